@@ -20,6 +20,7 @@ KEYS: dict[type[client.PixelStripError], str] = {
     client.BadReplyError: "bad_reply",
     client.FirmwareTooOldError: "firmware_too_old",
     client.ClientTooOldError: "integration_too_old",
+    client.MissingFeatureError: "missing_feature",
     client.BusyError: "busy",
     client.RefusedError: "refused",
 }
@@ -35,8 +36,10 @@ def translated(error: client.PixelStripError, kind: type[HomeAssistantError] | N
     placeholders = {"reason": str(error)}
     if isinstance(error, client.UnknownNameError):
         placeholders = {"name": error.name, "nearest": error.nearest or ""}
+    if isinstance(error, client.MissingFeatureError):
+        placeholders = {"asked": error.asked, "version": error.version}
     if kind is None:
-        callers_fault = isinstance(error, client.RefusedError | client.UnknownNameError)
+        callers_fault = isinstance(error, client.RefusedError | client.UnknownNameError | client.MissingFeatureError)
         kind = ServiceValidationError if callers_fault else HomeAssistantError
     return kind(translation_domain=DOMAIN, translation_key=error_key(error), translation_placeholders=placeholders)
 

@@ -7,6 +7,7 @@ await client.set_light("desk", on=True, color=(255, 128, 0))
 Run `client.follow()` in a task to keep `client.state` current.
 """
 
+from .change import Change
 from .client import Client
 from .errors import (
     BadReplyError,
@@ -16,6 +17,7 @@ from .errors import (
     FirmwareTooOldError,
     KeyRequiredError,
     KeyUnwantedError,
+    MissingFeatureError,
     NotPixelStripError,
     PixelStripError,
     RefusedError,
@@ -44,6 +46,7 @@ from .models import (
     Zone,
 )
 from .names import (
+    EFFECT_STREAM,
     EFFECT_ZONES,
     Look,
     find_look,
@@ -57,10 +60,12 @@ from .names import (
 )
 
 __all__ = [
+    "EFFECT_STREAM",
     "EFFECT_ZONES",
     "BadReplyError",
     "Board",
     "BusyError",
+    "Change",
     "Chip",
     "Client",
     "ClientTooOldError",
@@ -76,6 +81,7 @@ __all__ = [
     "Link",
     "Look",
     "Meter",
+    "MissingFeatureError",
     "NotPixelStripError",
     "Palette",
     "Picture",

@@ -1,18 +1,15 @@
 """The protocol's commands and questions, a method each. Keys and names must be exact: see `names` for the rest."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import batched
 
 from .errors import BadReplyError, RefusedError
 from .lines import Fields, Value, write_color, write_data
 from .models import Picture
 from .outbox import Command
-from .session import Session
+from .painting import Painting
 
 LIGHTS_A_PICTURE = 6
-# Room in a request for all but its pixels or data.
-OVERHEAD_BYTES = 256
-PIXELS_A_RUN = 256
 IMPORT_PIECE_BYTES = 1536
 EXPORT_TRIES = 5
 MAX_RECORD_BYTES = 256 * 1024
@@ -22,27 +19,7 @@ def _given(fields: Fields) -> frozenset[str]:
     return frozenset(key for key, value in fields.items() if value is not None)
 
 
-def _runs(pixels: Mapping[int, Sequence[int]]) -> Iterator[str]:
-    runs: list[tuple[int, bytearray]] = []
-    for index in sorted(pixels):
-        if not runs or index != runs[-1][0] + len(runs[-1][1]) // 3 or index - runs[-1][0] >= PIXELS_A_RUN:
-            runs.append((index, bytearray()))
-        runs[-1][1].extend(bytes.fromhex(write_color(pixels[index]) or "")[:3])
-    # The farthest first: if any pixel is past the end, the first request is refused and nothing has changed.
-    return (f"{first}:{write_data(bytes(data))}" for first, data in reversed(runs))
-
-
-def _lists(parts: Iterable[str], room: int) -> list[str]:
-    lists: list[str] = []
-    for part in parts:
-        if lists and len(lists[-1]) + 1 + len(part) <= room:
-            lists[-1] += f",{part}"
-        else:
-            lists.append(part)
-    return lists
-
-
-class Client(Session):
+class Client(Painting):
     """A command returns once `state` shows its result. Arguments that are None are left to the board."""
 
     async def set_light(
@@ -86,23 +63,6 @@ class Client(Session):
         # Whether it fades is part of the slot: a jump to dim and then a long fade up are both wanted.
         slot = None if relative else (light, on, brightness == 0, transition_ms, _given(fields))
         await self._command(Command("set", fields, slot))
-
-    async def paint(
-        self,
-        light: str,
-        pixels: Mapping[int, Sequence[int]],
-        *,
-        background: Sequence[int] | None = None,
-        transition_ms: int | None = None,
-    ) -> None:
-        """Paints the pixels with these indexes, in as many requests as that takes."""
-        if (lowest := min(pixels, default=0)) < 0:
-            raise RefusedError("out_of_range", "pixels count from 0", "runs", str(lowest))
-        fill = write_color(background)
-        for runs in _lists(_runs(pixels), self.state.board.max_request - OVERHEAD_BYTES) or [""]:
-            fields: Fields = {"light": light, "runs": runs or None, "background": fill, "transition_ms": transition_ms}
-            await self._command(Command("paint", fields))
-            fill = None
 
     async def notify(
         self,

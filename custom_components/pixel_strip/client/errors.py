@@ -57,6 +57,15 @@ class ClientTooOldError(VersionError):
     """The client needs an update."""
 
 
+class MissingFeatureError(PixelStripError):
+    """The board's firmware is older than what was asked of it. Nothing was sent."""
+
+    def __init__(self, asked: str, version: str) -> None:
+        super().__init__(f"{asked} needs a newer firmware than {version}: update the firmware")
+        self.asked = asked
+        self.version = version
+
+
 class BusyError(PixelStripError):
     """Commands come faster than the board takes them."""
 

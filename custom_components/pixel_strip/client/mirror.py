@@ -64,16 +64,18 @@ _READERS: dict[object, Callable[[str], object]] = {
 
 
 def _read_item(model: type[Any], line: Line) -> object:
-    values = []
+    values: dict[str, Any] = {}
     for field in dataclasses.fields(model):
         key = field.metadata.get("key", field.name)
+        if key not in line.fields and field.default is not dataclasses.MISSING:
+            continue  # The board is older than the field.
         try:
-            values.append(_READERS[field.type](line.text(key)))
+            values[field.name] = _READERS[field.type](line.text(key))
         except ValueError:
             raise line.unreadable(key) from None
-        if "most" in field.metadata and values[-1] > field.metadata["most"]:
+        if "most" in field.metadata and values[field.name] > field.metadata["most"]:
             raise line.unreadable(key)
-    return model(*values)
+    return model(**values)
 
 
 def _check_version(ok: Line) -> None:

@@ -1,4 +1,7 @@
-"""What a board reports, as frozen models. The fields are those of docs/protocol.md."""
+"""What a board reports, as frozen models. The fields are those of docs/protocol.md.
+
+A field that the first firmware lacks has a default, which is what such a board does.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -50,6 +53,7 @@ class Board:
     max_colors: int
     max_name: int
     max_request: int
+    features: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -136,6 +140,10 @@ class Strip:
     framing: str
     transition_ms: int
     power_on: str
+    ddp_untyped: str = "auto"
+    ddp_wakes: bool = False
+    ddp_full: bool = False
+    ddp_timeout_ms: int = 2500
 
     @property
     def has_white(self) -> bool:
@@ -168,6 +176,12 @@ class Light:
     intensity: int = field(metadata={"most": 100})
     progress: int = field(metadata={"most": 10_000})
     background: Color
+    cover: str = ""  # What hides all of the light's own look: `zones` or `stream`.
+
+    @property
+    def shown_effect(self) -> str:
+        """The key of what is seen."""
+        return self.cover or self.effect
 
 
 @dataclass(frozen=True, slots=True)
@@ -208,6 +222,9 @@ class State:
     lights: Mapping[str, Light]
     meters: Mapping[str, Meter]
 
+    def has(self, feature: str) -> bool:
+        return feature in self.board.features
+
     def strip_of(self, light: str) -> Strip:
         """The strip that a light is, or is a zone of."""
         zone = self.zones.get(light)
@@ -217,9 +234,9 @@ class State:
         return (self.zones.get(light) or self.strips[light]).name
 
     def length_of(self, light: str) -> int:
-        """How many pixels a light's range covers."""
-        zone = self.zones.get(light)
-        return zone.last - zone.first + 1 if zone else self.strips[light].pixels
+        """How many pixels a light covers. A strip that was shortened may have cut a zone off."""
+        zone, pixels = self.zones.get(light), self.strip_of(light).pixels
+        return max(0, min(zone.last + 1, pixels) - zone.first) if zone else pixels
 
     def zones_of(self, strip: str) -> list[Zone]:
         """From the lowest layer to the topmost."""

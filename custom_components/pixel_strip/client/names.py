@@ -9,9 +9,10 @@ from typing import NamedTuple
 from .errors import UnknownNameError
 from .models import State
 
-# Neither is an item of the board's: a plain colour, and what a strip reports while only its zones are lit.
+# None is an item of the board's: a plain colour, and what a light reports while its zones or a stream show instead.
 EFFECT_OFF = "off"
 EFFECT_ZONES = "zones"
+EFFECT_STREAM = "stream"
 MAX_ID_BYTES = 32
 # Longer than any name on a board. The rest of a name isn't looked at, so that a refusal is quick.
 MAX_TYPED = 200
@@ -52,7 +53,7 @@ def find_look(state: State, name: str) -> Look:
     """An effect by key or label, or a preset."""
     off = Look(effect=EFFECT_OFF)
     known = [(EFFECT_OFF, off)]
-    unlisted = [(EFFECT_ZONES, Look(effect=EFFECT_ZONES))]
+    unlisted = [(key, Look(effect=key)) for key in (EFFECT_ZONES, EFFECT_STREAM)]
     for effect in state.effects.values():
         look = Look(effect=effect.key)
         (known if effect.listed else unlisted).extend([(effect.key, look), (effect.label, look)])

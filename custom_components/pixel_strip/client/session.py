@@ -6,7 +6,7 @@ import secrets
 import time
 from collections.abc import Awaitable, Callable, Sequence
 
-from .errors import BadReplyError, PixelStripError, RefusedError, UnreachableError
+from .errors import BadReplyError, MissingFeatureError, PixelStripError, RefusedError, UnreachableError
 from .lines import Fields, Reply, read_reply, write_request
 from .link import Link
 from .mirror import Mirror
@@ -46,6 +46,11 @@ class Session:
         """Calls `listener` when `state`, `connected` or `error` changes. Returns what ends that."""
         self._listeners.append(listener)
         return lambda: self._listeners.remove(listener)
+
+    def require(self, feature: str, asked: str) -> None:
+        """Refuses what an older board would pass over in silence. `asked` is the name by which the user asked."""
+        if not self.state.has(feature):
+            raise MissingFeatureError(asked, self.state.board.version)
 
     async def connect(self) -> None:
         """Tries once to connect and read the whole state."""
