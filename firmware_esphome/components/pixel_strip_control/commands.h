@@ -11,7 +11,9 @@ using Command = void(Board &board, Request &request, Micros now);
 using Question = void(Board &board, Request &request, std::string &reply);
 
 // light_commands.cpp
-Command set_command, paint_command, notify_command;
+Command set_command, notify_command;
+// paint_command.cpp
+Command paint_command;
 // setup_commands.cpp
 Command configure_command, save_zone_command, remove_zone_command, reset_zones_command, check_command;
 // library_commands.cpp

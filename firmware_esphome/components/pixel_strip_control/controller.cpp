@@ -2,6 +2,7 @@
 
 #include "commands.h"
 #include "items.h"
+#include "lights.h"
 #include "meter.h"
 #include "saver.h"
 #include "stream.h"
@@ -132,8 +133,10 @@ void Controller::tick(Micros now) {
   Board &board = parts_->board;
   for (size_t i = 0; i < board.strips.size(); i++) {
     parts_->streams[i].tick(board, board.strips[i], now);
+    tick_lights(board, board.strips[i], now);
     parts_->meters[i].tick(board, board.strips[i], now);
   }
+  parts_->saver.notice_changes(now);
 }
 
 std::optional<Record> Controller::due_record(Micros now, bool shutting_down) {

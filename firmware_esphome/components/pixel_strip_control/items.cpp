@@ -3,6 +3,7 @@
 #include "../pixel_strip_effects/catalogue.h"
 #include "../pixel_strip_engine/temperature.h"
 #include "commands.h"
+#include "feature_list.h"
 #include "setting_fields.h"
 #include "style_fields.h"
 #include "zones.h"
@@ -27,6 +28,7 @@ void write_board(Writer line, const BoardConfig &config, std::string_view comman
   line.add("commands", commands).add("patterns", patterns).add("min_kelvin", MIN_KELVIN).add("max_kelvin", MAX_KELVIN);
   line.add("max_zones", MAX_ZONES).add("max_presets", MAX_PRESETS).add("max_palettes", MAX_CUSTOM_PALETTES);
   line.add("max_colors", MAX_PALETTE_COLORS).add("max_name", MAX_NAME_BYTES).add("max_request", MAX_REQUEST_BYTES);
+  line.add("features", FEATURES);
 }
 
 void write_chip(Writer line, const Chip &chip) {

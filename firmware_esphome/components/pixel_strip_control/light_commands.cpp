@@ -1,5 +1,3 @@
-#include <cstring>
-
 #include "../pixel_strip_effects/catalogue.h"
 #include "commands.h"
 #include "lights.h"
@@ -66,33 +64,20 @@ void read_look(Board &board, Request &request, LightRef target, LightChange &cha
   if (is_display && change.names_color && !change.names_effect) wanted.style.effect = nullptr;
 }
 
-struct Run {
-  size_t first;
-  std::string bytes;
-};
+}  // namespace
 
-std::vector<Run> read_runs(Request &request, size_t length) {
-  std::vector<Run> runs;
-  const std::string list = request.text("runs").value_or("");
-  for (std::string_view rest = list; !rest.empty() && !request.refused();) {
-    const std::string_view item = rest.substr(0, rest.find(','));
-    rest.remove_prefix(std::min(rest.size(), item.size() + 1));
-    const size_t colon = item.find(':');
-    const std::optional<int64_t> first = to_number(item.substr(0, colon));
-    std::optional<std::string> bytes = from_base64(item.substr(colon + 1));
-    if (colon == std::string_view::npos || !first || !bytes || bytes->empty() || bytes->size() % sizeof(Rgb8) != 0) {
-      request.refuse("invalid", "runs", "must be a list of first:pixels, with three bytes a pixel in base64");
-    } else if (*first < 0 ||
-               *first > static_cast<int64_t>(length) - static_cast<int64_t>(bytes->size() / sizeof(Rgb8))) {
-      request.refuse("out_of_range", "runs", "must lie within the light's " + std::to_string(length) + " pixels");
-    } else {
-      runs.push_back({static_cast<size_t>(*first), std::move(*bytes)});
-    }
-  }
-  return runs;
+LightChange read_change(Request &request) {
+  LightChange change;
+  change.transition_ms = read_transition(request);
+  return change;
 }
 
-}  // namespace
+void show_picture(Board &board, LightRef target, LightChange change, Micros now) {
+  change.on = change.names_effect = true;
+  change.wanted = target.light().state;
+  change.wanted.style.effect = find_effect(PICTURE_EFFECT);
+  change_light(board, target, change, now);
+}
 
 void set_command(Board &board, Request &request, Micros now) {
   const std::optional<LightRef> target = read_light(board, request);
@@ -106,34 +91,6 @@ void set_command(Board &board, Request &request, Micros now) {
   // Pictures are saved with the set-up, and only while a light has one.
   const Effect *const effect = change.wanted.style.effect;
   board.setup_changed |= effect != target->light().state.style.effect && effect == find_effect(PICTURE_EFFECT);
-  change_light(board, *target, change, now);
-}
-
-void paint_command(Board &board, Request &request, Micros now) {
-  const std::optional<LightRef> target = read_light(board, request);
-  if (!target) return;
-  const std::span<Rgb8> pixels = target->strip->engine->painted(target->index);
-  const std::vector<Run> runs = read_runs(request, pixels.size());
-  std::optional<Rgbw8> background = request.color("background");
-  LightChange change;
-  change.transition_ms = read_transition(request);
-  if (request.refused()) return;
-
-  const LightState &state = target->light().state;
-  const Effect *const picture = find_effect(PICTURE_EFFECT);
-  const bool shows = state.on && target->strip->switched_on;
-  if (!background && !(shows && state.style.effect == picture)) {
-    const Rgbw8 c = shows && state.style.effect == nullptr ? target->light().reported.style.color : Rgbw8{};
-    const auto with_white = [&](int channel) { return static_cast<uint8_t>(std::min(255, channel + c.w)); };
-    background = {with_white(c.r), with_white(c.g), with_white(c.b), 0};
-  }
-  if (background) std::fill(pixels.begin(), pixels.end(), without_white(*background));
-  for (const Run &run : runs) std::memcpy(&pixels[run.first], run.bytes.data(), run.bytes.size());
-  board.setup_changed = true;
-
-  change.on = change.names_effect = true;
-  change.wanted = state;
-  change.wanted.style.effect = picture;
   change_light(board, *target, change, now);
 }
 

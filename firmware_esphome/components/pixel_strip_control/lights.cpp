@@ -1,6 +1,7 @@
 #include "lights.h"
 
 #include "../pixel_strip_engine/temperature.h"
+#include "stream.h"
 
 namespace pixels {
 namespace {
@@ -8,7 +9,7 @@ namespace {
 std::span<Light> zones_of(StripModel &strip) { return std::span(strip.lights).subspan(1); }
 bool has_white(const StripModel &strip) { return strip.engine->format().channels == 4; }
 
-bool streams(const StripModel &strip) { return strip.stream_arrives && strip.switched_on; }
+bool streams(const StripModel &strip) { return strip.stream.covers(strip.switched_on); }
 
 uint8_t brightest_zone(StripModel &strip) {
   uint8_t most = 0;
@@ -104,18 +105,6 @@ void report(Board &board, StripModel &strip, size_t index) {
   board.state_changed = true;
 }
 
-void show_stream(Board &board, StripModel &strip, Span span) {
-  if (strip.stream_arrives) {
-    strip.engine->stream().dim(streams(strip) ? widen(strip.lights[0].reported.brightness) : 0, span);
-  } else {
-    strip.engine->stream().show(0, span);
-  }
-  if (strip.meter.streaming == streams(strip)) return;
-  strip.meter.streaming = streams(strip);
-  strip.meter.dropped = strip.dropped_packets;
-  strip.meter_rev = board.next_rev();
-}
-
 }  // namespace
 
 void change_light(Board &board, LightRef target, const LightChange &change, Micros now) {
@@ -126,6 +115,8 @@ void change_light(Board &board, LightRef target, const LightChange &change, Micr
   state.on = before.on;
   state.brightness = before.brightness;
   if (change.on) switch_light(target, change);
+  if (change.on == true) strip.stream.light_asked_for();
+  if (change.on == false && target.index == 0) strip.stream.switched_off();
   if (change.brightness) dim_light(target, change);
   // Not every change to what is remembered shows in what is reported.
   board.state_changed |= state != before;
@@ -140,6 +131,8 @@ void change_light(Board &board, LightRef target, const LightChange &change, Micr
   }
   refresh_strip(board, strip, span);
 }
+
+void tick_lights(Board &, StripModel &, Micros) {}
 
 void refresh_strip(Board &board, StripModel &strip, Span span) {
   for (size_t i = 0; i < strip.lights.size(); i++) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "board.h"
+#include "request.h"
 
 // How a strip and its zones switch and dim together, and how their state reaches the engine and the clients.
 
@@ -17,6 +18,12 @@ struct LightChange {
   std::optional<uint32_t> transition_ms;
 };
 
+/// Reads what every command that changes a light takes.
+LightChange read_change(Request &request);
+/// Switches a light on with its painted pixels.
+void show_picture(Board &board, LightRef target, LightChange change, Micros now);
+/// Call at least ten times a second.
+void tick_lights(Board &board, StripModel &strip, Micros now);
 void change_light(Board &board, LightRef target, const LightChange &change, Micros now);
 
 /// Brings the engine and the reported states in line with the model, after any change to it.

@@ -5,6 +5,7 @@
 
 #include "../pixel_strip_engine/engine.h"
 #include "config.h"
+#include "stream_state.h"
 
 // What the board knows. The engine only shows it.
 
@@ -77,7 +78,7 @@ struct StripModel {
   Strip *engine;
   /// A fresh strip is switched on with all its lights off, so that it is dark but takes a stream.
   bool switched_on = true;
-  bool stream_arrives = false;
+  StreamState stream;
   /// The strip's own light, then its zones, in step with the engine's.
   std::vector<Light> lights;
   uint32_t rev = 0;

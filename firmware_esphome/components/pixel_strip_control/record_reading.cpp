@@ -1,5 +1,3 @@
-#include <cstring>
-
 #include "lights.h"
 #include "records.h"
 #include "setting_fields.h"
@@ -8,18 +6,6 @@
 
 namespace pixels {
 namespace {
-
-/// Calls `read` with each line that starts with `word`.
-template <typename Read>
-void each_line(std::string_view record, std::string_view word, Read read) {
-  while (!record.empty()) {
-    const std::string_view text = record.substr(0, record.find('\n'));
-    record.remove_prefix(std::min(record.size(), text.size() + 1));
-    if (!text.starts_with(word)) continue;
-    Request line(text);
-    if (line.word() == word && !line.refused()) read(line);
-  }
-}
 
 bool allowed(const Board &board, const StripModel &strip, const Settings &settings) {
   Request check("check");
@@ -98,16 +84,6 @@ void load_library(Board &board, std::string_view record) {
     const std::optional<std::string> name = line.name("name");
     if (!name || board.find_preset(*name) != nullptr || board.presets.size() == MAX_PRESETS) return;
     board.presets.push_back({*name, read_style(board, line), board.next_rev()});
-  });
-}
-
-void load_pictures(Board &board, std::string_view record) {
-  each_line(record, "picture", [&](Request &line) {
-    const std::optional<LightRef> found = board.find_light(line.text("id").value_or(""));
-    const std::optional<std::string> bytes = line.bytes("pixels");
-    if (!found || !bytes) return;
-    const std::span<Rgb8> pixels = found->strip->engine->painted(found->index);
-    if (!pixels.empty()) std::memcpy(pixels.data(), bytes->data(), std::min(bytes->size(), pixels.size_bytes()));
   });
 }
 

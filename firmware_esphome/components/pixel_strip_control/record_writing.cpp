@@ -6,9 +6,6 @@
 namespace pixels {
 namespace {
 
-/// Painted pictures are left out of a record that they would take past this size.
-constexpr size_t PICTURES_UP_TO_BYTES = 24576;
-
 std::string begin_record(const Board &board, std::string_view kind, uint32_t generation) {
   std::string text;
   Writer line(text, "record");
@@ -59,15 +56,6 @@ void write_lights(std::string &text, const Board &board) {
       if (state.progress != 0) line.add("progress", state.progress);
       if (state.background != Rgb8{}) line.add("background", to_hex(state.background));
     }
-  }
-}
-
-void write_pictures(std::string &text, const StripModel &strip) {
-  for (size_t i = 0; i < strip.lights.size(); i++) {
-    if (strip.lights[i].state.style.effect != find_effect(PICTURE_EFFECT)) continue;
-    const std::span<const uint8_t> bytes = bytes_of(strip.engine->painted(i));
-    if (text.size() + bytes.size() * 4 / 3 > PICTURES_UP_TO_BYTES) continue;
-    Writer(text, "picture").add("id", strip.lights[i].id).add("pixels", to_base64(bytes));
   }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "board.h"
+#include "request.h"
 
 // What the board keeps: lines as in the protocol, between a `record` line and a checksum. See docs/storage.md.
 
@@ -12,6 +13,22 @@ inline constexpr int RECORD_FORMAT = 1;
 std::string setup_record(const Board &board, uint32_t generation);
 /// Only the lights' state, which changes far more often.
 std::string state_record(const Board &board, uint32_t generation);
+
+/// Calls `read` with each line that starts with `word`.
+template <typename Read>
+void each_line(std::string_view record, std::string_view word, Read read) {
+  while (!record.empty()) {
+    const std::string_view text = record.substr(0, record.find('\n'));
+    record.remove_prefix(std::min(record.size(), text.size() + 1));
+    if (!text.starts_with(word)) continue;
+    Request line(text);
+    if (line.word() == word && !line.refused()) read(line);
+  }
+}
+
+// picture_records.cpp
+void write_pictures(std::string &text, const StripModel &strip);
+void load_pictures(Board &board, std::string_view record);
 
 struct RecordHeader {
   int64_t format;

@@ -4,6 +4,20 @@
 
 namespace pixels {
 
+void show_stream(Board &board, StripModel &strip, Span span) {
+  const bool covers = strip.stream.covers(strip.switched_on);
+  const uint8_t brightness = strip.stream.brightness(strip.settings(), strip.lights[0].reported.brightness);
+  if (strip.stream.arrives) {
+    strip.engine->stream().dim(covers ? widen(brightness) : 0, span);
+  } else {
+    strip.engine->stream().show(0, span);
+  }
+  if (strip.meter.streaming == covers) return;
+  strip.meter.streaming = covers;
+  strip.meter.dropped = strip.dropped_packets;
+  strip.meter_rev = board.next_rev();
+}
+
 DdpFault Stream::receive(Board &board, StripModel &strip, std::span<const uint8_t> datagram, Micros now) {
   if (bytes_.empty() || !strip.settings().ddp) return DdpFault::NONE;
   const DdpPacket packet = parse_ddp(datagram);
@@ -50,8 +64,8 @@ DdpFault Stream::push(Board &board, StripModel &strip, Micros now) {
     pixel = {from[0], from[1], from[2], feed.has_white ? from[3] : uint8_t{0}};
     from += channels;
   }
-  if (!strip.stream_arrives) {
-    strip.stream_arrives = true;
+  if (!strip.stream.arrives) {
+    strip.stream.arrives = true;
     refresh_stream(board, strip, {now, now});
   }
   if (feed.lit()) strip.engine->touch();
@@ -61,8 +75,8 @@ DdpFault Stream::push(Board &board, StripModel &strip, Micros now) {
 void Stream::tick(Board &board, StripModel &strip, Micros now) {
   if (now - heard_at_ < TIMEOUT_US && strip.settings().ddp) return;
   forget();
-  if (!strip.stream_arrives) return;
-  strip.stream_arrives = false;
+  if (!strip.stream.arrives) return;
+  strip.stream.arrives = false;
   refresh_stream(board, strip, transition(strip, std::nullopt, now));
 }
 

@@ -5,6 +5,9 @@
 
 namespace pixels {
 
+/// Brings the stream's layer and its meter in line with the model.
+void show_stream(Board &board, StripModel &strip, Span span);
+
 /// Gathers one strip's DDP packets into frames, and says when a stream starts and ends.
 class Stream {
  public:

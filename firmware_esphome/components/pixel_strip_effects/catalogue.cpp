@@ -35,8 +35,8 @@ constexpr Effect EFFECTS[] = {
     {"breathe", "Breathe", "calm", LIGHT_COLOR, MOVES, fx::breathe},
     {"pulse", "Pulse", "calm", LIGHT_COLOR, MOVES, fx::pulse},
     {"heartbeat", "Heartbeat", "calm", LIGHT_COLOR, MOVES | FLASHES, fx::heartbeat},
-    {"sunrise", "Sunrise", "calm", "dawn", MOVES, fx::sunrise},
-    {"sunset", "Sunset", "calm", "dusk", MOVES, fx::sunset},
+    {"sunrise", "Sunrise", "calm", "dawn", MOVES | PASSING, fx::sunrise},
+    {"sunset", "Sunset", "calm", "dusk", MOVES | PASSING | ENDS_DARK, fx::sunset},
 
     {"aurora", "Aurora", "nature", "aurora", MOVES | FLASHES, fx::aurora},
     {"clouds", "Clouds", "nature", "sky", MOVES, fx::clouds},
@@ -102,7 +102,7 @@ constexpr Effect EFFECTS[] = {
     {"fairy_lights", "Fairy lights", "still", "warm_white", RESTS, fx::fairy_lights},
     {"marble", "Marble", "still", "mint", RESTS, fx::marble},
 
-    {"progress", "Progress", "still", LIGHT_COLOR, STILL | UNLISTED, fx::progress},
+    {"progress", "Progress", "still", LIGHT_COLOR, STILL | UNLISTED | PASSING, fx::progress},
     {"picture", "Picture", "still", LIGHT_COLOR, STILL | UNLISTED, fx::picture},
 };
 

@@ -7,8 +7,7 @@ namespace pixels::fx {
 
 /// How much of the ten minutes has gone.
 inline uint32_t hour_glass(const Canvas &c) {
-  constexpr uint32_t DURATION_MS = 600000;
-  return c.age_ms >= DURATION_MS ? FULL : c.age_ms * (UINT32_MAX / DURATION_MS) >> 16;
+  return c.age_ms >= ONCE_MS ? FULL : c.age_ms * (UINT32_MAX / ONCE_MS) >> 16;
 }
 
 inline void sunrise(const Canvas &c) {

@@ -9,6 +9,9 @@ inline constexpr int CHUNK_PIXELS = 64;
 /// The most pixels on one strip.
 inline constexpr int MAX_PIXELS = 4096;
 
+/// How long an effect that plays once takes, by its own clock.
+inline constexpr uint32_t ONCE_MS = 600000;
+
 /// One call's worth of an effect: pixels `first` to `first + count - 1` of a light that is `length` long.
 /// An effect keeps no state. A pixel's colour follows from these fields alone, however the light is cut into calls.
 struct Canvas {
@@ -33,9 +36,11 @@ enum EffectTrait : uint8_t {
   USES_SPEED = 1,
   USES_INTENSITY = 2,
   USES_PALETTE = 4,
-  FLASHES = 8,    ///< More than three times a second, at some setting.
-  STILL = 16,     ///< Doesn't depend on time, so the wire may rest.
-  UNLISTED = 32,  ///< Started by a command of its own, and left out of menus.
+  FLASHES = 8,      ///< More than three times a second, at some setting.
+  STILL = 16,       ///< Doesn't depend on time, so the wire may rest.
+  UNLISTED = 32,    ///< Started by a command of its own, and left out of menus.
+  PASSING = 64,     ///< Shown for one occasion: once the light is off, the look from before it is back.
+  ENDS_DARK = 128,  ///< Is black from ONCE_MS on, and so switches its light off.
 };
 
 struct Effect {

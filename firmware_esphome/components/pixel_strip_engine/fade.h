@@ -36,6 +36,7 @@ class Fade {
 
   uint16_t at(Micros now) const { return mix(from_, target_, span_.progress(now)); }
   uint16_t target() const { return target_; }
+  Span span() const { return span_; }
   bool running(Micros now) const { return span_.running(now); }
 
  private:

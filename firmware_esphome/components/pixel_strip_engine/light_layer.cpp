@@ -28,7 +28,7 @@ void LightLayer::show(const Look &look, Span span, Retime retime, const Tone &to
   const Span change = dark ? Span{span.start, span.start} : span;
   if (dark) voice_count_ = 0;
   const bool new_effect = dark || look.effect != voices_[0].effect;
-  choose_voice(look, change);
+  choose_voice(look, change, retime.start);
   if (dark || retime.color || look.color != color_.target()) color_.go(look.color, change);
   const Rgbw background{look.background.r, look.background.g, look.background.b, 0};
   if (new_effect || background != background_.target()) background_.go(background, change);
@@ -40,9 +40,10 @@ void LightLayer::show(const Look &look, Span span, Retime retime, const Tone &to
   progress_.head_for(look.progress, change);
 }
 
-void LightLayer::choose_voice(const Look &look, Span span) {
+void LightLayer::choose_voice(const Look &look, Span span, Micros start) {
   const Micros now = span.start;
-  Voice wanted{.effect = look.effect, .palette = {}, .clock_set = now};
+  const uint32_t rate = rate_of(look.speed);
+  Voice wanted{.effect = look.effect, .palette = {}, .rate = rate, .clock_set = std::min(start, now)};
   if (look.effect != nullptr) {
     wanted.palette = look.palette;
     if (look.effect->traits & USES_INTENSITY) wanted.intensity = look.intensity;
@@ -50,7 +51,7 @@ void LightLayer::choose_voice(const Look &look, Span span) {
   size_t found = voice_count_;
   for (size_t i = voice_count_; i-- > 0;) {
     const Voice &voice = voices_[i];
-    if (voice.effect != wanted.effect) continue;
+    if (voice.effect != wanted.effect || start != NEVER) continue;
     // The same effect in other colours carries on in step with itself.
     wanted.clock_us = voice.clock(now);
     if (voice.palette == wanted.palette && voice.intensity == wanted.intensity) found = i;
@@ -73,7 +74,6 @@ void LightLayer::choose_voice(const Look &look, Span span) {
   }
 
   // Every voice of this effect takes the new speed from where its clock stands.
-  const uint32_t rate = rate_of(look.speed);
   for (Voice &voice : std::span(voices_).first(voice_count_)) {
     if (voice.effect != look.effect || voice.rate == rate) continue;
     voice.clock_us = voice.clock(now);

@@ -23,6 +23,8 @@ struct Look {
 struct Retime {
   bool level = false;
   bool color = false;
+  /// The effect starts anew, with its clock at 0 at this moment, also if it is running.
+  Micros start = NEVER;
 };
 
 /// A strip's own light, or a zone's: its effects and its fades.
@@ -43,6 +45,9 @@ class LightLayer final : public Layer {
   bool lit() const { return level_.target() != 0 || level_now_ != 0; }
   bool fading(Micros now) const;
   bool effect_moves() const;
+  const Fade &level() const { return level_; }
+  /// The clock of the effect that is wanted, which its speed stretches.
+  Micros effect_age(Micros now) const { return voices_[0].clock(now); }
   /// How many pixels an effect has to paint.
   int own_length() const { return layout == Layout::MIRRORED ? (range.length() + 1) / 2 : range.length(); }
 
@@ -66,7 +71,7 @@ class LightLayer final : public Layer {
   /// A fifth look, while four still show, pushes out the faintest.
   static constexpr size_t MAX_VOICES = 4;
 
-  void choose_voice(const Look &look, Span span);
+  void choose_voice(const Look &look, Span span, Micros start);
   uint32_t weight(size_t voice, Micros now) const;
   uint16_t least_share(const Tone &tone) const;
   void draw_own(const Tone &tone, int first, int count, Rgbw *out, int step) const;

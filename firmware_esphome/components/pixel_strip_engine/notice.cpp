@@ -62,6 +62,13 @@ bool Notices::add(const Notice &notice) {
   return true;
 }
 
+void Notices::end_flashes(Range range) {
+  for (size_t i = count_; i-- > 0;) {
+    const Notice &notice = notices_[i];
+    if (notice.flash && notice.range.first >= range.first && notice.range.end <= range.end) remove(i);
+  }
+}
+
 std::span<const Notice> Notices::advance(Micros now, const Tone &tone) {
   for (size_t i = count_; i-- > 0;) {
     if (!notices_[i].advance(now, tone)) remove(i);

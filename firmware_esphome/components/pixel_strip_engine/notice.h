@@ -18,6 +18,7 @@ class Notice final : public Layer {
   uint16_t level = FULL;
   Pattern pattern = Pattern::SOLID;
   uint8_t priority = 0;
+  bool flash = false;  ///< It ends when its light is next switched.
   Span time;
 
  private:
@@ -33,6 +34,8 @@ class Notices {
   /// Replaces any of the same range and priority; one that takes no time only does that. False if all places are
   /// taken by higher priorities.
   bool add(const Notice &notice);
+  /// Ends the flashes that lie within a range.
+  void end_flashes(Range range);
   /// Drops those that are over, and gets the rest ready to draw.
   std::span<const Notice> advance(Micros now, const Tone &tone);
   bool empty() const { return count_ == 0; }

@@ -53,6 +53,8 @@ class Strip {
   std::span<Rgb8> painted(size_t light);
 
   bool notify(const Notice &notice);
+  /// Call `touch` after it.
+  void end_flashes(size_t light) { notices_.end_flashes(lights_[light].range); }
   void check(const Check &check);
   /// Above the zones, the stream on top. Call `touch` after a change.
   Feed &stock_light() { return stock_light_; }
