@@ -2,6 +2,7 @@
 
 from collections.abc import Awaitable, Callable, Coroutine
 from functools import wraps
+from math import isfinite
 from typing import Any
 
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
@@ -55,3 +56,14 @@ def translate_errors[**P, T](function: Callable[P, Awaitable[T]]) -> Callable[P,
             raise translated(error) from error
 
     return wrapper
+
+
+def checked_number(name: str, value: float, *, whole: bool = False) -> float:
+    """For what an entity is given: Home Assistant's own range checks let "nan" through, and know nothing of steps."""
+    if isfinite(value) and (not whole or float(value).is_integer()):
+        return value
+    raise ServiceValidationError(
+        translation_domain=DOMAIN,
+        translation_key="not_whole" if isfinite(value) else "not_a_number",
+        translation_placeholders={"name": name, "value": f"{value:g}"},
+    )

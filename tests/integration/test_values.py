@@ -11,6 +11,7 @@ from tests.integration.acting import BLUE, GREEN, RED
 
 seconds = values.milliseconds(3600)
 colors = values.colors(4)
+paints = values.paints(4)
 
 TAKEN = [
     (values.color, (255, 136, 0), [[255, 136, 0], ("255", 136.2, "0"), "#FF8800", " ff8800", "0xff8800", "#f80"]),
@@ -18,6 +19,12 @@ TAKEN = [
     (values.color, (255, 140, 0), ["darkorange", "Dark Orange", "dark-orange", "DARK_ORANGE"]),
     (colors, [RED, BLUE], [["red", [0, 0, 255]], "red, blue", "#f00,rgb(0, 0, 255)"]),
     (colors, [RED], ["red", [255, 0, 0], "255, 0, 0", ["red"]]),
+    (colors, [RED, BLUE], [["red, blue"], ["", "red", " ", None, [], "blue,"], "255, 0, 0; 0, 0, 255", "red\nblue\n"]),
+    (colors, [RED, BLUE, GREEN], [["red, (0, 0, 255)", "0, 255, 0"]]),
+    (values.paint, (255, 136, 0, 0), [[255, 136, 0], [255, 136, 0, 0], "#f80", "#ff880000"]),
+    (values.paint, (255, 0, 0, 16), [[255, 0, 0, 16], "#FF000010", "255, 0, 0, 16", "rgbw(255 0 0 16)"]),
+    (paints, [(0, 0, 0, 255)], [[0, 0, 0, 255], "0, 0, 0, 255", [[0, 0, 0, 255]], ["", "#000000ff"]]),
+    (paints, [(*RED, 0), (0, 0, 0, 9)], [["red", [0, 0, 0, 9]], "red, (0, 0, 0, 9)", ["red, #00000009"]]),
     (values.percent, 50, [50, "50", "50%", " 50.0 % ", "50,0", "5e1", "50 percent"]),
     (values.brightness, 128, [128, "128", "50%", 127.9]),
     (values.percent_as_brightness, 1, [0.1, "0.01%"]),
@@ -28,6 +35,10 @@ REFUSED = [
     (values.color, ["reddish", "", None, True, 112233, [1, 2], [1, 2, 3, 4], [256, 0, 0], [-1, 0, 0], "#ff88", {}]),
     (values.color, ["1.2.3,4,5", [[1], 2, 3], "red" * 10**6]),
     (colors, [[], ["red"] * 5, "red, reddish", None, "red," * 10**6]),
+    (colors, [[""], " , ", ["red, red, red", "red, red"], [[1, 2, 3, 4]], ["#ff000010"], [""] * 10**6, 5, {}]),
+    (values.paint, ["", None, [1, 2], [1, 2, 3, 4, 5], [0, 0, 0, 256], "#ff00001", "rgba(255, 0, 0, 0.5)"]),
+    (seconds, ["nan", float("nan"), {"seconds": "nan"}, {"days": 10**10}, {"hours": "inf"}, "0:0:nan", "0:0:inf"]),
+    (seconds, [f"{10**20}:00", {"days": 10**400}, {}]),
     (values.percent, [-1, 100.1, "nan", float("nan"), float("inf"), "1e999", "", None, True, "half", "50 s", [50]]),
     (seconds, [-1, 3600.1, "2 h", "5 parsecs", "1:2:3:4", {"weeks": 1}, None]),
     (values.name, ["", "  ", None, ["a"]]),
