@@ -1,24 +1,37 @@
 # actions/choices.py turns the fields that name an effect, palette or preset into lists of what the boards have.
+#
+# A `default` is for the editor alone. A new action starts with every one of them, and a field that is ticked takes its
+# own. Without one, a ticked number takes its least value, and a ticked colour shows black and isn't saved.
+# "Fill example data" takes every `example` of an action at once, so of fields that exclude each other only one has one.
 set_effect:
   target: &lights
     entity:
-      integration: pixel_strip
-      domain: light
+      - integration: pixel_strip
+        domain: light
+      - integration: group
+        domain: light
   fields:
     effect:
       example: comet
       selector:
         text:
     preset:
-      example: Movie night
       selector:
         text:
+    tuning:
+      example: own
+      default: own
+      selector:
+        select:
+          translation_key: tuning
+          options: [own, keep]
     palette:
       example: gold
       selector:
         text:
     speed:
       example: 35
+      default: 50
       selector: &percentage
         number:
           min: 0
@@ -26,7 +39,9 @@ set_effect:
           unit_of_measurement: "%"
     intensity:
       example: 70
+      default: 50
       selector: *percentage
+    # No default: every new action would replace the colour of its light or its preset.
     rgb_color: &rgb_color
       example: "[255, 128, 0]"
       selector:
@@ -47,13 +62,11 @@ set_effect:
       collapsed: true
       fields:
         effect_step:
-          example: next
           selector:
             select:
               translation_key: effect_step
               options: [next, previous]
         speed_step:
-          example: 15
           selector:
             number:
               min: -100
@@ -63,7 +76,9 @@ set_effect:
 notify:
   target: *lights
   fields:
-    rgb_color: *rgb_color
+    rgb_color:
+      <<: *rgb_color
+      default: [255, 128, 0]
     pattern:
       example: blink
       default: solid
@@ -92,21 +107,47 @@ notify:
       <<: *brightness_pct
       default: 100
 
+start_dimming:
+  target: *lights
+  fields:
+    direction:
+      example: down
+      default: alternate
+      selector:
+        select:
+          translation_key: direction
+          options: [up, down, alternate]
+    rate:
+      example: 40
+      default: 25
+      selector:
+        number:
+          min: 1
+          max: 200
+          unit_of_measurement: "%/s"
+
+stop_dimming:
+  target: *lights
+
 show_progress:
   target: *lights
   fields:
     percent:
       required: true
       example: 40
+      default: 50
       selector:
         number:
           min: 0
           max: 100
           step: 0.1
           unit_of_measurement: "%"
-    rgb_color: *rgb_color
+    rgb_color:
+      <<: *rgb_color
+      default: [0, 255, 0]
     background: &background
       example: "[0, 0, 40]"
+      default: [0, 0, 0]
       selector:
         color_rgb:
     brightness_pct: *brightness_pct
@@ -116,7 +157,7 @@ set_pixels:
   target: *lights
   fields:
     pixels:
-      example: '[{"index": 0, "color": "red"}, {"from": 10, "to": 29, "gradient": ["blue", "#ff8000"]}]'
+      example: '[{"index": 0, "color": "red"}, {"from": 2, "to": 7, "gradient": ["blue", "#ff8000"]}]'
       selector:
         object:
           multiple: true
