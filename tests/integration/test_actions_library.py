@@ -29,12 +29,49 @@ async def test_a_preset_is_saved_listed_recalled_replaced_and_deleted(hass, entr
     assert name not in hass.states.get("light.desk").attributes["effect_list"]
 
 
+async def test_a_name_that_only_looks_like_another_replaces_and_deletes_nothing(hass, entry, desk):
+    firsts, seconds = ["Level 1.5", "パス", "Team"], ["Level 15", "バス", "My team"]
+    for names, color in ((firsts, "red"), (seconds, "blue")):
+        await act(hass, "set_effect", rgb_color=color)
+        for name in names:
+            for action in ("delete_preset", "delete_palette"):
+                with pytest.raises(ServiceValidationError, match="There is no"):
+                    await act(hass, action, name=name)
+            await act(hass, "save_preset", name=name)
+            await act(hass, "save_palette", name=name, colors=[color, color])
+    for first, second in zip(firsts, seconds, strict=True):
+        await turn_on(hass, "light.desk", effect=first.lower())
+        await desk.until_all(RED)
+        await act(hass, "set_effect", effect="gradient", palette=second.lower())
+        await desk.until_all(BLUE, tolerance=1)
+        await act(hass, "set_effect", effect="gradient", palette=first.lower())
+        await desk.until_all(RED, tolerance=1)
+        await turn_on(hass, "light.desk", effect=second.lower())
+        await desk.until_all(BLUE)
+
+
+async def test_a_preset_and_a_palette_with_a_built_in_name_are_still_played_and_replaced(hass, entry, desk):
+    # The board itself takes these, so they stand for names that later firmware has taken too.
+    client = entry.runtime_data.client
+    await client.save_preset("desk", "Starry-night")
+    await client.save_palette("my_ocean", "Ocean", [BLUE, BLUE])
+    await act(hass, "set_effect", "light.shelf", rgb_color="blue")
+    await act(hass, "save_preset", "light.shelf", name="Starry night")
+    await act(hass, "save_palette", name="ocean", colors="red, red")
+    assert list(entry.runtime_data.state.presets) == ["Starry-night"]
+    await turn_on(hass, "light.desk", effect="starry night")
+    await desk.until_all(BLUE)
+    await act(hass, "set_effect", effect="gradient", palette="ocean")
+    await desk.until_all(RED, tolerance=1)
+
+
 async def test_a_preset_that_cannot_be_saved_says_why(hass, entry):
     await act(hass, "show_progress", "light.stairs", percent=5)
     await act(hass, "set_effect", "light.shelf", effect="fire")
     for target, name, message in [
         ("light.desk", "Colour-Wipe", "already means an effect"),
         ("light.desk", "Zones", "already means an effect"),
+        ("light.desk", "Stream", "already means an effect"),
         ("light.desk", "é" * 33, "holds 64 bytes"),
         ("light.desk", "two\nlines", "on one line"),
         ("light.stairs", "Bar", r"light\.stairs shows a progress bar"),

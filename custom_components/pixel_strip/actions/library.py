@@ -9,14 +9,12 @@ from homeassistant.helpers import config_validation as cv
 
 from .. import values
 from ..client import (
-    EFFECT_ZONES,
     Palette,
     State,
     UnknownNameError,
-    find_look,
     find_palette,
     find_preset,
-    fold,
+    is_effect_name,
     is_too_long,
     new_palette_key,
 )
@@ -59,14 +57,13 @@ def _plan_save_preset(light: PixelStripLight, data: Data) -> Step:
     if light.light.effect != EFFECT_OFF and not (effect and effect.listed):
         raise refusal("no_look_to_save", light=light.entity_id)
     try:
-        existing = find_look(board, name).preset
+        name = find_preset(board, name)
     except UnknownNameError:
-        existing = name
-    if existing is None or fold(name) == EFFECT_ZONES:
-        raise refusal("name_of_effect", name=name)
-    if existing not in board.presets and len(board.presets) >= board.board.max_presets:
-        raise refusal("presets_full", most=board.board.max_presets)
-    return partial(light.runtime.client.save_preset, light.light_id, existing)
+        if is_effect_name(board, name):
+            raise refusal("name_of_effect", name=name) from None
+        if len(board.presets) >= board.board.max_presets:
+            raise refusal("presets_full", most=board.board.max_presets) from None
+    return partial(light.runtime.client.save_preset, light.light_id, name)
 
 
 def _plan_delete_preset(light: PixelStripLight, data: Data) -> Step:
@@ -74,7 +71,7 @@ def _plan_delete_preset(light: PixelStripLight, data: Data) -> Step:
 
 
 def _own_palette(board: State, name: str) -> Palette:
-    palette = board.palettes[find_palette(board, name)]
+    palette = board.palettes[find_palette(board, name, similar=False)]
     if not palette.custom:
         raise refusal("built_in_palette", name=palette.label)
     return palette

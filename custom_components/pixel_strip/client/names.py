@@ -4,7 +4,8 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Container, Sequence
-from typing import NamedTuple
+from functools import lru_cache
+from typing import NamedTuple, NoReturn
 
 from .errors import UnknownNameError
 from .models import State
@@ -18,6 +19,23 @@ MAX_ID_BYTES = 32
 MAX_TYPED = 200
 # What ESPHome and WLED call a plain colour.
 _PLAIN = ("none", "solid")
+# Folded names. Every light.turn_on with an effect compares its name with all of a board's.
+_REMEMBERED = 4096
+
+# Turkish capitals lose the difference between its two i's, and there are many ways to type a dash.
+_ALIKE = str.maketrans("\u0131\u2010\u2012\u2013\u2014\u2212", "i-----")
+_STROKED = str.maketrans("\u0131øłđħ", "ioldh")
+_SEPARATORS = str.maketrans(",\N{FRACTION SLASH}", "./", " _")
+# The accents of Latin letters, and what only chooses how an emoji or an ideograph is drawn.
+_DECORATION = re.compile(r"(?<=[a-z\u00df-\u024f])[\u0300-\u036f]+|[\ufe00-\ufe0f\U000e0100-\U000e01ef]")
+_PART = re.compile(
+    r"""(?<=\d)([-.,:/\u2044 _]+)(?=\d)        # between two digits
+    | ((?<!\S)(?:-?\.|-)(?=\d) | \* | (?<=[a-z])\#(?!\d))  # -5 and .5, a star, and the sharp of C#
+    | ([a-z]+|.)""",
+    re.VERBOSE | re.DOTALL,
+)
+
+type Names[T] = Sequence[tuple[str, T]]
 
 
 class Look(NamedTuple):
@@ -27,49 +45,120 @@ class Look(NamedTuple):
     preset: str | None = None
 
 
+def _kept(text: str, categories: str) -> str:
+    return "".join(letter for letter in text if unicodedata.category(letter)[0] in categories)
+
+
+def _separator(between: str) -> str:
+    """What stands between two digits: 1.5, 1-5, 1:5 and 15 are four numbers, and 1,5 is the first of them."""
+    return between.translate(_SEPARATORS) if between.strip(" _-") else "-"
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def _fold(name: str) -> str:
+    # Decomposing would make 102 of 10², and 11/2 of 1½.
+    text = "".join(f" {letter}" if unicodedata.category(letter) == "No" else letter for letter in name)
+    text = _DECORATION.sub("", unicodedata.normalize("NFKD", text).casefold().translate(_ALIKE))
+    parts = []
+    for match in _PART.finditer(text):
+        between, sign, other = match.groups()
+        parts.append(_separator(between) if between else sign or _kept(other, "LMNS"))
+    return "".join(parts).replace("colour", "color") or name.strip()
+
+
 def fold(name: str) -> str:
-    """The name without case, accents, spaces and punctuation."""
-    letters = unicodedata.normalize("NFKD", name[:MAX_TYPED]).casefold()
-    kept = "".join(letter for letter in letters if unicodedata.category(letter)[0] in "LNS")
-    return kept.replace("colour", "color") or name[:MAX_TYPED].strip()
+    """What two spellings of one name share: no case, Latin accents, spaces or punctuation.
+
+    What changes the meaning stays: the marks of other scripts, and the punctuation of a number.
+    """
+    return _fold(name[:MAX_TYPED])
 
 
-def _find[T](kind: str, name: str, known: Sequence[tuple[str, T]], unlisted: Sequence[tuple[str, T]] = ()) -> T:
-    """An exact match wins, then the first loose one. Unlisted names are matched but never suggested."""
-    candidates = [*known, *unlisted]
-    for text, found in candidates:
-        if text == name:
-            return found
+@lru_cache(maxsize=_REMEMBERED)
+def _outline(name: str) -> str:
+    """Only the letters, digits and symbols. Two names can share it, so nothing is replaced or deleted by it."""
+    letters = unicodedata.normalize("NFKD", name).casefold().translate(_STROKED)
+    return _kept(letters, "LNS").replace("colour", "color") or name.strip()
+
+
+def _same[T](name: str, *ranks: Names[T]) -> T | None:
+    """From the first rank that has the name. Within one, the exact spelling wins."""
     folded = fold(name)
-    for text, found in candidates:
-        if fold(text) == folded:
-            return found
-    spellings = {fold(text): text for text, _ in reversed(known)}
-    nearest = difflib.get_close_matches(folded, spellings, n=1, cutoff=0)
+    for rank in ranks:
+        if alike := [(text, found) for text, found in rank if fold(text) == folded]:
+            return next((found for text, found in alike if text == name), alike[0][1])
+    return None
+
+
+def _only_similar[T](name: str, names: Names[T]) -> T | None:
+    outline = _outline(name[:MAX_TYPED])
+    similar = {found for text, found in names if _outline(text) == outline}
+    return similar.pop() if len(similar) == 1 else None
+
+
+def _unknown(kind: str, name: str, names: Names[object]) -> NoReturn:
+    spellings = {fold(text): text for text, _ in reversed(names)}
+    nearest = difflib.get_close_matches(fold(name), spellings, n=1, cutoff=0)
     raise UnknownNameError(kind, name[:MAX_TYPED], spellings[nearest[0]] if nearest else None)
 
 
-def find_look(state: State, name: str) -> Look:
-    """An effect by key or label, or a preset."""
+def _built_in_looks(state: State) -> tuple[Names[Look], Names[Look]]:
+    """The listed names, and those that are matched but never suggested."""
     off = Look(effect=EFFECT_OFF)
-    known = [(EFFECT_OFF, off)]
+    listed = [(EFFECT_OFF, off)]
     unlisted = [(key, Look(effect=key)) for key in (EFFECT_ZONES, EFFECT_STREAM)]
     for effect in state.effects.values():
         look = Look(effect=effect.key)
-        (known if effect.listed else unlisted).extend([(effect.key, look), (effect.label, look)])
-    known += [(preset, Look(preset=preset)) for preset in state.presets]
-    return _find("effect", name, known, [*unlisted, *((plain, off) for plain in _PLAIN)])
+        (listed if effect.listed else unlisted).extend([(effect.key, look), (effect.label, look)])
+    return listed, [*unlisted, *((plain, off) for plain in _PLAIN)]
 
 
-def find_palette(state: State, name: str) -> str:
-    """The key of a palette, by key or label."""
+def find_look(state: State, name: str) -> Look:
+    """An effect by key or label, or a preset. A preset keeps its name when later firmware gives it to an effect."""
+    if name in (EFFECT_OFF, EFFECT_ZONES):
+        return Look(effect=name)
+    presets = [(preset, Look(preset=preset)) for preset in state.presets]
+    listed, unlisted = _built_in_looks(state)
+    return (
+        _same(name, presets, listed, unlisted)
+        or _only_similar(name, [*presets, *listed, *unlisted])
+        or _unknown("effect", name, [*listed, *presets])
+    )
+
+
+def is_effect_name(state: State, name: str) -> bool:
+    """Whether it means something built in, so that a new preset can't have it."""
+    return _same(name, *_built_in_looks(state)) is not None
+
+
+def find_palette(state: State, name: str, *, similar: bool = True) -> str:
+    """The key of a palette, by key or label. The user's own come first.
+
+    With `similar`, a name that no palette has may mean the only one with the same letters and digits.
+    """
     palettes = state.palettes.values()
-    return _find("palette", name, [(p.key, p.key) for p in palettes] + [(p.label, p.key) for p in palettes])
+    # Nobody chose the key of their own, so "My team" isn't the palette Team, whose key is my_team.
+    own = [(p.label, p.key) for p in palettes if p.custom]
+    own += [(p.key, p.key) for p in palettes if p.custom and p.key == name]
+    built_in = [(text, p.key) for p in palettes if not p.custom for text in (p.key, p.label)]
+    every = [(p.key, p.key) for p in palettes] + [(p.label, p.key) for p in palettes]
+    return (
+        _same(name, own, built_in)
+        or (_only_similar(name, every) if similar else None)
+        or _unknown("palette", name, [*built_in, *own])
+    )
 
 
-def find_preset(state: State, name: str) -> str:
-    """A preset's name as the board spells it."""
-    return _find("preset", name, [(preset, preset) for preset in state.presets])
+def find_preset(state: State, name: str, *, similar: bool = False) -> str:
+    """A preset's name as the board spells it: the one that saving under `name` replaces.
+
+    With `similar`, which is for playing one, a name that no preset has may mean the only one with the same letters
+    and digits.
+    """
+    presets = [(preset, preset) for preset in state.presets]
+    return (
+        _same(name, presets) or (_only_similar(name, presets) if similar else None) or _unknown("preset", name, presets)
+    )
 
 
 def is_too_long(state: State, name: str) -> bool:
