@@ -5,10 +5,13 @@ import re
 
 import yaml
 from homeassistant.helpers import selector
+from homeassistant.helpers.service import async_get_all_descriptions
 
 from custom_components.pixel_strip.actions import ACTIONS
+from custom_components.pixel_strip.const import DOMAIN
 from devkit.paths import INTEGRATION
-from tests.integration.acting import act
+from tests.client.tampering import tamper
+from tests.integration.acting import act, light
 
 DESCRIPTIONS = yaml.safe_load((INTEGRATION / "services.yaml").read_text())
 STRINGS = json.loads((INTEGRATION / "translations/en.json").read_text())
@@ -17,23 +20,59 @@ MANUAL = (INTEGRATION.parents[1] / "docs/actions.md").read_text()
 
 def fields_of(action):
     found = {}
-    for name, field in DESCRIPTIONS[action]["fields"].items():
+    for name, field in DESCRIPTIONS[action].get("fields", {}).items():
         found |= field.get("fields", {name: field})
     return found
 
 
-def test_each_action_and_field_has_a_selector_an_example_a_string_and_a_place_in_the_manual():
+def examples_of(action):
+    """As "Fill example data" gives them."""
+    return {
+        name: yaml.safe_load(str(field["example"])) for name, field in fields_of(action).items() if "example" in field
+    }
+
+
+def test_each_action_and_field_has_a_selector_a_string_and_a_place_in_the_manual():
     icons = json.loads((INTEGRATION / "icons.json").read_text())["services"]
     assert set(ACTIONS) == set(DESCRIPTIONS) == set(STRINGS["services"]) == set(icons)
     for action in ACTIONS:
         fields = fields_of(action)
-        assert set(fields) == set(STRINGS["services"][action]["fields"])
-        examples = {name: yaml.safe_load(str(field["example"])) for name, field in fields.items()}
-        required = {name: examples[name] for name, field in fields.items() if field.get("required")}
+        assert set(fields) == set(STRINGS["services"][action].get("fields", {}))
         for name, field in fields.items():
             selector.validate_selector(field["selector"])
-            ACTIONS[action].schema({"entity_id": "light.desk", **required, name: examples[name]})
             assert f"`{name}`" in MANUAL
+
+
+async def test_the_examples_of_each_action_run_together(hass, entry):
+    for action in DESCRIPTIONS:
+        await act(hass, action, **examples_of(action))
+        if action == "set_effect":
+            assert (light(entry).effect, light(entry).palette, light(entry).speed) == ("comet", "gold", 35)
+        if action == "set_pixels":
+            await act(hass, "set_effect", effect="comet")  # A picture can't be saved as a preset.
+    assert not entry.runtime_data.state.presets
+
+
+async def test_a_new_action_runs_with_the_defaults_that_the_editor_starts_it_with(hass, entry):
+    for action in DESCRIPTIONS:
+        fields = fields_of(action)
+        required = {name: examples_of(action)[name] for name, field in fields.items() if field.get("required")}
+        defaults = {name: field["default"] for name, field in fields.items() if "default" in field}
+        for name, default in defaults.items():
+            selector.selector(fields[name]["selector"])(default)
+        await act(hass, action, **required | defaults)
+        if action == "set_pixels":
+            await act(hass, "set_effect", effect="comet")
+
+
+async def test_new_actions_start_on_their_own_tuning_only_if_every_board_can(hass, board, entry):
+    async def tuning():
+        return (await async_get_all_descriptions(hass))[DOMAIN]["set_effect"]["fields"]["tuning"].get("default")
+
+    assert await tuning() == "own"
+    with tamper(lambda _, reply: re.sub(r" features=\S*", "", reply)):
+        await hass.config_entries.async_reload(entry.entry_id)
+        assert await tuning() is None
 
 
 def test_each_refusal_has_a_string():
@@ -47,4 +86,4 @@ async def test_the_examples_of_the_manual_run(hass, entry):
     calls = [step for block in re.findall(r"```yaml\n(.*?)```", MANUAL, re.DOTALL) for step in yaml.safe_load(block)]
     assert {step["action"] for step in calls} == {f"pixel_strip.{action}" for action in ACTIONS}
     for step in calls:
-        await act(hass, step["action"].partition(".")[2], **step["target"], **step["data"])
+        await act(hass, step["action"].partition(".")[2], **step["target"], **step.get("data", {}))

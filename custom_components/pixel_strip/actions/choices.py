@@ -44,6 +44,8 @@ _FIELDS: dict[str, dict[str, Callable[[State], Options]]] = {
     "delete_preset": {"name": _presets},
     "delete_palette": {"name": _own_palettes},
 }
+# A new action starts with its defaults, and mustn't start with one that a board's firmware would refuse.
+_NEWER = {"set_effect": {"tuning": "rules"}}
 
 
 class _Choices:
@@ -62,6 +64,9 @@ class _Choices:
                     options = [{"value": value, "label": label} for value, label in sorted(labels.items())]
                     select = {"options": options, "custom_value": True, "sort": True, "mode": "dropdown"}
                     description["fields"][field]["selector"] = {"select": select}
+            for field, feature in _NEWER.get(action, {}).items():
+                if not all(runtime.state.has(feature) for runtime in self.runtimes):
+                    del description["fields"][field]["default"]
             if description != self._offered[action]:
                 self._offered[action] = description
                 async_set_service_schema(self._hass, DOMAIN, action, description)
@@ -79,7 +84,7 @@ def async_follow_choices(runtime: Runtime) -> None:
     choices = runtime.hass.data[_CHOICES]
 
     def select() -> object:
-        return runtime.state.effects, runtime.state.palettes, runtime.state.presets
+        return runtime.state.board, runtime.state.effects, runtime.state.palettes, runtime.state.presets
 
     @callback
     def leave() -> None:
