@@ -132,6 +132,9 @@ class PixelStripConfigFlow(ConfigFlow, domain=DOMAIN):
         """Takes the address, if the form has one, and the key."""
         self._errors = {}
         if CONF_HOST in user_input:
+            if not float(user_input[CONF_PORT]).is_integer():
+                self._errors[CONF_PORT] = "invalid_port"
+                return False
             try:
                 self._endpoint = Endpoint(*read_address(user_input[CONF_HOST], int(user_input[CONF_PORT])))
             except ValueError:

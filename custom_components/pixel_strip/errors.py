@@ -1,5 +1,6 @@
 """Turns the client's errors into translated ones."""
 
+import re
 from collections.abc import Awaitable, Callable, Coroutine
 from functools import wraps
 from math import isfinite
@@ -26,6 +27,37 @@ KEYS: dict[type[client.PixelStripError], str] = {
     client.RefusedError: "refused",
 }
 
+# The board starts a refusal with the protocol's name for the field, which nobody typed.
+_SUBJECTS = {
+    "pixels": "the number of pixels",
+    "skip": "the number of skipped pixels",
+    "max_current_ma": "the current limit",
+    "color_order": "the colour order",
+    "chip": "the chip",
+    "from": "the first pixel",
+    "to": "the last pixel",
+    "zone": "the zone",
+    "light": "the light",
+    "effect": "the effect",
+    "preset": "the preset",
+    "palette": "the palette",
+    "key": "the palette",
+    "label": "the name",
+    "name": "the name",
+    "runs": "the painted pixels",
+}
+_NO_ROOM = {"zone": "zones", "key": "palettes of yours", "name": "presets"}
+
+
+def reason(error: client.PixelStripError) -> str:
+    """The error in everyday words, to follow a colon."""
+    text = str(error)
+    if not isinstance(error, client.RefusedError) or not text.startswith(f"{error.field} "):
+        return text
+    if error.code == "full" and error.field in _NO_ROOM and (most := re.search(r"holds (\d+)$", text)):
+        return f"it already has {most[1]} {_NO_ROOM[error.field]}, which is all that it holds, so remove one first"
+    return _SUBJECTS.get(error.field, error.field) + text.removeprefix(error.field)
+
 
 def error_key(error: client.PixelStripError) -> str:
     if isinstance(error, client.UnknownNameError):
@@ -34,7 +66,7 @@ def error_key(error: client.PixelStripError) -> str:
 
 
 def translated(error: client.PixelStripError, kind: type[HomeAssistantError] | None = None) -> HomeAssistantError:
-    placeholders = {"reason": str(error)}
+    placeholders = {"reason": reason(error)}
     if isinstance(error, client.UnknownNameError):
         placeholders = {"name": error.name, "nearest": error.nearest or ""}
     if isinstance(error, client.MissingFeatureError):

@@ -5,9 +5,11 @@ from itertools import permutations
 
 import pytest
 
+from custom_components.pixel_strip.flows import checks
 from devkit.chips import CHIPS
 from devkit.five_strips import IDS, PINS, PIXELS
-from tests.integration.house import Dialog, repairs, turn_on
+from tests.integration.acting import add_zone
+from tests.integration.house import Dialog, repairs, turn_on, until_state
 
 ORDERS = ["".join(order) for channels in ("RGB", "RGBW") for order in permutations(channels)]
 FRAMINGS = ("trailer", "header", "header16", "none")
@@ -179,3 +181,69 @@ async def test_a_board_that_goes_away_ends_the_check_with_the_reason(hass, board
     dialog = await (await Dialog.options(hass, entry, "desk")).choose("order")
     board.kill()
     assert (await dialog.choose("saw_red")).reason == "cannot_connect"
+
+
+@pytest.mark.parametrize(
+    ("path", "answers"),
+    [
+        (["length"], ["lit", "not_lit"]),
+        (["order", "saw_red"], ["saw_green", "saw_nothing", "unclear"]),
+        (["framing"], ["framing_red", "framing_green", "framing_dark"]),
+        (["framing", "framing_green"], ["framing_blinks", "framing_steady"]),
+        (["framing", "framing_dark"], ["framing_alive", "framing_dead"]),
+    ],
+)
+async def test_an_answer_after_the_test_has_ended_is_not_taken(hass, board, entry, monkeypatch, path, answers):
+    shelf = board.watch(PINS["TX1816"], CHIPS["TX1816"].with_framing("none"), strip_of(entry, "shelf").max_pixels)
+    monkeypatch.setattr(checks, "SHOW_S", 1)
+    monkeypatch.setattr(checks, "MARGIN_S", 0.5)
+    dialog = await (await Dialog.options(hass, entry, "shelf")).choose(*path)
+    question = dialog.step, dialog.placeholders.get("number")
+    assert dialog.placeholders["note"] == ""
+    for answer in answers:
+        await shelf.until_frame(lambda frame: frame.lit)
+        await shelf.until_dark()
+        await dialog.choose(answer)
+        assert (dialog.step, dialog.placeholders.get("number")) == question
+        assert "wasn't taken" in dialog.placeholders["note"]
+    assert strip_of(entry, "shelf").changed == ()
+
+
+async def test_an_answer_is_not_taken_after_a_restart_or_another_dialogs_test(hass, board, entry, desk):
+    dialog = await (await Dialog.options(hass, entry, "desk")).choose("length")
+    board.kill()
+    await until_state(hass, "light.desk", "unavailable")
+    await board.start()
+    await until_state(hass, "light.desk", "off")
+    assert (await dialog.choose("not_lit")).placeholders["number"] == "1"
+
+    other = await (await Dialog.options(hass, entry, "desk")).choose("order")
+    assert (await dialog.choose("not_lit")).placeholders["number"] == "1"
+    other.close()
+    assert (await dialog.choose("not_lit")).placeholders.items() >= {"number": "2", "note": ""}.items()
+
+
+async def find_length_of(hass, board, entry, length):
+    viewer = Viewer(board, "TZ2812", strip_of(entry, "desk").max_pixels)
+    viewer.connect(CHIPS["TZ2812"], length)
+    dialog = await Dialog.options(hass, entry, "desk")
+    await viewer.find_length(dialog)
+    return dialog
+
+
+async def test_a_length_that_the_limit_cannot_carry_is_still_told(hass, board, entry):
+    client = entry.runtime_data.client
+    await client.configure("desk", {"max_current_ma": 40})
+    dialog = await find_length_of(hass, board, entry, 200)
+    assert (dialog.step, dialog.placeholders["pixels"]) == ("length_unsaved", "200")
+    assert "the limit is 40 mA" in dialog.placeholders["reason"]
+    await client.configure("desk", {"max_current_ma": 1000})
+    assert (await dialog.choose("length_save")).step == "length_found"
+    assert strip_of(entry, "desk").pixels == 200
+
+
+async def test_a_length_that_cuts_a_zone_off_says_so(hass, board, entry):
+    await add_zone(hass, entry, "Far", 40, 46)
+    dialog = await find_length_of(hass, board, entry, 30)
+    assert "Far" in dialog.placeholders["cut"]
+    assert (await dialog.choose("zones")).step == "zones"

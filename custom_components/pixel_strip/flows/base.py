@@ -1,17 +1,19 @@
-"""What every dialog about a board needs: the board, the strip in hand, errors, and test pictures that end with it."""
+"""What every dialog about a board needs: the board, the strip in hand, and errors that keep what was typed."""
 
 from collections.abc import Awaitable, Callable, Coroutine, Mapping, Sequence
-from contextlib import suppress
 from functools import wraps
+from math import isfinite
 from typing import Any
 
 import voluptuous as vol
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.core import callback
 from homeassistant.data_entry_flow import AbortFlow, FlowHandler
 from homeassistant.helpers import selector
+from homeassistant.helpers.translation import async_get_translations
 
 from ..client import Client, PixelStripError, RefusedError, State, Strip
+from ..const import DOMAIN
+from ..errors import reason
 from ..markdown import escape
 from ..runtime import Runtime
 from ..settings import SETTINGS
@@ -20,7 +22,7 @@ type Input = dict[str, Any] | None
 # Options and repairs each have a type of their own for it.
 type Result = Any
 
-_FORM_FIELDS = {setting.field: setting.key for setting in SETTINGS}
+_FORM_FIELDS = {setting.field: setting.key for setting in SETTINGS} | {"label": "name"}
 
 
 def _key(error: PixelStripError) -> str:
@@ -31,7 +33,7 @@ def _form_error(error: PixelStripError, fields: Mapping[Any, Any]) -> tuple[dict
     if isinstance(error, RefusedError) and (field := _FORM_FIELDS.get(error.field, error.field)) in fields:
         # The board's sentence starts with its own name for the field.
         return {field: "refused_value"}, str(error).removeprefix(f"{error.field} ")
-    return {"base": _key(error)}, str(error)
+    return {"base": _key(error)}, reason(error)
 
 
 def step[**P](function: Callable[P, Awaitable[Result]]) -> Callable[P, Coroutine[Any, Any, Result]]:
@@ -42,7 +44,7 @@ def step[**P](function: Callable[P, Awaitable[Result]]) -> Callable[P, Coroutine
         try:
             return await function(*args, **kwargs)
         except PixelStripError as error:
-            raise AbortFlow(_key(error), {"reason": escape(str(error))}) from error
+            raise AbortFlow(_key(error), {"reason": escape(reason(error))}) from error
 
     return wrapper
 
@@ -60,10 +62,16 @@ def number_box(lowest: float, highest: float, step: float = 1, unit: str | None 
     return selector.NumberSelector(config)
 
 
+def number_errors(values: Mapping[str, Any], *keys: str, whole: bool = True) -> dict[str, str]:
+    """A number box checks only its range: it takes 40.6 whatever its step, and "nan"."""
+    faults = {key: values[key] for key in keys if not isfinite(values[key]) or (whole and values[key] % 1)}
+    return {key: "not_whole" if isfinite(value) else "not_a_number" for key, value in faults.items()}
+
+
 class BoardSteps(FlowHandler[Any, Any, str]):
     strip_id: str | None = None
     _error: PixelStripError | None = None
-    _showing: tuple[Client, str] | None = None
+    _runtime: Runtime | None = None
 
     @property
     def entry_id(self) -> str:
@@ -71,12 +79,16 @@ class BoardSteps(FlowHandler[Any, Any, str]):
 
     @property
     def runtime(self) -> Runtime:
-        """Looked up each time, since the entry can be reloaded while a dialog is open."""
+        """Looked up each time, since the entry can be reloaded while a dialog is open.
+
+        While it isn't loaded, the last one serves: its commands fail, and the form stays to be sent again.
+        """
         entry = self.hass.config_entries.async_get_entry(self.entry_id)
-        if entry is None or entry.state is not ConfigEntryState.LOADED:
+        if entry and entry.state is ConfigEntryState.LOADED:
+            self._runtime = entry.runtime_data
+        if entry is None or self._runtime is None:
             raise AbortFlow("not_loaded")
-        runtime: Runtime = entry.runtime_data
-        return runtime
+        return self._runtime
 
     @property
     def client(self) -> Client:
@@ -130,18 +142,7 @@ class BoardSteps(FlowHandler[Any, Any, str]):
             description_placeholders=self._placeholders(placeholders),
         )
 
-    async def show(self, picture: str, **where: int) -> None:
-        """Puts a test picture on the strip. The board ends it by itself if this dialog never does."""
-        self._showing = self.client, self.strip.id
-        await self.client.check(self.strip.id, picture, **where)
-
-    async def end_show(self) -> None:
-        if self._showing:
-            (client, strip), self._showing = self._showing, None
-            with suppress(PixelStripError):
-                await client.check(strip, "none")
-
-    @callback
-    def async_remove(self) -> None:
-        if self._showing:
-            self.hass.async_create_task(self.end_show())
+    async def paragraph(self, key: str, **placeholders: object) -> str:
+        """A text under `common`, for what a dialog says only at times."""
+        texts = await async_get_translations(self.hass, self.hass.config.language, "common", [DOMAIN])
+        return texts[f"component.{DOMAIN}.common.{key}"].format_map(placeholders) + "\n\n"

@@ -1,6 +1,10 @@
 """Finds a strip's colour order in three questions."""
 
-from .base import BoardSteps, Input, Result, step
+from ..client import PixelStripError
+from ..errors import reason
+from ..markdown import escape
+from .base import Input, Result, step
+from .checks import CheckSteps
 
 ANSWERS = {"R": "saw_red", "G": "saw_green", "B": "saw_blue", "W": "saw_white"}
 # The channels along the wire that are lit in turn. The last is a pixel's fourth, or the next pixel's first.
@@ -23,8 +27,20 @@ def order_from(seen: list[str]) -> str:
     return first + second + third + fourth
 
 
-class ColorOrderSteps(BoardSteps):
+class ColorOrderSteps(CheckSteps):
     _seen: list[str]
+    _unsaved = ""  # Why what a check found isn't saved.
+
+    async def save_found(self, **settings: str | int) -> bool:
+        """A refusal doesn't end the dialog, which has yet to tell what was found."""
+        try:
+            await self.client.configure(self.strip.id, settings)
+        except PixelStripError as error:
+            self._unsaved = escape(reason(error))
+            return False
+        finally:
+            await self.end_show()
+        return True
 
     @step
     async def async_step_order(self, user_input: Input = None) -> Result:
@@ -33,21 +49,31 @@ class ColorOrderSteps(BoardSteps):
 
     @step
     async def async_step_order_question(self, user_input: Input = None) -> Result:
-        await self.show("channel", index=CHANNELS[len(self._seen)])
+        note = await self.show("channel", index=CHANNELS[len(self._seen)])
         possible = possible_answers(self._seen)
         options = [answer for color, answer in ANSWERS.items() if color in possible]
-        return self.menu("order_question", [*options, "saw_nothing", "unclear"], number=len(self._seen) + 1)
+        options += ["saw_nothing", "unclear", "order_question"]
+        return self.menu("order_question", options, number=len(self._seen) + 1, note=note)
 
     @step
     async def _async_saw(self, color: str) -> Result:
+        if not await self.answer_counts():
+            return await self.async_step_order_question()
         if color not in possible_answers(self._seen):
             return await self.async_step_unclear()
         self._seen.append(color)
         if len(self._seen) < len(CHANNELS):
             return await self.async_step_order_question()
-        await self.client.configure(self.strip.id, {"color_order": order_from(self._seen)})
-        await self.end_show()
-        return await self.async_step_order_found()
+        return await self.async_step_order_save()
+
+    async def async_step_order_save(self, user_input: Input = None) -> Result:
+        if await self.save_found(color_order=order_from(self._seen)):
+            return await self.async_step_order_found()
+        return await self.async_step_order_unsaved()
+
+    async def async_step_order_unsaved(self, user_input: Input = None) -> Result:
+        options = ["order_save", "settings", "strip_menu"]
+        return self.menu("order_unsaved", options, order=order_from(self._seen), reason=self._unsaved)
 
     async def async_step_saw_red(self, user_input: Input = None) -> Result:
         return await self._async_saw("R")
@@ -67,6 +93,10 @@ class ColorOrderSteps(BoardSteps):
     async def async_step_order_found(self, user_input: Input = None) -> Result:
         return self.menu("order_found", ["length", "strip_menu", "done"], order=self.strip.color_order)
 
+    @step
     async def async_step_unclear(self, user_input: Input = None) -> Result:
+        # Once the test has ended, the light's own effect is "several colours".
+        if self.cur_step and self.cur_step["step_id"] == "order_question" and not await self.answer_counts():
+            return await self.async_step_order_question()
         await self.end_show()
         return self.menu("unclear", ["settings", "strip_menu"], chip=self.strip.chip)

@@ -11,12 +11,9 @@ from .length import LengthSteps
 from .palettes import PaletteSteps
 from .restore import RestoreSteps
 from .settings import SettingsSteps
-from .zones import ZoneSteps
 
 
-class PixelStripOptionsFlow(
-    SettingsSteps, LengthSteps, FramingSteps, ZoneSteps, PaletteSteps, RestoreSteps, OptionsFlow
-):
+class PixelStripOptionsFlow(SettingsSteps, LengthSteps, FramingSteps, PaletteSteps, RestoreSteps, OptionsFlow):
     @property
     def entry_id(self) -> str:
         return self.handler

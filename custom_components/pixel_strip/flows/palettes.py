@@ -68,7 +68,9 @@ class PaletteSteps(BoardSteps):
         board, errors, unread = self.state.board, {}, ""
         if self._palette_key and self._palette_key not in self.state.palettes:
             raise AbortFlow("gone")
-        if user_input is not None:
+        if not self._palette_key and len(self._palettes()) >= board.max_palettes:
+            errors = {"base": "palettes_full"}
+        elif user_input is not None:
             label = user_input[CONF_NAME].strip()
             try:
                 colors = read_colors(user_input["colors"])
@@ -84,9 +86,8 @@ class PaletteSteps(BoardSteps):
             vol.Required("colors"): selector.TextSelector(selector.TextSelectorConfig(multiline=True)),
         }
         values = user_input or self._palette_values()
-        return self.form(
-            "palette", fields, values, errors, unread=unread, max_colors=board.max_colors, max_name=board.max_name
-        )
+        limits = {"max_colors": board.max_colors, "max_name": board.max_name, "most": board.max_palettes}
+        return self.form("palette", fields, values, errors, unread=unread, **limits)
 
     def _palette_values(self) -> dict[str, Any]:
         if not self._palette_key:
@@ -107,4 +108,4 @@ class PaletteSteps(BoardSteps):
     async def async_step_palette_remove(self, user_input: Input = None) -> Result:
         if user_input is not None and await self.attempt(self.client.remove_palette(user_input["palette"])):
             return await self.async_step_palettes()
-        return self.form("palette_remove", {vol.Required("palette"): pick_one(self._palettes())})
+        return self.form("palette_remove", {vol.Required("palette"): pick_one(self._palettes())}, user_input)

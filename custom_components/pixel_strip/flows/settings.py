@@ -6,14 +6,23 @@ import voluptuous as vol
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 
-from ..settings import Choice, Quantity, Toggle, settings_of
-from .base import BoardSteps, Input, Result, number_box
+from ..client import Chip
+from ..settings import Choice, Gain, Quantity, Toggle, settings_of
+from .base import Input, Result, number_box, number_errors
+from .zones import ZoneSteps
 
 FINE = "fine"
 
 
-class SettingsSteps(BoardSteps):
-    _offered: dict[str, Any]
+def _follows(setting: Toggle | Choice | Quantity, shown: object, chip: Chip) -> bool:
+    """Whether a change to this chip could move a setting away from what the form shows."""
+    if isinstance(setting, Gain):
+        return bool(chip.gains_ua)
+    return setting.key == "color_order" and shown != chip.color_order
+
+
+class SettingsSteps(ZoneSteps):
+    _shown: dict[str, Any]  # What the form holds, by each setting's key.
 
     def _selector(self, setting: Toggle | Choice | Quantity) -> object:
         if isinstance(setting, Toggle):
@@ -32,37 +41,76 @@ class SettingsSteps(BoardSteps):
             )
         )
 
-    async def async_step_settings(self, user_input: Input = None) -> Result:
-        strip = self.strip
-        chip, settings = self.state.chips[strip.chip], settings_of(self.state, strip)
-        if user_input is None:
-            values = self._offered = {setting.key: setting.read(strip, chip) for setting in settings}
-        else:
-            values = self._offered | user_input | user_input.get(FINE, {})
-            # Only what was edited is sent, so that the rest goes on following the YAML and the chip.
-            edited = {
-                setting.field: setting.write(values[setting.key], chip)
-                for setting in settings
-                if values.get(setting.key) != self._offered.get(setting.key)
-            }
-            if not edited or await self.attempt(self.client.configure(strip.id, edited)):
-                return self.async_create_entry(data={})
+    def _settings(self) -> list[Toggle | Choice | Quantity]:
+        return [setting for setting in settings_of(self.state, self.strip) if setting.key in self._shown]
 
+    def _settings_form(self, errors: dict[str, str] | None = None) -> Result:
         def fields(fine: bool) -> dict[Any, Any]:
             return {
-                vol.Required(setting.key, default=values[setting.key]): self._selector(setting)
-                for setting in settings
-                if setting.fine == fine and setting.key in values
+                vol.Required(setting.key, default=self._shown[setting.key]): self._selector(setting)
+                for setting in self._settings()
+                if setting.fine == fine
             }
 
+        plain = fields(False)
         folded = {vol.Optional(FINE): section(vol.Schema(fields(True)), {"collapsed": True})}
-        return self.form("settings", fields(False) | folded, max_pixels=strip.max_pixels)
+        # An error at a folded field wouldn't be seen.
+        errors = {key if key in plain else "base": error for key, error in (errors or {}).items()}
+        return self.form("settings", plain | folded, None, errors, max_pixels=self.strip.max_pixels)
+
+    async def async_step_settings(self, user_input: Input = None) -> Result:
+        strip = self.strip
+        if user_input is None:
+            chip = self.state.chips[strip.chip]
+            self._shown = {setting.key: setting.read(strip, chip) for setting in settings_of(self.state, strip)}
+            return self._settings_form()
+        typed = user_input | user_input.get(FINE, {})
+        errors: dict[str, str] = {}
+        for setting in self._settings():
+            if isinstance(setting, Quantity) and setting.key in typed:
+                errors |= number_errors(typed, setting.key, whole=setting.step == setting.scale == 1)
+        # "nan" can't be sent back to the browser.
+        self._shown |= {key: value for key, value in typed.items() if errors.get(key) != "not_a_number"}
+        if errors:
+            return self._settings_form(errors)
+        if self._shown["pixels"] < strip.pixels and self.zones_past(int(self._shown["pixels"])):
+            return await self.async_step_shorten()
+        return await self.async_step_settings_save()
+
+    async def async_step_shorten(self, user_input: Input = None) -> Result:
+        pixels = int(self._shown["pixels"])
+        return self.menu("shorten", ["settings_save", "settings_back"], pixels=pixels, zones=self.zones_past(pixels))
+
+    async def async_step_settings_back(self, user_input: Input = None) -> Result:
+        return self._settings_form()
+
+    async def async_step_settings_save(self, user_input: Input = None) -> Result:
+        strip, shown = self.strip, self._shown
+        before = self.state.chips[strip.chip]
+        chip = self.state.chips.get(shown["chip"], before)
+        # Only what would otherwise differ from the form is sent, so that the rest goes on following the YAML.
+        edited = {
+            setting.field: setting.write(shown[setting.key], chip)
+            for setting in self._settings()
+            if shown[setting.key] != setting.read(strip, before)
+            or (chip != before and _follows(setting, shown[setting.key], chip))
+        }
+        if not edited or await self.attempt(self.client.configure(strip.id, edited)):
+            return self.async_create_entry(data={})
+        return self._settings_form()
 
     async def async_step_reset(self, user_input: Input = None) -> Result:
+        pixels = self.strip.pixels
         if user_input is not None and await self.attempt(self._async_reset(**user_input)):
+            # The board doesn't tell the YAML's length beforehand.
+            if self.strip.pixels < pixels and self.zones_past(self.strip.pixels):
+                return await self.async_step_shortened()
             return self.async_create_entry(data={})
         fields = {vol.Required("settings", default=True): bool, vol.Required("zones", default=False): bool}
         return self.form("reset", fields, user_input)
+
+    async def async_step_shortened(self, user_input: Input = None) -> Result:
+        return self.menu("shortened", ["zones", "done"], pixels=self.strip.pixels, cut=await self.cut_zones())
 
     async def _async_reset(self, settings: bool, zones: bool) -> None:
         if settings:
