@@ -7,7 +7,8 @@ from typing import Self
 
 from .process import LOOPBACK
 
-RGB, RGBW = 0x0B, 0x1B
+RGB, RGBW, UNTYPED = 0x0B, 0x1B, 0x00
+_CUSTOM = 0x80
 PACKET_BYTES = 1440
 
 
@@ -27,6 +28,24 @@ def frame(pixels: Iterable[Sequence[int]], *, kind: int = RGB, sequence: int = 0
         packet(data[start : start + PACKET_BYTES], offset=start, push=start == starts[-1], kind=kind, sequence=sequence)
         for start in starts
     ]
+
+
+def _numbered(packets: list[bytes], number: int, sequences: range) -> list[bytes]:
+    first = number * len(packets)
+    return [
+        datagram[:1] + bytes([sequences[index % len(sequences)]]) + datagram[2:]
+        for index, datagram in enumerate(packets, first)
+    ]
+
+
+def hyperion_frame(pixels: Sequence[Sequence[int]], number: int = 0) -> list[bytes]:
+    """As Hyperion 2.2 sends the frame of this number: the type marked as custom, and packets counted from 0."""
+    return _numbered(frame(pixels, kind=_CUSTOM | (RGBW if len(pixels[0]) == 4 else RGB)), number, range(16))
+
+
+def xlights_frame(pixels: Sequence[Sequence[int]], number: int = 0) -> list[bytes]:
+    """As xLights sends it: no type, whatever a pixel holds, and packets counted from 1."""
+    return _numbered(frame(pixels, kind=UNTYPED), number, range(1, 16))
 
 
 class Sender:

@@ -39,7 +39,7 @@ class SettingEntity[S: Setting](PixelStripEntity):
 
     @property
     def available(self) -> bool:
-        return super().available and bool(self.setting.applies(self.strip, self.chip))
+        return super().available and self.setting.exists_on(self.board, self.strip)
 
     def shown(self) -> object:
         return self.strip, self.board.chips

@@ -13,6 +13,7 @@ COLOR_ORDERS = ["".join(order) for channels in ("RGB", "RGBW") for order in sort
 # What the board takes as a limit where the YAML sets no ceiling.
 HIGHEST_CURRENT_MA = 1_000_000
 UNCONFIRMED = "unconfirmed"
+STREAM_SETTINGS = "stream_settings"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -20,8 +21,13 @@ class Setting:
     key: str  # In unique ids, forms and translations.
     field: str  # In the protocol.
     applies: Callable[[Strip, Chip], object] = lambda strip, chip: True
+    feature: str | None = None  # What the firmware must have for it.
     enabled: bool = False  # Whether its entity is, on a new device.
     fine: bool = False  # Whether the form folds it away.
+
+    def exists_on(self, state: State, strip: Strip) -> bool:
+        known = self.feature is None or state.has(self.feature)
+        return known and bool(self.applies(strip, state.chips[strip.chip]))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -74,6 +80,10 @@ def _has_gain(strip: Strip, chip: Chip) -> bool:
     return bool(chip.gains_ua)
 
 
+def _has_port(strip: Strip, chip: Chip) -> bool:
+    return bool(strip.ddp_port)
+
+
 def _balance(color: str) -> Quantity:
     return Quantity(
         key=f"{color}_balance",
@@ -107,7 +117,26 @@ SETTINGS: tuple[Toggle | Choice | Quantity, ...] = (
         enabled=True,
     ),
     Choice(key="power_on", field="power_on", options=lambda state: ["restore", "on", "off"], enabled=True),
-    Toggle(key="ddp", field="ddp", applies=lambda strip, chip: strip.ddp_port, enabled=True),
+    Toggle(key="ddp", field="ddp", applies=_has_port, enabled=True),
+    Toggle(key="ddp_wakes", field="ddp_wakes", applies=_has_port, feature=STREAM_SETTINGS, enabled=True),
+    Toggle(key="ddp_full", field="ddp_full", applies=_has_port, feature=STREAM_SETTINGS, enabled=True),
+    Quantity(
+        key="ddp_timeout",
+        field="ddp_timeout_ms",
+        bounds=lambda strip, chip: (0, 3600),
+        unit=UnitOfTime.SECONDS,
+        step=0.1,
+        scale=1000,
+        applies=_has_port,
+        feature=STREAM_SETTINGS,
+    ),
+    Choice(
+        key="ddp_untyped",
+        field="ddp_untyped",
+        options=lambda state: [AUTO, "rgb", "rgbw"],
+        applies=_has_port,
+        feature=STREAM_SETTINGS,
+    ),
     Quantity(key="gamma", field="gamma_percent", bounds=lambda strip, chip: (1, 4), step=0.01, scale=100, fine=True),
     Toggle(key="dither", field="dither", applies=lambda strip, chip: chip.bits == 8, fine=True),
     *map(_balance, ("red", "green", "blue", "white")),
@@ -140,4 +169,4 @@ SETTINGS: tuple[Toggle | Choice | Quantity, ...] = (
 
 
 def settings_of(state: State, strip: Strip) -> list[Toggle | Choice | Quantity]:
-    return [setting for setting in SETTINGS if setting.applies(strip, state.chips[strip.chip])]
+    return [setting for setting in SETTINGS if setting.exists_on(state, strip)]

@@ -36,6 +36,12 @@ def written(key, text):
         ("gamma", ["2.2", "2,2", "'2.2'"], 2.2),
         ("reverse", ["true", "Yes", "ON", "1"], True),
         ("ddp", ["", "{}", "true", "{port: '4048'}"], {"port": 4048}),
+        (
+            "ddp",
+            [f"{{timeout: {word}}}" for word in ("Never", "none", "off", "0", "0s")],
+            {"port": 4048, "timeout": "0 ms"},
+        ),
+        ("ddp", ["{timeout: 1 minute}", "{timeout: 60s}"], {"port": 4048, "timeout": "1 min"}),
     ],
 )
 def test_what_people_type_works_like_the_clean_form(esphome, key, spellings, clean):

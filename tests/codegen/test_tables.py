@@ -29,7 +29,7 @@ EVERY_KEY = {
     "transition": "2s",
     "power_on": "off",
     "power_supply": "psu",
-    "ddp": {"port": 5000},
+    "ddp": {"port": 5000, "untyped": "RGBW", "wakes": True, "full_brightness": "yes", "timeout": "never"},
     "zones": [zone(n, n, 59, name=name, layout="mirrored") for n, name in enumerate(NAMES)],
 }
 
@@ -53,6 +53,8 @@ static_assert(full.max_pixels == 100 && full.channel_ua == 9000 && full.switched
 static_assert(s.skip == 2 && s.reverse && s.color_order.data() == "WRGB"sv && s.max_current_ma == 1500);
 static_assert(s.gamma_percent == 230 && s.balance_percent == std::array<uint8_t, 4>{100, 70, 100, 55});
 static_assert(s.white_kelvin == 2700 && !s.dither && s.transition_ms == 2000 && s.power_on == PowerOn::OFF);
+static_assert(s.ddp_untyped == Untyped::RGBW && s.ddp_wakes && s.ddp_full && s.ddp_timeout_ms == 0);
+static_assert(p.ddp_untyped == Untyped::AUTO && !p.ddp_wakes && !p.ddp_full && p.ddp_timeout_ms == 2500);
 static_assert(s.chip->gain_ua[s.gain] == 5110 && s.framing == Framing::HEADER16);
 static_assert(s.chip->gain_ua.size() == 32 && s.chip->gain_ua[s.chip->default_gain] == 3630 && s.chip->bits == 16);
 constexpr Timing t = s.chip->timing;

@@ -119,11 +119,11 @@ async def test_rgbw_with_a_timecode_on_a_port_of_its_own(board):
 async def test_bad_packets_are_counted_and_explained(board, sender):
     wall = watch(board.firmware, "wall")
     white = ddp.packet(b"\xff" * 1440)
-    sender.send(ddp.packet(b"\xff" * 6, offset=1797), b"", white[:9], white[:-1], white + bytes(9000))
+    sender.send(ddp.packet(b"\xff" * 6, offset=1800), b"", white[:9], white[:-1], white + bytes(9000))
     sender.send(ddp.packet(bytes(BLUE)))
     assert (await wall.until_frame(lambda frame: frame.lit, after_ns=0)).pixels[:2] == [BLUE, (0, 0, 0)]
     assert (await board.control.item("meter", "wall"))["dropped"] == "5"
-    await board.firmware.until_logged("'wall' dropped a packet: it reaches past the strip's last pixel")
+    await board.firmware.until_logged("'wall' dropped a packet: it starts past the strip's last pixel")
     assert board.firmware.log.count("dropped a packet") == 1
 
 

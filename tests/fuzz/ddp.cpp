@@ -19,6 +19,10 @@ constexpr std::string_view REQUESTS[] = {
     "configure strip=a reset=all",
     "configure strip=a max_current_ma=20",
     "configure strip=a chip=WIDE",
+    "configure strip=a ddp_untyped=rgbw",
+    "configure strip=a ddp_untyped=rgb ddp_full=1",
+    "configure strip=a ddp_wakes=1",
+    "configure strip=a ddp_timeout_ms=0",
 };
 
 bool take(fuzz::SmallBoard &board, std::string_view step) {

@@ -54,7 +54,7 @@ async def test_every_setting_entity_reaches_the_board(hass, board, control):
         ("shelf", "gain", 6.24, "15"),
     ]
     fields = {setting.key: setting.field for setting in SETTINGS}
-    assert {key for _, key, _, _ in changes} == fields.keys() - {"ddp"}
+    assert {key for _, key, _, _ in changes} == {key for key in fields if not key.startswith("ddp")}
     for strip, key, value, reported in changes:
         domain = {bool: "switch", str: "select"}.get(type(value), "number")
         entity = registry.async_get_entity_id(domain, "pixel_strip", f"{board.mac}-{strip}-{key}")

@@ -13,6 +13,7 @@ from esphome.const import (
     CONF_PIN,
     CONF_PORT,
     CONF_POWER_SUPPLY,
+    CONF_TIMEOUT,
     CONF_TO,
     CONF_TRIGGER_ID,
 )
@@ -52,11 +53,27 @@ def _balance(value: object) -> str:
     return PERCENT.between("1%", "100%")(value)
 
 
-def _ddp(value: object) -> dict[str, int]:
-    schema = cv.Schema({cv.Optional(CONF_PORT, default=const.DEFAULT_DDP_PORT): spelling.whole(1, 65535)})
+def _stream_timeout(value: object) -> str:
+    # YAML reads a bare off or no as false.
+    never = value is False or (isinstance(value, str) and spelling.squash(value) in ("never", "none", "off"))
+    return DURATION_MS.between("0 s", "1 h")(0 if never else value)
+
+
+_DDP_SCHEMA = cv.Schema(
+    {
+        cv.Optional(CONF_PORT, default=const.DEFAULT_DDP_PORT): spelling.whole(1, 65535),
+        cv.Optional(const.CONF_UNTYPED): spelling.choice(("auto", "rgb", "rgbw")),
+        cv.Optional(const.CONF_WAKES): spelling.switch,
+        cv.Optional(const.CONF_FULL_BRIGHTNESS): spelling.switch,
+        cv.Optional(CONF_TIMEOUT): _stream_timeout,
+    }
+)
+
+
+def _ddp(value: object) -> dict[str, object]:
     if value is not None and value is not True and not isinstance(value, dict):
         raise cv.Invalid(f"Write 'ddp: {{port: {const.DEFAULT_DDP_PORT}}}' to listen, or leave 'ddp' out")
-    return dict(schema(value if isinstance(value, dict) else {}))
+    return dict(_DDP_SCHEMA(value if isinstance(value, dict) else {}))
 
 
 _TRIGGERS = {

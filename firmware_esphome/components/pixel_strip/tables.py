@@ -4,7 +4,7 @@ import string
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from esphome.const import CONF_FROM, CONF_ID, CONF_NAME, CONF_PIN, CONF_PORT, CONF_POWER_SUPPLY, CONF_TO
+from esphome.const import CONF_FROM, CONF_ID, CONF_NAME, CONF_PIN, CONF_PORT, CONF_POWER_SUPPLY, CONF_TIMEOUT, CONF_TO
 
 from . import const
 from .chip_profile import ChipProfile
@@ -15,6 +15,9 @@ from .solver import Timing
 
 NAMESPACE = "pixel_strip_tables"
 BOARD_TABLE = f"{NAMESPACE}::BOARD"
+
+# A YAML key, the member of `Settings` that it sets, and how its value is written in C++.
+type _Rows = tuple[tuple[str, str, Callable[[Any], object]], ...]
 
 _HARMLESS = (string.ascii_letters + string.digits + " _-.,()").encode()
 
@@ -77,12 +80,24 @@ def _balance(balance: Mapping[str, str]) -> str:
     return _list(PERCENT.parse(balance.get(channel, "100%")) for channel in BALANCE_CHANNELS)
 
 
+_DDP_ROWS: _Rows = (
+    (const.CONF_UNTYPED, "ddp_untyped", lambda word: f"pixels::Untyped::{word.upper()}"),
+    (const.CONF_WAKES, "ddp_wakes", bool),
+    (const.CONF_FULL_BRIGHTNESS, "ddp_full", bool),
+    (CONF_TIMEOUT, "ddp_timeout_ms", DURATION_MS.parse),
+)
+
+
+def _members(rows: _Rows, config: Mapping[str, Any]) -> dict[str, object]:
+    return {member: write(config[key]) for key, member, write in rows if key in config}
+
+
 def _settings(plan: Plan, strip: Strip) -> str:
     def nearest_gain(current: str) -> int:
         distances = [abs(gain_ua - CURRENT_UA.parse(current)) for gain_ua in strip.chip.gains_ua]
         return distances.index(min(distances))
 
-    rows: tuple[tuple[str, str, Callable[[Any], object]], ...] = (
+    rows: _Rows = (
         (const.CONF_CHIP, "chip", lambda _: f"&CHIPS[{list(plan.timings).index(strip.chip)}]"),
         (const.CONF_PIXELS, "pixels", int),
         (const.CONF_SKIP, "skip", int),
@@ -98,7 +113,7 @@ def _settings(plan: Plan, strip: Strip) -> str:
         (const.CONF_TRANSITION, "transition_ms", DURATION_MS.parse),
         (const.CONF_POWER_ON, "power_on", lambda word: f"pixels::PowerOn::{word.upper()}"),
     )
-    return _struct({field: write(strip.config[key]) for key, field, write in rows if key in strip.config})
+    return _struct(_members(rows, strip.config) | _members(_DDP_ROWS, strip.config.get(const.CONF_DDP, {})))
 
 
 def _strip(plan: Plan, strip: Strip) -> str:

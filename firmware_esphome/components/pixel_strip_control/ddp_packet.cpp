@@ -10,14 +10,17 @@ constexpr uint8_t VERSION_BITS = 0xC0, VERSION_1 = 0x40;
 constexpr uint8_t HAS_TIMECODE = 0x10, FROM_STORAGE = 0x08, IS_REPLY = 0x04, IS_QUERY = 0x02, IS_PUSH = 0x01;
 constexpr uint8_t DISPLAY_ID = 1, CONTROL_ID = 246, CONFIG_ID = 250, STATUS_ID = 251, EVERY_ID = 255;
 
+/// Marks a type as the sender's own. Hyperion sets it on the standard ones.
+constexpr uint8_t CUSTOM_TYPE = 0x80;
+
 constexpr struct {
   uint8_t code, channels;
 } DATA_TYPES[] = {
-    {0x00, 0},  // Undefined.
-    {0x01, 0},  // Hyperion and xLights, after the specification's sample code.
+    {0x00, 0},  // Undefined: xLights.
+    {0x01, 0},  // Older senders, after the specification's sample code.
     {0x03, 0},  // Undefined, 8 bits.
     {0x08, 3},  // RGB, of no stated size.
-    {0x0B, 3},  // RGB, 8 bits: LedFx.
+    {0x0B, 3},  // RGB, 8 bits: LedFx and Hyperion.
     {0x0D, 3},  // RGB, with the size of a whole pixel.
     {0x18, 4},  // The same three for RGBW.
     {0x1B, 4}, {0x1E, 4},
@@ -53,7 +56,7 @@ DdpPacket parse_ddp(std::span<const uint8_t> datagram) {
   if (length == 0) return packet;  // xLights gives its bare push a type of its own.
   for (const auto &known : DATA_TYPES) {
     packet.channels = known.channels;
-    if (known.code == type) return packet;
+    if (known.code == (type & ~CUSTOM_TYPE)) return packet;
   }
   return {DdpFault::DATA_TYPE};
 }
@@ -66,7 +69,7 @@ const char *describe(DdpFault fault) {
       "is not DDP version 1",
       "is for a destination other than 1 or 255",
       "holds something other than 8-bit RGB or RGBW",
-      "reaches past the strip's last pixel: check the sender's pixel count and first channel",
+      "starts past the strip's last pixel: check the sender's first channel",
       "ends a frame of which a part never came",
   };
   return TEXTS[static_cast<size_t>(fault)];

@@ -9,6 +9,7 @@ namespace {
 constexpr std::string_view AUTO = "auto";
 constexpr std::string_view FRAMINGS[] = {"unconfirmed", "trailer", "header", "header16", "none"};
 constexpr std::string_view POWER_ONS[] = {"restore", "on", "off"};
+constexpr std::string_view UNTYPEDS[] = {AUTO, "rgb", "rgbw"};
 
 template <auto MEMBER>
 void copy_member(const Settings &from, Settings &to) {
@@ -89,6 +90,10 @@ constexpr SettingField FIELDS[] = {
     choice_field<&Settings::framing, FRAMINGS>("framing"),
     number_field<&Settings::transition_ms, 0, 60000>("transition_ms"),
     choice_field<&Settings::power_on, POWER_ONS>("power_on"),
+    choice_field<&Settings::ddp_untyped, UNTYPEDS>("ddp_untyped"),
+    number_field<&Settings::ddp_wakes, 0, 1>("ddp_wakes"),
+    number_field<&Settings::ddp_full, 0, 1>("ddp_full"),
+    number_field<&Settings::ddp_timeout_ms, 0, 3600000>("ddp_timeout_ms"),
 };
 
 std::string milliamps(uint64_t ua) { return std::to_string((ua + 999) / 1000) + " mA"; }

@@ -8,12 +8,9 @@ namespace pixels {
 /// Brings the stream's layer and its meter in line with the model.
 void show_stream(Board &board, StripModel &strip, Span span);
 
-/// Gathers one strip's DDP packets into frames, and says when a stream starts and ends.
+/// Gathers one strip's DDP packets into frames, and tells its `StreamState` of them.
 class Stream {
  public:
-  /// A stream ends this long after its last packet.
-  static constexpr Micros TIMEOUT_US = 2'500'000;
-
   explicit Stream(const StripConfig &config) : bytes_(config.ddp_port ? config.max_pixels * sizeof(Rgbw8) : 0) {}
 
   /// A packet with a fault is dropped and counted.
@@ -23,11 +20,17 @@ class Stream {
  private:
   DdpFault gather(const StripModel &strip, const DdpPacket &packet, Micros now);
   DdpFault push(Board &board, StripModel &strip, Micros now);
+  /// The bytes of a pixel in the frame that has been gathered.
+  size_t frame_channels(const StripModel &strip);
   void forget();
 
   /// The next frame as the sender lays it out. The engine sees it only at a push.
   std::vector<uint8_t> bytes_;
-  size_t reach_ = 0;  ///< The bytes from here on are 0.
+  size_t reach_ = 0;  ///< The frame's length, which may pass the buffer's. The bytes from here on are 0.
+  size_t guessed_for_ = 0;
+  bool guessed_white_ = false;
+  /// The most pixels that the strip has had. All are written, so that lengthening it uncovers no old frame.
+  size_t longest_ = 0;
   uint8_t channels_ = 0;
   bool unpushed_ = false;
   Micros heard_at_ = 0;

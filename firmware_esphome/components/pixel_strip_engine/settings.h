@@ -14,6 +14,8 @@ inline constexpr Micros NEVER = INT64_MAX;
 /// Where a chip's gain word goes in a frame. UNCONFIRMED sends a trailer, and budgets for being wrong.
 enum class Framing : uint8_t { UNCONFIRMED, TRAILER, HEADER, HEADER16, NONE };
 enum class PowerOn : uint8_t { RESTORE, ON, OFF };
+/// What a DDP packet holds that doesn't say. AUTO goes by the length of its frame.
+enum class Untyped : uint8_t { AUTO, RGB, RGBW };
 
 /// What can be changed about a strip without flashing.
 struct Settings {
@@ -32,6 +34,10 @@ struct Settings {
   uint32_t transition_ms = 400;  ///< At most 60,000.
   PowerOn power_on = PowerOn::RESTORE;
   bool ddp = true;  ///< Whether a strip that has a DDP port takes streams.
+  Untyped ddp_untyped = Untyped::AUTO;
+  bool ddp_wakes = false;          ///< Whether a stream plays on a strip that is switched off.
+  bool ddp_full = false;           ///< Whether it plays at full brightness, whatever the strip's.
+  uint32_t ddp_timeout_ms = 2500;  ///< From its last packet to its end. At most an hour; 0 for never.
 };
 
 /// How a zone's own pixels lie in its range.

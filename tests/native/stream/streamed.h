@@ -7,7 +7,7 @@ namespace rig {
 using Bytes = std::vector<uint8_t>;
 using pixels::DdpFault;
 
-inline constexpr uint8_t DATA = 0x40, PUSH = 0x41, RGB = 0x0B, RGBW = 0x1B, UNTYPED = 0x01;
+inline constexpr uint8_t DATA = 0x40, PUSH = 0x41, RGB = 0x0B, RGBW = 0x1B, HYPERION_RGBW = 0x9B, UNTYPED = 0x01;
 
 struct Header {
   uint8_t flags = PUSH, sequence = 0, type = RGB, id = 1;
