@@ -36,6 +36,12 @@ uint16_t lightness_of(float light) {
 
 }  // namespace
 
+Rgb light_of_temperature(uint32_t kelvin) {
+  const std::array<float, 3> rgb = black_body(kelvin);
+  const auto light = [&](size_t channel) { return static_cast<uint16_t>(rgb[channel] * FULL); };
+  return {light(0), light(1), light(2)};
+}
+
 Rgbw color_of_temperature(uint32_t kelvin, uint32_t white_kelvin) {
   std::array<float, 3> rgb = black_body(kelvin);
   float white = 0;

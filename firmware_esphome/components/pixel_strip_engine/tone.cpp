@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "fade.h"
+#include "temperature.h"
 
 namespace pixels {
 namespace {
@@ -46,6 +47,7 @@ void Tone::configure(const Settings &settings, const Format &format) {
   peak_ = format.peak();
   quantum_ = format.quantum();
   has_white_ = format.channels == 4;
+  white_tint_ = light_of_temperature(settings.white_kelvin);
 }
 
 Gains Tone::gains(uint32_t share) const {
@@ -73,16 +75,49 @@ void Tone::light(const Rgb *colors, int count, const Gains &gains, Rgbw *out, in
   if (count > 0) (has_white_ ? light_run<true> : light_run<false>)(curve_, colors, colors + count, gains, out, step);
 }
 
+void Tone::light_stand_ins(const Rgb *mixes, int count, Rgbw color, Rgb background, const Gains &gains, Rgbw *out,
+                           int step) const {
+  const Rgbw own = light(color, gains);
+  const uint32_t white = gained(FULL, gains.w);
+  Rgbw behind{};
+  if (background != BLACK) light(&background, 1, gains, &behind, 1);
+  for (const Rgb *in = mixes, *const end = mixes + count; in != end; in++, out += step) {
+    const uint32_t level = curve_(in->r);
+    uint32_t r = 0, g = 0, b = 0, w = 0, share = level + 1;
+    if (in->b > in->g) {
+      const uint32_t rest = FULL - level + (level == 0);
+      r = behind.r * rest, g = behind.g * rest, b = behind.b * rest, w = behind.w * rest;
+      share = FULL + 1 - rest;
+    } else if (in->g != 0) {
+      const uint32_t paleness = std::min(curve_(in->g), level) + 1;
+      w = white * paleness;
+      share -= paleness;
+    }
+    // The shares add up to at most 65,536, so no sum passes the peak.
+    out->r = static_cast<uint16_t>((r + own.r * share) >> 16);
+    out->g = static_cast<uint16_t>((g + own.g * share) >> 16);
+    out->b = static_cast<uint16_t>((b + own.b * share) >> 16);
+    out->w = static_cast<uint16_t>((w + own.w * share) >> 16);
+  }
+}
+
 uint16_t Tone::least_share(Rgbw color) const {
   const Rgbw full = light(color, full_);
   const uint32_t strongest = brightest(full);
   if (strongest == 0) return 0;
-  uint32_t needed = quantum_;
-  for (const uint32_t channel : {full.r, full.g, full.b, full.w}) {
-    if (channel == 0) continue;
-    // A channel with an eighth or more of the strongest one's light must reach three quarters of a step, or orange
-    // would round to red. Weaker ones matter less and less, so no colour needs more than six steps.
-    needed = std::max(needed, std::min(quantum_ * 3 * strongest / (4 * channel), quantum_ * 48 * channel / strongest));
+  const uint32_t weakest = std::min({full.r, full.g, full.b}), highest = std::max({full.r, full.g, full.b});
+  const uint32_t middle = full.r + full.g + full.b - weakest - highest;
+  // A faint third channel only makes the other two paler, as blue does in warm white, and so does a faint white.
+  // Those may go dark, but it takes two steps to tell the other two apart.
+  const bool third_pales = 5 * weakest < strongest && 2 * weakest < middle;
+  const bool white_pales = 3 * full.w < strongest && full.w < middle;
+  const auto counts = [&](uint32_t channel) { return 10 * channel >= strongest; };
+  const bool leaves_one_out = (third_pales && counts(weakest)) || (white_pales && counts(full.w));
+  uint32_t needed = leaves_one_out ? (quantum_ * 7 + 3) / 4 : quantum_;
+  for (const uint32_t channel : {highest, middle, third_pales ? 0 : weakest, white_pales ? 0 : uint32_t{full.w}}) {
+    // Each of the rest must reach three quarters of a step, or orange would round to red. No colour is held above six
+    // steps, where a channel with under a tenth of the strongest one's light would still be dark.
+    if (counts(channel)) needed = std::max(needed, std::min(quantum_ * 3 * strongest / (4 * channel), 6 * quantum_));
   }
   return share_to_reach(needed, strongest);
 }
@@ -93,9 +128,16 @@ uint16_t Tone::least_effect_share() const {
 
 Rgb8 Tone::screen_color(Rgbw light) const {
   const auto unbalanced = [](uint32_t value, uint32_t gain) { return (value << 16) / gain; };
-  const uint32_t white = unbalanced(light.w, full_.w);
-  return {curve_.inverse(unbalanced(light.r, full_.r) + white), curve_.inverse(unbalanced(light.g, full_.g) + white),
-          curve_.inverse(unbalanced(light.b, full_.b) + white)};
+  const uint32_t white = std::min(FULL, unbalanced(light.w, full_.w));
+  const uint32_t r = unbalanced(light.r, full_.r) + scale(white, white_tint_.r);
+  const uint32_t g = unbalanced(light.g, full_.g) + scale(white, white_tint_.g);
+  const uint32_t b = unbalanced(light.b, full_.b) + scale(white, white_tint_.b);
+  // Four LEDs can give more than a screen's full light. Scaling it back keeps the shade.
+  const uint32_t top = std::max({FULL, r, g, b});
+  const auto shown = [&](uint32_t value) {
+    return curve_.inverse(top == FULL ? value : static_cast<uint32_t>(uint64_t{value} * FULL / top));
+  };
+  return {shown(r), shown(g), shown(b)};
 }
 
 }  // namespace pixels

@@ -10,6 +10,10 @@ struct Gains {
   uint32_t r, g, b, w;
 };
 
+/// What an effect is given in place of the light's colour and its background, for `Tone::light_stand_ins`.
+inline constexpr Rgb COLOR_STAND_IN{FULL, 0, 0};
+inline constexpr Rgb BACKGROUND_STAND_IN{0, 0, FULL};
+
 /// Turns colours into a strip's light: the brightness curve, the white channel and the white balance.
 /// Light counts from 0 to the format's `peak`.
 class Tone {
@@ -18,12 +22,17 @@ class Tone {
 
   const Curve &curve() const { return curve_; }
   uint32_t peak() const { return peak_; }
+  bool has_white() const { return has_white_; }
   /// For a share of full light, 0 to FULL.
   Gains gains(uint32_t share) const;
 
   Rgbw light(Rgbw color, const Gains &gains) const;
   /// Writes to `out`, `out + step` and so on.
   void light(const Rgb *colors, int count, const Gains &gains, Rgbw *out, int step) const;
+  /// The same for mixes of the stand-ins, white and black: red tells how bright a pixel is, green how much of that is
+  /// white, and a blue above the green that the rest is background. So `color` keeps its shade at every level.
+  void light_stand_ins(const Rgb *mixes, int count, Rgbw color, Rgb background, const Gains &gains, Rgbw *out,
+                       int step) const;
   /// For values that are amounts of light already, and so skip the curve.
   Rgbw balanced(Rgbw linear, const Gains &gains) const;
   /// The same, with the white channel giving what red, green and blue have in common.
@@ -44,6 +53,7 @@ class Tone {
   uint32_t peak_ = FULL;
   uint32_t quantum_ = 1;
   bool has_white_ = false;
+  Rgb white_tint_ = WHITE;  ///< The white channel's light, in red, green and blue.
 };
 
 }  // namespace pixels
