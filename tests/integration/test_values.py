@@ -74,10 +74,13 @@ def test_each_way_to_give_pixels():
         ([{"index": [0, "3-4"], "color": "red", "gradient": []}], {0: RED, 3: RED, 4: RED}),
         ([{"from": 3, "color": "red"}, {"to": 0, "color": "blue"}], {0: BLUE, 3: RED, 4: RED}),
         ([{"color": "red"}, {"from": 1, "to": 3, "color": "blue"}], dict(enumerate([RED, BLUE, BLUE, BLUE, RED]))),
-        ([{"from": 1, "color": [0, 0, 0], "colors": ["red", "blue"]}], {1: RED, 2: BLUE}),
+        ([{"from": 1, "color": [0, 0, 0], "colors": ["red", "blue"]}], {1: RED, 2: BLUE, 3: RED, 4: BLUE}),
+        ([{"from": 1, "colors": ["red", "blue"]}], {1: RED, 2: BLUE}),
+        (["red, blue", "", "lime"], {0: RED, 1: BLUE, 3: GREEN}),
+        ({"0": "", "1": "red"}, {1: RED}),
         ([{"to": 2, "colors": ["red", "blue"]}], {0: RED, 1: BLUE, 2: RED}),
         ([{"from": 2, "to": 2, "gradient": ["red", "blue"]}], {2: RED}),
         ({4: [0, 255, 0], "0 - 2": ["red", "blue"]}, {0: RED, 1: (128, 0, 128), 2: BLUE, 4: GREEN}),
         ([{"gradient": "red, lime, blue"}], dict(enumerate([RED, (128, 128, 0), GREEN, (0, 128, 128), BLUE]))),
     ]:
-        assert paint(strokes(given), 5) == pixels, given
+        assert paint(strokes(given), 5) == {index: (*color, 0) for index, color in pixels.items()}, given

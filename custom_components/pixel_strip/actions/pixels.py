@@ -1,37 +1,64 @@
 """The action that paints pixels."""
 
+from collections.abc import Sequence
+from itertools import chain
+
 import voluptuous as vol
 from homeassistant.helpers import config_validation as cv
 
 from .. import values
+from ..client.change import Change
+from ..client.painting import WHITE_PAINT, has_white
 from ..light import PixelStripLight
 from .action import Action, Data, Step, refusal
 from .looks import BRIGHTNESS, TRANSITION, brightness_of
-from .strokes import paint, strokes
+from .paints import Paint, White, read_paint
+from .strokes import Stroke, paint, strokes
 from .targets import Reached
 
 
-def _own_length(light: PixelStripLight) -> int:
-    """A mirrored zone shows each of its pixels twice."""
-    length, zone = light.board.length_of(light.light_id), light.board.zones.get(light.light_id)
-    return (length + 1) // 2 if zone and zone.layout == "mirrored" else length
+def _background(value: object) -> Paint | None:
+    return None if values.is_blank(value) else read_paint(value)
+
+
+def _own_length(light: PixelStripLight, given: Sequence[Stroke]) -> int:
+    """How many pixels the light has to paint. Refuses strokes that lie past them."""
+    length = whole = light.board.length_of(light.light_id)
+    if zone := light.board.zones.get(light.light_id):
+        whole = zone.last - zone.first + 1
+        if zone.layout == "mirrored":
+            # It shows each of its pixels twice.
+            length, whole = (length + 1) // 2, (whole + 1) // 2
+    # A shortened strip may have cut a zone off. What was meant for all of the zone paints the part that is left.
+    allowed = whole if any(stroke.first < length for stroke in given) else length
+    if given and (farthest := max(stroke.last or stroke.first for stroke in given)) >= allowed:
+        raise refusal("pixel_past_end", pixel=farthest, light=light.entity_id, last=length - 1)
+    return length
 
 
 def _plan(light: PixelStripLight, data: Data) -> Step:
-    given, length = data.get("pixels", []), _own_length(light)
-    if not given and "background" not in data:
+    given: list[Stroke] = data.get("pixels", [])
+    background: Paint | None = data.get("background")
+    if not given and background is None:
         raise refusal("nothing_to_paint")
-    if (farthest := max((stroke.last or stroke.first for stroke in given), default=0)) >= length:
-        raise refusal("pixel_past_end", pixel=farthest, light=light.entity_id, last=length - 1)
-    pixels = paint(given, length)
+    length = _own_length(light, given)
     client, transition_ms = light.runtime.client, data.get("transition")
     level = brightness_of(data)
+    # The strokes of one entry share their list, which may be long.
+    lists = {id(stroke.colors): stroke.colors for stroke in given}
+    paints = {background, *chain.from_iterable(lists.values())}
+    kelvins = {each.kelvin for each in paints if isinstance(each, White)}
+    if kelvins or has_white(each for each in paints if not isinstance(each, White)):
+        client.require(WHITE_PAINT, f"painting with {min(kelvins)} K" if kelvins else "a white channel")
 
     async def step() -> None:
+        whites = await client.whites(light.light_id, kelvins)
+        fill = whites[background.kelvin] if isinstance(background, White) else background
+        pixels = paint(given, length, whites)
         if level is not None and not light.is_on:
             # So that it doesn't come on at the brightness it had.
             await client.set_light(light.light_id, brightness=level)
-        await client.paint(light.light_id, pixels, background=data.get("background"), transition_ms=transition_ms)
+        await client.paint(light.light_id, pixels, background=fill, transition_ms=transition_ms, change=Change())
         if level is not None:
             # Naming the effect keeps the board from taking this for dimming a strip's zones.
             await client.set_light(light.light_id, effect="picture", brightness=level, transition_ms=transition_ms)
@@ -41,7 +68,7 @@ def _plan(light: PixelStripLight, data: Data) -> Step:
 
 SET_PIXELS = Action(
     cv.make_entity_service_schema(
-        {vol.Optional("pixels"): strokes, vol.Optional("background"): values.color, **BRIGHTNESS, **TRANSITION}
+        {vol.Optional("pixels"): strokes, vol.Optional("background"): _background, **BRIGHTNESS, **TRANSITION}
     ),
     Reached.outermost,
     _plan,

@@ -1,38 +1,41 @@
 """Reads the `pixels` field of `set_pixels` into strokes, and works out the colours that they leave."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import voluptuous as vol
 
 from .. import values
-from ..values import Rgb
+from ..values import Rgbw
+from .paints import Paint, White, blend, read_paint
 
 # As many as the longest strip has pixels.
 MAX_ITEMS = 4096
 _RANGE = re.compile(r"(\d{1,9})\s*(?:-|\N{EN DASH}|\.\.|to)\s*(\d{1,9})")
 _PAINTS = ("color", "rgb_color", "gradient", "colors")
 _index = values.whole(0, MAX_ITEMS - 1)
-_colors = values.colors(MAX_ITEMS)
+_colors = values._list_of(read_paint, MAX_ITEMS)
 
 
 @dataclass(frozen=True, slots=True)
 class Stroke:
     first: int
     last: int | None  # None is the light's last pixel.
-    colors: Sequence[Rgb]
+    colors: Sequence[Paint]
     blends: bool = True  # The colours are spread evenly from end to end; otherwise each takes a pixel, in turn.
 
-    def color_at(self, offset: int, length: int) -> Rgb:
+    def color_at(self, offset: int, length: int, whites: Mapping[int, Rgbw]) -> Rgbw:
+        def mixed(index: int) -> Rgbw:
+            color = self.colors[index]
+            return whites[color.kelvin] if isinstance(color, White) else color
+
         if not self.blends or len(self.colors) == 1 or length == 1:
-            return self.colors[offset % len(self.colors)]
+            return mixed(offset % len(self.colors))
         position = offset * (len(self.colors) - 1) / (length - 1)
         stop = min(int(position), len(self.colors) - 2)
-        pairs = zip(self.colors[stop], self.colors[stop + 1], strict=True)
-        red, green, blue = (round(start + (end - start) * (position - stop)) for start, end in pairs)
-        return red, green, blue
+        return blend(mixed(stop), mixed(stop + 1), position - stop)
 
 
 def _span(value: object) -> tuple[int, int]:
@@ -59,8 +62,8 @@ _ENTRY_FIELDS = {
     "index": _spans,
     "from": _index,
     "to": _index,
-    "color": values.color,
-    "rgb_color": values.color,
+    "color": _colors,
+    "rgb_color": _colors,
     "gradient": _colors,
     "colors": _colors,
 }
@@ -69,61 +72,63 @@ _ENTRY = vol.Schema({vol.Optional(key): validator for key, validator in _ENTRY_F
 
 def _from_entry(given: dict[Any, Any]) -> list[Stroke]:
     # The editor leaves a field that was cleared as an empty one.
-    entry = _ENTRY({key: value for key, value in given.items() if value not in (None, "", [])})
+    entry = _ENTRY({key: value for key, value in given.items() if not values.is_blank(value)})
     paints = [key for key in _PAINTS if key in entry]
-    if len(paints) > 1 and paints[0] == "color":
-        # The editor's colour picker can't be emptied.
+    # The editor's colour picker can't be emptied, so its entries have a colour beside a gradient or a row.
+    if from_editor := len(paints) > 1 and paints[0] == "color":
         del paints[0]
     if len(paints) != 1:
         raise vol.Invalid("each entry needs one of color, gradient and colors")
     (paint,) = paints
-    colors = entry[paint] if paint in ("gradient", "colors") else [entry[paint]]
-    blends = paint != "colors"
+    colors, blends = entry[paint], paint != "colors"
     if "index" in entry:
         if "from" in entry or "to" in entry:
             raise vol.Invalid("an entry takes either index, or from and to")
         spans = entry["index"]
         if len(colors) > 1 and any(first == last for first, last in spans):
-            raise vol.Invalid(f"{paint} needs a range, and index gives a single pixel")
+            raise vol.Invalid(f"{paint} has several colours, which need a range, and index gives a single pixel")
         return [Stroke(first, last, colors, blends) for first, last in spans]
     first = entry.get("from", 0)
     if "to" in entry:
         return [Stroke(*_ordered(first, entry["to"]), colors, blends)]
-    return [Stroke(first, None if blends else first + len(colors) - 1, colors, blends)]
+    # A row with no end is painted once. The editor's help promises that it repeats to the last pixel.
+    return [Stroke(first, None if blends or from_editor else first + len(colors) - 1, colors, blends)]
 
 
 def _from_item(position: int, item: object) -> list[Stroke]:
+    """`position` is the pixel that a bare colour goes to."""
     if not isinstance(item, dict):
-        return [Stroke(position, position, [values.color(item)])]
+        colors = [] if values.is_blank(item) else _colors(item) if isinstance(item, str) else [read_paint(item)]
+        return [Stroke(pixel, pixel, [color]) for pixel, color in enumerate(colors, position)]
     if not item or any(key in _ENTRY_FIELDS for key in item):
         return _from_entry(item)
     if len(item) > MAX_ITEMS:
         raise vol.Invalid(f"expected at most {MAX_ITEMS} pixels and ranges")
-    return [Stroke(*_span(where), _colors(colors)) for where, colors in item.items()]
+    return [Stroke(*_span(where), _colors(colors)) for where, colors in item.items() if not values.is_blank(colors)]
 
 
 def strokes(value: object) -> list[Stroke]:
     """From a list of entries or of colours, or from a mapping of pixels and ranges to colours."""
-    if isinstance(value, str):
-        value = _colors(value)
-    items = [value] if isinstance(value, dict) else value
+    items = [value] if value is None or isinstance(value, dict | str) else value
     if not isinstance(items, list | tuple) or len(items) > MAX_ITEMS:
         raise values.expected(f"a list of at most {MAX_ITEMS} colours or entries", value)
     found: list[Stroke] = []
-    for position, item in enumerate(items):
+    position = 0
+    for number, item in enumerate(items, 1):
         try:
-            found += _from_item(position, item)
+            found += (more := _from_item(position, item))
         except vol.Invalid as error:
             where = "".join(f", {key}" for key in error.path)
-            raise vol.Invalid(f"{error.msg} (item {position + 1}{where})") from None
+            raise vol.Invalid(f"{error.msg} (item {number}{where})") from None
+        position += max(len(more), 1) if isinstance(item, str) else 1
         if len(found) > MAX_ITEMS:
             raise vol.Invalid(f"expected at most {MAX_ITEMS} pixels and ranges")
     return found
 
 
-def paint(all_strokes: Sequence[Stroke], length: int) -> dict[int, Rgb]:
-    """Later strokes cover earlier ones. All must lie within `length`."""
-    pixels: dict[int, Rgb] = {}
+def paint(all_strokes: Sequence[Stroke], length: int, whites: Mapping[int, Rgbw] | None = None) -> dict[int, Rgbw]:
+    """Later strokes cover earlier ones, and what lies past `length` is left out. `whites` is by temperature."""
+    pixels: dict[int, Rgbw] = {}
     bare = bytearray(b"\1" * length)
     # From the top down, so that each pixel is worked out once however many strokes cross it.
     for stroke in reversed(all_strokes):
@@ -131,5 +136,5 @@ def paint(all_strokes: Sequence[Stroke], length: int) -> dict[int, Rgb]:
         index = stroke.first
         while (index := bare.find(1, index, end)) >= 0:
             bare[index] = 0
-            pixels[index] = stroke.color_at(index - stroke.first, end - stroke.first)
+            pixels[index] = stroke.color_at(index - stroke.first, end - stroke.first, whites or {})
     return pixels

@@ -14,6 +14,7 @@ using Question = void(Board &board, Request &request, std::string &reply);
 Command set_command, notify_command;
 // paint_command.cpp
 Command paint_command;
+Question painting_question, whites_question;
 // setup_commands.cpp
 Command configure_command, save_zone_command, remove_zone_command, reset_zones_command, check_command;
 // library_commands.cpp
@@ -25,6 +26,11 @@ Question export_question;
 Question picture_question, sample_question;
 
 inline constexpr std::string_view PATTERN_NAMES[] = {"solid", "blink", "pulse", "sweep"};
+
+/// Whether its part of the strip's picture is in use, be it on or off.
+inline bool has_painting(const Light &light) {
+  return light.state.style.effect != nullptr && light.state.style.effect->traits & PAINTED;
+}
 
 /// The light that the required field `key` names.
 inline std::optional<LightRef> read_light(Board &board, Request &request, std::string_view key = "light") {

@@ -39,6 +39,8 @@ constexpr Entry ENTRIES[] = {
     {"picture", nullptr, picture_question},
     {"sample", nullptr, sample_question},
     {"export", nullptr, export_question},
+    {"painting", nullptr, painting_question},
+    {"whites", nullptr, whites_question},
 };
 
 const Entry *find_entry(std::string_view word) {

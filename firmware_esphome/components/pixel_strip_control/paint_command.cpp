@@ -1,17 +1,21 @@
-#include <cstring>
-
+#include "../pixel_strip_engine/temperature.h"
 #include "commands.h"
 #include "lights.h"
+#include "writer.h"
 
 namespace pixels {
 namespace {
 
+/// With the head of the reply, this many stay under its size limit.
+constexpr int PAGE_PIXELS = 700;
+constexpr size_t MAX_WHITES = 256;
+
 struct Run {
-  size_t first;
+  int first;
   std::string bytes;
 };
 
-std::vector<Run> read_runs(Request &request, size_t length) {
+std::vector<Run> read_runs(Request &request, int length, size_t channels) {
   std::vector<Run> runs;
   const std::string list = request.text("runs").value_or("");
   for (std::string_view rest = list; !rest.empty() && !request.refused();) {
@@ -20,16 +24,63 @@ std::vector<Run> read_runs(Request &request, size_t length) {
     const size_t colon = item.find(':');
     const std::optional<int64_t> first = to_number(item.substr(0, colon));
     std::optional<std::string> bytes = from_base64(item.substr(colon + 1));
-    if (colon == std::string_view::npos || !first || !bytes || bytes->empty() || bytes->size() % sizeof(Rgb8) != 0) {
-      request.refuse("invalid", "runs", "must be a list of first:pixels, with three bytes a pixel in base64");
-    } else if (*first < 0 ||
-               *first > static_cast<int64_t>(length) - static_cast<int64_t>(bytes->size() / sizeof(Rgb8))) {
+    if (colon == std::string_view::npos || !first || !bytes || bytes->empty() || bytes->size() % channels != 0) {
+      const std::string count = channels == 3 ? "three" : "four";
+      request.refuse("invalid", "runs", "must be a list of first:pixels, with " + count + " bytes a pixel in base64");
+    } else if (*first < 0 || *first > length - static_cast<int64_t>(bytes->size() / channels)) {
       request.refuse("out_of_range", "runs", "must lie within the light's " + std::to_string(length) + " pixels");
     } else {
-      runs.push_back({static_cast<size_t>(*first), std::move(*bytes)});
+      runs.push_back({static_cast<int>(*first), std::move(*bytes)});
     }
   }
   return runs;
+}
+
+bool is_lit(const StripModel &strip, size_t light) { return strip.switched_on && strip.lights[light].state.on; }
+
+/// The pixels of a strip that a fill passes by, since they are in a painting.
+class Spared {
+ public:
+  void add(const StripModel &strip, size_t light) {
+    if (has_painting(strip.lights[light])) ranges_[count_++] = strip.engine->light(light).range;
+  }
+  bool holds(int pixel) const {
+    const auto within = [&](Range range) { return range.first <= pixel && pixel < range.end; };
+    return std::any_of(ranges_.begin(), ranges_.begin() + count_, within);
+  }
+
+ private:
+  std::array<Range, 1 + MAX_ZONES> ranges_;
+  size_t count_ = 0;
+};
+
+/// What a stroke is added to: `paint` wherever no painting is spared.
+struct Ground {
+  Rgbw8 paint{};
+  Spared spared;
+};
+
+/// The lit paintings that lie on top of a light, which filling it leaves as they are.
+Spared paintings_above(LightRef target) {
+  Spared spared;
+  for (size_t i = target.index + 1; i < target.strip->lights.size(); i++) {
+    if (is_lit(*target.strip, i)) spared.add(*target.strip, i);
+  }
+  return spared;
+}
+
+/// For a request without a background. With `keep`, paintings that are off or that are other lights' go on too.
+Ground ground_of(LightRef target, bool keep) {
+  const StripModel &strip = *target.strip;
+  const bool lit = is_lit(strip, target.index), plain = lit && target.light().state.style.effect == nullptr;
+  Ground ground;
+  if (plain) ground.paint = as_paint(target.light().reported.style.color);
+  if (lit || keep) ground.spared.add(strip, target.index);
+  for (size_t i = 0; keep && i < strip.lights.size(); i++) {
+    // A plain colour hides the paintings beneath it, and one stroke must not bring them to light.
+    if (i > target.index || (i < target.index && !plain)) ground.spared.add(strip, i);
+  }
+  return ground;
 }
 
 }  // namespace
@@ -37,25 +88,73 @@ std::vector<Run> read_runs(Request &request, size_t length) {
 void paint_command(Board &board, Request &request, Micros now) {
   const std::optional<LightRef> target = read_light(board, request);
   if (!target) return;
-  const std::span<Rgb8> pixels = target->strip->engine->painted(target->index);
-  const std::vector<Run> runs = read_runs(request, pixels.size());
+  Strip &strip = *target->strip->engine;
+  const LightLayer &layer = strip.light(target->index);
+  const auto channels = static_cast<size_t>(request.number("channels", 3, 4).value_or(3));
+  const bool keep = request.flag("keep").value_or(false);
+  const std::vector<Run> runs = read_runs(request, layer.own_length(), channels);
   std::optional<Rgbw8> background = request.color("background");
   const LightChange change = read_change(request);
   if (request.refused()) return;
 
-  const LightState &state = target->light().state;
-  const Effect *const picture = find_effect(PICTURE_EFFECT);
-  const bool shows = state.on && target->strip->switched_on;
-  if (!background && !(shows && state.style.effect == picture)) {
-    const Rgbw8 c = shows && state.style.effect == nullptr ? target->light().reported.style.color : Rgbw8{};
-    const auto with_white = [&](int channel) { return static_cast<uint8_t>(std::min(255, channel + c.w)); };
-    background = {with_white(c.r), with_white(c.g), with_white(c.b), 0};
-  }
-  if (background) std::fill(pixels.begin(), pixels.end(), Rgb8{background->r, background->g, background->b});
-  for (const Run &run : runs) std::memcpy(&pixels[run.first], run.bytes.data(), run.bytes.size());
-  board.setup_changed = true;
-
+  Ground ground = ground_of(*target, keep);
   show_picture(board, *target, change, now);
+  if (background) {
+    if (channels == 3) background->w = 0;
+    // Only now is it known which zones stay lit.
+    ground = {*background, keep ? paintings_above(*target) : Spared{}};
+  }
+  for (int pixel = layer.range.first; pixel < layer.range.end; pixel++) {
+    if (!ground.spared.holds(pixel)) strip.picture().set(pixel, ground.paint);
+  }
+  for (const Run &run : runs) {
+    int index = run.first;
+    for (size_t at = 0; at < run.bytes.size(); at += channels) {
+      const auto byte = [&](size_t channel) { return static_cast<uint8_t>(run.bytes[at + channel]); };
+      strip.set_painted(target->index, index++, {byte(0), byte(1), byte(2), channels == 4 ? byte(3) : uint8_t{0}});
+    }
+  }
+  strip.touch();
+  board.setup_changed = true;
+}
+
+void painting_question(Board &board, Request &request, std::string &reply) {
+  const std::optional<LightRef> target = read_light(board, request);
+  const auto first = static_cast<int>(request.number("offset", 0, MAX_PIXELS).value_or(0));
+  if (request.refused()) return;
+  Strip &strip = *target->strip->engine;
+  const LightLayer &layer = strip.light(target->index);
+  const Ground ground = ground_of(*target, true);
+  std::vector<Rgbw8> page(static_cast<size_t>(std::clamp(layer.own_length() - first, 0, PAGE_PIXELS)));
+  int index = first;
+  for (Rgbw8 &paint : page) {
+    const int pixel = layer.pixel_of(index++);
+    paint = ground.spared.holds(pixel) ? strip.picture().at(pixel) : strip.picture().as_kept(ground.paint);
+  }
+  Writer(reply, "painting").add("length", layer.own_length()).add("pixels", to_base64(bytes_of(std::span(page))));
+}
+
+void whites_question(Board &board, Request &request, std::string &reply) {
+  const std::optional<LightRef> target = read_light(board, request);
+  request.require({"kelvins"});
+  const std::string list = request.text("kelvins").value_or("");
+  if (static_cast<size_t>(std::count(list.begin(), list.end(), ',')) >= MAX_WHITES) {
+    request.refuse("too_long", "kelvins", "holds at most " + std::to_string(MAX_WHITES));
+  }
+  if (request.refused()) return;
+  std::vector<Rgbw8> paints;
+  for (const std::string_view item : split(list, ',')) {
+    const int64_t kelvin = to_number(item).value_or(0);
+    if (kelvin < MIN_KELVIN || kelvin > MAX_KELVIN) {
+      request.refuse("out_of_range", "kelvins",
+                     "must each be " + std::to_string(MIN_KELVIN) + " to " + std::to_string(MAX_KELVIN));
+      return;
+    }
+    Style style;
+    style.kelvin = static_cast<uint16_t>(kelvin);
+    paints.push_back(target->strip->engine->picture().as_kept(as_paint(color_on(*target->strip, style))));
+  }
+  Writer(reply, "whites").add("pixels", to_base64(bytes_of(std::span(paints))));
 }
 
 }  // namespace pixels

@@ -103,7 +103,7 @@ constexpr Effect EFFECTS[] = {
     {"marble", "Marble", "still", "mint", RESTS, fx::marble},
 
     {"progress", "Progress", "still", LIGHT_COLOR, STILL | UNLISTED | PASSING, fx::progress},
-    {"picture", "Picture", "still", LIGHT_COLOR, STILL | UNLISTED, fx::picture},
+    {"picture", "Picture", "still", LIGHT_COLOR, STILL | UNLISTED | PAINTED, fx::picture},
 };
 
 }  // namespace

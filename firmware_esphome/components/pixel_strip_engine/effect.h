@@ -32,7 +32,7 @@ struct Canvas {
   const Rgb8 *picture = nullptr;  ///< `length` pixels.
 };
 
-enum EffectTrait : uint8_t {
+enum EffectTrait : uint16_t {
   USES_SPEED = 1,
   USES_INTENSITY = 2,
   USES_PALETTE = 4,
@@ -41,6 +41,7 @@ enum EffectTrait : uint8_t {
   UNLISTED = 32,    ///< Started by a command of its own, and left out of menus.
   PASSING = 64,     ///< Shown for one occasion: once the light is off, the look from before it is back.
   ENDS_DARK = 128,  ///< Is black from ONCE_MS on, and so switches its light off.
+  PAINTED = 256,    ///< Shows the strip's painted pixels.
 };
 
 struct Effect {
@@ -48,7 +49,7 @@ struct Effect {
   const char *label;
   const char *group;
   const char *palette;  ///< The key of its own palette, or nullptr to take the light's colour.
-  uint8_t traits;
+  uint16_t traits;
   void (*paint)(const Canvas &);
 };
 

@@ -145,8 +145,18 @@ void LightLayer::draw_voice(const Voice &voice, const Tone &tone, int first, int
     fill(step > 0 ? out : out - count + 1, count, tone.light(color_now_, voice.gains));
     return;
   }
+  const uint32_t traits = voice.effect->traits;
+  if (traits & PAINTED && layout == Layout::REVERSED) {
+    // The picture is in the strip's order already.
+    first = range.length() - first - count;
+    out += step * (count - 1);
+    step = -step;
+  }
+  // Effects work in three channels, so with a fourth they get stand-ins for the light's colours.
+  const bool stand_ins =
+      tone.has_white() && !(traits & PAINTED) && (voice.palette.count == 0 || !(traits & USES_PALETTE));
   Rgb colors[CHUNK_PIXELS];
-  const Rgb color = without_white(color_now_);
+  const Rgb color = stand_ins ? COLOR_STAND_IN : without_white(color_now_);
   const Gradient palette(voice.palette, color);
   voice.effect->paint({
       .out = colors,
@@ -160,10 +170,25 @@ void LightLayer::draw_voice(const Voice &voice, const Tone &tone, int first, int
       .color = color,
       .palette = palette,
       .progress = progress_now_,
-      .background = without_white(background_now_),
-      .picture = picture_ + range.first,
+      .background = stand_ins ? BACKGROUND_STAND_IN : without_white(background_now_),
+      .picture = picture_->colors() + range.first,
   });
+  if (stand_ins) {
+    tone.light_stand_ins(colors, count, color_now_, without_white(background_now_), voice.gains, out, step);
+    return;
+  }
   tone.light(colors, count, voice.gains, out, step);
+  if (traits & PAINTED && !picture_->whites().empty()) draw_painted_whites(voice, tone, first, count, out, step);
+}
+
+void LightLayer::draw_painted_whites(const Voice &voice, const Tone &tone, int first, int count, Rgbw *out,
+                                     int step) const {
+  for (int pixel = range.first + first, end = pixel + count; pixel < end; pixel++, out += step) {
+    if (picture_->whites()[static_cast<size_t>(pixel)] == 0) continue;
+    Rgbw8 paint = picture_->at(pixel);
+    if (paint.w == DARK_WHITE) paint.w = 0;
+    *out = tone.light(widen(paint), voice.gains);
+  }
 }
 
 }  // namespace pixels

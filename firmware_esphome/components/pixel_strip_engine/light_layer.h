@@ -3,6 +3,7 @@
 #include "effect.h"
 #include "fade.h"
 #include "layer.h"
+#include "picture.h"
 
 namespace pixels {
 
@@ -30,8 +31,7 @@ struct Retime {
 /// A strip's own light, or a zone's: its effects and its fades.
 class LightLayer final : public Layer {
  public:
-  /// `picture` holds the whole strip's painted pixels.
-  LightLayer(uint32_t seed, const Rgb8 *picture) : seed_(seed), picture_(picture) {}
+  LightLayer(uint32_t seed, const Picture *picture) : seed_(seed), picture_(picture) {}
 
   /// Sets out for a look from whatever shows at the start of `span`.
   void show(const Look &look, Span span, Retime retime, const Tone &tone);
@@ -45,11 +45,14 @@ class LightLayer final : public Layer {
   bool lit() const { return level_.target() != 0 || level_now_ != 0; }
   bool fading(Micros now) const;
   bool effect_moves() const;
+  bool shows_picture() const { return voices_[0].effect && voices_[0].effect->traits & PAINTED; }
   const Fade &level() const { return level_; }
   /// The clock of the effect that is wanted, which its speed stretches.
   Micros effect_age(Micros now) const { return voices_[0].clock(now); }
   /// How many pixels an effect has to paint.
   int own_length() const { return layout == Layout::MIRRORED ? (range.length() + 1) / 2 : range.length(); }
+  /// The strip's pixel that shows one of those. A mirrored light shows it at its far end too.
+  int pixel_of(int index) const { return layout == Layout::REVERSED ? range.end - 1 - index : range.first + index; }
 
   Layout layout = Layout::PLAIN;
 
@@ -76,9 +79,10 @@ class LightLayer final : public Layer {
   uint16_t least_share(const Tone &tone) const;
   void draw_own(const Tone &tone, int first, int count, Rgbw *out, int step) const;
   void draw_voice(const Voice &voice, const Tone &tone, int first, int count, Rgbw *out, int step) const;
+  void draw_painted_whites(const Voice &voice, const Tone &tone, int first, int count, Rgbw *out, int step) const;
 
   uint32_t seed_;
-  const Rgb8 *picture_;
+  const Picture *picture_;
   std::array<Voice, MAX_VOICES> voices_{};  ///< The first is the one that is wanted.
   size_t voice_count_ = 1;
   Span cross_fade_;

@@ -12,6 +12,13 @@ Sender::Sender(Output *output, size_t frame_bytes) : output_(output) {
   if (output != nullptr) memory_ = output->reserve(2 * frame_bytes);
 }
 
+std::span<uint8_t> Sender::lend(size_t bytes, size_t frame_bytes) {
+  const size_t lent = 2 * frame_bytes + bytes <= memory_.size() ? bytes : 0;
+  if (lent != lent_bytes_) slot_bytes_ = 0;  // The slots are laid out anew.
+  lent_bytes_ = lent;
+  return memory_.last(lent);
+}
+
 Sender::Result Sender::send(const Rgbw *light, Placement placement, const Format &format, const Timing &timing,
                             Restraint restraint, uint64_t bound_ua) {
   // A pixel keeps its colour until it is sent another, so a frame after a longer one is padded with dark pixels.
@@ -27,7 +34,7 @@ Sender::Result Sender::send(const Rgbw *light, Placement placement, const Format
     slot_bytes_ = bytes;
     slot_ = 0;
   }
-  const size_t slots = std::min(MAX_PENDING, memory_.size() / slot_bytes_);
+  const size_t slots = std::min(MAX_PENDING, (memory_.size() - lent_bytes_) / slot_bytes_);
   uint8_t *const data = &memory_[slot_ * slot_bytes_];
   const Packed packed = pack(light, placement, format, restraint, frames_, data);
   Transmission transmission{data, packed.first_bit, packed.bit_count, timing};
@@ -35,7 +42,7 @@ Sender::Result Sender::send(const Rgbw *light, Placement placement, const Format
   if (!output_->send(transmission)) return Result::FAILED;
 
   slot_ = (slot_ + 1) % slots;
-  depth_ = packed.dithering ? std::clamp<size_t>(DITHER_AHEAD_US / format.dither_frame_us, 2, slots) : 2;
+  depth_ = std::min(slots, std::max<size_t>(2, packed.dithering ? DITHER_AHEAD_US / format.dither_frame_us : 0));
   reach_bytes_ = own_total * pixel_bytes;
   unfinished_ = packed.dithering || total > own_total;
   frames_++;

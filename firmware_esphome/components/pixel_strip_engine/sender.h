@@ -32,10 +32,14 @@ class Sender {
 
   /// Makes the next frame long enough to darken a strip of so many bytes.
   void darken(size_t bytes) { reach_bytes_ = std::max(reach_bytes_, bytes); }
+  /// Gives up the last `bytes` of the memory until the next call, if two frames of `frame_bytes` still fit. Otherwise
+  /// the span is empty.
+  std::span<uint8_t> lend(size_t bytes, size_t frame_bytes);
 
  private:
   Output *output_;
   std::span<uint8_t> memory_;
+  size_t lent_bytes_ = 0;
   size_t slot_bytes_ = 0;
   size_t slot_ = 0;
   size_t depth_ = 2;

@@ -18,7 +18,7 @@ Strip::Strip(const StripHardware &hardware, Output *output, uint32_t seed)
     : hardware_(hardware),
       settings_(hardware.rated),
       seed_(seed),
-      painted_(hardware.max_pixels),
+      picture_(hardware.max_pixels),
       frame_(hardware.max_pixels),
       sender_(output, packed_bytes(hardware.max_pixel_bytes, hardware.max_pixels + 1)),
       powered_(!hardware.switched_supply) {
@@ -46,6 +46,9 @@ void Strip::configure(const Settings &settings, Micros now) {
   const size_t real_bytes = real.chip->bits / 8 * color_order(real).size();
   other_pixel_bytes_ = limited && real_bytes != format_.pixel_bytes() ? static_cast<int>(real_bytes) : 0;
   tone_.configure(settings, format_);
+  // The frames' memory is sized for 16 bits a channel, so an 8-bit strip has room there for its painted whites.
+  const size_t frame_bytes = packed_bytes(format_.pixel_bytes(), hardware_.max_pixels + 1u);
+  picture_.keep_whites_in(sender_.lend(format_.channels == 4 ? hardware_.max_pixels : 0, frame_bytes));
   expected_ = CurrentModel::expected(settings, hardware_.rated, hardware_.rated_channel_ua);
   worst_ = CurrentModel::worst(settings, hardware_.rated, hardware_.rated_channel_ua);
   lights_[0].range = stock_light_.range = stream_.range = {0, settings.pixels};
@@ -56,7 +59,7 @@ void Strip::configure(const Settings &settings, Micros now) {
 
 void Strip::add_zone() {
   lights_.reserve(lights_.size() + 1);
-  lights_.emplace_back(seed_ += SEED_STEP, painted_.data());
+  lights_.emplace_back(seed_ += SEED_STEP, &picture_);
 }
 
 void Strip::remove_zone(size_t light) {
@@ -65,8 +68,12 @@ void Strip::remove_zone(size_t light) {
 }
 
 void Strip::place_zone(size_t light, Range range, Layout layout) {
-  lights_[light].range = range;
-  lights_[light].layout = layout;
+  LightLayer &layer = lights_[light];
+  if (layer.shows_picture() && (layout == Layout::REVERSED) != (layer.layout == Layout::REVERSED)) {
+    picture_.reverse(range.first, range.end);
+  }
+  layer.range = range;
+  layer.layout = layout;
   touch();
 }
 
@@ -76,9 +83,10 @@ void Strip::show(size_t light, const Look &look, Span span, Retime retime) {
   touch();
 }
 
-std::span<Rgb8> Strip::painted(size_t light) {
+void Strip::set_painted(size_t light, int index, Rgbw8 paint) {
   const LightLayer &layer = lights_[light];
-  return std::span(painted_).subspan(static_cast<size_t>(layer.range.first), static_cast<size_t>(layer.own_length()));
+  picture_.set(layer.pixel_of(index), paint);
+  if (layer.layout == Layout::MIRRORED) picture_.set(layer.range.end - 1 - index, paint);
 }
 
 bool Strip::notify(const Notice &notice) {

@@ -49,8 +49,11 @@ class Strip {
   void place_zone(size_t light, Range range, Layout layout);
   const LightLayer &light(size_t light) const { return lights_[light]; }
   void show(size_t light, const Look &look, Span span, Retime retime);
-  /// The painted pixels of a light. Lights that overlap share them. Call `touch` after writing.
-  std::span<Rgb8> painted(size_t light);
+  /// Call `touch` after writing.
+  Picture &picture() { return picture_; }
+  /// The same pixels as a light counts them, from 0 to its `own_length`.
+  Rgbw8 painted(size_t light, int index) const { return picture_.at(lights_[light].pixel_of(index)); }
+  void set_painted(size_t light, int index, Rgbw8 paint);
 
   bool notify(const Notice &notice);
   /// Call `touch` after it.
@@ -102,7 +105,7 @@ class Strip {
   CurrentModel expected_, worst_;
   uint32_t seed_;
 
-  std::vector<Rgb8> painted_;
+  Picture picture_;
   std::vector<LightLayer> lights_;
   Feed stock_light_, stream_;
   Notices notices_;
