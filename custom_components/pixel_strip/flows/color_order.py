@@ -1,6 +1,6 @@
 """Finds a strip's colour order in three questions."""
 
-from ..client import PixelStripError
+from ..client import PixelStripError, RefusedError
 from ..errors import reason
 from ..markdown import escape
 from .base import Input, Result, step
@@ -36,7 +36,8 @@ class ColorOrderSteps(CheckSteps):
         try:
             await self.client.configure(self.strip.id, settings)
         except PixelStripError as error:
-            self._unsaved = escape(reason(error))
+            away = "" if isinstance(error, RefusedError) else "the board didn't answer: "
+            self._unsaved = away + escape(reason(error))
             return False
         finally:
             await self.end_show()
