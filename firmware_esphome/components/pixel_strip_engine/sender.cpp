@@ -12,11 +12,10 @@ Sender::Sender(Output *output, size_t frame_bytes) : output_(output) {
   if (output != nullptr) memory_ = output->reserve(2 * frame_bytes);
 }
 
-std::span<uint8_t> Sender::lend(size_t bytes, size_t frame_bytes) {
+void Sender::lend(size_t bytes, size_t frame_bytes) {
   const size_t lent = 2 * frame_bytes + bytes <= memory_.size() ? bytes : 0;
   if (lent != lent_bytes_) slot_bytes_ = 0;  // The slots are laid out anew.
   lent_bytes_ = lent;
-  return memory_.last(lent);
 }
 
 Sender::Result Sender::send(const Rgbw *light, Placement placement, const Format &format, const Timing &timing,
@@ -35,6 +34,7 @@ Sender::Result Sender::send(const Rgbw *light, Placement placement, const Format
     slot_ = 0;
   }
   const size_t slots = std::min(MAX_PENDING, (memory_.size() - lent_bytes_) / slot_bytes_);
+  used_bytes_ = slots * slot_bytes_;
   uint8_t *const data = &memory_[slot_ * slot_bytes_];
   const Packed packed = pack(light, placement, format, restraint, frames_, data);
   Transmission transmission{data, packed.first_bit, packed.bit_count, timing};

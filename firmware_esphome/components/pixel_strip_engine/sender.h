@@ -32,14 +32,18 @@ class Sender {
 
   /// Makes the next frame long enough to darken a strip of so many bytes.
   void darken(size_t bytes) { reach_bytes_ = std::max(reach_bytes_, bytes); }
-  /// Gives up the last `bytes` of the memory until the next call, if two frames of `frame_bytes` still fit. Otherwise
-  /// the span is empty.
-  std::span<uint8_t> lend(size_t bytes, size_t frame_bytes);
+  /// Keeps new frames out of the last `bytes` of the memory, if two of `frame_bytes` still fit.
+  void lend(size_t bytes, size_t frame_bytes);
+  /// Those bytes. Empty while an older frame may be sent from them, which is until the next is queued at the latest.
+  std::span<uint8_t> lent() const {
+    return memory_.last(used_bytes_ + lent_bytes_ <= memory_.size() || idle() ? lent_bytes_ : 0);
+  }
 
  private:
   Output *output_;
   std::span<uint8_t> memory_;
   size_t lent_bytes_ = 0;
+  size_t used_bytes_ = 0;  ///< By the slots, when the last frame was packed.
   size_t slot_bytes_ = 0;
   size_t slot_ = 0;
   size_t depth_ = 2;

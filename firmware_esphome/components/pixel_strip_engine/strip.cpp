@@ -48,7 +48,8 @@ void Strip::configure(const Settings &settings, Micros now) {
   tone_.configure(settings, format_);
   // The frames' memory is sized for 16 bits a channel, so an 8-bit strip has room there for its painted whites.
   const size_t frame_bytes = packed_bytes(format_.pixel_bytes(), hardware_.max_pixels + 1u);
-  picture_.keep_whites_in(sender_.lend(format_.channels == 4 ? hardware_.max_pixels : 0, frame_bytes));
+  sender_.lend(format_.channels == 4 ? hardware_.max_pixels : 0, frame_bytes);
+  picture_.keep_whites_in(sender_.lent());
   expected_ = CurrentModel::expected(settings, hardware_.rated, hardware_.rated_channel_ua);
   worst_ = CurrentModel::worst(settings, hardware_.rated, hardware_.rated_channel_ua);
   lights_[0].range = stock_light_.range = stream_.range = {0, settings.pixels};
@@ -190,6 +191,7 @@ Micros Strip::send(Micros now, uint64_t allowed_ua) {
     const auto result =
         sender_.send(frame_.data(), placement, format, settings_.chip->timing, applied, limiter_.bound_ua(restraint));
     if (result != Sender::Result::SENT) return result == Sender::Result::WAIT ? NEVER : now + PICTURE_US;
+    picture_.keep_whites_in(sender_.lent());
     unsent_ = false;
     restraint_ = restraint;
     next_refresh_ = now + REFRESH_US;

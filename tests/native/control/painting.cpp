@@ -119,7 +119,9 @@ TEST_CASE("a strip that is made RGBW later keeps whites beside its frames, at an
     config.max_pixels = static_cast<uint16_t>(length);
     Rig board(config);
     board.show("set light=a on=1 brightness=9");
+    // The rig fails if a frame on its way is written to.
     board.send("configure strip=a color_order=GRBW");
+    board.show("paint light=a channels=4 background=000000ff");
     board.send("paint light=a channels=4 background=102030c0");
     const std::string painted = answer(board, "painting light=a");
     CHECK(painted.starts_with("ECAww"));

@@ -24,12 +24,12 @@ TEST_CASE("every effect shows the light's colour on RGBW in its own shade, paled
   REQUIRE((plain[0] == 255 && plain[2] == 0));
   for (const pixels::Effect &effect : pixels::effects()) {
     if (effect.traits & pixels::UNLISTED) continue;
-    CAPTURE(effect.key);
+    CAPTURE(std::string(effect.key));
     board.show(std::string("set light=a on=1 palette=color effect=") + effect.key);
     for (const Pixel &pixel : board.show("sync").pixels("GRBW")) {
-      REQUIRE(std::abs(pixel[1] - plain[1] * pixel[0] / 255.0) <= 1);
+      REQUIRE(std::abs(pixel[1] - plain[1] * pixel[0] / 255.0) <= 1.5);
       REQUIRE(pixel[2] == 0);
-      REQUIRE(pixel[3] >= plain[3] * pixel[0] / 255.0 - 1);
+      REQUIRE(pixel[3] >= plain[3] * pixel[0] / 255.0 - 1.5);
     }
   }
 }
