@@ -54,6 +54,18 @@ def _temperature(value: object) -> str:
     return TEMPERATURE_K.between("1000 K", "40000 K")(value)
 
 
+def _rate(value: object) -> float:
+    """From a percentage of the whole range, a second. Above 100% it takes less than one."""
+    text = str(value).strip().lower().removesuffix("/s").strip()
+    try:
+        share = float(text.removesuffix("%")) / (100 if "%" in text or float(text) > 2 else 1)
+    except ValueError:
+        share = 0
+    if not 0.01 <= share <= 2:
+        raise cv.Invalid(f"Expected a rate of 1% to 200% a second, such as 25%, not '{value}'")
+    return share
+
+
 # Each YAML key's field in the device protocol, its kind, and what validates a constant.
 KEYS: dict[str, tuple[str, Kind, Validator]] = {
     CONF_ID: ("light", _NAME, spelling.slug),
@@ -75,6 +87,9 @@ KEYS: dict[str, tuple[str, Kind, Validator]] = {
     "duration": ("duration_ms", _TIME, DURATION_MS.between("0 s", "1 h")),
     "priority": ("priority", _WHOLE, spelling.whole(0, 100)),
     "progress": ("progress", _SHARE, spelling.share(0)),
+    "tuning": ("tuning", _TEXT, spelling.choice(("keep", "own"))),
+    "direction": ("dim", _TEXT, spelling.choice(("up", "down", "alternate"))),
+    "rate": ("dim_rate", _SHARE, _rate),
     "background": ("background", _COLOR, colors.color),
 }
 _CHANNELS = ("red", "green", "blue", "white")
@@ -86,7 +101,7 @@ _SYNONYMS = {"transition_length": CONF_TRANSITION, "relative_brightness": "step"
 
 @dataclass(frozen=True)
 class Action:
-    """An action is a command of the device protocol with some fields filled in."""
+    """An action is a command of the device protocol with some fields filled in, unless a key gives them."""
 
     command: str
     fixed: Mapping[str, str] = field(default_factory=dict)
@@ -95,12 +110,14 @@ class Action:
 
 
 ACTIONS = {
-    "turn_on": Action("set", {"on": "1"}, (*_LOOK, CONF_TRANSITION)),
+    "turn_on": Action("set", {"on": "1"}, (*_LOOK, "tuning", CONF_TRANSITION)),
     "turn_off": Action("set", {"on": "0"}),
     "toggle": Action("set", {"on": "toggle"}),
     "dim": Action("set", required=("step",)),
-    "next_effect": Action("set", {"on": "1", "effect_step": "1"}),
-    "previous_effect": Action("set", {"on": "1", "effect_step": "-1"}),
+    "start_dimming": Action("set", {"dim": "alternate"}, ("direction", "rate")),
+    "stop_dimming": Action("set", {"dim": "stop"}, ()),
+    "next_effect": Action("set", {"on": "1", "effect_step": "1"}, ("tuning", CONF_TRANSITION)),
+    "previous_effect": Action("set", {"on": "1", "effect_step": "-1"}, ("tuning", CONF_TRANSITION)),
     "notify": Action("notify", {}, (*_ANY_COLOR, "brightness", "pattern", "duration", "priority")),
     "show_progress": Action(
         "set", {"on": "1"}, (*_ANY_COLOR, "background", "brightness", CONF_TRANSITION), ("progress",)
@@ -135,9 +152,9 @@ def _register_action(name: str, action: Action) -> None:
     async def to_code(config: dict[str, Any], action_id: ID, template: cg.TemplateArguments, args: Arguments) -> Any:
         parent = await cg.get_variable(config[CONF_PARENT_ID])
         variable = cg.new_Pvariable(action_id, template, parent, name, action.command)
-        fields: list[tuple[str, Kind, object]] = [(key, _TEXT, value) for key, value in action.fixed.items()]
-        fields += [(KEYS[key][0], KEYS[key][1], config[key]) for key in KEYS if key in config]
-        for key, kind, value in fields:
+        fields: dict[str, tuple[Kind, object]] = {key: (_TEXT, value) for key, value in action.fixed.items()}
+        fields |= {KEYS[key][0]: (KEYS[key][1], config[key]) for key in KEYS if key in config}
+        for key, (kind, value) in fields.items():
             setter = cg.RawExpression(f"&pixel_strip::Order::{kind.setter}")
             cg.add(variable.add(key, setter, await _getter(kind, value, args)))
         return variable

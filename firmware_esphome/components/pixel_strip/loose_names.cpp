@@ -32,6 +32,7 @@ std::string fold(std::string_view name) {
   static constexpr std::string_view PLAIN = "aaaaaaaceeeeiiiidnoooooxouuuuyts";
   constexpr uint8_t LATIN_START = 0xC3, ACCENT_START = 0xCC;
   name = name.substr(0, MOST_BYTES);
+  const auto is_digit = [&](size_t at) { return at < name.size() && name[at] >= '0' && name[at] <= '9'; };
   std::string folded;
   for (size_t i = 0; i < name.size(); i++) {
     const auto byte = static_cast<uint8_t>(name[i]);
@@ -41,6 +42,8 @@ std::string fold(std::string_view name) {
       i++;
     } else if (byte >= 'A' && byte <= 'Z') {
       folded += static_cast<char>(byte - 'A' + 'a');
+    } else if ((byte == '.' || byte == ',') && i > 0 && is_digit(i - 1) && is_digit(i + 1)) {
+      folded += '.';  // 1.5 is not 15.
     } else if (byte > 0x7F || (byte >= 'a' && byte <= 'z') || (byte >= '0' && byte <= '9')) {
       folded += name[i];
     }
@@ -73,8 +76,11 @@ std::optional<std::string> palette_named(const pixels::Board &board, std::string
   Search search(name);
   search.offer(pixels::EFFECTS_PALETTE);
   search.offer(pixels::LIGHTS_COLOR);
+  // The user's own come first, in case a later firmware brings a palette of the same name.
+  Search own(name);
+  for (const pixels::CustomPalette &palette : board.custom_palettes) own.offer(palette.key, palette.label);
+  if (own.found()) return own.found();
   for (const pixels::NamedPalette &palette : pixels::palettes()) search.offer(palette.key, palette.label);
-  for (const pixels::CustomPalette &palette : board.custom_palettes) search.offer(palette.key, palette.label);
   return search.found();
 }
 

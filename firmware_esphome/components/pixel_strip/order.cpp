@@ -13,10 +13,12 @@ namespace {
 constexpr struct Range {
   std::string_view field;
   float least, most;
+  float whole = most;  ///< What a share of 1 stands for.
 } RANGES[] = {
-    {"brightness", 0, 255}, {"brightness_step", -255, 255},         {"speed", 0, 100},
-    {"intensity", 0, 100},  {"progress", 0, pixels::FULL_PROGRESS}, {"priority", 0, 100},
-    {"kelvin", 1, 100'000}, {"transition_ms", 0, 86'400'000},       {"duration_ms", 0, 3'600'000},
+    {"brightness", 0, 255},    {"brightness_step", -255, 255},         {"speed", 0, 100},
+    {"intensity", 0, 100},     {"progress", 0, pixels::FULL_PROGRESS}, {"priority", 0, 100},
+    {"kelvin", 1, 100'000},    {"transition_ms", 0, 86'400'000},       {"duration_ms", 0, 3'600'000},
+    {"dim_rate", 1, 200, 100},
 };
 
 constexpr struct Kind {
@@ -43,7 +45,7 @@ void Order::whole(const char *field, float value) {
 }
 
 void Order::share(const char *field, float value) {
-  const float scaled = value * range_of(field).most;
+  const float scaled = value * range_of(field).whole;
   // A small share must not round to nothing, which for a brightness means off.
   whole(field, scaled != 0 && std::fabs(scaled) < 1 ? std::copysign(1.0f, scaled) : scaled);
 }
@@ -65,31 +67,20 @@ void Order::color(const char *field, pixels::Rgbw8 value) { text(field, pixels::
 std::optional<std::string> Order::request(const pixels::Board &board) {
   std::string text;
   pixels::Writer line(text, command_);
-  bool on = false;
+  line.add("rules", true);
   for (auto [field, name] : names_) {
-    std::optional<std::string> key = std::ranges::find(KINDS, field, &Kind::field)->find(board, name);
-    // Home Assistant lists presets among a light's effects.
-    if (!key && field == "effect" && (key = preset_named(board, name))) field = "preset";
-    if (!key) {
-      problem_ = "this board has no " + std::string(field) + " '" + name.substr(0, pixels::MAX_NAME_BYTES) + "'";
-    } else {
+    // Home Assistant lists presets among a light's effects, and there too the user's name wins.
+    if (field == "effect" && preset_named(board, name)) field = "preset";
+    if (const std::optional<std::string> key = std::ranges::find(KINDS, field, &Kind::field)->find(board, name)) {
       line.add(field, *key);
-      if (field == "light") on = light_is_on(board, *key) == true;
+    } else {
+      problem_ = "this board has no " + std::string(field) + " '" + name.substr(0, pixels::MAX_NAME_BYTES) + "'";
     }
   }
   if (!problem_.empty()) return std::nullopt;
 
   if (mixed_) line.add("color", pixels::to_hex(*mixed_));
-  for (const auto &[field, value] : fields_) {
-    if (field != "brightness_step" || on) {
-      line.add(field, value);
-    } else if (pixels::to_number(value) > 0) {
-      // A light that is off brightens from nothing, and not from where it last was.
-      line.add("on", true).add("brightness", value);
-    } else {
-      return std::nullopt;
-    }
-  }
+  for (const auto &[field, value] : fields_) line.add(field, value);
   return text;
 }
 

@@ -31,7 +31,6 @@ class Order {
 
   /// The request, or nullopt with the reason in `problem`.
   std::optional<std::string> request(const pixels::Board &board);
-  /// Empty if there was just nothing to do.
   const std::string &problem() const { return problem_; }
 
  private:

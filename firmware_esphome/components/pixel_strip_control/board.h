@@ -4,6 +4,7 @@
 #include <random>
 
 #include "model.h"
+#include "tuning_pool.h"
 
 namespace pixels {
 
@@ -44,7 +45,13 @@ class Board {
   std::vector<StripModel> strips;
   std::vector<Preset> presets;
   std::vector<CustomPalette> custom_palettes;
+  TuningPool tunings;
   Storage storage;
+  /// The last start that several lights shared.
+  struct {
+    uint32_t id = 0;
+    Micros start = 0;
+  } beat;
 
   /// Set by whatever changes them, and cleared by the saver.
   bool setup_changed = false;

@@ -84,10 +84,12 @@ void write_zone(Writer line, const StripModel &strip, size_t index) {
 }
 
 void write_light(Writer line, const Light &light) {
-  const LightState &state = light.reported;
-  line.add("id", light.id).add("on", state.on).add("brightness", state.brightness);
-  write_style(line, state.style, light.reported_zones_only);
-  line.add("preset", state.preset).add("progress", state.progress).add("background", to_hex(state.background));
+  const LightReport &seen = light.reported;
+  line.add("id", light.id).add("on", seen.on).add("brightness", seen.brightness);
+  if (seen.zones_only) line.add("effect", name_of(Cover::ZONES));
+  write_style(line, seen.style, fields_of(ALL_PARTS) & ~(seen.zones_only ? fields_of(EFFECT_PART) : 0));
+  line.add("preset", seen.preset).add("cover", name_of(seen.cover)).add("shown_brightness", seen.shown_brightness);
+  line.add("colored", seen.colored).add("fading", seen.fading).add("beat", seen.beat);
 }
 
 void write_meter(Writer line, const StripModel &strip) {
@@ -120,7 +122,8 @@ void each_item(const Board &board, std::string_view commands, Visit visit) {
     visit(p.rev, "palette", [&](Writer line) { write_palette(line, p.key, p.label, p.palette, true); });
   }
   for (const Preset &preset : board.presets) {
-    visit(preset.rev, "preset", [&](Writer line) { write_style(line.add("name", preset.name), preset.style); });
+    visit(preset.rev, "preset",
+          [&](Writer line) { write_style(line.add("name", preset.name), preset.style, fields_of(PRESET_PARTS)); });
   }
   for (const StripModel &strip : board.strips) {
     visit(strip.rev, "strip", [&](Writer line) { write_strip(line, strip); });

@@ -15,7 +15,7 @@ bool same_letters(std::string_view a, std::string_view b) {
 
 /// Presets share a list with the effects.
 bool names_an_effect(std::string_view name) {
-  return same_letters(name, NO_EFFECT) || same_letters(name, ZONES_ONLY) ||
+  return same_letters(name, NO_EFFECT) || same_letters(name, name_of(Cover::ZONES)) ||
          std::any_of(effects().begin(), effects().end(),
                      [&](const Effect &e) { return same_letters(name, e.key) || same_letters(name, e.label); });
 }
@@ -28,8 +28,7 @@ void save_preset_command(Board &board, Request &request, Micros now) {
   const std::string name = request.name("name").value_or("");
   if (request.refused()) return;
   Light &light = target->light();
-  const Effect *const effect = light.state.style.effect;
-  if (light.reported_zones_only || (effect != nullptr && effect->traits & UNLISTED)) {
+  if (light.reported.zones_only || light.state.style.effect_has(UNLISTED)) {
     request.refuse("invalid", "light", "shows a progress bar, a picture or only its zones, which a preset can't hold");
   }
   auto preset =
@@ -40,6 +39,7 @@ void save_preset_command(Board &board, Request &request, Micros now) {
     request.refuse("full", "name", "is one preset too many: a board holds " + std::to_string(MAX_PRESETS));
   }
   if (request.refused()) return;
+  remember_tuning(board, *target->strip, 0);
   if (is_new) preset = board.presets.emplace(preset);
   *preset = {name, light.state.style, board.next_rev()};
   light.state.preset = name;
@@ -90,8 +90,12 @@ void remove_palette_command(Board &board, Request &request, Micros now) {
   };
   for (Preset &preset : board.presets) forget(preset.style);
   for (StripModel &strip : board.strips) {
-    for (Light &light : strip.lights) forget(light.state.style);
+    for (Light &light : strip.lights) {
+      forget(light.state.style);
+      if (light.memory.earlier) forget(light.memory.earlier->style);
+    }
   }
+  for (TuningPool::Entry &entry : board.tunings.entries()) forget(entry.style);
   board.setup_changed = true;
   board.new_epoch();
   refresh_all(board, now);

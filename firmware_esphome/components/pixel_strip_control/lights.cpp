@@ -2,73 +2,147 @@
 
 #include "../pixel_strip_engine/temperature.h"
 #include "stream.h"
+#include "style_fields.h"
 
 namespace pixels {
 namespace {
 
-std::span<Light> zones_of(StripModel &strip) { return std::span(strip.lights).subspan(1); }
+/// A fade of up to this long counts as done, so that quick presses of a button add up.
+constexpr Micros BRIEF_FADE_US = 1'000'000;
+
 bool has_white(const StripModel &strip) { return strip.engine->format().channels == 4; }
 
-bool streams(const StripModel &strip) { return strip.stream.covers(strip.switched_on); }
-
-uint8_t brightest_zone(StripModel &strip) {
-  uint8_t most = 0;
-  for (const Light &zone : zones_of(strip)) most = zone.state.on ? std::max(most, zone.state.brightness) : most;
-  return most;
+Style as_shown(const StripModel &strip, Style style) {
+  style.color = color_on(strip, style);
+  return style;
 }
 
-bool covered_by_zones(StripModel &strip) {
-  for (int pixel = 0; pixel < strip.settings().pixels;) {
+bool look_alike(const StripModel &strip, const Style &a, const Style &b) {
+  return (differences(as_shown(strip, a), as_shown(strip, b)) & fields_of(PRESET_PARTS)) == 0;
+}
+
+/// Whether a strip's lit zones are all that can be seen of it, and differ from its own light.
+bool shows_only_zones(StripModel &strip) {
+  const LightState &own = strip.lights[0].state;
+  if (!own.on) return brightest_zone(strip) != nullptr;
+  const auto differs = [&](const Light &zone) {
+    const Style &style = zone.state.style;
+    const bool same_look = style.effect == nullptr && own.style.effect == nullptr
+                               ? color_on(strip, style) == color_on(strip, own.style)
+                               : style.is_tunable() && style.effect == own.style.effect;
+    return zone.state.on && !(same_look && zone.state.brightness == own.brightness);
+  };
+  return covered_by_zones(strip) && std::ranges::any_of(strip.zones(), differs);
+}
+
+bool is_fading(const StripModel &strip, size_t index, Micros now) {
+  const size_t end = index == 0 ? strip.lights.size() : index + 1;
+  while (index < end && !fades_slowly(strip, index, now)) index++;
+  return index < end;
+}
+
+void report(Board &board, StripModel &strip, size_t index, Micros now) {
+  Light &light = strip.lights[index];
+  if (!strip.lights_up(light)) light.beat = 0;
+  LightReport seen{light.state};
+  seen.style = as_shown(strip, seen.style);
+  const bool for_zones = index == 0 && strip.switched_on && shows_only_zones(strip);
+  seen.zones_only = for_zones && !light.state.on;
+  const Preset *preset = board.find_preset(seen.preset);
+  if (seen.zones_only || preset == nullptr || !look_alike(strip, preset->style, seen.style)) seen.preset.clear();
+  if (seen.zones_only) seen.brightness = brightest_zone(strip)->state.brightness;
+  seen.on = for_zones || strip.lights_up(light) || (index == 0 && strip.streams());
+
+  seen.cover = seen.on && strip.streams() ? Cover::STREAM : for_zones ? Cover::ZONES : Cover::NONE;
+  seen.shown_brightness = seen.cover == Cover::ZONES ? brightest_zone(strip)->state.brightness : seen.brightness;
+  if (seen.cover == Cover::STREAM && index == 0) {
+    seen.shown_brightness = strip.stream.brightness(strip.settings(), seen.brightness);
+  }
+  seen.colored = seen.cover == Cover::NONE && shows_color(board, seen.style);
+  seen.fading = is_fading(strip, index, now);
+  seen.beat = light.beat;
+  if (light.rev != 0 && seen == light.reported) return;
+  light.reported = std::move(seen);
+  light.rev = board.next_rev();
+  board.state_changed = true;
+}
+
+/// For changes to what is reported that leave all that is saved as it is.
+void report_unsaved(Board &board, StripModel &strip, Micros now) {
+  const bool unsaved = board.state_changed;
+  for (size_t i = 0; i < strip.lights.size(); i++) report(board, strip, i, now);
+  board.state_changed = unsaved;
+}
+
+}  // namespace
+
+Light *brightest_zone(StripModel &strip) {
+  Light *brightest = nullptr;
+  for (Light &zone : strip.zones()) {
+    const bool shows = zone.state.on && strip.range_of(zone).length() > 0;
+    if (shows && (brightest == nullptr || zone.level() > brightest->level())) brightest = &zone;
+  }
+  return brightest;
+}
+
+bool is_covered(LightRef target, const std::function<bool(const Light &)> &hides) {
+  const StripModel &strip = *target.strip;
+  const Range range = strip.range_of(target.light());
+  for (int pixel = range.first; pixel < range.end;) {
     const int before = pixel;
-    for (const Light &zone : zones_of(strip)) {
-      if (zone.state.on && zone.shape.from <= pixel && pixel <= zone.shape.to) pixel = zone.shape.to + 1;
+    for (const Light &zone : std::span(strip.lights).subspan(target.index + 1)) {
+      const Range over = strip.range_of(zone);
+      if (over.first <= pixel && pixel < over.end && hides(zone)) pixel = over.end;
     }
     if (pixel == before) return false;
   }
   return true;
 }
 
-/// Switches a strip on with all its lights off, so that nothing comes back that wasn't asked for.
-void switch_on_dark(StripModel &strip) {
-  if (strip.switched_on) return;
-  for (Light &light : strip.lights) light.state.on = false;
-  strip.switched_on = true;
+bool covered_by_zones(StripModel &strip) {
+  return is_covered({&strip, 0}, [](const Light &zone) { return zone.state.on; });
 }
 
-void switch_on_as_it_was(StripModel &strip) {
-  strip.switched_on = true;
-  if (brightest_zone(strip) == 0) strip.lights[0].state.on = true;
-}
-
-void switch_light(LightRef target, const LightChange &change) {
+Light &lead_of(LightRef target) {
   StripModel &strip = *target.strip;
-  if (target.index == 0 && !*change.on) {
-    strip.switched_on = false;
-  } else if (target.index == 0 && !change.names_color && !change.names_effect) {
-    switch_on_as_it_was(strip);
-  } else {
-    if (*change.on) switch_on_dark(strip);
-    target.light().state.on = *change.on && !change.zones_only;
-  }
+  // A stream plays at the strip's own brightness, if that is on.
+  const bool own_leads = target.index != 0 || (strip.streams() && target.light().state.on);
+  return own_leads || !shows_only_zones(strip) ? target.light() : *brightest_zone(strip);
 }
 
-void dim_light(LightRef target, const LightChange &change) {
-  StripModel &strip = *target.strip;
-  LightState &state = target.light().state;
-  const uint32_t wanted = *change.brightness;
-  // With `zones`, the brightness is only what the strip reported of its zones, and a scene restores those itself.
-  if (change.zones_only) return;
-  const uint32_t zones = target.index == 0 && !change.names_effect ? brightest_zone(strip) : 0;
-  if (zones != 0 && (!state.on || covered_by_zones(strip))) {
-    // None of the strip's own light can be seen, so its zones are dimmed for it.
-    const uint32_t before = state.on ? state.brightness : zones;
-    for (Light &zone : zones_of(strip)) {
-      const uint32_t scaled = (zone.state.brightness * wanted + before / 2) / before;
-      if (zone.state.on) zone.state.brightness = static_cast<uint8_t>(std::clamp<uint32_t>(scaled, 1, 255));
-    }
-    if (!state.on) return;
+bool shows_color(const Board &board, const Style &style) {
+  return style.effect != find_effect(PICTURE_EFFECT) && board.palette_for(style.effect, style.palette).count == 0;
+}
+
+bool fades_slowly(const StripModel &strip, size_t index, Micros now) {
+  const Span span = strip.engine->light(index).level().span();
+  return span.running(now) && span.end - span.start > BRIEF_FADE_US;
+}
+
+void refresh_strip(Board &board, StripModel &strip, Span span) {
+  for (size_t i = 0; i < strip.lights.size(); i++) {
+    strip.engine->show(i, look_of(board, strip, strip.lights[i].state), span, {});
   }
-  state.brightness = static_cast<uint8_t>(wanted);
+  for (size_t i = 0; i < strip.lights.size(); i++) report(board, strip, i, span.start);
+  show_stream(board, strip, span);
+  strip.commanded_at = span.start;
+}
+
+void refresh_stream(Board &board, StripModel &strip, Span span) {
+  report_unsaved(board, strip, span.start);
+  show_stream(board, strip, span);
+  strip.engine->touch();
+  strip.commanded_at = span.start;
+}
+
+void refresh_all(Board &board, Micros now) {
+  for (StripModel &strip : board.strips) refresh_strip(board, strip, transition(strip, std::nullopt, now));
+}
+
+void refresh_fading(Board &board, StripModel &strip, Micros now) {
+  for (size_t i = 0; i < strip.lights.size(); i++) {
+    if (strip.lights[i].reported.fading && !is_fading(strip, i, now)) return report_unsaved(board, strip, now);
+  }
 }
 
 Look look_of(const Board &board, const StripModel &strip, const LightState &state) {
@@ -80,86 +154,8 @@ Look look_of(const Board &board, const StripModel &strip, const LightState &stat
           .palette = board.palette_for(style.effect, style.palette),
           .speed = style.speed,
           .intensity = static_cast<uint16_t>(style.intensity * FULL / 100),
-          .progress = static_cast<uint16_t>((state.progress * FULL + FULL_PROGRESS / 2) / FULL_PROGRESS),
-          .background = widen(state.background)};
-}
-
-Style as_shown(const StripModel &strip, Style style) {
-  style.color = color_on(strip, style);
-  return style;
-}
-
-void report(Board &board, StripModel &strip, size_t index) {
-  Light &light = strip.lights[index];
-  LightState seen = light.state;
-  seen.style = as_shown(strip, seen.style);
-  const Preset *preset = board.find_preset(seen.preset);
-  const uint8_t zones = index == 0 && strip.switched_on && !seen.on ? brightest_zone(strip) : 0;
-  if (zones != 0 || preset == nullptr || as_shown(strip, preset->style) != seen.style) seen.preset.clear();
-  if (zones != 0) seen.brightness = zones;
-  seen.on = zones != 0 || (seen.on && strip.switched_on) || (index == 0 && streams(strip));
-  if (light.rev != 0 && seen == light.reported && (zones != 0) == light.reported_zones_only) return;
-  light.reported = seen;
-  light.reported_zones_only = zones != 0;
-  light.rev = board.next_rev();
-  board.state_changed = true;
-}
-
-}  // namespace
-
-void change_light(Board &board, LightRef target, const LightChange &change, Micros now) {
-  StripModel &strip = *target.strip;
-  LightState &state = target.light().state;
-  const LightState before = state;
-  state = change.wanted;
-  state.on = before.on;
-  state.brightness = before.brightness;
-  if (change.on) switch_light(target, change);
-  if (change.on == true) strip.stream.light_asked_for();
-  if (change.on == false && target.index == 0) strip.stream.switched_off();
-  if (change.brightness) dim_light(target, change);
-  // Not every change to what is remembered shows in what is reported.
-  board.state_changed |= state != before;
-
-  const Span span = transition(strip, change.transition_ms, now);
-  const bool timed = change.transition_ms.has_value();
-  const Retime retime{.level = change.brightness || change.on == false || (change.on && timed && state == before),
-                      .color = change.names_color};
-  strip.engine->show(target.index, look_of(board, strip, state), span, retime);
-  if (target.index == 0 && change.on == false) {
-    for (size_t i = 1; i < strip.lights.size(); i++) strip.engine->show(i, {}, span, retime);
-  }
-  refresh_strip(board, strip, span);
-}
-
-void tick_lights(Board &, StripModel &, Micros) {}
-
-void refresh_strip(Board &board, StripModel &strip, Span span) {
-  for (size_t i = 0; i < strip.lights.size(); i++) {
-    strip.engine->show(i, look_of(board, strip, strip.lights[i].state), span, {});
-    report(board, strip, i);
-  }
-  show_stream(board, strip, span);
-  strip.commanded_at = span.start;
-}
-
-void refresh_stream(Board &board, StripModel &strip, Span span) {
-  // A stream changes what is reported, but nothing that is saved.
-  const bool unsaved = board.state_changed;
-  report(board, strip, 0);
-  board.state_changed = unsaved;
-  show_stream(board, strip, span);
-  strip.engine->touch();
-  strip.commanded_at = span.start;
-}
-
-void refresh_all(Board &board, Micros now) {
-  for (StripModel &strip : board.strips) refresh_strip(board, strip, transition(strip, std::nullopt, now));
-}
-
-void apply_power_on(StripModel &strip) {
-  if (strip.settings().power_on == PowerOn::ON) switch_on_as_it_was(strip);
-  if (strip.settings().power_on == PowerOn::OFF) strip.switched_on = false;
+          .progress = static_cast<uint16_t>((style.progress * FULL + FULL_PROGRESS / 2) / FULL_PROGRESS),
+          .background = widen(Rgb8{style.background.r, style.background.g, style.background.b})};
 }
 
 Span transition(const StripModel &strip, std::optional<uint32_t> transition_ms, Micros now) {

@@ -1,35 +1,19 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "../pixel_strip_engine/engine.h"
 #include "config.h"
 #include "stream_state.h"
+#include "style.h"
 
 // What the board knows. The engine only shows it.
 
 namespace pixels {
 
-inline constexpr std::string_view NO_EFFECT = "off";
-inline constexpr std::string_view ZONES_ONLY = "zones";
-inline constexpr std::string_view PROGRESS_EFFECT = "progress";
-inline constexpr std::string_view PICTURE_EFFECT = "picture";
-inline constexpr std::string_view EFFECTS_PALETTE = "default";
-inline constexpr std::string_view LIGHTS_COLOR = "color";
 inline constexpr std::string_view LAYOUT_NAMES[] = {"plain", "reversed", "mirrored"};
-inline constexpr uint32_t FULL_PROGRESS = 10000;
-
-/// What a preset holds.
-struct Style {
-  Rgbw8 color{255, 255, 255, 0};
-  uint16_t kelvin = 0;  ///< Above 0, it stands in for `color`.
-  const Effect *effect = nullptr;
-  std::string palette{EFFECTS_PALETTE};
-  uint8_t speed = 50;
-  uint8_t intensity = 50;
-  bool operator==(const Style &) const = default;
-};
 
 struct LightState {
   /// Kept while the whole strip is switched off, so that the same look comes back.
@@ -37,9 +21,35 @@ struct LightState {
   uint8_t brightness = 255;
   Style style;
   std::string preset;  ///< The last one applied; the style may have changed since.
-  uint16_t progress = 0;
-  Rgb8 background{};
   bool operator==(const LightState &) const = default;
+};
+
+/// What a light keeps for later requests. It is saved, but not reported.
+struct LightMemory {
+  /// The brightness in 65,536ths, after its strip has scaled it; otherwise 0. So down and up again loses nothing.
+  uint32_t level = 0;
+  FieldSet offered = 0;               ///< Tuning that was set while no effect ran, which goes to the next.
+  bool displaced = false;             ///< A zone that a request to another light switched off.
+  std::optional<LightState> earlier;  ///< From before the passing look that it has.
+  bool operator==(const LightMemory &) const = default;
+};
+
+/// What is seen in place of a light's own look.
+enum class Cover : uint8_t { NONE, ZONES, STREAM };
+
+inline std::string_view name_of(Cover cover) {
+  return cover == Cover::ZONES ? "zones" : cover == Cover::STREAM ? "stream" : "";
+}
+
+/// What clients are told of a light.
+struct LightReport : LightState {
+  bool zones_only = false;  ///< A strip whose own light is off, with a zone on.
+  Cover cover = Cover::NONE;
+  uint8_t shown_brightness = 0;
+  bool colored = false;
+  bool fading = false;
+  uint32_t beat = 0;
+  bool operator==(const LightReport &) const = default;
 };
 
 /// Where a zone lies. Both ends are included, and may be past the end of a strip that was shortened.
@@ -52,13 +62,27 @@ struct ZoneShape {
 };
 
 struct Light {
+  static constexpr uint32_t ONE_LEVEL = 0x10000, MOST_LEVEL = 255 * ONE_LEVEL;
+
+  uint32_t level() const { return memory.level != 0 ? memory.level : state.brightness * ONE_LEVEL; }
+  void set_level(uint32_t level) {
+    state.brightness = static_cast<uint8_t>(std::max<uint32_t>(1, (level + ONE_LEVEL / 2) / ONE_LEVEL));
+    memory.level = level == state.brightness * ONE_LEVEL ? 0 : level;
+  }
+  void set_brightness(uint8_t brightness) { set_level(brightness * ONE_LEVEL); }
+
   std::string id;
   LightState state;
+  LightMemory memory;
   ZoneShape shape;  ///< Unused on a strip's own light.
 
-  /// What clients were last told.
-  LightState reported;
-  bool reported_zones_only = false;
+  uint32_t run = 0;         ///< The script that last set tuning without an effect,
+  FieldSet run_tuning = 0;  ///< and what it set.
+  bool dimming = false;     ///< By a hold that has not been let go.
+  bool dimmed_up = true;    ///< The way that the last hold went.
+  uint32_t beat = 0;        ///< That its effect runs on; 0 if it is in step with no other light.
+
+  LightReport reported;
   uint32_t rev = 0;
   uint32_t zone_rev = 0;
 };
@@ -89,6 +113,11 @@ struct StripModel {
   Micros commanded_at = 0;
 
   const Settings &settings() const { return engine->settings(); }
+  std::span<Light> zones() { return std::span(lights).subspan(1); }
+  /// Cut to the strip's length.
+  Range range_of(const Light &light) const { return engine->light(static_cast<size_t>(&light - lights.data())).range; }
+  bool lights_up(const Light &light) const { return switched_on && light.state.on; }
+  bool streams() const { return stream.covers(switched_on); }
 };
 
 struct Preset {

@@ -61,14 +61,6 @@ void load_zones(Board &board, std::string_view record, Precedence precedence) {
   });
 }
 
-/// An effect or a palette that this firmware lacks leaves the default.
-Style read_style(const Board &board, Request &line) {
-  Style style;
-  read_effect(line, style);
-  read_tuning(board, line, style);
-  return style;
-}
-
 void load_library(Board &board, std::string_view record) {
   board.custom_palettes.clear();
   board.presets.clear();
@@ -83,11 +75,20 @@ void load_library(Board &board, std::string_view record) {
   each_line(record, "preset", [&](Request &line) {
     const std::optional<std::string> name = line.name("name");
     if (!name || board.find_preset(*name) != nullptr || board.presets.size() == MAX_PRESETS) return;
-    board.presets.push_back({*name, read_style(board, line), board.next_rev()});
+    board.presets.push_back({*name, read_state(board, line).style, board.next_rev()});
   });
 }
 
 }  // namespace
+
+LightState read_state(const Board &board, Request &line) {
+  LightState state{.on = line.flag("on").value_or(false),
+                   .brightness = static_cast<uint8_t>(line.number("brightness", 1, 255).value_or(255)),
+                   .style = {},
+                   .preset = line.name("preset").value_or("")};
+  read_style(board, line, state.style, fields_of(ALL_PARTS));
+  return state;
+}
 
 std::optional<RecordHeader> read_header(std::string_view record) {
   const size_t last = record.rfind('\n');
@@ -126,15 +127,10 @@ void load_state(Board &board, std::string_view record) {
   each_line(record, "light", [&](Request &line) {
     const std::optional<LightRef> found = board.find_light(line.text("id").value_or(""));
     if (!found) return;
-    const Rgbw8 background = line.color("background").value_or(Rgbw8{});
-    found->light().state = {.on = line.flag("on").value_or(false),
-                            .brightness = static_cast<uint8_t>(line.number("brightness", 1, 255).value_or(255)),
-                            .style = read_style(board, line),
-                            .preset = line.name("preset").value_or(""),
-                            .progress = static_cast<uint16_t>(line.number("progress", 0, FULL_PROGRESS).value_or(0)),
-                            .background = {background.r, background.g, background.b}};
+    found->light().state = read_state(board, line);
     if (found->index == 0) found->strip->switched_on = line.flag("switched_on").value_or(false);
   });
+  load_memories(board, record);
 }
 
 }  // namespace pixels

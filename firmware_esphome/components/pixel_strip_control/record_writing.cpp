@@ -49,17 +49,19 @@ void write_lights(std::string &text, const Board &board) {
     for (const Light &light : strip.lights) {
       const LightState &state = light.state;
       Writer line(text, "light");
-      line.add("id", light.id).add("on", state.on).add("brightness", state.brightness);
-      write_style(line, state.style);
+      write_state(line.add("id", light.id), state, fields_of(PRESET_PARTS));
       if (&light == &strip.lights[0]) line.add("switched_on", strip.switched_on);
       if (!light.reported.preset.empty()) line.add("preset", state.preset);
-      if (state.progress != 0) line.add("progress", state.progress);
-      if (state.background != Rgb8{}) line.add("background", to_hex(state.background));
+      write_style(line, state.style, fields_of(BAR_PART) & differences(state.style, {}));
     }
   }
 }
 
 }  // namespace
+
+void write_state(Writer &line, const LightState &state, FieldSet fields) {
+  write_style(line.add("on", state.on).add("brightness", state.brightness), state.style, fields);
+}
 
 std::string setup_record(const Board &board, uint32_t generation) {
   std::string text = begin_record(board, "setup", generation);
@@ -71,15 +73,19 @@ std::string setup_record(const Board &board, uint32_t generation) {
         .add("label", custom.label)
         .add("colors", colors_text(custom.palette));
   }
-  for (const Preset &preset : board.presets) write_style(Writer(text, "preset").add("name", preset.name), preset.style);
+  for (const Preset &preset : board.presets) {
+    write_style(Writer(text, "preset").add("name", preset.name), preset.style, fields_of(PRESET_PARTS));
+  }
   write_lights(text, board);
   for (const StripModel &strip : board.strips) write_pictures(text, strip);
+  write_memories(text, board);
   return finish_record(std::move(text));
 }
 
 std::string state_record(const Board &board, uint32_t generation) {
   std::string text = begin_record(board, "state", generation);
   write_lights(text, board);
+  write_memories(text, board);
   return finish_record(std::move(text));
 }
 

@@ -2,6 +2,7 @@
 
 #include "board.h"
 #include "request.h"
+#include "writer.h"
 
 // What the board keeps: lines as in the protocol, between a `record` line and a checksum. See docs/storage.md.
 
@@ -25,6 +26,14 @@ void each_line(std::string_view record, std::string_view word, Read read) {
     if (line.word() == word && !line.refused()) read(line);
   }
 }
+
+void write_state(Writer &line, const LightState &state, FieldSet fields);
+/// What the line lacks, or what this firmware does, stays at its default.
+LightState read_state(const Board &board, Request &line);
+
+// memory_records.cpp
+void write_memories(std::string &text, const Board &board);
+void load_memories(Board &board, std::string_view record);
 
 // picture_records.cpp
 void write_pictures(std::string &text, const StripModel &strip);

@@ -22,6 +22,15 @@ std::string excerpt(std::string text) {
 
 }  // namespace
 
+bool is_listed(std::string_view item, std::string_view list) {
+  while (!list.empty()) {
+    const std::string_view next = list.substr(0, list.find(','));
+    if (next == item) return true;
+    list.remove_prefix(std::min(list.size(), next.size() + 1));
+  }
+  return false;
+}
+
 Request::Request(std::string_view line) {
   if (line.size() > 0 && line.back() == '\n') line.remove_suffix(1);
   if (line.find('\n') != std::string_view::npos) refuse("malformed", "", "a request is one line");

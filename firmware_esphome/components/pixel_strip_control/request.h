@@ -8,6 +8,9 @@ namespace pixels {
 
 using Names = std::span<const std::string_view>;
 
+/// Whether a list that is joined by commas holds an item.
+bool is_listed(std::string_view item, std::string_view list);
+
 /// One line, of a request or a record, and the first thing that was found wrong with it.
 /// Each reader gives nullopt for a field that is absent or refused, so: read all, check `refused`, then act.
 class Request {

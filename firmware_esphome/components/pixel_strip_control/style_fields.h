@@ -8,11 +8,31 @@
 
 namespace pixels {
 
-/// Reads `color`, `kelvin`, `palette`, `speed` and `intensity`, where they are given.
-void read_tuning(const Board &board, Request &request, Style &style);
-/// Reads `effect`, where it is given.
-void read_effect(Request &request, Style &style);
-void write_style(Writer &line, const Style &style, bool zones_only = false);
+/// What a field of a look is about. That decides whether a preset holds it, and whether an effect remembers it.
+enum StylePart : uint8_t {
+  COLOR_PART = 1,
+  EFFECT_PART = 2,
+  TUNING_PART = 4,
+  BAR_PART = 8,
+  PRESET_PARTS = COLOR_PART | EFFECT_PART | TUNING_PART,
+  ALL_PARTS = PRESET_PARTS | BAR_PART,
+};
+
+FieldSet fields_of(StylePart parts);
+/// The fields in a list of keys. Unknown keys are passed over.
+FieldSet fields_named(std::string_view list);
+std::string keys_of(FieldSet fields);
+
+/// Reads those of `fields` that are given, and returns them.
+FieldSet read_style(const Board &board, Request &request, Style &style, FieldSet fields);
+void write_style(Writer &line, const Style &style, FieldSet fields);
+void copy_style(const Style &from, Style &to, FieldSet fields);
+FieldSet differences(const Style &a, const Style &b);
+
+inline void read_effect(Request &, Style &) {}
+inline void read_tuning(const Board &board, Request &request, Style &style) {
+  read_style(board, request, style, fields_of(PRESET_PARTS));
+}
 
 std::optional<Palette> read_colors(Request &request);
 std::string colors_text(const Palette &palette);

@@ -21,6 +21,7 @@ void put_zone(Board &board, StripModel &strip, const std::string &id, const Zone
 }
 
 void remove_zone(Board &board, LightRef zone) {
+  board.tunings.forget_light(zone.light().id);
   zone.strip->lights.erase(zone.strip->lights.begin() + static_cast<ptrdiff_t>(zone.index));
   zone.strip->engine->remove_zone(zone.index);
   board.setup_changed = true;
@@ -42,7 +43,9 @@ void reset_zones(Board &board, StripModel &strip) {
     if (found ? found->strip != &strip : board.zone_count() == MAX_ZONES) continue;
     put_zone(board, strip, zone.id, shape_of(zone));
     for (const Light &old : before) {
-      if (!found && old.id == zone.id) strip.lights.back().state = old.state;
+      if (found || old.id != zone.id) continue;
+      strip.lights.back().state = old.state;
+      strip.lights.back().memory = old.memory;
     }
   }
 }

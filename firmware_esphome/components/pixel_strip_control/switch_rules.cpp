@@ -1,0 +1,80 @@
+#include "lights.h"
+#include "rules.h"
+
+// Which of a strip and its zones are on after a request to one of them.
+
+namespace pixels {
+namespace {
+
+void switch_off(LightRef target, const LightChange &change) {
+  StripModel &strip = *target.strip;
+  if (target.index != 0) {
+    target.light().state.on = false;
+  } else if (change.with_on.empty()) {
+    strip.switched_on = false;
+    strip.stream.switched_off();
+  } else {
+    // The same change wants some zones on, so the rest goes off around them.
+    switch_on_dark(strip);
+    for (Light &light : strip.lights) light.state.on &= change.holds(light);
+  }
+}
+
+void show_only_zones(StripModel &strip, const LightChange &change) {
+  // A scene that holds the strip but none of its zones can only mean those that were last lit.
+  const bool relights = change.restores && change.with_on.empty() && change.with_off.empty();
+  if (!relights) switch_on_dark(strip);
+  if (relights && brightest_zone(strip) == nullptr) {
+    for (Light &zone : strip.zones()) zone.state.on = zone.memory.displaced;
+  }
+  strip.lights[0].state.on = false;
+  if (relights) switch_on_as_it_was(strip);
+}
+
+/// Switches off the zones that would hide all of a light's new look.
+void uncover(LightRef target, const LightChange &change) {
+  StripModel &strip = *target.strip;
+  const Range range = strip.range_of(target.light());
+  const auto hides = [&](const Light &zone) {
+    const Range over = strip.range_of(zone);
+    return (zone.state.on || change.holds(zone)) && over.first >= range.first && over.end <= range.end;
+  };
+  if (!is_covered(target, hides)) return;
+  for (Light &zone : std::span(strip.lights).subspan(target.index + 1)) {
+    if (hides(zone) && !change.holds(zone)) zone.state.on = false;
+  }
+}
+
+}  // namespace
+
+void switch_on_dark(StripModel &strip) {
+  if (strip.switched_on) return;
+  for (Light &light : strip.lights) light.state.on = false;
+  strip.switched_on = true;
+}
+
+void switch_on_as_it_was(StripModel &strip) {
+  strip.switched_on = true;
+  if (brightest_zone(strip) == nullptr) strip.lights[0].state.on = true;
+}
+
+void switch_light(LightRef target, const LightChange &change) {
+  StripModel &strip = *target.strip;
+  if (!*change.on) return switch_off(target, change);
+  for (Light &zone : strip.zones()) zone.state.on &= !is_listed(zone.id, change.with_off);
+  if (change.cover == Cover::ZONES) return show_only_zones(strip, change);
+  if (change.cover != Cover::STREAM) strip.stream.light_asked_for();
+
+  if (target.index != 0 || change.names_look()) {
+    switch_on_dark(strip);
+    target.light().state.on = true;
+    if (change.follows_rules && change.names_look()) uncover(target, change);
+    return;
+  }
+  // Dimming a stream, or asking for it, is no reason to light what is dark beneath it.
+  const bool for_stream = change.follows_rules && (change.brightness || change.cover == Cover::STREAM);
+  if (for_stream && change.cover == Cover::STREAM && strip.stream.covers(true)) strip.switched_on = true;
+  if (!(for_stream && strip.streams())) switch_on_as_it_was(strip);
+}
+
+}  // namespace pixels
