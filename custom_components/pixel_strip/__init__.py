@@ -10,6 +10,7 @@ from homeassistant.helpers.typing import ConfigType
 from .actions import async_register_actions
 from .actions.choices import async_follow_choices, async_load_choices
 from .card import async_setup_card
+from .changes import async_setup_changes
 from .client import EncryptionError, PixelStripError, UnreachableError
 from .connection import async_create_client, async_retry_when_back
 from .const import DOMAIN
@@ -29,6 +30,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Sets up what all boards share."""
     if too_old():
         return True  # Each entry says so.
+    async_setup_changes(hass)
     async_register_actions(hass)
     await async_load_choices(hass)
     async_setup_voice(hass)

@@ -7,6 +7,7 @@ from homeassistant.components.light import (
     ATTR_BRIGHTNESS,
     ATTR_COLOR_TEMP_KELVIN,
     ATTR_EFFECT,
+    ATTR_EFFECT_LIST,
     ATTR_FLASH,
     ATTR_RGB_COLOR,
     ATTR_RGBW_COLOR,
@@ -19,12 +20,14 @@ from homeassistant.components.light import (
     LightEntityDescription,
     LightEntityFeature,
 )
+from homeassistant.const import STATE_OFF, STATE_ON
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util.color import color_temperature_to_rgb
 
-from .client import Look, find_look
-from .entity import PixelStripEntity, async_follow_entities
+from .changes import LookEntity, Wanted
+from .client import EFFECT_STREAM, RULES, LightFields, Look, UnknownNameError, find_look
+from .entity import async_follow_entities
 from .errors import translate_errors
 from .runtime import PixelStripConfigEntry
 
@@ -51,8 +54,8 @@ def milliseconds(seconds: float | None) -> int | None:
     return None if seconds is None else round(seconds * 1000)
 
 
-class PixelStripLight(PixelStripEntity, LightEntity):
-    """Calls go to the board as they are: it owns the rules between a strip and its zones."""
+class PixelStripLight(LookEntity, LightEntity):
+    """Calls go to the board as they are: it owns the rules of docs/behaviour.md."""
 
     _attr_supported_features = LightEntityFeature.EFFECT | LightEntityFeature.FLASH | LightEntityFeature.TRANSITION
 
@@ -70,7 +73,7 @@ class PixelStripLight(PixelStripEntity, LightEntity):
 
     @property
     def brightness(self) -> int:
-        return self.light.brightness
+        return self.light.shown_brightness or self.light.brightness
 
     @property
     def _mixed_mode(self) -> ColorMode:
@@ -82,6 +85,8 @@ class PixelStripLight(PixelStripEntity, LightEntity):
 
     @property
     def color_mode(self) -> ColorMode:
+        if not self.light.colored:
+            return ColorMode.BRIGHTNESS
         return ColorMode.COLOR_TEMP if self.light.kelvin else self._mixed_mode
 
     @property
@@ -106,13 +111,14 @@ class PixelStripLight(PixelStripEntity, LightEntity):
 
     @property
     def effect(self) -> str:
-        return self.light.preset or self.light.effect
+        return self.light.shown_look
 
     @property
     def effect_list(self) -> list[str]:
         board = self.board
         effects = sorted((effect for effect in board.effects.values() if effect.listed), key=attrgetter("label"))
-        return [EFFECT_OFF, *sorted(board.presets, key=str.casefold), *(effect.key for effect in effects)]
+        keys = (effect.key for effect in effects if effect.key not in board.presets)
+        return [EFFECT_OFF, *sorted(board.presets, key=str.casefold), *keys]
 
     @translate_errors
     async def async_turn_on(self, **kwargs: Any) -> None:
@@ -125,24 +131,63 @@ class PixelStripLight(PixelStripEntity, LightEntity):
                 color = tuple(round(channel) for channel in color_temperature_to_rgb(kelvin))
             await self._async_flash(kwargs[ATTR_FLASH], color, kwargs.get(ATTR_BRIGHTNESS))
             return
-        look = find_look(self.board, kwargs[ATTR_EFFECT]) if ATTR_EFFECT in kwargs else Look()
-        await self.runtime.client.set_light(
-            self.light_id,
-            on=True,
-            brightness=kwargs.get(ATTR_BRIGHTNESS),
-            color=color,
-            kelvin=kelvin,
-            effect=look.effect,
-            preset=look.preset,
-            transition_ms=milliseconds(kwargs.get(ATTR_TRANSITION)),
-        )
+        look = self._look_or_others(kwargs[ATTR_EFFECT]) if ATTR_EFFECT in kwargs else Look()
+        fields: LightFields = {
+            "on": True,
+            "brightness": kwargs.get(ATTR_BRIGHTNESS),
+            "color": color,
+            "kelvin": kelvin,
+            "effect": look.effect,
+            "preset": look.preset,
+            "tuning": "own" if self.board.has(RULES) else None,
+            "transition_ms": milliseconds(kwargs.get(ATTR_TRANSITION)),
+        }
+        if ATTR_BRIGHTNESS in kwargs:
+            fields.update(self._step_for(kwargs[ATTR_BRIGHTNESS]))
+        as_state = Wanted(STATE_ON, {key: kwargs.get(key) for key in (ATTR_BRIGHTNESS, ATTR_EFFECT)})
+        await self.async_request(as_state=as_state, **fields)
 
     @translate_errors
     async def async_turn_off(self, **kwargs: Any) -> None:
-        transition_ms = milliseconds(kwargs.get(ATTR_TRANSITION))
-        await self.runtime.client.set_light(self.light_id, on=False, transition_ms=transition_ms)
+        fields: LightFields = {"on": False, "transition_ms": milliseconds(kwargs.get(ATTR_TRANSITION))}
+        fields.update(self._step_for(0))
+        await self.async_request(as_state=Wanted(STATE_OFF, {}), **fields)
         if ATTR_FLASH in kwargs:
             await self._async_flash(kwargs[ATTR_FLASH], None, None)
+
+    def look_named(self, name: str) -> Look:
+        look = find_look(self.board, name)
+        if look.effect == EFFECT_STREAM:
+            self.runtime.client.require(RULES, f"the effect {EFFECT_STREAM}")
+        return look
+
+    def _look_or_others(self, name: str) -> Look:
+        """No look, if the name was meant for another light of the same group or call."""
+        try:
+            return self.look_named(name)
+        except UnknownNameError:
+            for call in self.cause.light_calls:
+                if call.data.get(ATTR_EFFECT) != name or self.entity_id not in call.reached:
+                    continue
+                # A group offers the effects of all its members, and passes each to all of them.
+                others = call.reached if self.entity_id not in call.targets else self.not_ours(call.reached)
+                states = filter(None, map(self.hass.states.get, others))
+                if any(name in (state.attributes.get(ATTR_EFFECT_LIST) or ()) for state in states):
+                    return Look()
+            raise
+
+    def _step_for(self, brightness: int) -> LightFields:
+        """Gives a step back to the board. Home Assistant counts it from where a fade will end, not from what shows."""
+        call = self.cause.take_step(self.entity_id) if self.board.has(RULES) else None
+        if call is None or (step := call.step) is None:
+            return {}
+        if not self.light.fading:
+            # A group steps from its own brightness, and gives all its members the result.
+            if self.entity_id not in call.targets or brightness == 0:
+                return {}
+            if step != 0 and brightness < 255:
+                step = brightness - (self.brightness if self.is_on else 0)  # As Home Assistant rounds it.
+        return {"on": True, "brightness": None, "brightness_step": step, "step_off": True}
 
     async def _async_flash(self, length: str, color: tuple[int, ...] | None, brightness: int | None) -> None:
         """Blinks over the light, which is afterwards as it was."""
@@ -152,4 +197,5 @@ class PixelStripLight(PixelStripEntity, LightEntity):
             pattern="blink",
             duration_ms=FLASH_MS[length],
             brightness=brightness,
+            flash=True,
         )

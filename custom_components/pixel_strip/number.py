@@ -1,12 +1,15 @@
 """The speed and intensity of each light's effect, and a strip's numeric settings."""
 
 from collections.abc import Iterator
+from typing import cast
 
 from homeassistant.components.number import NumberDeviceClass, NumberEntity, NumberEntityDescription, NumberMode
 from homeassistant.const import PERCENTAGE, UnitOfElectricCurrent, UnitOfTime
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .changes import LookEntity, Wanted
+from .client import LightFields
 from .entity import PixelStripEntity, async_follow_entities
 from .errors import translate_errors
 from .runtime import PixelStripConfigEntry
@@ -39,7 +42,7 @@ async def async_setup_entry(
     async_follow_entities(runtime, async_add_entities, make)
 
 
-class EffectNumber(PixelStripEntity, NumberEntity):
+class EffectNumber(LookEntity, NumberEntity):
     def shown(self) -> object:
         return self.native_value
 
@@ -49,10 +52,8 @@ class EffectNumber(PixelStripEntity, NumberEntity):
 
     @translate_errors
     async def async_set_native_value(self, value: float) -> None:
-        if self.entity_description.key == "speed":
-            await self.runtime.client.set_light(self.light_id, speed=round(value))
-        else:
-            await self.runtime.client.set_light(self.light_id, intensity=round(value))
+        fields = cast("LightFields", {self.entity_description.key: round(value)})
+        await self.async_request(as_state=Wanted(str(round(value)), {}), **fields)
 
 
 class SettingNumber(SettingEntity[Quantity], NumberEntity):

@@ -6,6 +6,7 @@ from homeassistant.components.select import SelectEntity, SelectEntityDescriptio
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .changes import LookEntity, Wanted
 from .entity import PixelStripEntity, async_follow_entities
 from .errors import translate_errors
 from .runtime import PixelStripConfigEntry
@@ -29,7 +30,7 @@ async def async_setup_entry(
     async_follow_entities(runtime, async_add_entities, make)
 
 
-class PaletteSelect(PixelStripEntity, SelectEntity):
+class PaletteSelect(LookEntity, SelectEntity):
     """A built-in palette's option is its key, which has a translation. A custom one's is its label."""
 
     def shown(self) -> object:
@@ -41,8 +42,10 @@ class PaletteSelect(PixelStripEntity, SelectEntity):
         ordered = sorted(palettes.values(), key=lambda p: (bool(p.colors), not p.custom, bool(p.colors) and p.key))
         options: dict[str, str] = {}
         for palette in ordered:
-            by_label = palette.custom and palette.label not in palettes and palette.label not in options
-            options[palette.label if by_label else palette.key] = palette.key
+            # The user's palette keeps its name, also where a built-in one has come to have it as its key.
+            by_label = palette.custom and palette.label not in options
+            option = palette.label if by_label else palette.key
+            options[option if option not in options else f"{palette.label} (built in)"] = palette.key
         return options
 
     @property
@@ -55,7 +58,7 @@ class PaletteSelect(PixelStripEntity, SelectEntity):
 
     @translate_errors
     async def async_select_option(self, option: str) -> None:
-        await self.runtime.client.set_light(self.light_id, palette=self._keys_by_option()[option])
+        await self.async_request(as_state=Wanted(option, {}), palette=self._keys_by_option()[option])
 
 
 class SettingSelect(SettingEntity[Choice], SelectEntity):

@@ -3,10 +3,12 @@
 import asyncio
 
 from homeassistant.core import HomeAssistant, ServiceCall, callback
+from homeassistant.util.async_ import create_eager_task
 
 from ..const import DOMAIN
 from ..errors import translate_errors
-from .action import Action
+from .action import Action, refusal
+from .dimming import START_DIMMING, STOP_DIMMING
 from .library import DELETE_PALETTE, DELETE_PRESET, SAVE_PALETTE, SAVE_PRESET
 from .looks import NOTIFY, SET_EFFECT, SHOW_PROGRESS
 from .pixels import SET_PIXELS
@@ -17,11 +19,15 @@ ACTIONS: dict[str, Action] = {
     "notify": NOTIFY,
     "show_progress": SHOW_PROGRESS,
     "set_pixels": SET_PIXELS,
+    "start_dimming": START_DIMMING,
+    "stop_dimming": STOP_DIMMING,
     "save_preset": SAVE_PRESET,
     "delete_preset": DELETE_PRESET,
     "save_palette": SAVE_PALETTE,
     "delete_palette": DELETE_PALETTE,
 }
+# A call takes one field of each row at most.
+ALTERNATIVES = (("effect", "preset", "effect_step"), ("speed", "speed_step"), ("brightness", "brightness_pct"))
 
 
 @callback
@@ -38,11 +44,16 @@ def async_register_action(hass: HomeAssistant, name: str) -> None:
 @translate_errors
 async def _async_call(call: ServiceCall) -> None:
     action = ACTIONS[call.service]
+    for fields in ALTERNATIVES:
+        if len(given := [field for field in fields if field in call.data]) > 1:
+            raise refusal("only_one_of", first=given[0], second=given[1])
     lights = action.choose(await async_find_lights(call))
     steps = [action.plan(light, call.data) for light in lights]
     for light in lights:
         light.async_set_context(call.context)
+    # Eagerly, so that each light still has this call's context.
     # A board that fails doesn't keep the others from finishing.
-    for result in await asyncio.gather(*(step() for step in steps), return_exceptions=True):
+    tasks = [create_eager_task(step()) for step in steps]
+    for result in await asyncio.gather(*tasks, return_exceptions=True):
         if isinstance(result, BaseException):
             raise result

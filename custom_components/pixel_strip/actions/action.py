@@ -1,6 +1,6 @@
 """What an action is made of."""
 
-from collections.abc import Awaitable, Callable, Mapping
+from collections.abc import Callable, Coroutine, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,7 +12,7 @@ from ..light import PixelStripLight
 from .targets import Reached
 
 type Data = Mapping[str, Any]
-type Step = Callable[[], Awaitable[None]]
+type Step = Callable[[], Coroutine[Any, Any, None]]
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """The actions that change what a light shows: an effect, a notification or a progress bar."""
 
+from collections.abc import Callable
 from functools import partial
 
 import voluptuous as vol
@@ -7,7 +8,7 @@ from homeassistant.components.light import EFFECT_OFF
 from homeassistant.helpers import config_validation as cv
 
 from .. import values
-from ..client import Look, find_look, find_palette, find_preset, fold
+from ..client import RULES, Look, find_palette, find_preset, fold
 from ..light import PixelStripLight
 from .action import Action, Data, Step, refusal
 from .targets import Reached
@@ -24,19 +25,29 @@ def _effect_step(value: object) -> int:
     return step
 
 
+def word_of(*words: str) -> Callable[[object], str]:
+    def validate(value: object) -> str:
+        if (word := str(value).strip().lower()) not in words:
+            raise values.expected(f"{', '.join(words[:-1])} or {words[-1]}", value)
+        return word
+
+    return validate
+
+
+_TUNING = {vol.Optional("tuning", default="keep"): word_of("own", "keep")}
 TRANSITION = {vol.Optional("transition"): values.milliseconds(24 * HOUR_S)}
 BRIGHTNESS = {
-    vol.Exclusive("brightness", "brightness"): values.brightness,
-    vol.Exclusive("brightness_pct", "brightness"): values.percent_as_brightness,
+    vol.Optional("brightness"): values.brightness,
+    vol.Optional("brightness_pct"): values.percent_as_brightness,
 }
 _COLOR = {vol.Optional("rgb_color"): values.color}
 _EFFECT_FIELDS = {
-    vol.Exclusive("effect", "effect"): values.name,
-    vol.Exclusive("preset", "effect"): values.name,
-    vol.Exclusive("effect_step", "effect"): _effect_step,
+    vol.Optional("effect"): values.name,
+    vol.Optional("preset"): values.name,
+    vol.Optional("effect_step"): _effect_step,
     vol.Optional("palette"): values.name,
-    vol.Exclusive("speed", "speed"): values.rounded(0, 100, is_percent=True),
-    vol.Exclusive("speed_step", "speed"): values.rounded(-100, 100, is_percent=True),
+    vol.Optional("speed"): values.rounded(0, 100, is_percent=True),
+    vol.Optional("speed_step"): values.rounded(-100, 100, is_percent=True),
     vol.Optional("intensity"): values.rounded(0, 100, is_percent=True),
     **_COLOR,
     **BRIGHTNESS,
@@ -52,24 +63,27 @@ def _plan_effect(light: PixelStripLight, data: Data) -> Step:
     board = light.board
     if not any(str(field) in data for field in _EFFECT_FIELDS):
         raise refusal("nothing_to_set")
-    look = find_look(board, data["effect"]) if "effect" in data else Look()
+    look = light.look_named(data["effect"]) if "effect" in data else Look()
     if "preset" in data:
         look = Look(preset=find_preset(board, data["preset"]))
-    speed = data.get("speed")
-    if "speed_step" in data:
+    if own := data["tuning"] == "own":
+        light.runtime.client.require(RULES, "tuning: own")
+    speed, speed_step = data.get("speed"), data.get("speed_step")
+    if speed_step is not None and not board.has(RULES):
         before = board.presets[look.preset].speed if look.preset else light.light.speed
-        speed = min(max(before + data["speed_step"], 0), 100)
+        speed, speed_step = min(max(before + speed_step, 0), 100), None
     # Stopping or tuning an effect is no reason to light up a dark room.
     starts = look.preset or look.effect not in (None, EFFECT_OFF) or "effect_step" in data
     return partial(
-        light.runtime.client.set_light,
-        light.light_id,
+        light.async_request,
         on=True if starts or "rgb_color" in data or brightness_of(data) else None,
         effect=look.effect,
         preset=look.preset,
         effect_step=data.get("effect_step"),
         palette=find_palette(board, data["palette"]) if "palette" in data else None,
+        tuning="own" if own else None,
         speed=speed,
+        speed_step=speed_step,
         intensity=data.get("intensity"),
         color=data.get("rgb_color"),
         brightness=brightness_of(data),
@@ -98,8 +112,7 @@ def _plan_notification(light: PixelStripLight, data: Data) -> Step:
 
 def _plan_progress(light: PixelStripLight, data: Data) -> Step:
     return partial(
-        light.runtime.client.set_light,
-        light.light_id,
+        light.async_request,
         on=True,
         progress=round(data["percent"] * 100),
         color=data.get("rgb_color"),
@@ -109,7 +122,9 @@ def _plan_progress(light: PixelStripLight, data: Data) -> Step:
     )
 
 
-SET_EFFECT = Action(cv.make_entity_service_schema({**_EFFECT_FIELDS, **TRANSITION}), Reached.each, _plan_effect)
+SET_EFFECT = Action(
+    cv.make_entity_service_schema({**_EFFECT_FIELDS, **_TUNING, **TRANSITION}), Reached.each, _plan_effect
+)
 NOTIFY = Action(
     cv.make_entity_service_schema(
         {

@@ -7,7 +7,7 @@ await client.set_light("desk", on=True, color=(255, 128, 0))
 Run `client.follow()` in a task to keep `client.state` current.
 """
 
-from .change import Change
+from .change import DIMMING, RULES, Change, LightFields
 from .client import Client
 from .errors import (
     BadReplyError,
@@ -61,8 +61,10 @@ from .names import (
 )
 
 __all__ = [
+    "DIMMING",
     "EFFECT_STREAM",
     "EFFECT_ZONES",
+    "RULES",
     "BadReplyError",
     "Board",
     "BusyError",
@@ -79,6 +81,7 @@ __all__ = [
     "KeyRequiredError",
     "KeyUnwantedError",
     "Light",
+    "LightFields",
     "Link",
     "Look",
     "Meter",

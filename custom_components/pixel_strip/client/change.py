@@ -1,12 +1,46 @@
-"""What ties a request to the others of the same action or scene."""
+"""What can be asked of a light, and what ties a request to the others of the same action or scene."""
 
 import zlib
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TypedDict
 
 from .lines import Fields
 from .models import State
 
 RULES = "rules"
+DIMMING = "dimming"
+
+
+class LightFields(TypedDict, total=False):
+    """The fields of `set`, as docs/protocol.md has them. Those that are None are left to the board."""
+
+    on: bool | None
+    toggle: bool
+    brightness: int | None
+    brightness_step: int | None
+    step_off: bool | None
+    dim: str | None
+    dim_rate: int | None
+    color: Sequence[int] | None
+    kelvin: int | None
+    preset: str | None
+    effect: str | None
+    effect_step: int | None
+    tuning: str | None
+    palette: str | None
+    speed: int | None
+    speed_step: int | None
+    intensity: int | None
+    progress: int | None
+    background: Sequence[int] | None
+    transition_ms: int | None
+
+
+# The feature that a field needs. An older board would pass it over in silence.
+FEATURE_OF = {"step_off": RULES, "tuning": RULES, "speed_step": RULES, "dim": DIMMING, "dim_rate": DIMMING}
+# What they do depends on what came before, so none may be dropped for a later one.
+RELATIVE = frozenset({"toggle", "brightness_step", "effect_step", "speed_step", "dim"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -14,17 +48,23 @@ class Change:
     """A request that carries one follows the rules of docs/behaviour.md, where the board has them."""
 
     run: str = ""  # Names the run of a script or scene.
-    hold: frozenset[str] = frozenset()  # The lights that the same change sets itself.
     beat: str = ""  # Lights that start an effect on the same beat run it in step.
+    restores: bool = False  # It is a scene's.
+    keep: frozenset[str] = frozenset()  # The tuning that the scene holds.
+    # The zones that the same change switches on, and off.
+    with_on: frozenset[str] = frozenset()
+    with_off: frozenset[str] = frozenset()
 
     def fields(self, state: State) -> Fields:
         if not state.has(RULES):
             return {}
+        lists = {"keep": self.keep, "with_on": self.with_on, "with_off": self.with_off}
         return {
             "rules": True,
             "run": _number(self.run),
-            "hold": ",".join(sorted(self.hold)) or None,
             "beat": _number(self.beat),
+            "restores": self.restores or None,
+            **{key: ",".join(sorted(items)) or None for key, items in lists.items()},
         }
 
 

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import batched
+from typing import Unpack, cast
 
+from .change import FEATURE_OF, RELATIVE, Change, LightFields
 from .errors import BadReplyError, RefusedError
 from .lines import Fields, Value, write_color, write_data
 from .models import Picture
@@ -19,50 +21,27 @@ def _given(fields: Fields) -> frozenset[str]:
     return frozenset(key for key, value in fields.items() if value is not None)
 
 
+def _written(value: object) -> Value:
+    """Anything but a number or a text is a colour."""
+    return value if isinstance(value, str | int | None) else write_color(cast("Sequence[int]", value))
+
+
 class Client(Painting):
     """A command returns once `state` shows its result. Arguments that are None are left to the board."""
 
-    async def set_light(
-        self,
-        light: str,
-        *,
-        on: bool | None = None,
-        toggle: bool = False,
-        brightness: int | None = None,
-        brightness_step: int | None = None,
-        color: Sequence[int] | None = None,
-        kelvin: int | None = None,
-        preset: str | None = None,
-        effect: str | None = None,
-        effect_step: int | None = None,
-        palette: str | None = None,
-        speed: int | None = None,
-        intensity: int | None = None,
-        progress: int | None = None,
-        background: Sequence[int] | None = None,
-        transition_ms: int | None = None,
-    ) -> None:
-        fields: Fields = {
-            "light": light,
-            "on": "toggle" if toggle else on,
-            "brightness": brightness,
-            "brightness_step": brightness_step,
-            "color": write_color(color),
-            "kelvin": kelvin,
-            "preset": preset,
-            "effect": effect,
-            "effect_step": effect_step,
-            "palette": palette,
-            "speed": speed,
-            "intensity": intensity,
-            "progress": progress,
-            "background": write_color(background),
-            "transition_ms": transition_ms,
-        }
-        relative = toggle or brightness_step is not None or effect_step is not None
+    async def set_light(self, light: str, *, change: Change | None = None, **asked: Unpack[LightFields]) -> None:
+        """Without `change`, the request means what it does on the first firmware."""
+        fields = {"light": light} | {key: _written(value) for key, value in asked.items()}
+        given = _given({**fields, "toggle": asked.get("toggle") or None})
+        if fields.pop("toggle", None):
+            fields["on"] = "toggle"
+        for key in given & FEATURE_OF.keys():
+            self.require(FEATURE_OF[key], key)
+        ties = change.fields(self.state) if change else {}
         # Whether it fades is part of the slot: a jump to dim and then a long fade up are both wanted.
-        slot = None if relative else (light, on, brightness == 0, transition_ms, _given(fields))
-        await self._command(Command("set", fields, slot))
+        switch = fields.get("on"), fields.get("brightness") == 0, fields.get("transition_ms")
+        slot = (light, *switch, given, fields.get("tuning"), _given(ties), ties.get("with_on"), ties.get("with_off"))
+        await self._command(Command("set", {**fields, **ties}, None if given & RELATIVE else slot))
 
     async def notify(
         self,
@@ -73,9 +52,11 @@ class Client(Painting):
         duration_ms: int | None = None,
         priority: int | None = None,
         brightness: int | None = None,
+        flash: bool | None = None,
     ) -> None:
         fields: Fields = {
             "light": light,
+            "flash": flash,
             "color": write_color(color),
             "pattern": pattern,
             "duration_ms": duration_ms,

@@ -177,11 +177,20 @@ class Light:
     progress: int = field(metadata={"most": 10_000})
     background: Color
     cover: str = ""  # What hides all of the light's own look: `zones` or `stream`.
+    shown_brightness: int = field(default=0, metadata={"most": 255})  # Of that cover; 0 for `brightness`.
+    colored: bool = True  # Whether `color` is seen.
+    fading: bool = False  # Whether the brightness is still on a long way to the one reported.
+    beat: int = 0  # The same above 0 on lights that run their effect in step.
 
     @property
     def shown_effect(self) -> str:
         """The key of what is seen."""
         return self.cover or self.effect
+
+    @property
+    def shown_look(self) -> str:
+        """The same, or the name of the preset that it is."""
+        return self.cover or self.preset or self.effect
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,10 @@
+"""Makes one change of the calls of one action or scene.
+
+Home Assistant calls each entity by itself, in no fixed order, and a scene skips those that already match. The board
+has the rules (docs/behaviour.md); this tells it what else belongs to a request.
+"""
+
+from .entity import LookEntity, async_setup_changes
+from .scene import Wanted
+
+__all__ = ["LookEntity", "Wanted", "async_setup_changes"]

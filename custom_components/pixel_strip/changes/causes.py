@@ -1,0 +1,90 @@
+"""Remembers the actions that were last called in each context, which say more than reaches an entity."""
+
+from collections import OrderedDict, deque
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from homeassistant.components.light import ATTR_BRIGHTNESS_STEP, ATTR_BRIGHTNESS_STEP_PCT, ATTR_EFFECT
+from homeassistant.const import ATTR_DOMAIN, ATTR_SERVICE, ATTR_SERVICE_DATA, EVENT_CALL_SERVICE
+from homeassistant.core import Context, Event, HomeAssistant, callback
+
+from ..groups import async_referenced, async_with_members
+from .scene import SceneCall
+
+# Far more than are under way at once.
+MAX_CONTEXTS = 256
+MAX_LIGHT_CALLS = 64
+_SCENE_ACTIONS = {("scene", "turn_on"), ("scene", "apply")}
+_TELLING_FIELDS = {ATTR_BRIGHTNESS_STEP, ATTR_BRIGHTNESS_STEP_PCT, ATTR_EFFECT}
+
+
+@dataclass
+class LightCall:
+    """A `light.turn_on` with a step or an effect."""
+
+    hass: HomeAssistant
+    data: Mapping[str, Any]
+    stepped: set[str] = field(default_factory=set)
+
+    @cached_property
+    def targets(self) -> set[str]:
+        return async_referenced(self.hass, self.data)
+
+    @cached_property
+    def reached(self) -> set[str]:
+        """The targets, and the members of those that are groups."""
+        return async_with_members(self.hass, self.targets)
+
+    @property
+    def step(self) -> int | None:
+        if ATTR_BRIGHTNESS_STEP_PCT in self.data:
+            return round(max(-100, min(float(self.data[ATTR_BRIGHTNESS_STEP_PCT]), 100)) * 255 / 100)
+        if ATTR_BRIGHTNESS_STEP in self.data:
+            return max(-255, min(int(self.data[ATTR_BRIGHTNESS_STEP]), 255))
+        return None
+
+
+@dataclass
+class Cause:
+    scene: SceneCall | None = None
+    light_calls: deque[LightCall] = field(default_factory=lambda: deque(maxlen=MAX_LIGHT_CALLS))
+
+    def take_step(self, entity_id: str) -> LightCall | None:
+        """The call whose step Home Assistant has just turned into a brightness for this light."""
+        for call in reversed(self.light_calls):
+            if call.step is not None and entity_id not in call.stepped and entity_id in call.reached:
+                call.stepped.add(entity_id)
+                return call
+        return None
+
+
+class Causes:
+    def __init__(self, hass: HomeAssistant) -> None:
+        self._hass = hass
+        self._by_context: OrderedDict[str, Cause] = OrderedDict()
+        hass.bus.async_listen(EVENT_CALL_SERVICE, self._async_note, _tells_something)
+
+    def of(self, context: Context) -> Cause:
+        return self._by_context.get(context.id) or Cause()
+
+    @callback
+    def _async_note(self, event: Event) -> None:
+        cause = self._by_context[event.context.id] = self.of(event.context)
+        self._by_context.move_to_end(event.context.id)
+        if len(self._by_context) > MAX_CONTEXTS:
+            self._by_context.popitem(last=False)
+        data = event.data[ATTR_SERVICE_DATA]
+        if event.data[ATTR_DOMAIN] == "scene":
+            cause.scene = SceneCall(self._hass, data)
+        else:
+            cause.light_calls.append(LightCall(self._hass, data))
+
+
+@callback
+def _tells_something(data: Mapping[str, Any]) -> bool:
+    action = data[ATTR_DOMAIN], data[ATTR_SERVICE]
+    if action == ("light", "turn_on"):
+        return not _TELLING_FIELDS.isdisjoint(data[ATTR_SERVICE_DATA])
+    return action in _SCENE_ACTIONS

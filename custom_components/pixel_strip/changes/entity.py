@@ -1,0 +1,97 @@
+"""The base of the entities that change a light's look: the light itself, and its palette, speed and intensity."""
+
+from dataclasses import dataclass, field
+from typing import Unpack
+
+from homeassistant.core import Context, HomeAssistant, callback
+from homeassistant.util.hass_dict import HassKey
+
+from ..client import RULES, Change, LightFields
+from ..const import DOMAIN
+from ..entity import PixelStripEntity
+from .batch import TUNING, Batch
+from .causes import Cause, Causes
+from .request import Request, Sender, Target
+from .scene import Wanted
+
+
+@dataclass
+class _Changes:
+    causes: Causes
+    entities: dict[str, tuple[Target, str | None]] = field(default_factory=dict)
+    batches: dict[str, Batch] = field(default_factory=dict)
+
+
+_CHANGES: HassKey[_Changes] = HassKey(f"{DOMAIN}_changes")
+
+
+@callback
+def async_setup_changes(hass: HomeAssistant) -> None:
+    hass.data[_CHANGES] = _Changes(Causes(hass))
+
+
+def _is_same(wanted: object, asked: object) -> bool:
+    """A scene holds numbers as text, too."""
+    try:
+        return wanted == asked or round(float(str(wanted))) == asked
+    except (ValueError, OverflowError):
+        return False
+
+
+class LookEntity(PixelStripEntity):
+    @property
+    def available(self) -> bool:
+        return super().available and self.board.length_of(self.light_id) > 0
+
+    @property
+    def cause(self) -> Cause:
+        """Of the call that is being handled. Read it before the first await."""
+        return self.hass.data[_CHANGES].causes.of(self._context or Context())
+
+    def not_ours(self, entity_ids: set[str]) -> set[str]:
+        return entity_ids - self.hass.data[_CHANGES].entities.keys()
+
+    async def async_added_to_hass(self) -> None:
+        await super().async_added_to_hass()
+        entities, entity_id, key = self.hass.data[_CHANGES].entities, self.entity_id, self.entity_description.key
+        entities[entity_id] = Target(self.runtime, self.light_id), key if key in TUNING else None
+
+        @callback
+        def leave() -> None:
+            del entities[entity_id]
+
+        self.async_on_remove(leave)
+
+    async def async_request(
+        self, *, as_state: Wanted | None = None, sender: Sender | None = None, **fields: Unpack[LightFields]
+    ) -> None:
+        """Asks the board, together with the other calls of the same action or scene.
+
+        `as_state` is the call as a scene would hold it.
+        """
+        request = Request(Target(self.runtime, self.light_id), fields, sender=sender)
+        if not self.board.has(RULES):
+            return await request.send(Change())
+        changes = self.hass.data[_CHANGES]
+        scene = self.cause.scene
+        if scene and as_state and self.entity_id not in scene.called:
+            # A script's next step has the same context as its scene, and differs only in what it asks for.
+            wanted = scene.states.get(self.entity_id)
+            if wanted and _matches(wanted, as_state):
+                scene.called.add(self.entity_id)
+                request.scene = scene.contents(changes.entities)
+
+        run = (self._context or Context()).id
+        batch = changes.batches.setdefault(run, Batch(self.hass, run))
+        batch.callers += 1
+        try:
+            await batch.async_request(request)
+        finally:
+            batch.callers -= 1
+            if not batch.callers:
+                del changes.batches[run]
+
+
+def _matches(wanted: Wanted, asked: Wanted) -> bool:
+    same_state = wanted.state == asked.state or (asked.state.isdigit() and _is_same(wanted.state, int(asked.state)))
+    return same_state and all(_is_same(wanted.attributes.get(key), value) for key, value in asked.attributes.items())

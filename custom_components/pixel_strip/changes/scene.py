@@ -1,0 +1,68 @@
+"""Reads what a scene that was called holds."""
+
+import secrets
+from collections import defaultdict
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from homeassistant.components.light import ATTR_EFFECT
+from homeassistant.const import ATTR_STATE, CONF_ENTITIES, STATE_OFF, STATE_ON
+from homeassistant.core import HomeAssistant
+
+from ..groups import async_referenced, async_with_members
+from .request import SceneContents, Target
+
+# For each of our entities: its light, and the field of the tuning if it isn't the light's own entity.
+type Entities = Mapping[str, tuple[Target, str | None]]
+
+
+class Wanted(NamedTuple):
+    state: str
+    attributes: Mapping[str, Any]
+
+
+def _written(value: object) -> Wanted:
+    """From an entry of `scene.apply`."""
+    attributes = value if isinstance(value, Mapping) else {ATTR_STATE: value}
+    state = attributes.get(ATTR_STATE)
+    return Wanted((STATE_ON if state else STATE_OFF) if isinstance(state, bool) else str(state), attributes)
+
+
+class SceneCall:
+    """A `scene.turn_on` or `scene.apply`. It is read only if one of our entities asks."""
+
+    def __init__(self, hass: HomeAssistant, data: Mapping[str, Any]) -> None:
+        self._hass = hass
+        self._data = data
+        self._contents: SceneContents | None = None
+        self.called: set[str] = set()
+
+    @cached_property
+    def states(self) -> dict[str, Wanted]:
+        states = {str(key).lower(): _written(value) for key, value in self._data.get(CONF_ENTITIES, {}).items()}
+        for entity_id in async_referenced(self._hass, self._data):
+            # Home Assistant offers only the ids of a scene's entities. Other integrations' scenes have neither.
+            config = getattr(self._hass.data["scene"].get_entity(entity_id), "scene_config", None)
+            for key, state in getattr(config, "states", {}).items():
+                states[key] = Wanted(state.state, state.attributes)
+        for entity_id, wanted in tuple(states.items()):
+            for member in async_with_members(self._hass, {entity_id}):
+                states.setdefault(member, wanted)
+        return states
+
+    def contents(self, entities: Entities) -> SceneContents:
+        if self._contents is None:
+            on: dict[Target, bool] = {}
+            effects: dict[Target, str] = {}
+            tuning: dict[Target, frozenset[str]] = defaultdict(frozenset)
+            for entity_id in self.states.keys() & entities.keys():
+                (target, field), wanted = entities[entity_id], self.states[entity_id]
+                if field:
+                    tuning[target] |= {field}
+                elif wanted.state in (STATE_ON, STATE_OFF):
+                    on[target] = wanted.state == STATE_ON
+                    if on[target] and isinstance(effect := wanted.attributes.get(ATTR_EFFECT), str):
+                        effects[target] = effect
+            self._contents = SceneContents(secrets.token_hex(4), on, effects, dict(tuning))
+        return self._contents
