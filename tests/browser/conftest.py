@@ -10,11 +10,10 @@ import pytest_socket
 from devkit.browser import chromium
 from devkit.build import build_firmware
 from devkit.control import Control
-from devkit.counting_proxy import CountingProxy
 from devkit.firmware import Firmware
 from devkit.five_strips import FIVE_STRIPS
 from devkit.home_assistant import HomeAssistant
-from tests.browser.rig import Rig, write_configuration
+from tests.browser.rig import Link, Rig, write_configuration
 
 
 @pytest.fixture
@@ -31,7 +30,7 @@ async def shared_rig(tmp_path_factory):
     program = await asyncio.to_thread(build_firmware, FIVE_STRIPS)
     async with (
         Firmware(program, folder / "board") as firmware,
-        CountingProxy(firmware.port) as link,
+        Link(firmware.port) as link,
         Control(firmware.port) as control,
         HomeAssistant(folder / "home") as home,
         chromium() as browser,

@@ -1,13 +1,14 @@
 """What the browser tests run on, and what a person does with a card."""
 
 import json
-from contextlib import AsyncExitStack
+from contextlib import AsyncExitStack, asynccontextmanager
 
 import pytest
 from playwright.async_api import expect
 
 from devkit.browser import logged_in_page, visit
 from devkit.chips import TZ2812
+from devkit.counting_proxy import CountingProxy
 from devkit.five_strips import PINS, PIXELS
 from devkit.home_assistant_api import Api
 from devkit.pairing import add_board
@@ -17,6 +18,7 @@ ON_THE_RIG = pytest.mark.asyncio(loop_scope="package")
 STORED, FROM_YAML = "dashboard-stored", "dashboard-yaml"
 CARD = {"type": "custom:pixel-strip-card", "entity": "light.desk"}
 TILE = {"type": "tile", "entity": "light.desk", "features": [{"type": "custom:pixel-strip-picture"}]}
+PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 RED, GREEN, BLUE, BLACK = (255, 0, 0), (0, 255, 0), (0, 0, 255), (0, 0, 0)
 
 expect.set_options(timeout=2 * PATIENCE_S * 1000)
@@ -48,6 +50,14 @@ def write_configuration(folder):
     (folder / "dashboard.yaml").write_text(json.dumps(view_of(CARD, TILE)))
 
 
+class Link(CountingProxy):
+    hides_features = False
+
+    async def _send(self, sink, data):
+        # A field that nobody knows, and of the same length.
+        await super()._send(sink, data.replace(b" features=", b" fixtures=") if self.hides_features else data)
+
+
 class Rig:
     pages: AsyncExitStack
 
@@ -72,6 +82,28 @@ class Rig:
         await self.control.set("desk", on=1, brightness=255, color="ff0000", effect="off", palette="default", speed=50)
         await self.until_state("light.desk", state="on", brightness=255, effect="off", rgb_color=list(RED))
         self.desk.cut_power()
+
+    @asynccontextmanager
+    async def first_firmware(self):
+        """The board lists no features, so it is asked only what 0.1.0 knew, and answers as that did."""
+        try:
+            await self._reconnect(hides_features=True)
+            yield
+        finally:
+            await self._reconnect(hides_features=False)
+
+    async def _reconnect(self, *, hides_features):
+        self.link.hides_features = hides_features
+        await self.api.call("homeassistant.reload_config_entry", entity_id="light.desk")
+
+    @asynccontextmanager
+    async def board_away(self):
+        await self.link.stop()
+        try:
+            await self.until_state("light.desk", state="unavailable")
+            yield
+        finally:
+            await self.link.start()
 
     async def until_state(self, entity_id, **wanted):
         async def matches():
@@ -145,6 +177,18 @@ async def until_leds(card, wanted):
 async def point_at(card, pixel, count=PIXELS):
     box = await card.locator(".stage .dots").bounding_box()
     return box["x"] + (pixel + 0.5) / count * box["width"], box["y"] + box["height"] / 2
+
+
+async def double_tap(button):
+    """Twice on one spot, whatever is there by the second time."""
+    await button.scroll_into_view_if_needed()
+    box = await button.bounding_box()
+    for _ in range(2):
+        await button.page.touchscreen.tap(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+
+
+async def answer(card, question, choice):
+    await card.get_by_role("alertdialog", name=question).get_by_role("button", name=choice).click()
 
 
 async def swipe(page, *points):

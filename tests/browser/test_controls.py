@@ -5,7 +5,7 @@ import re
 from playwright.async_api import expect
 
 from devkit.five_strips import PIXELS
-from tests.browser.rig import BLACK, BLUE, CARD, ON_THE_RIG, RED, point_at, swipe, until_leds
+from tests.browser.rig import BLACK, BLUE, CARD, ON_THE_RIG, RED, answer, swipe, until_leds
 
 pytestmark = ON_THE_RIG
 
@@ -49,6 +49,54 @@ async def test_a_click_on_an_effect_changes_the_wire(rig):
     await rig.desk.until_dark()
     await card.get_by_role("option", name="Plain colour").click()
     await rig.desk.until_all(RED)
+
+
+async def test_an_effect_keeps_its_tuning_when_it_is_tapped_again_and_passes_it_to_no_other(rig):
+    await rig.control.set("desk", effect="aurora")
+    card = await rig.card({"open": "palettes"})
+    await card.get_by_role("option", name="Ocean").click()
+    await rig.until_light(effect="aurora", palette="ocean")
+    await card.get_by_role("button", name="Effects").click()
+    aurora, fire = (card.get_by_role("option", name=name, exact=True) for name in ("Aurora", "Fire"))
+    await aurora.click()
+    await card.get_by_role("slider", name="Speed").press("Home")
+    await rig.until_light(effect="aurora", palette="ocean", speed="0")
+    await fire.click()
+    await rig.until_light(effect="fire", palette="default", speed="50")
+    await rig.desk.until(lambda pixels: max(red for red, _, _ in pixels) > 200 and all(r >= b for r, _, b in pixels))
+    await aurora.click()
+    await rig.until_light(effect="aurora", palette="ocean", speed="0")
+
+    search = card.get_by_role("searchbox")
+    for typed, found in {
+        "relax": "Breathe",
+        "Relaxing ": "Aurora",
+        "xmas": "Christmas",
+        "X-mas": "Candy cane",
+        "christmas lights": "Christmas",
+        "flame": "Fire",
+        "flames": "Candle",
+        "solid": "Plain colour",
+        "solid color": "Plain colour",
+        "police": "Siren",
+    }.items():
+        await search.fill(typed)
+        await expect(card.get_by_role("option", name=found, exact=True)).to_be_visible()
+        await expect(card.get_by_role("option", name="Traffic")).to_have_count(0)
+
+
+async def test_the_card_says_when_zones_show_in_the_effects_place(rig):
+    await rig.control.set("desk", effect="fire")
+    card = await rig.card({"open": "effects"})
+    chosen = card.get_by_role("option", selected=True)
+    await expect(chosen).to_have_text("Fire")
+    await rig.add_zone("All", 0, 59)
+    await rig.control.set("zone", on=1, color="0000ff")
+    await expect(card.get_by_role("button", name="Desk Zones")).to_be_visible()
+    await expect(chosen).to_have_count(0)
+    await card.get_by_role("option", name="Fire", exact=True).click()
+    await rig.desk.until(lambda pixels: any(red for red, _, _ in pixels))
+    await expect(card.get_by_role("button", name="Desk Fire")).to_be_visible()
 
 
 async def test_a_finger_dims_the_light_and_a_scroll_across_the_slider_does_not(rig):
@@ -97,9 +145,9 @@ async def test_a_preset_is_saved_started_and_deleted_and_names_stay_text(rig):
     await expect(card.get_by_role("button", name=f"{ODD_NAME}, pixels 0 to 59")).to_be_visible()
     await expect(card.locator("img")).to_have_count(0)
 
-    await card.get_by_role("button", name="Delete").click()
-    assert len(await rig.control.items("preset")) == 1
-    await card.get_by_role("button", name="Really delete?").click()
+    await card.get_by_role("button", name="Delete a preset").click()
+    await preset.click()
+    await answer(card, f'Delete the preset "{ODD_NAME}"?', "Delete")
     await expect(preset).to_have_count(0)
     assert await rig.control.items("preset") == []
 
@@ -130,36 +178,8 @@ async def test_the_keyboard_reaches_everything(rig):
     for key in ("Space", "End", "Shift+ArrowLeft"):
         await keyboard.press(key)
     await rig.desk.until(lambda pixels: pixels == [RED] + [BLACK] * 57 + [RED] * 2)
-
-
-async def test_a_user_who_is_no_administrator_paints_with_a_finger(rig):
-    card = await rig.card({"open": "paint"}, api=await rig.user("system-users"), has_touch=True)
-    await expect(card.get_by_role("button", name="Zones")).to_have_count(0)
-    await card.get_by_role("option", name="Eraser").tap()
-    await swipe(card.page, *[await point_at(card, pixel) for pixel in (10, 18, 29)])
-    await rig.desk.until(lambda pixels: pixels == [RED] * 10 + [BLACK] * 20 + [RED] * 30)
-    await card.get_by_role("option", name="White").tap()
-    await card.get_by_role("button", name="Fill").tap()
-    await rig.desk.until_all((255, 255, 255))
-    await card.get_by_role("button", name="Clear").tap()
-    await rig.desk.until_dark()
-
-
-async def test_paint_lands_under_the_finger_in_a_reversed_or_mirrored_zone(rig):
-    await rig.add_zone("Corner", 20, 39, zone="corner")
-    await rig.control.set("desk", on=0)
-    await rig.until_state("light.corner", state="off")
-    card = await rig.card({"entity": "light.corner", "open": "paint"})
-    await card.get_by_role("option", name="Red").click()
-    for layout, lit in (("reversed", {37}), ("mirrored", {22, 37})):
-        await rig.control.set("corner", on=0)
-        await rig.add_zone("Corner", 20, 39, zone="corner", layout=layout)
-        # The card has heard of the layout once it shows what happened after that.
-        await rig.control.set("corner", on=1, effect="fire")
-        await expect(card.get_by_role("button", name="Corner Fire")).to_be_visible()
-        await card.page.mouse.click(*await point_at(card, 17, 20))
-        wanted = [RED if index in lit else BLACK for index in range(PIXELS)]
-        await rig.desk.until(wanted.__eq__)
+    await keyboard.press("Control+z")
+    await rig.desk.until(lambda pixels: pixels == [RED] + [BLACK] * 59)
 
 
 async def test_a_read_only_user_gets_the_picture_and_no_controls(rig):

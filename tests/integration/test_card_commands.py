@@ -1,8 +1,11 @@
 """What the card is told about a light, its commands for zones, and who may use them."""
 
+from base64 import b64decode
+
 import pytest
 from homeassistant.auth.const import GROUP_ID_READ_ONLY, GROUP_ID_USER
 from homeassistant.auth.models import Group
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
 from custom_components.pixel_strip.card.serving import fingerprint
@@ -47,6 +50,43 @@ async def test_a_zone_is_added_changed_and_removed(hass, admin, control):
     assert await shapes(control) == [(name, "6", "30", "mirrored")]
     await admin.ask("remove_zone", zone=zone)
     assert await shapes(control) == []
+
+
+async def test_a_name_from_home_assistant_stays_until_the_card_gives_another(hass, admin, control):
+    zone = (await admin.ask("save_zone", **LEFT))["zone"]
+    await until_state(hass, "light.left", "off")
+    entity = er.async_get(hass).async_update_entity("light.left", name="Sofa")
+    dr.async_get(hass).async_update_device(entity.device_id, name_by_user="Couch")
+    await admin.ask("save_zone", zone=zone, first=1, last=9)
+    assert await shapes(control) == [("Left", "1", "9", "plain")]
+    assert "Sofa" in hass.states.get("light.left").name
+    await admin.ask("save_zone", zone=zone, name="Armchair", first=1, last=9)
+    await hass.async_block_till_done()
+    assert hass.states.get("light.left").name == "Armchair"
+    assert "needs a name" in (await admin.refusal("save_zone", first=1, last=9))["message"]
+
+
+async def test_the_preset_that_a_name_would_replace_is_the_one_that_saving_replaces(hass, admin, control):
+    for name, replaced in [
+        ("Deep sea", None),
+        (" deep-sea ", "Deep sea"),
+        ("Deep sea", "Deep sea"),
+        ("Level 1.5", None),
+        ("Level 15", None),
+        ("バス", None),
+        ("パス", None),
+    ]:
+        assert await admin.ask("find_preset", name=name) == {"preset": replaced}
+        before = len(await control.items("preset"))
+        await call(hass, "pixel_strip.save_preset", "light.desk", name=name)
+        assert len(await control.items("preset")) == before + (replaced is None)
+
+
+async def test_a_painting_is_read_exactly_whatever_the_brightness(hass, admin):
+    await turn_on(hass, "light.desk", rgb_color=RED, brightness=3)
+    await call(hass, "pixel_strip.set_pixels", "light.desk", pixels={"1": [1, 2, 3]})
+    pixels = b64decode((await admin.ask("painting"))["pixels"])
+    assert pixels == bytes([*RED, 0, 1, 2, 3, 0, *[*RED, 0] * 58])
 
 
 async def test_a_bad_zone_is_refused_with_its_cause(admin, control):
@@ -119,7 +159,13 @@ async def test_a_user_sees_only_the_lights_that_they_may_read(hass, hass_ws_clie
     viewer = await Viewer.connect(hass, hass_ws_client, GROUP_ID_USER)
     allow("light.desk")
     assert (await viewer.event(await viewer.subscribe("light")))["zones"] == []
-    for name, fields in [("subscribe_light", {}), ("subscribe_picture", {}), ("thumbnail", {"effect": "fire"})]:
+    for name, fields in [
+        ("subscribe_light", {}),
+        ("subscribe_picture", {}),
+        ("thumbnail", {"effect": "fire"}),
+        ("painting", {}),
+        ("find_preset", {"name": "Night"}),
+    ]:
         assert (await viewer.refusal(name, "light.shelf", **fields))["code"] == "unauthorized"
 
     picture = await viewer.subscribe("picture")

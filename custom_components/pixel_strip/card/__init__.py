@@ -4,12 +4,22 @@ from homeassistant.components import websocket_api
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.setup import async_when_setup
 
+from .questions import painting, replaced_preset
 from .serving import async_serve
 from .subscriptions import subscribe_light, subscribe_picture
 from .thumbnails import thumbnail
 from .zones import remove_zone, save_zone, show_range
 
-COMMANDS = (subscribe_light, subscribe_picture, thumbnail, save_zone, remove_zone, show_range)
+COMMANDS = (
+    subscribe_light,
+    subscribe_picture,
+    thumbnail,
+    painting,
+    replaced_preset,
+    save_zone,
+    remove_zone,
+    show_range,
+)
 
 
 @callback

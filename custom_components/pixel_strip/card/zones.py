@@ -1,9 +1,11 @@
 """The commands with which an administrator changes a strip's zones from the card."""
 
 import voluptuous as vol
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
 
 from ..client import is_too_long, is_zone_name_taken, new_zone_id
-from .target import Message, Target, light_command, refusal
+from .target import Message, Target, entity_id_of, light_command, refusal
 
 # The card renews it for as long as a drag lasts, so an abandoned one gives the light back by itself.
 RANGE_MS = 2500
@@ -22,14 +24,27 @@ def _own_zone(target: Target, zone: str) -> str:
     return zone
 
 
+def _drop_other_names(target: Target, zone: str) -> None:
+    """A name that was given to the zone's light or device in Home Assistant would hide the new one."""
+    hass = target.runtime.hass
+    entities = er.async_get(hass)
+    if entity_id := entity_id_of(target.runtime, zone):
+        entity = entities.async_update_entity(entity_id, name=None)
+        if entity.device_id:
+            dr.async_get(hass).async_update_device(entity.device_id, name_by_user=None)
+
+
 @light_command(
     "save_zone",
-    {vol.Optional("zone"): str, vol.Required("name"): str, vol.Optional("layout"): str, **RANGE},
+    {vol.Optional("zone"): str, vol.Optional("name"): str, vol.Optional("layout"): str, **RANGE},
     admin=True,
 )
 async def save_zone(target: Target, message: Message) -> None:
-    state, name = target.runtime.state, message["name"].strip()
+    """A zone that is there keeps its name if none is given."""
+    state, name = target.runtime.state, message.get("name", "").strip()
     zone = _own_zone(target, message["zone"]) if "zone" in message else new_zone_id(state, name)
+    if "zone" in message and "name" not in message:
+        name = state.name_of(zone)
     if not name or is_too_long(state, name):
         raise refusal("zone_name_length", max_name=str(state.board.max_name))
     if is_zone_name_taken(state, zone, name):
@@ -42,6 +57,8 @@ async def save_zone(target: Target, message: Message) -> None:
         last=message["last"],
         layout=message.get("layout"),
     )
+    if "zone" in message and "name" in message:
+        _drop_other_names(target, zone)
     target.connection.send_result(message["id"], {"zone": zone})
 
 

@@ -10,7 +10,9 @@ export class PixelStripCard extends HTMLElement {
   /** @type {Hass | undefined} */
   #hass;
   /** @type {Face | undefined} */
-  #face;
+  #strip;
+  /** @type {{entity: string, face: Face} | undefined} Shown in the strip's place, until the user goes back. */
+  #zone;
 
   static getConfigForm = configForm;
   static getStubConfig = firstConfig;
@@ -26,18 +28,40 @@ export class PixelStripCard extends HTMLElement {
   /** @param {CardConfig} config */
   setConfig(config) {
     const options = readConfig(config);
+    /** @type {Host} */
+    const host = {
+      showDetails: (entityId) => {
+        this.dispatchEvent(new CustomEvent("hass-more-info", { detail: { entityId }, bubbles: true, composed: true }));
+      },
+      showZone: (entity) => {
+        const open = options.controls.find((control) => control !== "brightness");
+        const face = new Face({ ...options, entity, name: "", open }, host, () => this.#turnTo(undefined)?.focus());
+        this.#turnTo({ entity, face })?.focus();
+      },
+    };
     this.#face?.disconnect();
-    this.#face = new Face(options, (entityId) => {
-      this.dispatchEvent(new CustomEvent("hass-more-info", { detail: { entityId }, bubbles: true, composed: true }));
-    });
-    this.#root.replaceChildren(h("style", {}, STYLE), this.#face.element);
+    this.#strip = new Face(options, host);
+    this.#turnTo(undefined);
+  }
+
+  get #face() {
+    return this.#zone?.face ?? this.#strip;
+  }
+
+  /** @param {{entity: string, face: Face} | undefined} zone */
+  #turnTo(zone) {
+    this.#face?.disconnect();
+    this.#zone = zone;
+    if (this.#face) this.#root.replaceChildren(h("style", {}, STYLE), this.#face.element);
     this.connectedCallback();
+    return this.#face;
   }
 
   /** @param {Hass} hass */
   set hass(hass) {
     this.#hass = hass;
-    this.connectedCallback();
+    if (this.#zone && !hass.states[this.#zone.entity]) this.#turnTo(undefined);
+    else this.connectedCallback();
   }
 
   connectedCallback() {

@@ -18,6 +18,16 @@ export function fromHex(hex) {
   return [value >> 16, (value >> 8) & 255, value & 255];
 }
 
+/** @param {Rgb} color */
+export const toHex = (color) => `#${color.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
+
+/**
+ * A screen has no white channel.
+ * @param {Rgbw} color
+ * @returns {Rgb}
+ */
+export const onScreen = ([r, g, b, w]) => [Math.min(255, r + w), Math.min(255, g + w), Math.min(255, b + w)];
+
 /**
  * A light's colour as one that shows on a light card and on a dark one. Undefined for a white.
  * @param {Rgb} color

@@ -46,7 +46,7 @@ export const icon = (name) => h("ha-icon", { icon: `mdi:${name}`, "aria-hidden":
 
 /**
  * @param {Attributes} attributes
- * @param {() => void} onClick
+ * @param {(event: MouseEvent) => void} onClick
  * @param {(Node | string)[]} children
  */
 export function button(attributes, onClick, ...children) {

@@ -5,7 +5,7 @@ import { isPixelStrip } from "./config.js";
 import { changeDetector, h, icon, setText } from "./dom.js";
 import { Remote } from "./link/remote.js";
 import { subscribe } from "./link/subscription.js";
-import { paletteColors, runningEffect } from "./look.js";
+import { PICTURE, paletteColors, runningEffect } from "./look.js";
 import { Drawer } from "./parts/drawer.js";
 import { Header } from "./parts/header.js";
 import { Slider } from "./parts/slider.js";
@@ -37,6 +37,7 @@ export class Face {
   /** @type {Stop | undefined} */
   #unsubscribe;
   #changed = changeDetector();
+  #hadPainting = false;
 
   #header;
   #stage = new Stage();
@@ -50,14 +51,15 @@ export class Face {
 
   /**
    * @param {import("./config.js").Options} options
-   * @param {(entity: string) => void} showDetails
+   * @param {Host} host
+   * @param {() => void} [goBack] For a zone that was opened from its strip's card.
    */
-  constructor(options, showDetails) {
+  constructor(options, host, goBack) {
     this.#options = options;
     const remote = new Remote(() => /** @type {Hass} */ (this.#hass), options.entity);
-    this.#header = new Header(remote, () => showDetails(options.entity));
-    this.#drawer = new Drawer(options, remote, this.#stage);
-    this.#lanes = new ZoneLanes((zone) => this.#drawer.pickZone(zone) || showDetails(zone.entity_id));
+    this.#header = new Header(remote, () => host.showDetails(options.entity), goBack);
+    this.#drawer = new Drawer(options, remote, this.#stage, host);
+    this.#lanes = new ZoneLanes((zone) => this.#drawer.pickZone(zone) || host.showDetails(zone.entity_id));
     this.#brightness = new Slider({
       label: text("brightness"),
       min: 1,
@@ -80,6 +82,10 @@ export class Face {
     this.#hass = hass;
     if (!this.#unsubscribe && isPixelStrip(hass, this.#options.entity)) this.#connect(hass);
     this.#render(hass);
+  }
+
+  focus() {
+    this.#header.element.querySelector("button")?.focus();
   }
 
   disconnect() {
@@ -124,7 +130,8 @@ export class Face {
       return;
     }
 
-    const view = description && { ...description, hass, state };
+    this.#hadPainting ||= description?.look.beneath === PICTURE;
+    const view = description && { ...description, hass, state, hadPainting: this.#hadPainting };
     const name = this.#options.name || state.attributes.friendly_name || entity;
     const away = state.state === "unavailable" || !hass.connected;
     const on = state.state === "on";
@@ -138,10 +145,10 @@ export class Face {
     this.#stage.update({ hass, state, name, away, length: view?.shape.length });
     this.#brightness.show(on ? Math.max(1, Math.round((state.attributes.brightness ?? 0) / 2.55)) : undefined);
     this.#controls.hidden = this.#options.controls.length === 0 || view?.rights.control === false;
-    this.#controls.inert = locked;
+    this.#brightness.element.inert = locked;
     this.#body.classList.toggle("away", away);
     if (view) this.#lanes.update(view);
     if (view && !locked) this.#drawer.update(view);
-    else this.#drawer.suspend();
+    else this.#drawer.lock(view);
   }
 }

@@ -1,19 +1,12 @@
 // Reads a light's look: what runs on it, in which colours, and what that is called.
 
-import { text, textIfKnown } from "./text.js";
+import { textIfKnown } from "./text.js";
+
+/** The effect that shows painted pixels. */
+export const PICTURE = "picture";
 
 /** @param {View} view */
 export const runningEffect = (view) => view.effects.find((effect) => effect.key === view.look.effect);
-
-/**
- * Whether what runs would show a change of the light's colour.
- * @param {View} view
- */
-export function showsLightColor(view) {
-  const { palette } = view.look;
-  const effect = runningEffect(view);
-  return !effect || palette === "color" || (palette === "default" && !effect.palette);
-}
 
 /**
  * The colours that a palette stands for on this light now.
@@ -24,7 +17,7 @@ export function showsLightColor(view) {
 export function paletteColors(view, key) {
   const meant = key === "default" ? runningEffect(view)?.palette : key;
   const colors = view.palettes.find((palette) => palette.key === meant)?.colors ?? [];
-  return colors.length > 0 ? colors : [view.state.attributes.rgb_color ?? [255, 255, 255]];
+  return colors.length > 0 ? colors : [view.state.attributes.rgb_color ?? view.look.color];
 }
 
 /**
@@ -53,7 +46,6 @@ export function paletteLabel(hass, palette) {
  * @param {View} view
  */
 export function lookLabel(view) {
-  if (view.look.effect === "zones") return text("zones_only");
   const effect = runningEffect(view);
-  return view.look.preset || (effect ? effectLabel(view.hass, effect) : "");
+  return view.look.preset || textIfKnown(`shown_${view.look.effect}`) || (effect ? effectLabel(view.hass, effect) : "");
 }

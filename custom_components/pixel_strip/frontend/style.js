@@ -3,6 +3,7 @@
 import { DRAWER_STYLE } from "./parts/drawer.js";
 import { GALLERY_STYLE } from "./parts/gallery.js";
 import { HEADER_STYLE } from "./parts/header.js";
+import { QUESTION_STYLE } from "./parts/question.js";
 import { RANGE_TOOL_STYLE } from "./parts/range-tool.js";
 import { SLIDER_STYLE } from "./parts/slider.js";
 import { STAGE_STYLE } from "./parts/stage.js";
@@ -27,11 +28,12 @@ const FRAME = /* css */ `
   }
   @media (prefers-reduced-motion: reduce) { .body { --ease: 0s; } }
   .body, .controls, .stack { display: flex; flex-direction: column; gap: 12px; }
-  .away .controls, .away .lanes, .panel [inert] { opacity: 0.4; }
+  .away .controls [inert], .away .lanes, .panel [inert] { opacity: 0.4; }
   .warning { display: flex; align-items: center; gap: 12px; padding: 16px; overflow-wrap: anywhere; }
   .warning ha-icon { color: var(--warning-color); }
   [hidden] { display: none !important; }
   .clipped { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  .wrapped { min-width: 0; overflow-wrap: anywhere; }
   .unseen { position: absolute; width: 0; height: 0; padding: 0; border: none; opacity: 0; }
   :focus-visible { outline: 2px solid var(--primary-text-color); outline-offset: 1px; }
   ha-icon { display: flex; flex: none; }
@@ -40,7 +42,7 @@ const FRAME = /* css */ `
 const FORMS = /* css */ `
   button, input, select { padding: 0; border: none; color: inherit; background: none; font: inherit; }
   button { cursor: pointer; }
-  button:disabled { cursor: default; opacity: 0.4; }
+  button:disabled, button[aria-disabled="true"] { cursor: default; opacity: 0.4; }
   .row { display: flex; align-items: center; gap: 8px; }
   .row > .field, .row > .hint, .even > * { flex: 1; min-width: 0; }
   .row.even > * { flex: 1; }
@@ -60,30 +62,49 @@ const FORMS = /* css */ `
   option { color: var(--primary-text-color); background: var(--card-background-color); }
   .field span { padding-top: 2px; font-size: var(--small); white-space: nowrap; }
   .field:focus-within { outline: 2px solid var(--primary-color); outline-offset: -2px; }
-  .field input { flex: 1; width: 0; height: 100%; color: var(--primary-text-color); outline: none; }
+  .field input { flex: 1; width: 0; height: 100%; color: var(--primary-text-color); outline: none; text-overflow: ellipsis; }
   .field input::placeholder { color: var(--secondary-text-color); }
   /* Safari on a phone zooms the page in on smaller text. */
   @media (pointer: coarse) { .field input { font-size: 16px; } }
   .action { flex: none; height: 40px; padding: 0 16px; border-radius: 20px; background: var(--well); }
   .action { font-weight: var(--ha-font-weight-medium, 500); }
+  .action.round { display: grid; place-items: center; width: 40px; padding: 0; --mdc-icon-size: 20px; }
+  .actions > .action { flex: 1; padding: 0 8px; }
   .action.main { color: var(--text-primary-color); background: var(--primary-color); }
-  .action.danger { color: var(--error-color); background: color-mix(in srgb, var(--error-color) 12%, transparent); }
+  .action.danger, .action[aria-pressed="true"] { color: var(--error-color); background: color-mix(in srgb, var(--error-color) 12%, transparent); }
   .chips { display: flex; flex-wrap: wrap; gap: 6px; }
   .chip { height: 30px; padding: 0 11px; border-radius: 15px; font-size: var(--small); box-shadow: var(--edge); }
   .chip[aria-selected="true"] { background: color-mix(in srgb, var(--primary-color) 20%, transparent); box-shadow: none; }
   @media (forced-colors: active) { .chip[aria-selected="true"], .action, .field, .slider { border: 1px solid; } }
   .list { display: grid; max-height: 220px; margin: -4px 0; overflow-y: auto; scrollbar-width: thin; }
-  .item { display: flex; align-items: center; gap: 8px; min-width: 0; height: 40px; padding: 0 8px; text-align: start; }
+  .entry { display: flex; align-items: center; gap: 4px; min-width: 0; }
+  .entry .chip { flex: none; }
+  .item { flex: 1; display: flex; align-items: center; gap: 8px; min-width: 0; min-height: 40px; padding: 0 8px; text-align: start; }
   .item { border-radius: var(--radius); outline-offset: -2px; --mdc-icon-size: 18px; }
   .item > :first-child { flex: 1; }
   .item ha-icon { color: var(--secondary-text-color); }
+  .item .hint { white-space: nowrap; }
+  @container (width < 270px) {
+    .item { flex-wrap: wrap; gap: 0 4px; padding: 4px 2px; --mdc-icon-size: 14px; }
+    .item > :first-child { flex-basis: 100%; }
+    .field > ha-icon { display: none; }
+    .field { padding: 0 10px; }
+    .chips.even > .chip { flex-basis: 100%; }
+    .row.end > .action, form.row > .main { flex: 1; }
+    .row.end > .danger { margin: 0; }
+    .question .action { padding: 0 8px; }
+  }
   @media (hover: hover) { .item:hover { background: var(--well); } }
 `;
 
 const PANELS = /* css */ `
   .scales { display: grid; grid-template-columns: auto 1fr; align-items: center; gap: 8px 12px; }
   .scales > span { padding: 0 2px; color: var(--secondary-text-color); font-size: var(--small); }
-  .gallery.palettes { grid-template-columns: repeat(auto-fill, minmax(88px, 1fr)); max-height: 256px; }
+  @container (width < 270px) {
+    .scales { grid-template-columns: 1fr; gap: 4px; }
+    .gallery.presets { grid-template-columns: 1fr; }
+  }
+  .gallery.palettes { grid-template-columns: repeat(auto-fill, minmax(min(88px, 40%), 1fr)); max-height: 256px; }
   .palettes .look { background: var(--well); overflow: hidden; }
   .palettes .look > :first-child { height: 28px; forced-color-adjust: none; }
   .palettes .look > :last-child { padding: 3px 4px 4px; }
@@ -103,5 +124,6 @@ export const STYLE = [
   DRAWER_STYLE,
   GALLERY_STYLE,
   SWATCHES_STYLE,
+  QUESTION_STYLE,
   PANELS,
 ].join("");

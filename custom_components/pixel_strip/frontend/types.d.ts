@@ -1,6 +1,9 @@
 // What the card takes from Home Assistant's frontend, and what the integration sends it (card/description.py).
 
 type Rgb = [number, number, number];
+type Rgbw = [number, number, number, number];
+/** Channels, or a white such as "2700 K". */
+type Paint = Rgbw | string;
 type Stop = () => void;
 
 interface LightState {
@@ -8,6 +11,7 @@ interface LightState {
   state: string;
   attributes: {
     friendly_name?: string;
+    effect?: string | null;
     brightness?: number | null;
     rgb_color?: Rgb | null;
     hs_color?: [number, number] | null;
@@ -93,7 +97,22 @@ interface Preset {
 /** A part that hasn't changed stays the same object. */
 interface Description {
   shape: { zone: boolean; length: number; layout: string };
-  look: { effect: string; preset: string; palette: string; speed: number; intensity: number };
+  features: string[];
+  look: {
+    /** What is seen, which may be `zones` or `stream`. */
+    effect: string;
+    /** The light's own, also while those hide it. */
+    beneath: string;
+    preset: string;
+    palette: string;
+    speed: number;
+    intensity: number;
+    /** Whether the light's colour is seen. */
+    colored: boolean;
+    /** The light's colour for a screen, and as the strip mixes it. The entity doesn't report one that isn't seen. */
+    color: Rgb;
+    channels: Rgbw;
+  };
   rights: { control: boolean; zones: boolean };
   zones: Zone[];
   effects: Effect[];
@@ -105,6 +124,16 @@ interface Description {
 interface View extends Description {
   hass: Hass;
   state: LightState;
+  /** Whether this card has seen a painting on the light. The board keeps its pixels until the next stroke. */
+  hadPainting: boolean;
+}
+
+/** What the card does for its parts. */
+interface Host {
+  /** Opens Home Assistant's dialog. */
+  showDetails(entity: string): void;
+  /** Turns the card to one of its strip's zones. */
+  showZone(entity: string): void;
 }
 
 interface Film {
@@ -114,8 +143,12 @@ interface Film {
 
 interface Panel {
   element: HTMLElement;
+  /** Whether it has a form that is being filled in. */
+  unsaved?: boolean;
+  /** A panel that has this is kept when it closes, and opened again as it was left. */
+  open?(): void;
   update(view: View): void;
-  /** Gives back what it borrowed, such as the stage. It isn't used again. */
+  /** Gives back what it borrowed, such as the stage. */
   close?(): void;
   /** A click on a zone under the strip, which otherwise opens that zone's dialog. */
   pickZone?(zone: Zone): void;

@@ -3,6 +3,9 @@
 
 import { decode } from "./base64.js";
 
+/** @param {Paint} color */
+const short = (color) => (color[3] === 0 ? color.slice(0, 3) : color);
+
 export class Remote {
   #hass;
   #entity;
@@ -21,8 +24,14 @@ export class Remote {
     return this.#act("light", "turn_on", settings);
   }
 
-  turnOff() {
-    return this.#act("light", "turn_off", {});
+  /** @param {object} settings */
+  turnOff(settings = {}) {
+    return this.#act("light", "turn_off", settings);
+  }
+
+  /** @param {string[]} zones Their entity ids. */
+  turnOnZones(zones) {
+    return this.#act("light", "turn_on", {}, zones);
   }
 
   /** @param {{effect?: string, palette?: string, speed?: number, intensity?: number}} look */
@@ -30,10 +39,33 @@ export class Remote {
     return this.#act("pixel_strip", "set_effect", look);
   }
 
-  /** @param {(PixelRange & {color: Rgb})[]} runs */
+  /** @param {(PixelRange & {color: Paint})[]} runs */
   paint(runs) {
-    const pixels = runs.map(({ first, last, color }) => ({ from: first, to: last, rgb_color: color }));
+    const pixels = runs.map(({ first, last, color }) => ({ from: first, to: last, color: short(color) }));
     return this.#act("pixel_strip", "set_pixels", { pixels, transition: 0 });
+  }
+
+  /**
+   * Unlike a stroke over all pixels, this passes by the paintings of lit zones.
+   * @param {Paint} color
+   */
+  fill(color) {
+    return this.#act("pixel_strip", "set_pixels", { background: short(color), transition: 0 });
+  }
+
+  /** The pixels that the next stroke would be added to. */
+  async painting() {
+    const bytes = decode(/** @type {{pixels: string}} */ (await this.#command("painting", {})).pixels);
+    const pixel = (/** @type {number} */ index) => /** @type {Rgbw} */ ([...bytes.subarray(4 * index, 4 * index + 4)]);
+    return Array.from({ length: bytes.length / 4 }, (_, index) => pixel(index));
+  }
+
+  /**
+   * The preset that saving under this name would replace.
+   * @param {string} name
+   */
+  async findPreset(name) {
+    return /** @type {{preset: string | null}} */ (await this.#command("find_preset", { name })).preset;
   }
 
   /** @param {string} name */
@@ -46,7 +78,7 @@ export class Remote {
     return this.#act("pixel_strip", "delete_preset", { name });
   }
 
-  /** @param {PixelRange & {zone?: string, name: string, layout: string}} zone */
+  /** @param {PixelRange & {zone?: string, name?: string, layout: string}} zone */
   saveZone(zone) {
     return this.#command("save_zone", zone);
   }
@@ -80,11 +112,12 @@ export class Remote {
    * @param {string} domain
    * @param {string} action
    * @param {object} data
+   * @param {string | string[]} target
    * @returns {Promise<boolean>} Whether it worked.
    */
-  #act(domain, action, data) {
+  #act(domain, action, data, target = this.#entity) {
     return this.#hass()
-      .callService(domain, action, data, { entity_id: this.#entity })
+      .callService(domain, action, data, { entity_id: target })
       .then(
         () => true,
         () => false,

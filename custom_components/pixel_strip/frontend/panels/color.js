@@ -1,7 +1,8 @@
 // The light's colour: swatches, hue and saturation, and shades of white.
 
 import { h, setText } from "../dom.js";
-import { lookLabel, showsLightColor } from "../look.js";
+import { setColor, showsLightColor } from "../link/firmware.js";
+import { lookLabel, runningEffect } from "../look.js";
 import { Choices } from "../parts/choices.js";
 import { Slider } from "../parts/slider.js";
 import { addSwatches, SWATCHES } from "../parts/swatches.js";
@@ -43,7 +44,8 @@ export class ColorPanel {
 
   /** @type {[number, number]} Hue and saturation. The hue is remembered through white, which has none. */
   #mixed = [30, 0];
-  #endsEffect = false;
+  /** @type {View | undefined} */
+  #view;
 
   /** @param {import("../link/remote.js").Remote} remote */
   constructor(remote) {
@@ -57,8 +59,8 @@ export class ColorPanel {
   /** @param {View} view */
   update(view) {
     const { hs_color: hs, rgb_color: rgb, color_temp_kelvin: kelvin } = view.state.attributes;
-    this.#endsEffect = !showsLightColor(view) || view.look.effect === "picture";
-    const shows = !this.#endsEffect && view.look.effect !== "zones";
+    this.#view = view;
+    const shows = showsLightColor(view);
     const mixed = shows && !kelvin && hs ? hs : undefined;
     this.#mixed = [mixed?.[1] ? mixed[0] : this.#mixed[0], mixed?.[1] ?? 0];
     this.#hue.show(mixed?.[1] ? Math.round(mixed[0]) : undefined);
@@ -69,7 +71,7 @@ export class ColorPanel {
 
     const chosen = SWATCHES.find((swatch) => (kelvin ? swatch.kelvin === kelvin : `${swatch.color}` === `${rgb}`));
     this.#swatches.show(shows ? chosen?.key : undefined);
-    this.#hint.hidden = !this.#endsEffect;
+    this.#hint.hidden = shows || !runningEffect(view);
     setText(this.#hint, text("ends_effect", { effect: lookLabel(view) }));
   }
 
@@ -96,11 +98,8 @@ export class ColorPanel {
     this.#scales.append(h("span", { "aria-hidden": true }, text(label)), slider.element);
   }
 
-  /**
-   * An effect with colours of its own would hide the choice, so it ends.
-   * @param {object} color
-   */
-  #set(color) {
-    return this.#remote.turnOn(this.#endsEffect ? { ...color, effect: "off" } : color);
+  /** @param {object} color */
+  async #set(color) {
+    if (this.#view) await setColor(this.#remote, this.#view, color);
   }
 }

@@ -1,9 +1,11 @@
 // The effect picker, with groups and search, and the running effect's speed and intensity.
 
 import { changeDetector, h, icon } from "../dom.js";
+import { startEffect } from "../link/firmware.js";
 import { effectLabel, runningEffect } from "../look.js";
 import { Gallery } from "../parts/gallery.js";
 import { Slider } from "../parts/slider.js";
+import { finder } from "../search.js";
 import { fold, percent, text, textIfKnown } from "../text.js";
 
 const ALL = "";
@@ -21,17 +23,16 @@ export class EffectsPanel {
   #knobRow;
 
   #changed = changeDetector();
+  /** @type {View | undefined} */
+  #view;
   /** @type {string | undefined} */
   #running;
-  /** @type {Map<string, {group: string, words: string[]}>} */
+  /** @type {Map<string, {group: string, isFound: (typed: string) => boolean}>} */
   #index = new Map();
 
   /** @param {import("../link/remote.js").Remote} remote */
   constructor(remote) {
-    // With its own palette, so that what starts is what the thumbnail showed.
-    this.#gallery = new Gallery(remote, text("effects"), (effect) =>
-      effect === "off" ? remote.turnOn({ effect }) : remote.setEffect({ effect, palette: "default" }),
-    );
+    this.#gallery = new Gallery(remote, text("effects"), (key) => this.#view && startEffect(remote, this.#view, key));
     this.#knobs = KNOBS.map((key) => {
       const send = (/** @type {number} */ value) => remote.setEffect({ [key]: value });
       return { key, slider: new Slider({ label: text(key), min: 0, max: 100, format: percent, send }) };
@@ -51,6 +52,7 @@ export class EffectsPanel {
 
   /** @param {View} view */
   update(view) {
+    this.#view = view;
     const on = view.state.state === "on";
     const rebuilt = this.#changed(view.effects);
     if (rebuilt) this.#build(view);
@@ -75,11 +77,9 @@ export class EffectsPanel {
     const looks = [
       { key: "off", label: text("plain"), group: effects[0]?.group ?? ALL },
       ...effects.filter(({ listed }) => listed).map((effect) => ({ ...effect, label: effectLabel(hass, effect) })),
-    ];
-    this.#gallery.fill(looks.map((look) => ({ ...look, heading: groupLabel(look.group) })));
-    this.#index = new Map(
-      looks.map(({ key, label, group }) => [key, { group, words: [key, label, groupLabel(group)].map(fold) }]),
-    );
+    ].map((look) => ({ ...look, heading: groupLabel(look.group) }));
+    this.#gallery.fill(looks);
+    this.#index = new Map(looks.map((look) => [look.key, { group: look.group, isFound: finder(look) }]));
     const groups = new Set([ALL, ...looks.map((look) => look.group)]);
     this.#groups.replaceChildren(...[...groups].map((value) => h("option", { value }, groupLabel(value))));
   }
@@ -96,14 +96,12 @@ export class EffectsPanel {
   }
 
   #filter() {
-    const typed = fold(this.#search.value);
+    const typed = this.#search.value;
     const matches = (/** @type {string} */ key) => {
       const entry = this.#index.get(key);
-      return (
-        [ALL, entry?.group].includes(this.#groups.value) && (entry?.words.some((word) => word.includes(typed)) ?? false)
-      );
+      return [ALL, entry?.group].includes(this.#groups.value) && (entry?.isFound(typed) ?? false);
     };
-    this.#gallery.element.classList.toggle("searched", typed !== "");
+    this.#gallery.element.classList.toggle("searched", fold(typed) !== "");
     this.#nothing.hidden = this.#gallery.show(this.#running, matches) > 0;
   }
 }

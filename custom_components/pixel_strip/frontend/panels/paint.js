@@ -1,18 +1,14 @@
 // Paints pixels, with a finger on the picture or with the keyboard.
 
-import { css, fromHex } from "../colors.js";
-import { button, h, icon, setAttributes } from "../dom.js";
-import { latestOnly } from "../link/latest.js";
-import { Choices } from "../parts/choices.js";
+import { button, changeDetector, h, setAttributes, setText } from "../dom.js";
+import { PICTURE } from "../look.js";
+import { DROPPER, PaintBox } from "../paint/paint-box.js";
+import { BLACK, ERASER, Painter } from "../paint/painter.js";
 import { onDrag, valueAfterKey } from "../parts/drag.js";
+import { Failure } from "../parts/failure.js";
 import { pixelAt, place } from "../parts/stage.js";
-import { addSwatches, SWATCHES } from "../parts/swatches.js";
 import { text } from "../text.js";
 
-/** @type {Rgb} */
-const BLACK = [0, 0, 0];
-/** Two make way for the eraser and the colour dialog. */
-const PAINTS = SWATCHES.filter(({ key }) => key !== "warm_white" && key !== "turquoise");
 /** On a long strip a brush of one pixel would leave a mark too small to see in the picture. */
 const FINEST_BRUSH = 1 / 150;
 
@@ -25,32 +21,25 @@ const OWN_INDEX = {
   mirrored: (index, length) => Math.min(index, length - 1 - index),
 };
 
-/** @param {Map<number, Rgb>} pixels */
-function intoRuns(pixels) {
-  /** @type {(PixelRange & {color: Rgb})[]} */
-  const runs = [];
-  for (const [index, color] of [...pixels].sort(([one], [other]) => one - other)) {
-    const run = runs.at(-1);
-    if (run?.last === index - 1 && run.color === color) run.last = index;
-    else runs.push({ first: index, last: index, color });
-  }
-  return runs;
-}
+/** @type {Record<string, import("../text.js").TextKey | undefined>} */
+const TOOL_HINTS = { [DROPPER]: "dropper_hint", [ERASER]: "eraser_hint" };
 
 export class PaintPanel {
   #stage;
-  #flush;
-  #choices = new Choices("swatches", text("color"), (key) => this.#choose(key));
-  #dialog = h("input", { type: "color", class: "unseen", tabindex: -1, "aria-hidden": true, value: "#00e6ff" });
-  #own;
+  #painter;
+  #box = new PaintBox(() => this.#show());
+  #hint = h("p", { class: "hint" });
+  #failure = new Failure();
+  #undo = button({ class: "action" }, () => this.#painter.undo(), text("undo"));
+  #fill = button({ class: "action" }, () => this.#cover(this.#box.paint(this.#view)), text("fill"));
+  #bringBack;
   #cursor = h("div", { class: "cursor" });
-  #tool;
+  #tool = this.#makeTool();
 
-  #shape = { length: 1, layout: "plain" };
-  #color = BLACK;
+  /** Set before anything can be tapped. */
+  #view = /** @type {View} */ ({});
+  #reshaped = changeDetector();
   #at = 0;
-  /** @type {Map<number, Rgb>} Painted, and not sent yet. */
-  #wet = new Map();
 
   /**
    * @param {import("../link/remote.js").Remote} remote
@@ -58,110 +47,170 @@ export class PaintPanel {
    */
   constructor(remote, stage) {
     this.#stage = stage;
-    this.#flush = latestOnly(async () => {
-      const runs = intoRuns(this.#wet);
-      this.#wet.clear();
-      if (runs.length > 0) await remote.paint(runs);
-    });
-
-    addSwatches(this.#choices, PAINTS);
-    const tool = (/** @type {import("../text.js").TextKey} */ key, /** @type {string} */ symbol) =>
-      this.#choices.add(key, { class: "swatch", title: text(key), "aria-label": text(key) }, icon(symbol));
-    this.#own = tool("own_color", "eyedropper-variant");
-    tool("eraser", "eraser");
-    this.#dialog.addEventListener("input", () => this.#takeOwnColor());
-    this.#choose("orange");
-
-    const whole = (/** @type {Rgb} */ color) => this.#stroke(0, this.#shape.length - 1, color);
+    this.#painter = new Painter(
+      remote,
+      () => this.#view,
+      () => this.#show(),
+      (error) => this.#failure.show(error),
+    );
+    this.#bringBack = button({ class: "action" }, () => remote.turnOn({ effect: PICTURE }), text("bring_back"));
+    const clear = button({ class: "action" }, () => this.#cover(BLACK), text("clear"));
     this.element = h(
       "div",
       {},
-      this.#choices.element,
-      h(
-        "div",
-        { class: "row" },
-        h("p", { class: "hint" }, text("paint_hint"), this.#dialog),
-        button({ class: "action" }, () => whole(this.#color), text("fill")),
-        button({ class: "action" }, () => whole(BLACK), text("clear")),
-      ),
+      this.#box.element,
+      h("div", { class: "row actions" }, this.#undo, this.#fill, clear),
+      this.#hint,
+      this.#failure.element,
+      this.#bringBack,
     );
-    this.#tool = this.#makeTool();
-    stage.lay(this.#tool);
+    for (const element of [this.element, this.#tool]) {
+      element.addEventListener("keydown", (event) => {
+        if (event.key !== "z" || !(event.ctrlKey || event.metaKey)) return;
+        event.preventDefault();
+        this.#painter.undo();
+      });
+    }
+  }
+
+  open() {
+    this.#failure.clear();
+    this.#stage.lay(this.#tool);
   }
 
   /** @param {View} view */
-  update({ shape }) {
-    this.#shape = shape;
-    this.#moveTo(Math.min(this.#at, shape.length - 1));
+  update(view) {
+    this.#view = view;
+    if (this.#reshaped(view.shape.length, view.shape.layout)) this.#painter.forget();
+    this.#moveTo(Math.min(this.#at, view.shape.length - 1));
+    this.#show();
   }
 
   close() {
     this.#stage.lay(undefined);
   }
 
+  #show() {
+    const { hass, zones, look, hadPainting } = this.#view;
+    const lights = zones.map((zone) => hass.states[zone.entity_id]);
+    // A painted zone shares its pixels with the strip's painting, so strokes show on it.
+    const covered = lights.some((light) => light?.state === "on" && light.attributes.effect !== PICTURE);
+    setText(this.#hint, text(TOOL_HINTS[this.#box.chosen] ?? (covered ? "paint_hint_zones" : "paint_hint")));
+    setAttributes(this.#undo, { "aria-disabled": !this.#painter.canUndo });
+    this.#fill.disabled = this.#box.chosen === DROPPER;
+    this.#bringBack.hidden = !hadPainting || look.beneath === PICTURE;
+  }
+
   #makeTool() {
     const ruler = h("div", { class: "ruler" }, this.#cursor);
     const tool = h("div", { class: "tool", role: "slider", tabindex: 0, "aria-label": text("paint_keys") }, ruler);
-    /** @type {(from: number, to: number) => void} */
-    const brush = (from, to) => {
-      const reach = Math.floor((this.#shape.length * FINEST_BRUSH) / 2);
-      this.#stroke(Math.min(from, to) - reach, Math.max(from, to) + reach, this.#color);
-      this.#moveTo(to);
-    };
-    const under = (/** @type {number} */ share) => pixelAt(share, this.#shape.length);
-    const start = (/** @type {number} */ share) => brush(under(share), under(share));
-    const move = (/** @type {number} */ share) => under(share) !== this.#at && brush(this.#at, under(share));
-    onDrag(tool, { start, move, end: () => {} }, ruler);
-
-    tool.addEventListener("keydown", (event) => {
-      const to = valueAfterKey(event, this.#at, { min: 0, max: this.#shape.length - 1 });
-      if (to !== undefined) {
-        if (event.shiftKey) this.#stroke(Math.min(this.#at, to), Math.max(this.#at, to), this.#color);
-        this.#moveTo(to);
-      } else if (event.key === " " || event.key === "Enter") {
-        event.preventDefault();
-        this.#stroke(this.#at, this.#at, this.#color);
-      }
-    });
+    this.#followPointer(tool, ruler);
+    this.#followKeys(tool);
     return tool;
   }
 
-  /** @param {string} key */
-  #choose(key) {
-    this.#color = PAINTS.find((paint) => paint.key === key)?.color ?? BLACK;
-    this.#choices.show(key);
-    if (key !== "own_color") return;
-    this.#takeOwnColor();
-    this.#dialog.click();
+  /**
+   * @param {HTMLElement} tool
+   * @param {HTMLElement} ruler
+   */
+  #followPointer(tool, ruler) {
+    let picking = false;
+    const under = (/** @type {number} */ share) => pixelAt(share, this.#view.shape.length);
+    /** @type {(from: number, to: number) => void} */
+    const brush = (from, to) => {
+      const reach = Math.floor((this.#view.shape.length * FINEST_BRUSH) / 2);
+      if (!picking) this.#stroke(Math.min(from, to) - reach, Math.max(from, to) + reach);
+      this.#moveTo(to);
+    };
+    const start = (/** @type {number} */ share) => {
+      picking = this.#box.chosen === DROPPER;
+      if (!picking) this.#begin();
+      brush(under(share), under(share));
+    };
+    const move = (/** @type {number} */ share) => under(share) !== this.#at && brush(this.#at, under(share));
+    onDrag(tool, { start, move, end: (cancelled) => picking && !cancelled && this.#pick(this.#at) }, ruler);
   }
 
-  #takeOwnColor() {
-    this.#color = fromHex(this.#dialog.value);
-    this.#own.style.boxShadow = `inset 0 0 0 4px ${css(this.#color)}`;
+  /** @param {HTMLElement} tool */
+  #followKeys(tool) {
+    /** All that is drawn while Shift stays down is one stroke. */
+    let drawing = false;
+    tool.addEventListener("keydown", (event) => {
+      const to = valueAfterKey(event, this.#at, { min: 0, max: this.#view.shape.length - 1 });
+      const picking = this.#box.chosen === DROPPER;
+      const draws = to !== undefined && event.shiftKey && !picking;
+      if (draws) {
+        if (!drawing) this.#begin();
+        this.#stroke(Math.min(this.#at, to), Math.max(this.#at, to));
+      } else if (event.key === " " || event.key === "Enter") {
+        event.preventDefault();
+        if (picking) {
+          this.#pick(this.#at);
+        } else if (!event.repeat) {
+          this.#begin();
+          this.#stroke(this.#at, this.#at);
+        }
+      }
+      drawing = draws;
+      if (to !== undefined) this.#moveTo(to);
+    });
   }
 
   /** @param {number} index */
   #moveTo(index) {
+    const { length } = this.#view.shape;
     this.#at = index;
-    place(this.#cursor, { first: index, last: index }, this.#shape.length);
+    place(this.#cursor, { first: index, last: index }, length);
     setAttributes(this.#tool, {
       "aria-valuemin": 0,
-      "aria-valuemax": this.#shape.length - 1,
+      "aria-valuemax": length - 1,
       "aria-valuenow": index,
       "aria-valuetext": text("pixel", { index }),
     });
   }
 
+  /** @param {number} index Along the picture. */
+  #ownIndex(index) {
+    const { length, layout } = this.#view.shape;
+    return OWN_INDEX[layout]?.(index, length) ?? index;
+  }
+
+  #begin() {
+    this.#failure.clear();
+    this.#painter.begin();
+  }
+
   /**
    * @param {number} first
    * @param {number} last
-   * @param {Rgb} color
    */
-  #stroke(first, last, color) {
-    const { length, layout } = this.#shape;
-    for (let index = Math.max(first, 0); index <= Math.min(last, length - 1); index++) {
-      this.#wet.set(OWN_INDEX[layout]?.(index, length) ?? index, color);
-    }
-    this.#flush(undefined);
+  #stroke(first, last) {
+    const from = Math.max(first, 0);
+    const length = Math.min(last + 1, this.#view.shape.length) - from;
+    const indexes = Array.from({ length }, (_, offset) => this.#ownIndex(from + offset));
+    this.#painter.add(indexes, this.#box.paint(this.#view));
+  }
+
+  /** @param {Paint} color */
+  #cover(color) {
+    const { length, layout } = this.#view.shape;
+    this.#failure.clear();
+    this.#painter.fill(layout === "mirrored" ? Math.ceil(length / 2) : length, color);
+  }
+
+  /**
+   * Paint and a plain colour are read exactly. Anything else is taken from the live picture, without its dimming.
+   * @param {number} index
+   */
+  async #pick(index) {
+    const { hass, zones, look, shape, state } = this.#view;
+    const over = zones.filter(({ first, last }) => first <= index && index <= last);
+    const zone = over
+      .map(({ entity_id }) => hass.states[entity_id])
+      .filter((known) => known?.state === "on")
+      .at(-1);
+    const seen = this.#stage.picture.colorAt((index + 0.5) / shape.length, (zone ?? state).attributes.brightness);
+    const isExact = !zone && [PICTURE, "off"].includes(look.effect);
+    this.#box.take((isExact && (await this.#painter.colorAt(this.#ownIndex(index)))) || [...seen, 0]);
   }
 }

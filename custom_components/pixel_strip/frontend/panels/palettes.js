@@ -40,7 +40,7 @@ export class PalettesPanel {
     for (const palette of [...palettes].sort((one, other) => rank(one) - rank(other))) {
       const swatch = h("span");
       this.#swatches.set(palette.key, swatch);
-      const label = h("span", { class: "clipped" }, paletteLabel(hass, palette));
+      const label = h("span", { class: "wrapped" }, paletteLabel(hass, palette));
       this.#choices.add(palette.key, { class: "look" }, swatch, label);
     }
   }

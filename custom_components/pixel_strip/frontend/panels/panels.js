@@ -7,11 +7,14 @@ import { PalettesPanel } from "./palettes.js";
 import { PresetsPanel } from "./presets.js";
 import { ZonesPanel } from "./zones.js";
 
+/** @typedef {import("../link/remote.js").Remote} Remote */
+/** @typedef {import("../parts/stage.js").Stage} Stage */
+
 /**
  * @typedef {object} PanelKind
  * @property {import("../text.js").TextKey} key
  * @property {string} icon
- * @property {new (remote: import("../link/remote.js").Remote, stage: import("../parts/stage.js").Stage) => Panel} Panel
+ * @property {new (remote: Remote, stage: Stage, host: Host) => Panel} Panel
  * @property {(view: View) => boolean} offered
  */
 

@@ -1,52 +1,95 @@
-// The board's presets: start one, save the light's look as one, or delete the one that runs.
+// The board's presets: start one, save the light's look as one, or delete one.
 
-import { changeDetector, h, icon, setAttributes } from "../dom.js";
-import { deleteButton } from "../parts/delete-button.js";
+import { button, changeDetector, h, icon, setAttributes } from "../dom.js";
+import { Failure } from "../parts/failure.js";
 import { Gallery } from "../parts/gallery.js";
+import { Question } from "../parts/question.js";
 import { text } from "../text.js";
 
 export class PresetsPanel {
+  #remote;
   #gallery;
   #hint = h("p", { class: "hint" }, text("no_presets"));
   #name = h("input", { placeholder: text("preset_name"), "aria-label": text("preset_name"), enterkeyhint: "done" });
   #save = h("button", { class: "action main" }, text("save"));
-  #delete;
+  #bin = button(
+    { class: "action round", title: text("delete_presets"), "aria-label": text("delete_presets") },
+    (event) => event.detail < 2 && this.#setDeleting(!this.#deleting),
+    icon("delete-outline"),
+  );
+  #binHint = h("p", { class: "hint", role: "status" }, text("choose_to_delete"));
+  #failure = new Failure();
+  #question = new Question();
   #changed = changeDetector();
-  #running = "";
+  /** While this is set, a tap on a preset asks to delete it, and doesn't start it. */
+  #deleting = false;
 
   /** @param {import("../link/remote.js").Remote} remote */
   constructor(remote) {
-    this.#gallery = new Gallery(remote, text("presets"), (effect) => remote.turnOn({ effect }));
-    this.#delete = deleteButton(() => remote.deletePreset(this.#running));
+    this.#remote = remote;
+    this.#gallery = new Gallery(remote, text("presets"), (effect) =>
+      this.#deleting ? this.#delete(effect) : remote.turnOn({ effect }),
+    );
+    this.#gallery.element.classList.add("presets");
     const field = h("label", { class: "field" }, icon("bookmark-plus-outline"), this.#name);
-    const form = h("form", { class: "row" }, field, this.#save, this.#delete);
-    form.addEventListener("input", () => this.#showButtons());
-    form.addEventListener("submit", async (event) => {
+    const form = h("form", { class: "row" }, field, this.#save, this.#bin);
+    form.addEventListener("input", () => this.#setDeleting(false));
+    form.addEventListener("submit", (event) => {
       event.preventDefault();
-      if (await remote.savePreset(this.#name.value.trim())) this.#name.value = "";
-      this.#showButtons();
+      this.#failure.attempt(() => this.#saveAs(this.#name.value.trim()));
     });
-    this.element = h("div", {}, this.#hint, this.#gallery.element, form);
+    const below = [this.#binHint, this.#failure.element, this.#question.element];
+    this.element = h("div", {}, this.#hint, this.#gallery.element, form, ...below);
+  }
+
+  get unsaved() {
+    return this.#name.value.trim() !== "";
+  }
+
+  open() {
+    this.#changed = changeDetector();
+    this.#setDeleting(false);
   }
 
   /** @param {View} view */
   update({ presets, palettes, look, state }) {
-    const rebuilt = this.#changed(presets, palettes);
+    // Films that were asked for while the board was away never came.
+    const rebuilt = this.#changed(presets, palettes, state.state === "unavailable");
     if (rebuilt) this.#gallery.fill(presets.map(({ name }) => ({ key: name, label: name })));
-    this.#running = state.state === "on" ? look.preset : "";
-    this.#hint.hidden = this.#gallery.show(this.#running) > 0;
+    this.#hint.hidden = this.#gallery.show(state.state === "on" ? look.preset : undefined) > 0;
+    this.#bin.hidden = presets.length === 0;
+    if (presets.length === 0 && this.#deleting) this.#setDeleting(false);
     if (rebuilt) this.#gallery.reveal();
-    this.#showButtons();
   }
 
   close() {
+    this.#question.withdraw();
     this.#gallery.close();
   }
 
-  #showButtons() {
-    const named = this.#name.value.trim() !== "";
-    const deletable = this.#running !== "" && !named;
-    setAttributes(this.#save, { disabled: !named, hidden: deletable });
-    setAttributes(this.#delete, { hidden: !deletable, title: text("delete_preset", { name: this.#running }) });
+  /** @param {string} name */
+  async #saveAs(name) {
+    this.#setDeleting(false);
+    const replaced = await this.#remote.findPreset(name);
+    if (replaced !== null && !(await this.#question.ask(text("ask_replace", { name: replaced }), "replace"))) return;
+    if ((await this.#remote.savePreset(name)) && this.#name.value.trim() === name) this.#name.value = "";
+    this.#save.disabled = !this.unsaved;
+  }
+
+  /** @param {string} name */
+  async #delete(name) {
+    if (!(await this.#question.ask(text("ask_delete_preset", { name }), "delete"))) return;
+    if (await this.#remote.deletePreset(name)) this.#setDeleting(false);
+  }
+
+  /** @param {boolean} deleting */
+  #setDeleting(deleting) {
+    this.#deleting = deleting;
+    this.#question.withdraw();
+    this.#failure.clear();
+    this.#gallery.element.classList.toggle("deleting", deleting);
+    setAttributes(this.#bin, { "aria-pressed": deleting });
+    this.#binHint.hidden = !deleting;
+    this.#save.disabled = !this.unsaved;
   }
 }

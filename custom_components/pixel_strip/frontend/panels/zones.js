@@ -1,8 +1,9 @@
 // Adds, changes and removes a strip's zones.
 
-import { button, changeDetector, h, icon, setText } from "../dom.js";
+import { button, changeDetector, h, icon } from "../dom.js";
 import { Choices } from "../parts/choices.js";
-import { deleteButton } from "../parts/delete-button.js";
+import { Failure } from "../parts/failure.js";
+import { Question } from "../parts/question.js";
 import { RangeTool } from "../parts/range-tool.js";
 import { zoneName } from "../parts/zone-lanes.js";
 import { fold, text } from "../text.js";
@@ -43,6 +44,7 @@ const labelled = (label, input) => h("label", { class: "field" }, h("span", {}, 
 export class ZonesPanel {
   #remote;
   #stage;
+  #host;
   #tool;
   /** @type {View | undefined} */
   #view;
@@ -61,15 +63,15 @@ export class ZonesPanel {
   #first = h("input", { type: "number", required: true, min: 0, inputmode: "numeric" });
   #last = h("input", { type: "number", required: true, min: 0, inputmode: "numeric" });
   #layouts = new Choices("chips even", text("layout"), (layout) => this.#showLayout(layout));
-  #error = h("p", { class: "hint error", role: "alert" });
-  #delete = deleteButton(() => this.#attempt(() => this.#remote.removeZone(this.#zone ?? "")));
+  #failure = new Failure();
+  #question = new Question();
+  #delete = button({ class: "action danger" }, () => this.#remove(), text("delete"));
   #form = h(
     "form",
     { class: "stack", hidden: true },
     labelled("name", this.#name),
     h("div", { class: "row even" }, labelled("first", this.#first), labelled("last", this.#last)),
     this.#layouts.element,
-    this.#error,
     h(
       "div",
       { class: "row end" },
@@ -77,19 +79,24 @@ export class ZonesPanel {
       button({ class: "action" }, () => this.#finish(), text("cancel")),
       h("button", { class: "action main" }, text("save")),
     ),
+    this.#failure.element,
+    this.#question.element,
   );
   element = h("div", {}, this.#overview, this.#form);
 
-  /** @type {string | undefined} The id of the zone in the form, unless that is new. */
+  /** @type {Zone | undefined} The zone in the form, unless that is new. */
   #zone;
   #layout = "plain";
-  #busy = false;
+  /** The form as it was opened. */
+  #opened = { name: "", all: "" };
 
   /**
    * @param {import("../link/remote.js").Remote} remote
    * @param {import("../parts/stage.js").Stage} stage
+   * @param {Host} host
    */
-  constructor(remote, stage) {
+  constructor(remote, stage, host) {
+    this.#host = host;
     this.#remote = remote;
     this.#stage = stage;
     this.#tool = new RangeTool(remote, (range) => (this.#form.hidden ? this.#edit(range) : this.#showRange(range)));
@@ -98,37 +105,43 @@ export class ZonesPanel {
     this.#form.addEventListener("keydown", (event) => event.key === "Escape" && this.#finish());
     this.#form.addEventListener("submit", (event) => {
       event.preventDefault();
-      const zone = { zone: this.#zone, name: this.#name.value, layout: this.#layout, ...this.#range };
-      this.#attempt(() => remote.saveZone(zone));
+      this.#question.withdraw();
+      // A name that was left alone may be one that only Home Assistant has for the zone.
+      const name = this.#zone && this.#name.value === this.#opened.name ? undefined : this.#name.value;
+      this.#attempt(() => remote.saveZone({ zone: this.#zone?.id, name, layout: this.#layout, ...this.#range }));
     });
-    stage.lay(this.#tool.element);
+  }
+
+  get unsaved() {
+    return !this.#form.hidden;
+  }
+
+  open() {
+    this.#stage.lay(this.#tool.element);
   }
 
   /** @param {View} view */
   update(view) {
     this.#view = view;
-    if (!this.#changed(view.zones, view.shape)) return;
-    const rows = view.zones.map((zone) =>
-      button(
-        { class: "item" },
-        () => this.pickZone(zone),
-        h("span", { class: "clipped" }, zoneName(view.hass, zone)),
-        h("span", { class: "hint" }, `${zone.first}–${zone.last}`),
-        icon("pencil-outline"),
-      ),
-    );
+    const names = view.zones.map((zone) => zoneName(view.hass, zone));
+    if (!this.#changed(view.zones, view.shape, ...names)) return;
+    const rows = view.zones.map((zone) => this.#row(zone, zoneName(view.hass, zone)));
     this.#list.replaceChildren(...rows);
     this.#list.hidden = rows.length === 0;
     this.#tool.show(this.#form.hidden ? undefined : this.#range, this.#length);
   }
 
   /** @param {Zone} zone */
-  pickZone(zone) {
+  async pickZone(zone) {
+    if (this.unsaved && zone.id === this.#zone?.id) return;
+    const changed = this.unsaved && (!this.#zone || this.#all !== this.#opened.all);
+    if (changed && !(await this.#question.ask(text("ask_discard", { name: this.#name.value }), "discard"))) return;
     this.#edit(zone, zone);
     this.#layouts.element.querySelector(/** @type {"button"} */ ('[aria-selected="true"]'))?.focus();
   }
 
   close() {
+    this.#question.withdraw();
     this.#tool.release();
     this.#stage.lay(undefined);
   }
@@ -139,6 +152,33 @@ export class ZonesPanel {
 
   get #range() {
     return { first: this.#first.valueAsNumber, last: this.#last.valueAsNumber };
+  }
+
+  get #all() {
+    return JSON.stringify([this.#name.value, this.#range, this.#layout]);
+  }
+
+  /**
+   * @param {Zone} zone
+   * @param {string} name
+   */
+  #row(zone, name) {
+    const edit = button(
+      { class: "item" },
+      () => this.pickZone(zone),
+      h("span", { class: "wrapped" }, name),
+      h("span", { class: "hint" }, `${zone.first}–${zone.last}`),
+      icon("pencil-outline"),
+    );
+    const attributes = { class: "chip", "aria-label": text("look_of", { name }) };
+    const look = button(attributes, () => this.#host.showZone(zone.entity_id), text("look"));
+    return h("div", { class: "entry" }, edit, look);
+  }
+
+  async #remove() {
+    const zone = this.#zone;
+    if (!zone || !(await this.#question.ask(text("ask_delete_zone", { name: this.#opened.name }), "delete"))) return;
+    await this.#attempt(() => this.#remote.removeZone(zone.id));
   }
 
   #addByButton() {
@@ -153,13 +193,16 @@ export class ZonesPanel {
    * @param {Zone} [zone]
    */
   #edit(range, zone) {
-    this.#zone = zone?.id;
-    this.#name.value = zone?.name ?? (this.#view ? freeName(this.#view) : "");
+    if (!this.#view) return;
+    this.#zone = zone;
+    this.#name.value = zone ? zoneName(this.#view.hass, zone) : freeName(this.#view);
     this.#first.max = this.#last.max = String(Math.max(this.#length - 1, range.last));
     this.#showRange(range);
     this.#showLayout(zone?.layout ?? "plain");
     this.#tool.show(range, this.#length);
-    this.#showError("");
+    this.#opened = { name: this.#name.value, all: this.#all };
+    this.#failure.clear();
+    this.#question.withdraw();
     this.#delete.hidden = !zone;
     this.#overview.hidden = true;
     this.#form.hidden = false;
@@ -178,12 +221,6 @@ export class ZonesPanel {
     this.#layouts.show(layout);
   }
 
-  /** @param {string} message */
-  #showError(message) {
-    setText(this.#error, message);
-    this.#error.hidden = message === "";
-  }
-
   #onTyped() {
     this.#last.min = this.#first.value;
     if (!this.#first.validity.valid || !this.#last.validity.valid) return;
@@ -195,21 +232,16 @@ export class ZonesPanel {
    * What was typed stays if this fails.
    * @param {() => Promise<unknown>} change
    */
-  async #attempt(change) {
-    if (this.#busy) return;
-    this.#busy = true;
-    try {
+  #attempt(change) {
+    return this.#failure.attempt(async () => {
       await change();
       this.#finish();
-    } catch (error) {
-      this.#showError(/** @type {{message?: string}} */ (error).message ?? text("away"));
-    } finally {
-      this.#busy = false;
-    }
+    });
   }
 
   #finish() {
     const focused = this.#form.matches(":focus-within");
+    this.#question.withdraw();
     this.#tool.release();
     this.#tool.show(undefined, this.#length);
     this.#form.hidden = true;

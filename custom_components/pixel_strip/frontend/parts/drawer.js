@@ -24,8 +24,8 @@ export const DRAWER_STYLE = /* css */ `
   .tab[aria-expanded="true"] { color: var(--primary-text-color); background: var(--well); }
   @media (hover: hover) { .tab:hover { color: var(--primary-text-color); } }
   @container (width < 270px) {
-    .tab { padding: 9px 0; }
-    .tab span { display: none; }
+    .tabs { flex-wrap: wrap; }
+    .tab { flex-basis: 30%; }
   }
   .panel { display: flex; flex-direction: column; gap: 12px; margin-top: 16px; animation: appear var(--ease); }
   @keyframes appear { from { opacity: 0; } }
@@ -34,12 +34,16 @@ export const DRAWER_STYLE = /* css */ `
 export class Drawer {
   #remote;
   #stage;
+  #host;
   #tabs;
+  #row;
   #slot = h("div");
   /** @type {string | undefined} */
   #openKey;
   /** @type {Panel | undefined} */
   #panel;
+  /** @type {Map<string, Panel>} Those that hold a person's work outlast a tap on another tab. */
+  #kept = new Map();
   /** @type {View | undefined} */
   #view;
 
@@ -47,8 +51,10 @@ export class Drawer {
    * @param {import("../config.js").Options} options
    * @param {import("../link/remote.js").Remote} remote
    * @param {import("./stage.js").Stage} stage
+   * @param {Host} host
    */
-  constructor(options, remote, stage) {
+  constructor(options, remote, stage, host) {
+    this.#host = host;
     this.#remote = remote;
     this.#stage = stage;
     this.#openKey = options.open;
@@ -58,24 +64,37 @@ export class Drawer {
       const toggle = () => this.#toggle(kind.key);
       return { kind, tab: button(attributes, toggle, icon(kind.icon), h("span", { class: "clipped" }, label)) };
     });
-    const tabs = h("div", { class: "tabs" }, ...this.#tabs.map(({ tab }) => tab));
-    this.element = h("div", { hidden: this.#tabs.length === 0 }, tabs, this.#slot);
+    this.#row = h("div", { class: "tabs" }, ...this.#tabs.map(({ tab }) => tab));
+    this.element = h("div", { hidden: this.#tabs.length === 0 }, this.#row, this.#slot);
   }
 
   /** @param {View} view */
   update(view) {
     this.#view = view;
+    this.#row.inert = false;
     for (const { kind, tab } of this.#tabs) tab.hidden = !kind.offered(view);
     const open = this.#tabs.find(({ kind, tab }) => kind.key === this.#openKey && !tab.hidden);
     if (!open) {
       this.suspend();
     } else if (!this.#panel) {
-      this.#panel = new open.kind.Panel(this.#remote, this.#stage);
+      this.#panel = this.#kept.get(open.kind.key) ?? new open.kind.Panel(this.#remote, this.#stage, this.#host);
+      if (this.#panel.open) this.#kept.set(open.kind.key, this.#panel);
+      this.#panel.open?.();
       setAttributes(this.#panel.element, { class: "panel", role: "group", "aria-label": text(open.kind.key) });
       setAttributes(open.tab, { "aria-expanded": true });
       this.#slot.append(this.#panel.element);
     }
     this.#panel?.update(view);
+  }
+
+  /**
+   * For while the light can't be controlled. A form that is being filled in stays, and says so when it is saved.
+   * @param {View | undefined} view
+   */
+  lock(view) {
+    this.#row.inert = true;
+    if (view && this.#panel?.unsaved) this.#panel.update(view);
+    else this.suspend();
   }
 
   /** Closes the open panel until the next update. */

@@ -9,6 +9,7 @@ export const GALLERY_STYLE = /* css */ `
     position: relative;
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(100px, 40%), 1fr));
+    grid-auto-rows: max-content;
     align-content: start;
     gap: 8px;
     max-height: 279px;
@@ -26,8 +27,10 @@ export const GALLERY_STYLE = /* css */ `
   .look[aria-selected="true"] { outline: 2px solid var(--primary-color); outline-offset: 1px; }
   .look[aria-selected="true"] { font-weight: var(--ha-font-weight-medium, 500); }
   .look:focus-visible { outline: 2px solid var(--primary-text-color); outline-offset: 1px; }
-  .look .leds { height: 58px; border-radius: inherit; --inset: 8px; --line: 36%; }
-  .look .leds + span { position: absolute; inset: auto 4px 6px; color: rgb(255 255 255 / 0.8); forced-color-adjust: none; }
+  .look .leds { position: absolute; inset: 0; border-radius: inherit; --inset: 8px; --line: 21px; }
+  .look .leds + span { position: relative; padding: 36px 4px 6px; color: rgb(255 255 255 / 0.8); forced-color-adjust: none; }
+  .deleting .look { outline: 2px dashed var(--error-color); outline-offset: 1px; }
+  .deleting .look:focus { outline-style: solid; }
   .look:is(:hover, [aria-selected="true"]) .leds + span { color: white; }
 `;
 
@@ -63,7 +66,7 @@ export class Gallery extends Choices {
         key,
         { class: "look", title: label },
         thumbnail.element,
-        h("span", { class: "clipped" }, label),
+        h("span", { class: "wrapped" }, label),
       );
       for (const type of ["pointerenter", "focus"]) option.addEventListener(type, () => thumbnail.notice(true));
       for (const type of ["pointerleave", "blur"]) option.addEventListener(type, () => thumbnail.notice(false));

@@ -1,7 +1,8 @@
 // The light's icon, name and state, laid out as on a tile, and its switch.
 
-import { button, h, setAttributes, setText } from "../dom.js";
+import { button, h, icon, setAttributes, setText } from "../dom.js";
 import { lookLabel } from "../look.js";
+import { text } from "../text.js";
 
 export const HEADER_STYLE = /* css */ `
   .header { display: flex; align-items: center; gap: 10px; margin: -2px 0 -2px -2px; }
@@ -17,6 +18,8 @@ export const HEADER_STYLE = /* css */ `
     background: var(--tint);
     transition: color var(--ease), background var(--ease);
   }
+  .back { display: grid; flex: none; place-items: center; width: 32px; height: 36px; margin-inline-end: -6px; border-radius: 16px; }
+  @container (width < 200px) { .badge { display: none; } .about { padding-inline-start: 4px; } }
   .words { display: grid; }
   .name { font-weight: var(--ha-font-weight-medium, 500); line-height: 20px; letter-spacing: 0.1px; }
   .status { font-size: var(--small); line-height: 16px; letter-spacing: 0.4px; }
@@ -48,8 +51,9 @@ export class Header {
   /**
    * @param {import("../link/remote.js").Remote} remote
    * @param {() => void} showDetails
+   * @param {() => void} [goBack]
    */
-  constructor(remote, showDetails) {
+  constructor(remote, showDetails, goBack) {
     const about = button(
       { class: "about", "aria-haspopup": "dialog" },
       showDetails,
@@ -58,6 +62,8 @@ export class Header {
     );
     this.#power = button({ class: "power", role: "switch" }, () => (this.#on ? remote.turnOff() : remote.turnOn()));
     this.element = h("div", { class: "header" }, about, this.#power);
+    const back = { class: "back", title: text("back"), "aria-label": text("back") };
+    if (goBack) this.element.prepend(button(back, goBack, icon("arrow-left")));
   }
 
   /** @param {{hass: Hass, state: LightState, view: View | undefined, name: string, locked: boolean}} shown */

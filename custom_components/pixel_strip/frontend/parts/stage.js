@@ -20,7 +20,7 @@ export const STAGE_STYLE = /* css */ `
     background: var(--well);
     --mdc-icon-size: 20px;
   }
-  .stage.blank > .leds { visibility: hidden; }
+  .stage.blank > .leds, .stage.blank .tool { visibility: hidden; }
   .stage:not(.blank) .notice { display: none; }
   .tool { position: absolute; inset: 0; cursor: crosshair; touch-action: none; user-select: none; -webkit-user-select: none; }
   .tool { border-radius: var(--radius); outline: 2px solid var(--primary-color); outline-offset: 1px; }

@@ -6,6 +6,8 @@ import { text } from "../text.js";
 export const SWATCHES_STYLE = /* css */ `
   .swatches { display: grid; grid-template-columns: repeat(10, 1fr); gap: 8px; justify-items: center; }
   @container (width < 340px) { .swatches { grid-template-columns: repeat(5, 1fr); } }
+  .swatches.paints { grid-template-columns: repeat(8, 1fr); }
+  @container (width < 270px) { .swatches.paints { grid-template-columns: repeat(5, 1fr); } }
   .swatch {
     display: grid;
     place-items: center;
@@ -27,7 +29,7 @@ export const SWATCHES_STYLE = /* css */ `
 /** @type {Swatch[]} */
 export const SWATCHES = [
   { key: "warm_white", color: [255, 190, 125], kelvin: 2700 },
-  { key: "cool_white", color: [255, 255, 255], kelvin: 6000 },
+  { key: "cool_white", color: [235, 242, 255], kelvin: 6000 },
   { key: "red", color: [255, 0, 0] },
   { key: "orange", color: [255, 128, 0] },
   { key: "yellow", color: [255, 220, 0] },

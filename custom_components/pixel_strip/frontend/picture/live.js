@@ -60,6 +60,18 @@ export class LivePicture {
     this.#restart();
   }
 
+  /**
+   * The colour that shows at a place, as it would be at full brightness.
+   * @param {number} share Of the way along the light.
+   * @param {number | null | undefined} brightness That of what shows there.
+   */
+  colorAt(share, brightness) {
+    const at = 3 * Math.floor((share * this.#pixels.length) / 3);
+    const color = [...this.#pixels.subarray(at, at + 3)];
+    const full = Math.max(brightness || 255, ...color);
+    return /** @type {Rgb} */ (color.map((channel) => Math.round((255 * channel) / full)));
+  }
+
   #restart() {
     this.#stopStream?.();
     this.#stopStream = undefined;

@@ -1,0 +1,44 @@
+// The line under a form that says why its last try failed.
+
+import { h, setText } from "../dom.js";
+import { text } from "../text.js";
+
+/** Their own messages are for a log, with addresses and error numbers. */
+const UNREACHABLE = ["cannot_connect", "board_not_loaded"];
+
+export class Failure {
+  element = h("p", { class: "hint error", role: "alert", hidden: true });
+  #busy = false;
+
+  /**
+   * Does nothing while an earlier try is under way, as after a double tap.
+   * @param {() => Promise<unknown>} work
+   */
+  async attempt(work) {
+    if (this.#busy) return;
+    this.#busy = true;
+    this.clear();
+    try {
+      await work();
+    } catch (error) {
+      this.show(error);
+    } finally {
+      this.#busy = false;
+    }
+  }
+
+  /** @param {unknown} error A lost connection to Home Assistant has no message. */
+  show(error) {
+    const { message, translation_key: key = "" } = /** @type {{message?: string, translation_key?: string}} */ (
+      Object(error)
+    );
+    setText(this.element, message && !UNREACHABLE.includes(key) ? message : text("try_again"));
+    this.element.hidden = false;
+    this.element.scrollIntoView({ block: "nearest" });
+  }
+
+  clear() {
+    setText(this.element, "");
+    this.element.hidden = true;
+  }
+}
