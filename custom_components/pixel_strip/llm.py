@@ -6,7 +6,7 @@ from typing import Any
 
 import voluptuous as vol
 from homeassistant.components.llm import LLMTools
-from homeassistant.const import Platform
+from homeassistant.const import STATE_UNAVAILABLE, Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv
@@ -15,29 +15,47 @@ from homeassistant.helpers import intent, llm
 from homeassistant.util.json import JsonObjectType
 
 from .actions.targets import async_loaded_lights
+from .client import EFFECT_STREAM, EFFECT_ZONES
 from .const import DOMAIN
 from .light import PixelStripLight
-from .voice.commands import COMMANDS, CannotError, Request, async_exposed_lights, effect_of, explain
+from .voice.commands import COMMANDS, explain
+from .voice.house import async_exposed_groups, async_exposed_lights, async_open_groups
+from .voice.request import CannotError, Request
+from .voice.showing import cover_of, effect_of
 
 _TARGET = {
-    vol.Optional("name", description="The name of one light"): cv.string,
+    vol.Optional("name", description="The name of one light or light group"): cv.string,
     vol.Optional("area", description="An area, for all of its LED strips"): cv.string,
     vol.Optional("floor", description="A floor, for all of its LED strips"): cv.string,
 }
 _PERCENTAGE = vol.All(vol.Coerce(int), vol.Range(min=0, max=100))
 _CHANGES = ("stop", "faster", "slower", "next", "previous")
+_COVERS = {
+    EFFECT_STREAM: "Another device streams pixels to it. Its own look and changes to it aren't seen until that ends.",
+    EFFECT_ZONES: "Only zones are seen on it, not its own look.",
+}
 
 
 def _describe(request: Request, entity: PixelStripLight) -> JsonObjectType:
-    light, effect = entity.light, effect_of(entity)
-    return {
-        "name": request.name_of([entity]),
-        "state": "on" if light.on else "off",
-        "effect": effect.key if effect else None,
-        "preset": light.preset or None,
+    """What is seen, and a note where that isn't what its settings would make a model think."""
+    light, effect, cover = entity.light, effect_of(entity), cover_of(entity)
+    tuning: JsonObjectType = {
         "palette": entity.board.palettes[light.palette].label,
         "speed": light.speed,
         "intensity": light.intensity,
+    }
+    if effect:
+        unused = [field for field in tuning if field not in effect.uses]
+        note = f"This effect ignores: {', '.join(unused)}." if unused else None
+    else:
+        note = _COVERS.get(cover, "No effect is running, so palette, speed and intensity aren't seen.")
+    return {
+        "name": request.name_of([entity]),
+        "state": "on" if light.on or cover else "off",
+        "effect": effect.key if effect else cover or None,
+        "preset": light.preset if light.preset and light.on and not cover else None,
+        **tuning,
+        **({"note": note} if note else {}),
     }
 
 
@@ -64,11 +82,16 @@ class _Tool(llm.Tool):
             return llm.ToolResult({"error": str(error)}, error=True)
         except HomeAssistantError as error:
             return llm.ToolResult({"error": explain(error)}, error=True)
-        return llm.ToolResult({"lights": [_describe(request, light) for light in lights]})
+        away: list[JsonObjectType] = [
+            {"name": request.name([key]), "state": STATE_UNAVAILABLE} for key in request.away()
+        ]
+        return llm.ToolResult({"lights": [*(_describe(request, light) for light in lights), *away]})
 
     def _find(self, hass: HomeAssistant, llm_context: llm.LLMContext, target: dict[str, str | None]) -> list[str]:
         exposed = async_exposed_lights(hass, llm_context.assistant)
+        groups = async_exposed_groups(hass, llm_context.assistant)
         if not any(target.values()):
+            exposed = exposed or groups
             if self.needs_target and len(exposed) > 1:
                 raise CannotError("Give a name, an area or a floor.")
             return exposed
@@ -80,8 +103,13 @@ class _Tool(llm.Tool):
             assistant=llm_context.assistant,
         )
         preferences = llm.async_get_match_preferences(hass, llm_context)
-        states = [state for entity_id in exposed if (state := hass.states.get(entity_id))]
-        result = intent.async_match_targets(hass, constraints, preferences, states) if states else None
+        result = None
+        # A group only by its name, which may be that of a strip too: its members can be in other areas.
+        for entity_ids in (exposed, groups if target["name"] else []):
+            if states := [state for entity_id in entity_ids if (state := hass.states.get(entity_id))]:
+                result = intent.async_match_targets(hass, constraints, preferences, states)
+                if result.is_match or result.no_match_reason is intent.MatchFailedReason.DUPLICATE_NAME:
+                    break
         if result and result.no_match_reason is intent.MatchFailedReason.DUPLICATE_NAME:
             raise CannotError(f"More than one light is called {target['name']}. Give its area too.")
         if not result or not result.is_match:
@@ -147,7 +175,8 @@ def _prompt(hass: HomeAssistant, entity_ids: list[str]) -> str:
         if (state := hass.states.get(entity_id))
         and (aliases := intent.async_get_entity_aliases(hass, registry.async_get(entity_id), state=state))
     }
-    boards = {light.runtime.mac: light.board for key in entity_ids if (light := loaded.get(key))}.values()
+    reached = async_open_groups(hass, entity_ids)[0]
+    boards = {light.runtime.mac: light.board for key in reached if (light := loaded.get(key))}.values()
     effects = {effect.key: effect for board in boards for effect in board.effects.values() if effect.listed}
     groups: dict[str, list[str]] = defaultdict(list)
     for effect in effects.values():
@@ -170,6 +199,7 @@ def _prompt(hass: HomeAssistant, entity_ids: list[str]) -> str:
 def async_get_tools(hass: HomeAssistant, llm_context: llm.LLMContext, api_id: str) -> LLMTools | None:
     if api_id != llm.LLM_API_ASSIST or not llm_context.assistant:
         return None
-    if not (entity_ids := async_exposed_lights(hass, llm_context.assistant)):
+    assistant = llm_context.assistant
+    if not (entity_ids := [*async_exposed_lights(hass, assistant), *async_exposed_groups(hass, assistant)]):
         return None
     return LLMTools(tools=[_SetEffect(), _ChangeEffect(), _GetEffect()], prompt=_prompt(hass, entity_ids))

@@ -9,7 +9,9 @@ from homeassistant.core import Context
 from homeassistant.helpers import llm
 from homeassistant.setup import async_setup_component
 
-from tests.integration.acting import WHITE, act, light, lit, put_in_area, shows_rainbow
+from tests.integration.acting import WHITE, act, add_second_board, add_zone, light, lit, put_in_area, shows_rainbow
+from tests.integration.house import until_state
+from tests.integration.light_groups import add_group
 
 
 @pytest.fixture(autouse=True)
@@ -90,3 +92,24 @@ async def test_a_mistake_is_told_to_the_model_and_changes_nothing(hass, entry, h
     ]:
         assert message in (await use(hass, "set_effect", **arguments))["error"]
     assert not lit(entry)
+
+
+async def test_an_effect_starts_with_its_own_tuning_unless_that_is_given(hass, entry):
+    await use(hass, "set_effect", name="Desk", effect="rainbow", palette="ocean", speed=10)
+    await use(hass, "set_effect", name="Desk", effect="fire", speed=80)
+    assert (light(entry).effect, light(entry).palette, light(entry).speed) == ("fire", "default", 80)
+
+
+async def test_the_answer_tells_what_is_not_seen_or_not_reached(hass, entry, start_firmware):
+    other, _ = await add_second_board(hass, start_firmware)
+    await add_group(hass, "Pair", "light.desk", "light.shelf_2")
+    other.kill()
+    await until_state(hass, "light.shelf_2", "unavailable")
+    assert '"Pair"' in (await assist_api(hass)).api_prompt
+    desk, shelf = (await use(hass, "set_effect", name="Pair", effect="gradient", speed=5))["lights"]
+    assert (desk["effect"], shelf) == ("gradient", {"name": "Shelf", "state": "unavailable"})
+    assert "ignores: speed" in desk["note"]
+
+    await act(hass, "set_effect", await add_zone(hass, entry, "All", 0, 59), effect="comet")
+    lights = (await use(hass, "get_effect", name="Pair"))["lights"]
+    assert [found.get("effect") for found in lights] == ["zones", "comet", None]

@@ -19,6 +19,7 @@ from pytest_homeassistant_custom_component.common import async_mock_service
 from custom_components.pixel_strip.voice.spellings import any_of, spellings
 from tests.integration.acting import act, add_second_board, add_zone, light, lit, put_in_area, say
 from tests.integration.house import turn_off
+from tests.integration.light_groups import add_group
 
 
 @pytest.fixture
@@ -110,6 +111,19 @@ async def test_two_lights_of_one_name_are_told_apart_by_area(hass, entry, assist
     assert await reached(hass, entry, "the desk", satellite_id="light.desk") == {"desk"}
 
 
+async def test_a_group_does_not_take_a_strips_name(hass, entry, assist):
+    await add_group(hass, "Desk", "light.shelf", "light.stairs")
+    assert await reached(hass, entry, "the desk") == {"desk"}
+
+
+async def test_a_preset_is_heard_by_its_own_name(hass, entry, assist):
+    for name in ("Level 1.5", "Level 15", "İzmir", "Soft white"):
+        await act(hass, "save_preset", name=name)
+    await entry.runtime_data.client.save_preset("desk", "Starry-night")
+    for name in entry.runtime_data.state.presets:
+        assert await say(hass, f"set the shelf to {name}") == f"Set Shelf to {name}."
+
+
 async def test_names_with_template_characters_work_and_break_nothing(hass, entry, assist):
     for name, said in {
         "Desk (left)": "desk left",
@@ -120,6 +134,10 @@ async def test_names_with_template_characters_work_and_break_nothing(hass, entry
         "R&D wi-fi": "r and d wi fi",
         "{{ 1 + 1 }} 100%": "1 1 100",
         "书桌 🎄": "书桌",
+        "İzmir": "izmir",
+        "Iş\u0131k şeridi": "\u0131ş\u0131k şeridi",
+        "Straße": "STRASSE",
+        "ΦΩΣ": "φως",
     }.items():
         dr.async_get(hass).async_update_device(er.async_get(hass).async_get("light.desk").device_id, name_by_user=name)
         assert await reached(hass, entry, said) == {"desk"}, name
@@ -146,6 +164,9 @@ async def test_sentences_for_other_things_are_left_alone(hass, entry, assist):
         "light.bulb": "Shelf light",
         "switch.fog": "Stairs effect",
         "light.other": "Porch",
+        "switch.candle": "Candle",
+        "scene.warm": "Window warm white",
+        "scene.storm": "Rain on the shelf",
     }.items():
         hass.states.async_set(entity_id, "on", {"friendly_name": name, "supported_features": 1})
     for sentence in [
@@ -160,17 +181,38 @@ async def test_sentences_for_other_things_are_left_alone(hass, entry, assist):
         "set the shelf light effect to rainbow",
         "turn off the stairs effect",
         "set the kitchen to red",
-        "set the kitchen to warm white",
         "set the kitchen to 50%",
         "set the kitchen to max",
         "set the effect to reverb",
         "play the rain sound effect in the kitchen",
+        "play rain in the kitchen",
+        "play rain on the desk",
+        "play rain on the bedroom",
+        "play jazz on the kitchen",
+        "turn on the candle on the kitchen",
+        "turn on the stairs effect in the kitchen",
+        "start rain on the shelf",
+        "window warm white",
+        "set the porch to warm white",
+        "set the desk to warm white",
+        "set the kitchen to white",
+        "set the kitchen color temperature to warm white",
+        "turn on the kitchen",
+        "turn off the kitchen lights",
+        "stop the kitchen",
+        "kitchen",
         "next track",
         "stop",
         "faster",
     ]:
         assert not await is_taken(hass, sentence), sentence
-    for sentence in ["make the desk light faster", "set the desk effect to fire", "set the kitchen to sleep"]:
+    for sentence in [
+        "make the desk light faster",
+        "set the desk effect to fire",
+        "set the kitchen to sleep",
+        "turn on the fire effect in the bedroom",
+        "set the kitchen to warm white",
+    ]:
         assert await is_taken(hass, sentence), sentence
 
     assert await async_setup_component(hass, "fan", {})
@@ -191,6 +233,11 @@ async def test_the_users_own_trigger_for_one_of_our_sentences_still_runs(hass, e
         "use the ocean palette on the desk",
         "set the desk speed to 5",
         "stop the effect on the desk",
+        "turn on the fire effect on the desk",
+        "play fireworks on the desk",
+        "set the desk to warm white",
+        "set the desk to the fire effect",
+        "set the speed of the desk to 5",
     ]
     await hass.async_block_till_done()
     calls = async_mock_service(hass, "test", "heard")

@@ -1,154 +1,179 @@
 """What can be asked of lights in words, by a sentence or by an LLM's tool, and the answers.
 
-The answers are in English, as the sentences are. Changes go through `set_effect`, with the speaker's permissions.
+The answers are in English, as the sentences are. They are made from what the boards report afterwards, and call
+nothing done that isn't seen.
 """
 
+from collections import defaultdict
 from collections.abc import Awaitable, Callable, Iterable
-from dataclasses import dataclass
 from functools import partial
+from typing import Any, NamedTuple
 
-from homeassistant.auth.permissions.const import POLICY_READ
-from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.components.light import EFFECT_OFF
-from homeassistant.const import ATTR_ENTITY_ID, Platform
-from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
-from homeassistant.helpers import entity_registry as er
 
-from ..actions.targets import async_loaded_lights, is_light
-from ..client import Effect
-from ..const import DOMAIN
+from ..client import EFFECT_STREAM, EFFECT_ZONES
 from ..light import PixelStripLight
+from .request import CannotError, Request
+from .showing import cover_of, effect_of, look_of, zones_over
 
 # Close to twice or half the pace.
 SPEED_STEP = 15
+# What is so of one light, and of several.
+_HINDRANCES = {
+    EFFECT_STREAM: ("is showing a stream", "are showing a stream"),
+    EFFECT_ZONES: ("is hidden by zones", "are hidden by zones"),
+    "off": ("is off", "are off"),
+}
+_UNUSED = {"speed": "doesn't move", "intensity": "has no intensity to set", "palette": "doesn't use a palette"}
 
 
-class CannotError(HomeAssistantError):
-    """The request was understood, and can't be carried out. The message is meant to be spoken."""
+class White(NamedTuple):
+    name: str
+    kelvin: int
 
 
-@callback
-def async_exposed_lights(hass: HomeAssistant, assistant: str) -> list[str]:
-    """The entity ids, also of lights whose board is away."""
-    registry = er.async_get(hass)
-    return [
-        entity_id
-        for entity_id in sorted(hass.states.async_entity_ids(Platform.LIGHT))
-        if is_light(registry.async_get(entity_id)) and async_should_expose(hass, assistant, entity_id)
-    ]
+def _said(*sentences: str) -> str:
+    return " ".join(filter(None, sentences))
 
 
-@dataclass(frozen=True)
-class Request:
-    hass: HomeAssistant
-    context: Context | None
-    assistant: str
-    entity_ids: list[str]
-
-    def name(self, entity_ids: Iterable[str]) -> str:
-        names = [state.name for entity_id in entity_ids if (state := self.hass.states.get(entity_id))]
-        return f"{len(names)} lights" if len(names) > 3 else " and ".join(names)
-
-    def name_of(self, lights: Iterable[PixelStripLight]) -> str:
-        return self.name(light.entity_id for light in lights)
-
-    def lights(self) -> list[PixelStripLight]:
-        loaded = async_loaded_lights(self.hass)
-        lights = [light for key in self.entity_ids if (light := loaded.get(key)) and light.available]
-        if not lights:
-            raise CannotError(f"I can't reach {self.name(self.entity_ids)}.")
-        return lights
-
-    def running(self) -> list[PixelStripLight]:
-        """The lights that show an effect. To someone who looks at a strip, its zones' effects are its own."""
-        named = {(light.runtime.mac, light.light_id) for light in self.lights()}
-        return [
-            light
-            for light in async_loaded_lights(self.hass).values()
-            if named & {(light.runtime.mac, light.light_id), (light.runtime.mac, light.strip.id)}
-            and effect_of(light)
-            and async_should_expose(self.hass, self.assistant, light.entity_id)
-        ]
-
-    async def async_set(self, lights: Iterable[PixelStripLight], **fields: object) -> None:
-        data = {ATTR_ENTITY_ID: [light.entity_id for light in lights], **fields}
-        await self.hass.services.async_call(DOMAIN, "set_effect", data, blocking=True, context=self.context)
-
-    async def async_check_may_read(self) -> None:
-        if self.context and self.context.user_id:
-            user = await self.hass.auth.async_get_user(self.context.user_id)
-            if user is None or not all(user.permissions.check_entity(key, POLICY_READ) for key in self.entity_ids):
-                raise Unauthorized(context=self.context, permission=POLICY_READ)
+def _unreached(request: Request, *others: str) -> str:
+    return f"I can't reach {request.name(away)}." if (away := [*request.away(), *others]) else ""
 
 
-def effect_of(light: PixelStripLight) -> Effect | None:
-    """The effect that a light shows now."""
-    return light.board.effects.get(light.light.effect) if light.is_on and light.light.effect != EFFECT_OFF else None
+def _hindrance(light: PixelStripLight, changed: Iterable[PixelStripLight]) -> str:
+    """Why a change to a light isn't seen. It is where the zones that hide the light were given it too."""
+    cover = cover_of(light)
+    if cover == EFFECT_ZONES:
+        given = {each.light_id for each in changed if each.runtime is light.runtime}
+        if (over := zones_over(light)) and all(zone.id in given for zone in over):
+            return ""
+    return cover or ("" if light.is_on else "off")
 
 
-def _look(light: PixelStripLight) -> str:
-    effect = effect_of(light)
-    return light.light.preset or (effect.label if effect else "a plain colour")
+def _hindered(request: Request, hindrances: dict[PixelStripLight, str], ending: str = "") -> str:
+    by_cause: dict[str, list[PixelStripLight]] = defaultdict(list)
+    for light, cause in hindrances.items():
+        if cause:
+            by_cause[cause].append(light)
+    return _said(
+        *(f"{request.name_of(own)} {_HINDRANCES[cause][len(own) > 1]}{ending}." for cause, own in by_cause.items())
+    )
 
 
-def _nothing_runs(request: Request) -> CannotError:
-    return CannotError(f"No effect is running on {request.name(request.entity_ids)}.")
+def _outcome(request: Request, changed: list[PixelStripLight], done: Callable[[list[PixelStripLight]], str]) -> str:
+    """`done` words it for the lights where the change is seen."""
+    hindrances = {light: _hindrance(light, changed) for light in changed}
+    seen = [light for light, cause in hindrances.items() if not cause]
+    unseen = _hindered(request, hindrances, ", so the change doesn't show yet")
+    return _said(done(seen) if seen else "", unseen, _unreached(request))
+
+
+def _idle(request: Request, running: list[PixelStripLight]) -> str:
+    """What the lights show that have no effect within reach."""
+    strips = {(light.runtime.mac, light.strip.id) for light in running}
+    idle = [light for light in request.lights() if (light.runtime.mac, light.strip.id) not in strips]
+    strips = {(light.runtime.mac, light.strip.id) for light in request.running(exposed=False)}
+    hosts = [light for light in request.lights() if (light.runtime.mac, light.light_id) in strips]
+    idle = [light for light in idle if light not in hosts]
+    streaming = {light: EFFECT_STREAM for light in idle if cover_of(light) == EFFECT_STREAM}
+    plain = [light for light in idle if light not in streaming]
+    # A zone may lie under another, whose effect is then seen in its place.
+    covered = {light: EFFECT_ZONES for light in plain if light.light_id in light.board.zones and cover_of(light)}
+    plain = [light for light in plain if light not in covered]
+    return _said(
+        f"No effect is running on {request.name_of(plain)}." if plain and not running else "",
+        _hindered(request, streaming | covered),
+        f"A zone of {request.name_of(hosts)} that I can't control shows an effect." if hosts else "",
+        _unreached(request),
+    )
+
+
+def _running(request: Request) -> list[PixelStripLight]:
+    if not (running := request.running()):
+        raise CannotError(_idle(request, []))
+    return running
+
+
+def _using(field: str, request: Request, running: list[PixelStripLight]) -> list[PixelStripLight]:
+    if not (lights := [light for light in running if (effect := effect_of(light)) and field in effect.uses]):
+        raise CannotError(_said(f"The effect on {request.name_of(running)} {_UNUSED[field]}.", _unreached(request)))
+    return lights
 
 
 async def _start(field: str, request: Request, value: object) -> str:
     await request.async_set(lights := request.lights(), **{field: value})
-    return f"Set {request.name_of(lights)} to {_look(lights[0])}."
+    return _outcome(request, lights, lambda seen: f"Set {request.name_of(seen)} to {look_of(seen[0])}.")
 
 
 async def _step(step: int, request: Request, _value: object) -> str:
-    lights = request.running() or request.lights()
-    await request.async_set(lights, effect_step=step)
-    looks = {_look(light) for light in lights}
-    look = looks.pop() if len(looks) == 1 else f"the {'next' if step > 0 else 'previous'} effect"
-    return f"Set {request.name_of(lights)} to {look}."
+    def done(seen: list[PixelStripLight]) -> str:
+        looks = set(map(look_of, seen))
+        look = looks.pop() if len(looks) == 1 else f"the {'next' if step > 0 else 'previous'} effect"
+        return f"Set {request.name_of(seen)} to {look}."
+
+    await request.async_set(lights := request.running() or request.lights(), effect_step=step)
+    return _outcome(request, lights, done)
+
+
+async def _whiten(request: Request, white: White) -> str:
+    bulbs = request.bulbs()
+    lights = [] if bulbs and request.away() == request.entity_ids else request.lights()
+    await request.async_set_white(lights, white.kelvin)
+    hindrances = {light: _hindrance(light, lights) for light in lights}
+    seen = [light for light, cause in hindrances.items() if not cause]
+    # A light that doesn't go so far shows its warmest or its coldest.
+    kelvin = next((light.light.kelvin for light in seen), white.kelvin)
+    shade = white.name if kelvin == white.kelvin else f"{kelvin} kelvin"
+    return _said(
+        f"Set {request.name([*(light.entity_id for light in seen), *bulbs])} to {shade}." if seen or bulbs else "",
+        _hindered(request, hindrances, ", so the change doesn't show yet"),
+        _unreached(request, *request.bulbs(away=True)),
+    )
 
 
 async def _stop(request: Request, _value: object) -> str:
-    if not (lights := request.running()):
-        raise _nothing_runs(request)
+    rest = _idle(request, lights := _running(request))
     await request.async_set(lights, effect=EFFECT_OFF)
-    return f"Stopped the effect on {request.name_of(lights)}."
+    return _said(f"Stopped the effect on {request.name_of(lights)}.", rest)
 
 
 async def _change_pace(step: int, request: Request, _value: object) -> str:
-    if not (running := request.running()):
-        raise _nothing_runs(request)
-    if not (moving := [light for light in running if (effect := effect_of(light)) and "speed" in effect.uses]):
-        raise CannotError(f"The effect on {request.name_of(running)} doesn't move.")
+    moving = _using("speed", request, _running(request))
     end, done, most = (100, "Sped up", "fastest") if step > 0 else (0, "Slowed down", "slowest")
     if not (lights := [light for light in moving if light.light.speed != end]):
-        raise CannotError(f"The effect on {request.name_of(moving)} is already at its {most}.")
+        raise CannotError(
+            _said(f"The effect on {request.name_of(moving)} is already at its {most}.", _unreached(request))
+        )
     await request.async_set(lights, speed_step=step)
-    return f"{done} {request.name_of(lights)}."
+    return _said(f"{done} {request.name_of(lights)}.", _unreached(request))
 
 
 async def _tune(field: str, request: Request, value: object) -> str:
+    def done(seen: list[PixelStripLight]) -> str:
+        now = getattr(seen[0].light, field)
+        shown = seen[0].board.palettes[now].label if field == "palette" else f"{now} percent"
+        later = "" if running else "It shows once an effect is running."
+        return _said(f"Set the {field} of {request.name_of(seen)} to {shown}.", later)
+
     running = request.running()
-    await request.async_set(lights := running or request.lights(), **{field: value})
-    now = getattr(lights[0].light, field)
-    shown = lights[0].board.palettes[now].label if field == "palette" else f"{now} percent"
-    later = "" if running else " It shows once an effect is running."
-    return f"Set the {field} of {request.name_of(lights)} to {shown}.{later}"
+    lights = _using(field, request, running) if running else request.lights()
+    await request.async_set(lights, **{field: value})
+    return _outcome(request, lights, done)
 
 
 async def _tell(request: Request, _value: object) -> str:
     await request.async_check_may_read()
-    if not (lights := request.running()):
-        return str(_nothing_runs(request))
-    return " ".join(f"{request.name_of([light])} shows {_look(light)}." for light in lights)
+    running = request.running()
+    return _said(*(f"{request.name_of([each])} shows {look_of(each)}." for each in running), _idle(request, running))
 
 
-COMMANDS: dict[str, Callable[[Request, object], Awaitable[str]]] = {
+COMMANDS: dict[str, Callable[[Request, Any], Awaitable[str]]] = {
     "effect": partial(_start, "effect"),
     "preset": partial(_start, "preset"),
     "next": partial(_step, 1),
     "previous": partial(_step, -1),
+    "white": _whiten,
     "stop": _stop,
     "faster": partial(_change_pace, SPEED_STEP),
     "slower": partial(_change_pace, -SPEED_STEP),

@@ -4,9 +4,12 @@ import asyncio
 from collections.abc import Mapping
 from typing import Any
 
+from homeassistant.components.conversation import ConversationInput
+from homeassistant.components.conversation.agent_manager import get_agent_manager
+from homeassistant.components.conversation.trigger import TRIGGER_SCHEMA
 from homeassistant.components.homeassistant.exposed_entities import async_listen_entity_updates
 from homeassistant.components.light import ATTR_EFFECT_LIST
-from homeassistant.const import ATTR_FRIENDLY_NAME, EVENT_STATE_CHANGED, STATE_ON
+from homeassistant.const import ATTR_ENTITY_ID, ATTR_FRIENDLY_NAME, EVENT_STATE_CHANGED, STATE_ON
 from homeassistant.core import CALLBACK_TYPE, Context, EventStateChangedData, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers import area_registry as ar
@@ -14,14 +17,20 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import trigger
 from homeassistant.helpers.script import ScriptRunResult
+from homeassistant.helpers.typing import ConfigType
 
 from ..const import DOMAIN, LOGGER
-from .commands import COMMANDS, CannotError, Request, async_exposed_lights, explain
-from .sentences import Meaning, trigger_templates, understand
-from .vocabulary import ASSISTANT, Phrase, async_area_of, async_vocabulary
+from .commands import COMMANDS, explain
+from .house import ASSISTANT, House, async_area_of, async_exposed_lights, async_other_lights, async_read_house
+from .request import CannotError, Request
+from .sentences import Meaning, prepare, understand
+from .templates import trigger_templates
+from .vocabulary import Phrase, vocabulary_of
 
 # Changes come in bursts, as when a board brings its lights.
 SETTLE_S = 0.1
+# A light group lists its members under the last.
+_NAMING = (ATTR_FRIENDLY_NAME, ATTR_EFFECT_LIST, ATTR_ENTITY_ID)
 
 
 @callback
@@ -29,13 +38,23 @@ def _changes_names(data: EventStateChangedData) -> bool:
     old, new = data["old_state"], data["new_state"]
     if old is None or new is None:
         return True
-    return any(old.attributes.get(key) != new.attributes.get(key) for key in (ATTR_FRIENDLY_NAME, ATTR_EFFECT_LIST))
+    return any(old.attributes.get(key) != new.attributes.get(key) for key in _NAMING)
+
+
+def _trigger_for(house: House) -> ConfigType | None:
+    if not (templates := trigger_templates(vocabulary_of(house))):
+        return None
+    prepare(house)
+    # A template that can't be parsed would break all of Assist; this raises before it gets there.
+    config: ConfigType = TRIGGER_SCHEMA({"platform": "conversation", "command": templates})
+    return config
 
 
 class Listener:
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
-        self._templates: list[str] = []
+        self._house = House()
+        self._trigger: ConfigType | None = None
         self._detach: CALLBACK_TYPE | None = None
         self._stale = False
         self._task: asyncio.Task[None] | None = None
@@ -59,21 +78,21 @@ class Listener:
         while self._stale:
             await asyncio.sleep(SETTLE_S)
             self._stale = False
-            if (templates := trigger_templates(async_vocabulary(self._hass))) != self._templates:
-                await self._async_attach(templates)
+            if (house := async_read_house(self._hass)) != self._house:
+                config = await self._hass.async_add_executor_job(_trigger_for, house)
+                self._house = house
+                if config != self._trigger:
+                    await self._async_attach(config)
 
-    async def _async_attach(self, templates: list[str]) -> None:
+    async def _async_attach(self, config: ConfigType | None) -> None:
         if self._detach:
             self._detach()
-        self._detach, self._templates = None, templates
-        if templates:
-            # A template that can't be parsed would break all of Assist; this raises before it gets there.
-            config = await trigger.async_validate_trigger_config(
-                self._hass, [{"platform": "conversation", "command": templates}]
-            )
+        self._detach, self._trigger = None, config
+        if config:
             self._detach = await trigger.async_initialize_triggers(
-                self._hass, config, self._async_hear, DOMAIN, "Pixel Strip", LOGGER.log
+                self._hass, [config], self._async_hear, DOMAIN, "Pixel Strip", LOGGER.log
             )
+            await _async_have_parsed(self._hass)
 
     async def _async_hear(self, variables: Mapping[str, Any], _context: Context | None = None) -> ScriptRunResult:
         try:
@@ -85,13 +104,30 @@ class Listener:
     async def _async_answer(self, heard: Mapping[str, Any]) -> str:
         hass = self._hass
         # Not the trigger's names, which lag: a light that was hidden from Assist a moment ago stays out of reach.
-        meaning = await hass.async_add_executor_job(understand, heard["sentence"], async_vocabulary(hass))
+        meaning = await hass.async_add_executor_job(understand, heard["sentence"], async_read_house(hass))
         if meaning is None:
-            raise CannotError("I don't know that light.")
+            raise CannotError("Sorry, I couldn't understand that.")
         area = async_area_of(hass, heard["satellite_id"], heard["device_id"])
         entity_ids = _named(hass, meaning.phrase, area) if meaning.phrase else _at_hand(hass, area)
+        if meaning.phrase and meaning.phrase.is_area:
+            entity_ids += async_other_lights(hass, async_area_of(hass, entity_ids[0]))
         request = Request(hass, Context(**heard["user_input"]["context"]), ASSISTANT, entity_ids)
         return await _async_carry_out(meaning, request)
+
+
+async def _async_have_parsed(hass: HomeAssistant) -> None:
+    """Assist parses its triggers when it next needs them, which had better not be while someone waits for an answer."""
+    if agent := get_agent_manager(hass).default_agent:
+        nothing = ConversationInput(
+            text="",
+            context=Context(),
+            conversation_id=None,
+            device_id=None,
+            satellite_id=None,
+            language="en",
+            agent_id=DOMAIN,
+        )
+        await agent.async_recognize_sentence_trigger(nothing)
 
 
 async def _async_carry_out(meaning: Meaning, request: Request) -> str:

@@ -1,66 +1,98 @@
-"""The sentences, as templates for Home Assistant's trigger, and what a sentence that matched them asks for."""
+"""The sentences, and what one that was heard asks for."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from hassil.intents import Intents, RangeSlotList, SlotList, TextSlotList, WildcardSlotList
 from hassil.recognize import recognize
 
-from .spellings import any_of
-from .vocabulary import Phrase, Vocabulary
+from .commands import White
+from .house import House
+from .spellings import with_plain_i
+from .vocabulary import Phrase, Vocabulary, vocabulary_of
 
+POLITE = "[can you|could you] [please]"
 _SET = "(set|change|switch)"
-_START = "(start|run|show|use)"
-_STOP = "(stop|end|turn off)"
-_ON = "(on|in|of|for) [the]"
-_SKIP = "[(go to|switch to|show) the]"
+_MAKE = "(set|change|switch|make|turn|turn on|switch on)"
+_START = "(start|run|show|use|play|put|put on|activate)"
+_TURN_ON = "(turn on|switch on)"
+_STOP = "(stop|end|turn off|switch off)"
+_ON = "(on|in|of|for)"
+_SKIP = "[(go to|switch to|show|play) the]"
+# What may stand right before the name of a light that has more words after it.
+VERBS = (_SET, _MAKE, _STOP, "(change|switch)", "make", "")
 
-# {target}  any phrase for lights; {lights} one that can't mean anything else
-# {look}    an effect or preset that the boards have; {bare_look} one that isn't also a colour or a brightness
-# {words}   anything, so that a name that was misheard gets the nearest as its answer
-# A sentence should match once only: Assist stops looking at other triggers when one matches twice.
+# {target}     any phrase for lights; {lights} one that can't mean anything else
+# {look}       an effect or preset that the boards have; {bare_look} one that isn't also a colour or a brightness;
+#              {free_look} one that isn't another entity's name either
+# {words}      anything, so that a name that was misheard gets the nearest as its answer; {any_look} the same, unless
+#              that could take another entity's sentence
+# A sentence has one phrase for lights at most, outside all brackets, and that may start with "the".
+# It should match once only: Assist stops looking at other triggers when one matches twice.
 SENTENCES: dict[str, tuple[str, ...]] = {
     "stop": (
         f"{_STOP} [the] (effect|effects) {_ON} {{target}}",
-        f"{_STOP} [the] {{target}} (effect|effects)",
+        f"{_STOP} {{target}} (effect|effects)",
         "stop the effect",
     ),
-    "next": (f"{_SKIP} next effect [{_ON} {{target}}]", "[the] {target} next effect"),
-    "previous": (f"{_SKIP} previous effect [{_ON} {{target}}]", "[the] {target} previous effect"),
-    "faster": (
-        "(make [the] {lights} [go] faster|speed up [the] {lights})",
-        "make [the] {target} effect [go] faster",
-        f"(make the effect [{_ON} {{target}}] faster|speed up the effect [{_ON} {{target}}])",
+    "next": (
+        f"{_SKIP} next effect",
+        f"{_SKIP} next effect {_ON} {{target}}",
+        "{target} next effect",
+        "(change|switch) {target} (effect|effects)",
     ),
-    "slower": (
-        "(make [the] {lights} [go] slower|slow down [the] {lights})",
-        "make [the] {target} effect [go] slower",
-        f"(make the effect [{_ON} {{target}}] slower|slow down the effect [{_ON} {{target}}])",
-    ),
-    "speed": (f"{_SET} [the] ({{lights}} speed|{{target}} effect speed|speed {_ON} {{lights}}) to {{number}}",),
-    "intensity": (
-        f"{_SET} [the] ({{lights}} intensity|{{target}} effect intensity|intensity {_ON} {{lights}}) to {{number}}",
-    ),
+    "previous": (f"{_SKIP} previous effect", f"{_SKIP} previous effect {_ON} {{target}}", "{target} previous effect"),
+    **{
+        command: (
+            f"make {{lights}} [go] {command}",
+            f"make {{target}} effect [go] {command}",
+            f"make the effect {_ON} {{target}} {command}",
+            f"(make the effect {command}|{verb} the effect)",
+            f"{verb} {{lights}}",
+            f"{verb} the effect {_ON} {{target}}",
+        )
+        for command, verb in (("faster", "speed up"), ("slower", "slow down"))
+    },
+    **{
+        field: (
+            f"{_SET} {{lights}} {field} to {{number}}",
+            f"{_SET} {{target}} effect {field} to {{number}}",
+            f"{_SET} [the] {field} {_ON} {{lights}} to {{number}}",
+        )
+        for field in ("speed", "intensity")
+    },
     "palette": (
-        f"{_SET} [the] ({{target}} palette|palette {_ON} {{target}}) to {{words}}",
+        f"{_SET} {{target}} palette to {{words}}",
+        f"{_SET} [the] palette {_ON} {{target}} to {{words}}",
         f"use {{words}} palette {_ON} {{target}}",
     ),
     "preset": (
-        f"{_SET} [the] ({{lights}} preset|preset {_ON} {{lights}}) to {{words}}",
-        f"({_START}|load|activate) {{words}} preset {_ON} {{lights}}",
+        f"{_SET} {{lights}} preset to {{words}}",
+        f"{_SET} [the] preset {_ON} {{lights}} to {{words}}",
+        f"({_START}|{_TURN_ON}|load) {{words}} preset {_ON} {{lights}}",
     ),
+    "white": (f"{_MAKE} {{lights}} [[color|colour] to] ({{white}}|{{kelvin}}[ ](k|kelvin))",),
     "effect": (
-        f"{_SET} [the] ({{target}} effect|effect {_ON} {{target}}) to {{words}}",
-        f"{_SET} [the] {{lights}} to [the] ({{bare_look}}|{{look}} effect)",
+        f"{_SET} {{target}} effect to {{words}}",
+        f"{_SET} [the] effect {_ON} {{target}} to {{words}}",
+        f"{_MAKE} {{lights}} (to|with) [the] {{bare_look}}",
+        f"{_MAKE} {{lights}} (to|with) {{any_look}} effect",
         f"{_START} [the] {{look}} effect {_ON} {{target}}",
+        f"{_TURN_ON} {{any_look}} effect {_ON} {{target}}",
+        # Not "in": "play rain in the kitchen" is for a speaker.
+        f"({_START}|{_TURN_ON}) [the] {{free_look}} on {{lights}}",
         f"{_SET} the effect to {{look}}",
     ),
-    "tell": (f"(what|which) effect is [running|playing] {_ON} {{target}}",),
+    "tell": (
+        f"(what|which) effect is [running|playing|showing] {_ON} {{target}}",
+        "(what is|what's) showing on {lights}",
+    ),
 }
 
-_SLOT = re.compile(r"\{(\w+)\}")
+LIGHT_SLOT = re.compile(r"\{(target|lights)\}")
+_LOOK_SLOTS = ("look", "bare_look", "free_look")
 _AROUND_A_NAME = re.compile(r"^the\s+|(\s+(effect|palette|preset))?(\s+please)?$", re.IGNORECASE)
 
 
@@ -72,39 +104,9 @@ class Meaning:
     values: tuple[object, ...]
 
 
-def _polite(sentence: str) -> str:
-    ending = "" if sentence.endswith(("{words}", "{number}")) else " [please]"
-    return f"[can you|could you] [please] {sentence}{ending}"
-
-
-def _any_phrase(phrases: Iterable[Phrase]) -> str:
-    endings: dict[str, set[str]] = defaultdict(set)
-    for phrase in phrases:
-        endings[phrase.stem].add(phrase.ending)
-    stems: dict[str, list[str]] = defaultdict(list)
-    for stem, own in endings.items():
-        stems["" if own == {""} else f" {any_of(own)}"].append(stem)
-    return "(" + "|".join(f"{any_of(own)}{ending}" for ending, own in sorted(stems.items())) + ")"
-
-
-def trigger_templates(vocabulary: Vocabulary) -> list[str]:
-    """A trigger takes every slot for a wildcard, so the names are written out."""
-    if not vocabulary.phrases:
-        return []
-    lights = [phrase for phrase in vocabulary.phrases if phrase.only_lights]
-    # There is no template for "nothing", so an empty list becomes a word that nobody says.
-    nothing = "(pixelstripnothing)"
-    slots = {
-        "target": _any_phrase(vocabulary.phrases),
-        "lights": _any_phrase(lights) if lights else nothing,
-        "look": any_of(vocabulary.looks) if vocabulary.looks else nothing,
-        "bare_look": any_of(vocabulary.bare_looks) if vocabulary.bare_looks else nothing,
-    }
-    return [
-        _SLOT.sub(lambda slot: slots.get(slot[1], slot[0]), _polite(sentence))
-        for sentences in SENTENCES.values()
-        for sentence in sentences
-    ]
+def with_please(words: str) -> str:
+    """A wildcard at the end takes the word itself."""
+    return words if words.endswith(("{words}", "{number}")) else f"{words} [please]"
 
 
 def _listed(values: Iterable[tuple[str, object]]) -> TextSlotList:
@@ -116,29 +118,55 @@ def _intents(templates: dict[str, list[str]]) -> Intents:
     return Intents.from_dict({"language": "en", "intents": data})
 
 
-_COMMANDS = _intents({command: list(map(_polite, sentences)) for command, sentences in SENTENCES.items()})
+def _whole(sentence: str) -> str:
+    return f"{POLITE} {with_please(LIGHT_SLOT.sub(r'[the] \g<0>', sentence))}".replace("{any_look}", "{words}")
+
+
+_COMMANDS = _intents({command: list(map(_whole, sentences)) for command, sentences in SENTENCES.items()})
 _NUMBER = _intents({"number": ["{number}[ ][%|percent] [please]"]})
 _PERCENTAGES = RangeSlotList(name="number", start=0, stop=100)
 
 
-def understand(text: str, vocabulary: Vocabulary) -> Meaning | None:
-    """It reads a file for the first number, so call it outside the event loop."""
-    phrases = {phrase.text: phrase for phrase in vocabulary.phrases}
-    lists: dict[str, SlotList] = {
-        "target": _listed((words, words) for words in phrases),
-        "lights": _listed((words, words) for words, phrase in phrases.items() if phrase.only_lights),
+@lru_cache(maxsize=1)
+def _slot_lists(vocabulary: Vocabulary) -> dict[str, SlotList]:
+    return {
+        "target": _listed((phrase.text, phrase) for phrase in vocabulary.phrases),
+        "lights": _listed((phrase.text, phrase) for phrase in vocabulary.phrases if phrase.only_lights),
         "look": _listed(vocabulary.looks.items()),
         "bare_look": _listed(vocabulary.bare_looks.items()),
+        "free_look": _listed(vocabulary.free_looks.items()),
+        "white": _listed((text, White(text, kelvin)) for text, kelvin in vocabulary.whites.items()),
+        "kelvin": _listed((str(kelvin), White(f"{kelvin} kelvin", kelvin)) for kelvin in range(1000, 10_000, 100)),
         "words": WildcardSlotList(name="words"),
         "number": WildcardSlotList(name="number"),
     }
-    if (result := recognize(text, _COMMANDS, slot_lists=lists)) is None:
+
+
+def prepare(house: House) -> None:
+    """Indexes the names, which the first sentence would otherwise wait for."""
+    for names in _slot_lists(vocabulary_of(house)).values():
+        if isinstance(names, TextSlotList):
+            names.get_candidates("")
+
+
+def understand(text: str, house: House) -> Meaning | None:
+    """It reads a file for the first number, so call it outside the event loop."""
+    if (result := recognize(with_plain_i(text), _COMMANDS, slot_lists=_slot_lists(vocabulary_of(house)))) is None:
         return None
-    slots = {name: str(entity.value).strip() for name, entity in result.entities.items()}
-    values: tuple[object, ...] = (slots.get("look") or slots.get("bare_look"),)
-    if words := slots.get("words"):
-        values = (words, _AROUND_A_NAME.sub("", words) or words)
-    elif words := slots.get("number"):
+    command, slots = result.intent.name, {name: entity.value for name, entity in result.entities.items()}
+    values: tuple[object, ...] = (
+        next((slots[key] for key in (*_LOOK_SLOTS, "white", "kelvin") if key in slots), None),
+    )
+    if words := slots.get("words", "").strip():
+        bare = _AROUND_A_NAME.sub("", words) or words
+        values = (words, bare)
+        if (
+            command == "effect"
+            and (step := bare.lower()) in ("next", "previous")
+            and step not in map(str.lower, house.presets)
+        ):
+            command = step
+    elif words := slots.get("number", "").strip():
         number = recognize(words, _NUMBER, slot_lists={"number": _PERCENTAGES})
         values = (number.entities["number"].value,) if number else ()
-    return Meaning(result.intent.name, phrases.get(slots.get("target") or slots.get("lights", "")), values)
+    return Meaning(command, slots.get("target") or slots.get("lights"), values)

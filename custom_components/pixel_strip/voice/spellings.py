@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 from hassil.util import PUNCTUATION_STR, normalize_text, remove_punctuation
 
@@ -11,7 +12,14 @@ MAX_NAME = 100
 _JOINER = re.compile(r"(?<=\w)[-_](?=\w)")
 # What a sentence trigger refuses, escaped or not.
 _REFUSED = re.compile(rf";|(?<!\w)[{re.escape(PUNCTUATION_STR)}]|[{re.escape(PUNCTUATION_STR)}](?!\w)")
-_SYNTAX = re.compile(r"[\\()\[\]{}<>|]")
+# With its spaces escaped a name is one piece to the parser, which is quicker.
+_SYNTAX = re.compile(r"[\\()\[\]{}<>| ]")
+# The matcher takes all of Turkish's i's for the same letter, but the lower case of İ is two.
+_TURKISH = str.maketrans("\u0130\u0131", "ii")
+
+
+def with_plain_i(text: str) -> str:
+    return normalize_text(text).translate(_TURKISH)
 
 
 def _words(text: str) -> str:
@@ -23,16 +31,17 @@ def _unaccented(text: str) -> str:
     return "".join(base if (base := unicodedata.normalize("NFD", letter)[0]).isascii() else letter for letter in text)
 
 
-def spellings(name: str) -> set[str]:
+@lru_cache(maxsize=4096)
+def spellings(name: str) -> frozenset[str]:
     """In lower case, and without a leading "the". The matcher itself takes a hyphen for a space."""
     if len(name) > MAX_NAME:
-        return set()
-    typed = _JOINER.sub(" ", remove_punctuation(normalize_text(name.lower()).strip()))
+        return frozenset()
+    typed = _JOINER.sub(" ", remove_punctuation(with_plain_i(name).lower().strip()))
     said = _words(typed.replace("'", "").replace("&", " and "))
-    found = {typed, said, _unaccented(said), "'".join(map(_words, typed.split("'")))}
+    found = {typed, said, _unaccented(said).replace("ß", "ss"), "'".join(map(_words, typed.split("'")))}
     found |= {re.sub(r"\bcolor", "colour", text) for text in found}
     tidy = {" ".join(text.split()).removeprefix("the ") for text in found}
-    return {text for text in tidy if text and not _REFUSED.search(text)}
+    return frozenset(text for text in tidy if text and not _REFUSED.search(text))
 
 
 def any_of(texts: Iterable[str]) -> str:

@@ -1,0 +1,147 @@
+"""The lights that an assistant may reach, and the names of all that it knows, read from Home Assistant."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from homeassistant.components import light
+from homeassistant.components.homeassistant.exposed_entities import async_should_expose
+from homeassistant.const import ATTR_ENTITY_ID, STATE_UNAVAILABLE, Platform
+from homeassistant.core import HomeAssistant, State, callback
+from homeassistant.helpers import area_registry as ar
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import intent
+
+from ..actions.targets import async_loaded_lights, is_light
+from ..const import DOMAIN
+
+ASSISTANT = "conversation"
+
+
+class Named(NamedTuple):
+    """A strip, a zone, or a light group with one of them."""
+
+    entity_id: str
+    names: tuple[str, ...]
+    places: tuple[str, ...]  # The names of its area.
+
+
+class House(NamedTuple):
+    """Plain values, so that they can be compared, and worked on outside the event loop."""
+
+    lights: tuple[Named, ...] = ()
+    groups: tuple[Named, ...] = ()
+    rivals: frozenset[str] = frozenset()  # The names of what else is exposed.
+    effects: tuple[tuple[str, str], ...] = ()  # Key and label.
+    presets: tuple[str, ...] = ()
+
+
+def _members(hass: HomeAssistant, entity_id: str) -> Iterable[str]:
+    if (state := hass.states.get(entity_id)) is None or state.domain != Platform.LIGHT:
+        return ()
+    members = state.attributes.get(ATTR_ENTITY_ID)
+    # The state of a group that is unavailable doesn't list them.
+    if state.state == STATE_UNAVAILABLE and (entity := hass.data[light.DATA_COMPONENT].get_entity(entity_id)):
+        members = (entity.extra_state_attributes or {}).get(ATTR_ENTITY_ID)
+    return members if isinstance(members, list | tuple) else ()
+
+
+@callback
+def async_open_groups(hass: HomeAssistant, entity_ids: Iterable[str]) -> tuple[list[str], list[str]]:
+    """With each light group replaced by its members: the strips and zones, and the other lights."""
+    registry = er.async_get(hass)
+    met = list(dict.fromkeys(entity_ids))
+    ours: list[str] = []
+    others: list[str] = []
+    for entity_id in met:
+        if is_light(registry.async_get(entity_id)):
+            ours.append(entity_id)
+        elif members := _members(hass, entity_id):
+            met.extend(member for member in members if member not in met)
+        else:
+            others.append(entity_id)
+    return ours, others
+
+
+def _exposed(hass: HomeAssistant, assistant: str, *, ours: bool) -> list[str]:
+    registry = er.async_get(hass)
+    return [
+        entity_id
+        for entity_id in sorted(hass.states.async_entity_ids(Platform.LIGHT))
+        if is_light(registry.async_get(entity_id)) == ours and async_should_expose(hass, assistant, entity_id)
+    ]
+
+
+@callback
+def async_exposed_lights(hass: HomeAssistant, assistant: str) -> list[str]:
+    """The entity ids of strips and zones, also of those whose board is away."""
+    return _exposed(hass, assistant, ours=True)
+
+
+@callback
+def async_exposed_groups(hass: HomeAssistant, assistant: str) -> list[str]:
+    """Light groups with a strip or a zone. As for on and off, the members needn't be exposed themselves."""
+    if light.DATA_COMPONENT not in hass.data:
+        return []
+    return [key for key in _exposed(hass, assistant, ours=False) if async_open_groups(hass, [key])[0]]
+
+
+@callback
+def async_other_lights(hass: HomeAssistant, area: ar.AreaEntry | None) -> list[str]:
+    """The exposed lights of other integrations in an area, without groups."""
+    others = _exposed(hass, ASSISTANT, ours=False)
+    return [key for key in others if area and async_area_of(hass, key) == area and not _members(hass, key)]
+
+
+@callback
+def async_area_of(hass: HomeAssistant, entity_id: str | None, device_id: str | None = None) -> ar.AreaEntry | None:
+    area_id = None
+    if entity_id and (entry := er.async_get(hass).async_get(entity_id)):
+        area_id, device_id = entry.area_id, entry.device_id
+    if area_id is None and device_id and (device := dr.async_get(hass).async_get(device_id)):
+        area_id = dr.async_get_effective_area_id(hass, device)
+    return ar.async_get(hass).async_get_area(area_id) if area_id else None
+
+
+def _names(hass: HomeAssistant, state: State) -> list[str]:
+    return intent.async_get_entity_aliases(hass, er.async_get(hass).async_get(state.entity_id), state=state)
+
+
+def _named(hass: HomeAssistant, entity_ids: list[str]) -> tuple[Named, ...]:
+    found = []
+    for state in filter(None, map(hass.states.get, entity_ids)):
+        area = async_area_of(hass, state.entity_id)
+        places = (area.name, *sorted(area.aliases)) if area else ()
+        found.append(Named(state.entity_id, tuple(_names(hass, state)), places))
+    return tuple(found)
+
+
+def _rivals(hass: HomeAssistant, groups: list[str]) -> frozenset[str]:
+    registry = er.async_get(hass)
+    return frozenset(
+        name
+        for state in hass.states.async_all()
+        if not ((entry := registry.async_get(state.entity_id)) and entry.platform == DOMAIN)
+        and state.entity_id not in groups
+        and async_should_expose(hass, ASSISTANT, state.entity_id)
+        for name in _names(hass, state)
+    )
+
+
+@callback
+def async_read_house(hass: HomeAssistant) -> House:
+    lights, groups = async_exposed_lights(hass, ASSISTANT), async_exposed_groups(hass, ASSISTANT)
+    if not lights and not groups:
+        return House()
+    loaded = async_loaded_lights(hass)
+    reached = [*lights, *async_open_groups(hass, groups)[0]]
+    boards = {entity.runtime.mac: entity.board for key in reached if (entity := loaded.get(key))}.values()
+    effects = {(effect.key, effect.label) for board in boards for effect in board.effects.values() if effect.listed}
+    presets = {name for board in boards for name in board.presets}
+    return House(
+        _named(hass, lights),
+        _named(hass, groups),
+        _rivals(hass, groups),
+        tuple(sorted(effects)),
+        tuple(sorted(presets)),
+    )

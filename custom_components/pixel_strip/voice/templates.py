@@ -1,0 +1,71 @@
+"""The sentences as templates for Home Assistant's trigger, which takes every slot for a wildcard.
+
+So the names are written out, and Assist parses them all in the event loop after each change. To write the lights'
+names twice, and not once for each sentence, sentences of one shape share a template: any of their beginnings,
+a name, and any of their endings. That also takes some nonsense about our own lights, such as "stop the desk faster".
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import chain
+
+from .sentences import LIGHT_SLOT, POLITE, SENTENCES, VERBS, with_please
+from .spellings import any_of
+from .vocabulary import Phrase, Vocabulary
+
+_SLOT = re.compile(r"\{(\w+)\}")
+# Nobody says it, so it stands for an empty list. In any list, its dot also switches off the matcher's quick check for
+# words that must be there, which doesn't find "izmir" in "İzmir".
+_NOTHING = "pixel.strip"
+_KELVIN = "(1|2|3|4|5|6|7|8|9)(0|1|2|3|4|5|6|7|8|9)00"
+_ANY_VERB = any_of(verb for verbs in VERBS for verb in verbs.strip("()").split("|"))
+
+
+def _one_of(templates: Iterable[str]) -> str:
+    return f"({'|'.join(dict.fromkeys(templates))})"
+
+
+def _any_phrase(phrases: Iterable[Phrase]) -> str:
+    endings: dict[str, set[str]] = defaultdict(set)
+    for phrase in phrases:
+        endings[phrase.stem].add(phrase.ending)
+    stems: dict[str, list[str]] = defaultdict(list)
+    for stem, own in endings.items():
+        stems["" if own == {""} else f" {any_of(own)}"].append(stem)
+    return _one_of([*(f"{any_of(own)}{ending}" for ending, own in sorted(stems.items())), _NOTHING])
+
+
+def _merged(sentences: Iterable[str]) -> Iterator[str]:
+    """Two templates, so that each match has a word of ours: "set the desk" goes with no ending like "to {words}"."""
+    shapes: dict[bool, list[tuple[str, str]]] = defaultdict(list)
+    for sentence in sentences:
+        before, _, after = map(str.strip, LIGHT_SLOT.split(sentence))
+        shapes[before in VERBS].append((_ANY_VERB if before in VERBS else before, with_please(after).strip()))
+    for halves in shapes.values():
+        befores, afters = zip(*halves, strict=True)
+        yield f"{POLITE} {_one_of(befores)} [the] {{names}} {_one_of(afters)}"
+
+
+def _filled(templates: Iterable[str], slots: dict[str, str]) -> list[str]:
+    return [_SLOT.sub(lambda slot: slots.get(slot[1], slot[0]), template) for template in templates]
+
+
+def trigger_templates(vocabulary: Vocabulary) -> list[str]:
+    if not vocabulary.phrases:
+        return []
+    looks = any_of([*vocabulary.looks, _NOTHING])
+    slots = {
+        "look": looks,
+        "bare_look": any_of([*vocabulary.bare_looks, _NOTHING]),
+        "free_look": any_of([*vocabulary.free_looks, _NOTHING]),
+        "any_look": f"[the] {looks}" if vocabulary.has_rival_effects else "{words}",
+        "white": any_of([*vocabulary.whites, _NOTHING]),
+        "kelvin": _KELVIN,
+    }
+    sentences = [sentence.replace("{number}", "{words}") for sentence in chain(*SENTENCES.values())]
+    templates = _filled((f"{POLITE} {with_please(each)}" for each in sentences if not LIGHT_SLOT.search(each)), slots)
+    for only_lights, usable in ((True, LIGHT_SLOT), (False, re.compile(r"\{target\}"))):
+        if phrases := [phrase for phrase in vocabulary.phrases if phrase.only_lights == only_lights]:
+            templates += _filled(_merged(filter(usable.search, sentences)), slots | {"names": _any_phrase(phrases)})
+    return templates
