@@ -18,7 +18,7 @@ async def along(slider, share):
 
 
 async def test_a_click_on_an_effect_changes_the_wire(rig):
-    await rig.control.set("desk", on=0, palette="color")
+    await rig.control.set("desk", on=0)
     card = await rig.card()
     await card.get_by_role("button", name="Effects").click()
     effects = card.get_by_role("listbox", name="Effects").get_by_role("option")
@@ -88,7 +88,7 @@ async def test_an_effect_keeps_its_tuning_when_it_is_tapped_again_and_passes_it_
 async def test_the_card_says_when_zones_show_in_the_effects_place(rig):
     await rig.control.set("desk", effect="fire")
     card = await rig.card({"open": "effects"})
-    chosen = card.get_by_role("option", selected=True)
+    chosen = card.get_by_role("listbox").get_by_role("option", selected=True)
     await expect(chosen).to_have_text("Fire")
     await rig.add_zone("All", 0, 59)
     await rig.control.set("zone", on=1, color="0000ff")
