@@ -100,7 +100,7 @@ async def test_hyperion_plays_in_rgb_and_rgbw(hass, wall, cove, to_wall, to_cove
     to_cove.play([(1, 2, 3, 200)] * 10)
     await wall.until(lambda pixels: pixels == picture)
     await cove.until_all((1, 2, 3, 200))
-    await until_state(hass, WALL, "on")
+    await until_state(hass, WALL, "on", effect="stream")
     await until_state(hass, STREAMING, "on")
 
 
@@ -126,7 +126,7 @@ async def test_an_idle_sender_gives_way_until_it_has_light(hass, wall, to_wall):
     await until_state(hass, STREAMING, "on")
     await turn_on(hass, WALL, rgb_color=BLUE, brightness=255)
     await assert_stays(wall, BLUE)
-    await until_state(hass, WALL, "on", rgb_color=BLUE)
+    await until_state(hass, WALL, "on", rgb_color=BLUE, effect="off")
     await until_state(hass, STREAMING, "off")
     to_wall.play([RED] * 600)
     await wall.until_all(RED)
@@ -143,13 +143,26 @@ async def test_the_next_days_stream_wakes_the_strip_at_full_and_leaves_it_as_it_
     await wall.until(lambda pixels: 0 < pixels[0][0] < 5)
     await call(hass, "switch.turn_on", "switch.wall_streams_at_full_brightness")
     await wall.until_all(RED)
-    await until_state(hass, WALL, "on")
+    await until_state(hass, WALL, "on", effect="stream", brightness=255)
 
     to_wall.stop()
     await wall.until_dark()
     await until_state(hass, WALL, "off")
     await turn_on(hass, WALL)
     await until_state(hass, WALL, "on", rgb_color=GREEN, brightness=3)
+
+
+async def test_a_woken_strip_can_be_dimmed_and_still_goes_back_to_off(hass, entry, wall, to_wall):
+    await save_settings(hass, entry, "wall", ddp_wakes=True)
+    await turn_on(hass, WALL, rgb_color=GREEN)
+    await turn_off(hass, WALL)
+    to_wall.play([RED] * 600)
+    await wall.until_all(RED)
+    await turn_on(hass, WALL, brightness=128)
+    await wall.until(lambda pixels: 0 < pixels[0][0] < 128)
+    to_wall.stop()
+    await until_state(hass, WALL, "off")
+    await wall.until_dark()
 
 
 async def test_off_wins_over_a_stream_that_woke_the_strip(hass, entry, wall, to_wall):
