@@ -14,15 +14,15 @@ from .spellings import with_plain_i
 from .vocabulary import Phrase, Vocabulary, vocabulary_of
 
 POLITE = "[can you|could you] [please]"
-_SET = "(set|change|switch)"
+SET = "(set|change|switch)"
 _MAKE = "(set|change|switch|make|turn|turn on|switch on)"
 _START = "(start|run|show|use|play|put|put on|activate)"
 _TURN_ON = "(turn on|switch on)"
 _STOP = "(stop|end|turn off|switch off)"
-_ON = "(on|in|of|for)"
+ON = "(on|in|of|for)"
 _SKIP = "[(go to|switch to|show|play) the]"
 # What may stand right before the name of a light that has more words after it.
-VERBS = (_SET, _MAKE, _STOP, "(change|switch)", "make", "")
+VERBS = (SET, _MAKE, _STOP, "(change|switch)", "make", "")
 
 # {target}     any phrase for lights; {lights} one that can't mean anything else
 # {look}       an effect or preset that the boards have; {bare_look} one that isn't also a colour or a brightness;
@@ -33,60 +33,60 @@ VERBS = (_SET, _MAKE, _STOP, "(change|switch)", "make", "")
 # It should match once only: Assist stops looking at other triggers when one matches twice.
 SENTENCES: dict[str, tuple[str, ...]] = {
     "stop": (
-        f"{_STOP} [the] (effect|effects) {_ON} {{target}}",
+        f"{_STOP} [the] (effect|effects) {ON} {{target}}",
         f"{_STOP} {{target}} (effect|effects)",
         "stop the effect",
     ),
     "next": (
         f"{_SKIP} next effect",
-        f"{_SKIP} next effect {_ON} {{target}}",
+        f"{_SKIP} next effect {ON} {{target}}",
         "{target} next effect",
         "(change|switch) {target} (effect|effects)",
     ),
-    "previous": (f"{_SKIP} previous effect", f"{_SKIP} previous effect {_ON} {{target}}", "{target} previous effect"),
+    "previous": (f"{_SKIP} previous effect", f"{_SKIP} previous effect {ON} {{target}}", "{target} previous effect"),
     **{
         command: (
             f"make {{lights}} [go] {command}",
             f"make {{target}} effect [go] {command}",
-            f"make the effect {_ON} {{target}} {command}",
+            f"make the effect {ON} {{target}} {command}",
             f"(make the effect {command}|{verb} the effect)",
             f"{verb} {{lights}}",
-            f"{verb} the effect {_ON} {{target}}",
+            f"{verb} the effect {ON} {{target}}",
         )
         for command, verb in (("faster", "speed up"), ("slower", "slow down"))
     },
     **{
         field: (
-            f"{_SET} {{lights}} {field} to {{number}}",
-            f"{_SET} {{target}} effect {field} to {{number}}",
-            f"{_SET} [the] {field} {_ON} {{lights}} to {{number}}",
+            f"{SET} {{lights}} {field} to {{number}}",
+            f"{SET} {{target}} effect {field} to {{number}}",
+            f"{SET} [the] {field} {ON} {{lights}} to {{number}}",
         )
         for field in ("speed", "intensity")
     },
     "palette": (
-        f"{_SET} {{target}} palette to {{words}}",
-        f"{_SET} [the] palette {_ON} {{target}} to {{words}}",
-        f"use {{words}} palette {_ON} {{target}}",
+        f"{SET} {{target}} palette to {{words}}",
+        f"{SET} [the] palette {ON} {{target}} to {{words}}",
+        f"use {{words}} palette {ON} {{target}}",
     ),
     "preset": (
-        f"{_SET} {{lights}} preset to {{words}}",
-        f"{_SET} [the] preset {_ON} {{lights}} to {{words}}",
-        f"({_START}|{_TURN_ON}|load) {{words}} preset {_ON} {{lights}}",
+        f"{SET} {{lights}} preset to {{words}}",
+        f"{SET} [the] preset {ON} {{lights}} to {{words}}",
+        f"({_START}|{_TURN_ON}|load) {{words}} preset {ON} {{lights}}",
     ),
     "white": (f"{_MAKE} {{lights}} [[color|colour] to] ({{white}}|{{kelvin}}[ ](k|kelvin))",),
     "effect": (
-        f"{_SET} {{target}} effect to {{words}}",
-        f"{_SET} [the] effect {_ON} {{target}} to {{words}}",
+        f"{SET} {{target}} effect to {{words}}",
+        f"{SET} [the] effect {ON} {{target}} to {{words}}",
         f"{_MAKE} {{lights}} (to|with) [the] {{bare_look}}",
         f"{_MAKE} {{lights}} (to|with) {{any_look}} effect",
-        f"{_START} [the] {{look}} effect {_ON} {{target}}",
-        f"{_TURN_ON} {{any_look}} effect {_ON} {{target}}",
+        f"{_START} [the] {{look}} effect {ON} {{target}}",
+        f"{_TURN_ON} {{any_look}} effect {ON} {{target}}",
         # Not "in": "play rain in the kitchen" is for a speaker.
         f"({_START}|{_TURN_ON}) [the] {{free_look}} on {{lights}}",
-        f"{_SET} the effect to {{look}}",
+        f"{SET} the effect to {{look}}",
     ),
     "tell": (
-        f"(what|which) effect is [running|playing|showing] {_ON} {{target}}",
+        f"(what|which) effect is [running|playing|showing] {ON} {{target}}",
         "(what is|what's) showing on {lights}",
     ),
 }

@@ -10,7 +10,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from .sentences import LIGHT_SLOT, POLITE, SENTENCES, VERBS, with_please
+from .sentences import LIGHT_SLOT, ON, POLITE, SENTENCES, SET, VERBS, with_please
 from .spellings import any_of
 from .vocabulary import Phrase, Vocabulary
 
@@ -24,6 +24,17 @@ _ANY_VERB = any_of(verb for verbs in VERBS for verb in verbs.strip("()").split("
 
 def _one_of(templates: Iterable[str]) -> str:
     return f"({'|'.join(dict.fromkeys(templates))})"
+
+
+def _factored(templates: Iterable[str], start: str = "", end: str = "") -> list[str]:
+    """The same choices, with the words that several start or end with written once."""
+    shared, rest = [], []
+    for template in templates:
+        if template.startswith(start) and template.endswith(end):
+            shared.append(template.removeprefix(start).removesuffix(end))
+        else:
+            rest.append(template)
+    return [f"{start}{_one_of(shared)}{end}", *rest] if shared else rest
 
 
 def _any_phrase(phrases: Iterable[Phrase]) -> str:
@@ -44,7 +55,8 @@ def _merged(sentences: Iterable[str]) -> Iterator[str]:
         shapes[before in VERBS].append((_ANY_VERB if before in VERBS else before, with_please(after).strip()))
     for halves in shapes.values():
         befores, afters = zip(*halves, strict=True)
-        yield f"{POLITE} {_one_of(befores)} [the] {{names}} {_one_of(afters)}"
+        before = _one_of(_factored(_factored(befores, f"{SET} [the] ", f" {ON}"), end=f" {ON}"))
+        yield f"{POLITE} {before} [the] {{names}} {_one_of(_factored(afters, end=' [please]'))}"
 
 
 def _filled(templates: Iterable[str], slots: dict[str, str]) -> list[str]:
