@@ -77,7 +77,7 @@ async def test_a_refused_call_names_the_cause_and_changes_nothing(hass, entry):
         ("set_effect", {"preset": "Movie"}, ServiceValidationError, "has no presets"),
         ("set_effect", {"transition": 1}, ServiceValidationError, "at least one of effect"),
         ("set_effect", {"effect": "fire", "speed": 101}, vol.Invalid, "from 0 to 100, not 101"),
-        ("set_effect", {"speed": 1, "speed_step": 1}, vol.Invalid, "speed"),
+        ("set_effect", {"speed": 1, "speed_step": 1}, ServiceValidationError, "either speed or speed_step"),
         ("notify", {"pattern": "wobble"}, ServiceValidationError, "solid, blink, pulse, sweep"),
         ("notify", {"duration": 3601}, vol.Invalid, "seconds from 0 to 3600"),
         ("show_progress", {"percent": "unavailable"}, vol.Invalid, "percentage from 0 to 100, not 'unavailable'"),

@@ -8,6 +8,7 @@ from homeassistant.setup import async_setup_component
 
 from devkit.waiting import wait_for
 from tests.integration.house import call, turn_off, turn_on, until_state
+from tests.integration.looking import fresh_picture, snapshot
 
 ZONES = {"left": (0, 24), "middle": (15, 39), "right": (45, 59)}
 LIGHTS = [f"light.{name}" for name in ("desk", *ZONES)]
@@ -20,10 +21,6 @@ COLORS = ((255, 0, 0), (0, 255, 0), (30, 60, 255), (255, 128, 0))
 @pytest.fixture(autouse=True)
 async def _scenes(hass, entry):
     assert await async_setup_component(hass, "scene", {})
-
-
-async def snapshot(hass, name, lights):
-    await hass.services.async_call("scene", "create", {"scene_id": name, "snapshot_entities": lights}, blocking=True)
 
 
 async def test_a_scene_brings_an_effect_and_its_colour_back_and_the_reverse_stops_it(hass, desk):
@@ -87,17 +84,10 @@ async def test_any_snapshot_of_a_strip_and_its_zones_is_restored(hass, control, 
         await control.send("save_zone", zone=zone, strip="desk", name=zone, from_=first, to=last)
     await wait_for(lambda: all(map(hass.states.get, LIGHTS)))
 
-    async def fresh_picture():
-        """A check's picture marks the place in the stream, since an unchanged strip sends nothing for a while."""
-        await control.send("check", strip="desk", show="marker", index=30)
-        marked = await desk.until_frame(lambda frame: frame.lit == [30])
-        await control.send("check", strip="desk", show="none")
-        return (await desk.until_frame(lambda frame: frame.lit != [30], after_ns=marked.start_ns)).pixels
-
     for _ in range(40):
         await stir(hass, chance)
         saved = [hass.states.get(light) for light in LIGHTS]
-        picture = await fresh_picture()
+        picture = await fresh_picture(control, desk)
         await stir(hass, chance)
         before = looks(map(hass.states.get, LIGHTS))
 
@@ -109,4 +99,4 @@ async def test_any_snapshot_of_a_strip_and_its_zones_is_restored(hass, control, 
 
         story = f"from {before} to {looks(saved)} in {len(batches)} batches"
         assert looks(map(hass.states.get, LIGHTS)) == looks(saved), story
-        assert await fresh_picture() == picture, story
+        assert await fresh_picture(control, desk) == picture, story
