@@ -1,4 +1,4 @@
-"""Whether a strip's current limit is acting, and whether it shows streamed pixels."""
+"""Whether a board is connected, whether a strip's current limit is acting, and whether it shows streamed pixels."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -10,9 +10,11 @@ from homeassistant.components.binary_sensor import (
 )
 from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .client import Meter, Strip
+from .connectivity import Connectivity
 from .entity import PixelStripEntity, async_follow_entities
 from .runtime import PixelStripConfigEntry
 
@@ -47,7 +49,8 @@ async def async_setup_entry(
 ) -> None:
     runtime = entry.runtime_data
 
-    def make() -> Iterator[PixelStripEntity]:
+    def make() -> Iterator[Entity]:
+        yield Connectivity(runtime)
         for strip in runtime.state.strips.values():
             yield from (MeterSensor(runtime, strip.id, sensor) for sensor in SENSORS if sensor.applies(strip))
 

@@ -61,7 +61,7 @@ class PixelStripEntity(Entity):
 
 @callback
 def async_follow_entities(
-    runtime: Runtime, add: AddConfigEntryEntitiesCallback, make: Callable[[], Iterable[PixelStripEntity]]
+    runtime: Runtime, add: AddConfigEntryEntitiesCallback, make: Callable[[], Iterable[Entity]]
 ) -> None:
     """Keeps a platform's entities to those that `make` gives, as strips and zones change."""
     domain = async_get_current_platform().domain

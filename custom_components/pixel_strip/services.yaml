@@ -10,6 +10,10 @@ set_effect:
         domain: light
       - integration: group
         domain: light
+      # For the board's device, which is offered only if one of its entities is.
+      - integration: pixel_strip
+        domain: binary_sensor
+        device_class: connectivity
   fields:
     effect:
       example: comet

@@ -56,6 +56,18 @@ async def test_a_light_group_is_offered_as_a_target(rig):
     assert await editor.evaluate("editor => editor.value.target") == {"entity_id": "light.far_pair"}
 
 
+async def test_the_boards_device_is_offered_as_a_target(rig):
+    devices = await rig.api.command("config/device_registry/list")
+    (board,) = {device["via_device_id"] for device in devices if device["name"] == "Desk"}
+    editor = await new_action(rig, "Notify")
+    await editor.get_by_role("button", name="Add target").click()
+    picker = editor.page.locator("ha-picker-combo-box")
+    await picker.get_by_text("Devices").first.click()
+    await expect(picker.get_by_text("Connectivity")).to_have_count(0)
+    await picker.locator("[slot=headline]").get_by_text("Pixel Strip", exact=True).click()
+    assert await editor.evaluate("editor => editor.value.target") == {"device_id": board}
+
+
 async def test_shortening_a_strip_warns_of_its_zones(rig):
     await rig.add_zone("Far *end*", 40, 46)
     page = await phone(rig, "/config/integrations/integration/pixel_strip")

@@ -58,6 +58,7 @@ async def test_every_kind_of_target_reaches_its_lights(hass, entry):
         ({"entity_id": "none"}, set()),
         ({"device_id": device_of(hass, "light.window").id}, {"window"}),
         ({"device_id": board}, STRIPS),
+        ({"entity_id": "binary_sensor.pixel_strip_connectivity"}, STRIPS),
         ({"area_id": area.id}, {"desk", "shelf"}),
         ({"floor_id": floor.floor_id}, {"desk", "shelf"}),
         ({"label_id": on_light}, {"kitchen"}),
@@ -103,7 +104,9 @@ async def test_a_name_that_one_board_lacks_changes_nothing_on_any(hass, entry, s
 
 async def test_a_board_that_is_away_holds_up_no_other(hass, entry, start_firmware):
     board, second = await add_second_board(hass, start_firmware)
+    await until_state(hass, "binary_sensor.pixel_strip_connectivity_2", "on")
     board.kill()
+    await until_state(hass, "binary_sensor.pixel_strip_connectivity_2", "off")
     await until_state(hass, "light.desk_2", "unavailable")
     await act(hass, "set_effect", ["light.desk", "light.desk_2"], effect="fire")
     assert lit(entry) == {"desk"}

@@ -6,6 +6,7 @@ Home Assistant's own entity actions can't serve here: a board's device has no li
 from dataclasses import dataclass
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
+from homeassistant.components.binary_sensor import BinarySensorDeviceClass
 from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, ENTITY_MATCH_NONE, Platform
 from homeassistant.core import Context, HomeAssistant, ServiceCall, callback
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError, Unauthorized, UnknownUser
@@ -59,6 +60,10 @@ def is_light(entry: er.RegistryEntry | None) -> bool:
     return entry is not None and (entry.platform, entry.domain) == (DOMAIN, Platform.LIGHT) and not entry.disabled
 
 
+def _is_boards(entry: er.RegistryEntry) -> bool:
+    return (entry.platform, entry.original_device_class) == (DOMAIN, BinarySensorDeviceClass.CONNECTIVITY)
+
+
 async def async_find_lights(call: ServiceCall) -> Reached:
     """Lights that are unavailable are left out, as in Home Assistant's own actions, unless no other remains."""
     hass = call.hass
@@ -99,6 +104,10 @@ def _async_resolve(
     # Not the devices of an area: a board in a cupboard may light another room.
     boards = selection.device_ids | {
         device.id for label in selection.label_ids for device in dr.async_entries_for_label(devices, label)
+    }
+    # The editor offers a board's own entity beside its device.
+    boards |= {
+        entry.device_id for entry in map(entities.async_get, named) if entry and entry.device_id and _is_boards(entry)
     }
     for entity_id, light in loaded.items():
         entry = entities.async_get(entity_id)
