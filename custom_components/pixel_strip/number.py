@@ -11,7 +11,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .changes import LookEntity, Wanted
 from .client import LightFields
 from .entity import PixelStripEntity, async_follow_entities
-from .errors import translate_errors
+from .errors import checked_number, translate_errors
 from .runtime import PixelStripConfigEntry
 from .setting_entity import SettingEntity, each_setting
 from .settings import Quantity
@@ -52,6 +52,7 @@ class EffectNumber(LookEntity, NumberEntity):
 
     @translate_errors
     async def async_set_native_value(self, value: float) -> None:
+        checked_number(str(self.name), value)
         fields = cast("LightFields", {self.entity_description.key: round(value)})
         await self.async_request(as_state=Wanted(str(round(value)), {}), **fields)
 
@@ -85,4 +86,5 @@ class SettingNumber(SettingEntity[Quantity], NumberEntity):
         return DEVICE_CLASSES.get(self.setting.unit)
 
     async def async_set_native_value(self, value: float) -> None:
+        checked_number(str(self.name), value, whole=self.setting.step == self.setting.scale == 1)
         await self.async_configure(self.setting.write(value, self.chip))

@@ -5,7 +5,6 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
-from custom_components.pixel_strip.errors import checked_number
 from devkit.chips import CHIPS
 from devkit.five_strips import PINS, PIXELS
 from devkit.waiting import wait_for
@@ -68,11 +67,18 @@ async def test_fractions_of_a_pixel_and_nan_are_refused_at_their_field(hass, ent
     assert (await (await Dialog.config(hass)).submit(host="127.0.0.1", port=6053.5)).errors == {"port": "invalid_port"}
 
 
-async def test_an_entitys_number_is_checked_in_plain_words(entry):
-    assert checked_number("Pixels", 40.0, whole=True) == 40
-    for value, message in ((40.6, "Pixels must be a whole number, not 40.6"), (float("nan"), 'a number, not "nan"')):
+async def test_an_entitys_number_is_checked_in_plain_words(hass, entry):
+    await enable_all_entities(hass, entry)
+    for action, entity_id, data, message in [
+        ("number.set_value", "number.desk_pixels", {"value": 40.6}, "Pixels must be a whole number, not 40.6"),
+        ("number.set_value", "number.desk_default_transition", {"value": "nan"}, "must be a number"),
+        ("number.set_value", "number.desk_effect_speed", {"value": "nan"}, "Effect speed must be a number"),
+        ("light.turn_on", "light.desk", {"transition": "nan"}, "The transition must be a number"),
+        ("light.turn_off", "light.desk", {"transition": "nan"}, "The transition must be a number"),
+    ]:
         with pytest.raises(ServiceValidationError, match=message):
-            checked_number("Pixels", value, whole=True)
+            await call(hass, action, entity_id, **data)
+    assert entry.runtime_data.state.strips["desk"].changed == ()
 
 
 async def test_shortening_a_strip_names_the_zones_that_it_cuts_and_asks_first(hass, entry):
