@@ -59,6 +59,9 @@ api:
       then:
         - pixel_strip.turn_on: {id: desk, effect: Colour-Wipe, palette: RED and blue, speed: 80%, intensity: 0.1}
     - {action: slowly, then: [{pixel_strip.turn_on: {id: desk, transition_length: 1h}}]}
+    - {action: own_fire, then: [{pixel_strip.turn_on: {id: desk, effect: fire, tuning: Own}}]}
+    - {action: hold_down, then: [{pixel_strip.start_dimming: {id: desk, direction: Down, rate: 20 %/s}}]}
+    - {action: let_go, then: [{pixel_strip.stop_dimming: desk}]}
     - {action: switch_off, then: [{pixel_strip.turn_off: desk}]}
     - {action: blip, then: [{pixel_strip.toggle: desk}, {pixel_strip.toggle: desk}]}
     - {action: next, then: [{pixel_strip.next_effect: desk}]}

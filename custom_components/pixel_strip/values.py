@@ -146,7 +146,7 @@ def _split(box: object, separators: Sequence[re.Pattern[str]] = _BETWEEN_COLORS)
         yield box
 
 
-def _list_of[T](one: Callable[[object], T], most: int) -> Callable[[object], list[T]]:
+def list_of[T](one: Callable[[object], T], most: int) -> Callable[[object], list[T]]:
     def validate(value: object) -> list[T]:
         boxes = value if isinstance(value, list | tuple) and not _channels(value) else [value]
         # Blank entries don't count towards `most`, so the work needs a bound of its own.
@@ -161,12 +161,12 @@ def _list_of[T](one: Callable[[object], T], most: int) -> Callable[[object], lis
 
 def colors(most: int) -> Callable[[object], list[Rgb]]:
     """From a list, from text with commas, from a list of such texts, or from one colour. Blanks are passed over."""
-    return _list_of(color, most)
+    return list_of(color, most)
 
 
 def paints(most: int) -> Callable[[object], list[Rgbw]]:
     """As `colors`, and each may have a white channel."""
-    return _list_of(paint, most)
+    return list_of(paint, most)
 
 
 def name(value: object) -> str:

@@ -16,6 +16,11 @@ _REQUESTS = [
     "set light=z on=1 kelvin=2700 brightness_step=-20\n@50\nset light=a brightness=0",
     "set light=a on=1 effect=fire speed=100 intensity=90 palette=ocean\n@9000\nset light=a effect_step=1",
     "set light=a on=1 progress=5000 background=102030 epoch=48272 since=130",
+    "set light=z on=1 rules=1\nset light=a rules=1 brightness=9 with_on=z with_off=y\nset light=a on=0 rules=1",
+    "set light=a rules=1 run=7 speed_step=9\nset light=a on=1 rules=1 run=7 beat=3 effect=sunset tuning=own keep=speed",
+    "set light=a dim=alternate dim_rate=200\n@90\nset light=a dim=stop",
+    "set light=a rules=1 brightness_step=-9 step_off=1",
+    "set light=a on=1 rules=1 restores=1 effect=zones\nset light=z on=1 rules=1 effect=stream",
     "paint light=a runs=0:////AP8A,3:/wAA background=0000ff transition_ms=20",
     "notify light=z color=ffffff pattern=sweep duration_ms=100 priority=3 brightness=255",
     "set light=a on=1\nconfigure strip=a chip=WIDE gain=3 framing=header\n@200",
@@ -41,6 +46,8 @@ _SETUPS = [
     "palette key=p label=P colors=ff0000,0000ff\npreset name=P effect=fire palette=p speed=9 intensity=9",
     "light id=a on=1 switched_on=1 effect=picture\npicture id=a pixels=////AP8A",
     "light id=b on=1 switched_on=1 effect=progress progress=70 background=ffffff preset=P",
+    "light id=a on=1 effect=sunset\nearlier id=a on=1 effect=fire preset=P\ntuning id=a effect=fire speed=9",
+    f"{_LIT}\nmemory id=z level=70000 offered=palette,speed displaced=1",
 ]
 
 

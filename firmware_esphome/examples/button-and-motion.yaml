@@ -27,6 +27,8 @@ binary_sensor:
       - delayed_on_off: 20ms
     on_press:
       - script.execute: press_or_hold
+    on_release:
+      - pixel_strip.stop_dimming: hall
 
   - id: motion
     platform: gpio
@@ -43,7 +45,6 @@ binary_sensor:
       - script.execute: motion_timer
 
 globals:
-  - {id: dimming_up, type: bool, initial_value: "true"}
   - {id: lit_by_motion, type: bool, initial_value: "false"}
 
 script:
@@ -61,23 +62,7 @@ script:
           then:
             - pixel_strip.toggle: hall
           else:
-            # From off, the only way is up.
-            - if:
-                condition:
-                  pixel_strip.is_off: hall
-                then:
-                  - globals.set: {id: dimming_up, value: "true"}
-                else:
-                  - globals.set: {id: dimming_up, value: !lambda "return !id(dimming_up);"}
-            - while:
-                condition:
-                  binary_sensor.is_on: wall_button
-                then:
-                  - pixel_strip.dim:
-                      id: hall
-                      step: !lambda "return id(dimming_up) ? 0.03 : -0.03;"
-                      transition: 100ms
-                  - delay: 100ms
+            - pixel_strip.start_dimming: {id: hall, rate: 30%}
 
   - id: motion_timer
     mode: restart

@@ -43,6 +43,11 @@ def test_values_as_people_write_them(esphome, key, written, expected):
     assert validated(esphome, "turn_on", f"{key}: {written}")[key] == expected
 
 
+@pytest.mark.parametrize("written", ["25%", "25 %/s", "0.25", "25"])
+def test_a_rate_as_people_write_it(esphome, written):
+    assert validated(esphome, "start_dimming", f"rate: {written}")["rate"] == 0.25
+
+
 def test_esphomes_names_for_keys(esphome):
     action = validated(esphome, "dim", "relative_brightness: -5%, transition_length: 0.1s")
     assert (action["step"], action["transition"]) == (-0.05, "100 ms")
@@ -56,6 +61,7 @@ def test_esphomes_names_for_keys(esphome):
         ("turn_on: {id: desk, palette: ocaen}", "palette", "Did you mean 'ocean'?"),
         ("toggle: desk_lft", "id", "There is no strip or zone 'desk_lft'. Did you mean 'desk_left'?"),
         ("turn_on: {id: desk, brightness: 50}", "brightness", "from 0% to 100%, with its % sign"),
+        ("start_dimming: {id: desk, rate: fast}", "rate", "1% to 200% a second"),
         ("turn_on: {id: desk, color: }", "color", "put such a colour in quotes"),
         ("turn_on: {id: desk, color: ornage}", "color", "Expected a colour"),
         ("turn_on: {id: desk, color: [256, 0, 0]}", "color", "256 is out of range"),

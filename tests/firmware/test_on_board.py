@@ -63,6 +63,29 @@ async def test_dimming_rises_from_off_and_never_switches_off(board):
         assert [light["on"], light["brightness"]] == expected
 
 
+async def test_a_step_during_a_fade_starts_from_what_shows(board):
+    await board.control.set("desk", on=1, brightness=60)
+    await board.control.set("desk", brightness=255, transition_ms=600_000)
+    assert 34 <= int((await desk_after(board, "dim", step=-0.1))["brightness"]) <= 38
+    assert (await watch(board.firmware, "desk").record(0.2))[-1].values.max() < 12
+
+
+async def test_a_hold_stops_where_it_is(board):
+    desk = watch(board.firmware, "desk")
+    await board.control.set("desk", on=1)
+    await desk.until_all((255, 255, 255))
+    await run(board.control, "hold_down")
+    await desk.until(lambda pixels: pixels[0][0] < 200)
+    assert 100 < int((await desk_after(board, "let_go"))["brightness"]) < 240
+    assert len({frame.pixels[0] for frame in await desk.record(0.5)}) == 1
+
+
+async def test_an_effect_takes_its_own_tuning_if_asked(board):
+    await run(board.control, "wipe")
+    assert (await desk_after(board, "next"))["palette"] == "red_and_blue"
+    assert (await desk_after(board, "own_fire")).items() >= {"palette": "default", "speed": "50"}.items()
+
+
 async def test_effects_are_stepped_through(board):
     listed = [effect["key"] for effect in await board.control.items("effect") if effect["listed"] == "1"]
     seen = [(await desk_after(board, action))["effect"] for action in ("next", "next", "previous", "previous")]

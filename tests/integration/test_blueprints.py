@@ -113,6 +113,29 @@ async def test_the_bar_follows_a_sensor_and_goes_off_when_it_is_idle(hass, entry
     assert lit(entry) == {"desk"}
 
 
+async def test_after_the_bar_the_light_has_its_earlier_look(hass, desk, automate):
+    await turn_on(hass, "light.desk", rgb_color=BLUE)
+    await automate("progress_bar", sensor="sensor.print", lights=["light.desk"], color=[*GREEN])
+    await change(hass, "sensor.print", "100")
+    await until_bar(desk, [GREEN] * 60)
+    await change(hass, "sensor.print", "unknown")
+    await desk.until_dark()
+    await turn_on(hass, "light.desk")
+    await desk.until_all(BLUE)
+
+
+async def test_after_the_sunrise_the_light_has_its_earlier_look(hass, entry, desk, automate):
+    await turn_on(hass, "light.desk", rgb_color=BLUE)
+    await turn_off(hass, "light.desk")
+    await automate("wake_up_sunrise", lights=["light.desk"], brightness=40)
+    await call(hass, "automation.trigger", "automation.test")
+    await wait_for(lambda: light(entry).effect == "sunrise")
+    await turn_off(hass, "light.desk")
+    await turn_on(hass, "light.desk")
+    await desk.until_all(BLUE)
+    assert light(entry).speed == 50
+
+
 async def test_the_bar_follows_an_attribute_that_counts_down(hass, entry, desk, automate):
     inputs = {"attribute": "left", "empty": 120, "full": 0, "color": [*RED], "background": [*BLUE]}
     await automate("progress_bar", sensor="sensor.wash", lights=["light.desk"], off_when_idle=False, **inputs)

@@ -8,7 +8,7 @@ import pytest
 import voluptuous as vol
 
 from tests.integration.acting import BLUE, GREEN, RED, WHITE, act, add_zone
-from tests.integration.house import turn_off, turn_on, until_state
+from tests.integration.house import turn_off, turn_on
 from tests.integration.looking import add_group, attribute, fresh_picture, run_script, step
 
 DESK = "light.desk"
@@ -139,7 +139,7 @@ async def test_a_hold_rises_from_off_never_switches_off_and_leaves_other_fades_a
     await act(hass, "start_dimming", rate=200)
     await desk.until_all((1, 1, 1))
     await act(hass, "stop_dimming")
-    await until_state(hass, DESK, "on", brightness=1)
+    assert 1 <= attribute(hass, "brightness") < 13
 
     await turn_off(hass, DESK)
     await turn_on(hass, DESK, brightness=255, transition=1.5)

@@ -114,16 +114,20 @@ async def test_lights_that_get_an_effect_together_run_it_in_step(hass, entry, co
     assert in_step(await fresh_picture(control, desk))
 
 
+def wiped(frame):
+    return sum(red > 128 for red, _, _ in frame.pixels)
+
+
 async def test_two_strips_run_in_step_too(hass, board, control, desk):
     await control.configure("window", chip="TZ2812", dither=0, transition_ms=0)
     window = board.watch(PINS["TX1812"], CHIPS["TZ2812"], 60)
     await act(hass, "set_effect", effect="color_wipe", rgb_color=RED)
-    await desk.until_frame(lambda frame: 20 < len(frame.lit) < 40)
+    await desk.until_frame(lambda frame: 20 < wiped(frame) < 40)
     await act(hass, "set_effect", [DESK, "light.window"], effect="color_wipe", rgb_color=RED)
     ours = (await desk.record(0.5))[-1]
     theirs = await window.until_frame(lambda _: True, after_ns=ours.start_ns)
     apart_s = (theirs.start_ns - ours.start_ns) / 1e9
-    assert abs(len(theirs.lit) - len(ours.lit)) <= 1 + 60 * apart_s
+    assert abs(wiped(theirs) - wiped(ours)) <= 1 + 60 * apart_s
 
 
 async def test_a_zone_that_is_cut_off_is_unavailable_and_lights_nothing(hass, control):

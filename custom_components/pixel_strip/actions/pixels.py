@@ -1,13 +1,14 @@
 """The action that paints pixels."""
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import chain
 
 import voluptuous as vol
 from homeassistant.helpers import config_validation as cv
 
 from .. import values
-from ..client.change import Change
+from ..client import Change
 from ..client.painting import WHITE_PAINT, has_white
 from ..light import PixelStripLight
 from .action import Action, Data, Step, refusal
@@ -51,19 +52,19 @@ def _plan(light: PixelStripLight, data: Data) -> Step:
     if kelvins or has_white(each for each in paints if not isinstance(each, White)):
         client.require(WHITE_PAINT, f"painting with {min(kelvins)} K" if kelvins else "a white channel")
 
-    async def step() -> None:
+    async def send(change: Change) -> None:
         whites = await client.whites(light.light_id, kelvins)
         fill = whites[background.kelvin] if isinstance(background, White) else background
         pixels = paint(given, length, whites)
         if level is not None and not light.is_on:
             # So that it doesn't come on at the brightness it had.
             await client.set_light(light.light_id, brightness=level)
-        await client.paint(light.light_id, pixels, background=fill, transition_ms=transition_ms, change=Change())
+        await client.paint(light.light_id, pixels, background=fill, transition_ms=transition_ms, change=change)
         if level is not None:
             # Naming the effect keeps the board from taking this for dimming a strip's zones.
             await client.set_light(light.light_id, effect="picture", brightness=level, transition_ms=transition_ms)
 
-    return step
+    return partial(light.async_request, sender=send, on=True)
 
 
 SET_PIXELS = Action(

@@ -16,7 +16,7 @@ MAX_ITEMS = 4096
 _RANGE = re.compile(r"(\d{1,9})\s*(?:-|\N{EN DASH}|\.\.|to)\s*(\d{1,9})")
 _PAINTS = ("color", "rgb_color", "gradient", "colors")
 _index = values.whole(0, MAX_ITEMS - 1)
-_colors = values._list_of(read_paint, MAX_ITEMS)
+_colors = values.list_of(read_paint, MAX_ITEMS)
 
 
 @dataclass(frozen=True, slots=True)

@@ -16,6 +16,7 @@ from homeassistant.helpers import target
 from homeassistant.helpers.entity_platform import async_get_platforms
 
 from ..const import DOMAIN, LOGGER
+from ..groups import async_with_members
 from ..light import PixelStripLight
 
 
@@ -99,8 +100,8 @@ def _async_resolve(
     """The entity ids that are named, and all that are reached."""
     entities, devices = er.async_get(hass), dr.async_get(hass)
     selected = target.async_extract_referenced_entity_ids(hass, selection)
-    named = _with_members(hass, selected.referenced)
-    reached = named | _with_members(hass, selected.indirectly_referenced)
+    named = async_with_members(hass, selected.referenced)
+    reached = named | async_with_members(hass, selected.indirectly_referenced)
     # Not the devices of an area: a board in a cupboard may light another room.
     boards = selection.device_ids | {
         device.id for label in selection.label_ids for device in dr.async_entries_for_label(devices, label)
@@ -119,18 +120,6 @@ def _async_resolve(
         elif is_strip(light) and isinstance(device, dr.DeviceEntry) and device.via_device_id in boards:
             reached.add(entity_id)
     return named, {entity_id for entity_id in reached if is_light(entities.async_get(entity_id))}
-
-
-def _with_members(hass: HomeAssistant, entity_ids: set[str]) -> set[str]:
-    """Home Assistant doesn't open light groups, which pass on only the actions of `light`."""
-    found, unopened = set(entity_ids), list(entity_ids)
-    while unopened:
-        state = hass.states.get(unopened.pop())
-        members = state.attributes.get(ATTR_ENTITY_ID) if state and state.domain == Platform.LIGHT else None
-        if isinstance(members, list | tuple):
-            unopened += set(members) - found
-            found.update(members)
-    return found
 
 
 async def _async_forbidden(hass: HomeAssistant, context: Context, entity_ids: set[str]) -> set[str]:

@@ -98,14 +98,20 @@ class Palette:
 
 
 @dataclass(frozen=True, slots=True)
-class Preset:
-    name: str
+class Style:
+    """The fields of a look that a light and a preset have alike."""
+
+    color: Color
+    kelvin: int
     effect: str
     palette: str
     speed: int = field(metadata={"most": 100})
     intensity: int = field(metadata={"most": 100})
-    color: Color
-    kelvin: int
+
+
+@dataclass(frozen=True, slots=True)
+class Preset(Style):
+    name: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -163,17 +169,11 @@ class Zone:
 
 
 @dataclass(frozen=True, slots=True)
-class Light:
+class Light(Style):
     id: str
     on: bool
     brightness: int = field(metadata={"most": 255})
-    color: Color
-    kelvin: int
-    effect: str
     preset: str
-    palette: str
-    speed: int = field(metadata={"most": 100})
-    intensity: int = field(metadata={"most": 100})
     progress: int = field(metadata={"most": 10_000})
     background: Color
     cover: str = ""  # What hides all of the light's own look: `zones` or `stream`.

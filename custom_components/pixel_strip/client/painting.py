@@ -5,7 +5,7 @@ from itertools import batched
 
 from .change import Change
 from .errors import BadReplyError, RefusedError
-from .lines import Fields, Line, write_color, write_data
+from .lines import Fields, Line, write_color, write_data, write_request
 from .outbox import Command
 from .session import Session
 
@@ -77,7 +77,7 @@ class Painting(Session):
             **(change.fields(self.state) if change else {}),
         }
         # A change may name every light of the board.
-        room = self.state.board.max_request - OVERHEAD_BYTES - len(str(shared.get("hold") or ""))
+        room = self.state.board.max_request - OVERHEAD_BYTES - len(write_request("", shared))
         fill = None if background is None else _bytes(background, channels).hex()
         for runs in _lists(_runs(pixels, channels), room) or [""]:
             await self._command(Command("paint", {"light": light, "runs": runs or None, "background": fill, **shared}))

@@ -88,11 +88,8 @@ const Palette *Board::find_palette(std::string_view key) const {
   return nullptr;
 }
 
-Palette Board::palette_for(const Effect *effect, std::string_view key) const {
-  if (effect == nullptr) return {};
-  if (key == EFFECTS_PALETTE || !(effect->traits & USES_PALETTE))
-    key = effect->palette ? effect->palette : LIGHTS_COLOR;
-  const Palette *palette = find_palette(key);
+Palette Board::palette_for(const Style &style) const {
+  const Palette *palette = find_palette(style.palette_in_use());
   return palette ? *palette : Palette{};
 }
 

@@ -26,8 +26,8 @@ class Board {
   const Preset *find_preset(std::string_view name) const;
   /// `default` and `color` give an empty palette.
   const Palette *find_palette(std::string_view key) const;
-  /// The colours that an effect is painted with under a choice of palette.
-  Palette palette_for(const Effect *effect, std::string_view key) const;
+  /// The colours that a look's effect is painted with.
+  Palette palette_for(const Style &style) const;
   size_t zone_count() const;
 
   /// The revision for an item that has just changed.

@@ -20,7 +20,9 @@ void stop_fades(LightRef target, bool brief_ones_too, Micros now) {
   StripModel &strip = *target.strip;
   const Light &lead = lead_of(target);
   const uint32_t lead_aim = strip.lights_up(lead) ? lead.level() : 0;
-  const uint32_t lead_shown = shown_level(strip, static_cast<size_t>(&lead - strip.lights.data()), now);
+  // A whole brightness, since that is what the next change is measured against.
+  const uint32_t lead_level = shown_level(strip, static_cast<size_t>(&lead - strip.lights.data()), now);
+  const uint32_t lead_shown = Light::brightness_at(lead_level) * Light::ONE_LEVEL;
   const size_t end = target.index == 0 ? strip.lights.size() : target.index + 1;
   for (size_t i = target.index; i < end; i++) {
     Light &light = strip.lights[i];
@@ -103,10 +105,9 @@ void dim_hiding_zones(StripModel &strip, uint32_t wanted) {
 
 void resolve_step(LightRef target, LightChange &change, Micros now) {
   Light &light = target.light();
-  const bool was_dimming = light.dimming;
   if (change.dim == Dim::STOP) {
     // A button's release also follows a short press, whose fade must go on.
-    if (was_dimming) take_step(target, 0, change, now);
+    if (light.dimming && brightness_of(target) > 0) take_step(target, 0, change, now);
   } else if (change.dim) {
     return start_dimming(target, change, now);
   } else if (change.brightness_step) {

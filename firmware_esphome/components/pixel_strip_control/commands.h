@@ -27,11 +27,6 @@ Question picture_question, sample_question;
 
 inline constexpr std::string_view PATTERN_NAMES[] = {"solid", "blink", "pulse", "sweep"};
 
-/// Whether its part of the strip's picture is in use, be it on or off.
-inline bool has_painting(const Light &light) {
-  return light.state.style.effect != nullptr && light.state.style.effect->traits & PAINTED;
-}
-
 /// The light that the required field `key` names.
 inline std::optional<LightRef> read_light(Board &board, Request &request, std::string_view key = "light") {
   request.require({key});

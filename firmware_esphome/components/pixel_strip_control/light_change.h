@@ -10,6 +10,7 @@ enum class Dim : uint8_t { UP, DOWN, ALTERNATE, STOP };
 /// What a command asks of a light. It says nothing of how: that is for the rules.
 struct LightChange {
   std::optional<bool> on;
+  bool own_light_only = false;  ///< Switching a strip off leaves its zones and its stream.
   std::optional<uint8_t> brightness;
   std::optional<int> brightness_step;
   bool may_step_off = false;

@@ -27,9 +27,9 @@ bool shows_only_zones(StripModel &strip) {
   if (!own.on) return brightest_zone(strip) != nullptr;
   const auto differs = [&](const Light &zone) {
     const Style &style = zone.state.style;
-    const bool same_look = style.effect == nullptr && own.style.effect == nullptr
-                               ? color_on(strip, style) == color_on(strip, own.style)
-                               : style.is_tunable() && style.effect == own.style.effect;
+    const bool same_look = style.effect == own.style.effect && !style.effect_has(UNLISTED) &&
+                           style.palette_in_use() == own.style.palette_in_use() &&
+                           (!style.shows_color() || color_on(strip, style) == color_on(strip, own.style));
     return zone.state.on && !(same_look && zone.state.brightness == own.brightness);
   };
   return covered_by_zones(strip) && std::ranges::any_of(strip.zones(), differs);
@@ -58,7 +58,7 @@ void report(Board &board, StripModel &strip, size_t index, Micros now) {
   if (seen.cover == Cover::STREAM && index == 0) {
     seen.shown_brightness = strip.stream.brightness(strip.settings(), seen.brightness);
   }
-  seen.colored = seen.cover == Cover::NONE && shows_color(board, seen.style);
+  seen.colored = seen.cover == Cover::NONE && seen.style.shows_color();
   seen.fading = is_fading(strip, index, now);
   seen.beat = light.beat;
   if (light.rev != 0 && seen == light.reported) return;
@@ -110,10 +110,6 @@ Light &lead_of(LightRef target) {
   return own_leads || !shows_only_zones(strip) ? target.light() : *brightest_zone(strip);
 }
 
-bool shows_color(const Board &board, const Style &style) {
-  return style.effect != find_effect(PICTURE_EFFECT) && board.palette_for(style.effect, style.palette).count == 0;
-}
-
 bool fades_slowly(const StripModel &strip, size_t index, Micros now) {
   const Span span = strip.engine->light(index).level().span();
   return span.running(now) && span.end - span.start > BRIEF_FADE_US;
@@ -151,11 +147,11 @@ Look look_of(const Board &board, const StripModel &strip, const LightState &stat
           .level = widen(state.brightness),
           .color = widen(color_on(strip, style)),
           .effect = style.effect,
-          .palette = board.palette_for(style.effect, style.palette),
+          .palette = board.palette_for(style),
           .speed = style.speed,
           .intensity = static_cast<uint16_t>(style.intensity * FULL / 100),
           .progress = static_cast<uint16_t>((style.progress * FULL + FULL_PROGRESS / 2) / FULL_PROGRESS),
-          .background = widen(Rgb8{style.background.r, style.background.g, style.background.b})};
+          .background = widen(style.background)};
 }
 
 Span transition(const StripModel &strip, std::optional<uint32_t> transition_ms, Micros now) {

@@ -15,8 +15,6 @@ bool is_covered(LightRef target, const std::function<bool(const Light &)> &hides
 bool covered_by_zones(StripModel &strip);
 /// The light whose brightness stands for the target's: for a strip that shows only its zones, the brightest.
 Light &lead_of(LightRef target);
-/// Whether a change of the look's colour would be seen.
-bool shows_color(const Board &board, const Style &style);
 /// Whether a light's brightness is on its way for so long that it matters where it is.
 bool fades_slowly(const StripModel &strip, size_t index, Micros now);
 

@@ -1,4 +1,3 @@
-#include "lights.h"
 #include "rules.h"
 #include "style_fields.h"
 
@@ -18,7 +17,7 @@ void take_own_tuning(const Board &board, const Light &light, const LightChange &
   const FieldSet recalled = fields_of(TUNING_PART) & ~(asked | light.memory.offered);
   copy_style(board.tunings.recall(light.id, style.effect), style, recalled);
   const bool made_for_color = style.effect->palette == nullptr;
-  if (change.names_color() && made_for_color && !(asked & fields_named("palette")) && !shows_color(board, style)) {
+  if (change.names_color() && made_for_color && !(asked & fields_named("palette")) && !style.shows_color()) {
     style.palette = EFFECTS_PALETTE;
   }
 }
@@ -58,7 +57,7 @@ void choose_look(Board &board, LightRef target, const LightChange &change) {
 
   if (change.names_color() && !change.names_effect() && change.cover == Cover::NONE) {
     // Whoever asks for just a colour wants a light, not the last picture or progress bar.
-    if (style.effect_has(UNLISTED) || (change.own_tuning && !shows_color(board, style))) style.effect = nullptr;
+    if (style.effect_has(UNLISTED) || (change.own_tuning && !style.shows_color())) style.effect = nullptr;
   }
   light.state.style = std::move(style);
 

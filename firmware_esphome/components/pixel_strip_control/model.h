@@ -64,9 +64,12 @@ struct ZoneShape {
 struct Light {
   static constexpr uint32_t ONE_LEVEL = 0x10000, MOST_LEVEL = 255 * ONE_LEVEL;
 
+  static uint8_t brightness_at(uint32_t level) {
+    return static_cast<uint8_t>(std::max<uint32_t>(1, (level + ONE_LEVEL / 2) / ONE_LEVEL));
+  }
   uint32_t level() const { return memory.level != 0 ? memory.level : state.brightness * ONE_LEVEL; }
   void set_level(uint32_t level) {
-    state.brightness = static_cast<uint8_t>(std::max<uint32_t>(1, (level + ONE_LEVEL / 2) / ONE_LEVEL));
+    state.brightness = brightness_at(level);
     memory.level = level == state.brightness * ONE_LEVEL ? 0 : level;
   }
   void set_brightness(uint8_t brightness) { set_level(brightness * ONE_LEVEL); }

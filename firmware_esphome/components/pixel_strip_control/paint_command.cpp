@@ -36,13 +36,11 @@ std::vector<Run> read_runs(Request &request, int length, size_t channels) {
   return runs;
 }
 
-bool is_lit(const StripModel &strip, size_t light) { return strip.switched_on && strip.lights[light].state.on; }
-
 /// The pixels of a strip that a fill passes by, since they are in a painting.
 class Spared {
  public:
   void add(const StripModel &strip, size_t light) {
-    if (has_painting(strip.lights[light])) ranges_[count_++] = strip.engine->light(light).range;
+    if (strip.lights[light].state.style.effect_has(PAINTED)) ranges_[count_++] = strip.engine->light(light).range;
   }
   bool holds(int pixel) const {
     const auto within = [&](Range range) { return range.first <= pixel && pixel < range.end; };
@@ -64,7 +62,7 @@ struct Ground {
 Spared paintings_above(LightRef target) {
   Spared spared;
   for (size_t i = target.index + 1; i < target.strip->lights.size(); i++) {
-    if (is_lit(*target.strip, i)) spared.add(*target.strip, i);
+    if (target.strip->lights_up(target.strip->lights[i])) spared.add(*target.strip, i);
   }
   return spared;
 }
@@ -72,7 +70,7 @@ Spared paintings_above(LightRef target) {
 /// For a request without a background. With `keep`, paintings that are off or that are other lights' go on too.
 Ground ground_of(LightRef target, bool keep) {
   const StripModel &strip = *target.strip;
-  const bool lit = is_lit(strip, target.index), plain = lit && target.light().state.style.effect == nullptr;
+  const bool lit = strip.lights_up(target.light()), plain = lit && target.light().state.style.effect == nullptr;
   Ground ground;
   if (plain) ground.paint = as_paint(target.light().reported.style.color);
   if (lit || keep) ground.spared.add(strip, target.index);

@@ -37,8 +37,7 @@ void picture_question(Board &board, Request &request, std::string &reply) {
 void sample_question(Board &board, Request &request, std::string &reply) {
   request.require({"effect"});
   Style style;
-  read_effect(request, style);
-  read_tuning(board, request, style);
+  read_style(board, request, style, fields_of(PRESET_PARTS));
   const int length = static_cast<int>(request.number("pixels", 1, SAMPLE_PIXELS).value_or(30));
   const int64_t most_frames = SAMPLE_PIXELS / length;
   const int64_t frames = request.number("frames", 1, most_frames).value_or(std::min<int64_t>(24, most_frames));
@@ -47,7 +46,7 @@ void sample_question(Board &board, Request &request, std::string &reply) {
   if (request.refused()) return;
 
   const Rgb color = widen(Rgb8{style.color.r, style.color.g, style.color.b});
-  const Gradient palette(board.palette_for(style.effect, style.palette), color);
+  const Gradient palette(board.palette_for(style), color);
   std::vector<Rgb8> pixels;
   pixels.reserve(static_cast<size_t>(frames * length));
   for (int64_t frame = 0; frame < frames; frame++) {

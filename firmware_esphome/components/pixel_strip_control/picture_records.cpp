@@ -1,4 +1,3 @@
-#include "commands.h"
 #include "records.h"
 #include "writer.h"
 
@@ -12,6 +11,12 @@ namespace {
 /// Painted pictures are left out of a record that they would take past this size.
 constexpr size_t PICTURES_UP_TO_BYTES = 24576;
 constexpr int LONGEST_RUN = 255;
+
+/// Also one that comes back after a sunrise or a progress bar.
+bool has_painting(const Light &light) {
+  const std::optional<LightState> &earlier = light.memory.earlier;
+  return light.state.style.effect_has(PAINTED) || (earlier && earlier->style.effect_has(PAINTED));
+}
 
 bool fits(const std::string &text, size_t bytes) { return text.size() + bytes * 4 / 3 <= PICTURES_UP_TO_BYTES; }
 

@@ -1,6 +1,7 @@
 #include "rules.h"
 
 #include <bitset>
+#include <utility>
 
 #include "lights.h"
 #include "style_fields.h"
@@ -79,7 +80,7 @@ void show_change(Board &board, LightRef target, const LightChange &change, const
                       .start = join_beat(board, light, before.style, change.beat, now)};
   strip.engine->show(target.index, look_of(board, strip, light.state), span, retime);
   const bool dims_all = change.follows_rules && change.brightness && !change.names_look();
-  if (target.index == 0 && (change.on == false || dims_all)) {
+  if (target.index == 0 && !change.own_light_only && (change.on == false || dims_all)) {
     for (size_t i = 1; i < strip.lights.size(); i++) {
       if (change.holds(strip.lights[i])) continue;
       strip.engine->show(i, look_of(board, strip, strip.lights[i].state), span, {.level = true});
@@ -115,8 +116,7 @@ void change_light(Board &board, LightRef target, LightChange change, Micros now)
   // Not every change to what is remembered shows in what is reported.
   board.state_changed |= light.state != before || light.memory != memory_before;
   // Pictures are saved with the set-up, and only while a light has one.
-  const Effect *const effect = light.state.style.effect;
-  board.setup_changed |= effect != before.style.effect && effect == find_effect(PICTURE_EFFECT);
+  board.setup_changed |= light.state.style.effect_has(PAINTED) && !before.style.effect_has(PAINTED);
   show_change(board, target, change, before, now);
 }
 
@@ -134,12 +134,11 @@ void tick_lights(Board &board, StripModel &strip, Micros now) {
     if (!strip.lights_up(light) || !light.state.style.effect_has(ENDS_DARK)) continue;
     if (strip.engine->light(i).effect_age(now) < Micros{ONCE_MS} * 1000) continue;
     LightChange off;
+    off.on = false;
     off.follows_rules = true;
     off.wanted = light.state.style;
     // Zones and a stream that show over a strip's sunset have not ended with it.
-    const bool alone = i != 0 || (brightest_zone(strip) == nullptr && !strip.streams());
-    off.on = !alone;
-    off.cover = alone ? Cover::NONE : Cover::ZONES;
+    off.own_light_only = brightest_zone(strip) != nullptr || strip.streams();
     change_light(board, {&strip, i}, std::move(off), now);
   }
   refresh_fading(board, strip, now);

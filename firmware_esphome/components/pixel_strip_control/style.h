@@ -22,11 +22,18 @@ struct Style {
   uint16_t progress = 0;
   uint8_t speed = 50;
   uint8_t intensity = 50;
-  Rgbw8 background{};
+  Rgb8 background{};
 
   bool effect_has(EffectTrait trait) const { return effect != nullptr && (effect->traits & trait) != 0; }
   /// Whether it is an effect of the list, which has a tuning.
   bool is_tunable() const { return effect != nullptr && !effect_has(UNLISTED); }
+  /// The key of the palette that its effect is painted with; LIGHTS_COLOR for the light's colour.
+  std::string_view palette_in_use() const {
+    if (effect_has(USES_PALETTE) && palette != EFFECTS_PALETTE) return palette;
+    return effect != nullptr && effect->palette != nullptr ? effect->palette : LIGHTS_COLOR;
+  }
+  /// Whether a change of the colour would be seen.
+  bool shows_color() const { return palette_in_use() == LIGHTS_COLOR && !effect_has(PAINTED); }
   bool operator==(const Style &) const = default;
 };
 

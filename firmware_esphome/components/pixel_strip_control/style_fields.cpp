@@ -68,13 +68,7 @@ void read_palette(const Board &board, Request &request, std::string_view key, St
 }
 
 void read_background(const Board &, Request &request, std::string_view key, Style &style) {
-  style.background = request.color(key).value_or(style.background);
-}
-
-/// As short as the colour allows.
-std::string background_text(const Style &style) {
-  const Rgbw8 c = style.background;
-  return c.w != 0 ? to_hex(c) : to_hex(Rgb8{c.r, c.g, c.b});
+  if (const auto color = request.color(key)) style.background = {color->r, color->g, color->b};
 }
 
 constexpr StyleField FIELDS[] = {
@@ -89,7 +83,8 @@ constexpr StyleField FIELDS[] = {
     number_field<&Style::speed, 100>("speed", TUNING_PART),
     number_field<&Style::intensity, 100>("intensity", TUNING_PART),
     number_field<&Style::progress, FULL_PROGRESS>("progress", BAR_PART),
-    field<&Style::background>("background", BAR_PART, background_text, read_background),
+    field<&Style::background>(
+        "background", BAR_PART, [](const Style &s) { return to_hex(s.background); }, read_background),
 };
 static_assert(std::size(FIELDS) <= 8 * sizeof(FieldSet));
 

@@ -29,11 +29,6 @@ void write_style(Writer &line, const Style &style, FieldSet fields);
 void copy_style(const Style &from, Style &to, FieldSet fields);
 FieldSet differences(const Style &a, const Style &b);
 
-inline void read_effect(Request &, Style &) {}
-inline void read_tuning(const Board &board, Request &request, Style &style) {
-  read_style(board, request, style, fields_of(PRESET_PARTS));
-}
-
 std::optional<Palette> read_colors(Request &request);
 std::string colors_text(const Palette &palette);
 

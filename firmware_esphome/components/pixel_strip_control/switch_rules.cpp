@@ -8,7 +8,7 @@ namespace {
 
 void switch_off(LightRef target, const LightChange &change) {
   StripModel &strip = *target.strip;
-  if (target.index != 0) {
+  if (target.index != 0 || change.own_light_only) {
     target.light().state.on = false;
   } else if (change.with_on.empty()) {
     strip.switched_on = false;
@@ -62,8 +62,10 @@ void switch_light(LightRef target, const LightChange &change) {
   StripModel &strip = *target.strip;
   if (!*change.on) return switch_off(target, change);
   for (Light &zone : strip.zones()) zone.state.on &= !is_listed(zone.id, change.with_off);
-  if (change.cover == Cover::ZONES) return show_only_zones(strip, change);
   if (change.cover != Cover::STREAM) strip.stream.light_asked_for();
+  if (change.cover == Cover::ZONES) return show_only_zones(strip, change);
+  // A stream that has woken the strip leaves it switched off, and so does a scene that was saved meanwhile.
+  if (change.cover == Cover::STREAM && target.index == 0 && strip.streams()) return;
 
   if (target.index != 0 || change.names_look()) {
     switch_on_dark(strip);
@@ -72,8 +74,8 @@ void switch_light(LightRef target, const LightChange &change) {
     return;
   }
   // Dimming a stream, or asking for it, is no reason to light what is dark beneath it.
-  const bool for_stream = change.follows_rules && (change.brightness || change.cover == Cover::STREAM);
-  if (for_stream && change.cover == Cover::STREAM && strip.stream.covers(true)) strip.switched_on = true;
+  const bool for_stream = (change.follows_rules && change.brightness) || change.cover == Cover::STREAM;
+  if (change.cover == Cover::STREAM && strip.stream.over_lights()) strip.switched_on = true;
   if (!(for_stream && strip.streams())) switch_on_as_it_was(strip);
 }
 

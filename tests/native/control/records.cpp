@@ -251,13 +251,16 @@ TEST_CASE("the fullest board fits its record") {
     board.send("set light=" + long_id(i) + " on=1 progress=9999 background=ffffff");
     board.send("set light=" + long_id(i) + " effect=random_twinkle palette=" + long_id(0));
     board.send("save_preset light=" + long_id(i) + " name=" + long_name(i));
+    for (const char *effect : {"fire", "comet"}) board.send("set light=" + long_id(i) + " effect=" + effect);
+    board.send("set light=" + long_id(i) + " preset=" + long_name(i));
   }
   for (const std::string &id : ids) {
     board.send("paint light=" + id + " background=ffffff");
     board.send("configure strip=" + id +
                " chip=HUNGRY pixels=4000 skip=10 color_order=BGR reverse=1 dither=0 ddp=0 max_current_ma=100000"
                " gamma_percent=200 red_percent=50 green_percent=50 blue_percent=50 white_percent=50 white_kelvin=3000"
-               " gain=10 framing=header16 transition_ms=60000 power_on=off");
+               " gain=10 framing=header16 transition_ms=60000 power_on=off"
+               " ddp_untyped=rgbw ddp_wakes=1 ddp_full=1 ddp_timeout_ms=3600000");
   }
   CHECK(exported(board).size() <= pixels::MAX_RECORD_BYTES);
 }
