@@ -6,6 +6,7 @@ import re
 
 import pytest
 from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
 
 from custom_components.pixel_strip.backup import async_pre_backup
 from devkit import ddp
@@ -13,6 +14,7 @@ from devkit.waiting import wait_for
 from tests.client.tampering import tamper
 from tests.esphome_board import BLOCK, COVE_PORT, EXTRA, WALL_PORT, listening, watch
 from tests.integration.house import Dialog, add_board, call, enable_all_entities, turn_off, turn_on, until_state
+from tests.integration.looking import restore, snapshot
 
 RED, GREEN, BLUE, BLACK = (255, 0, 0), (0, 255, 0), (0, 0, 255), (0, 0, 0)
 WALL, STREAMING = "light.wall", "binary_sensor.wall_streaming"
@@ -119,6 +121,27 @@ async def test_untyped_rgbw_plays_on_a_part_of_the_strip(hass, entry, cove, to_c
     await save_settings(hass, entry, "cove", ddp_untyped="rgbw")
     to_cove.play([(1, 2, 3, 200)] * 6, ddp.xlights_frame)
     await cove.until(lambda pixels: pixels == [(1, 2, 3, 200)] * 6 + [(0, 0, 0, 0)] * 4)
+
+
+async def test_a_stream_is_reported_and_a_scene_of_it_leaves_the_look_beneath(hass, entry, wall, to_wall):
+    assert await async_setup_component(hass, "scene", {})
+    await entry.runtime_data.client.save_zone("nook", strip="wall", name="Nook", first=0, last=99)
+    await until_state(hass, "light.nook", "off")
+    await turn_on(hass, WALL, rgb_color=GREEN)
+    await turn_on(hass, "light.nook", rgb_color=BLUE)
+    to_wall.play([RED] * 600)
+    for entity_id in (WALL, "light.nook"):
+        await until_state(hass, entity_id, "on", effect="stream", color_mode="brightness", rgb_color=None)
+    assert "stream" not in hass.states.get(WALL).attributes["effect_list"]
+    await snapshot(hass, "film", [WALL, "light.nook"])
+    for disturb in (turn_on(hass, WALL, brightness=20), turn_off(hass, WALL)):
+        await disturb
+        await wall.until(lambda pixels: pixels[0][0] < 20)
+        await restore(hass, "film")
+        await wall.until_all(RED)
+    to_wall.stop()
+    await wall.until(lambda pixels: pixels == [BLUE] * 100 + [GREEN] * 500)
+    await until_state(hass, WALL, "on", effect="off", rgb_color=GREEN)
 
 
 async def test_an_idle_sender_gives_way_until_it_has_light(hass, wall, to_wall):

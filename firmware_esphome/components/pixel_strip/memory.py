@@ -6,8 +6,9 @@ from .const import CONF_COLOR_ORDER, CONF_DDP, CONF_MAX_PIXELS, CONF_PIXELS, MAX
 from .plan import Plan, Strip
 from .rmt import DMA_SYMBOLS
 
-_MESSAGES_AND_RECORDS_BYTES = 37 * 1024
+_MESSAGES_AND_RECORDS_BYTES = 33 * 1024
 _TUNING_BYTES = 3 * 1024  # The pool of each effect's last palette, speed and intensity.
+_LIGHT_MEMORY_BYTES = 4 * 1024  # For all lights, 96 bytes each: an earlier look, and a zone's exact share.
 _STRIP_BYTES = 4 * 1024  # Its own light, its curve, its notifications and the driver's tables.
 _ZONE_BYTES = 500
 _COLOR_BYTES = 8
@@ -29,7 +30,14 @@ def _pixel_bytes(plan: Plan, strip: Strip) -> int:
 def _bytes_for_pixels(plan: Plan) -> int:
     zones = MAX_ZONES * _ZONE_BYTES  # They can be added without flashing, too.
     dma = 4 * DMA_SYMBOLS if plan.board.has_dma else 0
-    fixed = _MESSAGES_AND_RECORDS_BYTES + _TUNING_BYTES + len(plan.strips) * _STRIP_BYTES + zones + dma
+    fixed = (
+        _MESSAGES_AND_RECORDS_BYTES
+        + _TUNING_BYTES
+        + _LIGHT_MEMORY_BYTES
+        + len(plan.strips) * _STRIP_BYTES
+        + zones
+        + dma
+    )
     return plan.board.free_ram_kb * 1024 - fixed
 
 
