@@ -133,6 +133,18 @@ async def test_a_scene_restores_the_tuning_that_it_skips_in_any_order(hass, cont
         assert tuning(hass) == ("ocean", 50, 10), order
 
 
+async def test_a_scene_may_hold_a_light_both_itself_and_through_its_group(hass):
+    await add_group(hass, DESK)
+    await act(hass, "set_effect", effect="stripes", palette="ocean")
+    await hass.async_block_till_done()
+    await snapshot(hass, "sea", [DESK, "light.room", PALETTE])
+    await act(hass, "set_effect", palette="fire")
+    await act(hass, "set_effect", effect="gradient", palette="ocean")
+    await hass.async_block_till_done()
+    await restore(hass, "sea")
+    assert (attribute(hass, "effect"), tuning(hass)[0]) == ("stripes", "ocean")
+
+
 @pytest.mark.parametrize("state", ["off", "on"])
 async def test_a_scenes_tuning_is_not_the_next_effects(hass, state):
     await act(hass, "set_effect", effect="rainbow", palette="ocean")

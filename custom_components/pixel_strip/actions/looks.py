@@ -65,7 +65,7 @@ def _plan_effect(light: PixelStripLight, data: Data) -> Step:
         raise refusal("nothing_to_set")
     look = light.look_named(data["effect"]) if "effect" in data else Look()
     if "preset" in data:
-        look = Look(preset=find_preset(board, data["preset"]))
+        look = Look(preset=find_preset(board, data["preset"], similar=True))
     if own := data["tuning"] == "own":
         light.runtime.client.require(RULES, "tuning: own")
     speed, speed_step = data.get("speed"), data.get("speed_step")

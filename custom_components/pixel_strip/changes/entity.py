@@ -73,16 +73,15 @@ class LookEntity(PixelStripEntity):
         if not self.board.has(RULES):
             return await request.send(Change())
         changes = self.hass.data[_CHANGES]
-        scene = self.cause.scene
-        if scene and as_state and self.entity_id not in scene.called:
-            # A script's next step has the same context as its scene, and differs only in what it asks for.
-            wanted = scene.states.get(self.entity_id)
-            if wanted and _matches(wanted, as_state):
-                scene.called.add(self.entity_id)
-                request.scene = scene.contents(changes.entities)
-
         run = (self._context or Context()).id
         batch = changes.batches.setdefault(run, Batch(self.hass, run))
+        # A script's next step has the same context as its scene. It comes later, or asks for something else.
+        scene = self.cause.scene
+        if scene and as_state and scene.called.get(self.entity_id, batch) is batch:
+            wanted = scene.states.get(self.entity_id)
+            if wanted and _matches(wanted, as_state):
+                scene.called[self.entity_id] = batch
+                request.scene = scene.contents(changes.entities)
         batch.callers += 1
         try:
             await batch.async_request(request)

@@ -36,7 +36,7 @@ class SceneCall:
         self._hass = hass
         self._data = data
         self._contents: SceneContents | None = None
-        self.called: set[str] = set()
+        self.called: dict[str, object] = {}  # Each entity that it has called, with the batch that took the call.
 
     @cached_property
     def states(self) -> dict[str, Wanted]:

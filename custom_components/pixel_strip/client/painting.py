@@ -73,7 +73,7 @@ class Painting(Session):
         shared: Fields = {
             "transition_ms": transition_ms,
             "channels": channels if channels == 4 else None,
-            "keep": self.state.has(WHITE_PAINT) or None,
+            "resume": self.state.has(WHITE_PAINT) or None,
             **(change.fields(self.state) if change else {}),
         }
         # A change may name every light of the board.

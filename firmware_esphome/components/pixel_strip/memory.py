@@ -30,14 +30,8 @@ def _pixel_bytes(plan: Plan, strip: Strip) -> int:
 def _bytes_for_pixels(plan: Plan) -> int:
     zones = MAX_ZONES * _ZONE_BYTES  # They can be added without flashing, too.
     dma = 4 * DMA_SYMBOLS if plan.board.has_dma else 0
-    fixed = (
-        _MESSAGES_AND_RECORDS_BYTES
-        + _TUNING_BYTES
-        + _LIGHT_MEMORY_BYTES
-        + len(plan.strips) * _STRIP_BYTES
-        + zones
-        + dma
-    )
+    remembered = _TUNING_BYTES + _LIGHT_MEMORY_BYTES
+    fixed = _MESSAGES_AND_RECORDS_BYTES + remembered + len(plan.strips) * _STRIP_BYTES + zones + dma
     return plan.board.free_ram_kb * 1024 - fixed
 
 

@@ -67,14 +67,14 @@ Spared paintings_above(LightRef target) {
   return spared;
 }
 
-/// For a request without a background. With `keep`, paintings that are off or that are other lights' go on too.
-Ground ground_of(LightRef target, bool keep) {
+/// For a request without a background. With `resume`, paintings that are off or that are other lights' go on too.
+Ground ground_of(LightRef target, bool resume) {
   const StripModel &strip = *target.strip;
   const bool lit = strip.lights_up(target.light()), plain = lit && target.light().state.style.effect == nullptr;
   Ground ground;
   if (plain) ground.paint = as_paint(target.light().reported.style.color);
-  if (lit || keep) ground.spared.add(strip, target.index);
-  for (size_t i = 0; keep && i < strip.lights.size(); i++) {
+  if (lit || resume) ground.spared.add(strip, target.index);
+  for (size_t i = 0; resume && i < strip.lights.size(); i++) {
     // A plain colour hides the paintings beneath it, and one stroke must not bring them to light.
     if (i > target.index || (i < target.index && !plain)) ground.spared.add(strip, i);
   }
@@ -89,18 +89,18 @@ void paint_command(Board &board, Request &request, Micros now) {
   Strip &strip = *target->strip->engine;
   const LightLayer &layer = strip.light(target->index);
   const auto channels = static_cast<size_t>(request.number("channels", 3, 4).value_or(3));
-  const bool keep = request.flag("keep").value_or(false);
+  const bool resume = request.flag("resume").value_or(false);
   const std::vector<Run> runs = read_runs(request, layer.own_length(), channels);
   std::optional<Rgbw8> background = request.color("background");
   const LightChange change = read_change(request);
   if (request.refused()) return;
 
-  Ground ground = ground_of(*target, keep);
+  Ground ground = ground_of(*target, resume);
   show_picture(board, *target, change, now);
   if (background) {
     if (channels == 3) background->w = 0;
     // Only now is it known which zones stay lit.
-    ground = {*background, keep ? paintings_above(*target) : Spared{}};
+    ground = {*background, resume ? paintings_above(*target) : Spared{}};
   }
   for (int pixel = layer.range.first; pixel < layer.range.end; pixel++) {
     if (!ground.spared.holds(pixel)) strip.picture().set(pixel, ground.paint);

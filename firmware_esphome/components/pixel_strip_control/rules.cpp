@@ -110,7 +110,7 @@ void change_light(Board &board, LightRef target, LightChange change, Micros now)
   note_displaced(target, change, were_on, light.memory.earlier && !memory_before.earlier);
   for (size_t i = 0; i < strip.lights.size() && change.follows_rules; i++) {
     if (!were_lit[i] || strip.lights_up(strip.lights[i])) continue;
-    end_passing_look(strip, i, i == target.index ? change.given : 0);
+    end_passing_look(strip, i, i == target.index ? change.given | change.kept : 0);
   }
 
   // Not every change to what is remembered shows in what is reported.

@@ -21,7 +21,7 @@ std::string answer(Rig &board, const std::string &question) {
 struct Zoned : Rig {
   Zoned() : Rig(strip("a", FAST, 10)) { send("save_zone zone=z strip=a name=Z from=2 to=5"); }
 
-  std::vector<Pixel> paint(const std::string &fields) { return show("paint keep=1 light=" + fields).pixels(); }
+  std::vector<Pixel> paint(const std::string &fields) { return show("paint resume=1 light=" + fields).pixels(); }
   std::vector<Pixel> after_power_cut() {
     run_ms(3000);
     power_cycle();
@@ -77,7 +77,7 @@ TEST_CASE("a picture that starts from a plain colour keeps it exactly, also afte
     wanted[1] = {0, 0, 0, 255};
     wanted[2] = RED;
     const std::string stroke = run(1, {{0, 0, 0, 255}, {255, 0, 0, 0}});
-    CHECK(board.show("paint light=a keep=1" + stroke).pixels("GRBW") == wanted);
+    CHECK(board.show("paint light=a resume=1" + stroke).pixels("GRBW") == wanted);
     board.run_ms(3000);
     board.power_cycle();
     board.run_ms(150);
