@@ -145,6 +145,19 @@ async def test_a_scene_may_hold_a_light_both_itself_and_through_its_group(hass):
     assert (attribute(hass, "effect"), tuning(hass)[0]) == ("stripes", "ocean")
 
 
+async def test_a_snapshot_of_a_group_brings_back_an_effect_that_has_no_colour(hass, desk):
+    await add_group(hass, DESK, "light.shelf")
+    await turn_on(hass, "light.room", effect="fire", brightness=200)
+    await until_state(hass, "light.room", "on", effect="fire")
+    await snapshot(hass, "fire", ["light.room"])
+    await turn_on(hass, "light.room", rgb_color=BLUE, brightness=255)
+    await desk.until_all(BLUE)
+    await restore(hass, "fire")
+    for entity_id in (DESK, "light.shelf"):
+        await until_state(hass, entity_id, "on", effect="fire", brightness=200)
+    await desk.until(is_orange)
+
+
 @pytest.mark.parametrize("state", ["off", "on"])
 async def test_a_scenes_tuning_is_not_the_next_effects(hass, state):
     await act(hass, "set_effect", effect="rainbow", palette="ocean")

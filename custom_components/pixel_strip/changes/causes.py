@@ -11,7 +11,7 @@ from homeassistant.const import ATTR_DOMAIN, ATTR_SERVICE, ATTR_SERVICE_DATA, EV
 from homeassistant.core import Context, Event, HomeAssistant, callback
 
 from ..groups import async_referenced, async_with_members
-from .scene import SceneCall
+from .scene import Entities, SceneCall
 
 # Far more than are under way at once.
 MAX_CONTEXTS = 256
@@ -61,8 +61,9 @@ class Cause:
 
 
 class Causes:
-    def __init__(self, hass: HomeAssistant) -> None:
+    def __init__(self, hass: HomeAssistant, entities: Entities) -> None:
         self._hass = hass
+        self._entities = entities
         self._by_context: OrderedDict[str, Cause] = OrderedDict()
         hass.bus.async_listen(EVENT_CALL_SERVICE, self._async_note, _tells_something)
 
@@ -78,6 +79,9 @@ class Causes:
         data = event.data[ATTR_SERVICE_DATA]
         if event.data[ATTR_DOMAIN] == "scene":
             cause.scene = SceneCall(self._hass, data)
+            for left_out in cause.scene.calls_for_groups(self._entities):
+                call = self._hass.services.async_call("light", "turn_on", left_out, context=event.context)
+                self._hass.async_create_task(call)
         else:
             cause.light_calls.append(LightCall(self._hass, data))
 

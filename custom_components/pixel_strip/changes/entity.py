@@ -18,7 +18,7 @@ from .scene import Wanted
 @dataclass
 class _Changes:
     causes: Causes
-    entities: dict[str, tuple[Target, str | None]] = field(default_factory=dict)
+    entities: dict[str, tuple[Target, str | None]]
     batches: dict[str, Batch] = field(default_factory=dict)
 
 
@@ -27,7 +27,8 @@ _CHANGES: HassKey[_Changes] = HassKey(f"{DOMAIN}_changes")
 
 @callback
 def async_setup_changes(hass: HomeAssistant) -> None:
-    hass.data[_CHANGES] = _Changes(Causes(hass))
+    entities: dict[str, tuple[Target, str | None]] = {}
+    hass.data[_CHANGES] = _Changes(Causes(hass, entities), entities)
 
 
 def _is_same(wanted: object, asked: object) -> bool:

@@ -2,12 +2,13 @@
 
 import secrets
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from homeassistant.components.light import ATTR_EFFECT
-from homeassistant.const import ATTR_STATE, CONF_ENTITIES, STATE_OFF, STATE_ON
+from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_COLOR_MODE, ATTR_EFFECT, ATTR_TRANSITION, ColorMode
+from homeassistant.components.light.reproduce_state import COLOR_MODE_TO_ATTRIBUTE
+from homeassistant.const import ATTR_ENTITY_ID, ATTR_STATE, CONF_ENTITIES, STATE_OFF, STATE_ON
 from homeassistant.core import HomeAssistant
 
 from ..groups import async_referenced, async_with_members
@@ -30,7 +31,7 @@ def _written(value: object) -> Wanted:
 
 
 class SceneCall:
-    """A `scene.turn_on` or `scene.apply`. It is read only if one of our entities asks."""
+    """A `scene.turn_on` or `scene.apply`."""
 
     def __init__(self, hass: HomeAssistant, data: Mapping[str, Any]) -> None:
         self._hass = hass
@@ -39,17 +40,38 @@ class SceneCall:
         self.called: dict[str, object] = {}  # Each entity that it has called, with the batch that took the call.
 
     @cached_property
-    def states(self) -> dict[str, Wanted]:
+    def _held(self) -> dict[str, Wanted]:
         states = {str(key).lower(): _written(value) for key, value in self._data.get(CONF_ENTITIES, {}).items()}
         for entity_id in async_referenced(self._hass, self._data):
             # Home Assistant offers only the ids of a scene's entities. Other integrations' scenes have neither.
             config = getattr(self._hass.data["scene"].get_entity(entity_id), "scene_config", None)
             for key, state in getattr(config, "states", {}).items():
                 states[key] = Wanted(state.state, state.attributes)
-        for entity_id, wanted in tuple(states.items()):
+        return states
+
+    @cached_property
+    def states(self) -> dict[str, Wanted]:
+        """With the members of its groups."""
+        states = dict(self._held)
+        for entity_id, wanted in self._held.items():
             for member in async_with_members(self._hass, {entity_id}):
                 states.setdefault(member, wanted)
         return states
+
+    def calls_for_groups(self, entities: Entities) -> Iterator[dict[str, Any]]:
+        """The data of each `light.turn_on` that Home Assistant leaves out.
+
+        A group whose lights all run an effect in its own colours has a colour mode but no colour, and a scene passes
+        such a state over.
+        """
+        for entity_id, (state, attributes) in self._held.items():
+            mode = COLOR_MODE_TO_ATTRIBUTE.get(attributes.get(ATTR_COLOR_MODE, ColorMode.UNKNOWN))
+            if state != STATE_ON or mode is None or attributes.get(mode.state_attr) is not None:
+                continue
+            if members := (async_with_members(self._hass, {entity_id}) & entities.keys()) - self._held.keys():
+                data = {key: attributes.get(key) for key in (ATTR_BRIGHTNESS, ATTR_EFFECT)}
+                data |= {ATTR_ENTITY_ID: sorted(members), ATTR_TRANSITION: self._data.get(ATTR_TRANSITION)}
+                yield {key: value for key, value in data.items() if value is not None}
 
     def contents(self, entities: Entities) -> SceneContents:
         if self._contents is None:
