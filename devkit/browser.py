@@ -12,6 +12,8 @@ from .home_assistant_api import Api
 from .waiting import PATIENCE_S
 
 _OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+# Without a screen, Chromium would emulate a graphics card, which costs far more than drawing directly.
+_NO_GPU = ["--disable-gpu", "--disable-software-rasterizer"]
 _NEVER_MS = 2**50
 
 
@@ -21,7 +23,7 @@ async def chromium() -> AsyncIterator[Browser]:
         raise FileNotFoundError("Chromium is not installed; scripts/setup --tests says how to get it")
     async with (
         async_playwright() as playwright,
-        await playwright.chromium.launch(executable_path=program, args=_OFFLINE) as browser,
+        await playwright.chromium.launch(executable_path=program, args=_OFFLINE + _NO_GPU) as browser,
     ):
         yield browser
 

@@ -53,7 +53,7 @@ async def run(trial: Trial) -> list[Figure]:
         await stop(house, trial.size(7, 0))
         await _until_it_moves_on(recorded)
         await house.start()
-        await wait_for(lambda: board.reported, "the light to be back")
+        await wait_for(lambda: house.dashboard.states.get(board.light, {}).get("state") == "on", "the light to be back")
         if (effect := house.dashboard.states[board.light]["attributes"]["effect"]) != _EFFECT:
             trial.fault(f"the light came back with the effect {effect}")
 

@@ -25,7 +25,8 @@ expect.set_options(timeout=2 * PATIENCE_S * 1000)
 
 # Each LED's colour just under its white middle, from the canvas that the user sees.
 _READ_LEDS = """(canvas, count) => Array.from({length: count}, (_, led) => {
-    const column = canvas.getContext("2d").getImageData((led + 0.5) * canvas.width / count, 0, 1, canvas.height).data;
+    const height = Math.max(canvas.height, 1); // It has none until it is laid out.
+    const column = canvas.getContext("2d").getImageData((led + 0.5) * canvas.width / count, 0, 1, height).data;
     let at = column.length - 4;
     while (at > 0 && column[at + 3] < 250) at -= 4;
     return [...column.subarray(at, at + 3)];

@@ -33,7 +33,7 @@ def test_each_example_generates_code(esphome, page):
 
 def test_the_button_example_fits_a_starter(esphome):
     example = (DOCS.parent / "firmware_esphome" / "examples" / "button-and-motion.yaml").read_text("utf-8")
-    assert '"pixel_strip.dim"' in esphome.generate(None, "esp32", example)
+    assert '"pixel_strip.start_dimming"' in esphome.generate(None, "esp32", example)
 
 
 def test_every_action_is_described():

@@ -21,6 +21,8 @@ LEAST_DATA = {
     "notify": {},
     "show_progress": {"percent": 5},
     "set_pixels": {"pixels": ["red"]},
+    "start_dimming": {},
+    "stop_dimming": {},
     "save_preset": {"name": "Mine"},
     "delete_preset": {"name": "Mine"},
     "save_palette": {"name": "Mine", "colors": "red"},

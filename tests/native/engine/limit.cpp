@@ -8,12 +8,14 @@ namespace {
 double draw_ma(const Frame &frame, const pixels::Chip &chip, std::vector<Pixel> &shown, uint32_t header = 0) {
   const std::vector<Pixel> read = frame.pixels(chip.color_order, chip.bits, header);
   std::copy_n(read.begin(), std::min(read.size(), shown.size()), shown.begin());
-  double ua = 0;
+  // Whole numbers until the one division, so that a frame exactly at a limit is not rounded over it.
+  const double peak = (1 << chip.bits) - 1;
+  double scaled_ua = 0;
   for (const Pixel &p : shown) {
     const double color = chip.channels_in_series ? std::max({p[0], p[1], p[2]}) : p[0] + p[1] + p[2];
-    ua += chip.idle_ua + (color * chip.channel_ua + p[3] * static_cast<double>(chip.white_ua)) / ((1 << chip.bits) - 1);
+    scaled_ua += chip.idle_ua * peak + color * chip.channel_ua + p[3] * static_cast<double>(chip.white_ua);
   }
-  return ua / 1000;
+  return scaled_ua / (peak * 1000);
 }
 
 double draw_ma(const Frame &frame, const pixels::Chip &chip, size_t length) {
