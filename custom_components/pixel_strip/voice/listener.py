@@ -2,9 +2,9 @@
 
 import asyncio
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
-from homeassistant.components.conversation import ConversationInput
 from homeassistant.components.conversation.agent_manager import get_agent_manager
 from homeassistant.components.conversation.trigger import TRIGGER_SCHEMA
 from homeassistant.components.homeassistant.exposed_entities import async_listen_entity_updates
@@ -116,18 +116,23 @@ class Listener:
 
 
 async def _async_have_parsed(hass: HomeAssistant) -> None:
-    """Assist parses its triggers when it next needs them, which had better not be while someone waits for an answer."""
-    if agent := get_agent_manager(hass).default_agent:
-        nothing = ConversationInput(
-            text="",
-            context=Context(),
-            conversation_id=None,
-            device_id=None,
-            satellite_id=None,
-            language="en",
-            agent_id=DOMAIN,
-        )
-        await agent.async_recognize_sentence_trigger(nothing)
+    """Has Assist parse its triggers in a thread. It would do so in the event loop, at the next sentence."""
+    manager = get_agent_manager(hass)
+    # Assist has no public way. Without this one, it only takes longer.
+    if (parse := getattr(manager.default_agent, "_rebuild_trigger_intents", None)) is None:
+        return
+    changes: list[object] = []
+    unsubscribe = manager.subscribe_intents(changes.append)
+    try:
+        # A trigger that comes or goes meanwhile is not in the result, so that is made again.
+        while True:
+            changes.clear()
+            with suppress(RuntimeError):  # The triggers changed while they were read.
+                await hass.async_add_executor_job(parse)
+            if not changes:
+                return
+    finally:
+        unsubscribe()
 
 
 async def _async_carry_out(meaning: Meaning, request: Request) -> str:

@@ -1,6 +1,6 @@
 """The sentences as templates for Home Assistant's trigger, which takes every slot for a wildcard.
 
-So the names are written out, and Assist parses them all in the event loop after each change. To write the lights'
+So the names are written out, and Assist parses them all again after each change. To write the lights'
 names twice, and not once for each sentence, sentences of one shape share a template: any of their beginnings,
 a name, and any of their endings. That also takes some nonsense about our own lights, such as "stop the desk faster".
 """
