@@ -18,9 +18,10 @@ inline bool read_pin(const std::string &name) {
     bool logged = false;
   };
   static std::map<std::string, Pin> pins;
-  Pin &pin = pins[name];
-  const std::string path = std::string(std::getenv("PIXEL_STRIP_STATE")) + "/../" + name;
   const uint32_t now = esphome::millis();
+  // The first level must outlast the debouncing too, however late the first reading is.
+  Pin &pin = pins.try_emplace(name, Pin{false, 0, now, false}).first->second;
+  const std::string path = std::string(std::getenv("PIXEL_STRIP_STATE")) + "/../" + name;
   if (unlink((path + "_tap").c_str()) == 0) pin.tap_end_ms = now + 100;
   const bool high = now < pin.tap_end_ms || access(path.c_str(), F_OK) == 0;
   if (high != pin.high) pin = {high, pin.tap_end_ms, now, false};
