@@ -20,8 +20,9 @@ uint8_t max_pixel_bytes(const BoardConfig &board, const StripConfig &strip) {
 
 }  // namespace
 
-Board::Board(const BoardConfig &board_config, std::span<Output *const> outputs, uint32_t seed)
+Board::Board(const BoardConfig &board_config, std::span<Output *const> outputs, uint32_t seed, const Heap *board_heap)
     : config(board_config),
+      heap(board_heap),
       engine(board_config.max_current_ma),
       random_(seed),
       epoch_(random()),
@@ -97,6 +98,10 @@ size_t Board::zone_count() const {
   size_t count = 0;
   for (const StripModel &strip : strips) count += strip.lights.size() - 1;
   return count;
+}
+
+bool Board::has_ram_for(size_t bytes) const {
+  return heap == nullptr || heap->free_bytes() >= bytes + Heap::WORK_BYTES;
 }
 
 uint32_t Board::catalogue_size() const {

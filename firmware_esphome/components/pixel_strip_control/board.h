@@ -3,6 +3,7 @@
 #include <optional>
 #include <random>
 
+#include "heap.h"
 #include "model.h"
 #include "tuning_pool.h"
 
@@ -18,7 +19,8 @@ struct LightRef {
 /// The whole model, and the counters by which clients and storage follow it.
 class Board {
  public:
-  Board(const BoardConfig &board_config, std::span<Output *const> outputs, uint32_t seed);
+  Board(const BoardConfig &board_config, std::span<Output *const> outputs, uint32_t seed,
+        const Heap *board_heap = nullptr);
 
   StripModel *find_strip(std::string_view id);
   std::optional<LightRef> find_light(std::string_view id);
@@ -29,6 +31,8 @@ class Board {
   /// The colours that a look's effect is painted with.
   Palette palette_for(const Style &style) const;
   size_t zone_count() const;
+  /// Whether so much more can be held for good, and still leave RAM to work in.
+  bool has_ram_for(size_t bytes) const;
 
   /// The revision for an item that has just changed.
   uint32_t next_rev() { return ++rev_; }
@@ -41,6 +45,8 @@ class Board {
   uint32_t random() { return static_cast<uint32_t>(random_()); }
 
   const BoardConfig &config;
+  const Heap *const heap;  ///< nullptr where RAM is no concern.
+  size_t max_presets = config.max_presets;
   Engine engine;
   std::vector<StripModel> strips;
   std::vector<Preset> presets;

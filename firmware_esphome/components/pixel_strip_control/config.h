@@ -10,7 +10,9 @@
 namespace pixels {
 
 inline constexpr size_t MAX_ZONES = 32;
-inline constexpr size_t MAX_PRESETS = 32;
+inline constexpr size_t MAX_PRESETS = 128;
+/// What every board has places for.
+inline constexpr size_t LEAST_PRESETS = 32;
 inline constexpr size_t MAX_CUSTOM_PALETTES = 16;
 inline constexpr size_t MAX_ID_BYTES = 32;
 inline constexpr size_t MAX_NAME_BYTES = 64;
@@ -43,6 +45,8 @@ struct BoardConfig {
   uint32_t max_current_ma = 0;
   std::span<const Chip> chips;
   std::span<const StripConfig> strips;
+  size_t max_presets = MAX_PRESETS;  ///< As many as validation found RAM for.
+  uint32_t good_after_ms = 60'000;   ///< After so long a run, ESPHome no longer rolls an update back.
 };
 
 }  // namespace pixels

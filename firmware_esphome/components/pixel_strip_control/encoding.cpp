@@ -76,6 +76,24 @@ std::optional<std::string> from_base64(std::string_view text) {
   return out;
 }
 
+bool decode_base64(std::string_view escaped, const std::function<void(std::string_view)> &take) {
+  constexpr size_t PART_LETTERS = 256;
+  std::string letters;
+  for (size_t i = 0; i < escaped.size(); i++) {
+    const std::optional<uint8_t> letter = escaped[i] == '%' ? hex_byte(escaped, i + 1) : uint8_t(escaped[i]);
+    if (!letter) return false;
+    if (escaped[i] == '%') i += 2;
+    letters += static_cast<char>(*letter);
+    const bool last = i + 1 == escaped.size();
+    if (!last && letters.size() < PART_LETTERS) continue;
+    const std::optional<std::string> bytes = from_base64(letters);
+    if (!bytes || (!last && letters.ends_with('='))) return false;
+    take(*bytes);
+    letters.clear();
+  }
+  return true;
+}
+
 std::string to_hex(Rgbw8 color) {
   std::string out;
   for (const uint8_t byte : {color.r, color.g, color.b, color.w}) append_hex(out, byte, "0123456789abcdef");
@@ -134,8 +152,8 @@ bool is_plain_text(std::string_view text) {
   return true;
 }
 
-uint32_t crc32(std::string_view bytes) {
-  uint32_t crc = 0xFFFFFFFF;
+uint32_t crc32(std::string_view bytes, uint32_t before) {
+  uint32_t crc = ~before;
   for (const char byte : bytes) {
     crc ^= static_cast<uint8_t>(byte);
     for (int bit = 0; bit < 8; bit++) crc = crc >> 1 ^ (crc & 1 ? 0xEDB88320 : 0);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -18,6 +19,8 @@ std::optional<std::string> unescape(std::string_view text);
 
 std::string to_base64(std::span<const uint8_t> bytes);
 std::optional<std::string> from_base64(std::string_view text);
+/// Decodes a value as it stands in a line, in parts of at most 192 bytes. False once it turns out not to be base64.
+bool decode_base64(std::string_view escaped, const std::function<void(std::string_view)> &take);
 
 std::string to_hex(Rgb8 color);
 std::string to_hex(Rgbw8 color);
@@ -30,7 +33,8 @@ std::optional<int64_t> to_number(std::string_view text);
 
 /// Valid UTF-8, with no control characters.
 bool is_plain_text(std::string_view text);
-uint32_t crc32(std::string_view bytes);
+/// `before` is that of the bytes that came before these.
+uint32_t crc32(std::string_view bytes, uint32_t before = 0);
 
 template <typename T>
 std::span<const uint8_t> bytes_of(std::span<T> items) {

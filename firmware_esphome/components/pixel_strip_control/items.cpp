@@ -21,12 +21,13 @@ std::string number_list(const Items &numbers) {
   return list;
 }
 
-void write_board(Writer line, const BoardConfig &config, std::string_view commands) {
+void write_board(Writer line, const Board &board, std::string_view commands) {
+  const BoardConfig &config = board.config;
   std::string patterns;
   for (const std::string_view name : PATTERN_NAMES) append_item(patterns, name);
   line.add("version", config.version).add("model", config.model).add("max_current_ma", config.max_current_ma);
   line.add("commands", commands).add("patterns", patterns).add("min_kelvin", MIN_KELVIN).add("max_kelvin", MAX_KELVIN);
-  line.add("max_zones", MAX_ZONES).add("max_presets", MAX_PRESETS).add("max_palettes", MAX_CUSTOM_PALETTES);
+  line.add("max_zones", MAX_ZONES).add("max_presets", board.max_presets).add("max_palettes", MAX_CUSTOM_PALETTES);
   line.add("max_colors", MAX_PALETTE_COLORS).add("max_name", MAX_NAME_BYTES).add("max_request", MAX_REQUEST_BYTES);
   line.add("features", FEATURES);
 }
@@ -108,7 +109,7 @@ void write_storage(Writer line, const Storage &storage) {
 template <typename Visit>
 void each_item(const Board &board, std::string_view commands, Visit visit) {
   uint32_t fixed = 0;
-  visit(++fixed, "board", [&](Writer line) { write_board(line, board.config, commands); });
+  visit(++fixed, "board", [&](Writer line) { write_board(line, board, commands); });
   for (const Chip &chip : board.config.chips) visit(++fixed, "chip", [&](Writer line) { write_chip(line, chip); });
   for (const Effect &effect : effects()) visit(++fixed, "effect", [&](Writer line) { write_effect(line, effect); });
   visit(++fixed, "palette", [&](Writer line) { write_palette(line, EFFECTS_PALETTE, "Effect's own", {}, false); });

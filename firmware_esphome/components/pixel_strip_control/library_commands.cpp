@@ -35,8 +35,8 @@ void save_preset_command(Board &board, Request &request, Micros now) {
       std::find_if(board.presets.begin(), board.presets.end(), [&](const Preset &p) { return p.name == name; });
   const bool is_new = preset == board.presets.end();
   if (is_new && names_an_effect(name)) request.refuse("taken", "name", "is that of an effect");
-  if (is_new && board.presets.size() == MAX_PRESETS) {
-    request.refuse("full", "name", "is one preset too many: a board holds " + std::to_string(MAX_PRESETS));
+  if (is_new && board.presets.size() >= board.max_presets) {
+    request.refuse("full", "name", "is one preset too many: a board holds " + std::to_string(board.max_presets));
   }
   if (request.refused()) return;
   remember_tuning(board, *target->strip, 0);

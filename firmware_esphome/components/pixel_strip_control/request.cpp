@@ -53,8 +53,10 @@ Request::Request(std::string_view line) {
 }
 
 std::optional<std::string_view> Request::raw(std::string_view key) const {
-  for (const auto &[name, value] : fields_) {
-    if (name == key) return value;
+  for (size_t i = 0; i < fields_.size(); i++) {
+    if (fields_[i].first != key) continue;
+    read_ |= uint64_t{1} << i;
+    return fields_[i].second;
   }
   return std::nullopt;
 }
@@ -111,6 +113,17 @@ std::optional<std::string> Request::bytes(std::string_view key) {
   if (!value) return std::nullopt;
   std::optional<std::string> result = from_base64(*value);
   return result ? result : refuse("invalid", key, "must be base64");
+}
+
+std::optional<size_t> Request::bytes(std::string_view key, const std::function<void(std::string_view)> &take) {
+  const std::optional<std::string_view> value = raw(key);
+  if (!value) return std::nullopt;
+  size_t size = 0;
+  if (!decode_base64(*value, [&](std::string_view part) { size += part.size(); })) {
+    return refuse("invalid", key, "must be base64");
+  }
+  if (take) decode_base64(*value, take);
+  return size;
 }
 
 std::optional<std::string> Request::name(std::string_view key) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <bit>
+#include <functional>
 #include <initializer_list>
 
 #include "encoding.h"
@@ -28,6 +30,9 @@ class Request {
   std::optional<size_t> choice(std::string_view key, Names names);
   std::optional<Rgbw8> color(std::string_view key);
   std::optional<std::string> bytes(std::string_view key);
+  /// The same in small parts, for a long value. Returns their length in all. `take` may be empty; it gets no part of a
+  /// value that is refused.
+  std::optional<size_t> bytes(std::string_view key, const std::function<void(std::string_view)> &take);
   /// What a person typed, without the spaces around it.
   std::optional<std::string> name(std::string_view key);
   std::optional<std::string> slug(std::string_view key);
@@ -35,6 +40,8 @@ class Request {
   /// Returns nullopt, for the convenience of readers.
   std::nullopt_t refuse(std::string_view code, std::string_view field, const std::string &message);
   bool refused() const { return !refusal_.empty(); }
+  /// Whether it has a field that no reader has asked for.
+  bool has_unread_fields() const { return static_cast<size_t>(std::popcount(read_)) != fields_.size(); }
   /// The `error` line.
   const std::string &refusal() const { return refusal_; }
 
@@ -43,6 +50,7 @@ class Request {
 
   std::string_view word_;
   std::vector<std::pair<std::string_view, std::string_view>> fields_;
+  mutable uint64_t read_ = 0;  ///< A bit for each field.
   std::string refusal_;
 };
 
