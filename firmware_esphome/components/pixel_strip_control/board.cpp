@@ -18,6 +18,22 @@ uint8_t max_pixel_bytes(const BoardConfig &board, const StripConfig &strip) {
   return static_cast<uint8_t>(most);
 }
 
+/// Lets `change` alter every state that a light holds.
+template <typename Change>
+void change_states(Board &board, Change change) {
+  for (StripModel &strip : board.strips) {
+    for (Light &light : strip.lights) {
+      const LightReport before = light.reported;
+      change(light.state);
+      if (light.memory.earlier) change(*light.memory.earlier);
+      change(light.reported);
+      if (light.reported == before) continue;
+      light.rev = board.next_rev();
+      board.state_changed = true;
+    }
+  }
+}
+
 }  // namespace
 
 Board::Board(const BoardConfig &board_config, std::span<Output *const> outputs, uint32_t seed, const Heap *board_heap)
@@ -80,13 +96,28 @@ const Palette *Board::find_palette(std::string_view key) const {
   static constexpr Palette NONE;
   if (key == EFFECTS_PALETTE || key == LIGHTS_COLOR) return &NONE;
   // The user's own come first, in case a later firmware brings a palette with the same key.
-  for (const CustomPalette &custom : custom_palettes) {
-    if (custom.key == key) return &custom.palette;
-  }
+  if (const CustomPalette *custom = find_custom_palette(key)) return &custom->palette;
   for (const NamedPalette &named : palettes()) {
     if (named.key == key) return &named.palette;
   }
   return nullptr;
+}
+
+const CustomPalette *Board::find_custom_palette(std::string_view key) const {
+  for (const CustomPalette &custom : custom_palettes) {
+    if (custom.key == key) return &custom;
+  }
+  return nullptr;
+}
+
+std::string_view Board::palette_key(std::string_view key) const {
+  if (key == EFFECTS_PALETTE) return EFFECTS_PALETTE;
+  if (key == LIGHTS_COLOR) return LIGHTS_COLOR;
+  if (const CustomPalette *custom = find_custom_palette(key)) return custom->key;
+  for (const NamedPalette &named : palettes()) {
+    if (named.key == key) return named.key;
+  }
+  return {};
 }
 
 Palette Board::palette_for(const Style &style) const {
@@ -102,6 +133,28 @@ size_t Board::zone_count() const {
 
 bool Board::has_ram_for(size_t bytes) const {
   return heap == nullptr || heap->free_bytes() >= bytes + Heap::WORK_BYTES;
+}
+
+void Board::forget_palette(std::string_view key) {
+  const auto forget = [&](Style &style) {
+    if (style.palette == key) style.palette = EFFECTS_PALETTE;
+  };
+  change_states(*this, [&](LightState &state) { forget(state.style); });
+  for (Preset &preset : presets) forget(preset.style);
+  for (TuningPool::Entry &entry : tunings.entries()) forget(entry.style);
+}
+
+void Board::forget_preset(const Preset *preset) {
+  change_states(*this, [&](LightState &state) {
+    if (state.preset == preset) state.preset = nullptr;
+  });
+}
+
+void Board::clear_library() {
+  change_states(*this, [](LightState &state) { state.preset = nullptr; });
+  presets.clear();
+  for (const CustomPalette &custom : custom_palettes) forget_palette(custom.key);
+  custom_palettes.clear();
 }
 
 uint32_t Board::catalogue_size() const {

@@ -28,11 +28,20 @@ class Board {
   const Preset *find_preset(std::string_view name) const;
   /// `default` and `color` give an empty palette.
   const Palette *find_palette(std::string_view key) const;
+  const CustomPalette *find_custom_palette(std::string_view key) const;
+  /// The palette's own copy of its key, for a look to point to. Empty if there is no such palette.
+  std::string_view palette_key(std::string_view key) const;
   /// The colours that a look's effect is painted with.
   Palette palette_for(const Style &style) const;
   size_t zone_count() const;
   /// Whether so much more can be held for good, and still leave RAM to work in.
   bool has_ram_for(size_t bytes) const;
+
+  /// Call before a palette or a preset is removed: lights, presets and remembered tuning point to them.
+  void forget_palette(std::string_view key);
+  void forget_preset(const Preset *preset);
+  /// Removes all presets and custom palettes.
+  void clear_library();
 
   /// The revision for an item that has just changed.
   uint32_t next_rev() { return ++rev_; }
@@ -49,8 +58,8 @@ class Board {
   size_t max_presets = config.max_presets;
   Engine engine;
   std::vector<StripModel> strips;
-  std::vector<Preset> presets;
-  std::vector<CustomPalette> custom_palettes;
+  StableVector<Preset> presets;
+  StableVector<CustomPalette> custom_palettes;
   TuningPool tunings;
   Storage storage;
   /// The last start that several lights shared.

@@ -21,7 +21,7 @@ void stop_fades(LightRef target, bool brief_ones_too, Micros now) {
   const Light &lead = lead_of(target);
   const uint32_t lead_aim = strip.lights_up(lead) ? lead.level() : 0;
   // A whole brightness, since that is what the next change is measured against.
-  const uint32_t lead_level = shown_level(strip, static_cast<size_t>(&lead - strip.lights.data()), now);
+  const uint32_t lead_level = shown_level(strip, strip.lights.index_of(lead), now);
   const uint32_t lead_shown = Light::brightness_at(lead_level) * Light::ONE_LEVEL;
   const size_t end = target.index == 0 ? strip.lights.size() : target.index + 1;
   for (size_t i = target.index; i < end; i++) {

@@ -89,7 +89,9 @@ void write_light(Writer line, const Light &light) {
   line.add("id", light.id).add("on", seen.on).add("brightness", seen.brightness);
   if (seen.zones_only) line.add("effect", name_of(Cover::ZONES));
   write_style(line, seen.style, fields_of(ALL_PARTS) & ~(seen.zones_only ? fields_of(EFFECT_PART) : 0));
-  line.add("preset", seen.preset).add("cover", name_of(seen.cover)).add("shown_brightness", seen.shown_brightness);
+  line.add("preset", seen.preset ? std::string_view(seen.preset->name) : "")
+      .add("cover", name_of(seen.cover))
+      .add("shown_brightness", seen.shown_brightness);
   line.add("colored", seen.colored).add("fading", seen.fading).add("beat", seen.beat);
 }
 

@@ -2,7 +2,9 @@
 
 #include "../pixel_strip_effects/catalogue.h"
 #include "commands.h"
+#include "library.h"
 #include "lights.h"
+#include "ram_cost.h"
 #include "style_fields.h"
 
 namespace pixels {
@@ -31,28 +33,26 @@ void save_preset_command(Board &board, Request &request, Micros now) {
   if (light.reported.zones_only || light.state.style.effect_has(UNLISTED)) {
     request.refuse("invalid", "light", "shows a progress bar, a picture or only its zones, which a preset can't hold");
   }
-  auto preset =
-      std::find_if(board.presets.begin(), board.presets.end(), [&](const Preset &p) { return p.name == name; });
-  const bool is_new = preset == board.presets.end();
+  const bool is_new = board.find_preset(name) == nullptr;
   if (is_new && names_an_effect(name)) request.refuse("taken", "name", "is that of an effect");
   if (is_new && board.presets.size() >= board.max_presets) {
     request.refuse("full", "name", "is one preset too many: a board holds " + std::to_string(board.max_presets));
   }
+  if (is_new) require_ram(board, request, preset_ram(name), "another preset");
   if (request.refused()) return;
   remember_tuning(board, *target->strip, 0);
-  if (is_new) preset = board.presets.emplace(preset);
-  *preset = {name, light.state.style, board.next_rev()};
-  light.state.preset = name;
-  board.setup_changed = true;
+  light.state.preset = &put_preset(board, name, light.state.style);
   refresh_all(board, now);
 }
 
 void remove_preset_command(Board &board, Request &request, Micros now) {
   request.require({"name"});
   const std::string name = request.name("name").value_or("");
-  if (board.find_preset(name) == nullptr) request.refuse("not_found", "name", "is not that of a preset");
+  const Preset *const preset = board.find_preset(name);
+  if (preset == nullptr) request.refuse("not_found", "name", "is not that of a preset");
   if (request.refused()) return;
-  std::erase_if(board.presets, [&](const Preset &preset) { return preset.name == name; });
+  board.forget_preset(preset);
+  board.presets.erase(board.presets.index_of(*preset));
   board.setup_changed = true;
   board.new_epoch();
   refresh_all(board, now);
@@ -63,39 +63,31 @@ void save_palette_command(Board &board, Request &request, Micros now) {
   const std::string key = request.slug("key").value_or("");
   const std::optional<std::string> label = request.name("label");
   const std::optional<Palette> colors = read_colors(request);
-  std::vector<CustomPalette> &all = board.custom_palettes;
-  auto palette = std::find_if(all.begin(), all.end(), [&](const CustomPalette &p) { return p.key == key; });
-  const bool is_new = palette == all.end();
+  const CustomPalette *const old = board.find_custom_palette(key);
+  const bool is_new = old == nullptr;
   if (is_new && board.find_palette(key) != nullptr) request.refuse("taken", "key", "is that of a built-in palette");
-  if (is_new && all.size() == MAX_CUSTOM_PALETTES) {
+  if (is_new && board.custom_palettes.size() == MAX_CUSTOM_PALETTES) {
     request.refuse("full", "key", "is one palette too many: a board holds " + std::to_string(MAX_CUSTOM_PALETTES));
   }
   if (request.refused()) return;
-  if (is_new) palette = all.emplace(palette);
-  *palette = {key, *label, *colors, board.next_rev()};
-  board.setup_changed = true;
+  if (is_new) {
+    require_ram(board, request, palette_ram(key, *label), "another palette");
+  } else if (text_ram(*label) > text_ram(old->label)) {
+    require_ram(board, request, text_ram(*label), "a longer label");
+  }
+  if (request.refused()) return;
+  put_palette(board, key, *label, *colors);
   refresh_all(board, now);
 }
 
 void remove_palette_command(Board &board, Request &request, Micros now) {
   request.require({"key"});
   const std::string key = request.slug("key").value_or("");
+  const CustomPalette *const palette = board.find_custom_palette(key);
+  if (palette == nullptr) request.refuse("not_found", "key", "is not that of a custom palette");
   if (request.refused()) return;
-  if (std::erase_if(board.custom_palettes, [&](const CustomPalette &palette) { return palette.key == key; }) == 0) {
-    request.refuse("not_found", "key", "is not that of a custom palette");
-    return;
-  }
-  const auto forget = [&](Style &style) {
-    if (style.palette == key) style.palette = EFFECTS_PALETTE;
-  };
-  for (Preset &preset : board.presets) forget(preset.style);
-  for (StripModel &strip : board.strips) {
-    for (Light &light : strip.lights) {
-      forget(light.state.style);
-      if (light.memory.earlier) forget(light.memory.earlier->style);
-    }
-  }
-  for (TuningPool::Entry &entry : board.tunings.entries()) forget(entry.style);
+  board.forget_palette(key);
+  board.custom_palettes.erase(board.custom_palettes.index_of(*palette));
   board.setup_changed = true;
   board.new_epoch();
   refresh_all(board, now);

@@ -49,7 +49,7 @@ void read_look(const Board &board, Request &request, LightRef target, LightChang
   if (const auto name = request.text("preset")) {
     if (const Preset *preset = board.find_preset(*name)) {
       copy_style(preset->style, wanted, fields_of(PRESET_PARTS));
-      change.preset = *name;
+      change.preset = preset;
     } else {
       request.refuse("not_found", "preset", "is not one of this board's");
     }
@@ -74,7 +74,7 @@ void read_look(const Board &board, Request &request, LightRef target, LightChang
 
 bool LightChange::names_color() const { return (given & fields_of(COLOR_PART)) != 0; }
 
-bool LightChange::names_effect() const { return (given & fields_of(EFFECT_PART)) != 0 || !preset.empty(); }
+bool LightChange::names_effect() const { return (given & fields_of(EFFECT_PART)) != 0 || preset != nullptr; }
 
 LightChange read_change(Request &request) {
   LightChange change;

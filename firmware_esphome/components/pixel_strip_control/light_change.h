@@ -20,7 +20,7 @@ struct LightChange {
   /// The light's look with the preset and the given fields laid over it.
   Style wanted;
   FieldSet given = 0;
-  std::string preset;
+  const Preset *preset = nullptr;
   int speed_step = 0;
   Cover cover = Cover::NONE;  ///< Named in place of an effect.
   bool own_tuning = false;

@@ -48,8 +48,8 @@ void report(Board &board, StripModel &strip, size_t index, Micros now) {
   seen.style = as_shown(strip, seen.style);
   const bool for_zones = index == 0 && strip.switched_on && shows_only_zones(strip);
   seen.zones_only = for_zones && !light.state.on;
-  const Preset *preset = board.find_preset(seen.preset);
-  if (seen.zones_only || preset == nullptr || !look_alike(strip, preset->style, seen.style)) seen.preset.clear();
+  const Preset *preset = seen.preset;
+  if (seen.zones_only || preset == nullptr || !look_alike(strip, preset->style, seen.style)) seen.preset = nullptr;
   if (seen.zones_only) seen.brightness = brightest_zone(strip)->state.brightness;
   seen.on = for_zones || strip.lights_up(light) || (index == 0 && strip.streams());
 
@@ -62,7 +62,7 @@ void report(Board &board, StripModel &strip, size_t index, Micros now) {
   seen.fading = is_fading(strip, index, now);
   seen.beat = light.beat;
   if (light.rev != 0 && seen == light.reported) return;
-  light.reported = std::move(seen);
+  light.reported = seen;
   light.rev = board.next_rev();
   board.state_changed = true;
 }
@@ -90,9 +90,9 @@ bool is_covered(LightRef target, const std::function<bool(const Light &)> &hides
   const Range range = strip.range_of(target.light());
   for (int pixel = range.first; pixel < range.end;) {
     const int before = pixel;
-    for (const Light &zone : std::span(strip.lights).subspan(target.index + 1)) {
-      const Range over = strip.range_of(zone);
-      if (over.first <= pixel && pixel < over.end && hides(zone)) pixel = over.end;
+    for (size_t i = target.index + 1; i < strip.lights.size(); i++) {
+      const Range over = strip.engine->light(i).range;
+      if (over.first <= pixel && pixel < over.end && hides(strip.lights[i])) pixel = over.end;
     }
     if (pixel == before) return false;
   }

@@ -37,7 +37,7 @@ void remember_tuning(Board &board, StripModel &strip, uint32_t run) {
   for (Light &light : strip.lights) {
     if (!runs_effect(strip, light)) continue;
     light.memory.offered = 0;
-    if (light.reported.preset.empty()) board.tunings.remember(light.id, light.state.style, ~set_by_run(light, run));
+    if (light.reported.preset == nullptr) board.tunings.remember(light.id, light.state.style, ~set_by_run(light, run));
   }
 }
 
@@ -45,12 +45,12 @@ void choose_look(Board &board, LightRef target, const LightChange &change) {
   Light &light = target.light();
   Style style = change.wanted;
   copy_style(light.state.style, style, change.kept);
-  const bool plays_preset = !change.preset.empty();
+  const bool plays_preset = change.preset != nullptr;
   const bool starts = plays_preset || (change.names_effect() && style.is_tunable());
   if (plays_preset) {
     light.state.preset = change.preset;
   } else if (change.own_tuning && change.names_effect()) {
-    light.state.preset.clear();
+    light.state.preset = nullptr;
     if (starts) take_own_tuning(board, light, change, style);
   }
   style.speed = static_cast<uint8_t>(std::clamp(style.speed + change.speed_step, 0, 100));
@@ -59,7 +59,7 @@ void choose_look(Board &board, LightRef target, const LightChange &change) {
     // Whoever asks for just a colour wants a light, not the last picture or progress bar.
     if (style.effect_has(UNLISTED) || (change.own_tuning && !style.shows_color())) style.effect = nullptr;
   }
-  light.state.style = std::move(style);
+  light.state.style = style;
 
   const FieldSet tuned = (change.given & fields_of(TUNING_PART)) | (change.speed_step ? fields_named("speed") : 0);
   if (starts) {

@@ -14,7 +14,7 @@ void write_memory(std::string &text, const Light &light) {
   if (memory.earlier && has_room(text)) {
     Writer line(text, "earlier");
     write_state(line.add("id", light.id), *memory.earlier, fields_of(PRESET_PARTS));
-    if (!memory.earlier->preset.empty()) line.add("preset", memory.earlier->preset);
+    if (memory.earlier->preset) line.add("preset", memory.earlier->preset->name);
   }
   if ((memory.level != 0 || memory.offered != 0 || memory.displaced) && has_room(text)) {
     Writer line(text, "memory");

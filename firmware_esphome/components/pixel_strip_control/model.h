@@ -2,9 +2,10 @@
 
 #include <optional>
 #include <string>
-#include <vector>
+#include <type_traits>
 
 #include "../pixel_strip_engine/engine.h"
+#include "../pixel_strip_engine/stable_vector.h"
 #include "config.h"
 #include "stream_state.h"
 #include "style.h"
@@ -15,12 +16,18 @@ namespace pixels {
 
 inline constexpr std::string_view LAYOUT_NAMES[] = {"plain", "reversed", "mirrored"};
 
+struct Preset {
+  std::string name;
+  Style style;
+  uint32_t rev = 0;
+};
+
 struct LightState {
   /// Kept while the whole strip is switched off, so that the same look comes back.
   bool on = false;
   uint8_t brightness = 255;
   Style style;
-  std::string preset;  ///< The last one applied; the style may have changed since.
+  const Preset *preset = nullptr;  ///< The last one applied; the style may have changed since.
   bool operator==(const LightState &) const = default;
 };
 
@@ -51,6 +58,8 @@ struct LightReport : LightState {
   uint32_t beat = 0;
   bool operator==(const LightReport &) const = default;
 };
+
+static_assert(std::is_trivially_copyable_v<LightReport> && std::is_trivially_copyable_v<LightMemory>);
 
 /// Where a zone lies. Both ends are included, and may be past the end of a strip that was shortened.
 struct ZoneShape {
@@ -107,7 +116,7 @@ struct StripModel {
   bool switched_on = true;
   StreamState stream;
   /// The strip's own light, then its zones, in step with the engine's.
-  std::vector<Light> lights;
+  StableVector<Light> lights;
   uint32_t rev = 0;
 
   MeterReport meter;
@@ -116,21 +125,16 @@ struct StripModel {
   Micros commanded_at = 0;
 
   const Settings &settings() const { return engine->settings(); }
-  std::span<Light> zones() { return std::span(lights).subspan(1); }
+  auto zones() { return lights.from(1); }
+  auto zones() const { return lights.from(1); }
   /// Cut to the strip's length.
-  Range range_of(const Light &light) const { return engine->light(static_cast<size_t>(&light - lights.data())).range; }
+  Range range_of(const Light &light) const { return engine->light(lights.index_of(light)).range; }
   bool lights_up(const Light &light) const { return switched_on && light.state.on; }
   bool streams() const { return stream.covers(switched_on); }
 };
 
-struct Preset {
-  std::string name;
-  Style style;
-  uint32_t rev = 0;
-};
-
 struct CustomPalette {
-  std::string key;
+  std::string key;  ///< Looks point to it, so it never changes.
   std::string label;
   Palette palette;
   uint32_t rev = 0;

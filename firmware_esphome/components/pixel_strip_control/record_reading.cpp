@@ -1,3 +1,4 @@
+#include "library.h"
 #include "lights.h"
 #include "records.h"
 #include "setting_fields.h"
@@ -62,20 +63,17 @@ void load_zones(Board &board, std::string_view record, Precedence precedence) {
 }
 
 void load_library(Board &board, std::string_view record) {
-  board.custom_palettes.clear();
-  board.presets.clear();
+  board.clear_library();
   each_line(record, "palette", [&](Request &line) {
     const std::optional<std::string> key = line.slug("key"), label = line.name("label");
     const std::optional<Palette> colors = read_colors(line);
-    std::vector<CustomPalette> &all = board.custom_palettes;
     if (!key || !label || !colors || *key == EFFECTS_PALETTE || *key == LIGHTS_COLOR) return;
-    std::erase_if(all, [&](const CustomPalette &other) { return other.key == *key; });
-    if (all.size() < MAX_CUSTOM_PALETTES) all.push_back({*key, *label, *colors, board.next_rev()});
+    if (board.custom_palettes.size() < MAX_CUSTOM_PALETTES) put_palette(board, *key, *label, *colors);
   });
   each_line(record, "preset", [&](Request &line) {
     const std::optional<std::string> name = line.name("name");
     if (!name || board.find_preset(*name) != nullptr || board.presets.size() == MAX_PRESETS) return;
-    board.presets.push_back({*name, read_state(board, line).style, board.next_rev()});
+    put_preset(board, *name, read_state(board, line).style);
   });
 }
 
@@ -85,7 +83,7 @@ LightState read_state(const Board &board, Request &line) {
   LightState state{.on = line.flag("on").value_or(false),
                    .brightness = static_cast<uint8_t>(line.number("brightness", 1, 255).value_or(255)),
                    .style = {},
-                   .preset = line.name("preset").value_or("")};
+                   .preset = board.find_preset(line.name("preset").value_or(""))};
   read_style(board, line, state.style, fields_of(ALL_PARTS));
   return state;
 }

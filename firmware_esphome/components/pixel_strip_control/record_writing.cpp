@@ -33,7 +33,7 @@ void write_zones(std::string &text, const StripModel &strip) {
     if (std::any_of(strip.lights.begin(), strip.lights.end(), is_it)) continue;
     Writer(text, "removed_zone").add("id", zone.id).add("yaml", fingerprint(shape_of(zone)));
   }
-  for (const Light &zone : std::span(strip.lights).subspan(1)) {
+  for (const Light &zone : strip.zones()) {
     const ZoneConfig *const yaml = find_yaml_zone(strip, zone.id);
     const ZoneShape &shape = zone.shape;
     if (yaml != nullptr && shape_of(*yaml) == shape) continue;
@@ -51,7 +51,7 @@ void write_lights(std::string &text, const Board &board) {
       Writer line(text, "light");
       write_state(line.add("id", light.id), state, fields_of(PRESET_PARTS));
       if (&light == &strip.lights[0]) line.add("switched_on", strip.switched_on);
-      if (!light.reported.preset.empty()) line.add("preset", state.preset);
+      if (light.reported.preset) line.add("preset", light.reported.preset->name);
       write_style(line, state.style, fields_of(BAR_PART) & differences(state.style, {}));
     }
   }

@@ -1,5 +1,6 @@
 #include "commands.h"
 #include "lights.h"
+#include "ram_cost.h"
 #include "setting_fields.h"
 #include "zones.h"
 
@@ -62,6 +63,11 @@ void save_zone_command(Board &board, Request &request, Micros now) {
   ZoneShape shape = found ? found->light().shape : ZoneShape{};
   // A zone may keep an end that a shorter strip has cut off.
   read_shape(request, std::max(shape.to + 1, int{strip->settings().pixels}), shape);
+  if (!found) {
+    require_ram(board, request, zone_ram(id, shape.name), "another zone");
+  } else if (text_ram(shape.name) > text_ram(found->light().shape.name)) {
+    require_ram(board, request, text_ram(shape.name), "a longer name");
+  }
   if (request.refused()) return;
   put_zone(board, *strip, id, shape);
   refresh(board, *strip, now);

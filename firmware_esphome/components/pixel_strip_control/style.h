@@ -1,6 +1,6 @@
 #pragma once
 
-#include <string>
+#include <string_view>
 
 #include "../pixel_strip_engine/effect.h"
 
@@ -16,7 +16,8 @@ inline constexpr uint32_t FULL_PROGRESS = 10000;
 /// A look, as it is asked for and stored. Each member has a row in style_fields.cpp, from which the rest follows.
 struct Style {
   const Effect *effect = nullptr;
-  std::string palette{EFFECTS_PALETTE};
+  /// Always what `Board::palette_key` gave, or one of the constants above: it does not own its text.
+  std::string_view palette = EFFECTS_PALETTE;
   Rgbw8 color{255, 255, 255, 0};
   uint16_t kelvin = 0;  ///< Above 0, it stands in for `color`.
   uint16_t progress = 0;

@@ -59,9 +59,9 @@ void read_effect(const Board &, Request &request, std::string_view key, Style &s
 }
 
 void read_palette(const Board &board, Request &request, std::string_view key, Style &style) {
-  const std::string name = request.text(key).value_or("");
-  if (board.find_palette(name) != nullptr) {
-    style.palette = name;
+  const std::string_view found = board.palette_key(request.text(key).value_or(""));
+  if (!found.empty()) {
+    style.palette = found;
   } else {
     request.refuse("not_found", key, "is not one of this board's");
   }
@@ -79,7 +79,7 @@ constexpr StyleField FIELDS[] = {
         "effect", EFFECT_PART, [](const Style &s) { return std::string(s.effect ? s.effect->key : NO_EFFECT); },
         read_effect),
     field<&Style::palette>(
-        "palette", TUNING_PART, [](const Style &s) { return s.palette; }, read_palette),
+        "palette", TUNING_PART, [](const Style &s) { return std::string(s.palette); }, read_palette),
     number_field<&Style::speed, 100>("speed", TUNING_PART),
     number_field<&Style::intensity, 100>("intensity", TUNING_PART),
     number_field<&Style::progress, FULL_PROGRESS>("progress", BAR_PART),

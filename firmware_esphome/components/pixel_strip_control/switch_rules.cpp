@@ -40,7 +40,7 @@ void uncover(LightRef target, const LightChange &change) {
     return (zone.state.on || change.holds(zone)) && over.first >= range.first && over.end <= range.end;
   };
   if (!is_covered(target, hides)) return;
-  for (Light &zone : std::span(strip.lights).subspan(target.index + 1)) {
+  for (Light &zone : strip.lights.from(target.index + 1)) {
     if (hides(zone) && !change.holds(zone)) zone.state.on = false;
   }
 }

@@ -21,7 +21,7 @@ void TuningPool::remember(std::string_view light_id, const Style &style, FieldSe
                 [&](const Entry &old) { return old.light == entry.light && old.style.effect == style.effect; });
   if (entry.style == Style{.effect = style.effect}) return;
   if (entries_.size() == MAX) entries_.erase(entries_.begin());
-  entries_.push_back(std::move(entry));
+  entries_.push_back(entry);
 }
 
 void TuningPool::forget_light(std::string_view light_id) {

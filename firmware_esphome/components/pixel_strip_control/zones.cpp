@@ -1,20 +1,26 @@
 #include "zones.h"
 
 #include "lights.h"
+#include "ram_cost.h"
 
 namespace pixels {
+
+size_t zone_ram(std::string_view id, std::string_view name) {
+  return ITEM_RAM<Light> + ITEM_RAM<LightLayer> + text_ram(id) + text_ram(name);
+}
 
 void put_zone(Board &board, StripModel &strip, const std::string &id, const ZoneShape &shape) {
   const std::optional<LightRef> found = board.find_light(id);
   if (found && found->light().shape == shape) return;
   if (!found) {
     Light &added = strip.lights.emplace_back();
-    added.id = id;
+    assign_exactly(added.id, id);
     added.state = fresh_state(strip);
     strip.engine->add_zone();
   }
   Light &zone = found ? found->light() : strip.lights.back();
   zone.shape = shape;
+  assign_exactly(zone.shape.name, shape.name);
   zone.zone_rev = board.next_rev();
   board.setup_changed = true;
   place_zones(strip);
@@ -22,14 +28,14 @@ void put_zone(Board &board, StripModel &strip, const std::string &id, const Zone
 
 void remove_zone(Board &board, LightRef zone) {
   board.tunings.forget_light(zone.light().id);
-  zone.strip->lights.erase(zone.strip->lights.begin() + static_cast<ptrdiff_t>(zone.index));
+  zone.strip->lights.erase(zone.index);
   zone.strip->engine->remove_zone(zone.index);
   board.setup_changed = true;
   board.new_epoch();
 }
 
 void reset_zones(Board &board, StripModel &strip) {
-  const std::vector<Light> before = strip.lights;
+  const std::vector<Light> before(strip.lights.begin(), strip.lights.end());
   // From the first zone that is out of place, all are made anew, so that they lie in the YAML's order.
   const std::span<const ZoneConfig> wanted = strip.config->zones;
   size_t in_place = 0;

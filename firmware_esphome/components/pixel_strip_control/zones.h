@@ -7,6 +7,8 @@
 
 namespace pixels {
 
+/// The heap that one more zone takes, at most.
+size_t zone_ram(std::string_view id, std::string_view name);
 /// Adds a zone on top, or changes the one of that id, which must be this strip's.
 void put_zone(Board &board, StripModel &strip, const std::string &id, const ZoneShape &shape);
 void remove_zone(Board &board, LightRef zone);

@@ -20,11 +20,13 @@ void Picture::keep_whites_in(std::span<uint8_t> room) {
 
 Rgbw8 Picture::at(int pixel) const {
   const auto i = static_cast<size_t>(pixel);
+  if (i >= size()) return {};
   return {colors_[i].r, colors_[i].g, colors_[i].b, whites_.empty() ? uint8_t{0} : whites_[i]};
 }
 
 void Picture::set(int pixel, Rgbw8 paint) {
   const auto i = static_cast<size_t>(pixel);
+  if (i >= size()) return;
   const Rgbw8 kept = as_kept(paint);
   colors_[i] = {kept.r, kept.g, kept.b};
   if (!whites_.empty()) whites_[i] = kept.w;

@@ -28,6 +28,8 @@ class Picture {
   /// Keeps the fourth channel in `room`, a byte a pixel. With no room, it is folded into the other three.
   void keep_whites_in(std::span<uint8_t> room);
 
+  /// How many pixels it holds. Those past it read as black, and are not set.
+  size_t size() const { return colors_.size(); }
   Rgbw8 at(int pixel) const;
   void set(int pixel, Rgbw8 paint);
   /// Turns pixels `first` to `end - 1` round.
