@@ -19,6 +19,8 @@ _LONGEST_SOCKET_PATH = 107
 class Firmware:
     """Its port, tap and saved records stay the same over restarts. Assign to `program` to flash another build.
 
+    Each start adds `environment` to this process's own variables: `PIXEL_STRIP_FLASH_KB`, say, for a smaller flash.
+
     Whenever it stops, the watched strips go dark and forget their frames, so no wait passes on an earlier run's.
     """
 
@@ -28,6 +30,7 @@ class Firmware:
         self.program = program
         self.port = port or free_port()
         self.mac = mac
+        self.environment: dict[str, str] = {}
         self.records = folder / "records"
         self.records.mkdir(parents=True, exist_ok=True)
         self.log_path = folder / "firmware.log"
@@ -95,6 +98,7 @@ class Firmware:
             "PIXEL_STRIP_API_PORT": str(self.port),
             "PIXEL_STRIP_MAC": self.mac,
             "ESPHOME_PREFDIR": str(self._folder / "preferences"),
+            **self.environment,
         }
         self._process = Process("The firmware", [self.program], self.log_path, environment)
         await self._process.wait_listening(self.port)

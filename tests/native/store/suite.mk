@@ -1,2 +1,2 @@
 SANITIZER := address
-SOURCES := pixel_strip/record_store_files.cpp
+SOURCES := pixel_strip/flash_store_files.cpp
