@@ -47,8 +47,8 @@ class BuildError(Exception):
 def build_firmware(block: Mapping[str, object] | str, extra: str = "", *, progress: Progress | None = None) -> Path:
     """Return the program for a `pixel_strip:` block, which is given without that key, as data or as YAML.
 
-    `extra` is more top-level YAML. Each new set of keys in it costs a whole ESPHome build; a new block costs
-    seconds. `progress` is told the steps done and the steps in all.
+    `extra` is more top-level YAML. Each new set of keys in it compiles ESPHome's own files again; a new block
+    costs seconds. `progress` is told the steps done and the steps in all.
     """
     content = yaml.safe_load(block) if isinstance(block, str) else dict(block)
     document = {"packages": {"devkit": BASE}, "pixel_strip": content}
@@ -57,7 +57,7 @@ def build_firmware(block: Mapping[str, object] | str, extra: str = "", *, progre
         program.touch()
         return program
 
-    # These change ESPHome's defines, and so every object. With a folder each they don't evict one another.
+    # These change ESPHome's defines, and so many objects. With a folder each they don't evict one another.
     components = sorted(re.findall(r"^(\w+):", extra, re.MULTILINE))
     board = re.sub(r"[^a-z0-9]", "", str(content.get("host_board", "")).lower())
     folder = _BUILDS / "-".join(["build", *components, *([board] if board not in ("", "esp32") else [])])
@@ -90,6 +90,8 @@ def compile_in(folder: Path, config: str, progress: Progress | None = None) -> P
     environment = {name: value for name, value in os.environ.items() if not name.startswith("ESPHOME_")} | {
         "CXX": f"'{_TOOLCHAIN / 'g++'}'",
         "PIXEL_STRIP_CXX": os.environ.get("CXX", "g++"),
+        # That compiler runs ccache itself.
+        "ESPHOME_CCACHE_ENABLE": "0",
         "CCACHE_DIR": str(_BUILDS / "ccache"),
         "CCACHE_MAXSIZE": "1G",
         "NINJA_STATUS": "[%f/%t] ",
