@@ -1,19 +1,18 @@
 # Builds each fuzz target twice: `guided` with clang's libFuzzer, and `blind` with g++ and replay.cpp, from the
 # objects that tests/native has already made. scripts/soak runs them.
-ROOT := ../..
-COMPONENTS := $(ROOT)/firmware_esphome/components
+include ../native/objects.mk
 BUILD := $(ROOT)/.cache/fuzz
 TARGETS := requests records ddp
-SOURCES := $(patsubst $(COMPONENTS)/%.cpp,%,$(wildcard $(addprefix $(COMPONENTS)/pixel_strip_,\
-	control/*.cpp engine/*.cpp effects/*.cpp)))
+PATTERNS := pixel_strip_control/*.cpp pixel_strip_engine/*.cpp pixel_strip_effects/*.cpp
+SOURCES := $(patsubst $(COMPONENTS)/%.cpp,%,$(wildcard $(PATTERNS:%=$(COMPONENTS)/%)))
 CCACHE := $(shell command -v ccache)
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
-FLAGS := -std=gnu++20 -g1 -MMD -DUSE_HOST -D_GLIBCXX_ASSERTIONS -I$(COMPONENTS) $(SANITIZERS)
+FLAGS := -std=gnu++20 -g1 -MMD -MP -DUSE_HOST -D_GLIBCXX_ASSERTIONS -I$(COMPONENTS) $(SANITIZERS)
 WARNINGS := -Wall -Wextra -Wshadow -Werror
 CLANG := $(CCACHE) clang++ $(FLAGS) -O2
 # Edges only, to keep an input cheap. The fuzzer is given the firmware's words, and sees strings compared.
 COVERAGE := -fsanitize-coverage=inline-8bit-counters,pc-table
-NATIVE := $(SOURCES:%=$(ROOT)/.cache/native/address/components/%.o)
+NATIVE := $(call component_objects,address,$(PATTERNS))
 
 .PHONY: guided blind native
 .SECONDARY:
