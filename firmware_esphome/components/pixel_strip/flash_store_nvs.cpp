@@ -17,20 +17,10 @@ constexpr size_t STRANDED_ENTRIES = 13;
 /// A blob takes one more entry each time that it runs on to another page: at worst one in 17. `cost` leaves those out.
 constexpr size_t SPLIT_ENTRIES = 7;
 
-/// Opened for each use: ESPHome's factory reset shuts NVS down, and the save at the reboot that follows must fail.
-class Namespace {
- public:
-  Namespace(const std::string &name, nvs_open_mode_t mode) : error(nvs_open(name.c_str(), mode, &handle)) {
-    // A save may use hundreds of keys in one turn of the loop, and each write may have to erase a page.
-    arch_feed_wdt();
-  }
-  ~Namespace() {
-    if (error == ESP_OK) nvs_close(handle);
-  }
-
-  nvs_handle_t handle = 0;
-  const esp_err_t error;
-};
+/// NVS can lose both values of a blob that it replaces: after a power cut between the new data and its index, it takes
+/// the old data on that page for a duplicate. So a new value goes into the namespace that doesn't hold the old, which
+/// is then erased. Where a cut leaves both, the first counts. 0.1.0's records are in the first.
+constexpr const char *FIRST = "pixel_strip", *SECOND = "pixel_strip_2";
 
 /// A key with its closing zero. One that is too long is empty, not cut short to another's name.
 struct Key {
@@ -41,6 +31,58 @@ struct Key {
   char text[NVS_KEY_NAME_MAX_SIZE] = {};
 };
 static_assert(pixels::Flash::MAX_KEY_BYTES + 1 == NVS_KEY_NAME_MAX_SIZE);
+
+/// Opened for each use: ESPHome's factory reset shuts NVS down, and the save at the reboot that follows must fail.
+class Namespace {
+ public:
+  Namespace(const char *name, nvs_open_mode_t mode) : error_(nvs_open(name, mode, &handle_)) {
+    // A save may use hundreds of keys in one turn of the loop, and each write may have to erase a page.
+    arch_feed_wdt();
+  }
+  Namespace(const Namespace &) = delete;
+  ~Namespace() {
+    if (error_ == ESP_OK) nvs_close(handle_);
+  }
+
+  /// With no `out`, it only finds the size.
+  esp_err_t get(const Key &key, char *out, size_t &size) const {
+    return error_ != ESP_OK ? error_ : nvs_get_blob(handle_, key.text, out, &size);
+  }
+  bool has(const Key &key) const {
+    size_t size = 0;
+    return get(key, nullptr, size) != ESP_ERR_NVS_NOT_FOUND;
+  }
+  esp_err_t set(const Key &key, std::string_view bytes) const {
+    return error_ != ESP_OK ? error_ : commit(nvs_set_blob(handle_, key.text, bytes.data(), bytes.size()));
+  }
+  esp_err_t erase(const Key &key) const {
+    const esp_err_t error = error_ != ESP_OK ? error_ : commit(nvs_erase_key(handle_, key.text));
+    return error == ESP_ERR_NVS_NOT_FOUND ? ESP_OK : error;
+  }
+  esp_err_t error() const { return error_; }
+
+ private:
+  esp_err_t commit(esp_err_t error) const { return error != ESP_OK ? error : nvs_commit(handle_); }
+
+  nvs_handle_t handle_ = 0;
+  const esp_err_t error_;
+};
+
+esp_err_t get(const Key &key, char *out, size_t &size) {
+  const Namespace first(FIRST, NVS_READONLY);
+  return first.has(key) ? first.get(key, out, size) : Namespace(SECOND, NVS_READONLY).get(key, out, size);
+}
+
+template <typename Visit>
+void each_key_in(const char *name, const Visit &visit) {
+  nvs_iterator_t entry = nullptr;
+  esp_err_t error = nvs_entry_find(NVS_DEFAULT_PART_NAME, name, NVS_TYPE_BLOB, &entry);
+  for (; error == ESP_OK; error = nvs_entry_next(&entry)) {
+    nvs_entry_info_t info;
+    if (nvs_entry_info(entry, &info) == ESP_OK) visit(info.key);
+  }
+  nvs_release_iterator(entry);
+}
 
 size_t partition_bytes() {
   const esp_partition_t *partition =
@@ -58,49 +100,45 @@ size_t free_entries(size_t kept_per_page, size_t page_entries) {
 
 }  // namespace
 
-FlashStore::FlashStore(std::string_view) : place_("pixel_strip"), size_bytes_(partition_bytes()) {}
+FlashStore::FlashStore(std::string_view) : place_(FIRST), size_bytes_(partition_bytes()) {}
 
 std::optional<size_t> FlashStore::size_of(std::string_view key) {
-  const Namespace nvs(place_, NVS_READONLY);
   size_t size = 0;
-  const esp_err_t error = nvs.error != ESP_OK ? nvs.error : nvs_get_blob(nvs.handle, Key(key).text, nullptr, &size);
-  if (error == ESP_ERR_NVS_NOT_FOUND) return std::nullopt;
+  if (get(Key(key), nullptr, size) == ESP_ERR_NVS_NOT_FOUND) return std::nullopt;
   return size;
 }
 
 bool FlashStore::read(std::string_view key, std::span<char> out) {
-  const Namespace nvs(place_, NVS_READONLY);
   size_t size = out.size();
-  return nvs.error == ESP_OK && nvs_get_blob(nvs.handle, Key(key).text, out.data(), &size) == ESP_OK &&
-         size == out.size();
+  return get(Key(key), out.data(), size) == ESP_OK && size == out.size();
 }
 
 bool FlashStore::write(std::string_view key, std::string_view bytes) {
   const Key name(key);
   if (*name.text == '\0') return fail(BAD_KEY);
-  const Namespace nvs(place_, NVS_READWRITE);
-  if (nvs.error != ESP_OK) return fail(esp_err_to_name(nvs.error));
-  // NVS must not run out halfway: in tidying up it can erase a part of the old value in place of the new one's.
+  const Namespace first(FIRST, NVS_READWRITE), second(SECOND, NVS_READWRITE);
+  const bool in_first = first.has(name);
+  const Namespace &from = in_first ? first : second, &to = in_first ? second : first;
+  esp_err_t error = first.error() != ESP_OK ? first.error() : to.erase(name);
+  if (error != ESP_OK) return fail(esp_err_to_name(error));
+  // NVS would find that out only after it had erased pages in search of room.
   if (cost(bytes.size()) > free_entries(STRANDED_ENTRIES, PAGE_ENTRIES) * ENTRY_BYTES) return fail(FULL);
-  // It writes the new blob whole, then its index, and only then erases the old one.
-  esp_err_t error = nvs_set_blob(nvs.handle, name.text, bytes.data(), bytes.size());
-  if (error == ESP_OK) error = nvs_commit(nvs.handle);
+  error = to.set(name, bytes);
+  if (error == ESP_OK) error = from.erase(name);
   return error == ESP_OK || fail(esp_err_to_name(error));
 }
 
 void FlashStore::erase(std::string_view key) {
-  const Namespace nvs(place_, NVS_READWRITE);
-  if (nvs.error == ESP_OK && nvs_erase_key(nvs.handle, Key(key).text) == ESP_OK) nvs_commit(nvs.handle);
+  // In this order, a cut doesn't bring back an older value.
+  for (const char *name : {SECOND, FIRST}) Namespace(name, NVS_READWRITE).erase(Key(key));
 }
 
 void FlashStore::each_key(const std::function<void(std::string_view)> &visit) {
-  nvs_iterator_t entry = nullptr;
-  esp_err_t error = nvs_entry_find(NVS_DEFAULT_PART_NAME, place_.c_str(), NVS_TYPE_BLOB, &entry);
-  for (; error == ESP_OK; error = nvs_entry_next(&entry)) {
-    nvs_entry_info_t info;
-    if (nvs_entry_info(entry, &info) == ESP_OK) visit(info.key);
-  }
-  nvs_release_iterator(entry);
+  each_key_in(FIRST, visit);
+  const Namespace first(FIRST, NVS_READONLY);
+  each_key_in(SECOND, [&](std::string_view key) {
+    if (!first.has(Key(key))) visit(key);
+  });
 }
 
 /// What is kept back, 2.5 KB of the smallest partition, is also the room in which ESPHome and the radio rewrite theirs.
