@@ -50,6 +50,7 @@ def test_a_starter_validates_and_generates_code(clone, starter, model):
     code = (clone / ".esphome/build/pixel-strip/src/main.cpp").read_text()
     assert f'.model = "{model}"' in code
     assert ".max_current_ma = 500" in code
+    assert ".max_presets = 128" in code
     assert "USE_OTA_STATE_LISTENER" in (clone / ".esphome/build/pixel-strip/src/esphome/core/defines.h").read_text()
 
 

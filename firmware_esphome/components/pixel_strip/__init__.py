@@ -20,7 +20,8 @@ from esphome.components import ota, socket
 from .automation import add_triggers, check_targets
 from .boards import target_board
 from .checks import check, check_partitions
-from .memory import fit_max_pixels
+from .max_pixels import fit_max_pixels
+from .memory import count_memory, warn_of_short_memory
 from .outputs import share_rmt, warn_of_late_refills
 from .plan import make_plan
 from .schema import BOARD_SCHEMA
@@ -63,6 +64,7 @@ def _final_validate(config: dict[str, Any]) -> None:
         strip.config[CONF_MAX_PIXELS] = max_pixels
         if CONF_DDP in strip.config:
             socket.consume_sockets(1, DOMAIN, socket.SocketType.UDP)(config)
+    warn_of_short_memory(plan, count_memory(plan, full_config))
     check_partitions(plan, full_config)
     check_targets(plan, full_config)
     warn_of_late_refills(plan, share_rmt(plan, full_config), full_config)
@@ -85,7 +87,7 @@ async def to_code(config: dict[str, Any]) -> None:
     if "ota" in CORE.loaded_integrations:
         ota.request_ota_state_listeners()  # To save what has changed before an update restarts the board.
 
-    cg.add_global(cg.RawStatement(write_tables(plan)))
+    cg.add_global(cg.RawStatement(write_tables(plan, CORE.config or {})))
     component = cg.new_Pvariable(config[CONF_ID], cg.RawExpression(f"&{BOARD_TABLE}"))
     await cg.register_component(component, config)
     for strip, claim in zip(plan.strips, share.claims, strict=True):

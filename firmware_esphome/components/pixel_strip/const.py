@@ -7,10 +7,15 @@ OLDEST_ESPHOME = (2026, 10, 0)
 # These mirror pixel_strip_control/config.h and pixel_strip_engine/effect.h.
 MAX_PIXELS = 4096
 MAX_ZONES = 32
+MAX_PALETTES = 16
+LEAST_PRESETS = 32
+MAX_PRESETS = 128
 MAX_ID_BYTES = 32
 MAX_NAME_BYTES = 64
 
 DEFAULT_DDP_PORT = 4048
+# A frame of 4,096 RGBW pixels comes as a burst of 12 packets, and lwIP would queue only 6.
+DDP_QUEUED_PACKETS = 16
 GAIN_STEPS = 32
 
 CONF_CHANNEL_COLORS = "channel_colors"

@@ -8,6 +8,7 @@ from esphome.const import CONF_FROM, CONF_ID, CONF_NAME, CONF_PIN, CONF_PORT, CO
 
 from . import const
 from .chip_profile import ChipProfile
+from .memory import count_memory
 from .plan import Plan, Strip, max_current_ma
 from .quantities import CURRENT_UA, DURATION_MS, PERCENT, TEMPERATURE_K
 from .schema import BALANCE_CHANNELS
@@ -19,6 +20,7 @@ BOARD_TABLE = f"{NAMESPACE}::BOARD"
 # A YAML key, the member of `Settings` that it sets, and how its value is written in C++.
 type _Rows = tuple[tuple[str, str, Callable[[Any], object]], ...]
 
+_USUAL_GOOD_AFTER_MS = 60_000
 _HARMLESS = (string.ascii_letters + string.digits + " _-.,()").encode()
 
 
@@ -134,14 +136,29 @@ def _strip(plan: Plan, strip: Strip) -> str:
     )
 
 
-def write_tables(plan: Plan) -> str:
+def _good_after_ms(full_config: Mapping[str, Any]) -> int:
+    period = full_config.get("safe_mode", {}).get("boot_is_good_after")
+    return _USUAL_GOOD_AFTER_MS if period is None else min(int(period.total_milliseconds), 2**32 - 1)
+
+
+def write_tables(plan: Plan, full_config: Mapping[str, Any]) -> str:
     """Return the C++ that defines `BOARD_TABLE`."""
+    budget = count_memory(plan, full_config)
     board = {
         "version": cpp_string(const.VERSION),
         "model": cpp_string(plan.board.model),
         "max_current_ma": max_current_ma(plan.config),
         "chips": "CHIPS",
         "strips": "STRIPS",
+        "max_presets": budget.max_presets,
+        "good_after_ms": _good_after_ms(full_config),
+        "ram": _struct(
+            {
+                "counted_bytes": budget.counted_bytes,
+                "network_bytes": budget.network_bytes,
+                "set_up_bytes": budget.set_up_bytes,
+            }
+        ),
     }
     gains = (
         f"static constexpr uint16_t GAINS_{index}[] = {_list(chip.gains_ua)};"

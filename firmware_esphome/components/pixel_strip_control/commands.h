@@ -24,6 +24,8 @@ Command import_command, dismiss_command;
 Question export_question;
 // picture_questions.cpp
 Question picture_question, sample_question;
+// memory_question.cpp
+Question memory_question;
 
 inline constexpr std::string_view PATTERN_NAMES[] = {"solid", "blink", "pulse", "sweep"};
 

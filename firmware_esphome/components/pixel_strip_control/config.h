@@ -39,6 +39,13 @@ struct StripConfig {
   bool stock_light = false;      ///< Has an ESPHome addressable light as a layer.
 };
 
+/// Validation's figures for the heap.
+struct RamBudget {
+  size_t counted_bytes = 0;  ///< The most that the component takes, with every limit reached.
+  size_t network_bytes = 0;  ///< The part of that which messages and DDP's packets may take at any time.
+  size_t set_up_bytes = 0;   ///< What the rest of ESPHome's set-up takes after the controller has started.
+};
+
 struct BoardConfig {
   const char *version;  ///< Of this component.
   const char *model;    ///< Such as "ESP32-C3".
@@ -47,6 +54,7 @@ struct BoardConfig {
   std::span<const StripConfig> strips;
   size_t max_presets = MAX_PRESETS;  ///< As many as validation found RAM for.
   uint32_t good_after_ms = 60'000;   ///< After so long a run, ESPHome no longer rolls an update back.
+  RamBudget ram = {};
 };
 
 }  // namespace pixels

@@ -41,6 +41,7 @@ constexpr Entry ENTRIES[] = {
     {"export", nullptr, export_question},
     {"painting", nullptr, painting_question},
     {"whites", nullptr, whites_question},
+    {"memory", nullptr, memory_question},
 };
 
 const Entry *find_entry(std::string_view word) {

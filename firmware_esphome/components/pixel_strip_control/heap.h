@@ -9,6 +9,8 @@ class Heap {
  public:
   /// What saving, starting, exporting, importing or any one request may take for a moment, and the largest block.
   static constexpr size_t WORK_BYTES = 12 * 1024, WORK_BLOCK_BYTES = 4096;
+  /// What the allocator adds to a block, with its rounding.
+  static constexpr size_t BLOCK_OVERHEAD_BYTES = 8;
 
   /// Less what others are known to need later.
   virtual size_t free_bytes() const = 0;

@@ -5,14 +5,13 @@ from esphome.components import esp32
 from esphome.core import CORE
 from esphome.types import ConfigType
 
+from ..pixel_strip.const import DDP_QUEUED_PACKETS
+
 AUTO_LOAD = ["network", "socket"]
 CONFIG_SCHEMA = cv.Schema({})
-
-# A frame of 4,096 RGBW pixels comes as a burst of 12 packets, and lwIP would queue only 6.
-QUEUED_PACKETS = 16
 
 
 async def to_code(config: ConfigType) -> None:
     """Make room for a whole frame."""
     if CORE.is_esp32:
-        esp32.add_idf_sdkconfig_option("CONFIG_LWIP_UDP_RECVMBOX_SIZE", QUEUED_PACKETS)
+        esp32.add_idf_sdkconfig_option("CONFIG_LWIP_UDP_RECVMBOX_SIZE", DDP_QUEUED_PACKETS)

@@ -1,8 +1,8 @@
 // The model's heap and error names.
 
-#include <cstdlib>
 #include <map>
 #include <mutex>
+#include <new>
 #include <utility>
 
 #include "idf_api.h"
@@ -22,7 +22,8 @@ InternalRam &internal_ram() {
 }  // namespace
 
 void *heap_caps_calloc(size_t count, size_t size, uint32_t caps) {
-  void *memory = std::calloc(count, size);
+  // With `new`, so that a played heap counts the frames.
+  void *memory = new (std::nothrow) char[count * size]();
   if (memory != nullptr && (caps & MALLOC_CAP_INTERNAL) != 0) {
     const std::lock_guard lock(internal_ram().mutex);
     internal_ram().sizes[reinterpret_cast<uintptr_t>(memory)] = count * size;
@@ -33,7 +34,7 @@ void *heap_caps_calloc(size_t count, size_t size, uint32_t caps) {
 void heap_caps_free(void *memory) {
   const std::lock_guard lock(internal_ram().mutex);
   internal_ram().sizes.erase(reinterpret_cast<uintptr_t>(memory));
-  std::free(memory);
+  delete[] static_cast<char *>(memory);
 }
 
 bool esp_ptr_internal(const void *pointer) {
