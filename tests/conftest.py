@@ -2,8 +2,17 @@
 
 import asyncio
 import itertools
+from unittest.mock import patch
 
 import pytest
+
+from tests import quick_stacks
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _quick_stacks():
+    with patch("traceback.StackSummary.extract", staticmethod(quick_stacks.extract)):
+        yield
 
 
 @pytest.fixture(autouse=True)
