@@ -2,10 +2,11 @@ import re
 
 import pytest
 from esphome.components.pixel_strip.boards import BOARDS
-from esphome.components.pixel_strip.rmt import share_out
+from esphome.components.pixel_strip.rmt import DMA_SYMBOLS, Claim, estimate_refills, share_out
 from esphome.core import CORE
 
 from tests.codegen.blocks import one, several, strip
+from tests.manual import ROOT
 
 INFRARED_OUT = "remote_transmitter: {pin: 1, carrier_duty_percent: 50%}\n"
 INFRARED_IN = "remote_receiver: {pin: 3}\n"
@@ -39,8 +40,9 @@ def sdkconfig():
         ("esp32c3", INFRARED_IN, ["48", "48"]),
         ("esp32c3", onboard_led(), ["48"]),
         ("esp32s3", "", [DMA]),
-        ("esp32s3", "", [DMA, "144"]),
-        ("esp32s3", INFRARED_OUT + INFRARED_IN, [DMA, "96"]),
+        ("esp32s3", "", ["640, true", "144"]),
+        ("esp32s3", "", ["128, true", "96", "48"]),
+        ("esp32s3", INFRARED_OUT + INFRARED_IN, ["128, true", "96"]),
         # That light's four blocks must run through the DMA channel's.
         ("esp32s3", onboard_led(), ["144"]),
         ("esp32s3", onboard_led("rmt_symbols: 48"), [DMA]),
@@ -107,6 +109,10 @@ def test_the_h2_runs_at_its_own_clock(esphome):
         (several(2, chip="TX1816"), "esp32c3", "'s1' may flicker: it must be refilled within 17.1 us"),
         (several(8), "esp32", "may flicker: it must be refilled within 29.2 us"),
         (several(2), "esp32c3, cpu_frequency: 80MHz", "may flicker"),
+        (several(3, chip="TX1816"), "esp32s3", "may flicker: it must be refilled within 17.1 us. By an estimate"),
+        (several(3, chip="TX1816"), "esp32s2", "may flicker: it must be refilled within 22.8 us"),
+        (several(2, chip="TX1816"), "esp32s3", None),
+        (several(3), "esp32s3", None),
         (several(2), "esp32c3", None),
         (one(chip="TX1816"), "esp32c3", None),
         (several(4, chip="TX1816"), "esp32", None),
@@ -115,3 +121,51 @@ def test_the_h2_runs_at_its_own_clock(esphome):
 def test_a_warning_where_refills_may_come_late(esphome, caplog, block, board, warning):
     esphome.accept(block, board)
     assert warning in caplog.text if warning else "flicker" not in caplog.text
+
+
+TX1816_BIT_NS, TZ2812_BIT_NS, WS2811_BIT_NS = 712.5, 912.5, 1250
+
+
+def test_a_frames_start_on_the_dma_strip_delays_the_others():
+    claims = [Claim(DMA_SYMBOLS, dma=True), Claim(96), Claim(48)]
+    *_, tightest = estimate_refills(BOARDS["ESP32-S3"], claims, [TX1816_BIT_NS] * 3)
+    without = estimate_refills(BOARDS["ESP32-S3"], claims[1:], [TX1816_BIT_NS] * 2)[-1]
+    assert without.worst_ns < tightest.deadline_ns == 17_100 < tightest.worst_ns - without.worst_ns
+
+
+@pytest.mark.parametrize("model", ["ESP32-S3", "ESP32-P4"])
+@pytest.mark.parametrize("bit_ns", [TX1816_BIT_NS, TZ2812_BIT_NS, WS2811_BIT_NS])
+@pytest.mark.parametrize("count", [1, 2, 3, 4])
+def test_the_dma_buffer_is_sized_so_that_every_refill_is_in_time(model, bit_ns, count):
+    share = share_out(BOARDS[model], [bit_ns] * count)
+    hopeless = (model, bit_ns, count) == ("ESP32-S3", TX1816_BIT_NS, 4)
+    assert all(refill.worst_ns <= refill.deadline_ns for refill in share.refills) != hopeless
+    for claim in share.claims:
+        # ESP-IDF rounds each half down to its alignment, which is 64 bytes on a P4.
+        assert not claim.dma or (claim.symbols <= DMA_SYMBOLS and claim.symbols // 2 * 4 % 64 == 0)
+
+
+def test_the_other_users_of_the_rmt_are_counted(esphome, caplog):
+    block = several(2, chip="TZ2812")
+    esphome.accept(block, "esp32h2")
+    alone = float(re.search(r"([\d.]+) us when the others start", caplog.text)[1])
+    caplog.clear()
+    esphome.accept(block, "esp32h2", INFRARED_IN)
+    assert float(re.search(r"([\d.]+) us when the others start", caplog.text)[1]) > alone
+
+
+def test_xtensa_pays_for_a_barrier_at_every_symbol():
+    def symbol_cycles(board):
+        short, long = (estimate_refills(board, [Claim(2 * count)], [1000])[0].usual_ns for count in (24, 124))
+        return (long - short) / 100 * board.cpu_mhz / 1000
+
+    # GCC's loop for Xtensa has 39 instructions for 8 symbols.
+    dearer = {model for model, board in BOARDS.items() if symbol_cycles(board) > 39 / 8}
+    assert dearer == {"ESP32", "ESP32-S2", "ESP32-S3"}
+
+
+def test_the_estimate_is_what_the_benchmark_counted():
+    page = (ROOT / "docs" / "performance.md").read_text("utf-8")
+    counted_ns = float(re.search(r"\| At a frame's end \|.* ([\d.]+) \|", page)[1]) * 1000
+    refill, _ = estimate_refills(BOARDS["ESP32-C3"], [Claim(48), Claim(144)], [TX1816_BIT_NS] * 2)
+    assert counted_ns <= refill.usual_ns <= counted_ns * 1.05

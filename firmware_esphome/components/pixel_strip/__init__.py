@@ -20,6 +20,7 @@ from esphome.components import ota, socket
 from .automation import add_triggers, check_targets
 from .boards import target_board
 from .checks import check, check_partitions
+from .fastled import warn_of_missing_fastled
 from .max_pixels import fit_max_pixels
 from .memory import count_memory, warn_of_short_memory
 from .outputs import share_rmt, warn_of_late_refills
@@ -67,7 +68,8 @@ def _final_validate(config: dict[str, Any]) -> None:
     warn_of_short_memory(plan, count_memory(plan, full_config))
     check_partitions(plan, full_config)
     check_targets(plan, full_config)
-    warn_of_late_refills(plan, share_rmt(plan, full_config), full_config)
+    warn_of_late_refills(plan, share_rmt(plan, full_config))
+    warn_of_missing_fastled(full_config)
 
 
 CONFIG_SCHEMA = cv.All(_supported_board, BOARD_SCHEMA)

@@ -33,6 +33,11 @@ class Board:
         """ESPHome's name for it."""
         return self.model.replace("-", "")
 
+    @property
+    def xtensa(self) -> bool:
+        """Whether its cores are Xtensa. The others' are RISC-V."""
+        return self.variant in ("ESP32", "ESP32S2", "ESP32S3")
+
 
 BOARDS = {
     board.model: board

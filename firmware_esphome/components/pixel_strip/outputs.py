@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import esphome.config_validation as cv
@@ -10,7 +11,7 @@ from esphome.core import CORE
 
 from .const import CONF_STRIPS
 from .plan import Plan
-from .rmt import Claim, Share, deadline_ns, refills_ns, share_out
+from .rmt import Claim, Share, share_out
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -46,6 +47,8 @@ def share_rmt(plan: Plan, full_config: Mapping[str, Any]) -> Share:
     """Return each strip's channel, or refuse if the other users of the RMT leave too little."""
     _refuse_clashes(full_config)
     board = plan.board
+    if frequency := full_config.get("esp32", {}).get("cpu_frequency"):
+        board = replace(board, cpu_mhz=int(frequency.upper().removesuffix("MHZ")))
     others = [
         Claim(
             entry.get(CONF_RMT_SYMBOLS, board.block_symbols),
@@ -67,17 +70,18 @@ def share_rmt(plan: Plan, full_config: Mapping[str, Any]) -> Share:
     )
 
 
-def warn_of_late_refills(plan: Plan, share: Share, full_config: Mapping[str, Any]) -> None:
-    """Warn where the refills alone take over half a deadline, which leaves little for Wi-Fi's interrupts."""
-    frequency = full_config.get("esp32", {}).get("cpu_frequency")
-    busy_ns = refills_ns(share, int(frequency.upper().removesuffix("MHZ")) if frequency else plan.board.cpu_mhz)
-    deadlines = [deadline_ns(share.claims[strip.index], strip.timing.shortest_bit_ns) for strip in plan.strips]
-    if busy_ns > min(deadlines) / 2:
+def warn_of_late_refills(plan: Plan, share: Share) -> None:
+    """Warn of the strip whose refills are likeliest to come late, if any may."""
+    strip, refill = max(zip(plan.strips, share.refills, strict=True), key=lambda pair: pair[1].load)
+    if refill.load > 1:
         _LOGGER.warning(
-            "The strip '%s' may flicker: it must be refilled within %.1f us, and refilling all strips takes this %s "
-            "an estimated %.1f us. Use fewer strips or other RMT components, or a board with more RMT memory",
-            plan.strips[deadlines.index(min(deadlines))].id,
-            min(deadlines) / 1000,
+            "The strip '%s' may flicker: it must be refilled within %.1f us. By an estimate that no board has "
+            "confirmed, that takes this %s %.1f us while all strips send, which should be under half of the time, and "
+            "%.1f us when the others start a frame. Use fewer strips or other RMT components, or a board with more "
+            "RMT memory",
+            strip.id,
+            refill.deadline_ns / 1000,
             plan.board.model,
-            busy_ns / 1000,
+            refill.usual_ns / 1000,
+            refill.worst_ns / 1000,
         )
