@@ -1,11 +1,14 @@
 import re
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 import yaml
+from esphome import __main__ as esphome_main
 from esphome.components.pixel_strip import catalogue
 from esphome.components.pixel_strip.catalogue import Catalogue
 from esphome.components.pixel_strip.solver import solve
+from esphome.core import CORE
 
 from tests.codegen.blocks import OWN_CHIP, one
 
@@ -113,6 +116,45 @@ def test_a_chip_can_start_from_another(esphome):
 )
 def test_a_bad_profile_is_refused(esphome, changes, error):
     assert re.match(error, esphome.refuse(one() | {"chips": [OWN_CHIP | changes]}))
+
+
+@pytest.mark.parametrize(
+    ("base", "window", "t1h_ns"),
+    [
+        ("WS2811", {"t1l": {"min": "220ns", "max": "420ns"}}, (580, 1000)),
+        ("WS2811-5V", {"t0l": {"min": "800ns", "max": "900ns"}}, (580, 1000)),
+        ("SK6812", {"period": {"min": "2us"}}, (600, 1000)),
+    ],
+)
+def test_a_window_of_the_users_is_not_held_to_the_overlap_of_revisions(esphome, base, window, t1h_ns):
+    block = esphome.accept(one(chip="mine") | {"chips": [{"key": "mine", "based_on": base} | window]})
+    t1h = Catalogue(block["chips"]).find("mine").limits.t1h
+    assert (t1h.min_ps / 1000, t1h.max_ps / 1000) == t1h_ns
+
+
+@pytest.mark.parametrize(("chip", "idle"), [("WS2811", "210mA"), ("WS2811-5V", "30mA"), ("SK6812", "65mA")])
+def test_a_limit_need_only_carry_the_dark_pixels(esphome, chip, idle):
+    esphome.accept(one(chip=chip, pixels=100, max_current=idle) | {"max_current": idle})
+
+
+def test_esphome_config_shows_an_own_chips_key(esphome, caplog, capsys):
+    esphome.accept(one(chip="MYCHIP") | {"chips": [OWN_CHIP]})
+    esphome_main.command_config(SimpleNamespace(show_secrets=False), CORE.config)
+    shown = yaml.load(capsys.readouterr().out, yaml.BaseLoader)["pixel_strip"]
+    assert shown["chips"][0]["key"] == "MYCHIP"
+    assert "redacted" not in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("keys", "error"),
+    [
+        ({"chip": "apa-102c"}, "strips.0.chip: The apa-102c needs a clock wire. Pixel Strip drives only"),
+        ({"clock_pin": 5}, "strips.0.clock_pin: 'clock_pin' is for a strip with a clock wire"),
+        ({"data_pin": 5}, "strips.0.data_pin: Write 'pin' for the data pin"),
+    ],
+)
+def test_a_clocked_strip_is_told_why_it_is_refused(esphome, keys, error):
+    assert esphome.refuse(one(**keys)).startswith(error)
 
 
 def test_two_chips_cannot_share_a_name(esphome):

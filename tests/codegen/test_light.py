@@ -74,6 +74,14 @@ def test_the_keys_of_esphomes_own_platforms(esphome, caplog, keys, chip, order):
             lights("pin: {number: 16, inverted: true}, num_leds: 1, chip: TZ2812"),
             "light.0.pin: Pixel Strip can't invert",
         ),
+        (
+            lights("chipset: WS2801, data_pin: 16, clock_pin: 17, num_leds: 9"),
+            "light.0.clock_pin: 'clock_pin' is for a strip with a clock wire. Pixel Strip drives only",
+        ),
+        (lights("variant: DotStar, data_pin: 16, num_leds: 9"), "light.0.variant: The DotStar needs a clock wire"),
+        (lights("num_leds: 9, data_rate: 1MHz"), "light.0.data_rate: 'data_rate' is for a strip with a clock wire"),
+        (own("chipset: SK9822"), "light.0.chipset: The SK9822 needs a clock wire"),
+        (own("chip: APA102"), "light.0.chip: The APA102 needs a clock wire"),
         (lights("name: Lost"), "light.0: Give the light either 'pin:' or"),
         (lights("strip: s0, num_leds: 9"), "light.0.num_leds: With 'strip:', set this on that strip"),
         (lights("strip: s9"), "light.0.strip: There is no strip 's9'. Did you mean 's0'?"),
@@ -102,3 +110,31 @@ def test_a_light_counts_against_channels_and_memory(esphome):
 def test_a_lights_supply_becomes_its_strips(esphome):
     code = esphome.generate(None, "esp32", own("chip: TZ2812, power_supply: psu") + "power_supply: [{id: psu, pin: 4}]")
     assert "set_power_supply(0, psu)" in code
+
+
+def test_a_light_from_the_spi_bus_is_told_that_it_needs_a_clock(esphome):
+    error = refusal(esphome, None, lights("num_leds: 9") + "spi: {clk_pin: 18, mosi_pin: 23}")
+    assert "If it was on the SPI bus, it can't move: Pixel Strip drives only chips with one data wire" in error
+
+
+def with_lambda(code):
+    return own(f"chip: TZ2812, effects: [{{addressable_lambda: {{name: Mine, lambda: '{code}'}}}}]")
+
+
+@pytest.mark.parametrize(
+    ("extra", "names"),
+    [
+        (with_lambda("CRGB c = CHSV(random8(), 255, 255);"), "CHSV, CRGB, random8"),
+        (own("chip: TZ2812") + "interval: [{interval: 1s, then: [{lambda: 'FastLED.show();'}]}]", "FastLED"),
+        (with_lambda('it[0] = Color(esp_scale8(sin16_c(1), 2), 0, 0); ESP_LOGD("CRGB", ""); // was CHSV'), None),
+    ],
+)
+def test_a_lambda_that_needs_fastled_is_warned_of(esphome, caplog, extra, names):
+    esphome.accept(None, "esp32", extra)
+    assert f"A lambda uses {names} of the FastLED library" in caplog.text if names else "FastLED" not in caplog.text
+
+
+def test_no_warning_while_another_light_brings_fastled(esphome, caplog):
+    other = "  - {platform: fastled_spi, id: old, chipset: APA102, data_pin: 18, clock_pin: 19, num_leds: 9}"
+    esphome.accept(None, "esp32, framework: {type: arduino}", with_lambda("random8();") + other)
+    assert "A lambda uses" not in caplog.text

@@ -2,12 +2,13 @@
 
 import subprocess
 from itertools import pairwise
+from math import inf
 
 import numpy as np
 import pytest
 
-from devkit.chips import BZ1815, CHIPS, TX1812
-from devkit.five_strips import FIVE_STRIPS, PINS, PIXELS
+from devkit.chips import BZ1815, CHIPS, TX1812, ChipModel, Window
+from devkit.five_strips import FIVE_STRIPS, IDS, PINS, PIXELS
 from tests.firmware.pictures import paint
 
 # The best that whole ticks of 80 MHz allow.
@@ -22,6 +23,38 @@ async def test_each_chip_gets_its_colours_with_the_widest_margin(board, key):
         await board.control.set(light, on=True, brightness=255, color=color)
         frame = await strip.until_all(values, tolerance=full >> 15)
         assert frame.margin_ns == MARGINS_NS[key]
+
+
+def datasheet(key, windows, *figures):
+    return ChipModel(key, *(Window(*window) for window in windows), *figures)
+
+
+# T0H, T0L, T1H, T1L and the period; then the reset, the order, and the currents. The first SK6812 sheet gives none.
+FIRST_WS2811 = datasheet("WS2811", [(175, 325), (925, 1075), (525, 675), (575, 725), (0, inf)], 50, "RGB", 18.5, 0.3)
+LATER_WS2811 = datasheet("WS2811", [(220, 380), *[(580, 1000)] * 3, (1250, inf)], 280, "RGB", 16.5, 0.3)
+FIRST_SK6812 = datasheet("SK6812", [(150, 450), (750, 1050), (450, 750), (450, 750), (1100, 1400)], 80, "GRB", 12, 0.65)
+LATER_SK6812 = datasheet(
+    "SK6812", [(200, 400), (800, 20_000), (600, 1000), (200, 20_000), (1200, inf)], 200, "GRB", 12, 0.65
+)
+
+
+@pytest.mark.parametrize(
+    ("key", "revisions"),
+    [
+        ("WS2811", (FIRST_WS2811, LATER_WS2811)),
+        ("WS2811-5V", (FIRST_WS2811, LATER_WS2811)),
+        ("SK6812", (FIRST_SK6812, LATER_SK6812)),
+    ],
+)
+async def test_a_plain_name_suits_every_revision_and_limits_the_hungriest(board, key, revisions):
+    await board.control.configure(IDS["TZ2812"], chip=key, max_current_ma=2000)
+    # So that no frame with the timing of the chip before reaches these strips.
+    await board.firmware.stop()
+    await board.power_on()
+    await board.control.set(IDS["TZ2812"], on=True, brightness=255, color="ffffff")
+    for strip in [board.watch("TZ2812", revision)[1] for revision in revisions]:
+        await strip.until_frame(lambda frame: frame.current_ma > 1500)
+        assert max(frame.current_ma for frame in await strip.record(0.1)) <= 2000
 
 
 async def test_timing_follows_the_clock_of_the_board(start_board):

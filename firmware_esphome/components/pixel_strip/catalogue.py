@@ -10,12 +10,27 @@ import esphome.config_validation as cv
 from esphome import yaml_util
 from esphome.core import EsphomeError
 
-from .chip_profile import PROFILE_SCHEMA, ChipProfile
+from .chip_profile import PROFILE_SCHEMA, PULSES, ChipProfile
+from .clocked import refuse_clocked_chip
 from .const import CONF_CHIPS
 from .spelling import squash, text
 
 CONF_BASED_ON = "based_on"
 _NOT_INHERITED = ("key", "label", "aliases", "source", "notes")
+_WINDOWS = (*PULSES, "period")
+# An overlap of revisions leaves too little room beside a window of the user's, so the rest then come from one sheet.
+_NEWEST_SHEETS = {"SK6812": "SK6812-012", "WS2811": "WS2811-V2", "WS2811-5V": "WS2811-V2"}
+
+
+class _QuotedKey(str):
+    """A key that `esphome config` writes in quotes. It takes whatever follows a bare `key:` for a secret."""
+
+    __slots__ = ()
+
+
+yaml_util.ESPHomeDumper.add_representer(
+    _QuotedKey, lambda dumper, key: dumper.represent_scalar("tag:yaml.org,2002:str", str(key), style="'")
+)
 
 
 @cache
@@ -58,6 +73,7 @@ class Catalogue:
         """Return the chip of that name, or refuse and suggest the nearest."""
         if chip := self._names.get(squash(name)):
             return chip
+        refuse_clocked_chip(name)
         near = difflib.get_close_matches(squash(name)[:64], self._names, n=1, cutoff=0.5)
         hint = f" Did you mean {self._names[near[0]].key}?" if near else ""
         keys = ", ".join(chip.key for chip in self.chips)
@@ -70,5 +86,7 @@ def own_chip(value: object) -> dict[str, Any]:
         with cv.prepend_path([CONF_BASED_ON]):
             base = _built_in_configs()[Catalogue().find(text(value[CONF_BASED_ON])).key]
         inherited = {key: base[key] for key in base if key not in _NOT_INHERITED}
+        if base["key"] in _NEWEST_SHEETS and any(key in value for key in _WINDOWS):
+            inherited |= {key: _built_in_configs()[_NEWEST_SHEETS[base["key"]]][key] for key in _WINDOWS}
         value = inherited | {key: value[key] for key in value if key != CONF_BASED_ON}
-    return dict(PROFILE_SCHEMA(value))
+    return {_QuotedKey(key) if key == "key" else key: entry for key, entry in PROFILE_SCHEMA(value).items()}

@@ -22,6 +22,7 @@ from . import const, spelling
 from .boards import BOARDS
 from .catalogue import own_chip
 from .chip_profile import channel_current
+from .clocked import refuse_clock_keys
 from .data_pin import data_pin
 from .quantities import CURRENT_UA, DURATION_MS, PERCENT, TEMPERATURE_K
 
@@ -127,7 +128,7 @@ BOARD_SCHEMA = cv.Schema(
         cv.Optional(const.CONF_HOST_BOARD): cv.All(cv.only_on("host"), spelling.choice(BOARDS)),
         cv.Optional(const.CONF_MAX_CURRENT): _max_current,
         # A light with a pin of its own brings a strip too.
-        cv.Optional(const.CONF_STRIPS, default=list): cv.ensure_list(STRIP_SCHEMA),
+        cv.Optional(const.CONF_STRIPS, default=list): cv.ensure_list(refuse_clock_keys, STRIP_SCHEMA),
         cv.Optional(const.CONF_CHIPS): cv.ensure_list(own_chip),
     }
 ).extend(cv.COMPONENT_SCHEMA)

@@ -9,6 +9,7 @@ from esphome.const import CONF_NUM_LEDS, CONF_OUTPUT_ID, CONF_PIN, CONF_POWER_SU
 from esphome.core import CORE
 
 from .. import const, spelling
+from ..clocked import ONE_WIRE_ONLY, refuse_clock_keys
 from ..plan import make_plan
 from ..schema import STRIP_SCHEMA, PixelStrip, pixel_strip_ns
 from ..stock_lights import HARDWARE_KEYS
@@ -25,6 +26,7 @@ _LIGHT = light.ADDRESSABLE_LIGHT_SCHEMA.extend(
     }
 ).extend(cv.COMPONENT_SCHEMA)
 
+_NO_PIN = "Give the light either 'pin:' or, for a strip in the 'pixel_strip:' block, 'strip:'"
 _BELONGS_TO_THE_STRIP = cv.invalid("With 'strip:', set this on that strip in the 'pixel_strip:' block instead")
 
 ON_A_STRIP = _LIGHT.extend(
@@ -44,10 +46,14 @@ ON_ITS_OWN_PIN = _LIGHT.extend(
 
 
 def _validate(config: dict[str, Any]) -> Any:
+    refuse_clock_keys(config)
     if const.CONF_STRIP in config:
         return ON_A_STRIP(config)
     if CONF_PIN not in config:
-        raise cv.Invalid("Give the light either 'pin:' or, for a strip in the 'pixel_strip:' block, 'strip:'")
+        # A light of spi_led_strip has no key that tells it: its pins are those of the bus.
+        if "spi" in (CORE.raw_config or ()):
+            raise cv.Invalid(f"{_NO_PIN}. If it was on the SPI bus, it can't move: {ONE_WIRE_ONLY}")
+        raise cv.Invalid(_NO_PIN)
     return ON_ITS_OWN_PIN(translate(config))
 
 

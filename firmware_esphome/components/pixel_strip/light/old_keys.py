@@ -8,6 +8,7 @@ from esphome.const import CONF_INVERTED, CONF_NUM_LEDS, CONF_PIN
 
 from .. import spelling
 from ..catalogue import Catalogue
+from ..clocked import refuse_clocked_chip
 from ..const import CONF_CHANNEL_COLORS, CONF_CHIP
 
 _LOGGER = logging.getLogger(__name__)
@@ -61,6 +62,7 @@ def _chip_for(config: dict[str, Any]) -> str:
         raise cv.Invalid(f"The timing comes from the chip's datasheet. {advice}", [key] if key else [])
     with cv.prepend_path([key]):
         name = spelling.text(config.pop(key))
+        refuse_clocked_chip(name)
         try:
             chip = Catalogue().find(_FAMILIES.get(spelling.squash(name), name)).key
         except cv.Invalid as error:
