@@ -23,6 +23,10 @@ ota:
     # Updates are encrypted with the API's key.
     encryption:
 
+safe_mode:
+  # Count failed starts in memory that a power cut clears, so that a wall switch can't start safe mode. Crashes still do.
+  storage: rtc
+
 wifi:
   # The light carries on while Wi-Fi is away.
   reboot_timeout: 0s

@@ -51,7 +51,12 @@ def test_a_starter_validates_and_generates_code(clone, starter, model):
     assert f'.model = "{model}"' in code
     assert ".max_current_ma = 500" in code
     assert ".max_presets = 128" in code
-    assert "USE_OTA_STATE_LISTENER" in (clone / ".esphome/build/pixel-strip/src/esphome/core/defines.h").read_text()
+    defines = (clone / ".esphome/build/pixel-strip/src/esphome/core/defines.h").read_text()
+    assert "USE_OTA_STATE_LISTENER" in defines
+    # Ten crashes start safe mode, counted outside the flash so that power cuts don't add up, and rollback stays on.
+    assert "should_enter_safe_mode(10, 300000, 60000, false)" in code
+    assert "USE_ESP32_RTC_PREFERENCES" in defines
+    assert "USE_OTA_ROLLBACK" in defines
 
 
 def test_the_git_form_in_the_comment_works_outside_a_clone(clone, tmp_path):
