@@ -1,5 +1,6 @@
-"""One board with the example's button and sensor, every action, stock lights and DDP, so that it is compiled once."""
+"""One board with the example's button and sensor, every action, stock lights, DDP and updates, compiled once."""
 
+import json
 import re
 from pathlib import Path
 
@@ -7,6 +8,7 @@ import yaml
 
 from devkit.chips import CHIPS
 from devkit.paths import ROOT
+from tests.manual import examples_with_lambdas
 
 CHIP = CHIPS["TZ2812"]
 RGBW_CHIP = CHIP.with_order("GRBW")
@@ -20,6 +22,7 @@ WIRING = {
     "own_pin": (22, RGBW_CHIP, 30),
 }
 WALL_PORT, COVE_PORT = 14048, 14049
+OTA_PORT = 18082
 
 
 def _example():
@@ -35,8 +38,15 @@ def _example():
     return yaml.safe_load(block)["pixel_strip"], text.replace(block, "").replace("time: 2min", "time: 1s")
 
 
+def _manual_effects():
+    """Every effect that the manual writes in C++, as lines of a light's `effects:`."""
+    lights = [light for example in examples_with_lambdas() for light in yaml.safe_load(example)["light"]]
+    return "".join(f"      - {json.dumps(effect)}\n" for light in lights for effect in light["effects"])
+
+
 _example_block, _example_rest = _example()
 _own_block, _own_rest = Path(__file__).with_suffix(".yaml").read_text().split("\n---\n")
+_own_rest = _own_rest.replace("      # The manual's effects go here.\n", _manual_effects())
 BLOCK = {"strips": _example_block["strips"] + yaml.safe_load(_own_block)}
 EXTRA = f"{_example_rest}{_own_rest}esphome: {{includes: ['{Path(__file__).with_name('esphome_board_pins.h')}']}}\n"
 

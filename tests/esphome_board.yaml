@@ -34,6 +34,7 @@ light:
             for (int i = 0; i < it.size(); i++) it[i] = Color(10 * i, 0, it.size());
             it[it.size() + 1000] = Color::WHITE;
       - addressable_rainbow:
+      # The manual's effects go here.
   - platform: partition
     name: Part
     default_transition_length: 0s
@@ -49,6 +50,8 @@ light:
     chip: TZ2812
     max_current: 500mA
     default_transition_length: 0s
+
+ota: [{platform: esphome, port: 18082}]
 
 api:
   actions:

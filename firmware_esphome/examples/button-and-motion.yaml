@@ -10,7 +10,7 @@ pixel_strip:
   strips:
     - id: hall
       name: Hall
-      pin: GPIO16
+      pin: GPIO16  # On an ESP32-C3: GPIO4
       chip: TZ2812
       pixels: 60
       max_current: 500mA
@@ -22,7 +22,7 @@ binary_sensor:
   - id: wall_button
     platform: gpio
     # Between the pin and ground.
-    pin: {number: GPIO4, mode: INPUT_PULLUP, inverted: true}
+    pin: {number: GPIO4, mode: INPUT_PULLUP, inverted: true}  # On an ESP32-C3: GPIO5
     filters:
       - delayed_on_off: 20ms
     on_press:
@@ -32,7 +32,7 @@ binary_sensor:
 
   - id: motion
     platform: gpio
-    pin: GPIO18
+    pin: GPIO18  # On an ESP32-C3: GPIO6
     on_press:
       - script.stop: motion_timer
       - if:

@@ -10,30 +10,39 @@ from esphome.components.pixel_strip.boards import BOARDS
 from esphome.components.pixel_strip.schema import STRIP_SCHEMA, ZONE_SCHEMA
 
 from tests.codegen.blocks import one, several
+from tests.manual import code_blocks, esphome_examples, examples_with_lambdas
 
 DOCS = Path(__file__).parents[2] / "docs"
 CONFIGURATION = (DOCS / "configuration.md").read_text("utf-8")
+FIRMWARE = DOCS.parent / "firmware_esphome"
+STARTERS = {path.stem: path.read_text("utf-8") for path in sorted(FIRMWARE.glob("esp32*.yaml"))}
+EXAMPLES = esphome_examples() | {path.name: path.read_text("utf-8") for path in FIRMWARE.glob("examples/*.yaml")}
 
 
-@pytest.mark.parametrize("page", ["chips.md", "configuration.md", "wiring.md"])
-def test_the_example_is_valid(esphome, page):
-    (example,) = map(yaml.safe_load, re.findall(r"```yaml\n(.*?)```", (DOCS / page).read_text("utf-8"), re.DOTALL))
-    block = example.pop("pixel_strip")
-    assert esphome.accept(block, "esp32", yaml.safe_dump(example) if example else "")["strips"][0]["id"] == "desk"
+@pytest.mark.parametrize("starter", STARTERS)
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_each_example_fits_each_starter_or_says_how(esphome, caplog, name, starter):
+    example = re.sub(rf"GPIO\d+(.*)# On an {starter.upper()}: (GPIO\d+)", r"\2\1", EXAMPLES[name])
+    # An example without strips goes beside the starter's, and calls it "desk".
+    has_strips = re.search(r"^pixel_strip:|platform: pixel_strip", example, re.MULTILINE)
+    block = None if has_strips else one(id="desk", pin=re.search(r"pin: (\w+)", STARTERS[starter])[1])
+    variant = re.search(r"variant: (\w+)", STARTERS[starter])[1]
+    assert "PixelStrip(" in esphome.generate(block, variant, example + "logger:")
+    assert [record.message for record in caplog.records if record.levelname == "WARNING"] == []
 
 
-@pytest.mark.parametrize("page", ["on-board.md", "streaming.md", "from-esphome.md"])
-def test_each_example_generates_code(esphome, page):
-    examples = re.findall(r"```yaml\n(.*?)```", (DOCS / page).read_text("utf-8"), re.DOTALL)
+def test_every_lambda_is_an_effect_that_the_test_board_compiles():
+    examples = examples_with_lambdas()
     assert examples
     for example in examples:
-        block = None if "pixel_strip:" in example else one(id="desk", pin=5)
-        assert "PixelStrip(" in esphome.generate(block, "esp32", example + "logger:")
+        effects = [effect for light in yaml.safe_load(example)["light"] for effect in light["effects"]]
+        assert len(re.findall(r"[ !]lambda\b", example)) == sum("addressable_lambda" in effect for effect in effects)
 
 
-def test_the_button_example_fits_a_starter(esphome):
-    example = (DOCS.parent / "firmware_esphome" / "examples" / "button-and-motion.yaml").read_text("utf-8")
-    assert '"pixel_strip.start_dimming"' in esphome.generate(None, "esp32", example)
+@pytest.mark.parametrize("name", code_blocks("cpp"))
+def test_other_cpp_is_quoted_from_the_firmware(name):
+    sources = (path.read_text("utf-8") for path in FIRMWARE.glob("components/*/*") if path.suffix in (".h", ".cpp"))
+    assert any(code_blocks("cpp")[name] in source for source in sources)
 
 
 def test_every_action_is_described():

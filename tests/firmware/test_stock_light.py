@@ -50,6 +50,12 @@ async def test_effects_run_while_the_strips_own_light_is_off(board):
     await shelf.until_frame(lambda _: len({frame.pixels[0] for frame in shelf.frames}) > 10)
 
 
+async def test_the_manuals_effect_lights_both_ends(board):
+    shelf = watch(board.firmware, "shelf")
+    await command(board, "Shelf layer", state=True, rgb=(1, 0, 0), effect="Ends")
+    await shelf.until(lambda pixels: pixels == [RED, *[BLACK] * 18, RED])
+
+
 async def test_it_lies_over_the_strips_own_light(board):
     shelf = watch(board.firmware, "shelf")
     await board.control.set("shelf", on=1, color="00ff00")

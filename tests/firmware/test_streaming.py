@@ -13,7 +13,7 @@ import pytest
 from devkit import ddp
 from devkit.five_strips import FIVE_STRIPS
 from devkit.paths import CACHE
-from tests.esphome_board import BLOCK, COVE_PORT, EXTRA, WALL_PORT, listening, watch
+from tests.esphome_board import BLOCK, COVE_PORT, EXTRA, OTA_PORT, WALL_PORT, listening, watch
 
 RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
 
@@ -158,6 +158,41 @@ async def test_the_setting_closes_the_port_and_ends_the_stream(board, play):
     assert udp_ports(board.firmware) == {COVE_PORT}
     await board.control.configure("wall", ddp=1)
     await wall.until_all(RED)
+
+
+async def begin_update(size):
+    """Take ESPHome's update protocol as far as the image's first byte."""
+    reader, writer = await asyncio.open_connection("127.0.0.1", OTA_PORT)
+    magic, no_features, wrong_md5 = bytes.fromhex("6c26f75c45"), b"\0", b"0" * 32
+    for sent, answer in (
+        (magic, "0002"),
+        (no_features, "4041"),
+        (size.to_bytes(4), "42"),
+        (wrong_md5, "43"),
+    ):
+        writer.write(sent)
+        assert (await reader.readexactly(len(answer) // 2)).hex() == answer
+    return reader, writer
+
+
+@pytest.mark.parametrize("ending", ["cut off", "damaged"])
+async def test_the_ports_close_for_an_update_and_open_when_it_fails(board, play, ending):
+    wall = watch(board.firmware, "wall")
+    await board.control.configure("cove", ddp=0)
+    stream = play(RED)
+    await wall.until_all(RED)
+    assert udp_ports(board.firmware) == {WALL_PORT}
+
+    reader, writer = await begin_update(100)
+    assert udp_ports(board.firmware) == set()
+    stream.cancel()
+    play(BLUE)
+    if ending == "damaged":
+        writer.write(bytes(100))
+        assert (await reader.read()).endswith(b"\x8b")  # The checksum differs.
+    writer.close()
+    await wall.until_all(BLUE)
+    assert udp_ports(board.firmware) == {WALL_PORT}
 
 
 async def test_nothing_listens_without_the_key(start_board):

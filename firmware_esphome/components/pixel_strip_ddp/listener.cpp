@@ -20,7 +20,28 @@ namespace {
 constexpr int PACKETS_PER_PASS = 16;
 constexpr Micros RETRY_US = 1'000'000;
 constexpr Micros WARNING_SPACING_US = 10'000'000;
+/// An upload to ESPHome's web server that is cut off reports no end. While it lasts, it reports each second.
+[[maybe_unused]] constexpr Micros SILENT_UPDATE_US = 30'000'000;
 }  // namespace
+
+Listener::Listener(size_t strip, const pixels::StripConfig *config) : strip_(strip), config_(*config) {
+#ifdef USE_OTA_STATE_LISTENER
+  ota::get_global_ota_callback()->add_global_state_listener(this);
+#endif
+}
+
+#ifdef USE_OTA_STATE_LISTENER
+void Listener::on_ota_global_state(ota::OTAState state, float, uint8_t, ota::OTAComponent *) {
+  if (state == ota::OTA_ERROR || state == ota::OTA_ABORT) {
+    next_try_ = 0;
+    return;
+  }
+  next_try_ = uptime_us() + SILENT_UPDATE_US;
+  if (!socket_) return;
+  socket_.reset();
+  ESP_LOGI(TAG, "'%s' doesn't listen during the update", config_.id);
+}
+#endif
 
 void Listener::loop(Handover &handover) {
   if (!handover.use([this](Controller &controller, Micros) { return controller.engine().settings(strip_).ddp; })) {

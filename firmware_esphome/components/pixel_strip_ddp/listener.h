@@ -4,15 +4,26 @@
 
 #include "../pixel_strip/attachment.h"
 #include "esphome/components/socket/socket.h"
+#ifdef USE_OTA_STATE_LISTENER
+#include "esphome/components/ota/ota_backend.h"
+#endif
 
 namespace esphome::pixel_strip_ddp {
 
-/// One strip's UDP port, which is open while the strip's `ddp` setting is on.
-class Listener final : public pixel_strip::Attachment {
+/// One strip's UDP port, which is open while the strip's `ddp` setting is on and no update runs.
+class Listener final :
+#ifdef USE_OTA_STATE_LISTENER
+    public ota::OTAGlobalStateListener,
+#endif
+    public pixel_strip::Attachment {
  public:
-  Listener(size_t strip, const pixels::StripConfig *config) : strip_(strip), config_(*config) {}
+  Listener(size_t strip, const pixels::StripConfig *config);
 
   void loop(pixel_strip::Handover &handover) override;
+#ifdef USE_OTA_STATE_LISTENER
+  /// An upload holds the loop. Unread packets would keep the Wi-Fi buffers that it needs, so the port closes.
+  void on_ota_global_state(ota::OTAState state, float progress, uint8_t error, ota::OTAComponent *source) override;
+#endif
 
  private:
   void open();
