@@ -11,11 +11,12 @@ namespace esphome::pixel_strip {
 /// All that ESPHome's loop and the render task share: the controller behind a lock, and a wake-up.
 ///
 /// A job is called with the controller and the time, which is read under the lock so that it never runs backwards
-/// between the two tasks. A job must not wait, write to flash or touch a socket.
-class Handover {
+/// between the two tasks. A job must not wait or touch a socket. The controller lets go of the lock to use the flash.
+class Handover final : private pixels::RenderLock {
  public:
-  Handover(const pixels::BoardConfig &config, std::span<pixels::Output *const> outputs, uint32_t seed, Wakeup &wakeup)
-      : controller_(config, outputs, seed), wakeup_(wakeup) {}
+  Handover(const pixels::BoardConfig &config, std::span<pixels::Output *const> outputs, uint32_t seed, Wakeup &wakeup,
+           pixels::Flash &flash, const pixels::Heap *heap = nullptr)
+      : controller_(config, outputs, seed, {flash, heap, this}), wakeup_(wakeup) {}
 
   /// For a job that gives the render task nothing new to do.
   template <typename Job>
@@ -34,6 +35,12 @@ class Handover {
   Wakeup &wakeup() { return wakeup_; }
 
  private:
+  void release() override { mutex_.unlock(); }
+  pixels::Micros take() override {
+    mutex_.lock();
+    return uptime_us();
+  }
+
   struct SignalOnExit {
     Wakeup &wakeup;
     ~SignalOnExit() { wakeup.signal(); }

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "board_heap.h"
 #include "control_action.h"
 #include "esphome/core/application.h"
 #include "esphome/core/helpers.h"
 #include "esphome/core/log.h"
-#include "saving.h"
 #include "strip_log.h"
 
 namespace esphome::pixel_strip {
@@ -33,8 +33,8 @@ void PixelStrip::set_power_supply(size_t strip, power_supply::PowerSupply *suppl
 void PixelStrip::setup() {
   start_outputs();
   store_.emplace(App.get_name().c_str());
-  handover_.emplace(config_, outputs_, random_uint32(), wakeup_);
-  load_records(*handover_, *store_);
+  handover_.emplace(config_, outputs_, random_uint32(), wakeup_, *store_, open_heap(config_.ram));
+  handover_->change([](Controller &controller, Micros now) { controller.start(now); });
   calls_.emplace(*handover_, answer_control_action);
   if (!render_task_.emplace(*handover_).start()) {
     mark_failed(LOG_STR("no memory for the render task"));
@@ -88,8 +88,8 @@ void PixelStrip::follow_changes() {
 }
 
 void PixelStrip::save(bool shutting_down) {
-  if (const auto failure = save_records(*handover_, *store_, shutting_down)) {
-    ESP_LOGW(TAG, "Can't save to %s: %s", store_->place().c_str(), failure->c_str());
+  if (!handover_->use([&](Controller &controller, Micros now) { return controller.save(now, shutting_down); })) {
+    ESP_LOGW(TAG, "Can't save to %s: %s", store_->place().c_str(), store_->last_failure());
   }
 }
 

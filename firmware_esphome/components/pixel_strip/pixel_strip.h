@@ -11,8 +11,8 @@
 #include "calls.h"
 #include "esphome/core/component.h"
 #include "esphome/core/defines.h"
+#include "flash_store.h"
 #include "handover.h"
-#include "record_store.h"
 #include "render_task.h"
 #include "supplies.h"
 
@@ -78,7 +78,7 @@ class PixelStrip final : public Component
   Supplies supplies_;
   Wakeup wakeup_;
   // These exist from setup() on.
-  std::optional<RecordStore> store_;
+  std::optional<FlashStore> store_;
   std::optional<Handover> handover_;
   std::optional<Calls> calls_;
   std::optional<RenderTask> render_task_;

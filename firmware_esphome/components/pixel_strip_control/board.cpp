@@ -44,6 +44,7 @@ Board::Board(const BoardConfig &board_config, std::span<Output *const> outputs, 
       epoch_(random()),
       rev_(catalogue_size()) {
   storage.lineage = random();
+  storage.started = epoch_;
   storage.rev = next_rev();
   strips.reserve(config.strips.size());
   for (size_t i = 0; i < config.strips.size(); i++) {

@@ -9,6 +9,8 @@
 
 namespace pixels {
 
+class Store;
+
 /// A strip's own light (index 0) or one of its zones.
 struct LightRef {
   StripModel *strip;
@@ -70,9 +72,9 @@ class Board {
 
   /// Set by whatever changes them, and cleared by the saver.
   bool setup_changed = false;
+  bool picture_changed = false;
   bool state_changed = false;
-  /// The pieces of an imported record so far.
-  std::string import;
+  Store *store = nullptr;
 
  private:
   std::minstd_rand random_;

@@ -20,8 +20,8 @@ Command configure_command, save_zone_command, remove_zone_command, reset_zones_c
 // library_commands.cpp
 Command save_preset_command, remove_preset_command, save_palette_command, remove_palette_command;
 // backup_commands.cpp
-Command import_command, dismiss_command;
-Question export_question;
+Command import_command, put_command, dismiss_command;
+Question export_question, get_question;
 // picture_questions.cpp
 Question picture_question, sample_question;
 // memory_question.cpp

@@ -17,7 +17,8 @@ inline constexpr size_t MAX_CUSTOM_PALETTES = 16;
 inline constexpr size_t MAX_ID_BYTES = 32;
 inline constexpr size_t MAX_NAME_BYTES = 64;
 inline constexpr size_t MAX_REQUEST_BYTES = 8192;
-inline constexpr size_t MAX_RECORD_BYTES = 53248;
+/// Of an export or an import.
+inline constexpr size_t MAX_RECORD_BYTES = 256 * 1024;
 
 struct ZoneConfig {
   const char *id;

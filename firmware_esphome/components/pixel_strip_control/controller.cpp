@@ -4,7 +4,7 @@
 #include "items.h"
 #include "lights.h"
 #include "meter.h"
-#include "saver.h"
+#include "store.h"
 #include "stream.h"
 
 namespace pixels {
@@ -18,21 +18,24 @@ struct Entry {
   std::string_view word;
   Command *command = nullptr;
   Question *question = nullptr;
+  Exporter::Change change = Exporter::Change::NOTHING;
 };
+
+constexpr auto PAINTS = Exporter::Change::PICTURES, SETS_UP = Exporter::Change::SETUP;
 
 constexpr Entry ENTRIES[] = {
     {"sync"},
     {"set", set_command},
-    {"paint", paint_command},
+    {"paint", paint_command, nullptr, PAINTS},
     {"notify", notify_command},
-    {"configure", configure_command},
-    {"save_zone", save_zone_command},
-    {"remove_zone", remove_zone_command},
-    {"reset_zones", reset_zones_command},
-    {"save_preset", save_preset_command},
-    {"remove_preset", remove_preset_command},
-    {"save_palette", save_palette_command},
-    {"remove_palette", remove_palette_command},
+    {"configure", configure_command, nullptr, SETS_UP},
+    {"save_zone", save_zone_command, nullptr, SETS_UP},
+    {"remove_zone", remove_zone_command, nullptr, SETS_UP},
+    {"reset_zones", reset_zones_command, nullptr, SETS_UP},
+    {"save_preset", save_preset_command, nullptr, SETS_UP},
+    {"remove_preset", remove_preset_command, nullptr, SETS_UP},
+    {"save_palette", save_palette_command, nullptr, SETS_UP},
+    {"remove_palette", remove_palette_command, nullptr, SETS_UP},
     {"check", check_command},
     {"import", import_command},
     {"dismiss", dismiss_command},
@@ -41,6 +44,8 @@ constexpr Entry ENTRIES[] = {
     {"export", nullptr, export_question},
     {"painting", nullptr, painting_question},
     {"whites", nullptr, whites_question},
+    {"put", put_command},
+    {"get", nullptr, get_question},
     {"memory", nullptr, memory_question},
 };
 
@@ -61,25 +66,29 @@ Answer counted(std::string reply) {
 }  // namespace
 
 struct Controller::Parts {
-  Parts(const BoardConfig &config, std::span<Output *const> outputs, uint32_t seed)
-      : board(config, outputs, seed), saver(board), meters(config.strips.size()) {
+  Parts(const BoardConfig &config, std::span<Output *const> outputs, uint32_t seed, Platform platform)
+      : board(config, outputs, seed, platform.heap),
+        store(board, platform.flash, platform.lock),
+        meters(config.strips.size()) {
+    board.store = &store;
     for (const Entry &entry : ENTRIES) append_item(words, entry.word);
     for (const StripConfig &strip : config.strips) streams.emplace_back(strip);
   }
 
   /// Acts, unless a request of this id already has.
-  void run_once(Command *command, Request &request, Micros now) {
+  void run_once(const Entry &entry, Request &request) {
     const std::string id = request.text("id").value_or("");
     if (id.size() > MAX_ID_BYTES)
       request.refuse("too_long", "id", "holds at most " + std::to_string(MAX_ID_BYTES) + " bytes");
     if (request.refused() || (!id.empty() && std::find(ids.begin(), ids.end(), id) != ids.end())) return;
-    command(board, request, now);
-    saver.notice_changes(now);
+    store.exporter.before(entry.change);
+    entry.command(board, request, store.now);
+    store.saver.notice_changes();
     if (!id.empty() && !request.refused()) ids[next_id++ % REMEMBERED_IDS] = id;
   }
 
   Board board;
-  Saver saver;
+  Store store;
   std::vector<Meter> meters;
   std::vector<Stream> streams;
   std::string words;
@@ -87,17 +96,19 @@ struct Controller::Parts {
   size_t next_id = 0;
 };
 
-Controller::Controller(const BoardConfig &config, std::span<Output *const> outputs, uint32_t seed)
-    : parts_(std::make_unique<Parts>(config, outputs, seed)) {}
+Controller::Controller(const BoardConfig &config, std::span<Output *const> outputs, uint32_t seed, Platform platform)
+    : parts_(std::make_unique<Parts>(config, outputs, seed, platform)) {}
 
 Controller::~Controller() = default;
 
-void Controller::start(const std::optional<std::string> &setup, const std::optional<std::string> &state, Micros now) {
-  parts_->saver.load(setup, state, now);
+void Controller::start(Micros now) {
+  parts_->store.now = now;
+  parts_->store.saver.load();
 }
 
 Answer Controller::handle(std::string_view text, Micros now, bool may_park) {
   Board &board = parts_->board;
+  parts_->store.now = now;
   const bool too_long = text.size() > MAX_REQUEST_BYTES;
   Request request(too_long ? "sync" : text);
   if (too_long)
@@ -115,7 +126,7 @@ Answer Controller::handle(std::string_view text, Micros now, bool may_park) {
     return request.refused() ? Answer{request.refusal()} : counted(std::move(reply));
   }
   if (entry->command != nullptr) {
-    parts_->run_once(entry->command, request, now);
+    parts_->run_once(*entry, request);
     if (request.refused()) return {request.refusal()};
     if (!since) return counted(acknowledgement(board));
   }
@@ -139,14 +150,15 @@ void Controller::tick(Micros now) {
     tick_lights(board, board.strips[i], now);
     parts_->meters[i].tick(board, board.strips[i], now);
   }
-  parts_->saver.notice_changes(now);
+  parts_->store.now = now;
+  parts_->store.saver.notice_changes();
+  parts_->store.tick();
 }
 
-std::optional<Record> Controller::due_record(Micros now, bool shutting_down) {
-  return parts_->saver.due_record(now, shutting_down);
+bool Controller::save(Micros now, bool shutting_down) {
+  parts_->store.now = now;
+  return parts_->store.saver.save(shutting_down);
 }
-
-void Controller::saved(RecordKind kind, bool succeeded, Micros now) { parts_->saver.saved(kind, succeeded, now); }
 
 Engine &Controller::engine() { return parts_->board.engine; }
 

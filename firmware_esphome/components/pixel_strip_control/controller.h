@@ -8,17 +8,19 @@
 #include "../pixel_strip_engine/engine.h"
 #include "config.h"
 #include "ddp_packet.h"
+#include "flash.h"
+#include "heap.h"
+#include "render_lock.h"
 
 namespace pixels {
 
 class Board;
 
-/// The two records that a board keeps. Each must be written whole or not at all.
-enum class RecordKind : uint8_t { SETUP, STATE };
-
-struct Record {
-  RecordKind kind;
-  std::string bytes;
+/// What a controller needs of the board that it runs on. All of it must outlive the controller.
+struct Platform {
+  Flash &flash;
+  const Heap *heap = nullptr;  ///< nullptr where RAM is no concern.
+  RenderLock *lock = nullptr;  ///< nullptr where nothing renders beside the caller.
 };
 
 struct Answer {
@@ -28,15 +30,15 @@ struct Answer {
   uint32_t park_ms = 0;
 };
 
-/// All that a board does, behind one door. It does no input or output of its own and knows no threads.
+/// All that a board does, behind one door. Call it from one task, under the platform's lock.
 class Controller {
  public:
   /// `outputs` has one entry for each strip, nullptr where the output didn't start. `seed` differs at each start.
-  Controller(const BoardConfig &config, std::span<Output *const> outputs, uint32_t seed);
+  Controller(const BoardConfig &config, std::span<Output *const> outputs, uint32_t seed, Platform platform);
   ~Controller();
 
-  /// Call once, with the records as they were read; nullopt where there is none, and "" where one couldn't be read.
-  void start(const std::optional<std::string> &setup, const std::optional<std::string> &state, Micros now);
+  /// Call once. Loads what the flash holds.
+  void start(Micros now);
   /// Answers a request of the device protocol.
   Answer handle(std::string_view request, Micros now, bool may_park);
   /// Takes a datagram from a strip's DDP port.
@@ -46,9 +48,8 @@ class Controller {
   /// Call at least ten times a second.
   void tick(Micros now);
 
-  /// A record that should be written now, if any. Report back with `saved` before asking again.
-  std::optional<Record> due_record(Micros now, bool shutting_down);
-  void saved(RecordKind kind, bool succeeded, Micros now);
+  /// Call after each `tick`. Saves what is due, or with `shutting_down` all that has changed. False if that failed.
+  bool save(Micros now, bool shutting_down);
 
   Engine &engine();
   /// To read. Changes go through `handle`.

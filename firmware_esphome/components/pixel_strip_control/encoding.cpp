@@ -1,5 +1,6 @@
 #include "encoding.h"
 
+#include <algorithm>
 #include <charconv>
 
 namespace pixels {
@@ -20,17 +21,18 @@ std::optional<uint8_t> hex_byte(std::string_view text, size_t at) {
   return byte;
 }
 
+bool needs_escape(char c) { return static_cast<uint8_t>(c) <= ' ' || static_cast<uint8_t>(c) >= 127 || c == '%'; }
+
 }  // namespace
 
 void append_escaped(std::string &out, std::string_view text) {
   for (const char c : text) {
-    const auto byte = static_cast<uint8_t>(c);
-    if (byte > ' ' && byte < 127 && c != '%') {
-      out += c;
-    } else {
-      append_hex(out += '%', byte, "0123456789ABCDEF");
-    }
+    needs_escape(c) ? append_hex(out += '%', static_cast<uint8_t>(c), "0123456789ABCDEF") : void(out += c);
   }
+}
+
+size_t escaped_size(std::string_view text) {
+  return text.size() + 2 * static_cast<size_t>(std::count_if(text.begin(), text.end(), needs_escape));
 }
 
 std::optional<std::string> unescape(std::string_view text) {
@@ -52,13 +54,17 @@ std::optional<std::string> unescape(std::string_view text) {
 std::string to_base64(std::span<const uint8_t> bytes) {
   std::string out;
   out.reserve((bytes.size() + 2) / 3 * 4);
+  append_base64(out, {reinterpret_cast<const char *>(bytes.data()), bytes.size()});
+  return out;
+}
+
+void append_base64(std::string &out, std::string_view bytes) {
   for (size_t i = 0; i < bytes.size(); i += 3) {
     const size_t have = std::min<size_t>(3, bytes.size() - i);
     uint32_t group = 0;
-    for (size_t k = 0; k < 3; k++) group = group << 8 | (k < have ? bytes[i + k] : 0);
+    for (size_t k = 0; k < 3; k++) group = group << 8 | (k < have ? static_cast<uint8_t>(bytes[i + k]) : 0);
     for (size_t k = 0; k < 4; k++) out += k <= have ? BASE64[group >> (18 - 6 * k) & 63] : '=';
   }
-  return out;
 }
 
 std::optional<std::string> from_base64(std::string_view text) {

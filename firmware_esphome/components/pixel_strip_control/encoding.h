@@ -15,9 +15,11 @@
 namespace pixels {
 
 void append_escaped(std::string &out, std::string_view text);
+size_t escaped_size(std::string_view text);
 std::optional<std::string> unescape(std::string_view text);
 
 std::string to_base64(std::span<const uint8_t> bytes);
+void append_base64(std::string &out, std::string_view bytes);
 std::optional<std::string> from_base64(std::string_view text);
 /// Decodes a value as it stands in a line, in parts of at most 192 bytes. False once it turns out not to be base64.
 bool decode_base64(std::string_view escaped, const std::function<void(std::string_view)> &take);

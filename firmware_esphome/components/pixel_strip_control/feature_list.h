@@ -5,6 +5,6 @@
 namespace pixels {
 
 /// What this firmware does beyond the first one, for clients to check before they ask. docs/protocol.md has each.
-inline constexpr std::string_view FEATURES = "rules,dimming,white_paint,stream_settings,memory";
+inline constexpr std::string_view FEATURES = "rules,dimming,white_paint,stream_settings,memory,blobs";
 
 }  // namespace pixels

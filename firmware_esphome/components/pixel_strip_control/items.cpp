@@ -105,6 +105,12 @@ void write_meter(Writer line, const StripModel &strip) {
 void write_storage(Writer line, const Storage &storage) {
   line.add("state", storage.damaged ? "damaged" : storage.failing ? "failing" : "ok");
   line.add("saves", storage.saves).add("lineage", storage.lineage);
+  line.add("started", storage.started).add("edits", storage.edits).add("flash_bytes", storage.flash_bytes);
+  line.add("flash_room", storage.flash_room).add("flash_used", storage.flash_used);
+  const HeldReport &held = storage.held;
+  line.add("held_strips", held.strips).add("held_zones", held.zones).add("held_presets", held.presets);
+  line.add("held_palettes", held.palettes).add("pictures", storage.pictures);
+  line.add("unsaved_pictures", storage.unsaved_pictures);
 }
 
 /// Calls `visit(rev, word, write)` for every item, where `write` fills in a line.

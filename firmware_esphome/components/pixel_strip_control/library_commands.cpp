@@ -2,6 +2,7 @@
 
 #include "../pixel_strip_effects/catalogue.h"
 #include "commands.h"
+#include "flash_room.h"
 #include "library.h"
 #include "lights.h"
 #include "ram_cost.h"
@@ -39,6 +40,7 @@ void save_preset_command(Board &board, Request &request, Micros now) {
     request.refuse("full", "name", "is one preset too many: a board holds " + std::to_string(board.max_presets));
   }
   if (is_new) require_ram(board, request, preset_ram(name), "another preset");
+  if (is_new) require_flash(board, request, preset_flash(name));
   if (request.refused()) return;
   remember_tuning(board, *target->strip, 0);
   light.state.preset = &put_preset(board, name, light.state.style);
@@ -75,6 +77,8 @@ void save_palette_command(Board &board, Request &request, Micros now) {
   } else if (text_ram(*label) > text_ram(old->label)) {
     require_ram(board, request, text_ram(*label), "a longer label");
   }
+  require_flash(board, request, palette_flash(key, *label, *colors),
+                old ? palette_flash(key, old->label, old->palette) : 0);
   if (request.refused()) return;
   put_palette(board, key, *label, *colors);
   refresh_all(board, now);

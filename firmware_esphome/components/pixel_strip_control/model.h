@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bitset>
 #include <optional>
 #include <string>
 #include <type_traits>
@@ -119,6 +120,9 @@ struct StripModel {
   StableVector<Light> lights;
   uint32_t rev = 0;
 
+  std::bitset<MAX_ZONES> zones_without_room;  ///< Those of the YAML that didn't fit at the start.
+  bool repainted = false;                     ///< Since its picture was last saved.
+
   MeterReport meter;
   uint32_t meter_rev = 0;
   uint32_t dropped_packets = 0;
@@ -140,11 +144,26 @@ struct CustomPalette {
   uint32_t rev = 0;
 };
 
+/// What the flash holds that has no place on the board.
+struct HeldReport {
+  std::string strips;  ///< A list of those that have left the YAML.
+  uint32_t zones = 0, presets = 0, palettes = 0;
+};
+
 struct Storage {
   bool damaged = false;
   bool failing = false;
   uint32_t saves = 0;
+  uint32_t edits = 0;
   uint32_t lineage = 0;
+  uint32_t started = 0;
+
+  size_t flash_bytes = 0;
+  size_t flash_room = 0;
+  size_t flash_used = 0;
+  size_t pictures_flash = 0;
+  HeldReport held;
+  std::string pictures, unsaved_pictures;  ///< Lists, as in the `storage` item.
   uint32_t rev = 0;
 };
 

@@ -1,7 +1,8 @@
 #include "../pixel_strip_engine/temperature.h"
 #include "commands.h"
 #include "lights.h"
-#include "writer.h"
+#include "picture_records.h"
+#include "store.h"
 
 namespace pixels {
 namespace {
@@ -34,6 +35,16 @@ std::vector<Run> read_runs(Request &request, int length, size_t channels) {
     }
   }
   return runs;
+}
+
+Blob read_painted_blob(const Board &board, Request &request, int length, size_t channels) {
+  const Blob blob = read_blob(request).value_or(Blob{});
+  if (!board.store->blobs.holds(blob)) request.refuse("not_found", "blob", "is not one of this board's: put it first");
+  if (blob.size % channels != 0 || blob.size / channels > static_cast<size_t>(length)) {
+    request.refuse("out_of_range", "blob",
+                   "must hold up to " + std::to_string(length) + " pixels of " + std::to_string(channels) + " bytes");
+  }
+  return blob;
 }
 
 /// The pixels of a strip that a fill passes by, since they are in a painting.
@@ -91,6 +102,7 @@ void paint_command(Board &board, Request &request, Micros now) {
   const auto channels = static_cast<size_t>(request.number("channels", 3, 4).value_or(3));
   const bool resume = request.flag("resume").value_or(false);
   const std::vector<Run> runs = read_runs(request, layer.own_length(), channels);
+  const Blob blob = read_painted_blob(board, request, layer.own_length(), channels);
   std::optional<Rgbw8> background = request.color("background");
   const LightChange change = read_change(request);
   if (request.refused()) return;
@@ -105,6 +117,8 @@ void paint_command(Board &board, Request &request, Micros now) {
   for (int pixel = layer.range.first; pixel < layer.range.end; pixel++) {
     if (!ground.spared.holds(pixel)) strip.picture().set(pixel, ground.paint);
   }
+  read_pixels(board.store->blobs, blob, channels,
+              [&](int index, Rgbw8 paint) { strip.set_painted(target->index, index, paint); });
   for (const Run &run : runs) {
     int index = run.first;
     for (size_t at = 0; at < run.bytes.size(); at += channels) {
@@ -113,7 +127,7 @@ void paint_command(Board &board, Request &request, Micros now) {
     }
   }
   strip.touch();
-  board.setup_changed = true;
+  board.picture_changed = target->strip->repainted = true;
 }
 
 void painting_question(Board &board, Request &request, std::string &reply) {

@@ -1,98 +1,96 @@
-#include "records.h"
-#include "writer.h"
-
-// A `picture` line has `pixels`, three bytes each, which is all that the first firmware reads. A painting with white
-// has its shades there, and its four channels in `whites`: runs of a count and a white, and then red, green and blue
-// unless that white is 0.
+#include "picture_records.h"
 
 namespace pixels {
 namespace {
 
-/// Painted pictures are left out of a record that they would take past this size.
-constexpr size_t PICTURES_UP_TO_BYTES = 24576;
-constexpr int LONGEST_RUN = 255;
+/// Read under the lock at one time.
+constexpr size_t RUN_PIXELS = 64;
 
-/// Also one that comes back after a sunrise or a progress bar.
-bool has_painting(const Light &light) {
-  const std::optional<LightState> &earlier = light.memory.earlier;
-  return light.state.style.effect_has(PAINTED) || (earlier && earlier->style.effect_has(PAINTED));
-}
-
-bool fits(const std::string &text, size_t bytes) { return text.size() + bytes * 4 / 3 <= PICTURES_UP_TO_BYTES; }
-
-std::vector<Rgb8> shades_of(const Strip &strip, size_t light) {
-  std::vector<Rgb8> shades(static_cast<size_t>(strip.light(light).own_length()));
-  int index = 0;
-  for (Rgb8 &shade : shades) shade = folded(strip.painted(light, index++));
-  return shades;
-}
-
-/// Empty for a painting with no white.
-std::vector<uint8_t> whites_of(const Strip &strip, size_t light) {
-  const int length = strip.light(light).own_length();
-  const auto with_white = [&](int index) {
-    const Rgbw8 paint = strip.painted(light, index);
-    return paint.w != 0 ? paint : Rgbw8{};
-  };
-  std::vector<uint8_t> runs;
-  size_t needed = 0;
-  for (int first = 0, end = 0; first < length; first = end) {
-    const Rgbw8 paint = with_white(first);
-    while (end < std::min(length, first + LONGEST_RUN) && with_white(end) == paint) end++;
-    runs.insert(runs.end(), {static_cast<uint8_t>(end - first), paint.w});
-    if (paint.w == 0) continue;
-    runs.insert(runs.end(), {paint.r, paint.g, paint.b});
-    needed = runs.size();
-  }
-  runs.resize(needed);
-  return runs;
-}
-
-void load_shades(Strip &strip, size_t light, std::span<const uint8_t> bytes) {
-  for (int index = 0; index < strip.light(light).own_length() && bytes.size() >= 3; bytes = bytes.subspan(3)) {
-    strip.set_painted(light, index++, {bytes[0], bytes[1], bytes[2], 0});
-  }
-}
-
-void load_whites(Strip &strip, size_t light, std::span<const uint8_t> runs) {
-  for (int index = 0; runs.size() >= 5;) {
-    const int end = std::min(index + runs[0], strip.light(light).own_length());
-    const bool has_white = runs[1] != 0;
-    for (; has_white && index < end; index++) strip.set_painted(light, index, {runs[2], runs[3], runs[4], runs[1]});
-    index = end;
-    runs = runs.subspan(has_white ? 5 : 2);
+/// Calls `take(index, paint)` for pixels `first` to `end - 1`, without the lock.
+template <typename Take>
+void each_pixel(const StripModel &strip, RenderLock *lock, size_t first, size_t end, Take take) {
+  for (Rgbw8 run[RUN_PIXELS]; first < end; first += RUN_PIXELS) {
+    const size_t count = std::min(RUN_PIXELS, end - first);
+    {
+      const Relocked locked(lock);
+      for (size_t i = 0; i < count; i++) run[i] = strip.engine->picture().at(static_cast<int>(first + i));
+    }
+    for (size_t i = 0; i < count; i++) take(first + i, run[i]);
   }
 }
 
 }  // namespace
 
-void write_pictures(std::string &text, const StripModel &strip) {
-  const auto shade_bytes = [&](size_t light) {
-    return has_painting(strip.lights[light]) ? 3 * static_cast<size_t>(strip.engine->light(light).own_length()) : 0;
-  };
-  size_t shades_to_come = 0;
-  for (size_t i = 0; i < strip.lights.size(); i++) shades_to_come += shade_bytes(i);
-  for (size_t i = 0; i < strip.lights.size(); i++) {
-    shades_to_come -= shade_bytes(i);
-    if (!has_painting(strip.lights[i]) || !fits(text, shade_bytes(i))) continue;
-    Writer line(text, "picture");
-    line.add("id", strip.lights[i].id);
-    const std::vector<Rgb8> shades = shades_of(*strip.engine, i);
-    line.add("pixels", to_base64(bytes_of(std::span(shades))));
-    // Where room is short, another light's painting matters more than this one's exact whites.
-    const std::vector<uint8_t> whites = whites_of(*strip.engine, i);
-    if (!whites.empty() && fits(text, whites.size() + shades_to_come)) line.add("whites", to_base64(whites));
+SavedPicture name_picture(const StripModel &strip, RenderLock *lock) {
+  SavedPicture picture;
+  size_t length = 0;
+  each_pixel(strip, lock, 0, static_cast<size_t>(strip.engine->picture().size()), [&](size_t index, Rgbw8 paint) {
+    if (paint != Rgbw8{}) length = index + 1;
+    if (paint.w != 0) picture.channels = 4;
+  });
+  picture.blob.size = length * picture.channels;
+  Hasher hasher;
+  write_picture(strip, picture, lock, [&](std::string_view bytes) { hasher.add(bytes); });
+  picture.blob = hasher.blob();
+  return picture;
+}
+
+void write_picture(const StripModel &strip, const SavedPicture &picture, RenderLock *lock, const Sink &sink,
+                   size_t first, size_t end) {
+  const size_t channels = picture.channels;
+  end = std::min(end, picture.blob.size);
+  each_pixel(strip, lock, first / channels, (end + channels - 1) / channels, [&](size_t index, Rgbw8 paint) {
+    const size_t at = index * channels, from = std::max(at, first) - at;
+    sink({reinterpret_cast<const char *>(&paint) + from, std::min(channels, end - at) - from});
+  });
+}
+
+bool read_pixels(BlobStore &blobs, Blob blob, size_t channels, const std::function<void(int, Rgbw8)> &set) {
+  uint8_t pixel[4] = {};
+  size_t at = 0;
+  return blobs.read(blob, [&](std::string_view bytes) {
+    for (const char byte : bytes) {
+      pixel[at % channels] = static_cast<uint8_t>(byte);
+      if (++at % channels == 0) set(static_cast<int>(at / channels - 1), {pixel[0], pixel[1], pixel[2], pixel[3]});
+    }
+  });
+}
+
+void clear_picture(StripModel &strip) {
+  Picture &picture = strip.engine->picture();
+  for (int pixel = 0; pixel < static_cast<int>(picture.size()); pixel++) picture.set(pixel, {});
+  strip.engine->touch();
+}
+
+void OldPictureReader::add(std::string_view part) {
+  for (const char letter : part) {
+    if (letter == ' ') {
+      *this = OldPictureReader(light_);
+    } else if (!in_value_) {
+      in_value_ = letter == '=';
+      if (!in_value_ && key_.size() < MAX_ID_BYTES) key_ += letter;
+    } else if ((letters_ += letter).size() == 4) {
+      bytes_ += from_base64(letters_).value_or("");
+      letters_.clear();
+      take_bytes();
+    }
   }
 }
 
-void load_pictures(Board &board, std::string_view record) {
-  each_line(record, "picture", [&](Request &line) {
-    const std::optional<LightRef> found = board.find_light(line.text("id").value_or(""));
-    if (!found) return;
-    Strip &strip = *found->strip->engine;
-    if (const auto bytes = line.bytes("pixels")) load_shades(strip, found->index, bytes_of(std::span(*bytes)));
-    if (const auto bytes = line.bytes("whites")) load_whites(strip, found->index, bytes_of(std::span(*bytes)));
-  });
+void OldPictureReader::take_bytes() {
+  const auto byte = [&](size_t at) { return static_cast<uint8_t>(bytes_[at]); };
+  for (; key_ == "pixels" && bytes_.size() >= 3; bytes_.erase(0, 3)) paint({byte(0), byte(1), byte(2), 0});
+  while (key_ == "whites" && bytes_.size() >= 2 && (byte(1) == 0 || bytes_.size() >= 5)) {
+    if (byte(1) == 0) index_ += byte(0);
+    for (int i = 0; byte(1) != 0 && i < byte(0); i++) paint({byte(2), byte(3), byte(4), byte(1)});
+    bytes_.erase(0, byte(1) == 0 ? 2 : 5);
+  }
+  if (key_ != "pixels" && key_ != "whites") bytes_.clear();
+}
+
+void OldPictureReader::paint(Rgbw8 color) {
+  Strip &strip = *light_.strip->engine;
+  if (index_ < strip.light(light_.index).own_length()) strip.set_painted(light_.index, index_++, color);
 }
 
 }  // namespace pixels

@@ -1,3 +1,4 @@
+#include "flash_room.h"
 #include "records.h"
 #include "setting_fields.h"
 #include "style_fields.h"
@@ -6,87 +7,146 @@
 namespace pixels {
 namespace {
 
-std::string begin_record(const Board &board, std::string_view kind, uint32_t generation) {
-  std::string text;
-  Writer line(text, "record");
-  line.add("format", RECORD_FORMAT).add("kind", kind).add("generation", generation);
-  line.add("lineage", board.storage.lineage).add("damaged", board.storage.damaged);
-  return text;
-}
-
-std::string finish_record(std::string text) {
-  const uint32_t crc = crc32(text);
-  Writer(text, "end").add("crc", crc);
-  return text;
-}
-
-void write_settings(std::string &text, const StripModel &strip) {
+void write_settings(LineWriter &lines, const StripModel &strip) {
   for (const SettingField &field : setting_fields()) {
     const std::string value = field.get(strip.settings()), yaml = field.get(strip.config->settings);
-    if (value != yaml) Writer(text, "setting").add("strip", strip.config->id).add(field.key, value).add("yaml", yaml);
+    if (value != yaml) lines.begin("setting").add("strip", strip.config->id).add(field.key, value).add("yaml", yaml);
   }
 }
 
-void write_zones(std::string &text, const StripModel &strip) {
-  for (const ZoneConfig &zone : strip.config->zones) {
+void write_zones(LineWriter &lines, const StripModel &strip) {
+  for (size_t i = 0; i < strip.config->zones.size(); i++) {
+    const ZoneConfig &zone = strip.config->zones[i];
     const auto is_it = [&](const Light &light) { return light.id == zone.id; };
-    if (std::any_of(strip.lights.begin(), strip.lights.end(), is_it)) continue;
-    Writer(text, "removed_zone").add("id", zone.id).add("yaml", fingerprint(shape_of(zone)));
+    if (strip.zones_without_room[i] || std::any_of(strip.lights.begin(), strip.lights.end(), is_it)) continue;
+    lines.begin("removed_zone").add("id", zone.id).add("yaml", fingerprint(shape_of(zone)));
   }
-  for (const Light &zone : strip.zones()) {
+  for (const Light &zone : strip.lights.from(1)) {
     const ZoneConfig *const yaml = find_yaml_zone(strip, zone.id);
     const ZoneShape &shape = zone.shape;
     if (yaml != nullptr && shape_of(*yaml) == shape) continue;
-    Writer line(text, "zone");
+    Writer line = lines.begin("zone");
     line.add("id", zone.id).add("strip", strip.config->id).add("name", shape.name);
     line.add("from", shape.from).add("to", shape.to).add("layout", LAYOUT_NAMES[static_cast<size_t>(shape.layout)]);
     if (yaml != nullptr) line.add("yaml", fingerprint(shape_of(*yaml)));
   }
 }
 
-void write_lights(std::string &text, const Board &board) {
-  for (const StripModel &strip : board.strips) {
+void write_strips(LineWriter &lines, const Contents &contents) {
+  for (const StripModel &strip : contents.board.strips) write_settings(lines, strip);
+  for (const StripModel &strip : contents.board.strips) write_zones(lines, strip);
+}
+
+void write_palettes(LineWriter &lines, const Contents &contents) {
+  for (const CustomPalette &custom : contents.board.custom_palettes) {
+    lines.begin("palette").add("key", custom.key).add("label", custom.label).add("colors", colors_text(custom.palette));
+  }
+}
+
+/// Leaves out the fields that are at their defaults.
+Writer write_look(Writer line, const Style &style, StylePart parts) {
+  write_style(line, style, fields_of(parts) & differences(style, {}));
+  return line;
+}
+
+void write_presets(LineWriter &lines, const Contents &contents) {
+  for (const Preset &preset : contents.board.presets) {
+    write_look(lines.begin("preset").add("name", preset.name), preset.style, PRESET_PARTS);
+  }
+}
+
+void write_pictures(LineWriter &lines, const Contents &contents) {
+  for (size_t i = 0; i < contents.board.strips.size(); i++) {
+    const SavedPicture &picture = contents.extras.pictures[i];
+    if (picture.blob.empty() && !picture.lost) continue;
+    Writer line = lines.begin("picture").add("strip", contents.board.strips[i].config->id);
+    picture.lost ? line.add("lost", true) : line.add("channels", picture.channels).add("blob", picture.blob.name());
+  }
+}
+
+FrozenLights::Entry entry_of(const StripModel &strip, const Light &light) {
+  return {light.state, light.memory, strip.switched_on, light.reported.preset != nullptr};
+}
+
+/// Calls `visit(id, is_strip, entry)` for each light.
+template <typename Visit>
+void each_light(const Contents &contents, Visit visit) {
+  size_t index = 0;
+  for (const StripModel &strip : contents.board.strips) {
     for (const Light &light : strip.lights) {
-      const LightState &state = light.state;
-      Writer line(text, "light");
-      write_state(line.add("id", light.id), state, fields_of(PRESET_PARTS));
-      if (&light == &strip.lights[0]) line.add("switched_on", strip.switched_on);
-      if (light.reported.preset) line.add("preset", light.reported.preset->name);
-      write_style(line, state.style, fields_of(BAR_PART) & differences(state.style, {}));
+      visit(light.id, &light == &strip.lights[0],
+            contents.frozen ? contents.frozen->lights[index++] : entry_of(strip, light));
     }
+  }
+}
+
+Writer write_state(Writer line, std::string_view id, const LightState &state, StylePart parts) {
+  return write_look(line.add("id", id).add("on", state.on).add("brightness", state.brightness), state.style, parts);
+}
+
+void write_lights(LineWriter &lines, const Contents &contents) {
+  // A board works without the names of its presets and what its lights remember, so those give way on a small flash.
+  size_t spare = memories_flash(contents.flash_room);
+  const auto spend = [&](size_t bytes) { return bytes <= spare && (spare -= bytes, true); };
+  const auto keep_if_room = [&] {
+    if (!spend(lines.size())) lines.cancel();
+  };
+  each_light(contents, [&](std::string_view id, bool is_strip, const FrozenLights::Entry &light) {
+    Writer line = write_state(lines.begin("light"), id, light.state, ALL_PARTS);
+    if (is_strip) line.add("switched_on", light.switched_on);
+    const Preset *const preset = light.state.preset;
+    if (light.shows_preset && preset && spend(8 + escaped_size(preset->name))) line.add("preset", preset->name);
+  });
+  each_light(contents, [&](std::string_view id, bool, const FrozenLights::Entry &light) {
+    const LightMemory &memory = light.memory;
+    if (memory.earlier) {
+      Writer line = write_state(lines.begin("earlier"), id, *memory.earlier, PRESET_PARTS);
+      if (memory.earlier->preset != nullptr) line.add("preset", memory.earlier->preset->name);
+      keep_if_room();
+    }
+    if (memory.level != 0 || memory.offered != 0 || memory.displaced) {
+      Writer line = lines.begin("memory");
+      line.add("id", id).add("level", memory.level).add("offered", keys_of(memory.offered));
+      line.add("displaced", memory.displaced);
+      keep_if_room();
+    }
+  });
+  for (const TuningPool::Entry &entry :
+       contents.frozen ? std::span(contents.frozen->tunings) : contents.board.tunings.entries()) {
+    each_light(contents, [&](std::string_view id, bool, const FrozenLights::Entry &) {
+      if (TuningPool::key_of(id) != entry.light) return;
+      write_look(lines.begin("tuning").add("id", id), entry.style, ALL_PARTS);
+      keep_if_room();
+    });
   }
 }
 
 }  // namespace
 
-void write_state(Writer &line, const LightState &state, FieldSet fields) {
-  write_style(line.add("on", state.on).add("brightness", state.brightness), state.style, fields);
+FrozenLights::FrozenLights(const Board &board)
+    : tunings(board.tunings.entries().begin(), board.tunings.entries().end()) {
+  lights.reserve(board.strips.size() + board.zone_count());
+  for (const StripModel &strip : board.strips) {
+    for (const Light &light : strip.lights) lights.push_back(entry_of(strip, light));
+  }
 }
 
-std::string setup_record(const Board &board, uint32_t generation) {
-  std::string text = begin_record(board, "setup", generation);
-  for (const StripModel &strip : board.strips) write_settings(text, strip);
-  for (const StripModel &strip : board.strips) write_zones(text, strip);
-  for (const CustomPalette &custom : board.custom_palettes) {
-    Writer(text, "palette")
-        .add("key", custom.key)
-        .add("label", custom.label)
-        .add("colors", colors_text(custom.palette));
-  }
-  for (const Preset &preset : board.presets) {
-    write_style(Writer(text, "preset").add("name", preset.name), preset.style, fields_of(PRESET_PARTS));
-  }
-  write_lights(text, board);
-  for (const StripModel &strip : board.strips) write_pictures(text, strip);
-  write_memories(text, board);
-  return finish_record(std::move(text));
+bool Extras::uses(Blob blob) const {
+  return unplaced.reads_from(blob) || partial.reads_from(blob) || std::ranges::count(held_blobs, blob) != 0 ||
+         std::ranges::count(pictures, blob, &SavedPicture::blob) != 0;
 }
 
-std::string state_record(const Board &board, uint32_t generation) {
-  std::string text = begin_record(board, "state", generation);
-  write_lights(text, board);
-  write_memories(text, board);
-  return finish_record(std::move(text));
+Producer section_of(const Contents &contents, Section section) {
+  return [contents, section](const Sink &sink) {
+    static constexpr void (*WRITERS[])(LineWriter &, const Contents &) = {write_strips, write_palettes, write_presets,
+                                                                          write_pictures, write_lights};
+    static_assert(std::size(WRITERS) == UNPLACED);
+    if (section == UNPLACED) return contents.extras.unplaced.write(contents.blobs, sink);
+    if (section == PARTIAL) return contents.extras.partial.write(contents.blobs, sink);
+    LineWriter lines(sink);
+    WRITERS[section](lines, contents);
+    return true;
+  };
 }
 
 }  // namespace pixels

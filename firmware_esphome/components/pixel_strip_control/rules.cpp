@@ -115,8 +115,6 @@ void change_light(Board &board, LightRef target, LightChange change, Micros now)
 
   // Not every change to what is remembered shows in what is reported.
   board.state_changed |= light.state != before || light.memory != memory_before;
-  // Pictures are saved with the set-up, and only while a light has one.
-  board.setup_changed |= light.state.style.effect_has(PAINTED) && !before.style.effect_has(PAINTED);
   show_change(board, target, change, before, now);
 }
 

@@ -1,110 +1,198 @@
-#include "saver.h"
-
-#include "lights.h"
-#include "records.h"
+#include "flash_room.h"
+#include "migration.h"
+#include "picture_records.h"
+#include "store.h"
 
 namespace pixels {
 namespace {
 
-// docs/storage.md has the arithmetic of these.
-constexpr Micros QUIET_US = 2'000'000;
-constexpr Micros LONGEST_WAIT_US = 50'000'000;
-constexpr Micros LEAST_COST_US = 50'000'000;
-constexpr Micros COST_US_PER_BYTE = 10'000;
-constexpr Micros CREDIT_US = Micros{4} * 3600 * 1'000'000;
 constexpr Micros RETRY_US = 10'000'000;
+/// After ESPHome has taken the update for good.
+constexpr Micros OLD_RECORDS_LINGER_US = 60'000'000;
 
-std::optional<RecordHeader> usable(const std::optional<std::string> &record, bool is_setup) {
-  const std::optional<RecordHeader> header = record ? read_header(*record) : std::nullopt;
-  return header && header->is_setup == is_setup && header->format <= RECORD_FORMAT ? header : std::nullopt;
+size_t cost_of(const std::vector<SavedPicture> &pictures) {
+  size_t bytes = 0;
+  for (const SavedPicture &picture : pictures) bytes += picture.blob.cost();
+  return bytes;
 }
 
 }  // namespace
 
-void WriteSchedule::changed(Micros now) {
-  first_change_ = std::min(first_change_, now);
-  last_change_ = now;
+void Saver::notice_changes() {
+  Board &board = store_.board;
+  const bool repainted = std::ranges::any_of(board.strips, &StripModel::repainted);
+  if (board.setup_changed) setup_.changed(store_.now);
+  if (board.picture_changed || (repainted && !pictures_.unsaved())) pictures_.changed(store_.now);
+  if (board.state_changed) state_.changed(store_.now);
+  edited_ |= board.setup_changed || board.picture_changed;
+  board.setup_changed = board.picture_changed = board.state_changed = false;
 }
 
-bool WriteSchedule::ready(Micros now) const { return unsaved() && paid_until_ <= now + CREDIT_US; }
+bool Saver::save(bool at_once) {
+  erase_old_records_if_due();
+  const Micros now = store_.now;
+  const auto due = [&](const WriteSchedule *schedule) { return at_once ? schedule->unsaved() : schedule->due(now); };
+  const std::array schedules{&setup_, &pictures_, &state_};
+  const auto cause = std::ranges::find_if(schedules, due);
+  if (cause == schedules.end() || (now < retry_at_ && !at_once)) return true;
 
-bool WriteSchedule::due(Micros now) const {
-  return ready(now) && (now - last_change_ >= QUIET_US || now - first_change_ >= LONGEST_WAIT_US);
-}
-
-void WriteSchedule::spend(size_t bytes, Micros now) {
-  paid_until_ = std::max(paid_until_, now) + std::max(LEAST_COST_US, static_cast<Micros>(bytes) * COST_US_PER_BYTE);
-}
-
-void Saver::load(const std::optional<std::string> &setup, const std::optional<std::string> &state, Micros now) {
-  const std::optional<RecordHeader> setup_header = usable(setup, true), state_header = usable(state, false);
-  load_setup(board_, setup_header ? std::string_view(*setup) : "", Precedence::EDITED_YAML, now);
-  board_.storage.damaged = ((setup || state) && !setup_header) || (state && !state_header);
-  bool outdated = false;
-  if (setup_header) {
-    generation_ = setup_header->generation;
-    board_.storage.lineage = setup_header->lineage;
-    board_.storage.damaged |= setup_header->damaged;
-    refresh_all(board_, now);
-    // A stored value that gave way to the YAML must not come back when the YAML's is changed back.
-    outdated = setup_record(board_, *generation_) != *setup;
-    // A state record from before this set-up record is older than the state within it.
-    if (state_header && state_header->generation == generation_) load_state(board_, *state);
-  }
-  for (StripModel &strip : board_.strips) {
-    apply_power_on(strip);
-    // Nothing of the set-up record's own state may linger in a fade.
-    for (size_t i = 0; i < strip.lights.size(); i++) strip.engine->show(i, {}, {now, now}, {.level = true});
-  }
-  refresh_all(board_, now);
-  // An unreadable record stays until there is something to save: it may be a newer firmware's.
-  board_.setup_changed = outdated;
-  board_.state_changed = false;
-  state_unreadable_ = state && !state_header;
-  notice_changes(now);
-}
-
-void Saver::notice_changes(Micros now) {
-  if (board_.setup_changed || (board_.state_changed && !generation_)) setup_.changed(now);
-  if (board_.state_changed) state_.changed(now);
-  board_.setup_changed = board_.state_changed = false;
-}
-
-std::optional<Record> Saver::due_record(Micros now, bool shutting_down) {
-  if (now < retry_at_ && !shutting_down) return std::nullopt;
   // The lights alone, beside an older set-up, would come back as a mix that never was: without their palette, say.
-  const bool setup_due = setup_.due(now) || (state_.due(now) && setup_.ready(now));
-  if (shutting_down ? setup_.unsaved() : setup_due) {
-    offered_generation_ = board_.random();
-    Record record{RecordKind::SETUP, setup_record(board_, offered_generation_)};
-    setup_.spend(record.bytes.size(), now);
-    setup_.clear();
+  const bool with_setup = !has_sections_ || (at_once ? setup_.unsaved() : setup_.ready(now));
+  const bool with_pictures = !has_sections_ || at_once || pictures_.ready(now);
+  const Unlocked unlocked(store_.lock, store_.now);
+  const bool succeeded = write(with_setup, with_pictures);
+  charge(**cause);
+  store_.collect_garbage();
+
+  Storage &storage = store_.board.storage;
+  if (succeeded) {
+    if (with_setup) setup_.clear();
+    if (with_pictures) pictures_.clear();
     state_.clear();
-    return record;
+  } else {
+    retry_at_ = now + RETRY_US;
+    // On a small flash an import takes the room that a save needs, and soon gives it back.
+    if (store_.importer.cost() != 0) return false;
   }
-  if (generation_ && (shutting_down ? state_.unsaved() : state_.due(now))) {
-    Record record{RecordKind::STATE, state_record(board_, *generation_)};
-    state_.spend(record.bytes.size(), now);
-    state_.clear();
-    return record;
-  }
-  return std::nullopt;
+  storage.failing = !succeeded;
+  if (edited_ && (with_setup || with_pictures)) storage.edits++;
+  edited_ = edited_ && ((!with_setup && setup_.unsaved()) || (!with_pictures && pictures_.unsaved()));
+  report();
+  return succeeded;
 }
 
-void Saver::saved(RecordKind kind, bool succeeded, Micros now) {
-  Storage &storage = board_.storage;
-  if (succeeded) {
-    if (kind == RecordKind::SETUP) generation_ = offered_generation_;
-    if (kind == RecordKind::STATE) state_unreadable_ = false;
-    if (state_unreadable_) state_.changed(now - QUIET_US);
-    storage.saves++;
-  } else {
-    if (kind == RecordKind::SETUP) setup_.changed(now);
-    state_.changed(now);
-    retry_at_ = now + RETRY_US;
+bool Saver::write(bool with_setup, bool with_pictures) {
+  Board &board = store_.board;
+  store_.blobs.sweep();
+  board.storage.flash_room = flash_room_of(store_.flash_total());
+  if (!store_.review_held_lines()) return false;
+  // The board goes on from this only once it is in the flash.
+  Extras next = store_.extras;
+  const bool pictures_written = write_pictures(next, with_pictures);
+  charge(pictures_);
+  if (!pictures_written) return false;
+
+  Head head{.lineage = board.storage.lineage, .damaged = board.storage.damaged, .parts = {}, .merged = merged_};
+  const Contents contents{board, store_.blobs, next, board.storage.flash_room};
+  for (uint8_t section = 0; section < SECTION_COUNT; section++) {
+    const Producer produce = section_of(contents, Section{section});
+    const std::optional<Blob> part = section <= PRESETS && !with_setup ? head_.parts[section] : Blob::of(produce);
+    if (!part || !store_.blobs.write(*part, produce)) return false;
+    if (section <= PRESETS) charge(setup_);
+    head.parts.push_back(*part);
   }
-  if (succeeded || !storage.failing) storage.rev = board_.next_rev();
-  storage.failing = !succeeded;
+  if (!commit(head)) return false;
+
+  has_sections_ = true;
+  next.unplaced.moved_to(head.parts[UNPLACED], board.rev());
+  next.partial.moved_to(head.parts[PARTIAL], board.rev());
+  store_.extras = std::move(next);
+  for (StripModel &strip : board.strips) strip.repainted = strip.repainted && !with_pictures;
+  store_.review_held_lines();
+  remember_named_blobs();
+  return true;
+}
+
+bool Saver::write_pictures(Extras &next, bool with_repainted) {
+  Board &board = store_.board;
+  const size_t room = board.storage.flash_room - std::min(board.storage.flash_room, setup_flash(board));
+  std::vector<size_t> fresh;
+  for (size_t i = 0; i < board.strips.size(); i++) {
+    SavedPicture &picture = next.pictures[i];
+    // One that had no room may have now.
+    if (!board.strips[i].repainted && !picture.lost) continue;
+    if (with_repainted) picture = {};
+    if (with_repainted) fresh.push_back(i);
+    picture.lost = picture.blob.empty();
+  }
+  for (const size_t i : fresh) {
+    const SavedPicture picture = name_picture(board.strips[i], store_.lock);
+    if (picture.blob.empty() || cost_of(next.pictures) + picture.blob.cost() <= room) next.pictures[i] = picture;
+  }
+  make_room_from_held_lines(next, room - std::min(room, cost_of(next.pictures)));
+  return std::ranges::all_of(fresh, [&](size_t i) {
+    return store_.blobs.write(next.pictures[i].blob, [&](const Sink &sink) {
+      write_picture(board.strips[i], next.pictures[i], store_.lock, sink);
+      return true;
+    });
+  });
+}
+
+/// Held lines stay for as long as there is room. The large things that they name go first.
+void Saver::make_room_from_held_lines(Extras &next, size_t room) {
+  const auto fits = [&] {
+    const Contents contents{store_.board, store_.blobs, next, 0};
+    size_t bytes = 0;
+    for (const Section section : {UNPLACED, PARTIAL})
+      bytes += Blob::of(section_of(contents, section)).value_or(Blob{}).size;
+    for (const Blob blob : next.held_blobs) bytes += blob.cost();
+    return bytes <= room;
+  };
+  if (fits()) return;
+  next.held_blobs.clear();
+  for (HeldLines *lines : {&next.unplaced, &next.partial}) {
+    lines->keep_if(store_.blobs, [](Request &line, uint32_t) { return !line.has("blob") && line.word() != "picture"; });
+  }
+  if (!fits()) next.partial.clear();
+  if (!fits()) next.unplaced.clear();
+}
+
+bool Saver::commit(const Head &head) {
+  if (head == head_ && has_sections_) return true;
+  const std::string text = head.text();
+  if (!store_.flash.write(Head::KEY, text)) return false;
+  heads_written_ += Flash::cost(text.size());
+  head_ = head;
+  store_.board.storage.saves++;
+  return true;
+}
+
+void Saver::remember_named_blobs() {
+  named_ = store_.extras.held_blobs;
+  for (const SavedPicture &picture : store_.extras.pictures) named_.push_back(picture.blob);
+}
+
+bool Saver::uses(Blob blob) const { return std::ranges::count(head_.parts, blob) || std::ranges::count(named_, blob); }
+
+bool Saver::write_for_export(Blob blob, const Producer &produce) {
+  if (store_.blobs.holds(blob)) return true;
+  if (pictures_.in_debt(store_.now) || blob.cost() + store_.blobs.cost() > store_.flash.usage().free_bytes)
+    return false;
+  const bool written = store_.blobs.write(blob, produce);
+  charge(pictures_);
+  return written;
+}
+
+void Saver::charge(WriteSchedule &schedule) {
+  const uint64_t written = store_.blobs.written() + heads_written_;
+  schedule.spend(written - charged_, store_.board.storage.flash_bytes, store_.now);
+  charged_ = written;
+}
+
+void Saver::erase_old_records_if_due() {
+  const Micros good_at = Micros{store_.board.config.good_after_ms} * 1000 + OLD_RECORDS_LINGER_US;
+  if (!erases_old_records_ || store_.now < good_at || head_.merged != merged_) return;
+  const Unlocked unlocked(store_.lock, store_.now);
+  erase_old_records(store_.flash);
+  erases_old_records_ = false;
+}
+
+void Saver::report() {
+  Board &board = store_.board;
+  Storage &storage = board.storage;
+  storage.pictures_flash = cost_of(store_.extras.pictures);
+  storage.flash_used = setup_flash(board) + storage.pictures_flash;
+  storage.held = store_.held;
+  storage.pictures.clear();
+  storage.unsaved_pictures.clear();
+  for (size_t i = 0; i < board.strips.size(); i++) {
+    const SavedPicture &picture = store_.extras.pictures[i];
+    const StripModel &strip = board.strips[i];
+    storage.held.zones += static_cast<uint32_t>(strip.zones_without_room.count());
+    if (picture.lost && !strip.repainted) append_item(storage.unsaved_pictures, strip.config->id);
+    if (!picture.blob.empty()) append_item(storage.pictures, strip.config->id + (':' + picture.blob.name()));
+  }
+  storage.rev = board.next_rev();
 }
 
 }  // namespace pixels

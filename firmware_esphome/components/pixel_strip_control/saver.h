@@ -1,46 +1,63 @@
 #pragma once
 
-#include "board.h"
-#include "controller.h"
+#include "head.h"
+#include "write_schedule.h"
 
 namespace pixels {
 
-/// When one record should be written: soon after a change, but seldom enough that the flash outlasts the house.
-class WriteSchedule {
- public:
-  void changed(Micros now);
-  bool unsaved() const { return first_change_ != NEVER; }
-  /// There is something to write, and the flash can bear it.
-  bool ready(Micros now) const;
-  bool due(Micros now) const;
-  void clear() { first_change_ = NEVER; }
-  void spend(size_t bytes, Micros now);
+class Store;
 
- private:
-  Micros first_change_ = NEVER;
-  Micros last_change_ = 0;
-  /// Each write is paid for in time. Up to four hours' worth may be spent ahead.
-  Micros paid_until_ = 0;
-};
-
-/// Loads the records at the start, and says which to write when.
+/// Loads the board at the start, and saves its changes when they are due.
+///
+/// A save writes the blobs that have changed beside the old ones, then the head, and only then erases. So a power cut
+/// leaves all of the old set-up or all of the new.
 class Saver {
  public:
-  explicit Saver(Board &board) : board_(board) {}
+  explicit Saver(Store &store) : store_(store) {}
 
-  void load(const std::optional<std::string> &setup, const std::optional<std::string> &state, Micros now);
+  // Call these under the lock.
+
+  void load();
   /// Call after anything that may have changed the board.
-  void notice_changes(Micros now);
-  std::optional<Record> due_record(Micros now, bool shutting_down);
-  void saved(RecordKind kind, bool succeeded, Micros now);
+  void notice_changes();
+  /// Saves what is due, or with `at_once` all that has changed. False if that failed.
+  bool save(bool at_once);
+  /// Makes an imported record, which is in the flash, the board's set-up. False, with nothing changed, if it can't.
+  bool switch_to(Blob record, uint32_t lineage);
+
+  /// Whether the flash needs it for the next start.
+  bool uses(Blob blob) const;
+  /// Writes a blob for an export, if the flash can bear it and has room to spare. Call it without the lock.
+  bool write_for_export(Blob blob, const Producer &produce);
 
  private:
-  Board &board_;
-  WriteSchedule setup_, state_;
-  std::optional<uint32_t> generation_;  ///< Of the set-up record in the flash.
-  uint32_t offered_generation_ = 0;
+  // saver_loading.cpp
+  /// False if something could not be read.
+  bool load_parts(const Head &head);
+  void show_loaded();
+  bool is_outdated();
+  void place_held_lines();
+
+  bool write(bool with_setup, bool with_pictures);
+  bool write_pictures(Extras &next, bool with_repainted);
+  void make_room_from_held_lines(Extras &next, size_t room);
+  bool commit(const Head &head);
+  void remember_named_blobs();
+  /// Charges a schedule with what has been written since the last call.
+  void charge(WriteSchedule &schedule);
+  void erase_old_records_if_due();
+  void report();
+
+  Store &store_;
+  WriteSchedule setup_{50, 24}, pictures_{50, 4}, state_{100, 4};
+  Head head_;                  ///< As it is in the flash.
+  std::vector<Blob> named_;    ///< By the lines in the flash.
+  bool has_sections_ = false;  ///< Its parts are this firmware's sections, and all are whole.
+  OldRecordSums merged_;
+  bool erases_old_records_ = false;
+  bool edited_ = false;  ///< Since `edits` last rose.
+  uint64_t heads_written_ = 0, charged_ = 0;
   Micros retry_at_ = 0;
-  bool state_unreadable_ = false;  ///< It must be written over, or the next start would report it again.
 };
 
 }  // namespace pixels

@@ -1,4 +1,5 @@
 #include "commands.h"
+#include "flash_room.h"
 #include "lights.h"
 #include "ram_cost.h"
 #include "setting_fields.h"
@@ -42,6 +43,7 @@ void configure_command(Board &board, Request &request, Micros now) {
     if (request.has(field.key)) field.read(board, request, field.key, settings);
   }
   if (!request.refused()) check_settings(board, *strip, settings, request);
+  require_flash(board, request, settings_flash(*strip, settings), settings_flash(*strip, strip->settings()));
   if (request.refused()) return;
   apply_settings(board, *strip, settings, now);
   refresh(board, *strip, now);
@@ -68,6 +70,8 @@ void save_zone_command(Board &board, Request &request, Micros now) {
   } else if (text_ram(shape.name) > text_ram(found->light().shape.name)) {
     require_ram(board, request, text_ram(shape.name), "a longer name");
   }
+  require_flash(board, request, zone_flash(*strip, id, shape),
+                found ? zone_flash(*strip, id, found->light().shape) : 0);
   if (request.refused()) return;
   put_zone(board, *strip, id, shape);
   refresh(board, *strip, now);

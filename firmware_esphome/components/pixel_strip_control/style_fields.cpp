@@ -71,7 +71,7 @@ void read_background(const Board &, Request &request, std::string_view key, Styl
   if (const auto color = request.color(key)) style.background = {color->r, color->g, color->b};
 }
 
-constexpr StyleField FIELDS[] = {
+constexpr StyleField STYLE_FIELDS[] = {
     field<&Style::color>(
         "color", COLOR_PART, [](const Style &s) { return to_hex(s.color); }, read_color),
     field<&Style::kelvin>("kelvin", COLOR_PART, number_text<&Style::kelvin>, read_kelvin),
@@ -86,20 +86,20 @@ constexpr StyleField FIELDS[] = {
     field<&Style::background>(
         "background", BAR_PART, [](const Style &s) { return to_hex(s.background); }, read_background),
 };
-static_assert(std::size(FIELDS) <= 8 * sizeof(FieldSet));
+static_assert(std::size(STYLE_FIELDS) <= 8 * sizeof(FieldSet));
 
 template <typename Visit>
 void each_field(FieldSet fields, Visit visit) {
-  for (size_t i = 0; i < std::size(FIELDS); i++) {
-    if (fields >> i & 1) visit(FIELDS[i]);
+  for (size_t i = 0; i < std::size(STYLE_FIELDS); i++) {
+    if (fields >> i & 1) visit(STYLE_FIELDS[i]);
   }
 }
 
 template <typename Test>
 FieldSet fields_where(Test test) {
   FieldSet found = 0;
-  for (size_t i = 0; i < std::size(FIELDS); i++) {
-    if (test(FIELDS[i])) found |= 1 << i;
+  for (size_t i = 0; i < std::size(STYLE_FIELDS); i++) {
+    if (test(STYLE_FIELDS[i])) found |= 1 << i;
   }
   return found;
 }

@@ -19,6 +19,10 @@ void put_zone(Board &board, StripModel &strip, const std::string &id, const Zone
     strip.engine->add_zone();
   }
   Light &zone = found ? found->light() : strip.lights.back();
+  // The engine turns the zone's part of the picture round with it.
+  if (zone.shape.layout != shape.layout && zone.state.style.effect_has(PAINTED)) {
+    board.picture_changed = strip.repainted = true;
+  }
   zone.shape = shape;
   assign_exactly(zone.shape.name, shape.name);
   zone.zone_rev = board.next_rev();

@@ -100,12 +100,9 @@ TEST_CASE("a white is painted as the light mixes it") {
   }
 }
 
-TEST_CASE("white is folded in where there is no white channel, and in the record's three channels") {
+TEST_CASE("white is folded in where there is no white channel") {
   Rig board(strip("a", WHITE, 2));
   board.show("paint light=a" + run(0, {{0, 0, 0, 255}, {255, 0, 0, 255}}));
-  board.run_ms(3000);
-  const std::string shades = pixels::to_base64(std::vector<uint8_t>{255, 255, 255, 255, 128, 128});
-  CHECK(board.flash.setup->find("picture id=a pixels=" + shades + " ") != std::string::npos);
   const std::string folded = pixels::to_base64(std::vector<uint8_t>{255, 255, 255, 0, 255, 128, 128, 0});
   board.send("configure strip=a color_order=GRB");
   CHECK(answer(board, "painting light=a") == folded);

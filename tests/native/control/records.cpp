@@ -1,3 +1,4 @@
+#include "../rig/backups.h"
 #include "../rig/random_commands.h"
 
 using namespace rig;
@@ -10,32 +11,6 @@ pixels::StripConfig zoned(std::span<const pixels::ZoneConfig> zones = ZONES) {
   pixels::StripConfig config = strip("a", FAST, 30, 2000);
   config.zones = zones;
   return config;
-}
-
-void cut_power_after_3_s(Rig &board) {
-  board.run_ms(3000);
-  board.power_cycle();
-}
-
-std::string exported(Rig &board) {
-  std::string record;
-  while (true) {
-    const std::string reply = board.ask("export offset=" + std::to_string(record.size()));
-    REQUIRE(reply.size() < 4096);
-    Fields piece = parse(pixels::split(reply, '\n')[1]);
-    record += pixels::from_base64(piece["data"]).value();
-    if (record.size() == std::stoul(piece["size"])) return record;
-  }
-}
-
-std::string import(Rig &board, const std::string &record) {
-  std::string code;
-  for (size_t at = 0; at < record.size(); at += 3000) {
-    const std::string piece = record.substr(at, 3000);
-    code = board.refusal("import offset=" + std::to_string(at) + " size=" + std::to_string(record.size()) +
-                         " data=" + pixels::to_base64(pixels::bytes_of(std::span(piece))));
-  }
-  return code;
 }
 
 }  // namespace
@@ -89,10 +64,11 @@ TEST_CASE("starting, and commands that change nothing, write nothing") {
   board.send("set light=left on=1 effect=rainbow");
   board.send("configure strip=a pixels=40");
   cut_power_after_3_s(board);
+  const size_t writes = board.flash.writes;
   board.send("set light=left on=1");
   board.send("configure strip=a pixels=40");
   board.run_ms(5000);
-  CHECK(board.flash.writes == 1);
+  CHECK(board.flash.writes == writes);
 }
 
 TEST_CASE("a value from Home Assistant holds until that value is edited in the YAML") {
@@ -143,14 +119,18 @@ TEST_CASE("any damage to a record is noticed, and is reported until it is dismis
   Rig board(zoned());
   board.send("configure strip=a pixels=40");
   board.run_ms(3000);
-  const std::string whole = *board.flash.setup;
-  for (size_t at = 0; at < whole.size(); at += 17) {
-    std::string flipped = whole;
-    flipped[at] ^= 4;
-    for (const std::string &damaged : {flipped, whole.substr(0, at)}) {
-      board.flash.setup = damaged;
-      board.power_cycle();
-      REQUIRE(board.item("storage")["state"] == "damaged");
+  const auto whole = board.flash.values;
+  REQUIRE(whole.size() >= 3);
+  for (const auto &[key, value] : whole) {
+    for (size_t at = 0; at < value.size(); at += 17) {
+      std::string flipped = value;
+      flipped[at] ^= 4;
+      for (const std::string &damaged : {flipped, value.substr(0, at)}) {
+        board.flash.values = whole;
+        board.flash.values[key] = damaged;
+        board.power_cycle();
+        REQUIRE(board.item("storage")["state"] == "damaged");
+      }
     }
   }
   CHECK(board.item("strip")["pixels"] == "30");
@@ -162,11 +142,11 @@ TEST_CASE("any damage to a record is noticed, and is reported until it is dismis
   CHECK(board.item("storage")["state"] == "ok");
 }
 
-TEST_CASE("a damaged state record loses only the latest state") {
+TEST_CASE("damage to the lights' state loses nothing else") {
   Rig board(zoned());
   board.send("configure strip=a pixels=40");
   board.run_ms(3000);
-  board.flash.state = "";
+  std::erase_if(board.flash.values, [](const auto &entry) { return entry.second.starts_with("\nlight "); });
   board.power_cycle();
   CHECK((board.item("storage")["state"] == "damaged" && board.item("strip")["pixels"] == "40"));
   board.send("dismiss");
@@ -176,13 +156,13 @@ TEST_CASE("a damaged state record loses only the latest state") {
 
 TEST_CASE("a record of a newer format is refused, and left in the flash") {
   Rig board(zoned());
-  std::string record = "record format=2 kind=setup generation=1 lineage=1";
-  record += "\nend crc=" + str(pixels::crc32(record));
-  CHECK(import(board, record) == "too_new");
-  board.flash.setup = record;
+  CHECK(import(board, sealed("record format=3 kind=setup generation=1 lineage=1")) == "too_new");
+  board.flash.values = {{"head", sealed("record format=3 kind=head generation=0 lineage=1\nlines parts=")},
+                        {"0123456789ab.00", "its own"}};
+  const auto before = board.flash.values;
   board.power_cycle();
   board.run_ms(5000);
-  CHECK(board.flash.setup == record);
+  CHECK(board.flash.values == before);
 }
 
 TEST_CASE("a write that fails is reported, and tried again") {
@@ -212,7 +192,7 @@ TEST_CASE("a light's state is not saved ahead of the set-up that it was made in"
   CHECK(board.item("light", "a")["palette"] == "mine");
 }
 
-TEST_CASE("endless changes are written within a minute, and no more often than the flash can bear") {
+TEST_CASE("endless changes are written within a minute, and no faster than the flash can bear") {
   for (const int period_s : {1, 3}) {
     Rig board(strip("a", FAST, 1));
     board.rendering = false;
@@ -225,11 +205,27 @@ TEST_CASE("endless changes are written within a minute, and no more often than t
       if (board.flash.writes != writes) last_write_s = second;
       if (second - last_write_s > 57) FAIL("nothing was written for a minute");
     }
-    CHECK(board.flash.writes <= (hours + (period_s == 1 ? 0 : 4)) * 3600 / 50 + 3);
+    CHECK(board.flash.bytes <= (hours + (period_s == 1 ? 0 : 4)) * 3600 * 100);
   }
 }
 
-TEST_CASE("the fullest board fits its record") {
+TEST_CASE("after a change every 5 s for half an hour, the next is still saved within 3 s") {
+  Rig board(strip("a", FAST, 32));
+  board.rendering = false;
+  for (int i = 0; i < 32; i++) {
+    board.send("save_zone zone=zone_" + str(i) + " strip=a name=Zone from=" + str(i) + " to=" + str(i));
+    board.send("set light=zone_" + str(i) + " on=1 color=ff8000 effect=rainbow speed=20");
+  }
+  for (int i = 0; i < 360; i++) {
+    board.send("set light=zone_0 brightness=" + str(1 + i % 200));
+    board.run_ms(5000);
+  }
+  board.send("set light=zone_0 brightness=222");
+  cut_power_after_3_s(board);
+  CHECK(board.item("light", "zone_0")["brightness"] == "222");
+}
+
+TEST_CASE("the fullest board keeps all of it, and its export fits every client") {
   std::vector<std::string> ids;
   for (char letter = 'a'; letter < 'i'; letter++) ids.emplace_back(pixels::MAX_ID_BYTES, letter);
   std::vector<pixels::StripConfig> strips;
@@ -254,13 +250,25 @@ TEST_CASE("the fullest board fits its record") {
     for (const char *effect : {"fire", "comet"}) board.send("set light=" + long_id(i) + " effect=" + effect);
     board.send("set light=" + long_id(i) + " preset=" + long_name(i));
   }
+  for (size_t i = pixels::MAX_ZONES; i < pixels::MAX_PRESETS; i++) {
+    board.send("save_preset light=" + long_id(0) + " name=" + long_name(i).substr(3));
+  }
   for (const std::string &id : ids) {
-    board.send("paint light=" + id + " background=ffffff");
+    board.send("paint light=" + id + " background=ffff" +
+               pixels::to_hex(pixels::Rgb8{uint8_t(id[0]), 0, 0}).substr(0, 2));
     board.send("configure strip=" + id +
                " chip=HUNGRY pixels=4000 skip=10 color_order=BGR reverse=1 dither=0 ddp=0 max_current_ma=100000"
                " gamma_percent=200 red_percent=50 green_percent=50 blue_percent=50 white_percent=50 white_kelvin=3000"
                " gain=10 framing=header16 transition_ms=60000 power_on=off"
                " ddp_untyped=rgbw ddp_wakes=1 ddp_full=1 ddp_timeout_ms=3600000");
   }
-  CHECK(exported(board).size() <= pixels::MAX_RECORD_BYTES);
+  board.rendering = false;
+  for (const std::string &id : ids) board.send("configure strip=" + id + " power_on=restore");
+  const std::string record = exported(board);
+  CHECK(record.size() <= pixels::MAX_RECORD_BYTES);
+  cut_power_after_3_s(board);
+  CHECK(pixels::split(board.item("storage")["pictures"], ',').size() == ids.size());
+  CHECK((exported(board) == record));
+  CHECK(import(board, record) == "");
+  CHECK((exported(board) == record));
 }

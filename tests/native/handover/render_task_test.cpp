@@ -32,7 +32,7 @@ TEST_CASE_FIXTURE(RunningBoard, "the last of a storm of commands is what shows")
     ask(requests[random() % std::size(requests)]);
     handover->change([](Controller &controller, Micros now) { controller.tick(now); });
     if (round % 20 != 0) continue;
-    CHECK_FALSE(save_records(*handover, *store, true));
+    CHECK(save());
     ask("set light=desk on=1 effect=rainbow");
     REQUIRE(wire.gets_frames(DESK, 1));
   }
@@ -102,7 +102,7 @@ TEST_CASE("a light comes back as it was at the shutdown") {
     RunningBoard board(state.path);
     board.ask("set light=desk on=1 color=0000ff");
     board.ask("configure strip=desk pixels=20");
-    CHECK_FALSE(save_records(*board.handover, *board.store, true));
+    CHECK(board.save());
   }
   RunningBoard board(state.path);
   CHECK(board.wire.shows(DESK, BLUE));
@@ -110,9 +110,10 @@ TEST_CASE("a light comes back as it was at the shutdown") {
 }
 
 TEST_CASE_FIXTURE(RunningBoard, "a store that fails doesn't hold up a shutdown") {
-  for (const char *draft : {".setup.new", ".state.new"}) std::filesystem::create_directory(store->place() + draft);
+  std::filesystem::create_directories(store->place() + ".head/in the way");
   ask("set light=desk on=1");
-  CHECK(save_records(*handover, *store, true) == "Is a directory");
+  CHECK_FALSE(save());
+  CHECK(std::string_view(store->last_failure()) == "Is a directory");
 }
 
 TEST_CASE("a signal that comes before the sleep isn't lost, and is used up") {

@@ -8,8 +8,8 @@
 
 #include "../scratch_folder.h"
 #include "pixel_strip/calls.h"
+#include "pixel_strip/flash_store.h"
 #include "pixel_strip/render_task.h"
-#include "pixel_strip/saving.h"
 #include "pixel_strip_host/peripheral.h"
 #include "pixel_strip_host/tap.h"
 
@@ -90,7 +90,8 @@ struct RunningBoard {
     REQUIRE(desk.start(wakeup.listener()) == ESP_OK);
     REQUIRE(shelf.start(wakeup.listener()) == ESP_OK);
     setenv("PIXEL_STRIP_STATE", (state.empty() ? folder.path : state).c_str(), 1);
-    load_records(handover.emplace(BOARD, outputs, 1, wakeup), store.emplace("test"));
+    handover.emplace(BOARD, outputs, 1, wakeup, store.emplace("test"));
+    handover->change([](pixels::Controller &controller, pixels::Micros now) { controller.start(now); });
     calls.emplace(*handover, [this](uint32_t id, const std::string &text) {
       CHECK(replies.emplace(id, text).second);
       revision();  // This would hang if replies were sent under the lock.
@@ -112,6 +113,11 @@ struct RunningBoard {
     return reply;
   }
 
+  /// As at a shutdown.
+  bool save() {
+    return handover->use([](pixels::Controller &controller, pixels::Micros now) { return controller.save(now, true); });
+  }
+
   uint32_t revision() {
     return handover->use([](pixels::Controller &controller, pixels::Micros) { return controller.revision(); });
   }
@@ -126,7 +132,7 @@ struct RunningBoard {
                         }};
   RmtOutput desk{{DESK, HZ, 64, false}}, shelf{{SHELF, HZ, 64, false}};
   std::array<pixels::Output *, 2> outputs{&desk, &shelf};
-  std::optional<RecordStore> store;
+  std::optional<FlashStore> store;
   std::optional<Handover> handover;
   std::optional<Calls> calls;
   std::optional<RenderTask> task;

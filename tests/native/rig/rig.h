@@ -4,6 +4,7 @@
 #include <map>
 
 #include "chips.h"
+#include "memory_flash.h"
 #include "pixel_strip_control/controller.h"
 #include "pixel_strip_control/encoding.h"
 #include "wire.h"
@@ -23,16 +24,10 @@ inline Fields parse(std::string_view line) {
   return fields;
 }
 
-struct Flash {
-  std::optional<std::string> setup, state;
-  size_t writes = 0, bytes = 0;
-  bool failing = false;
-};
-
 /// A whole board on a simulated clock: requests in, frames and records out.
 class Rig {
  public:
-  explicit Rig(std::vector<pixels::StripConfig> strip_configs, uint32_t max_current_ma = 0, Flash stored = {})
+  explicit Rig(std::vector<pixels::StripConfig> strip_configs, uint32_t max_current_ma = 0, MemoryFlash stored = {})
       : strips(std::move(strip_configs)), flash(std::move(stored)), max_current_ma_(max_current_ma) {
     power_cycle();
   }
@@ -47,8 +42,8 @@ class Rig {
     for (size_t i = 0; i < strips.size(); i++) outputs.push_back(&wires.emplace_back(now));
     flashed_ = strips;
     config_ = {"1.0", "Test", max_current_ma_, CHIPS, flashed_};
-    controller = std::make_unique<pixels::Controller>(config_, outputs, ++starts_);
-    controller->start(flash.setup, flash.state, now);
+    controller = std::make_unique<pixels::Controller>(config_, outputs, ++starts_, pixels::Platform{flash, heap});
+    controller->start(now);
   }
 
   std::string ask(std::string_view request) { return controller->handle(request, now, false).text; }
@@ -119,7 +114,8 @@ class Rig {
 
   Micros now = 0;
   std::vector<pixels::StripConfig> strips;
-  Flash flash;
+  MemoryFlash flash;
+  const pixels::Heap *heap = nullptr;
   std::deque<Wire> wires;
   std::unique_ptr<pixels::Controller> controller;
   std::function<void(size_t strip)> on_frame;
@@ -129,12 +125,7 @@ class Rig {
   void tick() {
     next_tick_ = now + 100'000;
     controller->tick(now);
-    while (const std::optional<pixels::Record> record = controller->due_record(now, false)) {
-      if (!flash.failing) (record->kind == pixels::RecordKind::SETUP ? flash.setup : flash.state) = record->bytes;
-      flash.writes++;
-      flash.bytes += record->bytes.size();
-      controller->saved(record->kind, !flash.failing, now);
-    }
+    controller->save(now, false);
   }
 
   uint32_t max_current_ma_;

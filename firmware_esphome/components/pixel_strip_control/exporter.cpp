@@ -1,0 +1,168 @@
+#include "picture_records.h"
+#include "store.h"
+
+namespace pixels {
+namespace {
+
+constexpr size_t EXPORT_PIECE_BYTES = 1536;
+constexpr Micros EXPORT_IDLE_US = 30'000'000;
+
+}  // namespace
+
+/// Passes on only bytes `first` to `end - 1` of a record.
+class Exporter::Window {
+ public:
+  Window(size_t first, size_t end, Sink sink) : first_(first), end_(end), sink_(std::move(sink)) {}
+
+  void add(std::string_view bytes) {
+    const size_t from = std::clamp(first_, at_, at_ + bytes.size()), to = std::clamp(end_, at_, at_ + bytes.size());
+    if (from < to) sink_(bytes.substr(from - at_, to - from));
+    at_ += bytes.size();
+  }
+  /// Steps over the next `bytes` if none of them is wanted.
+  bool skip(size_t bytes) {
+    const bool unwanted = at_ + bytes <= first_ || at_ >= end_;
+    if (unwanted) at_ += bytes;
+    return unwanted;
+  }
+  size_t size() const { return at_; }
+
+ private:
+  size_t first_, end_, at_ = 0;
+  Sink sink_;
+};
+
+void Exporter::answer(Request &request, std::string &reply) {
+  const auto offset = static_cast<size_t>(request.number("offset", 0, MAX_RECORD_BYTES).value_or(0));
+  if (request.refused()) return;
+  const Unlocked unlocked(store_.lock, store_.now);
+  std::string piece;
+  bool whole = (offset != 0 && snapshot_ != nullptr) || begin();
+  if (whole) {
+    piece.reserve(EXPORT_PIECE_BYTES);
+    Window window(offset, offset + EXPORT_PIECE_BYTES, [&](std::string_view bytes) { piece += bytes; });
+    whole = write(window);
+    const std::string end = end_line(snapshot_->crc);
+    window.add(end);
+    snapshot_->asked_at = store_.now;
+    reply.reserve(reply.size() + 96 + piece.size() * 4 / 3);
+    Writer(reply, "record").add("size", snapshot_->size).add("crc", crc32(end, snapshot_->crc)).add("data", "");
+    append_base64(reply, piece);
+  }
+  if (!whole) request.refuse("flash_failed", "", "the board can't read its flash");
+  if (whole && offset + piece.size() < snapshot_->size) return;
+  takes_saved_pictures_ = false;
+  close();
+  store_.collect_garbage();
+}
+
+bool Exporter::begin() {
+  const Board &board = store_.board;
+  close();
+  if (!store_.review_held_lines()) return false;
+  const RecordHeader header{.kind = "setup", .lineage = board.storage.lineage, .damaged = board.storage.damaged};
+  snapshot_.reset(new Snapshot{header_line(header), store_.extras, board.storage.flash_room, FrozenLights(board)});
+  Snapshot &snapshot = *snapshot_;
+  for (size_t i = 0; i < board.strips.size(); i++) {
+    SavedPicture &picture = snapshot.extras.pictures[i];
+    const bool is_newer = board.strips[i].repainted || picture.lost;
+    // A saved picture can differ from the pixels: it may be longer, or have whites.
+    const SavedPicture painted = name_picture(board.strips[i], store_.lock);
+    snapshot.painted.push_back(is_newer ? !takes_saved_pictures_ : painted.blob == picture.blob);
+    if (is_newer) picture.lost = picture.blob.empty();
+    if (snapshot.painted.back()) picture = painted;
+  }
+  for (uint8_t section = 0; section < SECTION_COUNT; section++) {
+    const std::optional<Blob> blob = Blob::of(section_of(contents(), Section{section}));
+    if (!blob) return false;
+    snapshot.sections[section] = *blob;
+  }
+  Window all(0, SIZE_MAX, [&](std::string_view bytes) { snapshot.crc = crc32(bytes, snapshot.crc); });
+  const bool whole = write(all);
+  snapshot.size = all.size() + end_line(snapshot.crc).size();
+  return whole;
+}
+
+Contents Exporter::contents() const {
+  return {store_.board, store_.blobs, snapshot_->extras, snapshot_->flash_room, &*snapshot_->lights};
+}
+
+bool Exporter::write(Window &window) {
+  const Snapshot &snapshot = *snapshot_;
+  const Sink add = [&](std::string_view bytes) { window.add(bytes); };
+  window.add(snapshot.header);
+  for (uint8_t section = 0; section < SECTION_COUNT; section++) {
+    const Blob blob = snapshot.sections[section];
+    if (window.skip(blob.size)) continue;
+    if (!(snapshot.lights ? section_of(contents(), Section{section})(add) : store_.blobs.read(blob, add))) return false;
+  }
+  for (size_t i = 0; i < snapshot.painted.size(); i++) {
+    const std::optional<size_t> strip = snapshot.painted[i] ? std::optional(i) : std::nullopt;
+    if (!write_pieces(window, snapshot.extras.pictures[i].blob, strip)) return false;
+  }
+  return std::ranges::all_of(snapshot.extras.held_blobs, [&](Blob blob) { return write_pieces(window, blob, {}); });
+}
+
+bool Exporter::write_pieces(Window &window, Blob blob, std::optional<size_t> strip) {
+  for (size_t index = 0; index < blob.pieces(); index++) {
+    const std::string start = "\npiece blob=" + blob.name() + " index=" + std::to_string(index) + " data=";
+    if (window.skip(start.size() + (blob.piece_size(index) + 2) / 3 * 4)) continue;
+    window.add(start);
+    std::string group;
+    const auto flush = [&] {
+      window.add(to_base64(bytes_of(std::span(group))));
+      group.clear();
+    };
+    const Sink encode = [&](std::string_view bytes) {
+      for (const char byte : bytes) {
+        if ((group += byte).size() == 9) flush();
+      }
+    };
+    const size_t first = index * Blob::PIECE_BYTES, end = first + Blob::PIECE_BYTES;
+    if (strip) {
+      write_picture(store_.board.strips[*strip], snapshot_->extras.pictures[*strip], store_.lock, encode, first, end);
+    } else if (!store_.blobs.read(blob, encode, first, end)) {
+      return false;
+    }
+    flush();
+  }
+  return true;
+}
+
+void Exporter::before(Change change) {
+  if (snapshot_ == nullptr || change == Change::NOTHING) return;
+  const Unlocked unlocked(store_.lock, store_.now);
+  if (move_to_flash(change)) return;
+  // The client sees another checksum, and starts again.
+  takes_saved_pictures_ = change == Change::PICTURES;
+  close();
+  store_.collect_garbage();
+}
+
+bool Exporter::move_to_flash(Change change) {
+  Snapshot &snapshot = *snapshot_;
+  for (size_t i = 0; i < snapshot.painted.size(); i++) {
+    const SavedPicture &picture = snapshot.extras.pictures[i];
+    const Producer produce = [&](const Sink &sink) {
+      write_picture(store_.board.strips[i], picture, store_.lock, sink);
+      return true;
+    };
+    if (snapshot.painted[i] && !store_.saver.write_for_export(picture.blob, produce)) return false;
+    snapshot.painted[i] = false;
+  }
+  if (change != Change::SETUP || !snapshot.lights) return true;
+  for (uint8_t section = 0; section < SECTION_COUNT; section++) {
+    const Producer produce = section_of(contents(), Section{section});
+    if (!store_.saver.write_for_export(snapshot.sections[section], produce)) return false;
+  }
+  snapshot.lights.reset();
+  return true;
+}
+
+bool Exporter::is_stale() const { return snapshot_ != nullptr && store_.now - snapshot_->asked_at >= EXPORT_IDLE_US; }
+
+bool Exporter::uses(Blob blob) const {
+  return snapshot_ != nullptr && (snapshot_->extras.uses(blob) || std::ranges::count(snapshot_->sections, blob) != 0);
+}
+
+}  // namespace pixels

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "head.h"
+
+// The two records of format 1, which 0.1.0 reads and writes. They are only ever read and erased here.
+
+namespace pixels {
+
+struct Migration {
+  OldRecordSums merged;                ///< For the head.
+  std::optional<RecordHeader> header;  ///< Of the set-up record, if it was merged now.
+  bool changed = false;                ///< Something was merged.
+  bool damaged = false;                ///< One that is new to us can't be read.
+  bool postponed = false;              ///< There was no RAM to read one, so they must stay.
+};
+
+/// Merges in the old records that differ from those that were last merged. NVS can only read them whole.
+Migration merge_old_records(Board &board, Flash &flash, BlobStore &blobs, Extras &extras, OldRecordSums last,
+                            Micros now);
+/// The room that they take.
+size_t old_records_cost(Flash &flash);
+void erase_old_records(Flash &flash);
+
+}  // namespace pixels

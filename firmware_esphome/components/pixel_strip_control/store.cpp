@@ -1,0 +1,69 @@
+#include "store.h"
+
+#include "migration.h"
+
+namespace pixels {
+namespace {
+
+/// Keeps the `storage` item within a reply.
+constexpr size_t MAX_LISTED_BYTES = 512;
+
+void count_held(Board &board, Request &line, HeldReport &held) {
+  const std::string_view word = line.word();
+  held.presets += word == "preset";
+  held.palettes += word == "palette";
+  held.zones += word == "zone" && board.find_strip(line.text("strip").value_or("")) != nullptr;
+  if (word != "light" || !line.has("switched_on") || held.strips.size() > MAX_LISTED_BYTES) return;
+  const std::optional<std::string> id = line.slug("id");
+  if (id && !is_listed(*id, held.strips)) append_item(held.strips, *id);
+}
+
+}  // namespace
+
+void Store::tick() {
+  if (!exporter.is_stale() && !importer.is_stale() && !upload.is_stale()) return;
+  const Unlocked unlocked(lock, now);
+  if (exporter.is_stale()) exporter.close();
+  if (importer.is_stale()) importer.close();
+  if (upload.is_stale()) upload.close();
+  collect_garbage();
+}
+
+bool Store::review_held_lines() {
+  HeldReport found;
+  std::vector<Blob> named;
+  const auto review = [&](Request &line, uint32_t since, bool is_unplaced) {
+    const std::optional<uint32_t> rev = revision_of(board, line);
+    if (rev ? *rev > since : !is_unplaced) return false;
+    if (!rev) count_held(board, line, found);
+    const std::optional<Blob> blob = read_blob(line);
+    if (blob && named.size() < BlobStore::MAX_NAMED && !std::ranges::count(named, *blob) && blobs.check(*blob)) {
+      named.push_back(*blob);
+    }
+    return true;
+  };
+  if (!extras.unplaced.keep_if(blobs, [&](Request &line, uint32_t since) { return review(line, since, true); }) ||
+      !extras.partial.keep_if(blobs, [&](Request &line, uint32_t since) { return review(line, since, false); })) {
+    return false;
+  }
+  held = std::move(found);
+  extras.held_blobs = std::move(named);
+  return true;
+}
+
+void Store::collect_garbage() {
+  blobs.erase_unless([&](Blob blob) {
+    return saver.uses(blob) || extras.uses(blob) || exporter.uses(blob) || importer.uses(blob) || upload.uses(blob);
+  });
+}
+
+size_t Store::flash_total() {
+  const size_t head = Flash::cost(flash.size_of(Head::KEY).value_or(0));
+  return flash.usage().free_bytes + blobs.cost() + head + old_records_cost(flash) + importer.cost() + upload.cost();
+}
+
+void refuse_for_failure(Request &request) {
+  request.refuse("flash_failed", "", "the board can't write to its flash; its log has the cause");
+}
+
+}  // namespace pixels
