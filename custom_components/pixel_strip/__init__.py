@@ -14,7 +14,7 @@ from .changes import async_setup_changes
 from .client import EncryptionError, PixelStripError, UnreachableError
 from .connection import async_create_client, async_retry_when_back
 from .const import DOMAIN
-from .copies import async_get_copies
+from .copies import async_get_copy_store
 from .devices import async_follow_devices, is_current
 from .errors import translated
 from .issues import async_follow_issues, async_report_failed_setup, async_set_issues
@@ -43,7 +43,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) -
         raise ConfigEntryError(
             translation_domain=DOMAIN, translation_key="home_assistant_too_old", translation_placeholders=versions
         )
-    copies = await async_get_copies(hass)
+    store = await async_get_copy_store(hass)
     client = async_create_client(hass, entry)
     try:
         await client.connect()
@@ -55,7 +55,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) -
             async_retry_when_back(hass, entry)
         raise translated(error, ConfigEntryNotReady) from error
 
-    runtime = entry.runtime_data = Runtime(hass, entry, client, copies)
+    runtime = entry.runtime_data = Runtime(hass, entry, client, store)
     runtime.async_start()
     entry.async_on_unload(runtime.async_stop)
     async_follow_devices(runtime)
@@ -72,7 +72,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) 
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) -> None:
-    """The copy of the board's records stays, for the board that follows it."""
+    """The copies of the board's set-up stay, for the board that follows it."""
     async_set_issues(hass, entry, [])
 
 

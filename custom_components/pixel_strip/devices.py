@@ -22,7 +22,7 @@ def async_follow_devices(runtime: Runtime) -> None:
 
     def select() -> object:
         state = runtime.state
-        return state.board, state.strips, state.zones, runtime.client.identity, runtime.awaits_restore
+        return state.board, state.strips, state.zones, runtime.client.identity, runtime.expects_zones_back
 
     _async_update(runtime)
     runtime.entry.async_on_unload(runtime.async_watch(select, lambda: _async_update(runtime)))
@@ -53,7 +53,7 @@ def _async_update(runtime: Runtime) -> None:
             suggested_area=identity.suggested_area or None,
             via_device_id=board.id,
         )
-    if not runtime.awaits_restore:
+    if not runtime.expects_zones_back:
         for device in dr.async_entries_for_config_entry(registry, entry_id):
             if not is_current(runtime, device):
                 registry.async_remove_device(device.id)

@@ -1,4 +1,4 @@
-"""All that the board reports, with each strip's timing worked out. Never the key."""
+"""All that the board reports, with each strip's timing worked out. Never the key, nor a copy's record."""
 
 from dataclasses import asdict
 from typing import Any
@@ -7,8 +7,9 @@ from homeassistant.components.diagnostics import async_redact_data
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 
-from .client import State, Strip
+from .client import MEMORY, Client, PixelStripError, State, Strip
 from .const import CONF_NOISE_PSK
+from .copies import Copy, History, Kind
 from .runtime import PixelStripConfigEntry
 
 PULSES = ("t0h", "t0l", "t1h", "t1l", "reset")
@@ -29,18 +30,55 @@ def _timing(state: State, strip: Strip) -> dict[str, Any]:
     }
 
 
+async def _async_memory(client: Client) -> dict[str, Any] | None:
+    if not client.state.has(MEMORY):
+        return None
+    try:
+        return asdict(await client.memory())
+    except PixelStripError as error:
+        return {"error": str(error)}
+
+
+def _flash(state: State) -> dict[str, Any] | None:
+    if not (storage := state.storage).flash_bytes:
+        return None
+    held = {kind: getattr(storage, f"held_{kind}") for kind in ("strips", "zones", "presets", "palettes")}
+    return {"size": storage.flash_bytes, "room": storage.flash_room, "used": storage.flash_used, "held": held}
+
+
+def _copy(copy: Copy, history: History) -> dict[str, Any]:
+    return {
+        "since": copy.since.isoformat(),
+        "taken": copy.taken.isoformat(),
+        "lineage": copy.lineage,
+        "firmware": copy.firmware,
+        "format": copy.contents.format,
+        "stored_bytes": len(copy.packed),
+        "mark": copy.mark,
+        "offered": copy.id == history.offered_id,
+        "undo": copy.id == history.undo_id,
+        "strips": list(copy.strips),
+        "holds": {kind.value: len(copy.contents.of_kind(kind)) for kind in Kind},
+    }
+
+
 async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: PixelStripConfigEntry) -> dict[str, Any]:
     report: dict[str, Any] = {"entry": async_redact_data(entry.data, {CONF_NOISE_PSK})}
     if entry.state is not ConfigEntryState.LOADED:
         return report | {"connected": False, "error": entry.reason}
     runtime = entry.runtime_data
-    state, copy = runtime.state, runtime.keeper.copy
+    state, history = runtime.state, runtime.copier.history
+    copy = history.offered or history.newest
     return report | {
         "connected": runtime.available,
         "error": str(runtime.client.error or "") or None,
         "device": asdict(runtime.client.identity),
         "timing": {strip.id: _timing(state, strip) for strip in state.strips.values()},
-        "copy": copy and {"taken": copy["taken"], "lineage": copy["lineage"], "awaits_restore": runtime.awaits_restore},
+        "copy": copy
+        and {"taken": copy.taken.isoformat(), "lineage": copy.lineage, "awaits_restore": runtime.awaits_restore},
+        "copies": [_copy(each, history) for each in reversed(history.copies)],
+        "memory": await _async_memory(runtime.client),
+        "flash": _flash(state),
         # The catalogues are the same on every board of a version.
         "state": asdict(state)
         | {

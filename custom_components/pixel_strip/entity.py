@@ -71,7 +71,7 @@ def async_follow_entities(
     @callback
     def update() -> None:
         wanted = {entity.unique_id: entity for entity in make()}
-        if not runtime.awaits_restore:
+        if not runtime.expects_zones_back:
             added.intersection_update(wanted)
             for entry in er.async_entries_for_config_entry(registry, runtime.entry.entry_id):
                 if entry.domain == domain and entry.unique_id not in wanted:
@@ -83,5 +83,5 @@ def async_follow_entities(
 
     update()
     runtime.entry.async_on_unload(
-        runtime.async_watch(lambda: (runtime.state.strips, runtime.state.zones, runtime.awaits_restore), update)
+        runtime.async_watch(lambda: (runtime.state.strips, runtime.state.zones, runtime.expects_zones_back), update)
     )

@@ -27,6 +27,9 @@ KEYS: dict[type[client.PixelStripError], str] = {
     client.RefusedError: "refused",
 }
 
+# Refusals that have a text of their own, under `exceptions` and in the dialogs, by the board's code.
+PLAIN_REFUSALS = ("no_memory", "no_flash", "flash_failed", "too_new")
+
 # The board starts a refusal with the protocol's name for the field, which nobody typed.
 _SUBJECTS = {
     "pixels": "the number of pixels",
@@ -62,6 +65,8 @@ def reason(error: client.PixelStripError) -> str:
 def error_key(error: client.PixelStripError) -> str:
     if isinstance(error, client.UnknownNameError):
         return f"unknown_{error.kind}" if error.nearest else f"no_{error.kind}s"
+    if isinstance(error, client.RefusedError) and error.code in PLAIN_REFUSALS:
+        return error.code
     return KEYS[type(error)]
 
 

@@ -5,9 +5,12 @@ from typing import Any
 from homeassistant.components.repairs import RepairsFlow
 from homeassistant.core import HomeAssistant
 
+from .copies import Copy
 from .flows.base import BoardSteps, Input, Result, step
+from .flows.copy_texts import CopyTexts
 from .flows.framing import FramingSteps
-from .flows.restore import describe_copy
+from .flows.restore import RestoringSteps, with_undo
+from .markdown import escape
 
 
 class BoardRepair(BoardSteps, RepairsFlow):
@@ -20,22 +23,39 @@ class BoardRepair(BoardSteps, RepairsFlow):
         return str(self._entry_id)
 
 
-class RestoreRepair(BoardRepair):
-    @step
+class RestoreRepair(RestoringSteps, BoardRepair):
+    _copy: Copy
+
     async def async_step_init(self, user_input: Input = None) -> Result:
-        if not (copy := self.runtime.keeper.copy) or not self.runtime.awaits_restore:
+        if (copy := self.runtime.copier.history.offered) is None:
             return self.async_create_entry(data={})
-        return self.menu("init", ["restore", "afresh"], **describe_copy(copy, self.state))
+        self._copy = copy
+        return self.menu("init", ["restore", "afresh"], **await self.describe(copy))
 
     @step
     async def async_step_restore(self, user_input: Input = None) -> Result:
-        if copy := self.runtime.keeper.copy:
-            await self.runtime.async_restore(copy)
-        return self.async_create_entry(data={})
+        await self.restore(self._copy)
+        return await self.async_step_restored()
 
     @step
     async def async_step_afresh(self, user_input: Input = None) -> Result:
-        await self.runtime.async_start_afresh()
+        await self.runtime.copier.async_accept_board()
+        return self.async_create_entry(data={})
+
+
+class HeldRepair(BoardRepair):
+    async def async_step_init(self, user_input: Input = None) -> Result:
+        storage, texts = self.state.storage, await CopyTexts.load(self.hass, self.state)
+        counts = {"zone": storage.held_zones, "preset": storage.held_presets, "palette": storage.held_palettes}
+        strips = texts.say("held_strips", strips=escape(", ".join(storage.held_strips))) if storage.held_strips else ""
+        return self.menu("init", ["wait", "forget"], things=texts.counted(counts), strips=strips)
+
+    async def async_step_wait(self, user_input: Input = None) -> Result:
+        return self.async_abort(reason="kept")
+
+    @step
+    async def async_step_forget(self, user_input: Input = None) -> Result:
+        await with_undo(self.runtime.copier.async_forget_held())
         return self.async_create_entry(data={})
 
 
@@ -47,7 +67,7 @@ class DamagedRepair(BoardRepair):
     async def async_step_confirm(self, user_input: Input = None) -> Result:
         if user_input is None:
             return self.form("confirm")
-        await self.runtime.async_start_afresh()
+        await self.runtime.copier.async_accept_board()
         return self.async_create_entry(data={})
 
 
@@ -59,7 +79,12 @@ class FramingRepair(FramingSteps, BoardRepair):
         return self.async_create_entry(data={})
 
 
-FLOWS: dict[str, type[BoardRepair]] = {"restore": RestoreRepair, "damaged": DamagedRepair, "framing": FramingRepair}
+FLOWS: dict[str, type[BoardRepair]] = {
+    "restore": RestoreRepair,
+    "damaged": DamagedRepair,
+    "framing": FramingRepair,
+    "held": HeldRepair,
+}
 
 
 async def async_create_fix_flow(hass: HomeAssistant, issue_id: str, data: dict[str, Any]) -> RepairsFlow:

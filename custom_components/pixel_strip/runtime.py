@@ -9,19 +9,18 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from .client import Client, EncryptionError, State
 from .connection import endpoint_from, entry_data
 from .const import LOGGER
-from .copies import Copies, Copy
-from .keeper import Keeper
+from .copies import Copier, CopyStore
 
 type PixelStripConfigEntry = ConfigEntry[Runtime]
 
 
 class Runtime:
-    def __init__(self, hass: HomeAssistant, entry: PixelStripConfigEntry, client: Client, copies: Copies) -> None:
+    def __init__(self, hass: HomeAssistant, entry: PixelStripConfigEntry, client: Client, store: CopyStore) -> None:
         self.hass = hass
         self.entry = entry
         self.client = client
         self.mac = client.identity.mac
-        self.keeper = Keeper(client, copies)
+        self.copier = Copier(client, store, self.async_update_listeners)
         self._tasks: list[asyncio.Task[None]] = []
         self._listeners: dict[object, CALLBACK_TYPE] = {}
         self._was_connected = True
@@ -37,30 +36,28 @@ class Runtime:
 
     @property
     def awaits_restore(self) -> bool:
-        """True while the board has lost records that can be restored, so its zones may yet come back."""
-        return self.keeper.awaits_restore
+        """True while the board has lost something that a copy has, and the user hasn't chosen what to do."""
+        return self.copier.history.offered is not None
+
+    @property
+    def expects_zones_back(self) -> bool:
+        """While this holds, lights that the board doesn't list keep their devices and entities."""
+        return self.awaits_restore or bool(self.state.storage.held_zones)
 
     @callback
     def async_start(self) -> None:
         self._async_adopt_endpoint()
         self.entry.async_on_unload(self.client.subscribe(self._async_client_changed))
-        # Each write on the board shows in `storage`, and the board already keeps those few.
-        self.async_watch(lambda: (self.available, self.state.storage), self.keeper.due.set)
-        for name, work in (("follow", self.client.follow()), ("copy", self.keeper.run())):
+        # Before any other listener: a loss must be known before the missing zones' entities would be removed.
+        self.copier.async_board_changed()
+        self.async_listen(self.copier.async_board_changed)
+        for name, work in (("follow", self.client.follow()), ("copy", self.copier.run())):
             self._tasks.append(self.entry.async_create_background_task(self.hass, work, f"{name} {self.entry.title}"))
 
     async def async_stop(self) -> None:
         for task in self._tasks:
             task.cancel()
         await self.client.close()
-
-    async def async_restore(self, copy: Copy) -> None:
-        await self.keeper.async_restore(copy)
-        self.async_update_listeners()
-
-    async def async_start_afresh(self) -> None:
-        await self.keeper.async_start_afresh()
-        self.async_update_listeners()
 
     @callback
     def async_listen(self, listener: CALLBACK_TYPE) -> CALLBACK_TYPE:

@@ -88,7 +88,8 @@ async def _record_home_assistant(firmware: Firmware, folder: Path, out: Path) ->
                 "options": state.get("attributes", {}).get("options", []),
             }
     _write(out / "entities.yaml", entities)
-    for name, data in (("config_entry", entry), ("copies", stored(f"{_DOMAIN}.copies"))):
+    copies, history = stored(f"{_DOMAIN}.copies"), stored(f"{_DOMAIN}.copies.{firmware.mac.replace(':', '')}")
+    for name, data in (("config_entry", entry), ("copies", copies), ("copies_history", history)):
         (out / f"{name}.json").write_text(json.dumps(data, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
 
 

@@ -1,5 +1,6 @@
 """What a person does in Home Assistant, in a line each."""
 
+import html
 import json
 import re
 
@@ -85,6 +86,18 @@ class Dialog:
     @property
     def placeholders(self):
         return self.result["description_placeholders"]
+
+    @property
+    def text(self):
+        """What the page says, without its title and fields."""
+        texts = self._texts
+        text = texts["abort"][self.reason] if self.reason else texts["step"][self.step]["description"]
+        return html.unescape(text.format_map(self.placeholders or {}))
+
+    def choices(self, field):
+        """A list's labels, by their values."""
+        options = self.result["data_schema"].schema[field].config["options"]
+        return {option["value"]: option["label"] for option in options}
 
     @property
     def finished(self):

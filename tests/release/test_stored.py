@@ -42,8 +42,9 @@ async def check_all_is_there(release, board):
 
 
 def old_entry(release, hass, hass_storage, link):
-    copies = json.loads(release.text("copies.json"))
-    hass_storage[copies["key"]] = copies
+    for path in release.folder.glob("copies*.json"):
+        copies = json.loads(release.text(path.name))
+        hass_storage[copies["key"]] = copies
     stored = json.loads(release.text("config_entry.json"))
     link.key = stored["data"]["noise_psk"]
     kept = ("domain", "entry_id", "minor_version", "options", "source", "title", "unique_id", "version")

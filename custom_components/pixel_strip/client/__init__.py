@@ -8,7 +8,7 @@ Run `client.follow()` in a task to keep `client.state` current.
 """
 
 from .change import DIMMING, RULES, Change, LightFields
-from .client import Client
+from .client import MEMORY, Client
 from .errors import (
     BadReplyError,
     BusyError,
@@ -36,6 +36,7 @@ from .models import (
     Endpoint,
     Identity,
     Light,
+    Memory,
     Meter,
     Palette,
     Picture,
@@ -59,11 +60,14 @@ from .names import (
     new_palette_key,
     new_zone_id,
 )
+from .transfers import BLOBS, blob_name
 
 __all__ = [
+    "BLOBS",
     "DIMMING",
     "EFFECT_STREAM",
     "EFFECT_ZONES",
+    "MEMORY",
     "RULES",
     "BadReplyError",
     "Board",
@@ -84,6 +88,7 @@ __all__ = [
     "LightFields",
     "Link",
     "Look",
+    "Memory",
     "Meter",
     "MissingFeatureError",
     "NotPixelStripError",
@@ -101,6 +106,7 @@ __all__ = [
     "WrongBoardError",
     "WrongKeyError",
     "Zone",
+    "blob_name",
     "find_look",
     "find_palette",
     "find_preset",

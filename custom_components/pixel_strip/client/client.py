@@ -5,16 +5,15 @@ from itertools import batched
 from typing import Unpack, cast
 
 from .change import FEATURE_OF, RELATIVE, Change, LightFields
-from .errors import BadReplyError, RefusedError
-from .lines import Fields, Value, write_color, write_data
-from .models import Picture
+from .errors import BadReplyError
+from .lines import Fields, Value, write_color
+from .models import Memory, Picture
 from .outbox import Command
 from .painting import Painting
+from .transfers import Transfers
 
 LIGHTS_A_PICTURE = 6
-IMPORT_PIECE_BYTES = 1536
-EXPORT_TRIES = 5
-MAX_RECORD_BYTES = 256 * 1024
+MEMORY = "memory"
 
 
 def _given(fields: Fields) -> frozenset[str]:
@@ -26,7 +25,7 @@ def _written(value: object) -> Value:
     return value if isinstance(value, str | int | None) else write_color(cast("Sequence[int]", value))
 
 
-class Client(Painting):
+class Client(Painting, Transfers):
     """A command returns once `state` shows its result. Arguments that are None are left to the board."""
 
     async def set_light(self, light: str, *, change: Change | None = None, **asked: Unpack[LightFields]) -> None:
@@ -127,38 +126,11 @@ class Client(Painting):
         }
         await self._command(Command("check", fields, strip))
 
-    async def dismiss_damage(self) -> None:
-        await self._command(Command("dismiss", {}))
-
-    async def import_record(self, record: bytes) -> None:
-        """Replaces all that the board stores with what `export_record` gave, here or on another board."""
-        for offset in range(0, len(record) or 1, IMPORT_PIECE_BYTES):
-            data = write_data(record[offset : offset + IMPORT_PIECE_BYTES])
-            await self._command(Command("import", {"offset": offset, "size": len(record), "data": data}))
-
-    async def export_record(self) -> bytes:
-        for _ in range(EXPORT_TRIES):
-            if (record := await self._export_once()) is not None:
-                return record
-        raise BadReplyError("the board's record keeps changing while it is read")
-
-    async def _export_once(self) -> bytes | None:
-        record, version = b"", None
-        while True:
-            try:
-                line = (await self._ask("export", {"offset": len(record)})).only("record")
-            except RefusedError:
-                if not record:
-                    raise
-                return None  # The record has shrunk.
-            size, piece = line.number("size"), line.data("data")
-            if version not in (None, version := (size, line.text("crc"))):
-                return None
-            record += piece
-            if len(record) == size:
-                return record
-            if not piece or not len(record) < size <= MAX_RECORD_BYTES:
-                raise BadReplyError(f"the pieces of the board's record don't add up to {size} bytes")
+    async def memory(self) -> Memory:
+        self.require(MEMORY, "reading the free memory")
+        line = (await self._ask("memory", {})).only("memory")
+        free, largest = (line.number(key) if key in line.fields else None for key in ("free", "largest"))
+        return Memory(line.number("counted"), free, largest)
 
     async def pictures(self, lights: Iterable[str], *, pixels: int | None = None) -> dict[str, Picture]:
         """What each light shows now, scaled down to at most `pixels`. Never delays a command."""

@@ -97,7 +97,7 @@ def read_reply(text: str) -> Reply:
     """Raises RefusedError if the board refused the request."""
     if len(text) > MAX_REPLY_BYTES:
         raise BadReplyError(f"a reply of {len(text)} bytes is past the limit of {MAX_REPLY_BYTES}")
-    first, *rest = map(_read_line, text.split("\n"))
+    first, *rest = map(read_line, text.split("\n"))
     if first.word == "error":
         raise RefusedError(first.text("code"), *(first.text(key, "") for key in ("message", "field", "value")))
     if first.word != "ok":
@@ -110,7 +110,7 @@ def read_reply(text: str) -> Reply:
     return Reply(first, rest)
 
 
-def _read_line(text: str) -> Line:
+def read_line(text: str) -> Line:
     word, *parts = text.split(" ")
     pairs = (part.partition("=") for part in parts)
     return Line(word, {key: value for key, sign, value in pairs if sign})

@@ -61,6 +61,31 @@ class Storage:
     state: str
     saves: int
     lineage: str
+    started: str = ""  # Another for each start.
+    edits: int = 0
+    flash_bytes: int = 0  # 0: not known.
+    flash_room: int = 0
+    flash_used: int = 0
+    held_strips: tuple[str, ...] = ()
+    held_zones: int = 0
+    held_presets: int = 0
+    held_palettes: int = 0
+    pictures: tuple[str, ...] = ()  # Each is `strip:blob`.
+    unsaved_pictures: tuple[str, ...] = ()
+
+    @property
+    def holds_back(self) -> bool:
+        """Whether there are zones, presets or palettes in flash that didn't fit at the start."""
+        return bool(self.held_zones or self.held_presets or self.held_palettes)
+
+
+@dataclass(frozen=True, slots=True)
+class Memory:
+    """In bytes. None where the board can't tell."""
+
+    counted: int
+    free: int | None
+    largest: int | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -150,6 +175,12 @@ class Strip:
     ddp_wakes: bool = False
     ddp_full: bool = False
     ddp_timeout_ms: int = 2500
+    fitted_pixels: int = -1  # -1: the board doesn't say. See `usable_pixels`.
+
+    @property
+    def usable_pixels(self) -> int:
+        """`max_pixels`, or fewer if memory was short at the start."""
+        return self.max_pixels if self.fitted_pixels < 0 else self.fitted_pixels
 
     @property
     def has_white(self) -> bool:

@@ -13,7 +13,7 @@ from homeassistant.helpers.translation import async_get_translations
 
 from ..client import Client, PixelStripError, RefusedError, State, Strip
 from ..const import DOMAIN
-from ..errors import reason
+from ..errors import PLAIN_REFUSALS, error_key, reason
 from ..markdown import escape
 from ..runtime import Runtime
 from ..settings import SETTINGS
@@ -26,11 +26,15 @@ _FORM_FIELDS = {setting.field: setting.key for setting in SETTINGS} | {"label": 
 
 
 def _key(error: PixelStripError) -> str:
-    return "refused" if isinstance(error, RefusedError) else "cannot_connect"
+    return error_key(error) if isinstance(error, RefusedError) else "cannot_connect"
 
 
 def _form_error(error: PixelStripError, fields: Mapping[Any, Any]) -> tuple[dict[str, str], str]:
-    if isinstance(error, RefusedError) and (field := _FORM_FIELDS.get(error.field, error.field)) in fields:
+    if (
+        isinstance(error, RefusedError)
+        and error.code not in PLAIN_REFUSALS
+        and (field := _FORM_FIELDS.get(error.field, error.field)) in fields
+    ):
         # The board's sentence starts with its own name for the field.
         return {field: "refused_value"}, str(error).removeprefix(f"{error.field} ")
     return {"base": _key(error)}, reason(error)
@@ -104,7 +108,7 @@ class BoardSteps(FlowHandler[Any, Any, str]):
             raise AbortFlow("gone")
         return strip
 
-    async def attempt(self, command: Awaitable[None]) -> bool:
+    async def attempt(self, command: Awaitable[object]) -> bool:
         """If the command fails, the next form shows why, and the user's input isn't lost."""
         try:
             await command

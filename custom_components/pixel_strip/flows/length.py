@@ -17,7 +17,7 @@ class LengthSteps(ColorOrderSteps, ZoneSteps):
 
     @step
     async def async_step_length(self, user_input: Input = None) -> Result:
-        self._least, self._most, self._asked = 0, self.strip.max_pixels - self.strip.skip, 0
+        self._least, self._most, self._asked = 0, self.strip.usable_pixels - self.strip.skip, 0
         return await self.async_step_length_question()
 
     @step
@@ -32,6 +32,9 @@ class LengthSteps(ColorOrderSteps, ZoneSteps):
                 total=self._asked + left,
                 note=note,
             )
+        if self.strip.skip + self._least >= self.strip.usable_pixels < self.strip.max_pixels:
+            # The strip may go on beyond the pixels that the board has memory for.
+            return self.async_abort(reason="no_memory")
         if not self._least:
             return await self.async_step_unclear()
         return await self.async_step_length_save()

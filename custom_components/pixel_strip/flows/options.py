@@ -21,7 +21,7 @@ class PixelStripOptionsFlow(SettingsSteps, LengthSteps, FramingSteps, PaletteSte
     async def async_step_init(self, user_input: Input = None) -> Result:
         if not self.runtime.available:
             return self.async_abort(reason="not_loaded")
-        return self.menu("init", ["strip", "palettes", *(["restore"] if self.restorable() else [])])
+        return self.menu("init", ["strip", "palettes", *self.restore_options()])
 
     async def async_step_strip(self, user_input: Input = None) -> Result:
         strips = {strip.id: strip.name for strip in sorted(self.state.strips.values(), key=attrgetter("name"))}

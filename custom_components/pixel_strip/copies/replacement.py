@@ -5,9 +5,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
-from .client import Endpoint
-from .connection import entry_data
-from .copies import async_get_copies
+from ..client import Endpoint
+from ..connection import entry_data
+from .store import async_get_copy_store
 
 
 async def async_replace_board(hass: HomeAssistant, entry: ConfigEntry, mac: str, endpoint: Endpoint) -> None:
@@ -24,10 +24,8 @@ async def async_replace_board(hass: HomeAssistant, entry: ConfigEntry, mac: str,
             new_connections={(dr.CONNECTION_NETWORK_MAC, mac)} if device.connections else set(),
         )
     # The new board doesn't have the lineage of the old one's copy, so a repair offers to restore it.
-    copies = await async_get_copies(hass)
-    if copy := copies.all.get(old):
-        copies.async_set_aside(mac)
-        copies.async_put(mac, copy)
-        await copies.async_save()
+    store = await async_get_copy_store(hass)
+    store.history(mac).inherit(store.history(old))
+    await store.async_save()
     hass.config_entries.async_update_entry(entry, unique_id=mac, data={**entry.data, **entry_data(endpoint)})
     await hass.config_entries.async_reload(entry.entry_id)

@@ -1,0 +1,130 @@
+"""What a record holds, read from its text. docs/storage.md describes both formats."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+from hashlib import sha256
+from typing import NamedTuple
+
+from ..client import BadReplyError
+from ..client.lines import Line, read_line
+
+
+class Kind(StrEnum):
+    SETTING = "setting"
+    ZONE = "zone"
+    REMOVED_ZONE = "removed_zone"
+    PRESET = "preset"
+    PALETTE = "palette"
+    PICTURE = "picture"
+    UNKNOWN = "unknown"  # A line or field of a newer firmware.
+
+
+class Thing(NamedTuple):
+    """One part of a set-up."""
+
+    kind: Kind
+    name: str  # An id, a key, a preset's name or a setting's field. Empty for a picture.
+    strip: str = ""  # Of a setting, zone or picture.
+
+
+type Value = tuple[str, ...]
+
+# The field that names each, and those of its value, with what they are when left out.
+_SHAPES: dict[str, tuple[str, dict[str, str]]] = {
+    Kind.ZONE: ("id", {"name": "", "from": "", "to": "", "layout": "plain"}),
+    Kind.REMOVED_ZONE: ("id", {}),
+    Kind.PALETTE: ("key", {"label": "", "colors": ""}),
+    Kind.PRESET: (
+        "name",
+        {"color": "ffffff00", "kelvin": "0", "effect": "off", "palette": "default", "speed": "50", "intensity": "50"},
+    ),
+}
+# The lights' states, and the record's own frame.
+_NOT_SET_UP = ("earlier", "memory", "tuning", "piece", "end", "")
+# These can change all day by themselves.
+_RESTLESS = (Kind.PICTURE, Kind.UNKNOWN)
+
+
+@dataclass(frozen=True)
+class Contents:
+    format: int = 0
+    damaged: bool = False
+    things: Mapping[Thing, Value] = field(default_factory=dict)
+    # What the YAML had, for the settings and zones that were changed from it.
+    yaml: Mapping[Thing, str] = field(default_factory=dict)
+
+    @cached_property
+    def structure(self) -> frozenset[tuple[Thing, Value]]:
+        """The set-up without its paintings, and without the values of lines that aren't understood."""
+        things = ((thing, value) for thing, value in self.things.items() if thing.kind is not Kind.PICTURE)
+        return frozenset((thing, () if thing.kind in _RESTLESS else value) for thing, value in things)
+
+    def of_kind(self, kind: Kind) -> list[Thing]:
+        return [thing for thing in self.things if thing.kind is kind]
+
+
+def _digest(line: Line) -> str:
+    return sha256(repr(sorted(line.fields.items())).encode()).hexdigest()[:16]
+
+
+class _Reader:
+    def __init__(self) -> None:
+        self.format = 0
+        self.damaged = False
+        self.things: dict[Thing, Value] = {}
+        self.yaml: dict[Thing, str] = {}
+        self._strip = ""
+        self._strips_of_lights: dict[str, str] = {}
+
+    def read(self, line: Line) -> None:
+        if line.word == "record":
+            self.format, self.damaged = line.number("format"), line.text("damaged", "0") == "1"
+        elif line.word == "light":
+            # A zone's line follows its strip's.
+            self._strip = line.text("id") if "switched_on" in line.fields else self._strip
+            self._strips_of_lights[line.text("id")] = self._strip
+        elif line.word == Kind.SETTING:
+            for key in line.fields.keys() - {"strip", "yaml"}:
+                self._put(Thing(Kind.SETTING, key, line.text("strip")), (line.text(key),), line)
+        elif line.word == Kind.PICTURE:
+            self._read_picture(line)
+        elif line.word in _SHAPES:
+            self._read_named(line)
+        elif line.word not in _NOT_SET_UP:
+            name = f"{line.word} {next(iter(line.fields.values()), '')}"
+            self.things[Thing(Kind.UNKNOWN, name)] = (_digest(line),)
+
+    def _put(self, thing: Thing, value: Value, line: Line) -> None:
+        self.things[thing] = value
+        self.yaml.pop(thing, None)
+        if "yaml" in line.fields:
+            self.yaml[thing] = line.text("yaml")
+
+    def _read_named(self, line: Line) -> None:
+        key, defaults = _SHAPES[line.word]
+        kind, name = Kind(line.word), line.text(key)
+        thing = Thing(kind, name, line.text("strip") if kind is Kind.ZONE else "")
+        self._put(thing, tuple(line.text(*each) for each in defaults.items()), line)
+        for other in line.fields.keys() - {key, "strip", "yaml", *defaults}:
+            self.things[Thing(Kind.UNKNOWN, f"{kind} {name} {other}")] = (line.fields[other],)
+
+    def _read_picture(self, line: Line) -> None:
+        if "pixels" in line.fields:  # Format 1 has a line for each painted light.
+            thing = Thing(Kind.PICTURE, "", self._strips_of_lights.get(line.text("id"), line.text("id")))
+            self.things[thing] = (*self.things.get(thing, ()), _digest(line))
+        elif "blob" in line.fields:
+            self.things[Thing(Kind.PICTURE, "", line.text("strip"))] = (line.text("blob"),)
+        else:
+            self.things.pop(Thing(Kind.PICTURE, "", line.text("strip")), None)
+
+
+def read_contents(record: bytes) -> Contents:
+    """Passes over lines that can't be read, as a board does."""
+    reader = _Reader()
+    for text in record.decode(errors="replace").split("\n"):
+        with suppress(BadReplyError):
+            reader.read(read_line(text))
+    return Contents(reader.format, reader.damaged, reader.things, reader.yaml)

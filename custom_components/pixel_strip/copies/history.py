@@ -1,0 +1,94 @@
+"""One board's copies, and which of them undoes a restore or is offered after a loss."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import timedelta
+
+from .models import Copy, Mark
+from .retention import retained
+
+# A painting that has stood for less than this gives its place to the next.
+PAINTING_SETTLES = timedelta(hours=1)
+
+
+class History:
+    """`changed` is called with True when the list has changed, and with False when only the newest was freshened."""
+
+    def __init__(self, changed: Callable[[bool], None]) -> None:
+        self.copies: list[Copy] = []  # Oldest first.
+        self.offered_id: str | None = None
+        self.undo_id: str | None = None
+        self._changed = changed
+
+    def find(self, copy_id: str | None) -> Copy | None:
+        return next((copy for copy in self.copies if copy.id == copy_id), None)
+
+    @property
+    def newest(self) -> Copy | None:
+        return self.copies[-1] if self.copies else None
+
+    @property
+    def offered(self) -> Copy | None:
+        """The copy that has what the board has lost."""
+        return self.find(self.offered_id)
+
+    @property
+    def undo(self) -> Copy | None:
+        """The board as it was before the last restore."""
+        return self.find(self.undo_id)
+
+    def add(self, copy: Copy, *, is_restored: bool = False) -> Copy:
+        """Returns the copy as it is kept, which is under the newest's id if it only freshens that."""
+        newest = self.newest
+        if newest and self._freshens(newest, copy):
+            since = newest.since if newest.contents.things == copy.contents.things else copy.since
+            fresh = replace(copy, id=newest.id, since=since)
+            if replace(fresh, taken=newest.taken) != newest:
+                self.copies[-1] = fresh
+                self._changed((newest.started, newest.unsaved) != (copy.started, copy.unsaved))
+        elif is_restored:
+            self._keep([*self.copies, copy])  # The copy that it came from keeps its date.
+        else:
+            # A set-up that comes back, as when an automation switches a setting to and fro, moves to the top.
+            others = [old for old in self.copies if self._is_fixed(old) or old.contents.things != copy.contents.things]
+            self._keep([*others, copy])
+        return self.copies[-1]
+
+    def offer(self, copy: Copy | None) -> None:
+        if (copy.id if copy else None) != self.offered_id:
+            self.offered_id = copy.id if copy else None
+            self._changed(True)
+        if copy:
+            self.mark(copy, Mark.BEFORE_LOSS)
+
+    def set_undo(self, copy: Copy | None) -> None:
+        self.undo_id = copy.id if copy else None
+        self._changed(True)
+
+    def mark(self, copy: Copy, mark: Mark | None) -> None:
+        """A marked copy no longer changes, and outlasts the others."""
+        if (kept := self.find(copy.id)) and kept.mark is not mark:
+            self.copies[self.copies.index(kept)] = replace(kept, mark=mark)
+            self._changed(True)
+
+    def inherit(self, other: "History") -> None:
+        """Takes on the copies of the board that this one replaces, as the newer ones."""
+        if other.copies:
+            self.offered_id, self.undo_id = other.offered_id, other.undo_id
+            self._keep([*(copy for copy in self.copies if not other.find(copy.id)), *other.copies])
+
+    def _is_fixed(self, copy: Copy) -> bool:
+        return copy.mark is not None or copy.id in (self.offered_id, self.undo_id)
+
+    def _freshens(self, newest: Copy, copy: Copy) -> bool:
+        if self._is_fixed(newest) or newest.contents.structure != copy.contents.structure:
+            return False
+        if newest.contents.things == copy.contents.things:
+            return True
+        # Only a painting differs. The copy from before the repainting began stays.
+        is_repainting = len(self.copies) > 1 and self.copies[-2].contents.structure == copy.contents.structure
+        return is_repainting and copy.taken - newest.since < PAINTING_SETTLES
+
+    def _keep(self, copies: list[Copy]) -> None:
+        self.copies = retained(copies, (self.offered_id, self.undo_id))
+        self._changed(True)

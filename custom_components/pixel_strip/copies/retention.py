@@ -1,0 +1,50 @@
+"""Chooses which of a board's copies stay."""
+
+from collections.abc import Collection, Sequence
+
+from .contents import Thing, Value
+from .models import Copy, Mark
+
+SET_UPS = 10
+MARKED = 3  # Of each mark.
+LAST_HOLDERS = 10
+# Of one board's compressed records. Only the copies that `retained` calls essential may pass it.
+BUDGET_BYTES = 1024 * 1024
+
+
+def _last_set_ups(newest_first: Sequence[Copy]) -> list[Copy]:
+    found: dict[object, Copy] = {}
+    for copy in newest_first:
+        if copy.used:
+            found.setdefault(copy.contents.structure, copy)
+    return list(found.values())[:SET_UPS]
+
+
+def _last_holders(newest_first: Sequence[Copy]) -> list[Copy]:
+    """The fewest copies that have all that the newest lacks, the one with the most first.
+
+    So things that went one by one, or a loss and many edits after it, leave the copy that had them all.
+    """
+    latest: dict[Thing, Value] = {}
+    for copy in reversed(newest_first):
+        latest |= copy.contents.things
+    wanted = {(thing, value) for thing, value in latest.items() if thing not in newest_first[0].contents.things}
+    holders: list[Copy] = []
+    while wanted and len(holders) < LAST_HOLDERS:
+        holders.append(max(newest_first, key=lambda copy: len(copy.contents.things.items() & wanted)))
+        wanted.difference_update(holders[-1].contents.things.items())
+    return holders
+
+
+def retained(copies: Sequence[Copy], pinned: Collection[str | None]) -> list[Copy]:
+    """`copies` and the result are oldest first. Those whose ids are `pinned` always stay."""
+    newest_first = list(reversed(copies))
+    ranked = [[copy for copy in newest_first if copy.mark is mark][:MARKED] for mark in Mark]
+    ranked += [_last_holders(newest_first), newest_first[:SET_UPS]]
+    essential = [copy for copy in copies if copy.id in pinned] + _last_set_ups(newest_first)
+    essential += [copy for some in ranked for copy in some[:1]]
+    sizes = {copy.id: len(copy.packed) for copy in essential}
+    for copy in (copy for some in ranked for copy in some[1:]):
+        if sum(sizes.values()) + len(copy.packed) <= BUDGET_BYTES:
+            sizes[copy.id] = len(copy.packed)
+    return [copy for copy in copies if copy.id in sizes]
