@@ -38,9 +38,7 @@ void dismiss_command(Board &board, Request &request, Micros) {
   const bool forgets_held = request.flag("held").value_or(false);
   if (request.refused() || (!forgets_held && !board.storage.damaged)) return;
   if (forgets_held) {
-    board.store->extras.unplaced.clear();
-    board.store->held = board.storage.held = {};
-    for (StripModel &strip : board.strips) strip.zones_without_room.reset();
+    board.store->forget_surplus();
   } else {
     board.storage.damaged = false;
   }

@@ -148,6 +148,7 @@ struct CustomPalette {
 struct HeldReport {
   std::string strips;  ///< A list of those that have left the YAML.
   uint32_t zones = 0, presets = 0, palettes = 0;
+  uint32_t surplus() const { return zones + presets + palettes; }
 };
 
 struct Storage {

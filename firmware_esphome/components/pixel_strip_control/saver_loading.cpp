@@ -104,8 +104,7 @@ bool Saver::is_outdated() {
 
 /// What had no RAM beside an old record may have now.
 void Saver::place_held_lines() {
-  const HeldReport &held = store_.held;
-  if (held.zones + held.presets + held.palettes == 0) return;
+  if (store_.board.storage.held.surplus() == 0) return;
   load_parts(head_);
   for (StripModel &strip : store_.board.strips) apply_power_on(strip);
   show_loaded();

@@ -51,6 +51,18 @@ bool Store::review_held_lines() {
   return true;
 }
 
+void Store::forget_surplus() {
+  const Unlocked unlocked(lock, now);
+  extras.unplaced.keep_if(blobs, [&](Request &line, uint32_t) {
+    HeldReport counted;
+    count_held(board, line, counted);
+    return counted.surplus() == 0;
+  });
+  for (StripModel &strip : board.strips) strip.zones_without_room.reset();
+  review_held_lines();
+  board.storage.held = held;
+}
+
 void Store::collect_garbage() {
   blobs.erase_unless([&](Blob blob) {
     return saver.uses(blob) || extras.uses(blob) || exporter.uses(blob) || importer.uses(blob) || upload.uses(blob);

@@ -16,6 +16,9 @@ class Store {
   /// Ends the transfers that a client has left unfinished. Call it under the lock.
   void tick();
 
+  /// Forgets the zones, presets and palettes that are held for lack of room. Call it under the lock.
+  void forget_surplus();
+
   // Call these without the lock.
 
   /// Drops the held lines whose items have changed or gone, and counts the others. False if they can't be read.

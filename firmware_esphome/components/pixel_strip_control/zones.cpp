@@ -20,7 +20,7 @@ void put_zone(Board &board, StripModel &strip, const std::string &id, const Zone
   }
   Light &zone = found ? found->light() : strip.lights.back();
   // The engine turns the zone's part of the picture round with it.
-  if (zone.shape.layout != shape.layout && zone.state.style.effect_has(PAINTED)) {
+  if (found && zone.shape.layout != shape.layout && strip.engine->light(found->index).shows_picture()) {
     board.picture_changed = strip.repainted = true;
   }
   zone.shape = shape;
