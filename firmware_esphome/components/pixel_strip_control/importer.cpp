@@ -109,9 +109,9 @@ void Importer::end_line(Progress &progress) {
 
 void Importer::add_piece(Progress &progress, Request &line) {
   const std::optional<Blob> blob = read_blob(line);
-  if (!blob) return;
-  const std::optional<int64_t> index = line.number("index", 0, static_cast<int64_t>(blob->pieces()) - 1);
-  if (!index || line.bytes("data", {}) != blob->piece_size(static_cast<size_t>(*index))) return;
+  const std::optional<int64_t> index = line.number("index", 0, blob ? static_cast<int64_t>(blob->pieces()) - 1 : -1);
+  progress.has_bad_piece |= !index || line.bytes("data", {}) != blob->piece_size(static_cast<size_t>(*index));
+  if (progress.has_bad_piece) return;
   if (!std::ranges::count(progress.blobs, *blob)) {
     // The lines come first, and matter more: a blob that has no room beside them is left out.
     size_t needed = blob->cost() + progress.lines.blob().cost();
@@ -133,7 +133,7 @@ void Importer::check_whole(Progress &progress, Request &request) {
     request.refuse("damaged", "", "the record is not whole");
   } else if (progress.header->format > RECORD_FORMAT) {
     request.refuse("too_new", "", "the record is from a newer firmware; update this board first");
-  } else if (!std::ranges::all_of(progress.blobs, is_whole)) {
+  } else if (progress.has_bad_piece || !std::ranges::all_of(progress.blobs, is_whole)) {
     request.refuse("damaged", "", "a picture in the record is not whole");
   }
 }

@@ -35,6 +35,7 @@ class Importer {
     uint32_t crc = 0, crc_before_line = 0;
     std::optional<RecordHeader> header = {};
     std::vector<Blob> blobs = {};
+    bool has_bad_piece = false;
     bool failed = false;
   };
 

@@ -38,7 +38,8 @@ bool Saver::save(bool at_once) {
 
   // The lights alone, beside an older set-up, would come back as a mix that never was: without their palette, say.
   const bool with_setup = !has_sections_ || (at_once ? setup_.unsaved() : setup_.ready(now));
-  const bool with_pictures = !has_sections_ || at_once || pictures_.ready(now);
+  const bool with_pictures = !has_sections_ || at_once || !pictures_.in_debt(now);
+  const bool has_pictures_to_save = with_pictures && pictures_.unsaved();
   const Unlocked unlocked(store_.lock, store_.now);
   const bool succeeded = write(with_setup, with_pictures);
   charge(**cause);
@@ -55,7 +56,7 @@ bool Saver::save(bool at_once) {
     if (store_.importer.cost() != 0) return false;
   }
   storage.failing = !succeeded;
-  if (edited_ && (with_setup || with_pictures)) storage.edits++;
+  if (edited_ && (with_setup || has_pictures_to_save)) storage.edits++;
   edited_ = edited_ && ((!with_setup && setup_.unsaved()) || (!with_pictures && pictures_.unsaved()));
   report();
   return succeeded;

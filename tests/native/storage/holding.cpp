@@ -73,9 +73,9 @@ TEST_CASE("an absent strip's set-up goes only when its room is needed, its pictu
   CHECK(std::ranges::is_sorted(steps, std::greater()));
   CHECK(std::ranges::count(steps, "01") == 0);
 
-  board.strips[0] = strip("a", FAST, 250);
+  board.strips[0] = strip("a", FAST, 230);
   board.power_cycle();
-  paint(board, "a", 250, 5);
+  paint(board, "a", 230, 5);
   start_with_b(board);
   CHECK(board.item("light", "a")["effect"] == "picture");
   CHECK(board.item("zone", "b_nook").empty());
@@ -138,7 +138,8 @@ TEST_CASE("what a newer firmware stored is carried through every save, until its
   std::string text;
   for (const std::string &line : lines) text += line + '\n';
   for (size_t i = 0; i < 3; i++) {
-    text += "piece blob=" + name + " index=" + str(i) + " data=" + base64(map.substr(1024 * i, 1024)) + (i < 2 ? "\n" : "");
+    text +=
+        "piece blob=" + name + " index=" + str(i) + " data=" + base64(map.substr(1024 * i, 1024)) + (i < 2 ? "\n" : "");
   }
   TwoStrips board;
   REQUIRE(import(board, record_of(text)) == "");
@@ -168,6 +169,7 @@ TEST_CASE("what a newer firmware stored is carried through every save, until its
 TEST_CASE("presets past a board's limit are held, in their order") {
   TwoStrips roomy, small(flash_of(SMALL_FLASH));
   for (int i = 0; i < 40; i++) roomy.send("save_preset light=a name=P" + str(i));
+  roomy.send("set light=a preset=P0");
   const std::string record = exported(roomy);
   REQUIRE(import(small, record) == "");
   CHECK(small.item("board")["max_presets"] == "32");

@@ -14,7 +14,9 @@ std::string old_record(const char *kind, int generation, const std::string &line
 std::string old_lights(int brightness) {
   return "light id=a on=1 brightness=" + str(brightness) +
          " color=ffffff00 kelvin=0 effect=picture palette=default speed=50 intensity=50 switched_on=1\n"
-         "light id=nook on=1 brightness=120" + LOOK + " preset=Evening\n"
+         "light id=nook on=1 brightness=120" +
+         LOOK +
+         " preset=Evening\n"
          "light id=b on=1 brightness=255 color=00ff0000 kelvin=0 effect=picture palette=default speed=50 intensity=50 "
          "switched_on=1";
 }
@@ -25,8 +27,8 @@ std::string old_setup(int generation, size_t length, const std::string &more = "
                     "setting strip=a reverse=1 yaml=0\n"
                     "zone id=nook strip=a name=Nook from=2 to=9 layout=plain\n"
                     "palette key=team label=Team colors=000080,ffd700\n"
-                    "preset name=Evening" + LOOK + "\n" + more + old_lights(200) +
-                        "\npicture id=a pixels=" + base64(noise(3 * length, 4)));
+                    "preset name=Evening" +
+                        LOOK + "\n" + more + old_lights(200) + "\npicture id=a pixels=" + base64(noise(3 * length, 4)));
 }
 
 MemoryFlash old_flash(size_t flash_bytes, size_t length) {
@@ -75,7 +77,7 @@ TEST_CASE("the old records stay as they are until the update has proved good") {
   TwoStrips board(old_flash(SMALL_FLASH, 30));
   const auto old = old_flash(SMALL_FLASH, 30).values;
   for (int start = 0; start < 3; start++) {
-    board.send("save_preset light=nook name=New" + str(start));
+    board.send("save_preset light=b name=New" + str(start));
     board.run_ms(110'000);
     board.power_cycle();
   }
@@ -99,7 +101,7 @@ TEST_CASE("the old records stay while the new can't be written") {
 
 TEST_CASE("after a rollback, what was made since is there again, and what 0.1.0 has changed wins") {
   TwoStrips board(old_flash(pixels::Flash::USUAL_BYTES, 30));
-  board.send("save_preset light=nook name=Since");
+  board.send("save_preset light=b name=Since");
   board.send("configure strip=b gamma_percent=150");
   board.send("save_zone zone=nook to=20");
   board.send("set light=a brightness=50 effect=picture");
@@ -154,7 +156,8 @@ TEST_CASE("a damaged old record is reported once, and an export of 0.1.0 imports
 
 TEST_CASE("exact whites in an old picture come along") {
   TwoStrips board;
-  const std::string line = "picture id=b pixels=" + base64("\1\2\3\4\5\6") + " whites=" + base64({"\1\0\1\x9\x8\x7\x6", 7});
+  const std::string line =
+      "picture id=b pixels=" + base64("\1\2\3\4\5\6") + " whites=" + base64({"\1\0\1\x9\x8\x7\x6", 7});
   REQUIRE(import(board, old_record("setup", 0, old_lights(1) + "\n" + line)) == "");
   CHECK(pixels::from_base64(painting(board, "b"))->starts_with(std::string_view("\1\2\3\0\x8\x7\x6\x9", 8)));
 }

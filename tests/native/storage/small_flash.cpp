@@ -30,7 +30,9 @@ TEST_CASE("20 KB of flash refuse what they have no room for, and keep all else, 
       [](int i) { return "save_preset light=a name=" + long_name(i); },
       [](int i) { return "save_zone strip=a from=0 to=9 zone=zone_" + str(i) + " name=Zone"; },
       [](int i) { return "save_zone strip=a from=0 to=9 zone=zone_" + str(i) + " name=" + long_name(i); },
-      [](int i) { return "save_palette key=key_" + str(i) + " label=" + long_name(i) + " colors=ff0000,00ff00,0000ff,ffffff"; },
+      [](int i) {
+        return "save_palette key=key_" + str(i) + " label=" + long_name(i) + " colors=ff0000,00ff00,0000ff,ffffff";
+      },
   };
   for (const auto &kind : kinds) {
     TwoStrips board(flash_of(SMALL_FLASH), 60);
@@ -117,7 +119,8 @@ TEST_CASE("33 busy lights wear 20 KB no faster than they do the usual flash") {
   const auto run_hours = [&](int hours) {
     const size_t before = board.flash.bytes;
     for (int step = 0; step < hours * 360; step++) {
-      board.send("set light=" + ids[static_cast<size_t>(step) % 32] + " on=1 color=ff8000 brightness=" + str(1 + step % 255));
+      board.send("set light=" + ids[static_cast<size_t>(step) % 32] +
+                 " on=1 color=ff8000 brightness=" + str(1 + step % 255));
       board.now += 7'000'000;
       board.run_ms(3000);
     }

@@ -33,8 +33,8 @@ TEST_CASE("an export is the board as it was at the first piece, whatever changes
   const std::vector<std::vector<std::string>> changes = {
       {"set light=a_nook on=toggle effect=fire", "set light=b on=1 brightness_step=-3 effect=rainbow speed=3"},
       {"paint light=a background=ff0000", "paint light=a background=0000ff"},
-      {"set light=a_nook effect=fire", "remove_palette key=mine", "remove_preset name=Look%20b", "remove_zone zone=a_nook",
-       "configure strip=a pixels=7 color_order=GRBW", "paint light=b background=123456"},
+      {"set light=a_nook effect=fire", "remove_palette key=mine", "remove_preset name=Look%20b",
+       "remove_zone zone=a_nook", "configure strip=a pixels=7 color_order=GRBW", "paint light=b background=123456"},
   };
   for (const bool saved_first : {true, false}) {
     for (const std::vector<std::string> &some : changes) {
@@ -82,7 +82,8 @@ TEST_CASE("an import that is cut off or damaged changes nothing, and leaves noth
   const auto flash = board.flash.values;
   const std::string before = exported(board), record = exported(source);
   std::string bad_piece = record.substr(0, record.rfind('\n'));
-  bad_piece[bad_piece.size() - 10] ^= 1;
+  char &letter = bad_piece[bad_piece.size() - 10];
+  letter = letter == 'A' ? 'B' : 'A';
 
   SUBCASE("cut off") {
     for (size_t at = 0; at + 1536 < record.size(); at += 1536) board.send(import_request(record, at, 1536));
@@ -90,6 +91,7 @@ TEST_CASE("an import that is cut off or damaged changes nothing, and leaves noth
   }
   SUBCASE("a flipped bit") { CHECK(import(board, record.substr(0, 50) + '!' + record.substr(51)) == "damaged"); }
   SUBCASE("a picture that isn't what its name says") { CHECK(import(board, sealed(bad_piece)) == "damaged"); }
+  SUBCASE("a piece of the wrong length") { CHECK(import(board, sealed(bad_piece + "AAAA")) == "damaged"); }
   SUBCASE("too many lines") {
     CHECK(import(board, sealed(record.substr(0, record.find('\n')) + std::string(5000, '\n'))) == "too_long");
   }
