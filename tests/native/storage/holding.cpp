@@ -58,7 +58,7 @@ TEST_CASE("a strip that leaves the YAML finds its set-up when it is back") {
 }
 
 TEST_CASE("an absent strip's set-up goes only when its room is needed, its picture first") {
-  TwoStrips board(flash_of(SMALL_FLASH));
+  TwoStrips board(flash_of(SMALL_FLASH), 230);
   furnish(board);
   start_without_b(board);
   std::vector<std::string> steps;
@@ -73,8 +73,6 @@ TEST_CASE("an absent strip's set-up goes only when its room is needed, its pictu
   CHECK(std::ranges::is_sorted(steps, std::greater()));
   CHECK(std::ranges::count(steps, "01") == 0);
 
-  board.strips[0] = strip("a", FAST, 230);
-  board.power_cycle();
   paint(board, "a", 230, 5);
   start_with_b(board);
   CHECK(board.item("light", "a")["effect"] == "picture");

@@ -77,7 +77,7 @@ TEST_CASE("while the flash fails, an export has all that the board holds, and fi
 TEST_CASE("an import that is cut off or damaged changes nothing, and leaves nothing in the flash") {
   TwoStrips board({}, 1500), source({}, 1500);
   fill(source);
-  furnish(board, "2");
+  furnish(board, "22");
   board.run_ms(3000);
   const auto flash = board.flash.values;
   const std::string before = exported(board), record = exported(source);
