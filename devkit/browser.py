@@ -11,6 +11,8 @@ from playwright.async_api import Browser, Page, async_playwright
 from .home_assistant_api import Api
 from .waiting import PATIENCE_S
 
+# The shell is Chromium without its own windows, which the whole browser builds for each context even when headless.
+_PROGRAMS = ("chromium-headless-shell", "chromium", "chromium-browser")
 _OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 # Without a screen, Chromium would emulate a graphics card, which costs far more than drawing directly.
 _NO_GPU = ["--disable-gpu", "--disable-software-rasterizer"]
@@ -19,7 +21,7 @@ _NEVER_MS = 2**50
 
 @asynccontextmanager
 async def chromium() -> AsyncIterator[Browser]:
-    if not (program := shutil.which("chromium") or shutil.which("chromium-browser")):
+    if not (program := next(filter(None, map(shutil.which, _PROGRAMS)), None)):
         raise FileNotFoundError("Chromium is not installed; scripts/setup --tests says how to get it")
     async with (
         async_playwright() as playwright,
