@@ -39,7 +39,7 @@ void change_states(Board &board, Change change) {
 Board::Board(const BoardConfig &board_config, std::span<Output *const> outputs, uint32_t seed, const Heap *board_heap)
     : config(board_config),
       heap(board_heap),
-      engine(board_config.max_current_ma),
+      engine(board_config.max_current_ma, board_config.strips.size() + MAX_ZONES),
       random_(seed),
       epoch_(random()),
       rev_(catalogue_size()) {

@@ -5,6 +5,9 @@
 
 namespace pixels {
 
+// What validation counts for a zone on a board.
+static_assert(sizeof(void *) > 4 || ITEM_RAM<Light> + ITEM_RAM<LightLayer> <= 500);
+
 size_t zone_ram(std::string_view id, std::string_view name) {
   return ITEM_RAM<Light> + ITEM_RAM<LightLayer> + text_ram(id) + text_ram(name);
 }

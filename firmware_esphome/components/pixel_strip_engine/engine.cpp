@@ -4,7 +4,7 @@ namespace pixels {
 
 Strip &Engine::add_strip(StripHardware hardware, Output *output, uint32_t seed) {
   hardware.board_limited = max_current_ma_ != 0;
-  return *strips_.emplace_back(std::make_unique<Strip>(hardware, output, seed));
+  return *strips_.emplace_back(std::make_unique<Strip>(hardware, output, seed, pools_));
 }
 
 Micros Engine::render(size_t index, Micros now) {

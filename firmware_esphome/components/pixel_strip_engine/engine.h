@@ -9,8 +9,9 @@ namespace pixels {
 /// A board's strips, and the current limit that they share.
 class Engine {
  public:
-  /// 0 for no limit.
-  explicit Engine(uint32_t max_current_ma) : max_current_ma_(max_current_ma) {}
+  /// `max_current_ma` is 0 for no limit. `most_lights` counts the strips and all the zones that they may get.
+  Engine(uint32_t max_current_ma, size_t most_lights)
+      : max_current_ma_(max_current_ma), pools_{CrossFadePool(most_lights)} {}
 
   Strip &add_strip(StripHardware hardware, Output *output, uint32_t seed);
   size_t strip_count() const { return strips_.size(); }
@@ -29,6 +30,7 @@ class Engine {
   uint64_t allowed_ua(const Strip &strip) const;
 
   uint32_t max_current_ma_;
+  LightPools pools_;
   std::vector<std::unique_ptr<Strip>> strips_;
   Micros now_ = 0;
 };

@@ -20,6 +20,29 @@ struct Span {
   }
 };
 
+/// A Span in three words: an end of up to 2,000 years, and a length of up to 12 days.
+class PackedSpan {
+ public:
+  PackedSpan() = default;
+  PackedSpan(Span span) {
+    const auto length = static_cast<uint64_t>(span.end - span.start);
+    end_low_ = static_cast<uint32_t>(span.end);
+    length_low_ = static_cast<uint32_t>(length);
+    highs_ = static_cast<uint32_t>(span.end >> 32 << 8) | static_cast<uint8_t>(length >> 32);
+  }
+
+  Span unpacked() const { return {end() - (Micros{highs_ & 0xFF} << 32 | length_low_), end()}; }
+  PIXELS_INLINE bool running(Micros now) const { return now < end(); }
+  uint32_t progress(Micros now) const { return unpacked().progress(now); }
+
+ private:
+  PIXELS_INLINE Micros end() const { return Micros{highs_ >> 8} << 32 | end_low_; }
+
+  uint32_t end_low_ = 0;
+  uint32_t highs_ = 0;  ///< 24 bits of the end's, over 8 of the length's.
+  uint32_t length_low_ = 0;
+};
+
 /// A 16-bit value on its way to a target. A new target sets out from wherever the value is.
 class Fade {
  public:
@@ -34,15 +57,15 @@ class Fade {
   }
   void jump(uint16_t value) { go(value, {}); }
 
-  uint16_t at(Micros now) const { return mix(from_, target_, span_.progress(now)); }
+  uint16_t at(Micros now) const { return running(now) ? mix(from_, target_, span_.progress(now)) : target_; }
   uint16_t target() const { return target_; }
-  Span span() const { return span_; }
+  Span span() const { return span_.unpacked(); }
   bool running(Micros now) const { return span_.running(now); }
 
  private:
   uint16_t from_ = 0;
   uint16_t target_ = 0;
-  Span span_;
+  PackedSpan span_;
 };
 
 inline uint32_t brightest(Rgbw c) { return std::max(std::max(c.r, c.g), std::max(c.b, c.w)); }
@@ -57,8 +80,8 @@ class ColorFade {
   }
 
   Rgbw at(Micros now) const {
+    if (!running(now)) return target_;
     const uint32_t amount = span_.progress(now);
-    if (amount == FULL) return target_;
     const Rgbw between{mix(from_.r, target_.r, amount), mix(from_.g, target_.g, amount),
                        mix(from_.b, target_.b, amount), mix(from_.w, target_.w, amount)};
     // Halfway from red to blue, a straight mix gives off a third of the light of either. Lifting it halfway back to
@@ -75,7 +98,7 @@ class ColorFade {
  private:
   Rgbw from_{};
   Rgbw target_{};
-  Span span_;
+  PackedSpan span_;
 };
 
 }  // namespace pixels

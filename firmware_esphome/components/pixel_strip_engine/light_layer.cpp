@@ -5,8 +5,16 @@
 namespace pixels {
 namespace {
 
-uint32_t rate_of(uint8_t speed) {
-  return static_cast<uint32_t>(std::lround(1024 * std::exp2(static_cast<float>(speed - 50) * 3 / 50)));
+uint16_t rate_of(uint8_t speed) {
+  return static_cast<uint16_t>(std::lround(1024 * std::exp2(static_cast<float>(speed - 50) * 3 / 50)));
+}
+
+EffectInstance instance_of(const Look &look, Micros start) {
+  EffectInstance instance{.clock_set = start, .effect = look.effect, .rate = rate_of(look.speed)};
+  if (look.effect == nullptr) return instance;
+  instance.palette = look.palette;
+  if (look.effect->traits & USES_INTENSITY) instance.intensity = look.intensity;
+  return instance;
 }
 
 PIXELS_INLINE Rgb without_white(const Rgbw &c) {
@@ -26,9 +34,13 @@ void LightLayer::show(const Look &look, Span span, Retime retime, const Tone &to
 
   // From the dark only the level fades, and an effect starts from its beginning.
   const Span change = dark ? Span{span.start, span.start} : span;
-  if (dark) voice_count_ = 0;
-  const bool new_effect = dark || look.effect != voices_[0].effect;
-  choose_voice(look, change, retime.start);
+  const bool new_effect = dark || look.effect != effects_.wanted().effect;
+  const EffectInstance wanted = instance_of(look, std::min(retime.start, span.start));
+  if (dark) {
+    effects_.jump(wanted);
+  } else {
+    effects_.go(wanted, change, retime.start != NEVER);
+  }
   if (dark || retime.color || look.color != color_.target()) color_.go(look.color, change);
   const Rgbw background{look.background.r, look.background.g, look.background.b, 0};
   if (new_effect || background != background_.target()) background_.go(background, change);
@@ -40,96 +52,63 @@ void LightLayer::show(const Look &look, Span span, Retime retime, const Tone &to
   progress_.head_for(look.progress, change);
 }
 
-void LightLayer::choose_voice(const Look &look, Span span, Micros start) {
-  const Micros now = span.start;
-  const uint32_t rate = rate_of(look.speed);
-  Voice wanted{.effect = look.effect, .palette = {}, .rate = rate, .clock_set = std::min(start, now)};
-  if (look.effect != nullptr) {
-    wanted.palette = look.palette;
-    if (look.effect->traits & USES_INTENSITY) wanted.intensity = look.intensity;
-  }
-  size_t found = voice_count_;
-  for (size_t i = voice_count_; i-- > 0;) {
-    const Voice &voice = voices_[i];
-    if (voice.effect != wanted.effect || start != NEVER) continue;
-    // The same effect in other colours carries on in step with itself.
-    wanted.clock_us = voice.clock(now);
-    if (voice.palette == wanted.palette && voice.intensity == wanted.intensity) found = i;
-  }
-
-  if (found != 0 || voice_count_ == 0) {
-    for (size_t i = 0; i < voice_count_; i++) voices_[i].start_weight = static_cast<uint16_t>(weight(i, now));
-    if (found == MAX_VOICES) {
-      const auto fainter = [](const Voice &a, const Voice &b) { return a.start_weight < b.start_weight; };
-      std::iter_swap(std::min_element(voices_.begin(), voices_.end(), fainter), &voices_.back());
-      const uint32_t rest = FULL - voices_.back().start_weight;
-      for (Voice &voice : voices_) {
-        voice.start_weight = static_cast<uint16_t>(std::min(FULL, voice.start_weight * FULL / rest));
-      }
-      found = --voice_count_;
-    }
-    if (found == voice_count_) voices_[voice_count_++] = wanted;
-    std::swap(voices_[0], voices_[found]);
-    cross_fade_ = span;
-  }
-
-  // Every voice of this effect takes the new speed from where its clock stands.
-  for (Voice &voice : std::span(voices_).first(voice_count_)) {
-    if (voice.effect != look.effect || voice.rate == rate) continue;
-    voice.clock_us = voice.clock(now);
-    voice.clock_set = now;
-    voice.rate = rate;
-  }
-}
-
-uint32_t LightLayer::weight(size_t voice, Micros now) const {
-  return mix(voices_[voice].start_weight, voice == 0 ? FULL : 0, cross_fade_.progress(now));
-}
-
 uint16_t LightLayer::least_share(const Tone &tone) const {
-  return voices_[0].effect ? tone.least_effect_share() : tone.least_share(color_.target());
+  return effects_.wanted().effect ? tone.least_effect_share() : tone.least_share(color_.target());
 }
 
 bool LightLayer::advance(Micros now, const Tone &tone) {
   level_now_ = level_.at(now);
-  if (level_now_ == 0 && cover_.at(now) == 0) return false;
-  if (!cross_fade_.running(now)) voice_count_ = 1;
-  beneath = FULL - tone.curve()(cover_.at(now));
-  color_now_ = color_.at(now);
-  background_now_ = background_.running(now) ? background_.at(now) : background_.target();
-  progress_now_ = progress_.running(now) ? progress_.at(now) : progress_.target();
+  const uint16_t cover = cover_.at(now);
+  if (level_now_ == 0 && cover == 0) return false;
+  if (!effects_.running(now)) effects_.finish();
+  beneath = FULL - tone.curve()(cover);
+  return true;
+}
+
+const LightFrame &LightLayer::work_out_frame(const Tone &tone) const {
+  const Micros now = frames_.now();
+  LightFrame &frame = frames_.add(this);
+  frame.color = color_.at(now);
+  frame.background = background_.running(now) ? background_.at(now) : background_.target();
+  frame.progress = progress_.running(now) ? progress_.at(now) : progress_.target();
 
   const uint32_t share = level_now_ ? std::max<uint32_t>(tone.curve()(level_now_), least_share_.at(now)) : 0;
-  for (size_t i = 0; i < voice_count_; i++) {
-    voices_[i].gains = tone.gains(cross_fade_.running(now) ? scale(share, weight(i, now)) : share);
-    voices_[i].time_ms = static_cast<uint64_t>(voices_[i].clock(now) / 1000);
+  for (size_t i = 0; i < effects_.size(); i++) {
+    const auto time_ms = static_cast<uint64_t>(effects_[i].clock(now) / 1000);
+    frame.instances[i] = {.gains = tone.gains(effects_.running(now) ? scale(share, effects_.weight(i, now)) : share),
+                          .time_ms = static_cast<uint32_t>(time_ms),
+                          .age_ms = static_cast<uint32_t>(std::min<uint64_t>(time_ms, UINT32_MAX))};
   }
-  return true;
+  return frame;
 }
 
 bool LightLayer::fading(Micros now) const {
   if (level_.running(now) || cover_.running(now)) return true;
-  return lit() && (cross_fade_.running(now) || color_.running(now) || background_.running(now) ||
-                   progress_.running(now) || least_share_.running(now));
+  return lit() && (effects_.running(now) || color_.running(now) || background_.running(now) || progress_.running(now) ||
+                   least_share_.running(now));
 }
 
-bool LightLayer::effect_moves() const { return lit() && voices_[0].effect && !(voices_[0].effect->traits & STILL); }
+bool LightLayer::effect_moves() const {
+  return lit() && effects_.wanted().effect && !(effects_.wanted().effect->traits & STILL);
+}
 
 void LightLayer::draw(const Tone &tone, int first, int count, Rgbw *out) const {
-  if (layout == Layout::PLAIN && voice_count_ == 1) return draw_voice(voices_[0], tone, first, count, out, 1);
+  const LightFrame *const known = frames_.find(this);
+  const LightFrame &frame = known ? *known : work_out_frame(tone);
+  if (layout == Layout::PLAIN && effects_.size() == 1) return draw_instance(frame, 0, tone, first, count, out, 1);
   const int turn = layout == Layout::PLAIN ? range.length() : layout == Layout::REVERSED ? 0 : own_length();
   const int forwards = std::clamp(turn - first, 0, count);
-  if (forwards > 0) draw_own(tone, first, forwards, out, 1);
-  if (forwards < count) draw_own(tone, range.length() - first - count, count - forwards, out + count - 1, -1);
+  if (forwards > 0) draw_own(frame, tone, first, forwards, out, 1);
+  if (forwards < count) draw_own(frame, tone, range.length() - first - count, count - forwards, out + count - 1, -1);
 }
 
-void LightLayer::draw_own(const Tone &tone, int first, int count, Rgbw *out, int step) const {
-  draw_voice(voices_[0], tone, first, count, out, step);
+void LightLayer::draw_own(const LightFrame &frame, const Tone &tone, int first, int count, Rgbw *out, int step) const {
+  draw_instance(frame, 0, tone, first, count, out, step);
   const uint32_t peak = tone.peak();
   const auto sum = [peak](uint32_t a, uint32_t b) { return static_cast<uint16_t>(a + b < peak ? a + b : peak); };
-  for (size_t voice = 1; voice < voice_count_; voice++) {
+  for (size_t index = 1; index < effects_.size(); index++) {
     Rgbw more[CHUNK_PIXELS];
-    draw_voice(voices_[voice], tone, first, count, more, 1);
+    draw_instance(frame, index, tone, first, count, more, 1);
     for (int i = 0; i < count; i++) {
       Rgbw &pixel = out[i * step];
       pixel.r = sum(pixel.r, more[i].r);
@@ -140,12 +119,15 @@ void LightLayer::draw_own(const Tone &tone, int first, int count, Rgbw *out, int
   }
 }
 
-void LightLayer::draw_voice(const Voice &voice, const Tone &tone, int first, int count, Rgbw *out, int step) const {
-  if (voice.effect == nullptr) {
-    fill(step > 0 ? out : out - count + 1, count, tone.light(color_now_, voice.gains));
+void LightLayer::draw_instance(const LightFrame &frame, size_t index, const Tone &tone, int first, int count, Rgbw *out,
+                               int step) const {
+  const EffectInstance &instance = effects_[index];
+  const auto &[gains, time_ms, age_ms] = frame.instances[index];
+  if (instance.effect == nullptr) {
+    fill(step > 0 ? out : out - count + 1, count, tone.light(frame.color, gains));
     return;
   }
-  const uint32_t traits = voice.effect->traits;
+  const uint32_t traits = instance.effect->traits;
   if (traits & PAINTED && layout == Layout::REVERSED) {
     // The picture is in the strip's order already.
     first = range.length() - first - count;
@@ -154,40 +136,40 @@ void LightLayer::draw_voice(const Voice &voice, const Tone &tone, int first, int
   }
   // Effects work in three channels, so with a fourth they get stand-ins for the light's colours.
   const bool stand_ins =
-      tone.has_white() && !(traits & PAINTED) && (voice.palette.count == 0 || !(traits & USES_PALETTE));
+      tone.has_white() && !(traits & PAINTED) && (instance.palette.count == 0 || !(traits & USES_PALETTE));
   Rgb colors[CHUNK_PIXELS];
-  const Rgb color = stand_ins ? COLOR_STAND_IN : without_white(color_now_);
-  const Gradient palette(voice.palette, color);
-  voice.effect->paint({
+  const Rgb color = stand_ins ? COLOR_STAND_IN : without_white(frame.color);
+  const Gradient palette(instance.palette, color);
+  instance.effect->paint({
       .out = colors,
       .first = first,
       .count = count,
       .length = own_length(),
-      .time_ms = static_cast<uint32_t>(voice.time_ms),
-      .age_ms = static_cast<uint32_t>(std::min<uint64_t>(voice.time_ms, UINT32_MAX)),
+      .time_ms = time_ms,
+      .age_ms = age_ms,
       .seed = seed_,
-      .intensity = voice.effect->traits & USES_INTENSITY ? voice.intensity : Look{}.intensity,
+      .intensity = instance.effect->traits & USES_INTENSITY ? instance.intensity : Look{}.intensity,
       .color = color,
       .palette = palette,
-      .progress = progress_now_,
-      .background = stand_ins ? BACKGROUND_STAND_IN : without_white(background_now_),
-      .picture = picture_->colors() + range.first,
+      .progress = frame.progress,
+      .background = stand_ins ? BACKGROUND_STAND_IN : without_white(frame.background),
+      .picture = picture_.colors() + range.first,
   });
   if (stand_ins) {
-    tone.light_stand_ins(colors, count, color_now_, without_white(background_now_), voice.gains, out, step);
+    tone.light_stand_ins(colors, count, frame.color, without_white(frame.background), gains, out, step);
     return;
   }
-  tone.light(colors, count, voice.gains, out, step);
-  if (traits & PAINTED && !picture_->whites().empty()) draw_painted_whites(voice, tone, first, count, out, step);
+  tone.light(colors, count, gains, out, step);
+  if (traits & PAINTED && !picture_.whites().empty()) draw_painted_whites(gains, tone, first, count, out, step);
 }
 
-void LightLayer::draw_painted_whites(const Voice &voice, const Tone &tone, int first, int count, Rgbw *out,
+void LightLayer::draw_painted_whites(const Gains &gains, const Tone &tone, int first, int count, Rgbw *out,
                                      int step) const {
   for (int pixel = range.first + first, end = pixel + count; pixel < end; pixel++, out += step) {
-    if (picture_->whites()[static_cast<size_t>(pixel)] == 0) continue;
-    Rgbw8 paint = picture_->at(pixel);
+    if (picture_.whites()[static_cast<size_t>(pixel)] == 0) continue;
+    Rgbw8 paint = picture_.at(pixel);
     if (paint.w == DARK_WHITE) paint.w = 0;
-    *out = tone.light(widen(paint), voice.gains);
+    *out = tone.light(widen(paint), gains);
   }
 }
 

@@ -3,6 +3,7 @@
 #include "effect.h"
 #include "fade.h"
 #include "layer.h"
+#include "light_pools.h"
 #include "picture.h"
 
 namespace pixels {
@@ -31,7 +32,8 @@ struct Retime {
 /// A strip's own light, or a zone's: its effects and its fades.
 class LightLayer final : public Layer {
  public:
-  LightLayer(uint32_t seed, const Picture *picture) : seed_(seed), picture_(picture) {}
+  LightLayer(uint32_t seed, const Picture &picture, LightPools &pools)
+      : seed_(seed), picture_(picture), frames_(pools.frames), effects_(pools.cross_fades) {}
 
   /// Sets out for a look from whatever shows at the start of `span`.
   void show(const Look &look, Span span, Retime retime, const Tone &tone);
@@ -45,10 +47,10 @@ class LightLayer final : public Layer {
   bool lit() const { return level_.target() != 0 || level_now_ != 0; }
   bool fading(Micros now) const;
   bool effect_moves() const;
-  bool shows_picture() const { return voices_[0].effect && voices_[0].effect->traits & PAINTED; }
+  bool shows_picture() const { return effects_.wanted().effect && effects_.wanted().effect->traits & PAINTED; }
   const Fade &level() const { return level_; }
   /// The clock of the effect that is wanted, which its speed stretches.
-  Micros effect_age(Micros now) const { return voices_[0].clock(now); }
+  Micros effect_age(Micros now) const { return effects_.wanted().clock(now); }
   /// How many pixels an effect has to paint.
   int own_length() const { return layout == Layout::MIRRORED ? (range.length() + 1) / 2 : range.length(); }
   /// The strip's pixel that shows one of those. A mirrored light shows it at its far end too.
@@ -57,42 +59,20 @@ class LightLayer final : public Layer {
   Layout layout = Layout::PLAIN;
 
  private:
-  /// One effect, or the plain colour, in a cross-fade.
-  struct Voice {
-    const Effect *effect = nullptr;
-    Palette palette;
-    uint16_t intensity = 0;
-    uint16_t start_weight = 0;  ///< When the cross-fade began.
-    uint32_t rate = 0;          ///< Of its clock, in 1,024ths.
-    Micros clock_us = 0;        ///< At `clock_set`.
-    Micros clock_set = 0;
-    uint64_t time_ms = 0;  ///< At the last `advance`.
-    Gains gains{};         ///< Likewise.
-
-    Micros clock(Micros now) const { return clock_us + (now - clock_set) * rate / 1024; }
-  };
-  /// A fifth look, while four still show, pushes out the faintest.
-  static constexpr size_t MAX_VOICES = 4;
-
-  void choose_voice(const Look &look, Span span, Micros start);
-  uint32_t weight(size_t voice, Micros now) const;
   uint16_t least_share(const Tone &tone) const;
-  void draw_own(const Tone &tone, int first, int count, Rgbw *out, int step) const;
-  void draw_voice(const Voice &voice, const Tone &tone, int first, int count, Rgbw *out, int step) const;
-  void draw_painted_whites(const Voice &voice, const Tone &tone, int first, int count, Rgbw *out, int step) const;
+  const LightFrame &work_out_frame(const Tone &tone) const;
+  void draw_own(const LightFrame &frame, const Tone &tone, int first, int count, Rgbw *out, int step) const;
+  void draw_instance(const LightFrame &frame, size_t index, const Tone &tone, int first, int count, Rgbw *out,
+                     int step) const;
+  void draw_painted_whites(const Gains &gains, const Tone &tone, int first, int count, Rgbw *out, int step) const;
 
+  uint16_t level_now_ = 0;  ///< At the last `advance`.
   uint32_t seed_;
-  const Picture *picture_;
-  std::array<Voice, MAX_VOICES> voices_{};  ///< The first is the one that is wanted.
-  size_t voice_count_ = 1;
-  Span cross_fade_;
+  const Picture &picture_;
+  LightFrames &frames_;
+  CrossFade effects_;
   Fade level_, cover_, least_share_, progress_;
   ColorFade color_, background_;
-
-  // At the last `advance`.
-  uint16_t level_now_ = 0;
-  uint16_t progress_now_ = 0;
-  Rgbw color_now_{}, background_now_{};
 };
 
 }  // namespace pixels

@@ -14,11 +14,12 @@ constexpr uint32_t SEED_STEP = 0x9E3779B9;
 
 }  // namespace
 
-Strip::Strip(const StripHardware &hardware, Output *output, uint32_t seed)
+Strip::Strip(const StripHardware &hardware, Output *output, uint32_t seed, LightPools &pools)
     : hardware_(hardware),
       settings_(hardware.rated),
       seed_(seed),
       picture_(hardware.max_pixels),
+      pools_(pools),
       frame_(hardware.max_pixels),
       sender_(output, packed_bytes(hardware.max_pixel_bytes, hardware.max_pixels + 1)),
       powered_(!hardware.switched_supply) {
@@ -58,13 +59,10 @@ void Strip::configure(const Settings &settings, Micros now) {
   touch();
 }
 
-void Strip::add_zone() {
-  lights_.reserve(lights_.size() + 1);
-  lights_.emplace_back(seed_ += SEED_STEP, &picture_);
-}
+void Strip::add_zone() { lights_.emplace_back(seed_ += SEED_STEP, picture_, pools_); }
 
 void Strip::remove_zone(size_t light) {
-  lights_.erase(lights_.begin() + static_cast<ptrdiff_t>(light));
+  lights_.erase(light);
   touch();
 }
 
@@ -135,6 +133,7 @@ Strip::Activity Strip::paint_layers(Micros now) {
     activity = {.changing = true, .lively = false};
     hold_from_ = std::max(hold_from_, now + 5 * PICTURE_US);
   }
+  pools_.frames.begin(now);
   compose({layers.data(), count}, tone_, std::span(frame_).first(settings_.pixels));
   placement_ = {settings_.skip, settings_.pixels, settings_.skip + settings_.pixels, settings_.reverse};
   return activity;

@@ -8,6 +8,7 @@
 #include "light_layer.h"
 #include "notice.h"
 #include "sender.h"
+#include "stable_vector.h"
 
 namespace pixels {
 
@@ -34,7 +35,7 @@ struct Reading {
 /// One strip: its layers, the picture that they make, and when to send it.
 class Strip {
  public:
-  Strip(const StripHardware &hardware, Output *output, uint32_t seed);
+  Strip(const StripHardware &hardware, Output *output, uint32_t seed, LightPools &pools);
 
   /// `settings` must be valid for this hardware.
   void configure(const Settings &settings, Micros now);
@@ -106,7 +107,8 @@ class Strip {
   uint32_t seed_;
 
   Picture picture_;
-  std::vector<LightLayer> lights_;
+  LightPools &pools_;
+  StableVector<LightLayer> lights_;
   Feed stock_light_, stream_;
   Notices notices_;
   Check check_;

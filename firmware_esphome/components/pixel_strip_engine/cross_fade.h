@@ -1,0 +1,87 @@
+#pragma once
+
+#include <vector>
+
+#include "effect.h"
+#include "fade.h"
+
+namespace pixels {
+
+/// One effect, or the plain colour, as it runs on a light.
+struct EffectInstance {
+  Micros clock_us = 0;  ///< At `clock_set`.
+  Micros clock_set = 0;
+  const Effect *effect = nullptr;
+  uint16_t rate = 0;  ///< Of its clock, in 1,024ths.
+  uint16_t intensity = 0;
+  uint16_t start_weight = 0;  ///< When the cross-fade began.
+  Palette palette{};
+
+  Micros clock(Micros now) const { return clock_us + (now - clock_set) * rate / 1024; }
+};
+
+class CrossFade;
+
+/// Places for the instances that are fading out, shared by all the lights of a board.
+class CrossFadePool {
+ public:
+  /// One for each light, so that all can cross-fade at once, and a few for fades that are interrupted.
+  static constexpr size_t places_for(size_t lights) { return lights + 8; }
+
+  explicit CrossFadePool(size_t most_lights) : instances_(places_for(most_lights)), owners_(instances_.size()) {}
+
+ private:
+  friend class CrossFade;
+
+  std::vector<EffectInstance> instances_;
+  std::vector<CrossFade *> owners_;  ///< nullptr where a place is free.
+};
+
+/// The instances that show on one light: first the one that is wanted, then those that are fading out.
+class CrossFade {
+ public:
+  /// A fifth look, while four still show, pushes out the faintest. So does an earlier one when the pool is full.
+  static constexpr size_t MAX_INSTANCES = 4;
+
+  explicit CrossFade(CrossFadePool &pool) : pool_(pool) {}
+  CrossFade(const CrossFade &) = delete;
+  CrossFade &operator=(const CrossFade &) = delete;
+  ~CrossFade() { finish(); }
+
+  /// Shows only `wanted`, at once.
+  void jump(const EffectInstance &wanted);
+  /// Sets out for `wanted` from whatever shows. Unless it is `restarted`, it takes the clock of its effect if that
+  /// is showing.
+  void go(EffectInstance wanted, Span span, bool restarted);
+  /// Gives the pool its places back.
+  void finish() {
+    while (count_ > 1) release_last();
+  }
+
+  bool running(Micros now) const { return span_.running(now); }
+  size_t size() const { return count_; }
+  const EffectInstance &wanted() const { return wanted_; }
+  const EffectInstance &operator[](size_t index) const {
+    return index == 0 ? wanted_ : pool_.instances_[places_[index - 1]];
+  }
+  /// 0 to FULL.
+  uint32_t weight(size_t index, Micros now) const {
+    return mix((*this)[index].start_weight, index == 0 ? FULL : 0, span_.progress(now));
+  }
+
+ private:
+  EffectInstance &at(size_t index) { return index == 0 ? wanted_ : pool_.instances_[places_[index - 1]]; }
+  /// Adds a place at the end. False if it has to make do with those that it has, which are then at least two.
+  bool grow(Micros now);
+  void release_last() { pool_.owners_[places_[--count_ - 1]] = nullptr; }
+  /// Moves the faintest instance from `first` on to the end, and shares its weight out among the others.
+  void push_out_faintest(size_t first);
+
+  EffectInstance wanted_;
+  CrossFadePool &pool_;
+  PackedSpan span_;
+  std::array<uint8_t, MAX_INSTANCES - 1> places_{};
+  uint8_t count_ = 1;
+};
+
+}  // namespace pixels
