@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include "../pixel_strip_effects/catalogue.h"
+#include "fitting.h"
 
 namespace pixels {
 namespace {
@@ -16,6 +17,16 @@ uint8_t max_pixel_bytes(const BoardConfig &board, const StripConfig &strip) {
     most = std::max(most, chip.bits / 8 * std::max(std::strlen(chip.color_order), color_order(strip.settings).size()));
   }
   return static_cast<uint8_t>(most);
+}
+
+StripHardware hardware_of(const BoardConfig &board, const StripConfig &strip) {
+  return {.rated = strip.settings,
+          .rated_channel_ua = strip.channel_ua,
+          .max_pixels = strip.max_pixels,
+          .max_pixel_bytes = max_pixel_bytes(board, strip),
+          .switched_supply = strip.switched_supply,
+          .has_stream = strip.ddp_port != 0,
+          .has_stock_light = strip.stock_light};
 }
 
 /// Lets `change` alter every state that a light holds.
@@ -47,18 +58,15 @@ Board::Board(const BoardConfig &board_config, std::span<Output *const> outputs, 
   storage.started = epoch_;
   storage.rev = next_rev();
   strips.reserve(config.strips.size());
+  std::vector<StripHardware> hardware;
+  hardware.reserve(config.strips.size());
+  for (const StripConfig &strip : config.strips) hardware.push_back(hardware_of(config, strip));
+  if (heap != nullptr) fit_pixels(config, *heap, hardware);
   for (size_t i = 0; i < config.strips.size(); i++) {
     const StripConfig &strip = config.strips[i];
-    const StripHardware hardware{.rated = strip.settings,
-                                 .rated_channel_ua = strip.channel_ua,
-                                 .max_pixels = strip.max_pixels,
-                                 .max_pixel_bytes = max_pixel_bytes(config, strip),
-                                 .switched_supply = strip.switched_supply,
-                                 .has_stream = strip.ddp_port != 0,
-                                 .has_stock_light = strip.stock_light};
     StripModel &model = strips.emplace_back();
     model.config = &strip;
-    model.engine = &engine.add_strip(hardware, outputs[i], random());
+    model.engine = &engine.add_strip(hardware[i], outputs[i], random());
     model.lights.emplace_back().id = strip.id;
     model.rev = next_rev();
     model.meter_rev = next_rev();

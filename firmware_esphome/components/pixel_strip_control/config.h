@@ -17,6 +17,10 @@ inline constexpr size_t MAX_CUSTOM_PALETTES = 16;
 inline constexpr size_t MAX_ID_BYTES = 32;
 inline constexpr size_t MAX_NAME_BYTES = 64;
 inline constexpr size_t MAX_REQUEST_BYTES = 8192;
+/// Of one field, unless it is a list or base64.
+inline constexpr size_t MAX_VALUE_BYTES = 1024;
+/// With its terminator, the largest block that a request may take.
+inline constexpr size_t MAX_REPLY_BYTES = 4095;
 /// Of an export or an import.
 inline constexpr size_t MAX_RECORD_BYTES = 256 * 1024;
 

@@ -56,6 +56,12 @@ const Entry *find_entry(std::string_view word) {
   return nullptr;
 }
 
+uint64_t hash_of(std::string_view id) {
+  Hasher hasher;
+  hasher.add(id);
+  return hasher.blob().hash;
+}
+
 /// Starts an `ok` reply with the length of the rest, so that a client can tell one that was cut off.
 Answer counted(std::string reply) {
   constexpr size_t WORD_BYTES = std::string_view("ok").size();
@@ -72,7 +78,8 @@ struct Controller::Parts {
         meters(config.strips.size()) {
     board.store = &store;
     for (const Entry &entry : ENTRIES) append_item(words, entry.word);
-    for (const StripConfig &strip : config.strips) streams.emplace_back(strip);
+    streams.reserve(board.strips.size());
+    for (const StripModel &strip : board.strips) streams.emplace_back(strip);
   }
 
   /// Acts, unless a request of this id already has.
@@ -80,11 +87,11 @@ struct Controller::Parts {
     const std::string id = request.text("id").value_or("");
     if (id.size() > MAX_ID_BYTES)
       request.refuse("too_long", "id", "holds at most " + std::to_string(MAX_ID_BYTES) + " bytes");
-    if (request.refused() || (!id.empty() && std::find(ids.begin(), ids.end(), id) != ids.end())) return;
+    if (request.refused() || (!id.empty() && std::find(ids.begin(), ids.end(), hash_of(id)) != ids.end())) return;
     store.exporter.before(entry.change);
     entry.command(board, request, store.now);
     store.saver.notice_changes();
-    if (!id.empty() && !request.refused()) ids[next_id++ % REMEMBERED_IDS] = id;
+    if (!id.empty() && !request.refused()) ids[next_id++ % REMEMBERED_IDS] = hash_of(id);
   }
 
   Board board;
@@ -92,7 +99,7 @@ struct Controller::Parts {
   std::vector<Meter> meters;
   std::vector<Stream> streams;
   std::string words;
-  std::array<std::string, REMEMBERED_IDS> ids;
+  std::array<uint64_t, REMEMBERED_IDS> ids{};  ///< Their hashes.
   size_t next_id = 0;
 };
 
@@ -122,6 +129,7 @@ Answer Controller::handle(std::string_view text, Micros now, bool may_park) {
 
   if (entry->question != nullptr) {
     std::string reply = acknowledgement(board);
+    reply.reserve(MAX_REPLY_BYTES);  // Or it would double its way past that.
     entry->question(board, request, reply);
     return request.refused() ? Answer{request.refusal()} : counted(std::move(reply));
   }

@@ -35,27 +35,41 @@ size_t escaped_size(std::string_view text) {
   return text.size() + 2 * static_cast<size_t>(std::count_if(text.begin(), text.end(), needs_escape));
 }
 
-std::optional<std::string> unescape(std::string_view text) {
-  std::string out;
-  out.reserve(text.size());
-  for (size_t i = 0; i < text.size(); i++) {
-    if (text[i] != '%') {
-      out += text[i];
-      continue;
-    }
-    const std::optional<uint8_t> byte = hex_byte(text, i + 1);
-    if (!byte) return std::nullopt;
-    out += static_cast<char>(*byte);
-    i += 2;
+std::optional<char> next_byte(std::string_view escaped, size_t &at) {
+  const char letter = escaped[at++];
+  if (letter != '%') return letter;
+  const std::optional<uint8_t> byte = hex_byte(escaped, at);
+  if (!byte) return std::nullopt;
+  at += 2;
+  return static_cast<char>(*byte);
+}
+
+std::optional<size_t> unescaped_size(std::string_view text) {
+  size_t size = 0;
+  for (size_t at = 0; at < text.size(); size++) {
+    if (!next_byte(text, at)) return std::nullopt;
   }
+  return size;
+}
+
+std::optional<std::string> unescape(std::string_view text, size_t most) {
+  const std::optional<size_t> size = unescaped_size(text);
+  if (!size) return std::nullopt;
+  std::string out(std::min(*size, most), ' ');
+  size_t at = 0;
+  for (char &byte : out) byte = *next_byte(text, at);
   return out;
 }
 
 std::string to_base64(std::span<const uint8_t> bytes) {
   std::string out;
   out.reserve((bytes.size() + 2) / 3 * 4);
-  append_base64(out, {reinterpret_cast<const char *>(bytes.data()), bytes.size()});
+  append_base64(out, bytes);
   return out;
+}
+
+void append_base64(std::string &out, std::span<const uint8_t> bytes) {
+  append_base64(out, std::string_view(reinterpret_cast<const char *>(bytes.data()), bytes.size()));
 }
 
 void append_base64(std::string &out, std::string_view bytes) {
@@ -85,12 +99,11 @@ std::optional<std::string> from_base64(std::string_view text) {
 bool decode_base64(std::string_view escaped, const std::function<void(std::string_view)> &take) {
   constexpr size_t PART_LETTERS = 256;
   std::string letters;
-  for (size_t i = 0; i < escaped.size(); i++) {
-    const std::optional<uint8_t> letter = escaped[i] == '%' ? hex_byte(escaped, i + 1) : uint8_t(escaped[i]);
+  for (size_t at = 0; at < escaped.size();) {
+    const std::optional<char> letter = next_byte(escaped, at);
     if (!letter) return false;
-    if (escaped[i] == '%') i += 2;
-    letters += static_cast<char>(*letter);
-    const bool last = i + 1 == escaped.size();
+    letters += *letter;
+    const bool last = at == escaped.size();
     if (!last && letters.size() < PART_LETTERS) continue;
     const std::optional<std::string> bytes = from_base64(letters);
     if (!bytes || (!last && letters.ends_with('='))) return false;

@@ -16,10 +16,17 @@ namespace pixels {
 
 void append_escaped(std::string &out, std::string_view text);
 size_t escaped_size(std::string_view text);
-std::optional<std::string> unescape(std::string_view text);
+/// The byte at `at` of an escaped text, moving `at` past it. nullopt for a % without two hexadecimal digits.
+std::optional<char> next_byte(std::string_view escaped, size_t &at);
+/// How many bytes an escaped text stands for; nullopt if it is malformed.
+std::optional<size_t> unescaped_size(std::string_view text);
+/// At most its first `most` bytes.
+std::optional<std::string> unescape(std::string_view text, size_t most = SIZE_MAX);
 
-std::string to_base64(std::span<const uint8_t> bytes);
+/// A long value can be added in parts, if each but the last is a multiple of three bytes.
+void append_base64(std::string &out, std::span<const uint8_t> bytes);
 void append_base64(std::string &out, std::string_view bytes);
+std::string to_base64(std::span<const uint8_t> bytes);
 std::optional<std::string> from_base64(std::string_view text);
 /// Decodes a value as it stands in a line, in parts of at most 192 bytes. False once it turns out not to be base64.
 bool decode_base64(std::string_view escaped, const std::function<void(std::string_view)> &take);

@@ -59,6 +59,7 @@ void write_strip(Writer line, const StripModel &strip) {
   const StripConfig &config = *strip.config;
   const Strip &engine = *strip.engine;
   line.add("id", config.id).add("name", config.name).add("pin", config.pin).add("max_pixels", config.max_pixels);
+  line.add("fitted_pixels", engine.hardware().fitted_pixels);
   line.add("ceiling_ma", config.settings.max_current_ma).add("ddp_port", config.ddp_port);
   line.add("fault", !engine.sender().works());
 
@@ -155,24 +156,28 @@ std::string acknowledgement(const Board &board, uint32_t rev, bool more) {
 }
 
 std::string news(const Board &board, uint32_t since, std::string_view commands) {
-  std::vector<uint32_t> revs;
-  each_item(board, commands, [&](uint32_t rev, const char *, const auto &) {
-    if (rev > since) revs.push_back(rev);
-  });
-  std::sort(revs.begin(), revs.end());
-
-  std::string items;
-  for (const uint32_t next : revs) {
-    const size_t before = items.size();
-    each_item(board, commands, [&](uint32_t rev, const char *word, const auto &write) {
-      if (rev == next) write(Writer(items, word).add("rev", rev));
+  const auto rev_after = [&](uint32_t last) {
+    std::optional<uint32_t> next;
+    each_item(board, commands, [&](uint32_t rev, const char *, const auto &) {
+      if (rev > last && (!next || rev < *next)) next = rev;
     });
-    if (items.size() > PAGE_BYTES && before > 0) {
-      items.resize(before);
-      return acknowledgement(board, next - 1, true) + '\n' + items;
-    }
+    return next;
+  };
+  std::optional<uint32_t> next = rev_after(since);
+  if (!next) return acknowledgement(board, board.rev());
+
+  std::string page, item;
+  page.reserve(MAX_REPLY_BYTES);
+  for (; next; next = rev_after(*next)) {
+    item.clear();
+    each_item(board, commands, [&](uint32_t rev, const char *word, const auto &write) {
+      if (rev == next) write(Writer(item, word).add("rev", rev));
+    });
+    if (!page.empty() && page.size() + item.size() > PAGE_BYTES) break;
+    (page += '\n') += item;
   }
-  return acknowledgement(board, board.rev()) + (items.empty() ? "" : "\n") + items;
+  page.insert(0, next ? acknowledgement(board, *next - 1, true) : acknowledgement(board, board.rev()));
+  return page;
 }
 
 }  // namespace pixels

@@ -67,7 +67,7 @@ void read_look(const Board &board, Request &request, LightRef target, LightChang
   if (step != 0 || request.has("progress")) change.given |= effect_field;
   change.speed_step = static_cast<int>(request.number("speed_step", -100, 100).value_or(0));
   change.own_tuning = request.choice("tuning", TUNINGS) == 1u;
-  change.kept = fields_named(request.text("keep").value_or("")) & fields_of(TUNING_PART) & ~change.given;
+  change.kept = fields_named(request.list("keep").escaped()) & fields_of(TUNING_PART) & ~change.given;
 }
 
 }  // namespace
@@ -83,8 +83,8 @@ LightChange read_change(Request &request) {
   change.restores = request.flag("restores").value_or(false);
   change.run = static_cast<uint32_t>(request.number("run", 0, UINT32_MAX).value_or(0));
   change.beat = static_cast<uint32_t>(request.number("beat", 0, UINT32_MAX).value_or(0));
-  change.with_on = request.text("with_on").value_or("");
-  change.with_off = request.text("with_off").value_or("");
+  change.with_on = request.list("with_on");
+  change.with_off = request.list("with_off");
   return change;
 }
 

@@ -32,14 +32,14 @@ struct LightChange {
   bool restores = false;  ///< It is a scene's.
   uint32_t run = 0;       ///< Of a script or scene; 0 for none.
   uint32_t beat = 0;      ///< Shared by lights that start their effect in step; 0 for none.
-  /// Lists of the zones that the same action or scene switches on, and off.
-  std::string with_on, with_off;
+  /// Lists of the zones that the same action or scene switches on, and off. They point into the request.
+  ItemList with_on, with_off;
 
   bool names_color() const;
   /// An effect or a preset, as a scene always does.
   bool names_effect() const;
   bool names_look() const { return names_color() || names_effect(); }
-  bool holds(const Light &light) const { return is_listed(light.id, with_on); }
+  bool holds(const Light &light) const { return with_on.holds(light.id); }
 };
 
 /// Reads what every command that changes a light takes.

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "../pixel_strip_engine/temperature.h"
 #include "commands.h"
 #include "lights.h"
@@ -11,29 +13,31 @@ namespace {
 constexpr int PAGE_PIXELS = 700;
 constexpr size_t MAX_WHITES = 256;
 
-struct Run {
-  int first;
-  std::string bytes;
-};
+/// Calls `visit(first, base64)` for each `first:pixels` of a list, until it returns false. `first` is nullopt where
+/// that is no number. The runs stay in the request: a copy could be several times its size.
+template <typename Visit>
+void each_run(ItemList runs, Visit visit) {
+  for (std::string_view rest = runs.escaped(); !rest.empty();) {
+    const std::optional<std::string_view> next = cut_at(rest, ',');
+    std::string_view run = next ? *next : std::exchange(rest, {});
+    const std::optional<int64_t> first = to_number(short_text(cut_at(run, ':').value_or("")));
+    if (!visit(first, run)) return;
+  }
+}
 
-std::vector<Run> read_runs(Request &request, int length, size_t channels) {
-  std::vector<Run> runs;
-  const std::string list = request.text("runs").value_or("");
-  for (std::string_view rest = list; !rest.empty() && !request.refused();) {
-    const std::string_view item = rest.substr(0, rest.find(','));
-    rest.remove_prefix(std::min(rest.size(), item.size() + 1));
-    const size_t colon = item.find(':');
-    const std::optional<int64_t> first = to_number(item.substr(0, colon));
-    std::optional<std::string> bytes = from_base64(item.substr(colon + 1));
-    if (colon == std::string_view::npos || !first || !bytes || bytes->empty() || bytes->size() % channels != 0) {
+ItemList read_runs(Request &request, int length, size_t channels) {
+  const ItemList runs = request.list("runs");
+  each_run(runs, [&](std::optional<int64_t> first, std::string_view base64) {
+    size_t size = 0;
+    const bool decodes = decode_base64(base64, [&](std::string_view part) { size += part.size(); });
+    if (!first || !decodes || size == 0 || size % channels != 0) {
       const std::string count = channels == 3 ? "three" : "four";
       request.refuse("invalid", "runs", "must be a list of first:pixels, with " + count + " bytes a pixel in base64");
-    } else if (*first < 0 || *first > length - static_cast<int64_t>(bytes->size() / channels)) {
+    } else if (*first < 0 || *first > length - static_cast<int64_t>(size / channels)) {
       request.refuse("out_of_range", "runs", "must lie within the light's " + std::to_string(length) + " pixels");
-    } else {
-      runs.push_back({static_cast<int>(*first), std::move(*bytes)});
     }
-  }
+    return !request.refused();
+  });
   return runs;
 }
 
@@ -45,6 +49,19 @@ Blob read_painted_blob(const Board &board, Request &request, int length, size_t 
                    "must hold up to " + std::to_string(length) + " pixels of " + std::to_string(channels) + " bytes");
   }
   return blob;
+}
+
+void paint_runs(Strip &strip, size_t light, ItemList runs, size_t channels) {
+  each_run(runs, [&](std::optional<int64_t> first, std::string_view base64) {
+    auto index = static_cast<int>(*first);
+    // A part's 192 bytes are whole pixels, of three channels or of four.
+    return decode_base64(base64, [&](std::string_view part) {
+      for (size_t at = 0; at < part.size(); at += channels) {
+        const auto byte = [&](size_t channel) { return static_cast<uint8_t>(part[at + channel]); };
+        strip.set_painted(light, index++, {byte(0), byte(1), byte(2), channels == 4 ? byte(3) : uint8_t{0}});
+      }
+    });
+  });
 }
 
 /// The pixels of a strip that a fill passes by, since they are in a painting.
@@ -101,7 +118,7 @@ void paint_command(Board &board, Request &request, Micros now) {
   const LightLayer &layer = strip.light(target->index);
   const auto channels = static_cast<size_t>(request.number("channels", 3, 4).value_or(3));
   const bool resume = request.flag("resume").value_or(false);
-  const std::vector<Run> runs = read_runs(request, layer.own_length(), channels);
+  const ItemList runs = read_runs(request, layer.own_length(), channels);
   const Blob blob = read_painted_blob(board, request, layer.own_length(), channels);
   std::optional<Rgbw8> background = request.color("background");
   const LightChange change = read_change(request);
@@ -119,13 +136,7 @@ void paint_command(Board &board, Request &request, Micros now) {
   }
   read_pixels(board.store->blobs, blob, channels,
               [&](int index, Rgbw8 paint) { strip.set_painted(target->index, index, paint); });
-  for (const Run &run : runs) {
-    int index = run.first;
-    for (size_t at = 0; at < run.bytes.size(); at += channels) {
-      const auto byte = [&](size_t channel) { return static_cast<uint8_t>(run.bytes[at + channel]); };
-      strip.set_painted(target->index, index++, {byte(0), byte(1), byte(2), channels == 4 ? byte(3) : uint8_t{0}});
-    }
-  }
+  paint_runs(strip, target->index, runs, channels);
   strip.touch();
   board.picture_changed = target->strip->repainted = true;
 }
@@ -137,25 +148,30 @@ void painting_question(Board &board, Request &request, std::string &reply) {
   Strip &strip = *target->strip->engine;
   const LightLayer &layer = strip.light(target->index);
   const Ground ground = ground_of(*target, true);
-  std::vector<Rgbw8> page(static_cast<size_t>(std::clamp(layer.own_length() - first, 0, PAGE_PIXELS)));
-  int index = first;
-  for (Rgbw8 &paint : page) {
-    const int pixel = layer.pixel_of(index++);
-    paint = ground.spared.holds(pixel) ? strip.picture().at(pixel) : strip.picture().as_kept(ground.paint);
+  Writer(reply, "painting").add("length", layer.own_length()).add_bytes("pixels", {});
+  const int end = std::min(layer.own_length(), first + PAGE_PIXELS);
+  for (int index = first; index < end;) {
+    std::array<Rgbw8, 3> group;
+    const std::span paints = std::span(group).first(static_cast<size_t>(std::min(3, end - index)));
+    for (Rgbw8 &paint : paints) {
+      const int pixel = layer.pixel_of(index++);
+      paint = ground.spared.holds(pixel) ? strip.picture().at(pixel) : strip.picture().as_kept(ground.paint);
+    }
+    append_base64(reply, bytes_of(paints));
   }
-  Writer(reply, "painting").add("length", layer.own_length()).add("pixels", to_base64(bytes_of(std::span(page))));
 }
 
 void whites_question(Board &board, Request &request, std::string &reply) {
   const std::optional<LightRef> target = read_light(board, request);
   request.require({"kelvins"});
-  const std::string list = request.text("kelvins").value_or("");
-  if (static_cast<size_t>(std::count(list.begin(), list.end(), ',')) >= MAX_WHITES) {
+  const ItemList list = request.list("kelvins");
+  if (list.size() > MAX_WHITES) {
     request.refuse("too_long", "kelvins", "holds at most " + std::to_string(MAX_WHITES));
   }
   if (request.refused()) return;
   std::vector<Rgbw8> paints;
-  for (const std::string_view item : split(list, ',')) {
+  paints.reserve(list.size());
+  for (const std::string &item : list) {
     const int64_t kelvin = to_number(item).value_or(0);
     if (kelvin < MIN_KELVIN || kelvin > MAX_KELVIN) {
       request.refuse("out_of_range", "kelvins",
@@ -166,7 +182,7 @@ void whites_question(Board &board, Request &request, std::string &reply) {
     style.kelvin = static_cast<uint16_t>(kelvin);
     paints.push_back(target->strip->engine->picture().as_kept(as_paint(color_on(*target->strip, style))));
   }
-  Writer(reply, "whites").add("pixels", to_base64(bytes_of(std::span(paints))));
+  Writer(reply, "whites").add_bytes("pixels", bytes_of(std::span(paints)));
 }
 
 }  // namespace pixels

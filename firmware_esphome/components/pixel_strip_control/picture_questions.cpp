@@ -13,13 +13,13 @@ constexpr int64_t SAMPLE_PIXELS = 900;
 
 void picture_question(Board &board, Request &request, std::string &reply) {
   request.require({"lights"});
-  const std::string list = request.text("lights").value_or("");
+  const ItemList list = request.list("lights");
   const int64_t most = request.number("pixels", 1, PICTURE_PIXELS).value_or(PICTURE_PIXELS);
-  if (static_cast<size_t>(std::count(list.begin(), list.end(), ',')) >= MAX_PICTURES) {
+  if (list.size() > MAX_PICTURES) {
     request.refuse("too_long", "lights", "holds at most " + std::to_string(MAX_PICTURES));
     return;
   }
-  for (const std::string_view id : split(list, ',')) {
+  for (const std::string &id : list) {
     const std::optional<LightRef> found = board.find_light(id);
     if (!found) {
       request.refuse("not_found", "lights", "must all be this board's");
@@ -30,7 +30,7 @@ void picture_question(Board &board, Request &request, std::string &reply) {
     std::vector<Rgb8> pixels(static_cast<size_t>(std::min<int64_t>(range.length(), most)));
     strip.preview(range, pixels);
     Writer line(reply, "picture");
-    line.add("light", id).add("length", range.length()).add("pixels", to_base64(bytes_of(std::span(pixels))));
+    line.add("light", id).add("length", range.length()).add_bytes("pixels", bytes_of(std::span(pixels)));
   }
 }
 
@@ -47,8 +47,7 @@ void sample_question(Board &board, Request &request, std::string &reply) {
 
   const Rgb color = widen(Rgb8{style.color.r, style.color.g, style.color.b});
   const Gradient palette(board.palette_for(style), color);
-  std::vector<Rgb8> pixels;
-  pixels.reserve(static_cast<size_t>(frames * length));
+  Writer(reply, "sample").add_bytes("pixels", {});
   for (int64_t frame = 0; frame < frames; frame++) {
     const auto time_ms = static_cast<uint32_t>(start_ms + frame * step_ms);
     for (int first = 0; first < length; first += CHUNK_PIXELS) {
@@ -59,12 +58,12 @@ void sample_question(Board &board, Request &request, std::string &reply) {
         style.effect->paint({colors, first, count, length, time_ms, time_ms, 1, Look{}.intensity, color, palette});
       }
       for (const Rgb c : std::span(colors, static_cast<size_t>(count))) {
-        pixels.push_back(
-            {static_cast<uint8_t>(c.r >> 8), static_cast<uint8_t>(c.g >> 8), static_cast<uint8_t>(c.b >> 8)});
+        const uint8_t bytes[] = {static_cast<uint8_t>(c.r >> 8), static_cast<uint8_t>(c.g >> 8),
+                                 static_cast<uint8_t>(c.b >> 8)};
+        append_base64(reply, bytes);
       }
     }
   }
-  Writer(reply, "sample").add("pixels", to_base64(bytes_of(std::span(pixels))));
 }
 
 }  // namespace pixels

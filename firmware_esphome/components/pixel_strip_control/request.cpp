@@ -11,7 +11,8 @@ namespace {
 constexpr size_t MAX_FIELDS = 64;
 
 /// The start of a value, cut between characters, to show in an error.
-std::string excerpt(std::string text) {
+std::string excerpt(std::string_view escaped) {
+  std::string text = unescape(escaped, MAX_NAME_BYTES + 1).value_or("");
   if (text.size() > MAX_NAME_BYTES) {
     size_t size = MAX_NAME_BYTES;
     while (size > 0 && (text[size] & 0xC0) == 0x80) size--;
@@ -22,18 +23,10 @@ std::string excerpt(std::string text) {
 
 }  // namespace
 
-bool is_listed(std::string_view item, std::string_view list) {
-  while (!list.empty()) {
-    const std::string_view next = list.substr(0, list.find(','));
-    if (next == item) return true;
-    list.remove_prefix(std::min(list.size(), next.size() + 1));
-  }
-  return false;
-}
-
 Request::Request(std::string_view line) {
   if (line.size() > 0 && line.back() == '\n') line.remove_suffix(1);
   if (line.find('\n') != std::string_view::npos) refuse("malformed", "", "a request is one line");
+  fields_.reserve(std::min(MAX_FIELDS, static_cast<size_t>(std::count(line.begin(), line.end(), ' '))));
   while (!line.empty() && !refused()) {
     const std::string_view part = line.substr(0, line.find(' '));
     line.remove_prefix(std::min(line.size(), part.size() + 1));
@@ -46,7 +39,7 @@ Request::Request(std::string_view line) {
     } else if (fields_.size() == MAX_FIELDS) {
       refuse("too_long", "", "a request has at most " + std::to_string(MAX_FIELDS) + " fields");
     } else {
-      fields_.emplace_back(part.substr(0, equals), part.substr(equals + 1));
+      fields_.push_back(part);
     }
   }
   if (word_.empty()) refuse("malformed", "", "the request is empty");
@@ -54,9 +47,9 @@ Request::Request(std::string_view line) {
 
 std::optional<std::string_view> Request::raw(std::string_view key) const {
   for (size_t i = 0; i < fields_.size(); i++) {
-    if (fields_[i].first != key) continue;
+    if (!fields_[i].starts_with(key) || fields_[i].find('=') != key.size()) continue;
     read_ |= uint64_t{1} << i;
-    return fields_[i].second;
+    return fields_[i].substr(key.size() + 1);
   }
   return std::nullopt;
 }
@@ -67,12 +60,19 @@ void Request::require(std::initializer_list<std::string_view> keys) {
   }
 }
 
-std::optional<std::string> Request::text(std::string_view key) {
+std::optional<std::string_view> Request::checked(std::string_view key) {
   const std::optional<std::string_view> value = raw(key);
-  if (!value) return std::nullopt;
-  std::optional<std::string> plain = unescape(*value);
-  return plain ? plain : refuse("malformed", key, "has a % without two hexadecimal digits");
+  return !value || unescaped_size(*value) ? value : refuse("malformed", key, "has a % without two hexadecimal digits");
 }
+
+std::optional<std::string> Request::text(std::string_view key) {
+  const std::optional<std::string_view> value = checked(key);
+  if (!value) return std::nullopt;
+  if (unescaped_size(*value) > MAX_VALUE_BYTES) return refuse("too_long", key, "is far too long");
+  return unescape(*value);
+}
+
+ItemList Request::list(std::string_view key) { return ItemList(checked(key).value_or("")); }
 
 std::optional<int64_t> Request::number(std::string_view key, int64_t min, int64_t max) {
   const std::optional<std::string> value = text(key);
@@ -109,14 +109,16 @@ std::optional<Rgbw8> Request::color(std::string_view key) {
 }
 
 std::optional<std::string> Request::bytes(std::string_view key) {
-  const std::optional<std::string> value = text(key);
-  if (!value) return std::nullopt;
-  std::optional<std::string> result = from_base64(*value);
-  return result ? result : refuse("invalid", key, "must be base64");
+  const std::optional<size_t> size = bytes(key, {});
+  if (!size) return std::nullopt;
+  std::string all;
+  all.reserve(*size);
+  decode_base64(*raw(key), [&](std::string_view part) { all += part; });
+  return all;
 }
 
 std::optional<size_t> Request::bytes(std::string_view key, const std::function<void(std::string_view)> &take) {
-  const std::optional<std::string_view> value = raw(key);
+  const std::optional<std::string_view> value = checked(key);
   if (!value) return std::nullopt;
   size_t size = 0;
   if (!decode_base64(*value, [&](std::string_view part) { size += part.size(); })) {
@@ -157,7 +159,7 @@ std::nullopt_t Request::refuse(std::string_view code, std::string_view field, co
   if (field.empty()) {
     line.add("message", message);
   } else {
-    line.add("field", field).add("value", excerpt(unescape(raw(field).value_or("")).value_or("")));
+    line.add("field", field).add("value", excerpt(raw(field).value_or("")));
     line.add("message", std::string(field) + " " + message);
   }
   return std::nullopt;

@@ -5,13 +5,11 @@
 #include <initializer_list>
 
 #include "encoding.h"
+#include "item_list.h"
 
 namespace pixels {
 
 using Names = std::span<const std::string_view>;
-
-/// Whether a list that is joined by commas holds an item.
-bool is_listed(std::string_view item, std::string_view list);
 
 /// One line, of a request or a record, and the first thing that was found wrong with it.
 /// Each reader gives nullopt for a field that is absent or refused, so: read all, check `refused`, then act.
@@ -24,7 +22,10 @@ class Request {
   bool has(std::string_view key) const { return raw(key).has_value(); }
   void require(std::initializer_list<std::string_view> keys);
 
+  /// Refuses a value of over MAX_VALUE_BYTES: those that may be long are read with `list`, or `bytes` in parts.
   std::optional<std::string> text(std::string_view key);
+  /// Empty if it is absent or refused.
+  ItemList list(std::string_view key);
   std::optional<int64_t> number(std::string_view key, int64_t min, int64_t max);
   std::optional<bool> flag(std::string_view key);
   std::optional<size_t> choice(std::string_view key, Names names);
@@ -47,10 +48,12 @@ class Request {
 
  private:
   std::optional<std::string_view> raw(std::string_view key) const;
+  /// The same, if its escapes are well formed.
+  std::optional<std::string_view> checked(std::string_view key);
 
   std::string_view word_;
-  std::vector<std::pair<std::string_view, std::string_view>> fields_;
-  mutable uint64_t read_ = 0;  ///< A bit for each field.
+  std::vector<std::string_view> fields_;  ///< Each `key=value`.
+  mutable uint64_t read_ = 0;             ///< A bit for each field.
   std::string refusal_;
 };
 

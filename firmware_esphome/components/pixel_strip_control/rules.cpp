@@ -23,7 +23,7 @@ LightSet lights_where(const StripModel &strip, Test test) {
 void note_displaced(LightRef target, const LightChange &change, LightSet were_on, bool starts_passing) {
   StripModel &strip = *target.strip;
   LightSet displaced = were_on & lights_where(strip, [&](const Light &light) {
-                         return !light.state.on && !is_listed(light.id, change.with_off);
+                         return !light.state.on && !change.with_off.holds(light.id);
                        });
   displaced[0] = displaced[target.index] = false;
   for (size_t i = 1; i < strip.lights.size(); i++) {

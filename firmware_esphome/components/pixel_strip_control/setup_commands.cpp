@@ -12,13 +12,13 @@ constexpr int64_t DEFAULT_CHECK_MS = 120'000;
 constexpr int64_t LONGEST_CHECK_MS = 600'000;
 
 void read_resets(Request &request, const Settings &yaml, Settings &settings) {
-  const std::string list = request.text("reset").value_or("");
-  if (list == "all") {
+  const ItemList list = request.list("reset");
+  if (short_text(list.escaped()) == "all") {
     settings = yaml;
     return;
   }
   const std::span<const SettingField> fields = setting_fields();
-  for (const std::string_view key : split(list, ',')) {
+  for (const std::string &key : list) {
     const auto field = std::find_if(fields.begin(), fields.end(), [&](const SettingField &f) { return f.key == key; });
     if (field == fields.end()) {
       request.refuse("invalid", "reset", "must be a list of settings, or all");
@@ -26,6 +26,15 @@ void read_resets(Request &request, const Settings &yaml, Settings &settings) {
     }
     field->copy(yaml, settings);
   }
+}
+
+/// Refuses to reach so far down a strip, if RAM was too short at the start to give those pixels buffers.
+void require_fitted(const StripModel &strip, int reach, Request &request, std::string_view field) {
+  const int fitted = strip.engine->hardware().fitted_pixels;
+  if (reach <= fitted) return;
+  request.refuse("no_memory", field,
+                 "is too high: the board had free memory for only " + std::to_string(fitted) +
+                     " pixels on this strip when it started");
 }
 
 void refresh(Board &board, StripModel &strip, Micros now) {
@@ -43,6 +52,9 @@ void configure_command(Board &board, Request &request, Micros now) {
     if (request.has(field.key)) field.read(board, request, field.key, settings);
   }
   if (!request.refused()) check_settings(board, *strip, settings, request);
+  if (const int reach = settings.skip + settings.pixels; reach > strip->settings().skip + strip->settings().pixels) {
+    require_fitted(*strip, reach, request, settings.pixels > strip->settings().pixels ? "pixels" : "skip");
+  }
   require_flash(board, request, settings_flash(*strip, settings), settings_flash(*strip, strip->settings()));
   if (request.refused()) return;
   apply_settings(board, *strip, settings, now);
@@ -88,6 +100,8 @@ void remove_zone_command(Board &board, Request &request, Micros now) {
 void reset_zones_command(Board &board, Request &request, Micros now) {
   StripModel *const strip = read_strip(board, request);
   if (strip == nullptr) return;
+  if (const size_t bytes = reset_zones_ram(board, *strip)) require_ram(board, request, bytes, "the YAML's zones");
+  if (request.refused()) return;
   reset_zones(board, *strip);
   refresh(board, *strip, now);
 }
@@ -106,7 +120,10 @@ void check_command(Board &board, Request &request, Micros now) {
   check.kind = static_cast<CheckKind>(request.choice("show", KINDS).value_or(0));
   check.time = {now, now + 1000 * request.number("duration_ms", 1, LONGEST_CHECK_MS).value_or(DEFAULT_CHECK_MS)};
   if (check.kind == CheckKind::CHANNEL) check.range.first = index("index", 0, 4);
-  if (check.kind == CheckKind::MARKER) check.range.first = index("index", 0, strip->config->max_pixels - settings.skip);
+  if (check.kind == CheckKind::MARKER) {
+    check.range.first = index("index", 0, strip->config->max_pixels - settings.skip);
+    require_fitted(*strip, settings.skip + check.range.first + 1, request, "index");
+  }
   if (check.kind == CheckKind::RANGE) {
     check.range.first = index("from", 0, settings.pixels);
     check.range.end = index("to", check.range.first, settings.pixels) + 1;

@@ -15,7 +15,7 @@ void count_held(Board &board, Request &line, HeldReport &held) {
   held.zones += word == "zone" && board.find_strip(line.text("strip").value_or("")) != nullptr;
   if (word != "light" || !line.has("switched_on") || held.strips.size() > MAX_LISTED_BYTES) return;
   const std::optional<std::string> id = line.slug("id");
-  if (id && !is_listed(*id, held.strips)) append_item(held.strips, *id);
+  if (id && !ItemList(held.strips).holds(*id)) append_item(held.strips, *id);
 }
 
 }  // namespace

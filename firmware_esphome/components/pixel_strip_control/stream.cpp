@@ -85,8 +85,8 @@ DdpFault Stream::push(Board &board, StripModel &strip, Micros now) {
   if (verdict == FrameGuard::Verdict::TORN) return DdpFault::INCOMPLETE;
   if (verdict == FrameGuard::Verdict::UNFINISHED) return DdpFault::NONE;
 
-  const size_t count = strip.settings().pixels, channels = frame_channels(strip);
   Feed &feed = strip.engine->stream();
+  const size_t count = std::min<size_t>(strip.settings().pixels, feed.pixels.size()), channels = frame_channels(strip);
   feed.has_white = channels == 4;
   longest_ = std::max(longest_, count);
   const uint8_t *from = bytes_.data();

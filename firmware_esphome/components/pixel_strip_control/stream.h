@@ -11,7 +11,7 @@ void show_stream(Board &board, StripModel &strip, Span span);
 /// Gathers one strip's DDP packets into frames, and tells its `StreamState` of them.
 class Stream {
  public:
-  explicit Stream(const StripConfig &config) : bytes_(config.ddp_port ? config.max_pixels * sizeof(Rgbw8) : 0) {}
+  explicit Stream(const StripModel &strip) : bytes_(strip.engine->stream().pixels.size() * sizeof(Rgbw8)) {}
 
   /// A packet with a fault is dropped and counted.
   DdpFault receive(Board &board, StripModel &strip, std::span<const uint8_t> datagram, Micros now);

@@ -111,7 +111,7 @@ FieldSet fields_of(StylePart parts) {
 }
 
 FieldSet fields_named(std::string_view list) {
-  return fields_where([&](const StyleField &f) { return is_listed(f.key, list); });
+  return fields_where([&](const StyleField &f) { return ItemList(list).holds(f.key); });
 }
 
 std::string keys_of(FieldSet fields) {
@@ -139,13 +139,13 @@ FieldSet differences(const Style &a, const Style &b) {
 }
 
 std::optional<Palette> read_colors(Request &request) {
-  const std::optional<std::string> list = request.text("colors");
-  if (!list) return std::nullopt;
-  if (list->empty() || std::count(list->begin(), list->end(), ',') >= MAX_PALETTE_COLORS) {
+  if (!request.has("colors")) return std::nullopt;
+  const ItemList list = request.list("colors");
+  if (list.empty() || list.size() > MAX_PALETTE_COLORS) {
     return request.refuse("out_of_range", "colors", "must be 1 to " + std::to_string(MAX_PALETTE_COLORS) + " colours");
   }
   Palette palette;
-  for (const std::string_view item : split(*list, ',')) {
+  for (const std::string &item : list) {
     const std::optional<Rgbw8> color = color_from_hex(item);
     if (!color) return request.refuse("invalid", "colors", "must be a list of rrggbb");
     palette.colors[palette.count++] = {color->r, color->g, color->b};

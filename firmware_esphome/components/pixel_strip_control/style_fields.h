@@ -19,7 +19,7 @@ enum StylePart : uint8_t {
 };
 
 FieldSet fields_of(StylePart parts);
-/// The fields in a list of keys. Unknown keys are passed over.
+/// The fields in a list of keys, escaped or not. Unknown keys are passed over.
 FieldSet fields_named(std::string_view list);
 std::string keys_of(FieldSet fields);
 

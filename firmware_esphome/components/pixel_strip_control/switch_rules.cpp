@@ -61,7 +61,7 @@ void switch_on_as_it_was(StripModel &strip) {
 void switch_light(LightRef target, const LightChange &change) {
   StripModel &strip = *target.strip;
   if (!*change.on) return switch_off(target, change);
-  for (Light &zone : strip.zones()) zone.state.on &= !is_listed(zone.id, change.with_off);
+  for (Light &zone : strip.zones()) zone.state.on &= !change.with_off.holds(zone.id);
   if (change.cover != Cover::STREAM) strip.stream.light_asked_for();
   if (change.cover == Cover::ZONES) return show_only_zones(strip, change);
   // A stream that has woken the strip leaves it switched off, and so does a scene that was saved meanwhile.

@@ -23,6 +23,13 @@ class Writer {
     return add(key, std::to_string(static_cast<long long>(number)));
   }
 
+  /// In base64. More may follow with `append_base64`, until the next field.
+  Writer &add_bytes(std::string_view key, std::span<const uint8_t> bytes) {
+    add(key, "");
+    append_base64(out_, bytes);
+    return *this;
+  }
+
  private:
   std::string &out_;
 };

@@ -4,6 +4,13 @@
 #include "ram_cost.h"
 
 namespace pixels {
+namespace {
+
+size_t yaml_index(const StripModel &strip, const ZoneConfig &zone) {
+  return static_cast<size_t>(&zone - strip.config->zones.data());
+}
+
+}  // namespace
 
 // What validation counts for a zone on a board.
 static_assert(sizeof(void *) > 4 || ITEM_RAM<Light> + ITEM_RAM<LightLayer> <= 500);
@@ -20,6 +27,7 @@ void put_zone(Board &board, StripModel &strip, const std::string &id, const Zone
     assign_exactly(added.id, id);
     added.state = fresh_state(strip);
     strip.engine->add_zone();
+    if (const ZoneConfig *yaml = find_yaml_zone(strip, id)) strip.zones_without_room[yaml_index(strip, *yaml)] = false;
   }
   Light &zone = found ? found->light() : strip.lights.back();
   // The engine turns the zone's part of the picture round with it.
@@ -42,25 +50,44 @@ void remove_zone(Board &board, LightRef zone) {
 }
 
 void reset_zones(Board &board, StripModel &strip) {
-  const std::vector<Light> before(strip.lights.begin(), strip.lights.end());
-  // From the first zone that is out of place, all are made anew, so that they lie in the YAML's order.
-  const std::span<const ZoneConfig> wanted = strip.config->zones;
-  size_t in_place = 0;
-  while (in_place < wanted.size() && in_place + 1 < before.size() && before[in_place + 1].id == wanted[in_place].id) {
-    in_place++;
+  for (size_t i = strip.lights.size(); --i > 0;) {
+    if (find_yaml_zone(strip, strip.lights[i].id) == nullptr) remove_zone(board, {&strip, i});
   }
-  while (strip.lights.size() > in_place + 1) remove_zone(board, {&strip, strip.lights.size() - 1});
-
-  for (const ZoneConfig &zone : wanted) {
+  strip.zones_without_room.reset();
+  size_t place = 1;
+  for (const ZoneConfig &zone : strip.config->zones) {
     const std::optional<LightRef> found = board.find_light(zone.id);
     if (found ? found->strip != &strip : board.zone_count() == MAX_ZONES) continue;
-    put_zone(board, strip, zone.id, shape_of(zone));
-    for (const Light &old : before) {
-      if (found || old.id != zone.id) continue;
-      strip.lights.back().state = old.state;
-      strip.lights.back().memory = old.memory;
+    if (!found && !board.has_ram_for(zone_ram(zone.id, zone.name))) {
+      strip.zones_without_room[yaml_index(strip, zone)] = true;
+      continue;
+    }
+    // From the first zone that is out of place, each is made anew on top, so that they lie in the YAML's order.
+    const bool in_place = found && found->index == place;
+    place = in_place ? place + 1 : 0;
+    if (found && !in_place) {
+      const LightState state = found->light().state;
+      const LightMemory memory = found->light().memory;
+      remove_zone(board, *found);
+      put_zone(board, strip, zone.id, shape_of(zone));
+      strip.lights.back().state = state;
+      strip.lights.back().memory = memory;
+    } else {
+      put_zone(board, strip, zone.id, shape_of(zone));
     }
   }
+}
+
+size_t reset_zones_ram(Board &board, const StripModel &strip) {
+  size_t held = 0, wanted = 0, places = MAX_ZONES - board.zone_count() + strip.lights.size() - 1;
+  for (const Light &zone : strip.zones()) held += zone_ram(zone.id, zone.shape.name);
+  for (const ZoneConfig &zone : strip.config->zones) {
+    const std::optional<LightRef> found = board.find_light(zone.id);
+    if (places == 0 || (found && found->strip != &strip)) continue;
+    wanted += zone_ram(zone.id, zone.name);
+    places--;
+  }
+  return wanted > held ? wanted - held : 0;
 }
 
 void place_zones(StripModel &strip) {

@@ -12,9 +12,11 @@ size_t zone_ram(std::string_view id, std::string_view name);
 /// Adds a zone on top, or changes the one of that id, which must be this strip's.
 void put_zone(Board &board, StripModel &strip, const std::string &id, const ZoneShape &shape);
 void remove_zone(Board &board, LightRef zone);
-/// Leaves a strip with the YAML's zones, as far as there is room and their ids are free. Those that stay keep their
-/// state.
+/// Leaves a strip with the YAML's zones, as far as there are places and RAM and their ids are free. Those that stay
+/// keep their state.
 void reset_zones(Board &board, StripModel &strip);
+/// How much more heap the strip would then hold.
+size_t reset_zones_ram(Board &board, const StripModel &strip);
 /// Tells the engine where the zones lie, cut to the strip's length.
 void place_zones(StripModel &strip);
 

@@ -58,10 +58,10 @@ class CrossFade {
     while (count_ > 1) release_last();
   }
 
-  bool running(Micros now) const { return span_.running(now); }
+  PIXELS_INLINE bool running(Micros now) const { return span_.running(now); }
   size_t size() const { return count_; }
   const EffectInstance &wanted() const { return wanted_; }
-  const EffectInstance &operator[](size_t index) const {
+  PIXELS_INLINE const EffectInstance &operator[](size_t index) const {
     return index == 0 ? wanted_ : pool_.instances_[places_[index - 1]];
   }
   /// 0 to FULL.

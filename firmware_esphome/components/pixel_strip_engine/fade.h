@@ -31,9 +31,9 @@ class PackedSpan {
     highs_ = static_cast<uint32_t>(span.end >> 32 << 8) | static_cast<uint8_t>(length >> 32);
   }
 
-  Span unpacked() const { return {end() - (Micros{highs_ & 0xFF} << 32 | length_low_), end()}; }
+  PIXELS_INLINE Span unpacked() const { return {end() - (Micros{highs_ & 0xFF} << 32 | length_low_), end()}; }
   PIXELS_INLINE bool running(Micros now) const { return now < end(); }
-  uint32_t progress(Micros now) const { return unpacked().progress(now); }
+  PIXELS_INLINE uint32_t progress(Micros now) const { return unpacked().progress(now); }
 
  private:
   PIXELS_INLINE Micros end() const { return Micros{highs_ >> 8} << 32 | end_low_; }
@@ -57,18 +57,20 @@ class Fade {
   }
   void jump(uint16_t value) { go(value, {}); }
 
-  uint16_t at(Micros now) const { return running(now) ? mix(from_, target_, span_.progress(now)) : target_; }
+  PIXELS_INLINE uint16_t at(Micros now) const { return running(now) ? on_the_way(now) : target_; }
   uint16_t target() const { return target_; }
   Span span() const { return span_.unpacked(); }
-  bool running(Micros now) const { return span_.running(now); }
+  PIXELS_INLINE bool running(Micros now) const { return span_.running(now); }
 
  private:
+  uint16_t on_the_way(Micros now) const { return mix(from_, target_, span_.progress(now)); }
+
   uint16_t from_ = 0;
   uint16_t target_ = 0;
   PackedSpan span_;
 };
 
-inline uint32_t brightest(Rgbw c) { return std::max(std::max(c.r, c.g), std::max(c.b, c.w)); }
+PIXELS_INLINE uint32_t brightest(Rgbw c) { return std::max(std::max(c.r, c.g), std::max(c.b, c.w)); }
 
 /// A colour on its way to another.
 class ColorFade {
@@ -93,7 +95,7 @@ class ColorFade {
     return {lift(between.r), lift(between.g), lift(between.b), lift(between.w)};
   }
   Rgbw target() const { return target_; }
-  bool running(Micros now) const { return span_.running(now); }
+  PIXELS_INLINE bool running(Micros now) const { return span_.running(now); }
 
  private:
   Rgbw from_{};

@@ -15,7 +15,6 @@ void Feed::dim(uint16_t level, Span span) {
 }
 
 bool Feed::advance(Micros now, const Tone &tone) {
-  if (pixels.empty()) return false;
   const uint32_t level = level_.at(now);
   showing_ = level != 0 || cover_.at(now) != 0;
   if (!showing_) return false;
@@ -25,7 +24,9 @@ bool Feed::advance(Micros now, const Tone &tone) {
 }
 
 void Feed::draw(const Tone &tone, int first, int count, Rgbw *out) const {
-  for (int i = 0; i < count; i++) {
+  const int held = std::clamp(static_cast<int>(pixels.size()) - first, 0, count);
+  if (held < count) fill(out + held, count - held, {});
+  for (int i = 0; i < held; i++) {
     const Rgbw c = widen(pixels[static_cast<size_t>(first + i)]);
     out[i] = has_white ? tone.balanced(c, gains_) : tone.balanced(Rgb{c.r, c.g, c.b}, gains_);
   }

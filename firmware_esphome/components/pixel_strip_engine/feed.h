@@ -22,7 +22,7 @@ class Feed final : public Layer {
   bool lit() const { return level_.target() != 0 || showing_; }
   bool fading(Micros now) const { return level_.running(now) || cover_.running(now); }
 
-  /// Empty unless the strip has such a feed. Call `Strip::touch` after writing.
+  /// Empty unless the strip has such a feed; those past its end are dark. Call `Strip::touch` after writing.
   std::vector<Rgbw8> pixels;
   /// Otherwise `w` is ignored, and a strip's white channel gives what red, green and blue have in common.
   bool has_white = false;

@@ -29,13 +29,13 @@ void fill(Rgbw *out, int count, Rgbw light) {
   }
 }
 
-void compose(std::span<const Layer *const> layers, const Tone &tone, std::span<Rgbw> frame) {
-  const int length = static_cast<int>(frame.size());
-  for (int first = 0; first < length;) {
+void compose(std::span<const Layer *const> layers, const Tone &tone, Range range, Rgbw *frame) {
+  Rgbw *out = frame;
+  for (int first = range.first; first < range.end;) {
     // Find the layers that show at `first`, top down, and how far that stays so.
     const Layer *showing[MAX_LAYERS];
     size_t depth = 0;
-    int end = std::min(length, first + CHUNK_PIXELS);
+    int end = std::min(range.end, first + CHUNK_PIXELS);
     for (size_t i = layers.size(); i-- > 0;) {
       const Layer &layer = *layers[i];
       if (layer.range.end <= first) continue;
@@ -45,7 +45,6 @@ void compose(std::span<const Layer *const> layers, const Tone &tone, std::span<R
       if (layer.beneath == 0) break;
     }
 
-    Rgbw *const out = &frame[static_cast<size_t>(first)];
     const int count = end - first;
     if (depth == 0) fill(out, count, {});
     for (size_t i = depth; i-- > 0;) {
@@ -56,6 +55,7 @@ void compose(std::span<const Layer *const> layers, const Tone &tone, std::span<R
       if (!lowest) lay_over(above, count, layer.beneath, tone.peak(), out);
     }
     first = end;
+    out += count;
   }
 }
 

@@ -28,8 +28,8 @@ class Layer {
   uint32_t beneath = FULL;
 };
 
-/// Fills `frame` from the layers, which are given bottom first. What is hidden isn't drawn.
-void compose(std::span<const Layer *const> layers, const Tone &tone, std::span<Rgbw> frame);
+/// Fills `frame` with a range of the layers, which are given bottom first. What is hidden isn't drawn.
+void compose(std::span<const Layer *const> layers, const Tone &tone, Range range, Rgbw *frame);
 
 void fill(Rgbw *out, int count, Rgbw light);
 

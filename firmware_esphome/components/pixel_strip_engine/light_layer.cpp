@@ -21,6 +21,20 @@ PIXELS_INLINE Rgb without_white(const Rgbw &c) {
   return c.w == 0 ? Rgb{c.r, c.g, c.b} : Rgb{add(c.r, c.w), add(c.g, c.w), add(c.b, c.w)};
 }
 
+PIXELS_INLINE uint16_t sum_up_to(uint32_t peak, uint32_t a, uint32_t b) {
+  return static_cast<uint16_t>(a + b < peak ? a + b : peak);
+}
+
+/// Adds to `out`, `out + step` and so on.
+void add_light(const Rgbw *more, int count, uint32_t peak, Rgbw *out, int step) {
+  for (const Rgbw *const end = more + count; more != end; more++, out += step) {
+    out->r = sum_up_to(peak, out->r, more->r);
+    out->g = sum_up_to(peak, out->g, more->g);
+    out->b = sum_up_to(peak, out->b, more->b);
+    out->w = sum_up_to(peak, out->w, more->w);
+  }
+}
+
 }  // namespace
 
 void LightLayer::show(const Look &look, Span span, Retime retime, const Tone &tone) {
@@ -60,7 +74,7 @@ bool LightLayer::advance(Micros now, const Tone &tone) {
   level_now_ = level_.at(now);
   const uint16_t cover = cover_.at(now);
   if (level_now_ == 0 && cover == 0) return false;
-  if (!effects_.running(now)) effects_.finish();
+  if (effects_.size() > 1 && !effects_.running(now)) effects_.finish();
   beneath = FULL - tone.curve()(cover);
   return true;
 }
@@ -70,21 +84,23 @@ const LightFrame &LightLayer::work_out_frame(const Tone &tone) const {
   LightFrame &frame = frames_.add(this);
   frame.color = color_.at(now);
   frame.background = background_.running(now) ? background_.at(now) : background_.target();
-  frame.progress = progress_.running(now) ? progress_.at(now) : progress_.target();
+  frame.progress = progress_.at(now);
 
   const uint32_t share = level_now_ ? std::max<uint32_t>(tone.curve()(level_now_), least_share_.at(now)) : 0;
   for (size_t i = 0; i < effects_.size(); i++) {
+    LightFrame::Instance &each = frame.instances[i];
+    each.gains = tone.gains(effects_.running(now) ? scale(share, effects_.weight(i, now)) : share);
+    if (effects_[i].effect == nullptr) continue;
     const auto time_ms = static_cast<uint64_t>(effects_[i].clock(now) / 1000);
-    frame.instances[i] = {.gains = tone.gains(effects_.running(now) ? scale(share, effects_.weight(i, now)) : share),
-                          .time_ms = static_cast<uint32_t>(time_ms),
-                          .age_ms = static_cast<uint32_t>(std::min<uint64_t>(time_ms, UINT32_MAX))};
+    each.time_ms = static_cast<uint32_t>(time_ms);
+    each.age_ms = static_cast<uint32_t>(std::min<uint64_t>(time_ms, UINT32_MAX));
   }
   return frame;
 }
 
 bool LightLayer::fading(Micros now) const {
   if (level_.running(now) || cover_.running(now)) return true;
-  return lit() && (effects_.running(now) || color_.running(now) || background_.running(now) || progress_.running(now) ||
+  return lit() && (color_.running(now) || effects_.running(now) || background_.running(now) || progress_.running(now) ||
                    least_share_.running(now));
 }
 
@@ -104,18 +120,10 @@ void LightLayer::draw(const Tone &tone, int first, int count, Rgbw *out) const {
 
 void LightLayer::draw_own(const LightFrame &frame, const Tone &tone, int first, int count, Rgbw *out, int step) const {
   draw_instance(frame, 0, tone, first, count, out, step);
-  const uint32_t peak = tone.peak();
-  const auto sum = [peak](uint32_t a, uint32_t b) { return static_cast<uint16_t>(a + b < peak ? a + b : peak); };
   for (size_t index = 1; index < effects_.size(); index++) {
     Rgbw more[CHUNK_PIXELS];
     draw_instance(frame, index, tone, first, count, more, 1);
-    for (int i = 0; i < count; i++) {
-      Rgbw &pixel = out[i * step];
-      pixel.r = sum(pixel.r, more[i].r);
-      pixel.g = sum(pixel.g, more[i].g);
-      pixel.b = sum(pixel.b, more[i].b);
-      pixel.w = sum(pixel.w, more[i].w);
-    }
+    add_light(more, count, tone.peak(), out, step);
   }
 }
 
@@ -128,11 +136,17 @@ void LightLayer::draw_instance(const LightFrame &frame, size_t index, const Tone
     return;
   }
   const uint32_t traits = instance.effect->traits;
-  if (traits & PAINTED && layout == Layout::REVERSED) {
-    // The picture is in the strip's order already.
-    first = range.length() - first - count;
-    out += step * (count - 1);
-    step = -step;
+  if (traits & PAINTED) {
+    if (layout == Layout::REVERSED) {
+      // The picture is in the strip's order already.
+      first = range.length() - first - count;
+      out += step * (count - 1);
+      step = -step;
+    }
+    // Where RAM is short, the picture ends before the strip does.
+    const int held = static_cast<int>(picture_.size()) - range.first - first;
+    while (count > std::max(held, 0)) out[--count * step] = {};
+    if (count == 0) return;
   }
   // Effects work in three channels, so with a fourth they get stand-ins for the light's colours.
   const bool stand_ins =
@@ -153,7 +167,7 @@ void LightLayer::draw_instance(const LightFrame &frame, size_t index, const Tone
       .palette = palette,
       .progress = frame.progress,
       .background = stand_ins ? BACKGROUND_STAND_IN : without_white(frame.background),
-      .picture = picture_.colors() + range.first,
+      .picture = traits & PAINTED ? picture_.colors() + range.first : nullptr,
   });
   if (stand_ins) {
     tone.light_stand_ins(colors, count, frame.color, without_white(frame.background), gains, out, step);

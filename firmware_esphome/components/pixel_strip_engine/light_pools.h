@@ -25,13 +25,12 @@ class LightFrames {
   /// Call before each picture is composed.
   void begin(Micros now) {
     now_ = now;
-    lights_ = {};
     added_ = 0;
   }
   Micros now() const { return now_; }
 
-  const LightFrame *find(const LightLayer *light) const {
-    for (size_t i = 0; i < ENTRIES; i++) {
+  PIXELS_INLINE const LightFrame *find(const LightLayer *light) const {
+    for (size_t i = 0; i < added_ && i < ENTRIES; i++) {
       if (lights_[i] == light) return &frames_[i];
     }
     return nullptr;

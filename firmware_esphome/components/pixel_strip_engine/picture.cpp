@@ -33,8 +33,11 @@ void Picture::set(int pixel, Rgbw8 paint) {
 }
 
 void Picture::reverse(int first, int end) {
-  std::reverse(colors_.begin() + first, colors_.begin() + end);
-  if (!whites_.empty()) std::reverse(whites_.begin() + first, whites_.begin() + end);
+  for (int last = end - 1; first < last; first++, last--) {
+    const Rgbw8 paint = at(first);
+    set(first, at(last));
+    set(last, paint);
+  }
 }
 
 Rgbw8 Picture::as_kept(Rgbw8 paint) const {

@@ -18,13 +18,14 @@ Strip::Strip(const StripHardware &hardware, Output *output, uint32_t seed, Light
     : hardware_(hardware),
       settings_(hardware.rated),
       seed_(seed),
-      picture_(hardware.max_pixels),
+      picture_(hardware.fitted_pixels),
       pools_(pools),
-      frame_(hardware.max_pixels),
-      sender_(output, packed_bytes(hardware.max_pixel_bytes, hardware.max_pixels + 1)),
+      frame_(hardware.fitted_pixels),
+      sender_(hardware.fitted_pixels > 0 ? output : nullptr,
+              packed_bytes(hardware.max_pixel_bytes, hardware.fitted_pixels + 1)),
       powered_(!hardware.switched_supply) {
-  if (hardware.has_stream) stream_.pixels.resize(hardware.max_pixels);
-  if (hardware.has_stock_light) stock_light_.pixels.resize(hardware.max_pixels);
+  if (hardware.has_stream) stream_.pixels.resize(hardware.fitted_pixels);
+  if (hardware.has_stock_light) stock_light_.pixels.resize(hardware.fitted_pixels);
   add_zone();
   configure(hardware.rated, 0);
   // The strip may have kept its power, and the picture of a longer set-up, while the board restarted.
@@ -37,6 +38,8 @@ void Strip::configure(const Settings &settings, Micros now) {
   }
   if (settings.chip != settings_.chip) check_ = {};
   settings_ = settings;
+  const int sent = std::clamp<int>(hardware_.fitted_pixels - settings.skip, 0, settings.pixels);
+  sent_ = settings.reverse ? Range{settings.pixels - sent, settings.pixels} : Range{0, sent};
   // If the YAML is right that this is an 8-bit chip, it would show each low byte as a channel of its own, and draw
   // far more than was budgeted.
   const bool limited = hardware_.board_limited || settings.max_current_ma != 0;
@@ -48,8 +51,8 @@ void Strip::configure(const Settings &settings, Micros now) {
   other_pixel_bytes_ = limited && real_bytes != format_.pixel_bytes() ? static_cast<int>(real_bytes) : 0;
   tone_.configure(settings, format_);
   // The frames' memory is sized for 16 bits a channel, so an 8-bit strip has room there for its painted whites.
-  const size_t frame_bytes = packed_bytes(format_.pixel_bytes(), hardware_.max_pixels + 1u);
-  sender_.lend(format_.channels == 4 ? hardware_.max_pixels : 0, frame_bytes);
+  const size_t frame_bytes = packed_bytes(format_.pixel_bytes(), hardware_.fitted_pixels + 1u);
+  sender_.lend(format_.channels == 4 ? hardware_.fitted_pixels : 0, frame_bytes);
   picture_.keep_whites_in(sender_.lent());
   expected_ = CurrentModel::expected(settings, hardware_.rated, hardware_.rated_channel_ua);
   worst_ = CurrentModel::worst(settings, hardware_.rated, hardware_.rated_channel_ua);
@@ -118,25 +121,39 @@ Strip::Activity Strip::paint_layers(Micros now) {
   Activity activity;
   for (LightLayer &layer : lights_) {
     if (layer.advance(now, tone_) && layer.range.length() > 0) layers[count++] = &layer;
-    activity.lively |= layer.effect_moves();
-    activity.changing |= layer.effect_moves() || layer.fading(now);
+    const bool moves = layer.effect_moves();
+    activity.lively |= moves;
+    activity.changing |= moves || layer.fading(now);
   }
   for (Feed *feed : {&stock_light_, &stream_}) {
+    if (feed->pixels.empty()) continue;
     const bool showing = feed->advance(now, tone_);
     if (showing && feed->beneath == 0) activity = {};  // Nothing under it can be seen.
     if (showing) layers[count++] = feed;
     activity.changing |= feed->fading(now);
   }
   activity.lively |= stream_.lit();
-  for (const Notice &notice : notices_.advance(now, tone_)) {
+  for (const Notice &notice : notices_.empty() ? std::span<const Notice>() : notices_.advance(now, tone_)) {
     layers[count++] = &notice;
     activity = {.changing = true, .lively = false};
     hold_from_ = std::max(hold_from_, now + 5 * PICTURE_US);
   }
   pools_.frames.begin(now);
-  compose({layers.data(), count}, tone_, std::span(frame_).first(settings_.pixels));
-  placement_ = {settings_.skip, settings_.pixels, settings_.skip + settings_.pixels, settings_.reverse};
+  compose({layers.data(), count}, tone_, sent_, frame_.data());
+  const int skip = std::min(settings_.skip, hardware_.fitted_pixels);
+  placement_ = {skip, sent_.length(), skip + sent_.length(), settings_.reverse};
   return activity;
+}
+
+void Strip::paint_check(Micros now) {
+  Settings fitted = settings_;
+  fitted.skip = std::min(settings_.skip, hardware_.fitted_pixels);
+  fitted.pixels = static_cast<uint16_t>(sent_.length());
+  Check check = check_;
+  if (check.kind == CheckKind::RANGE)
+    check.range = {std::max(check.range.first - sent_.first, 0), check.range.end - sent_.first};
+  placement_ = check.paint(fitted, now, frame_format_, frame_);
+  if (frame_format_.gain != format_.gain) gain_settled_ = now + GAIN_SETTLE_US;
 }
 
 void Strip::paint(Micros now) {
@@ -147,8 +164,7 @@ void Strip::paint(Micros now) {
   if (check_.kind == CheckKind::NONE) {
     activity = paint_layers(now);
   } else {
-    placement_ = check_.paint(settings_, now, frame_format_, frame_);
-    if (frame_format_.gain != format_.gain) gain_settled_ = now + GAIN_SETTLE_US;
+    paint_check(now);
   }
 
   CurrentModel budgeted = worst_;
@@ -233,7 +249,9 @@ void Strip::preview(Range range, std::span<Rgb8> out) const {
   for (size_t i = 0; i < out.size(); i++) {
     const size_t first = i * length / out.size(), end = std::max(first + 1, (i + 1) * length / out.size());
     uint32_t r = 0, g = 0, b = 0, w = 0;
-    for (const Rgbw &pixel : std::span(frame_).subspan(static_cast<size_t>(range.first) + first, end - first)) {
+    const int stop = std::min(range.first + static_cast<int>(end), sent_.end);
+    for (int at = std::max(range.first + static_cast<int>(first), sent_.first); at < stop; at++) {
+      const Rgbw &pixel = frame_[static_cast<size_t>(at - sent_.first)];
       r += pixel.r, g += pixel.g, b += pixel.b, w += pixel.w;
     }
     const auto mean = [&](uint32_t sum) {

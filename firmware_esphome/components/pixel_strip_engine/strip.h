@@ -17,6 +17,8 @@ struct StripHardware {
   Settings rated;  ///< What the YAML says.
   uint32_t rated_channel_ua = 0;
   uint16_t max_pixels = 1;
+  /// How many its buffers hold: fewer if RAM is short. Only so many are sent; with 0, the strip has no output.
+  uint16_t fitted_pixels = max_pixels;
   uint8_t max_pixel_bytes = 6;
   bool board_limited = false;
   bool switched_supply = false;
@@ -52,6 +54,7 @@ class Strip {
   void show(size_t light, const Look &look, Span span, Retime retime);
   /// Call `touch` after writing.
   Picture &picture() { return picture_; }
+  const Picture &picture() const { return picture_; }
   /// The same pixels as a light counts them, from 0 to its `own_length`.
   Rgbw8 painted(size_t light, int index) const { return picture_.at(lights_[light].pixel_of(index)); }
   void set_painted(size_t light, int index, Rgbw8 paint);
@@ -95,12 +98,15 @@ class Strip {
     bool lively = false;    ///< Its load swings by itself.
   };
   Activity paint_layers(Micros now);
+  void paint_check(Micros now);
   void meter(Micros now, uint64_t draw_ua);
 
   StripHardware hardware_;
   Settings settings_;
   /// Above 0, the size of the pixels that a limited strip may really have, which isn't the size that is sent.
   int other_pixel_bytes_ = 0;
+  /// The pixels that `frame_` holds: all, or those nearest the board if not all have buffers.
+  Range sent_;
   Format format_;
   Tone tone_;
   CurrentModel expected_, worst_;

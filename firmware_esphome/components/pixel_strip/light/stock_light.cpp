@@ -15,7 +15,8 @@ void StockLight::setup() {
   parent_.handover()->use([this](Controller &controller, Micros) {
     const pixels::Strip &strip = controller.engine().strip(strip_);
     has_white_ = strip.format().channels == 4;
-    pixels_.resize(strip.settings().pixels);
+    // Never none, even where RAM is short: some of ESPHome's effects divide by the length.
+    pixels_.resize(std::clamp<size_t>(strip.hardware().fitted_pixels, 1, strip.settings().pixels));
   });
 }
 
@@ -48,7 +49,7 @@ void StockLight::write_state(light::LightState *state) {
     pixels::Feed &feed = strip.stock_light();
     feed.has_white = has_white_;
     bool lit = on;
-    for (size_t i = 0; i < pixels_.size(); i++) {
+    for (size_t i = 0; i < std::min(pixels_.size(), feed.pixels.size()); i++) {
       feed.pixels[i] = pixels_[i].color;
       lit |= pixels_[i].color != pixels::Rgbw8{};
     }
