@@ -70,6 +70,7 @@ TEST_CASE("a strip that is cut short sends the start of what it would have, and 
     Rig board(strip("a", FAST, 1000));
     board.send(std::string("configure strip=a dither=0 skip=3 pixels=1200 reverse=") + reverse);
     board.send("save_zone strip=a zone=z name=Z from=100 to=1100 layout=mirrored");
+    board.send("paint light=a background=000000 runs=1199:AQID");
     board.send("set light=a on=1 effect=gradient");
     board.send("set light=z on=1 effect=stripes");
     board.run_ms(5000);
@@ -96,6 +97,8 @@ TEST_CASE("a strip that is cut short sends the start of what it would have, and 
     board.heap = nullptr;
     board.power_cycle();
     CHECK(board.view() == before);
+    board.send("set light=a effect=picture");
+    CHECK(board.ask("painting light=a offset=1199").ends_with("pixels=AQIDAA=="));
   }
 }
 
