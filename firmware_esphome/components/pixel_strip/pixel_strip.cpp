@@ -35,6 +35,9 @@ void PixelStrip::setup() {
   store_.emplace(App.get_name().c_str());
   handover_.emplace(config_, outputs_, random_uint32(), wakeup_, *store_, open_heap(config_.ram));
   handover_->change([](Controller &controller, Micros now) { controller.start(now); });
+  for (size_t strip = 0; strip < channels_.size(); strip++) {
+    StripLog(*handover_, config_, strip, *channels_[strip].output, channels_[strip].error).report_fault();
+  }
   calls_.emplace(*handover_, answer_control_action);
   if (!render_task_.emplace(*handover_).start()) {
     mark_failed(LOG_STR("no memory for the render task"));
@@ -115,10 +118,7 @@ void PixelStrip::dump_config() {
   if (!handover_) return;
   ESP_LOGCONFIG(TAG, "Pixel Strip %s on %s:\n  Saved in: %s", config_.version, config_.model, store_->place().c_str());
   for (size_t strip = 0; strip < channels_.size(); strip++) {
-    // A copy, since a log line may go out over a socket.
-    const pixels::Settings settings =
-        handover_->use([&](Controller &controller, Micros) { return controller.engine().settings(strip); });
-    log_strip(config_.strips[strip], settings, *channels_[strip].output, channels_[strip].error);
+    StripLog(*handover_, config_, strip, *channels_[strip].output, channels_[strip].error).describe();
   }
 }
 
