@@ -110,6 +110,14 @@ bool LightLayer::effect_moves() const {
 
 void LightLayer::draw(const Tone &tone, int first, int count, Rgbw *out) const {
   const LightFrame *const known = frames_.find(this);
+  // Most chunks go this way, which is kept apart so that it saves no registers.
+  if (known && layout == Layout::PLAIN && effects_.size() == 1)
+    return draw_instance(*known, 0, tone, first, count, out, 1);
+  draw_any(known, tone, first, count, out);
+}
+
+[[gnu::noinline]] void LightLayer::draw_any(const LightFrame *known, const Tone &tone, int first, int count,
+                                            Rgbw *out) const {
   const LightFrame &frame = known ? *known : work_out_frame(tone);
   if (layout == Layout::PLAIN && effects_.size() == 1) return draw_instance(frame, 0, tone, first, count, out, 1);
   const int turn = layout == Layout::PLAIN ? range.length() : layout == Layout::REVERSED ? 0 : own_length();

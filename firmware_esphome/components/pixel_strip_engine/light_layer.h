@@ -61,6 +61,7 @@ class LightLayer final : public Layer {
  private:
   uint16_t least_share(const Tone &tone) const;
   const LightFrame &work_out_frame(const Tone &tone) const;
+  void draw_any(const LightFrame *known, const Tone &tone, int first, int count, Rgbw *out) const;
   void draw_own(const LightFrame &frame, const Tone &tone, int first, int count, Rgbw *out, int step) const;
   void draw_instance(const LightFrame &frame, size_t index, const Tone &tone, int first, int count, Rgbw *out,
                      int step) const;
