@@ -57,6 +57,8 @@ def _issues(runtime: Runtime) -> Iterator[Issue]:
         yield from _memory_issues(strip)
         if strip.id in state.storage.unsaved_pictures:
             yield Issue("painting_unsaved", strip)
+        if not strip.usable_pixels:
+            continue  # Its output's fault is that want of memory.
         if strip.fault:
             yield Issue("fault", strip)
         elif state.chips[strip.chip].gains_ua and strip.framing == UNCONFIRMED:

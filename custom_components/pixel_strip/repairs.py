@@ -10,7 +10,6 @@ from .flows.base import BoardSteps, Input, Result, step
 from .flows.copy_texts import CopyTexts
 from .flows.framing import FramingSteps
 from .flows.restore import RestoringSteps, with_undo
-from .markdown import escape
 
 
 class BoardRepair(BoardSteps, RepairsFlow):
@@ -47,8 +46,7 @@ class HeldRepair(BoardRepair):
     async def async_step_init(self, user_input: Input = None) -> Result:
         storage, texts = self.state.storage, await CopyTexts.load(self.hass, self.state)
         counts = {"zone": storage.held_zones, "preset": storage.held_presets, "palette": storage.held_palettes}
-        strips = texts.say("held_strips", strips=escape(", ".join(storage.held_strips))) if storage.held_strips else ""
-        return self.menu("init", ["wait", "forget"], things=texts.counted(counts), strips=strips)
+        return self.menu("init", ["wait", "forget"], things=texts.counted(counts))
 
     async def async_step_wait(self, user_input: Input = None) -> Result:
         return self.async_abort(reason="kept")

@@ -1,6 +1,7 @@
 """What can happen to a board, and what a person then does with its copies."""
 
 import asyncio
+import zlib
 from contextlib import contextmanager
 
 from homeassistant.helpers import entity_registry as er
@@ -79,6 +80,12 @@ async def restart_home_assistant(hass, entry):
     del hass.data[store._STORE]
     await hass.config_entries.async_setup(entry.entry_id)
     await hass.async_block_till_done()
+
+
+def edited(record, change):
+    """A whole record, whose lines are what `change` makes of this one's."""
+    body = change(record.rpartition(b"\n")[0])
+    return body + b"\nend crc=%d" % zlib.crc32(body)
 
 
 def wipe(board):

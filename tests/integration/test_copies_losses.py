@@ -1,7 +1,7 @@
 """A board that comes back with less than it had."""
 
+import re
 import shutil
-import zlib
 from contextlib import nullcontext
 
 import pytest
@@ -11,6 +11,7 @@ from homeassistant.helpers import entity_registry as er
 from custom_components.pixel_strip.copies import Kind
 from devkit.five_strips import FIVE_STRIPS
 from devkit.waiting import wait_for
+from tests.client.tampering import tamper
 from tests.integration.first_firmware import as_first_firmware
 from tests.integration.house import Dialog, add_board, repairs, turn_on
 from tests.integration.mishaps import (
@@ -20,6 +21,7 @@ from tests.integration.mishaps import (
     assert_restored,
     copy_now,
     damage,
+    edited,
     failing_flash,
     history,
     move_in,
@@ -154,21 +156,23 @@ async def test_a_rollback_is_noticed_and_the_repair_goes_when_all_is_back(hass, 
     assert hass.states.get("light.nook").state == "off"
 
 
-async def test_a_newer_firmwares_lines_stay_in_a_copy_when_the_board_drops_them(hass, board, entry, lived_in):
-    client = entry.runtime_data.client
-    body = lived_in.record.rpartition(b"\n")[0].replace(b"\n", b"\nplaylist name=Advent steps=snow\n", 1)
-    await client.import_record(body + b"\nend crc=%d" % zlib.crc32(body))
-    await restart(entry, board)
+async def test_a_newer_firmwares_lines_are_offered_when_an_older_one_drops_them(hass, board, entry, lived_in, tmp_path):
+    client, playlist = entry.runtime_data.client, b"\nplaylist name=Advent steps=snow\n"
+    drop_it = await remember_flash(entry, board, tmp_path / "older")
+    await client.import_record(edited(lived_in.record, lambda lines: lines.replace(b"\n", playlist, 1)))
+    with tamper(lambda _, reply: reply.replace(" version=", " version=9")):
+        await restart(entry, board)
     assert names(history(entry).newest, Kind.UNKNOWN) == ["playlist Advent"]
 
-    await client.forget_held()
+    await restart(entry, board, drop_it)
     for pixels in range(41, 53):
         await client.configure("window", {"pixels": pixels})
         await copy_now(hass, entry)
     assert names(history(entry).newest, Kind.UNKNOWN) == []
-    (kept,) = (copy for copy in history(entry).copies if names(copy, Kind.UNKNOWN))
-    assert (await (await preview(hass, entry, kept)).submit()).finished
-    assert b"\nplaylist name=Advent steps=snow\n" in await client.export_record()
+    dialog = await Dialog.repair(hass, "restore")
+    assert "Things of a newer firmware: playlist Advent" in dialog.text
+    assert (await dialog.choose("restore")).finished
+    assert playlist in await client.export_record()
 
 
 @pytest.mark.parametrize("board_keeps_it", [True, False])
@@ -182,7 +186,8 @@ async def test_a_strip_that_left_the_yaml_gets_its_set_up_back(hass, board, entr
     await reflash(entry, board, OTHER_YAML)
     assert "restore" not in repairs(hass)
     if not board_keeps_it:  # As the first firmware doesn't.
-        await client.forget_held()
+        record = await client.export_record()
+        await client.import_record(edited(record, lambda lines: re.sub(rb"\n.*=(window|sill) .*", b"", lines)))
         assert names(await copy_now(hass, entry), Kind.ZONE) == []
 
     await reflash(entry, board, FIVE_STRIPS)

@@ -22,6 +22,7 @@ from tests.integration.mishaps import (
     assert_restored,
     copy_now,
     damage,
+    edited,
     failing_flash,
     history,
     move_in,
@@ -42,8 +43,7 @@ async def lived_in(hass, entry):
 
 def rewritten(entry, copy, old, new):
     """Adds a copy such as another board or firmware would have given."""
-    body = copy.record.rpartition(b"\n")[0].replace(old, new, 1)
-    record = body + b"\nend crc=%d" % zlib.crc32(body)
+    record = edited(copy.record, lambda lines: lines.replace(old, new, 1))
     other = replace(copy, id="other", packed=zlib.compress(record), contents=read_contents(record))
     history(entry).copies.insert(0, other)
     return other

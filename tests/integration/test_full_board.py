@@ -95,7 +95,7 @@ async def test_a_painting_without_room_is_announced_until_there_is_some(hass, bo
         await client.paint(strip, {}, background=(1, 2, number))
     issue = await wait_for(lambda: repairs(hass).get("painting_unsaved"))
     assert "will be gone after a restart" in description(issue)
-    assert "can't be undone" in (await preview(hass, entry, await copy_now(hass, entry))).text
+    assert "An undo may not bring back the painting" in (await preview(hass, entry, await copy_now(hass, entry))).text
     for name in list(client.state.presets):
         await client.remove_preset(name)
     await wait_for(lambda: "painting_unsaved" not in repairs(hass))
@@ -105,11 +105,17 @@ async def test_a_painting_without_room_is_announced_until_there_is_some(hass, bo
     ("fitted", "kind", "severity", "words"),
     [
         (60, "low_memory", ir.IssueSeverity.WARNING, "All 60 pixels in use work"),
+        (0, "out_of_memory", ir.IssueSeverity.ERROR, "only 0 of the 60 pixels"),
         (59, "out_of_memory", ir.IssueSeverity.ERROR, "only 59 of the 60 pixels"),
     ],
 )
 async def test_too_little_memory_is_worse_once_pixels_stay_dark(hass, board, fitted, kind, severity, words):
-    with tamper(lambda _, reply: re.sub(r"fitted_pixels=\d+", f"fitted_pixels={fitted}", reply)):
+    def shorten(request, reply):
+        return re.sub(
+            r"fitted_pixels=\d+", f"fitted_pixels={fitted}", reply.replace("fault=0", f"fault={not fitted:d}")
+        )
+
+    with tamper(shorten):
         await add_board(hass, board)
     assert repairs(hass).keys() - {"framing"} == {kind}
     assert repairs(hass)[kind].severity is severity
@@ -117,7 +123,7 @@ async def test_too_little_memory_is_worse_once_pixels_stay_dark(hass, board, fit
 
 
 async def test_a_board_that_starts_short_of_memory_says_so_and_refuses_plainly(hass, board):
-    entry = await with_environment(hass, board, PIXEL_STRIP_HEAP_KB="64")
+    entry = await with_environment(hass, board, PIXEL_STRIP_HEAP_KB="72")
     strip = entry.runtime_data.state.strips["desk"]
     assert strip.pixels <= strip.usable_pixels < strip.max_pixels
     assert repairs(hass).keys() - {"framing"} == {"low_memory"}

@@ -33,7 +33,7 @@ class Transfers(Session):
         await self._command(Command("dismiss", {}))
 
     async def forget_held(self) -> None:
-        """Erases all that the board keeps but can't use, also the set-up of strips that have left the YAML."""
+        """Erases the zones, presets and palettes that the board stores but had no room to use."""
         self.require(BLOBS, "forgetting what didn't fit")
         await self._command(Command("dismiss", {"held": True}))
 
