@@ -36,8 +36,10 @@ void note_loose_tuning(const StripModel &strip, Light &light, const LightChange 
 void remember_tuning(Board &board, StripModel &strip, uint32_t run) {
   for (Light &light : strip.lights) {
     if (!runs_effect(strip, light)) continue;
-    light.memory.offered = 0;
+    const Style before = board.tunings.recall(light.id, light.state.style.effect);
     if (light.reported.preset == nullptr) board.tunings.remember(light.id, light.state.style, ~set_by_run(light, run));
+    board.state_changed |= light.memory.offered != 0 || board.tunings.recall(light.id, before.effect) != before;
+    light.memory.offered = 0;
   }
 }
 

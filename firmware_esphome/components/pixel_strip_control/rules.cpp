@@ -97,7 +97,9 @@ void change_light(Board &board, LightRef target, LightChange change, Micros now)
   Light &light = target.light();
   const LightState before = light.state;
   const LightMemory memory_before = light.memory;
-  const LightSet were_on = lights_where(strip, [](const Light &each) { return each.state.on; });
+  const bool was_switched_on = strip.switched_on;
+  const auto is_on = [](const Light &each) { return each.state.on; };
+  const LightSet were_on = lights_where(strip, is_on);
   const LightSet were_lit = lights_where(strip, [&](const Light &each) { return strip.lights_up(each); });
 
   remember_tuning(board, strip, change.run);
@@ -114,7 +116,8 @@ void change_light(Board &board, LightRef target, LightChange change, Micros now)
   }
 
   // Not every change to what is remembered shows in what is reported.
-  board.state_changed |= light.state != before || light.memory != memory_before;
+  board.state_changed |= light.state != before || light.memory != memory_before ||
+                         strip.switched_on != was_switched_on || lights_where(strip, is_on) != were_on;
   show_change(board, target, change, before, now);
 }
 

@@ -272,3 +272,19 @@ TEST_CASE("the fullest board keeps all of it, and its export fits every client")
   CHECK(import(board, record) == "");
   CHECK((exported(board) == record));
 }
+
+TEST_CASE("a change that no light reports is saved too") {
+  const std::pair<const char *, const char *> cases[] = {
+      {"set light=left on=0 speed=9", "set light=a on=0"},
+      {"set light=left on=1 effect=fire speed=100", "set light=a"},
+  };
+  for (const auto &[first, unseen] : cases) {
+    Rig board(zoned());
+    board.send(first);
+    board.run_ms(3000);
+    board.send(unseen);
+    const std::string before = exported(board);
+    cut_power_after_3_s(board);
+    CHECK(exported(board) == before);
+  }
+}
