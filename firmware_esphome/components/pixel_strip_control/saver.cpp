@@ -97,6 +97,8 @@ bool Saver::write(bool with_setup, bool with_pictures) {
 bool Saver::write_pictures(Extras &next, bool with_repainted) {
   Board &board = store_.board;
   const size_t room = board.storage.flash_room - std::min(board.storage.flash_room, setup_flash(board));
+  // NVS's free room wavers with how values fall across its pages. That must not cost a full board a picture it had.
+  const size_t pictures_room = std::clamp(cost_of(next.pictures), room, room + board.storage.flash_room / 16);
   std::vector<size_t> fresh;
   for (size_t i = 0; i < board.strips.size(); i++) {
     SavedPicture &picture = next.pictures[i];
@@ -108,7 +110,8 @@ bool Saver::write_pictures(Extras &next, bool with_repainted) {
   }
   for (const size_t i : fresh) {
     const SavedPicture picture = name_picture(board.strips[i], store_.lock);
-    if (picture.blob.empty() || cost_of(next.pictures) + picture.blob.cost() <= room) next.pictures[i] = picture;
+    if (picture.blob.empty() || cost_of(next.pictures) + picture.blob.cost() <= pictures_room)
+      next.pictures[i] = picture;
   }
   make_room_from_held_lines(next, room - std::min(room, cost_of(next.pictures)));
   return std::ranges::all_of(fresh, [&](size_t i) {

@@ -132,3 +132,16 @@ TEST_CASE("33 busy lights wear 20 KB no faster than they do the usual flash") {
   CHECK((years > 12 && years < 20));
   CHECK(board.item("storage")["state"] == "ok");
 }
+
+TEST_CASE("a full board keeps a repainted picture though its flash has a little less free than it had") {
+  TwoStrips board(flash_of(SMALL_FLASH), 400);
+  paint(board, "a", 400, 1);
+  board.run_ms(3000);
+  fill_up(board, [](int i) { return "save_preset light=b name=" + std::string(30, 'x') + str(i); });
+  board.run_ms(3000);
+  REQUIRE(board.flash.write("another", std::string(400, 'x')));
+  paint(board, "a", 400, 2);
+  const std::string picture = painting(board, "a");
+  cut_power_after_3_s(board);
+  CHECK(painting(board, "a") == picture);
+}
