@@ -110,10 +110,10 @@ TEST_CASE("a light comes back as it was at the shutdown") {
 }
 
 TEST_CASE_FIXTURE(RunningBoard, "a store that fails doesn't hold up a shutdown") {
-  std::filesystem::create_directories(store->place() + ".head/in the way");
+  std::filesystem::create_directories(store->files.place() + ".head/in the way");
   ask("set light=desk on=1");
   CHECK_FALSE(save());
-  CHECK(std::string_view(store->last_failure()) == "Is a directory");
+  CHECK(std::string_view(store->files.last_failure()) == "Is a directory");
 }
 
 TEST_CASE("a signal that comes before the sleep isn't lost, and is used up") {

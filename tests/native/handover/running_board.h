@@ -28,7 +28,7 @@ inline const pixels::StripConfig STRIPS[] = {
     {.id = "desk",
      .name = "Desk",
      .pin = DESK,
-     .max_pixels = 40,
+     .max_pixels = 400,
      .settings = {.chip = CHIPS, .pixels = 8, .transition_ms = 0}},
     {.id = "shelf",
      .name = "Shelf",
@@ -81,6 +81,28 @@ class Wire {
   std::map<uint32_t, Pin> pins_;
 };
 
+/// The real files, with a look at the board whenever they are used.
+struct WatchedStore final : pixels::Flash {
+  std::optional<size_t> size_of(std::string_view key) override { return files.size_of(key); }
+  bool read(std::string_view key, std::span<char> out) override {
+    if (on_read) on_read();
+    return files.read(key, out);
+  }
+  bool write(std::string_view key, std::string_view bytes) override {
+    if (on_change) on_change();
+    return files.write(key, bytes);
+  }
+  void erase(std::string_view key) override {
+    if (on_change) on_change();
+    files.erase(key);
+  }
+  void each_key(const std::function<void(std::string_view)> &visit) override { files.each_key(visit); }
+  Usage usage() override { return files.usage(); }
+
+  FlashStore files{"test"};
+  std::function<void()> on_read, on_change;
+};
+
 /// The firmware without ESPHome: the real controller, render task, driver, model and tap, each on its own thread. The
 /// test's thread plays the loop.
 struct RunningBoard {
@@ -90,7 +112,7 @@ struct RunningBoard {
     REQUIRE(desk.start(wakeup.listener()) == ESP_OK);
     REQUIRE(shelf.start(wakeup.listener()) == ESP_OK);
     setenv("PIXEL_STRIP_STATE", (state.empty() ? folder.path : state).c_str(), 1);
-    handover.emplace(BOARD, outputs, 1, wakeup, store.emplace("test"));
+    handover.emplace(BOARD, outputs, 1, wakeup, store.emplace());
     handover->change([](pixels::Controller &controller, pixels::Micros now) { controller.start(now); });
     calls.emplace(*handover, [this](uint32_t id, const std::string &text) {
       CHECK(replies.emplace(id, text).second);
@@ -132,7 +154,7 @@ struct RunningBoard {
                         }};
   RmtOutput desk{{DESK, HZ, 64, false}}, shelf{{SHELF, HZ, 64, false}};
   std::array<pixels::Output *, 2> outputs{&desk, &shelf};
-  std::optional<FlashStore> store;
+  std::optional<WatchedStore> store;
   std::optional<Handover> handover;
   std::optional<Calls> calls;
   std::optional<RenderTask> task;
