@@ -3,13 +3,16 @@
 import base64
 import re
 import struct
-import zlib
 from collections.abc import Iterator
 from random import Random
 
 from devkit.paths import COMPONENTS
 
-_KINDS = 25
+from .records import blob_name, sealed
+
+# Each pair of five chips, on each of three flashes.
+_CHIP_PAIRS = 25
+_KINDS = 3 * _CHIP_PAIRS
 _REQUESTS = [
     "sync epoch=48271 since=130 wait_ms=10",
     "set id=1 light=a on=1 color=ffffffff\nset id=1 light=b on=toggle brightness=200 transition_ms=30",
@@ -33,9 +36,10 @@ _REQUESTS = [
     "check strip=a show=channel index=1 duration_ms=100\ncheck strip=b show=range from=0 to=1",
     "check strip=a show=header\ncheck strip=a show=trailer\ncheck strip=a show=marker index=7",
     "picture lights=a,z pixels=2\nexport offset=10\ndismiss",
+    "paint light=b channels=4 runs=0:AQIDBA==\nexport\n@3000\nsave_preset light=b name=P\ndismiss held=1\nmemory",
     "sample effect=comet palette=color color=ff8000 pixels=3 frames=2 start_ms=5 step_ms=40",
 ]
-_HEAD = "record format=1 kind={} generation=7 lineage=5 damaged=0\n"
+_HEAD = "record format={} kind={} generation=7 lineage=5 damaged=0\n"
 _LIT = "light id=a on=1 brightness=255 color=ffffffff switched_on=1"
 _SETUPS = [
     _LIT,
@@ -49,23 +53,50 @@ _SETUPS = [
     "light id=a on=1 effect=sunset\nearlier id=a on=1 effect=fire preset=P\ntuning id=a effect=fire speed=9",
     f"{_LIT}\nmemory id=z level=70000 offered=palette,speed displaced=1",
 ]
+# Only format 2 has these. tests/fuzz/records.cpp says what `$` and `~` stand for.
+_NEWER_SETUPS = [
+    "light id=a on=1 switched_on=1 effect=picture\npicture strip=a channels=3 blob=$",
+    "light id=b on=1 switched_on=1 effect=picture\npicture strip=b lost=1",
+    "setting strip=gone pixels=7 yaml=4\nlight id=gone on=1 switched_on=1\nlight id=y on=1\npicture strip=gone blob=$",
+    "playlist name=L steps=~~ blob=$\npreset name=P effect=fire glow=~\nlight id=z on=1 glow=1",
+]
+_PIECE = "\npiece blob=$ index=0 data=////Af8B"
+_MIGRATE, _IMPORT, _START, _DAMAGE = range(4)
+_OWN_HEAD = 4
 
 
-def _import_in_two_pieces() -> str:
-    body = _HEAD.format("setup") + _LIT
-    record = f"{body}\nend crc={zlib.crc32(body.encode())}".encode()
-    pieces = {0: record[:60], 60: record[60:]}
-    return "\n".join(
-        f"import offset={at} size={len(record)} data={base64.b64encode(data).decode()}" for at, data in pieces.items()
-    )
+def _base64(data: bytes) -> str:
+    return base64.b64encode(data).decode()
+
+
+def _import_in_two_pieces(version: int) -> str:
+    record = sealed(_HEAD.format(version, "setup") + _LIT)
+    pieces = {0: record[:61], 61: record[61:]}
+    return "\n".join(f"import offset={at} size={len(record)} data={_base64(data)}" for at, data in pieces.items())
+
+
+def _put_and_get() -> Iterator[str]:
+    pixels = bytes(range(244, 256))
+    blob = f"blob={blob_name(pixels)}"
+    put = f"put {blob} offset=0 data={_base64(pixels[:5])}\nput {blob} offset=5 data={_base64(pixels[5:])}"
+    yield f"{put}\nget {blob} offset=1\n@300000\nget {blob}"
+    yield f"{put}\npaint light=a {blob} channels=3\n@3000\npaint light=z {blob} channels=4"
 
 
 def _records() -> Iterator[bytes]:
-    for lines in _SETUPS:
-        setup = _HEAD.format("setup") + lines
-        yield f"\0{setup}".encode()
-        yield f"\1{setup}".encode()
-    yield f"\0{_HEAD.format('setup')}{_LIT}|{_HEAD.format('state')}light id=b on=1 switched_on=1 effect=scan".encode()
+    def seed(flags: int, detail: int, text: str) -> bytes:
+        return bytes([flags, detail % 256]) + text.encode()
+
+    old = _HEAD.format(1, "setup")
+    for number, lines in enumerate(_SETUPS):
+        yield seed(_MIGRATE, 0, old + lines)
+        yield seed(_IMPORT, 13 * number, old + lines)
+    for number, lines in enumerate(_SETUPS[4::2] + _NEWER_SETUPS):
+        yield seed(_IMPORT, 29 * number, _HEAD.format(2, "setup") + lines + _PIECE)
+        yield seed(_START, 0, "\n" + lines.replace("\n", "|\n", 1))
+        yield seed(_DAMAGE, 5 * number, "\n" + lines)
+    yield seed(_MIGRATE, 0, f"{old}{_LIT}|{_HEAD.format(1, 'state')}light id=b on=1 switched_on=1 effect=scan")
+    yield seed(_START | _OWN_HEAD, 0, _HEAD.format(2, "head") + "lines parts=,$,,,,, imported=1 old_setup=5")
 
 
 def _packet(flags: int, sequence: int, data_type: int, offset: int, data: bytes) -> bytes:
@@ -84,13 +115,17 @@ def _streams() -> Iterator[bytes]:
 
 
 def seeds(target: str) -> list[bytes]:
-    """Sound inputs that between them use every command, line and kind of packet, on a spread of chips."""
+    """Sound inputs that between them use every command, line and kind of packet, on a spread of boards."""
     bodies = {
-        "requests": [request.encode() for request in [*_REQUESTS, _import_in_two_pieces()]],
+        "requests": [text.encode() for text in [*_REQUESTS, *map(_import_in_two_pieces, (1, 2)), *_put_and_get()]],
         "records": list(_records()),
         "ddp": list(_streams()),
     }[target]
-    return [bytes([(6 * turn + 5 * at) % _KINDS]) + body for at, body in enumerate(bodies) for turn in range(3)]
+    return [
+        bytes([flash * _CHIP_PAIRS + (6 * flash + 5 * at) % _CHIP_PAIRS]) + body
+        for at, body in enumerate(bodies)
+        for flash in range(3)
+    ]
 
 
 def words() -> list[bytes]:

@@ -1,45 +1,41 @@
-"""Kills the firmware at random moments, during saves too."""
+"""Kills the firmware at random moments: during saves, imports and the migration from 0.1.0 too."""
 
 import asyncio
 import base64
-import fcntl
 import os
-import resource
 import signal
 from collections import Counter
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 from random import Random
 
+from aioesphomeapi.core import APIConnectionError
+
 from devkit.bench.report import at_least
-from devkit.control import Control
+from devkit.control import Control, RefusedError
 from devkit.firmware import Firmware
-from devkit.waiting import wait_for
+from devkit.process import ProcessError
 
 from .figures import NONE, Figure
+from .kill_moments import after_keys, as_a_save_begins, at_any_time, between_two_keys, key_files, within_a_write
+from .records import export, restore, sealed
 from .trial import PIXELS, STRIP, Trial
 
-_BOARDS = 8
-# A little more than the quiet after which a board saves.
-_LONGEST_LIFE_S = 2.3
-_PRESETS = 32
+# Every other one has the small flash, and the last two are migrated.
+_BOARDS, _MIGRATED_BOARDS = 8, 2
+# With whites, a picture of so many takes two keys.
+_PAINTED_PIXELS = 300
+_KILLED = (-signal.SIGKILL, -signal.SIGXFSZ)
 
 
-async def _stored(control: Control) -> str:
-    """All that the board would save now."""
-    record = b""
-    while True:
-        piece = (await control.send("export", offset=len(record)))[1].fields
-        record += base64.b64decode(piece["data"])
-        if len(record) >= int(piece["size"]):
-            return record.decode()
+async def _paint(control: Control, chance: Random) -> None:
+    background = f"{chance.randbytes(3).hex()}01"
+    await control.send("paint", light=STRIP, channels=4, background=background, transition_ms=0)
 
 
 async def _change(control: Control, chance: Random) -> None:
-    """Half of these change only the state record, and half the set-up record."""
     color = chance.randbytes(3).hex()
-    match chance.randrange(6):
+    match chance.randrange(7):
         case 0:
             await control.configure(STRIP, gamma_percent=chance.randint(100, 400), red_percent=chance.randint(1, 100))
         case 1:
@@ -47,131 +43,196 @@ async def _change(control: Control, chance: Random) -> None:
             await control.send("save_zone", zone=zone, strip=STRIP, name=color, from_=first, to=PIXELS - 1)
         case 2:
             await control.send("save_palette", key="mine", label=color, colors=[color, "ffffff"])
+        case 3 | 4:
+            await _paint(control, chance)
         case _:
             await control.set(STRIP, on=chance.random() < 0.5, color=color, speed=chance.randint(0, 100))
 
 
-@contextmanager
-def _killed_on(firmware: Firmware, events: int) -> Iterator[None]:
-    """The kernel kills it within the very system call that touches its records. A save is over too soon to aim at."""
-    folder = os.open(firmware.records, os.O_RDONLY)
-    try:
-        fcntl.fcntl(folder, fcntl.F_SETSIG, signal.SIGKILL)
-        fcntl.fcntl(folder, fcntl.F_SETOWN, firmware.process.pid)
-        fcntl.fcntl(folder, fcntl.F_NOTIFY, events)
-        yield
-    finally:
-        os.close(folder)
+def _old_records(chance: Random) -> dict[str, bytes]:
+    """0.1.0's two records, with a picture and a strip that the board doesn't have."""
+    generation, pixels = chance.getrandbits(31), base64.b64encode(chance.randbytes(3 * PIXELS)).decode()
+    light = f"light id={STRIP} on=1 effect=picture switched_on=1 brightness="
+    setup = [
+        f"setting strip={STRIP} red_percent={chance.randint(1, 99)} yaml=100",
+        "setting strip=gone pixels=7 yaml=4",
+        f"zone id=end strip={STRIP} name=End from={chance.randrange(PIXELS)} to={PIXELS - 1} layout=plain",
+        *(f"preset name=Preset%20{n} color={chance.randbytes(3).hex()}00 effect=comet speed={n}" for n in range(24)),
+        f"{light}255",
+        "light id=gone on=1 brightness=9 switched_on=1",
+        f"picture id={STRIP} pixels={pixels}",
+    ]
+    return {
+        kind: sealed("\n".join([f"record format=1 kind={kind} generation={generation} lineage=5 damaged=0", *lines]))
+        for kind, lines in {"setup": setup, "state": [f"{light}{chance.randint(1, 254)}"]}.items()
+    }
 
 
-async def _until_saving_ends_it(firmware: Firmware, chance: Random) -> None:
-    """The save is the one after a quiet time, or the one at a shutdown."""
-    if chance.random() < 0.6:
-        os.kill(firmware.process.pid, signal.SIGTERM)
-    # If a stall let the save come before the trap was set, there is no other. The kill is then an ordinary one.
-    with suppress(TimeoutError):
-        await wait_for(lambda: not firmware.running, within_s=3 * _LONGEST_LIFE_S, every_s=0.01)
+class _Victim:
+    """A board that is killed again and again, and what it may hold when it next starts."""
 
+    def __init__(self, trial: Trial, number: int, firmware: Firmware, tally: Counter[str]) -> None:
+        self._trial, self._firmware, self._tally = trial, firmware, tally
+        self._number, self._chance, self._is_small = number, trial.chance(number), number % 2 == 1
+        self._log_path = firmware.log_path
+        self._versions: list[str] = []
+        firmware.environment["PIXEL_STRIP_FLASH_KB"] = "20" if self._is_small else "448"
 
-async def _at_any_time(firmware: Firmware, chance: Random) -> None:
-    await asyncio.sleep(chance.uniform(0, _LONGEST_LIFE_S))
+    async def kill_while_saving(self, turns: int) -> None:
+        """A kill that misses its moment is checked and counted too, and the moment is tried again."""
+        moments = [at_any_time, between_two_keys, as_a_save_begins, None, at_any_time, between_two_keys, within_a_write]
+        firmware, backup = self._firmware, await self._furnish()
+        turn, left_at_a_key = 0, set[Path]()
+        while True:
+            # The limit on the size of files would meet the log first. The start may yet end this turn.
+            firmware.log_path = Path(os.devnull) if within_a_write in self._next(moments, turn) else self._log_path
+            await firmware.start()
+            # A save was unfinished if it left keys for the start to erase.
+            if left_at_a_key - set(key_files(firmware)):
+                self._tally["between keys"] += 1
+                turn += 1
+            moment = self._next(moments, turn)[0]
+            async with Control(firmware.port) as control:
+                stored = await self._check(control)
+                if turn == turns:
+                    return
+                await self._change_some(control)
+                drafts = self._drafts()
+                hit = moment is not None or await self._kill_within_an_import(control, backup)
+            if moment is not None:
+                await moment(firmware, self._chance)
+            firmware.kill()
 
+            left_at_a_key = set(key_files(firmware)) if moment is between_two_keys else set()
+            if firmware.process.exit_code == 0:
+                # It shut down in good order, so this was no kill, and nothing may be lost.
+                self._versions, left_at_a_key = self._versions[-1:], set()
+                continue
+            self._count_kill()
+            self._tally["in a write"] += bool(self._drafts() - drafts)
+            turn += hit and moment is not between_two_keys
+            backup = stored if self._chance.random() < 0.3 else backup
 
-async def _as_a_save_begins(firmware: Firmware, chance: Random) -> None:
-    with _killed_on(firmware, fcntl.DN_CREATE | fcntl.DN_MODIFY):
-        await _until_saving_ends_it(firmware, chance)
+    async def kill_while_migrating(self, turns: int) -> None:
+        """Half the time the board has been here before, and was rolled back to 0.1.0 and changed there."""
+        firmware = self._firmware
+        await self._furnish()
+        start_of_names = next(firmware.records.glob("*.head")).name.removesuffix("head")
+        turn, kept = 0, dict[str, bytes]()
+        while turn < turns:
+            old = {start_of_names + key: data for key, data in _old_records(self._chance).items()}
+            before = (kept if self._chance.random() < 0.5 else {}) | old
+            self._fill_flash(before)
+            await firmware.start()
+            async with Control(firmware.port) as control:
+                self._versions = [await export(control)]
+            if self._versions[0].count("\npreset ") != 24 or "\npiece " not in self._versions[0]:
+                self._trial.fault(f"{firmware.records} was not migrated whole: {self._versions[0]}")
+            firmware.kill()
 
+            self._fill_flash(before)
+            start = asyncio.create_task(firmware.start())
+            await asyncio.sleep(0)
+            hit = await after_keys(firmware, self._chance.randint(1, 8), start.done)
+            firmware.kill()
+            with suppress(ProcessError):
+                await start
+            self._count_kill()
+            self._tally["in a migration"] += hit
+            turn += hit
 
-async def _within_a_write(firmware: Firmware, chance: Random) -> None:
-    """A limit on the size of files cuts the write at some byte, and the kernel ends the process there."""
-    smallest, largest = sorted(path.stat().st_size for path in _records(firmware))
-    size = chance.randrange(1, smallest if chance.random() < 0.7 else largest)
-    resource.prlimit(firmware.process.pid, resource.RLIMIT_CORE, (0, 0))
-    resource.prlimit(firmware.process.pid, resource.RLIMIT_FSIZE, (size, size))
-    os.kill(firmware.process.pid, signal.SIGTERM)
-    await wait_for(lambda: not firmware.running, "the firmware to end", every_s=0.01)
+            await firmware.start()
+            async with Control(firmware.port) as control:
+                await self._check(control)
+            firmware.kill()
+            kept = {path.name: path.read_bytes() for path in key_files(firmware)}
+            if not old.items() <= kept.items():
+                self._trial.fault(f"{firmware.records} has lost the records that a rollback needs")
 
+    def _next[T](self, moments: list[T], turn: int) -> list[T]:
+        """This turn's moment, and the one after it."""
+        return [moments[(self._number + turn + ahead) % len(moments)] for ahead in (0, 1)]
 
-async def _as_a_save_ends(firmware: Firmware, chance: Random) -> None:
-    with _killed_on(firmware, fcntl.DN_RENAME):
-        await _until_saving_ends_it(firmware, chance)
+    async def _furnish(self) -> str:
+        """Give the board presets and a picture, each longer than one key holds."""
+        await self._firmware.start()
+        async with Control(self._firmware.port) as control:
+            await control.configure(STRIP, pixels=_PAINTED_PIXELS)
+            for number in range(11 if self._is_small else 32):
+                await control.send("save_preset", light=STRIP, name=f"Preset {number} {'é' * 12}")
+            await _paint(control, self._chance)
+            self._versions = [await export(control)]
+        await self._firmware.stop()
+        return self._versions[0]
 
+    async def _check(self, control: Control) -> str:
+        stored, storage, versions = await export(control), await control.item("storage"), self._versions
+        if stored not in versions or storage["state"] != "ok":
+            odd = [set(stored.splitlines()[:-1]) ^ set(version.splitlines()[:-1]) for version in versions]
+            self._trial.fault(f"{self._firmware.records} is {storage['state']}; it differs from each version in: {odd}")
+        if len(versions) > 1:
+            self._tally["old" if stored == versions[0] else "new"] += 1
+        self._versions = [stored]
+        return stored
 
-_MOMENTS = [_at_any_time, _as_a_save_begins, _at_any_time, _within_a_write, _at_any_time, _as_a_save_ends]
+    async def _change_some(self, control: Control) -> None:
+        for _ in range(self._chance.randint(1, 3)):
+            # Spread out, so that the changes fall due at different times.
+            await asyncio.sleep(self._chance.uniform(0, 0.1))
+            try:
+                await _change(control, self._chance)
+            except RefusedError as refusal:
+                if not (self._is_small and refusal.code == "no_flash"):
+                    raise
+            else:
+                self._versions.append(await export(control))
 
+    async def _kill_within_an_import(self, control: Control, record: str) -> bool:
+        self._versions.append(record)
+        sending = asyncio.create_task(restore(control, record))
+        hit = await after_keys(self._firmware, self._chance.randint(1, 28), sending.done)
+        self._tally["in an import"] += hit
+        if sending.done():
+            with suppress(APIConnectionError):
+                sending.result()
+                self._versions = [record]  # The board has answered, so there is no way back.
+        sending.cancel()
+        return hit
 
-def _records(firmware: Firmware) -> list[Path]:
-    return [path for path in firmware.records.iterdir() if path.suffix != ".new"]
+    def _count_kill(self) -> None:
+        if self._firmware.process.exit_code not in _KILLED:
+            self._firmware.process.check_running()
+        pictures = {line for version in self._versions for line in version.splitlines() if line.startswith("picture ")}
+        self._tally.update(kills=1, small=self._is_small, painted=len(pictures) > 1)
 
+    def _drafts(self) -> set[tuple[str, int]]:
+        """One that an earlier kill left stays where it is."""
+        return {(path.name, path.stat().st_mtime_ns) for path in self._firmware.records.glob("*.new")}
 
-def _drafts(firmware: Firmware) -> set[tuple[str, int]]:
-    """Those that earlier kills left stay where they are, as they would on a board."""
-    return {(path.name, path.stat().st_mtime_ns) for path in firmware.records.glob("*.new")}
-
-
-async def _furnish(firmware: Firmware) -> str:
-    """Give the board both records, the larger one longer than a single write."""
-    await firmware.start()
-    async with Control(firmware.port) as control:
-        for number in range(_PRESETS):
-            await control.send("save_preset", light=STRIP, name=f"Preset {number} {'é' * 12}")
-    await firmware.restart()
-    async with Control(firmware.port) as control:
-        await control.set(STRIP, brightness=200)
-        stored = await _stored(control)
-    await firmware.stop()
-    return stored
-
-
-async def _kill_often(trial: Trial, board: int, kills: int, tally: Counter[str]) -> None:
-    chance, firmware = trial.chance(board), await trial.stage.new_firmware()
-    trial.cleanup.callback(firmware.close)
-    log_path, versions, done = firmware.log_path, [await _furnish(firmware)], 0
-    while True:
-        moment = _MOMENTS[(board + done) % len(_MOMENTS)]
-        # The limit on the size of files would meet the log first.
-        firmware.log_path = Path(os.devnull) if moment is _within_a_write else log_path
-        await firmware.start()
-        async with Control(firmware.port) as control:
-            stored, storage = await _stored(control), await control.item("storage")
-            if stored not in versions or storage["state"] != "ok":
-                odd = [set(stored.splitlines()[:-1]) - set(version.splitlines()) for version in versions]
-                trial.fault(f"after kill {done}, {firmware.records} is {storage['state']}; each version lacks: {odd}")
-            if len(versions) > 1:
-                tally["old" if stored == versions[0] else "new"] += 1
-            if done == kills:
-                return
-            versions = [stored]
-            for _ in range(chance.randint(1, 3)):
-                # Spread out, so that the two records fall due at different times.
-                await asyncio.sleep(chance.uniform(0, 0.1))
-                await _change(control, chance)
-                versions.append(await _stored(control))
-        drafts = _drafts(firmware)
-        await moment(firmware, chance)
-        ended_by_trap = firmware.process.exit_code in (-signal.SIGKILL, -signal.SIGXFSZ)
-        firmware.kill()
-
-        if firmware.process.exit_code == 0:
-            versions = versions[-1:]  # It shut down in good order, so this was no kill, and nothing may be lost.
-            continue
-        if firmware.process.exit_code not in (-signal.SIGKILL, -signal.SIGXFSZ):
-            firmware.process.check_running()
-        done += 1
-        tally["kills"] += 1
-        tally["in a write"] += bool(_drafts(firmware) - drafts)
-        tally["at the end"] += ended_by_trap and moment is _as_a_save_ends
+    def _fill_flash(self, files: dict[str, bytes]) -> None:
+        for path in key_files(self._firmware):
+            path.unlink()
+        for name, data in files.items():
+            (self._firmware.records / name).write_bytes(data)
 
 
 async def run(trial: Trial) -> list[Figure]:
     kills, tally = trial.size(1000, 48), Counter[str]()
     async with asyncio.TaskGroup() as boards:
-        for board in range(_BOARDS):
-            boards.create_task(_kill_often(trial, board, kills // _BOARDS, tally))
+        for number in range(_BOARDS):
+            firmware = await trial.stage.new_firmware()
+            trial.cleanup.callback(firmware.close)
+            victim = _Victim(trial, number, firmware, tally)
+            kill = victim.kill_while_saving if number < _BOARDS - _MIGRATED_BOARDS else victim.kill_while_migrating
+            boards.create_task(kill(kills // _BOARDS))
     return [
         Figure("Kills", tally["kills"], at_least(kills)),
-        Figure("… that left a record half written", tally["in a write"], at_least(kills // 10)),
-        Figure("… just as a record was replaced", tally["at the end"]),
+        Figure("… that left a key half written", tally["in a write"], at_least(kills // 10)),
+        Figure("… between two keys of a save", tally["between keys"], at_least(kills // 5)),
+        Figure("… at a key of an import", tally["in an import"], at_least(kills // 10)),
+        Figure("… at a key of the migration from 0.1.0", tally["in a migration"], at_least(kills // 5)),
+        Figure("… with a newly painted picture", tally["painted"], at_least(kills // 10)),
+        Figure("… on 20 KB of flash", tally["small"], at_least(kills // 2)),
         Figure("Starts with the old settings", tally["old"]),
         Figure("Starts with newer ones", tally["new"], at_least(1)),
         Figure("Starts with anything else, or with a damaged record", len(trial.faults), NONE),

@@ -1,4 +1,4 @@
-// An input is a byte that picks the chips, and then steps. A byte below 0xF0 is the length of the datagram that follows
+// An input is a byte that picks the board, and then steps. A byte below 0xF0 is the length of the datagram that follows
 // it. One from 0xF0 on picks something else that happens meanwhile.
 
 #include "steps.h"

@@ -1,4 +1,4 @@
-// An input is a byte that picks the chips, and then lines: each a request, or `@` and a time to let pass in ms.
+// An input is a byte that picks the board, and then lines: each a request, or `@` and a time to let pass in ms.
 
 #include "pixel_strip_control/encoding.h"
 #include "steps.h"

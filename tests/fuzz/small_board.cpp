@@ -1,5 +1,10 @@
 #include "small_board.h"
 
+#include <utility>
+
+#include "pixel_strip_control/board.h"
+#include "pixel_strip_control/encoding.h"
+#include "pixel_strip_control/head.h"
 #include "pixel_strip_control/records.h"
 
 namespace fuzz {
@@ -7,28 +12,73 @@ namespace {
 
 constexpr uint32_t STRIP_LIMIT_MA = 45, BOARD_LIMIT_MA = 70;
 constexpr size_t MAX_REPLY_BYTES = 4095;
+constexpr size_t CHIP_COUNT = std::size(rig::CHIPS);
+/// By then an unfinished import or upload has been given up, and 0.1.0's records have been erased.
+constexpr pixels::Micros SETTLED_US = 301'000'000;
 constexpr pixels::ZoneConfig ZONES[] = {{"z", "Zone", 1, 2}};
 
 std::array<pixels::StripConfig, 2> configs_of(uint8_t kind) {
-  constexpr size_t COUNT = std::size(rig::CHIPS);
-  pixels::StripConfig a = rig::strip("a", &rig::CHIPS[kind % COUNT], 4, STRIP_LIMIT_MA);
+  pixels::StripConfig a = rig::strip("a", &rig::CHIPS[kind % CHIP_COUNT], 4, STRIP_LIMIT_MA);
   a.zones = ZONES;
   a.ddp_port = 4048;
-  return {a, rig::strip("b", &rig::CHIPS[kind / COUNT % COUNT], 2)};
+  return {a, rig::strip("b", &rig::CHIPS[kind / CHIP_COUNT % CHIP_COUNT], 2)};
+}
+
+/// With room for one more short preset or so.
+rig::MemoryFlash filled(rig::MemoryFlash flash) {
+  SmallBoard board(0, std::move(flash));
+  std::string name;
+  for (int i = 0; i < 31; i++) name += "%C3%A9";
+  for (int i = 0; board.ask("save_preset light=a name=" + name + std::to_string(i)); i++) {
+  }
+  require(board.model().presets.size() < board.model().max_presets, "the small flash was not filled");
+  board.outcome();
+  return board.flash();
+}
+
+/// An export, less its checksum and the lines that `is_left_out`.
+template <typename Test>
+std::vector<std::string_view> lines_of(std::string_view record, Test is_left_out) {
+  std::vector<std::string_view> lines = pixels::split(record, '\n');
+  lines.pop_back();
+  std::erase_if(lines, is_left_out);
+  // Their order only says which to forget first, and is not worth a save.
+  const auto is_tuning = [](std::string_view line) { return line.starts_with("tuning "); };
+  std::sort(std::stable_partition(lines.begin(), lines.end(), std::not_fn(is_tuning)), lines.end());
+  return lines;
 }
 
 }  // namespace
 
-SmallBoard::SmallBoard(uint8_t kind, const std::optional<std::string> &setup, const std::optional<std::string> &state)
-    : configs_(configs_of(kind)),
+rig::MemoryFlash flash_of(uint8_t kind) {
+  const size_t choice = kind / (CHIP_COUNT * CHIP_COUNT) % 3;
+  rig::MemoryFlash flash;
+  if (choice != 0) flash.size_bytes = 20 * 1024;
+  if (choice != 2) return flash;
+  static const rig::MemoryFlash full = filled(flash);
+  return full;
+}
+
+SmallBoard::SmallBoard(uint8_t kind, rig::MemoryFlash flash, uint32_t seed)
+    : kind_(kind),
+      flash_(std::move(flash)),
+      configs_(configs_of(kind)),
       config_{"1.0", "Fuzz", BOARD_LIMIT_MA, rig::CHIPS, configs_},
       strips_{JudgedStrip(configs_[0], digest_), JudgedStrip(configs_[1], digest_)},
-      controller_(config_, std::array<pixels::Output *, 2>{&strips_[0], &strips_[1]}, 1) {
+      controller_(config_, std::array<pixels::Output *, 2>{&strips_[0], &strips_[1]}, seed, {flash_, nullptr, this}) {
   for (size_t i = 0; i < strips_.size(); i++) {
     strips_[i].settings = &controller_.engine().settings(i);
     strips_[i].other = &strips_[1 - i];
   }
-  controller_.start(setup, state, now_);
+  flash_.on_change = [this] { require(!locked_, "the flash was written under the render lock"); };
+  controller_.start(now_);
+}
+
+void SmallBoard::release() { require(std::exchange(locked_, false), "the render lock was let go of twice"); }
+
+pixels::Micros SmallBoard::take() {
+  require(!std::exchange(locked_, true), "the render lock was taken twice");
+  return now_;
 }
 
 bool SmallBoard::ask(std::string_view request) {
@@ -60,6 +110,8 @@ pixels::DdpFault SmallBoard::receive(std::string_view datagram) {
 void SmallBoard::pass(pixels::Micros time) {
   now_ += time;
   controller_.tick(now_);
+  controller_.save(now_, false);
+  require(!model().storage.failing, "a save failed, though the flash works");
   for (size_t i = 0; i < strips_.size(); i++) controller_.engine().render(i, now_);
   // The wires take turns to be first, and to lag, so that the board's limit meets frames in flight in either order.
   for (size_t i = 0; i < (turn_ % 3 == 2 ? 1 : 2); i++) {
@@ -75,8 +127,46 @@ void SmallBoard::pass(pixels::Micros time) {
 size_t SmallBoard::outcome() {
   pass();
   pass(200'000);
-  if (const auto record = controller_.due_record(now_, true)) digest_.add(record->bytes);
+  pass(SETTLED_US);
+  require(controller_.save(now_, true), "the last save failed, though the flash works");
+  saved_ = exported();
+  digest_.add(saved_);
   return digest_.value;
+}
+
+std::string SmallBoard::exported() {
+  for (std::string record;;) {
+    const std::string reply = controller_.handle("export offset=" + std::to_string(record.size()), now_, false).text;
+    require(reply.starts_with("ok "), "an export was refused");
+    pixels::Request piece(std::string_view(reply).substr(reply.find('\n') + 1));
+    piece.bytes("data", [&](std::string_view bytes) { record += bytes; });
+    if (piece.number("size", 0, INT32_MAX) > static_cast<int64_t>(record.size())) continue;
+    require(piece.number("crc", 0, UINT32_MAX) == pixels::crc32(record), "an export's checksum is wrong");
+    return record;
+  }
+}
+
+void SmallBoard::check_restart(int retries) {
+  // Another seed shows that the lineage is kept. A board that has saved nothing has none to keep.
+  SmallBoard next(kind_, flash_, flash_.size_of("head") ? 2 : 1);
+  require(model().storage.damaged || next.flash_.values == flash_.values, "a start found something to tidy up");
+  const std::string started = next.exported();
+  const bool changes_lights = std::ranges::any_of(model().strips, [](const pixels::StripModel &strip) {
+    return strip.settings().power_on != pixels::PowerOn::RESTORE;
+  });
+  const auto may_differ = [&](std::string_view line) { return changes_lights && line.starts_with("light "); };
+  if (lines_of(started, may_differ) == lines_of(saved_, may_differ)) return;
+
+  // A start tries held lines again, and some may then find a place or give way to the YAML. After that it must settle.
+  const std::vector<pixels::Blob> parts = pixels::Head::read(flash_).value_or(pixels::Head{}).parts;
+  const bool holds_lines =
+      parts.size() == pixels::SECTION_COUNT && parts[pixels::UNPLACED].size + parts[pixels::PARTIAL].size != 0;
+  if (holds_lines && retries > 0) {
+    next.outcome();
+    return next.check_restart(retries - 1);
+  }
+  std::fprintf(stderr, "Saved:\n%s\nStarted:\n%s\n", saved_.c_str(), started.c_str());
+  require(false, "a board started with other than what was saved");
 }
 
 }  // namespace fuzz

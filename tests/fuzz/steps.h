@@ -12,6 +12,7 @@ void play(uint8_t kind, const std::vector<std::string_view> &steps, Take take) {
   SmallBoard board(kind);
   for (size_t i = 0; i < steps.size(); i++) take(board, steps[i]) ? board.pass() : spared.push_back(i);
   const size_t outcome = board.outcome();
+  if (spared.size() < steps.size()) board.check_restart();
   if (spared.empty()) return;
 
   const auto outcome_of_twin = [&] {

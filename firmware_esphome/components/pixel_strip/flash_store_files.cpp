@@ -49,6 +49,15 @@ bool is_key(std::string_view key) {
          key.find('/') == key.npos && key.find("pixel_strip.") == key.npos;
 }
 
+bool write_all(int file, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = write(file, bytes.data(), bytes.size());
+    if (written <= 0) return false;
+    bytes.remove_prefix(static_cast<size_t>(written));
+  }
+  return true;
+}
+
 }  // namespace
 
 FlashStore::FlashStore(std::string_view device)
@@ -85,8 +94,7 @@ bool FlashStore::write(std::string_view key, std::string_view bytes) {
   // A kill is this board's power cut, and a rename survives that. An fsync would only stall the loop on a busy disk.
   const int file = open(draft.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
   if (file < 0) return fail(std::strerror(errno));
-  errno = ENOSPC;  // A short write sets none.
-  const bool whole = ::write(file, bytes.data(), bytes.size()) == static_cast<ssize_t>(bytes.size());
+  const bool whole = write_all(file, bytes);
   if (close(file) != 0 || !whole || std::rename(draft.c_str(), path_of(key).c_str()) != 0) {
     const int cause = errno;
     unlink(draft.c_str());
