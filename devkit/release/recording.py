@@ -19,7 +19,6 @@ from ..home_assistant import HomeAssistant
 from ..noise_proxy import NoiseProxy
 from ..pairing import add_board
 from ..paths import ROOT
-from ..waiting import wait_for
 from .items import chosen, read_items
 from .names import public_names
 from .tour import LAST_CALL, Tour
@@ -47,7 +46,6 @@ def _write(path: Path, data: object) -> None:
 async def _record_board(firmware: Firmware, out: Path) -> None:
     tour = Tour(Endpoint(firmware.host, firmware.port))
     await tour.walk()
-    await wait_for(lambda: any(b"picture " in path.read_bytes() for path in firmware.records.glob("*.setup")), "a save")
     await tour.take(*LAST_CALL)
     await tour.close()
     _write(out / "protocol.yaml", tour.steps)
@@ -56,7 +54,7 @@ async def _record_board(firmware: Firmware, out: Path) -> None:
         items = await read_items(control)
     _write(out / "items.yaml", chosen(items))
     (out / "names.txt").write_text("".join(f"{name}\n" for name in sorted(public_names(items))), encoding="utf-8")
-    await firmware.stop()
+    await firmware.stop()  # Which saves.
     shutil.copytree(firmware.records, out / "records")
     await firmware.start()
 

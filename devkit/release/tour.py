@@ -61,7 +61,7 @@ _CALLS: tuple[tuple[str, dict[str, Any]], ...] = (
     ("dismiss_damage", {}),
     ("export_record", {}),
 )
-# A change of a light alone, which goes into the second record.
+# A change of a light alone, after the last change of the set-up.
 LAST_CALL = ("set_light", {"light": "shelf", "brightness_step": -20})
 
 
