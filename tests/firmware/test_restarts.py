@@ -5,6 +5,9 @@ import asyncio
 import numpy as np
 import pytest
 
+from devkit.control import RefusedError
+from devkit.five_strips import IDS
+from devkit.soak.records import export
 from devkit.waiting import poll
 from tests.firmware.pictures import timed
 
@@ -103,3 +106,56 @@ async def test_a_board_that_cannot_save_says_so_and_keeps_its_light(board):
 
     await poll(is_failing, "the board to report that it can't save")
     await strip.until_all((0, 255, 0))
+
+
+async def test_a_damaged_picture_is_reported_and_the_rest_is_kept(board):
+    light, strip = board.watch("TZ2812")
+    await board.control.configure(light, pixels=10)
+    await board.control.set(light, on=True, brightness=255, color="00ff00")
+    await board.control.send("paint", light=light, background="ff0000")
+    await board.firmware.stop()
+    [picture] = [path for path in board.firmware.records.iterdir() if path.read_bytes() == b"\xff\0\0" * 10]
+    picture.write_bytes(DAMAGE["one bit flipped"](picture.read_bytes()))
+
+    await board.power_on()
+    assert (await board.control.item("storage"))["state"] == "damaged"
+    await strip.until(lambda pixels: pixels == [(0, 255, 0)] * 10 + [(0, 0, 0)] * 50)
+
+
+async def test_a_board_with_20_kb_refuses_what_has_no_room_and_keeps_all_that_it_took(board):
+    light, strip = board.watch("TZ2812")
+    control, other = board.control, IDS["TX1816"]
+    assert (await control.item("storage"))["flash_bytes"] == str(448 * 1024)
+    board.firmware.kill()
+    board.firmware.environment["PIXEL_STRIP_FLASH_KB"] = "20"
+    await board.power_on()
+    assert (await control.item("storage"))["flash_bytes"] == str(20 * 1024)
+    assert (await control.item("board"))["max_presets"] == "32"
+
+    await control.set(light, on=True, brightness=255)
+    await control.send("paint", light=light, background="0000ff")
+    names = [f"{number:02} {'я' * 30}" for number in range(32)]
+    taken = []
+    with pytest.raises(RefusedError) as refusal:  # noqa: PT012
+        for name in names:
+            full = await export(control)
+            await control.send("save_preset", light=other, name=name)
+            taken.append(name)
+    assert refusal.value.code == "no_flash"
+    assert len(taken) >= 10
+    with pytest.raises(RefusedError, match="no_flash"):
+        await control.send("save_zone", zone="end", strip=light, name=names[0], from_=0, to=9)
+    assert await export(control) == full
+
+    await asyncio.sleep(3)  # The promise is about this time, not about a condition.
+    board.firmware.kill()
+    await board.power_on()
+    assert await export(control) == full
+    assert sorted(preset["name"] for preset in await control.items("preset")) == taken
+    storage = await control.item("storage")
+    assert storage["state"] == "ok"
+    assert 0 <= int(storage["flash_room"]) - int(storage["flash_used"]) < 1200
+    await strip.until_all((0, 0, 255))
+
+    await control.send("remove_preset", name=taken[0])
+    await control.send("save_preset", light=other, name=names[-1])
