@@ -9,6 +9,7 @@
 #include <new>
 #include <string_view>
 
+#include "../pixel_strip_control/ram_cost.h"
 #include "../pixel_strip_host/host_board.h"
 #include "board_heap.h"
 
@@ -59,7 +60,7 @@ void *operator new(size_t bytes) {
   using namespace esphome::pixel_strip;
   auto *const label = bytes > SIZE_MAX / 2 ? nullptr : static_cast<Label *>(std::malloc(sizeof(Label) + bytes));
   if (label == nullptr) std::__throw_bad_alloc();
-  label->counted_bytes = counting ? bytes + pixels::Heap::BLOCK_OVERHEAD_BYTES : 0;
+  label->counted_bytes = counting ? pixels::block_ram(bytes) : 0;
   used_bytes += label->counted_bytes;
   return label + 1;
 }

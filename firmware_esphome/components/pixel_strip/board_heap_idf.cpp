@@ -33,10 +33,11 @@ class InternalHeap final : public pixels::Heap {
  public:
   explicit InternalHeap(const pixels::RamBudget &budget) : budget_(budget) {}
 
-  size_t free_bytes() const override {
-    return usable_bytes(heap_caps_get_free_size(CAPS), budget_, App.is_setup_complete(), crashes);
+  size_t free_bytes() const override { return free_bytes_lending(0); }
+  size_t free_bytes_lending(size_t passing_bytes) const override {
+    return usable_bytes(heap_caps_get_free_size(CAPS), budget_, App.is_setup_complete(), crashes, passing_bytes);
   }
-  size_t largest_block() const override { return std::min(heap_caps_get_largest_free_block(CAPS), free_bytes()); }
+  size_t largest_block() const override { return heap_caps_get_largest_free_block(CAPS); }
 
  private:
   const pixels::RamBudget budget_;

@@ -15,14 +15,14 @@ _LOGGER = logging.getLogger(__name__)
 
 # The controller's, on a 32-bit board, with the longest names and the allocator's overhead. `scripts/bench life`
 # measures them.
-_BOARD_BYTES = 4 * 1024  # With the ids of the last commands, and the list of what is in flash.
-_POOL_BYTES = 8 * 1024  # Remembered tuning and cross-fades, which all lights share.
-_WORK_BYTES = 12 * 1024  # Heap::WORK_BYTES.
-_STRIP_BYTES = 4 * 1024
+_BOARD_BYTES = 3 * 1024  # With the ids of the last commands, and the list of what is in flash.
+_POOL_BYTES = 6 * 1024  # Remembered tuning and cross-fades, which all lights share.
+_RESERVE_BYTES = 18 * 1024  # Heap::RESERVE_BYTES.
+_STRIP_BYTES = 4608
 _ZONE_BYTES = 500
 _ZONE_NAME_BYTES = 120  # An id and a name of over 15 bytes each take a block of their own.
-_PRESET_BYTES = 160
-_PALETTE_BYTES = 280
+_PRESET_BYTES = 150
+_PALETTE_BYTES = 240
 # For each pixel.
 _COLOR_BYTES = 8
 _PICTURE_BYTES = 3  # Its whites take room that an 8-bit RGBW strip's frames leave free.
@@ -81,7 +81,7 @@ def _queued_packets(plan: Plan, full_config: Mapping[str, Any]) -> int:
 def count_memory(plan: Plan, full_config: Mapping[str, Any]) -> Budget:
     """Count a plan whose strips have their `max_pixels`."""
     # Zones, presets and palettes can be added without flashing, so all their places count.
-    controller = _BOARD_BYTES + _POOL_BYTES + _WORK_BYTES
+    controller = _BOARD_BYTES + _POOL_BYTES + _RESERVE_BYTES
     controller += const.MAX_ZONES * (_ZONE_BYTES + _ZONE_NAME_BYTES) + const.MAX_PALETTES * _PALETTE_BYTES
     controller += sum(_STRIP_BYTES + s.config[const.CONF_MAX_PIXELS] * _pixel_bytes(plan, s) for s in plan.strips)
 

@@ -141,7 +141,7 @@ size_t Board::zone_count() const {
 }
 
 bool Board::has_ram_for(size_t bytes) const {
-  return heap == nullptr || heap->free_bytes() >= bytes + Heap::WORK_BYTES;
+  return heap == nullptr || heap->free_bytes_lending(passing_bytes) + reserve_in_use >= bytes + Heap::RESERVE_BYTES;
 }
 
 void Board::forget_palette(std::string_view key) {

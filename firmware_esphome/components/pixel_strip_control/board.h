@@ -56,7 +56,9 @@ class Board {
   uint32_t random() { return static_cast<uint32_t>(random_()); }
 
   const BoardConfig &config;
-  const Heap *const heap;  ///< nullptr where RAM is no concern.
+  const Heap *const heap;     ///< nullptr where RAM is no concern.
+  size_t passing_bytes = 0;   ///< Of the RAM that the start holds or is about to, what it will give back.
+  size_t reserve_in_use = 0;  ///< Of the heap's reserve, what a load has taken to work in.
   size_t max_presets = config.max_presets;
   Engine engine;
   std::vector<StripModel> strips;

@@ -7,6 +7,27 @@ namespace {
 constexpr size_t EXPORT_PIECE_BYTES = 1536;
 constexpr Micros EXPORT_IDLE_US = 30'000'000;
 
+/// Encodes bytes as they come, in groups so small that a string holds them with no allocation.
+class Base64Stream {
+ public:
+  explicit Base64Stream(Sink sink) : sink_(std::move(sink)) {}
+
+  void add(std::string_view bytes) {
+    for (const char byte : bytes) {
+      if ((group_ += byte).size() == 9) flush();
+    }
+  }
+  /// Call it after the last byte.
+  void flush() {
+    sink_(to_base64(bytes_of(std::span(group_))));
+    group_.clear();
+  }
+
+ private:
+  Sink sink_;
+  std::string group_;
+};
+
 }  // namespace
 
 /// Passes on only bytes `first` to `end - 1` of a record.
@@ -36,21 +57,19 @@ void Exporter::answer(Request &request, std::string &reply) {
   const auto offset = static_cast<size_t>(request.number("offset", 0, MAX_RECORD_BYTES).value_or(0));
   if (request.refused()) return;
   const Unlocked unlocked(store_.lock, store_.now);
-  std::string piece;
   bool whole = (offset != 0 && snapshot_ != nullptr) || begin();
   if (whole) {
-    piece.reserve(EXPORT_PIECE_BYTES);
-    Window window(offset, offset + EXPORT_PIECE_BYTES, [&](std::string_view bytes) { piece += bytes; });
-    whole = write(window);
     const std::string end = end_line(snapshot_->crc);
-    window.add(end);
-    snapshot_->asked_at = store_.now;
-    reply.reserve(reply.size() + 96 + piece.size() * 4 / 3);
     Writer(reply, "record").add("size", snapshot_->size).add("crc", crc32(end, snapshot_->crc)).add("data", "");
-    append_base64(reply, piece);
+    Base64Stream data([&](std::string_view text) { reply += text; });
+    Window window(offset, offset + EXPORT_PIECE_BYTES, [&](std::string_view bytes) { data.add(bytes); });
+    whole = write(window);
+    window.add(end);
+    data.flush();
+    snapshot_->asked_at = store_.now;
   }
   if (!whole) request.refuse("flash_failed", "", "the board can't read its flash");
-  if (whole && offset + piece.size() < snapshot_->size) return;
+  if (whole && offset + EXPORT_PIECE_BYTES < snapshot_->size) return;
   takes_saved_pictures_ = false;
   close();
   store_.collect_garbage();
@@ -108,23 +127,15 @@ bool Exporter::write_pieces(Window &window, Blob blob, std::optional<size_t> str
     const std::string start = "\npiece blob=" + blob.name() + " index=" + std::to_string(index) + " data=";
     if (window.skip(start.size() + (blob.piece_size(index) + 2) / 3 * 4)) continue;
     window.add(start);
-    std::string group;
-    const auto flush = [&] {
-      window.add(to_base64(bytes_of(std::span(group))));
-      group.clear();
-    };
-    const Sink encode = [&](std::string_view bytes) {
-      for (const char byte : bytes) {
-        if ((group += byte).size() == 9) flush();
-      }
-    };
+    Base64Stream data([&](std::string_view text) { window.add(text); });
+    const Sink encode = [&](std::string_view bytes) { data.add(bytes); };
     const size_t first = index * Blob::PIECE_BYTES, end = first + Blob::PIECE_BYTES;
     if (strip) {
       write_picture(store_.board.strips[*strip], snapshot_->extras.pictures[*strip], store_.lock, encode, first, end);
     } else if (!store_.blobs.read(blob, encode, first, end)) {
       return false;
     }
-    flush();
+    data.flush();
   }
   return true;
 }

@@ -96,8 +96,8 @@ void share_out(size_t budget, size_t largest, std::span<StripHardware> strips) {
 }  // namespace
 
 void fit_pixels(const BoardConfig &config, const Heap &heap, std::span<StripHardware> strips) {
-  size_t budget =
-      minus(heap.free_bytes(), Heap::WORK_BYTES + HEADROOM_BYTES + strips.size() * (sizeof(Strip) + STRIP_EXTRA_BYTES));
+  size_t budget = minus(heap.free_bytes(),
+                        Heap::RESERVE_BYTES + HEADROOM_BYTES + strips.size() * (sizeof(Strip) + STRIP_EXTRA_BYTES));
   size_t for_zones = 0;
   for (const StripConfig &strip : config.strips) {
     for (const ZoneConfig &zone : strip.zones) for_zones += zone_ram(zone.id, zone.name);

@@ -9,11 +9,15 @@ class Heap {
  public:
   /// What saving, starting, exporting, importing or any one request may take for a moment, and the largest block.
   static constexpr size_t WORK_BYTES = 12 * 1024, WORK_BLOCK_BYTES = 4096;
-  /// What the allocator adds to a block, with its rounding.
-  static constexpr size_t BLOCK_OVERHEAD_BYTES = 8;
+  /// What is kept free. It is more, since an export, an import and an upload can all be open while a request is
+  /// answered.
+  static constexpr size_t RESERVE_BYTES = WORK_BYTES + 6 * 1024;
 
   /// Less what others are known to need later.
   virtual size_t free_bytes() const = 0;
+  /// The same at a start that will give `passing_bytes` back before those others need them.
+  virtual size_t free_bytes_lending(size_t /*passing_bytes*/) const { return free_bytes(); }
+  /// On a board this walks the heap with interrupts off, which can spoil a frame.
   virtual size_t largest_block() const = 0;
 
  protected:

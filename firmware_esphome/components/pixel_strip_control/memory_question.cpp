@@ -5,7 +5,10 @@ namespace pixels {
 
 void memory_question(Board &board, Request &, std::string &reply) {
   Writer line(reply, "memory");
-  if (board.heap != nullptr) line.add("free", board.heap->free_bytes()).add("largest", board.heap->largest_block());
+  if (board.heap != nullptr) {
+    const size_t free = board.heap->free_bytes();
+    line.add("free", free).add("largest", std::min(free, board.heap->largest_block()));
+  }
   line.add("counted", board.config.ram.counted_bytes);
 }
 

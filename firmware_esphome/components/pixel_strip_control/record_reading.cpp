@@ -10,6 +10,8 @@ namespace {
 
 /// Of ids whose lights are held; far more than a board has.
 constexpr size_t MAX_HELD_IDS = 256;
+/// What a load itself has of the heap's reserve. Without allowing for it, what just fitted would not fit again.
+constexpr size_t LOAD_BYTES = 4096;
 
 enum class Outcome : uint8_t { PLACED, HELD, DROPPED };
 using enum Outcome;
@@ -27,6 +29,7 @@ struct Loading {
   std::vector<Settings> settings = {};  ///< For each strip.
   bool strip_is_absent = false;         ///< That of the `light` lines that are being read.
   bool lacks_a_strip = false;
+  bool zones_are_full = false;  ///< No later zone is added then, or it would come to lie under one that is held.
   std::vector<uint32_t> held_ids = {};  ///< Their checksums.
   bool is_old_setup = false;
   std::vector<const Light *> old_pictures = {};
@@ -56,6 +59,8 @@ LightState read_state(const Board &board, Request &line) {
                    .style = {},
                    .preset = board.find_preset(line.name("preset").value_or(""))};
   read_style(board, line, state.style, fields_of(ALL_PARTS));
+  // The preset may be held, and then the line is kept for the start that has both.
+  if (state.preset == nullptr && !line.text("preset").value_or("").empty()) line.refuse("not_found", "preset", "");
   return state;
 }
 
@@ -120,8 +125,8 @@ Outcome load_zone(Loading &load, Request &line) {
   if (line.refused() || strip == nullptr) return load.hold_light(id);
   if (yaml_wins(load, line, *strip, id)) return DROPPED;
   const std::optional<LightRef> found = board.find_light(id);
-  const bool fits = found ? found->index != 0 && found->strip == strip
-                          : board.zone_count() < MAX_ZONES && board.has_ram_for(zone_ram(id, shape.name));
+  load.zones_are_full |= !found && (board.zone_count() >= MAX_ZONES || !board.has_ram_for(zone_ram(id, shape.name)));
+  const bool fits = found ? found->index != 0 && found->strip == strip : !load.zones_are_full;
   if (!fits) return load.hold_light(id);
   put_zone(board, *strip, id, shape);
   return PLACED;
@@ -327,6 +332,7 @@ bool load_lines(Board &board, BlobStore &blobs, Extras &extras, std::span<const 
                 Micros now) {
   if (!options.merges) empty_board(board, extras, now);
   Loading load{board, blobs, extras, options};
+  board.reserve_in_use = LOAD_BYTES;
   for (const StripModel &strip : board.strips) load.settings.push_back(strip.settings());
   std::vector<std::vector<bool>> unplaced(texts.size()), partial(texts.size());
   for (uint8_t pass = 0; pass < PASS_COUNT; pass++) {
@@ -337,6 +343,7 @@ bool load_lines(Board &board, BlobStore &blobs, Extras &extras, std::span<const 
       if (!options.merges) give_yaml_lights(board, strip);
     }
   }
+  board.reserve_in_use = 0;
   end_lost_pictures(load);
   for (size_t i = 0; i < texts.size(); i++) {
     extras.unplaced.add(texts[i], std::move(unplaced[i]));

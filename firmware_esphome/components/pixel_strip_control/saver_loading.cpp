@@ -25,7 +25,9 @@ void Saver::load() {
   unreadable |= !load_parts(head_);
   has_sections_ = head && !unreadable && !head->imported && head->parts.size() == SECTION_COUNT;
 
+  board.passing_bytes = old_records_cost(store_.flash);
   const Migration old = merge_old_records(board, store_.flash, store_.blobs, store_.extras, head_.merged, store_.now);
+  board.passing_bytes = 0;
   merged_ = old.merged;
   erases_old_records_ = !old.postponed && merged_ != OldRecordSums{};
   if (head || old.header) storage.lineage = head ? head->lineage : old.header->lineage;

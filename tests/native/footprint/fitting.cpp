@@ -52,13 +52,13 @@ TEST_CASE("with less and less RAM, the spare room goes first, then the strips' e
       CAPTURE(kb);
       heap.start(board, kb * KB, regions);
       const size_t a = fitted(board), b = fitted(board, "b");
-      if (a + b > 0) CHECK(*heap.left >= pixels::Heap::WORK_BYTES);
+      if (a + b > 0) CHECK(*heap.left >= pixels::Heap::RESERVE_BYTES);
       CHECK((a < 1000) == (b < 300));
       CHECK(board.item("strip", "a")["pixels"] == "1000");
       CHECK(board.item("strip", "a")["fault"] == str(a == 0));
       stages.insert(a == 2000 && b == 600 ? "all" : a >= 1000 ? "no spare" : a > 0 ? "cut" : "none");
       // Nothing is cut while a good deal of RAM lies idle.
-      if (regions == 1 && a < 1000) CHECK(*heap.left < pixels::Heap::WORK_BYTES + 10 * KB);
+      if (regions == 1 && a < 1000) CHECK(*heap.left < pixels::Heap::RESERVE_BYTES + 10 * KB);
     }
     CHECK(stages.size() == 4);
   }
@@ -167,7 +167,7 @@ TEST_CASE("what would leave too little RAM is refused, and nothing changes") {
     board.send(request);
   const std::vector<Fields> before = board.view();
 
-  heap.left = pixels::Heap::WORK_BYTES + 8;
+  heap.left = pixels::Heap::RESERVE_BYTES + 8;
   const std::string requests[] = {"save_zone zone=one name=" + longer,
                                   "reset_zones strip=a",
                                   "save_zone strip=a zone=new name=New from=0 to=1",
