@@ -12,12 +12,12 @@ from pathlib import Path
 from devkit.build import BuildError
 from devkit.paths import ROOT
 
-from . import dim_end, frame_rate, latency, memory, refills, rv32, stream, voice, x86
+from . import dim_end, frame_rate, latency, life, memory, refills, rv32, stream, voice, x86
 from .report import with_section
 from .toolchain import RV32_COMPILER, BenchError, run
 
 _PAGE = ROOT / "docs" / "performance.md"
-_COUNTED = {"x86": x86, "rv32": rv32, "refills": refills, "memory": memory, "dim": dim_end}
+_COUNTED = {"x86": x86, "rv32": rv32, "refills": refills, "memory": memory, "life": life, "dim": dim_end}
 _TIMED = {"frames": frame_rate, "latency": latency, "ddp": stream, "voice": voice}
 _PARTS = _COUNTED | _TIMED
 

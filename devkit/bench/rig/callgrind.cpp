@@ -1,11 +1,6 @@
 #include <valgrind/callgrind.h>
 
-#include <cstdio>
-
 #include "machine.h"
-
-size_t machine::read(char *out, size_t size) { return std::fread(out, 1, size, stdin); }
-void machine::write(const char *text, size_t size) { std::fwrite(text, 1, size, stdout); }
 
 void machine::start_count() { CALLGRIND_TOGGLE_COLLECT; }
 

@@ -4,13 +4,14 @@
 #include <cstdlib>
 #include <memory>
 #include <string>
-#include <vector>
 
+#include "flash.h"
 #include "heap.h"
 #include "machine.h"
 #include "pixel_strip_control/controller.h"
 #include "pixel_strip_control/request.h"
 #include "pixel_strip_effects/catalogue.h"
+#include "recorder.h"
 #include "refills.h"
 #include "tables.h"
 
@@ -18,48 +19,19 @@ namespace {
 
 using namespace pixels;
 
-class Recorder final : public Output {
- public:
-  std::span<uint8_t> reserve(size_t bytes) override {
-    memory_.resize(bytes);
-    return memory_;
-  }
-  bool send(const Transmission &transmission) override {
-    data_ = transmission.data;
-    bytes_ = transmission.bit_count / 8;
-    sent++;
-    return true;
-  }
-  size_t pending() const override { return 0; }
-  uint32_t refill_symbols() const override { return 0; }
-
-  /// Of the last frame.
-  uint32_t checksum() const {
-    uint32_t sum = 0;
-    for (size_t i = 0; i < bytes_; i++) sum = sum * 31 + data_[i];
-    return sum;
-  }
-
-  uint32_t sent = 0;
-
- private:
-  std::vector<uint8_t> memory_;
-  const uint8_t *data_ = nullptr;
-  size_t bytes_ = 0;
-};
-
 /// A board with one strip, `s`.
 struct Bench {
   Bench(const StripConfig &strip_config, uint32_t max_current_ma)
       : strip(strip_config), config{"", "", max_current_ma, pixel_strip_tables::CHIPS, {&strip, 1}} {
-    controller.start({}, {}, now);
+    controller.start(now);
   }
 
   StripConfig strip;
   BoardConfig config;
   Recorder recorder;
   Output *output = &recorder;
-  Controller controller{config, {&output, 1}, 1};
+  RigFlash flash;
+  Controller controller{config, {&output, 1}, 1, Platform{flash}};
   Micros now = 0;
 };
 
@@ -84,7 +56,7 @@ std::string new_board(Request &line) {
   strip.settings.max_current_ma = number(line, "max_current_ma");
   strip.ddp_port = number(line, "ddp_port");
   bench.reset();
-  heap.peak_bytes = bytes_without_board = heap.bytes;
+  allocations.peak_bytes = bytes_without_board = allocations.bytes;
   bench = std::make_unique<Bench>(strip, strip.settings.max_current_ma);
   return "ok";
 }
@@ -95,11 +67,11 @@ std::string frame(Request &line) {
   const Micros now = bench->now += number(line, "after_us");
   const uint32_t sent = bench->recorder.sent;
   if (number(line, "touch")) engine.strip(0).touch();
-  const size_t allocations = heap.allocations;
+  const size_t before = allocations.count;
   machine::start_count();
   engine.render(0, now);
   machine::end_count();
-  const size_t made = heap.allocations - allocations, peak_bytes = heap.peak_bytes - bytes_without_board;
+  const size_t made = allocations.count - before, peak_bytes = allocations.peak_bytes - bytes_without_board;
   return "ok counts=1" + field("sent", bench->recorder.sent - sent) + field("checksum", bench->recorder.checksum()) +
          field("limiting", engine.strip(0).reading(now).limiting) + field("allocations", made) +
          field("peak_bytes", peak_bytes);
@@ -132,12 +104,9 @@ std::string answer(std::string_view text) {
 }  // namespace
 
 int main() {
-  static char line[MAX_REQUEST_BYTES];
-  size_t length = 0;
-  while (length < sizeof(line) && machine::read(&line[length], 1) == 1) {
-    if (line[length++] != '\n') continue;
+  static char line[MAX_REQUEST_BYTES + 2];
+  while (const size_t length = machine::read_line(line, sizeof(line))) {
     const std::string reply = answer({line, length - 1}) + "\n";
     machine::write(reply.data(), reply.size());
-    length = 0;
   }
 }

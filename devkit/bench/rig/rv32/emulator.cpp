@@ -46,18 +46,23 @@ void answer_call(uc_engine *engine, uint32_t cause, void *) {
   uint8_t *const data = memory + read(UC_RISCV_REG_A1);
   uint32_t size = read(UC_RISCV_REG_A2);
   switch (static_cast<Call>(read(UC_RISCV_REG_A0))) {
-    case Call::READ:
-      size = std::fread(data, 1, size, stdin);
+    case Call::READ_LINE:
+      size = std::fgets(reinterpret_cast<char *>(data), size, stdin) ? std::strlen(reinterpret_cast<char *>(data)) : 0;
       uc_reg_write(engine, UC_RISCV_REG_A0, &size);
       break;
     case Call::WRITE:
       std::fwrite(data, 1, size, stdout);
+      std::fflush(stdout);
       break;
     case Call::START_COUNT:
       executed = 0;
       break;
     case Call::END_COUNT:
       std::fprintf(counts, "summary: %llu\n", static_cast<unsigned long long>(executed));
+      break;
+    case Call::INSTRUCTIONS:
+      size = static_cast<uint32_t>(executed);
+      uc_reg_write(engine, UC_RISCV_REG_A0, &size);
       break;
     case Call::EXIT:
       std::exit(static_cast<int>(size));

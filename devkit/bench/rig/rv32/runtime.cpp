@@ -1,5 +1,6 @@
 // The rig's side of the emulator, and the few functions of the C++ library that aren't in its headers.
 #include <cstdlib>
+#include <memory>
 #include <stdexcept>
 
 #include "../machine.h"
@@ -17,10 +18,11 @@ size_t call(Call what, const void *data = nullptr, size_t size = 0) {
 
 }  // namespace
 
-size_t machine::read(char *out, size_t size) { return call(Call::READ, out, size); }
+size_t machine::read_line(char *out, size_t size) { return call(Call::READ_LINE, out, size); }
 void machine::write(const char *text, size_t size) { call(Call::WRITE, text, size); }
 void machine::start_count() { call(Call::START_COUNT); }
 void machine::end_count() { call(Call::END_COUNT); }
+uint32_t machine::instructions() { return call(Call::INSTRUCTIONS); }
 
 extern "C" {
 void *__dso_handle;
@@ -30,6 +32,8 @@ void _exit(int status) {
 void abort() { _exit(EXIT_FAILURE); }
 void __cxa_pure_virtual() { abort(); }
 }
+
+bool std::_Sp_make_shared_tag::_S_eq(const std::type_info &) noexcept { return false; }
 
 namespace std {
 void __throw_bad_alloc() { abort(); }

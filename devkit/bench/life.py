@@ -1,0 +1,95 @@
+"""The heap over a board's whole life, on a 32-bit build, beside what validation counted."""
+
+import os
+from collections.abc import Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from pathlib import Path
+
+from .life_cycle import Life
+from .life_rig import Board, Phase, Rig, boards, tables
+from .longest import PALETTES, PRESETS, ZONES
+from .report import Result, Row, at_most, table, under
+from .toolchain import BenchError, rv32_life
+
+WORK_BYTES, BLOCK_BYTES, ZONE_BYTES = 12 * 1024, 4096, 500
+BOUNDED = {
+    "Saving": ("save",),
+    "Starting": ("first start", "start"),
+    "Exporting": ("export",),
+    "Importing": ("import", "import, cut off", "import, erased"),
+}
+"""What those limits hold for, and its phases of a life."""
+
+_FRAME_MS = 10
+_C3_INSTRUCTIONS_A_MS = 160_000
+_STARTER = "The C3's starter"
+
+
+def _live(command: Sequence[str | Path], board: Board) -> Life:
+    with Rig(command) as rig:
+        life = Life(rig, board)
+        life.live()
+    if life.refused:
+        raise BenchError(f"{board.name} refused {life.refused[0].word}: {life.refused[0].lines[0].fields}")
+    return life
+
+
+def _peak(life: Life) -> int:
+    return max(step.peak for step in life.rig.steps)
+
+
+def _locked_ms(phases: Iterable[Phase]) -> float:
+    return max(step.locked for phase in phases for step in phase.steps) / _C3_INSTRUCTIONS_A_MS
+
+
+def _migration(command: Sequence[str | Path]) -> Row:
+    with Rig(command) as rig:
+        life = Life(rig, boards()["ESP32"])
+        size = life.migrate()
+        if life.counts() != [ZONES, PRESETS, PALETTES]:
+            raise BenchError("the records of 0.1.0 did not open whole")
+    measure = f"The exception: bytes over rest to migrate 0.1.0's fullest records, of {size:,}"
+    return Row(measure, life.phases["migration"].over_rest, at_most(size + WORK_BYTES))
+
+
+async def measure() -> Result:
+    command = rv32_life(tables())
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        lives = list(pool.map(partial(_live, command), boards().values()))
+
+    rows = [Row(f"Peak bytes: {life.board.name}", _peak(life), at_most(life.board.controller_bytes)) for life in lives]
+    for name, own in BOUNDED.items():
+        phases = [life.phases[phase] for life in lives for phase in own]
+        rows.append(Row(f"{name}: bytes over rest", max(phase.over_rest for phase in phases), at_most(WORK_BYTES)))
+        rows.append(Row(f"{name}: largest block", max(phase.block for phase in phases), at_most(BLOCK_BYTES)))
+    exports = [life.phases["export"] for life in lives]
+    flash_uses = sum(step.locked_flash for phase in exports for step in phase.steps)
+    rows.append(Row("Exporting: longest hold of the render lock, in ms", _locked_ms(exports), under(_FRAME_MS)))
+    rows.append(Row("Exporting: uses of the flash under that lock", flash_uses, at_most(0)))
+    with Rig(command) as rig:
+        rows.append(Row("Bytes a zone", Life(rig, boards()[_STARTER]).zone_bytes(), at_most(ZONE_BYTES)))
+    rows.append(_migration(command))
+
+    details = table(
+        ["Board", "Pixels", "Presets", "KB empty", "KB full", "KB at the peak", "KB counted in all", "KB assumed free"],
+        (
+            [
+                life.board.name,
+                life.board.pixels,
+                life.limits["presets"],
+                *(
+                    round(size / 1024)
+                    for size in (
+                        life.phases["first start"].steps[-1].rest,
+                        life.phases["save"].steps[-1].rest,
+                        _peak(life),
+                        life.board.counted_bytes,
+                        life.board.assumed_bytes,
+                    )
+                ),
+            ]
+            for life in lives
+        ),
+    )
+    return Result(rows, [details])

@@ -1,0 +1,159 @@
+"""A board's whole life on a 32-bit build, whose allocator ends the program past a cap, as a board's does."""
+
+import platform
+
+import pytest
+
+from devkit.bench.life import BLOCK_BYTES, BOUNDED, WORK_BYTES, ZONE_BYTES
+from devkit.bench.life_cycle import KINDS, Life
+from devkit.bench.life_rig import NO_CAP, OutOfMemoryError, Rig, boards, tables
+from devkit.bench.longest import PALETTES, PRESETS, ZONES, long_name
+from devkit.bench.toolchain import rv32_life, x86_life
+
+KB = 1024
+MODELS = ["ESP32", *(f"ESP32-{model}" for model in ("S2", "S3", "P4", "C3", "C5", "C6", "H2"))]
+STARTER, LONG_STRIP, LAYERED = "The C3's starter", "A C3, one RGB strip", "An ESP32, `ddp:` and a light"
+
+
+@pytest.fixture(scope="module")
+def command():
+    return (x86_life if platform.machine() == "x86_64" else rv32_life)(tables())
+
+
+@pytest.fixture
+def rig(command):
+    with Rig(command) as rig:
+        yield rig
+
+
+def full(rig, name):
+    life = Life(rig, boards()[name])
+    life.fill()
+    life.paint()
+    life.save()
+    return life
+
+
+def test_the_cap_is_real(rig):
+    with pytest.raises(OutOfMemoryError):
+        Life(rig, boards()[STARTER], cap=KB)
+
+
+@pytest.mark.parametrize("name", [*MODELS, STARTER, LONG_STRIP, LAYERED])
+def test_a_whole_life_fits_in_what_validation_counted(rig, name):
+    board = boards()[name]
+    life = Life(rig, board, cap=board.controller_bytes)
+    life.live()
+
+    assert not life.refused
+    assert life.counts() == [32, 128 if name in (STARTER, LAYERED) else 32, 16]
+    assert all(strip["fitted_pixels"] == strip["max_pixels"] for strip in rig.items()["strip"])
+    for phase in (phase for phases in BOUNDED.values() for phase in phases):
+        assert life.phases[phase].over_rest <= WORK_BYTES, phase
+        assert life.phases[phase].block <= BLOCK_BYTES, phase
+    assert not any(step.locked_flash for step in life.phases["export"].steps)
+    # Nor is the count so high that it warns for nothing.
+    assert max(step.peak for step in rig.steps) > board.controller_bytes - 16 * KB
+
+
+def test_a_painted_c3_of_3800_pixels_saves_within_the_ram_that_it_is_assumed_to_have(rig):
+    board = boards()[LONG_STRIP]
+    life = Life(rig, board, cap=board.assumed_bytes - (board.counted_bytes - board.controller_bytes))
+    life.paint()
+    life.save()
+    painted = life.contents()
+    life.start()
+    assert not life.refused
+    assert painted["strip"][0]["pixels"] == "3800"
+    life.expect(painted, "a start")
+
+
+def test_a_zone_holds_no_more_than_validation_says_and_moves_no_other(rig):
+    life = Life(rig, boards()[STARTER])
+    assert 0 < life.zone_bytes() <= ZONE_BYTES
+    assert max(step.block for step in life.phases["zones"].steps if step.word == "save_zone") <= KB
+
+
+def test_an_import_that_is_cut_off_holds_little_memory_and_not_for_long(rig):
+    life = full(rig, STARTER)
+    record = life.export()
+    before = rig.steps[-1].rest
+    life.import_(record, until=len(record) // 2)
+    assert len(record) > 48 * KB
+    assert not life.refused
+    assert rig.steps[-1].rest - before < 4 * KB
+    assert rig.send("wait", ms=60_000).rest - before < 256  # A list of what is in flash may have grown.
+
+
+def test_the_board_tells_what_is_free_and_what_was_counted(rig):
+    board = boards()[STARTER]
+    Life(rig, board, cap=board.controller_bytes)
+    step = rig.send("memory")
+    word, fields = step.lines[1]
+    assert word == "memory"
+    assert int(fields["counted"]) == board.counted_bytes
+    assert 0 < int(fields["largest"]) <= int(fields["free"])
+    assert step.rest <= board.controller_bytes - int(fields["free"]) <= step.peak
+
+
+TIGHT = [
+    *((STARTER, kb) for kb in (72, 56, 40, 30)),
+    *(("ESP32-C3", kb) for kb in (165, 150, 40)),
+    *(("ESP32", kb) for kb in (210, 120, 64)),
+    (LAYERED, 70),
+]
+
+
+@pytest.mark.parametrize(("name", "cap_kb"), TIGHT)
+def test_a_smaller_heap_refuses_what_does_not_fit_and_never_runs_out(rig, name, cap_kb):
+    life = Life(rig, boards()[name], cap=cap_kb * KB)
+    life.fill()
+    accepted = [sum(step.word == f"save_{kind}" and not step.refusal for step in rig.steps) for kind in KINDS]
+    assert life.counts() == accepted
+    assert life.refused
+    assert all(step.rest == step.before for step in life.refused)
+    life.save()
+    contents = life.contents()
+    life.start()
+    life.expect(contents, "a start with the same memory")
+
+    life = Life(rig, boards()[name], cap=cap_kb * KB)
+    life.live()
+    assert {step.refusal for step in life.refused} == {"no_memory"}
+    assert not any(step.changed for step in life.refused)
+
+
+@pytest.mark.parametrize(("name", "cap_kb"), TIGHT)
+def test_a_start_with_less_memory_holds_the_rest_until_there_is_more(rig, name, cap_kb):
+    life = full(rig, name)
+    everything, whole = life.contents(), life.counts()
+
+    life.start(cap_kb * KB)
+    rig.ask("render")
+    assert life.counts() != whole
+    assert life.stored() == whole
+    for gamma in (200, 180):  # So that the set-up is written anew.
+        rig.ask("configure", strip=everything["strip"][0]["id"], gamma_percent=gamma)
+        life.save()
+    life.export()
+
+    life.start(NO_CAP)
+    life.expect(everything, "a start with all the memory")
+    assert life.stored() == whole
+
+
+@pytest.mark.parametrize("cap_kb", [128, 96, 80, 48])
+def test_the_fullest_records_of_the_first_release_are_never_lost_to_a_small_heap(rig, cap_kb):
+    life = Life(rig, boards()[STARTER])
+    life.migrate(cap_kb * KB)
+    life.start(NO_CAP)
+    assert life.counts() == [ZONES, PRESETS, PALETTES]
+    assert {zone["name"] for zone in life.contents()["zone"]} == set(map(long_name, range(ZONES)))
+
+
+@pytest.mark.parametrize("cap_kb", [72, 48, 36])
+def test_those_records_are_read_in_the_memory_that_wifi_has_yet_to_take(rig, cap_kb):
+    life = Life(rig, boards()[STARTER])
+    life.migrate(cap_kb * KB, later=64 * KB)
+    assert any(life.counts())
+    assert life.stored() == [ZONES, PRESETS, PALETTES]
