@@ -56,7 +56,7 @@ def test_every_key_is_described():
 
 
 @pytest.mark.parametrize("board", BOARDS.values(), ids=BOARDS)
-def test_the_table_of_boards(esphome, board):
+def test_the_table_of_boards(esphome, caplog, board):
     block = several(board.tx_channels, pixels=4096) | {"host_board": board.model}
     usable_pins = (4, 5, 10, 3) if board.tx_channels <= 4 else ()
     for strip, pin in zip(block["strips"], usable_pins, strict=False):
@@ -64,4 +64,18 @@ def test_the_table_of_boards(esphome, board):
     pixels = int(re.search(r"holds about (\d+) pixels", esphome.refuse(block))[1])
     start = f"| {board.model} | {board.tx_channels} | {board.blocks} \N{MULTIPLICATION SIGN} {board.block_symbols} |"
     (row,) = (line for line in CONFIGURATION.splitlines() if line.startswith(start))
-    assert row.endswith(f"| {board.free_ram_kb} KB | {pixels // 100 * 100:,} |")
+    *_, assumed, when_full, in_all = row.strip("| ").split(" | ")
+    assert (assumed, in_all) == (f"{board.free_ram_kb} KB", f"{pixels // 100 * 100:,}")
+
+    def warns(total):
+        for index, strip in enumerate(block["strips"]):
+            strip["pixels"] = strip["max_pixels"] = (total + index) // board.tx_channels
+        caplog.clear()
+        esphome.accept(block)
+        return "Memory may run short" in caplog.text
+
+    if when_full == "None":
+        assert warns(board.tx_channels)
+    else:
+        roomy = int(when_full.replace(",", ""))
+        assert (warns(roomy), warns(roomy + 100)) == (False, True)
