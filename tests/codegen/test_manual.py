@@ -64,7 +64,7 @@ def test_the_table_of_boards(esphome, caplog, board):
     pixels = int(re.search(r"holds about (\d+) pixels", esphome.refuse(block))[1])
     start = f"| {board.model} | {board.tx_channels} | {board.blocks} \N{MULTIPLICATION SIGN} {board.block_symbols} |"
     (row,) = (line for line in CONFIGURATION.splitlines() if line.startswith(start))
-    *_, assumed, when_full, in_all = row.strip("| ").split(" | ")
+    *_, assumed, when_full, in_all = (cell.strip() for cell in row.strip("|").split("|"))
     assert (assumed, in_all) == (f"{board.free_ram_kb} KB", f"{pixels // 100 * 100:,}")
 
     def warns(total):
