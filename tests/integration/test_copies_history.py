@@ -19,9 +19,9 @@ class Days:
         self.history = History(lambda _: None)
         self.now = datetime(2027, 1, 1, tzinfo=UTC)
 
-    def copy(self, *lines, minutes=1):
+    def copy(self, *lines, minutes=1, record_format=2):
         self.now += timedelta(minutes=minutes)
-        record = "\n".join(["record format=2", *lines]).encode()
+        record = "\n".join([f"record format={record_format}", *lines]).encode()
         board = {"name": "Board", "strips": {"desk": "Desk"}, "lineage": "1", "used": True}
         held = {"packed": zlib.compress(record), "contents": read_contents(record)}
         return self.history.add(Copy(id=str(self.now), since=self.now, taken=self.now, **board, **held))
@@ -68,6 +68,15 @@ def test_the_copy_from_before_a_loss_outlasts_any_number_of_edits_and_small_dele
         days.copy(f"preset name=Try{number}")
     assert days.has(good)
     assert len(days.history.copies) <= 21
+
+
+def test_the_last_copy_from_before_an_update_stays_for_going_back():
+    days = Days()
+    days.copy(length(1), record_format=1)
+    old = days.copy(length(2), record_format=1)
+    for pixels in range(2, 40):
+        days.copy(length(pixels))
+    assert [copy for copy in days.history.copies if copy.contents.format == 1] == [old]
 
 
 def test_things_that_went_one_by_one_leave_the_copy_that_had_them_all():

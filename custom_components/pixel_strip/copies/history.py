@@ -50,8 +50,7 @@ class History:
             self._keep([*self.copies, copy])  # The copy that it came from keeps its date.
         else:
             # A set-up that comes back, as when an automation switches a setting to and fro, moves to the top.
-            others = [old for old in self.copies if self._is_fixed(old) or old.contents.things != copy.contents.things]
-            self._keep([*others, copy])
+            self._keep([*(old for old in self.copies if not self._replaces(old, copy)), copy])
         return self.copies[-1]
 
     def offer(self, copy: Copy | None) -> None:
@@ -80,8 +79,15 @@ class History:
     def _is_fixed(self, copy: Copy) -> bool:
         return copy.mark is not None or copy.id in (self.offered_id, self.undo_id)
 
+    def _may_give_way(self, old: Copy, copy: Copy) -> bool:
+        # An older firmware can be restored only from a copy in its own format.
+        return not self._is_fixed(old) and old.contents.format == copy.contents.format
+
+    def _replaces(self, old: Copy, copy: Copy) -> bool:
+        return self._may_give_way(old, copy) and old.contents.things == copy.contents.things
+
     def _freshens(self, newest: Copy, copy: Copy) -> bool:
-        if self._is_fixed(newest) or newest.contents.structure != copy.contents.structure:
+        if not self._may_give_way(newest, copy) or newest.contents.structure != copy.contents.structure:
             return False
         if newest.contents.things == copy.contents.things:
             return True

@@ -43,6 +43,7 @@ def retained(copies: Sequence[Copy], pinned: Collection[str | None]) -> list[Cop
     ranked += [_last_holders(newest_first), newest_first[:SET_UPS]]
     essential = [copy for copy in copies if copy.id in pinned] + _last_set_ups(newest_first)
     essential += [copy for some in ranked for copy in some[:1]]
+    essential += {copy.contents.format: copy for copy in copies if copy.used}.values()  # For going back a firmware.
     sizes = {copy.id: len(copy.packed) for copy in essential}
     for copy in (copy for some in ranked for copy in some[1:]):
         if sum(sizes.values()) + len(copy.packed) <= BUDGET_BYTES:
