@@ -142,6 +142,14 @@ def test_a_start_with_less_memory_holds_the_rest_until_there_is_more(rig, name, 
     assert life.stored() == whole
 
 
+def test_a_board_with_no_memory_to_work_in_refuses_a_copy_and_a_restore(rig):
+    record = full(rig, "ESP32").export()
+    life = Life(rig, boards()["ESP32"], cap=50 * KB)
+    life.import_(record)
+    rig.send("export")
+    assert [(step.word, step.refusal) for step in life.refused] == [("import", "no_memory"), ("export", "no_memory")]
+
+
 @pytest.mark.parametrize("cap_kb", [128, 96, 80, 48])
 def test_the_fullest_records_of_the_first_release_are_never_lost_to_a_small_heap(rig, cap_kb):
     life = Life(rig, boards()[STARTER])

@@ -55,6 +55,7 @@ class Exporter::Window {
 
 void Exporter::answer(Request &request, std::string &reply) {
   const auto offset = static_cast<size_t>(request.number("offset", 0, MAX_RECORD_BYTES).value_or(0));
+  if (snapshot_ == nullptr) store_.require_work_ram(request);
   if (request.refused()) return;
   const Unlocked unlocked(store_.lock, store_.now);
   bool whole = (offset != 0 && snapshot_ != nullptr) || begin();

@@ -19,6 +19,7 @@ void Importer::take(Request &request) {
     request.refuse("out_of_range", "offset", "must be 0, or where the last piece ended");
   }
   if (offset + length > size) request.refuse("out_of_range", "data", "goes past size");
+  if (progress_ == nullptr) store_.require_work_ram(request);
   if (request.refused()) return;
 
   const std::optional<Blob> record = receive(request, offset, offset + length == size);

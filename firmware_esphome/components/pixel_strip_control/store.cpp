@@ -51,6 +51,12 @@ bool Store::review_held_lines() {
   return true;
 }
 
+void Store::require_work_ram(Request &request) const {
+  if (board.heap != nullptr && board.heap->free_bytes_now() < Heap::WORK_BYTES) {
+    request.refuse("no_memory", "", "the board has too little free memory to copy or restore its set-up");
+  }
+}
+
 void Store::forget_surplus() {
   const Unlocked unlocked(lock, now);
   extras.unplaced.keep_if(blobs, [&](Request &line, uint32_t) {

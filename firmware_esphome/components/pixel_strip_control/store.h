@@ -16,6 +16,8 @@ class Store {
   /// Ends the transfers that a client has left unfinished. Call it under the lock.
   void tick();
 
+  /// Refuses to begin a transfer on a board that is below even the RAM that it keeps free to work in.
+  void require_work_ram(Request &request) const;
   /// Forgets the zones, presets and palettes that are held for lack of room. Call it under the lock.
   void forget_surplus();
 
