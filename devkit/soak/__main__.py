@@ -37,6 +37,8 @@ _TIMED = ("fleet", "bursts", "outage", "links")
 # The others share one Home Assistant, and take turns.
 _WITHOUT_HOME_ASSISTANT = ("kills", "fuzzing")
 _LONGEST_TEST_S = 1500
+# Each of its three million inputs also saves, exports and starts again.
+_LONGEST_FUZZING_S = 3 * 3600
 
 
 class _Run:
@@ -67,7 +69,8 @@ class _Run:
             print(f"\n{markdown(lines_of(name, figures))}\n({time.monotonic() - began:.0f} s)\n", flush=True)
 
     async def _measure(self, name: str) -> list[Figure]:
-        async with AsyncExitStack() as cleanup, asyncio.timeout(_LONGEST_TEST_S):
+        longest_s = _LONGEST_FUZZING_S if name == "fuzzing" and not self._short else _LONGEST_TEST_S
+        async with AsyncExitStack() as cleanup, asyncio.timeout(longest_s):
             trial = Trial(name, self._stage, self._seed, self._short, cleanup)
             figures: list[Figure] = await _TESTS[name].run(trial)
             load = os.getloadavg()[0]

@@ -10,9 +10,9 @@ from devkit.paths import COMPONENTS
 
 from .records import blob_name, sealed
 
-# Each pair of five chips, on each of three flashes.
+# An input's first byte picks a pair of five chips, and by its quotient a flash: 448 KB, 20 KB, or 20 KB and full.
 _CHIP_PAIRS = 25
-_KINDS = 3 * _CHIP_PAIRS
+_FLASHES = (0, 1, 9)
 _REQUESTS = [
     "sync epoch=48271 since=130 wait_ms=10",
     "set id=1 light=a on=1 color=ffffffff\nset id=1 light=b on=toggle brightness=200 transition_ms=30",
@@ -124,7 +124,7 @@ def seeds(target: str) -> list[bytes]:
     return [
         bytes([flash * _CHIP_PAIRS + (6 * flash + 5 * at) % _CHIP_PAIRS]) + body
         for at, body in enumerate(bodies)
-        for flash in range(3)
+        for flash in _FLASHES
     ]
 
 
@@ -139,7 +139,7 @@ def words() -> list[bytes]:
 def mutated(seeds: list[bytes], words: list[bytes], chance: Random) -> bytes:
     """A seed with a few blind changes, for where there is no libFuzzer."""
     data = bytearray(chance.choice(seeds))
-    data[0] = chance.randrange(_KINDS)
+    data[0] = chance.randrange(256)
     for _ in range(chance.randint(1, 3)):
         at = chance.randint(1, len(data))
         filler = (b"", chance.randbytes(1), b"%d" % chance.randrange(10), chance.choice(words))

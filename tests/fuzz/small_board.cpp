@@ -51,10 +51,11 @@ std::vector<std::string_view> lines_of(std::string_view record, Test is_left_out
 }  // namespace
 
 rig::MemoryFlash flash_of(uint8_t kind) {
-  const size_t choice = kind / (CHIP_COUNT * CHIP_COUNT) % 3;
+  const size_t choice = kind / (CHIP_COUNT * CHIP_COUNT);
   rig::MemoryFlash flash;
-  if (choice != 0) flash.size_bytes = 20 * 1024;
-  if (choice != 2) return flash;
+  if (choice % 2 == 1) flash.size_bytes = 20 * 1024;
+  // One in ten, since such a board takes five times as long.
+  if (choice != 9) return flash;
   static const rig::MemoryFlash full = filled(flash);
   return full;
 }
