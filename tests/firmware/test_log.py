@@ -31,7 +31,7 @@ async def test_a_strip_is_described_at_the_starters_log_level(board):
     assert not re.search("dark|room for only", board.firmware.log)
 
 
-@pytest.mark.parametrize(("heap_kb", "dark"), [(50, False), (0, True)])
+@pytest.mark.parametrize(("heap_kb", "dark"), [(66, False), (0, True)])
 async def test_a_lack_of_ram_is_logged_with_the_sizes(board, heap_kb, dark):
     await restart_with_heap(board, heap_kb)
     fitted = int((await board.control.item("strip", "desk"))["fitted_pixels"])

@@ -84,19 +84,19 @@ async def test_a_preset_that_cannot_be_saved_says_why(hass, entry):
 
 async def test_a_full_board_keeps_another_from_saving_and_can_still_replace(hass, entry, start_firmware):
     _, second = await add_second_board(hass, start_firmware)
-    for number in range(32):
+    for number in range(128):
         await act(hass, "save_preset", "light.desk_2", name=number)
     for number in range(16):
         await act(hass, "save_palette", "light.desk_2", name=number, colors="red")
     both = ["light.desk", "light.desk_2"]
-    with pytest.raises(ServiceValidationError, match="already has 32 presets"):
+    with pytest.raises(ServiceValidationError, match="already has 128 presets"):
         await act(hass, "save_preset", both, name="One more")
     with pytest.raises(ServiceValidationError, match="already has 16 palettes"):
         await act(hass, "save_palette", both, name="One more", colors="red")
     assert not entry.runtime_data.state.presets
     assert not any(palette.custom for palette in entry.runtime_data.state.palettes.values())
     await act(hass, "save_preset", both, name="7")
-    assert (len(entry.runtime_data.state.presets), len(second.runtime_data.state.presets)) == (1, 32)
+    assert (len(entry.runtime_data.state.presets), len(second.runtime_data.state.presets)) == (1, 128)
 
 
 async def test_a_palette_is_saved_used_changed_and_deleted(hass, entry, desk):
