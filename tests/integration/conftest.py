@@ -9,6 +9,7 @@ from devkit.chips import CHIPS
 from devkit.control import Control
 from devkit.five_strips import FIVE_STRIPS, PINS, PIXELS
 from tests.integration.house import add_board
+from tests.integration.mishaps import move_in
 
 
 @pytest.fixture(autouse=True)
@@ -43,3 +44,8 @@ async def control(board):
 async def desk(board):
     """The TZ2812 chips on the desk's pin."""
     return board.watch(PINS["TZ2812"], CHIPS["TZ2812"], PIXELS)
+
+
+@pytest.fixture
+async def lived_in(hass, entry):
+    return await move_in(hass, entry)

@@ -34,11 +34,6 @@ from tests.integration.mishaps import (
 )
 
 
-@pytest.fixture
-async def lived_in(hass, entry):
-    return await move_in(hass, entry)
-
-
 async def remember_flash(entry, board, folder):
     """Returns what puts the flash back as it is now."""
     await restart(entry, board, lambda board: shutil.copytree(board.records, folder))

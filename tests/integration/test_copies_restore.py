@@ -25,7 +25,6 @@ from tests.integration.mishaps import (
     edited,
     failing_flash,
     history,
-    move_in,
     names,
     preview,
     reflash,
@@ -34,11 +33,6 @@ from tests.integration.mishaps import (
     undo,
     wipe,
 )
-
-
-@pytest.fixture
-async def lived_in(hass, entry):
-    return await move_in(hass, entry)
 
 
 def rewritten(entry, copy, old, new):

@@ -27,7 +27,7 @@ void get_question(Board &board, Request &request, std::string &reply) {
   std::string piece;
   piece.reserve(REPLY_PIECE_BYTES);
   if (!store.blobs.read(blob, [&](std::string_view bytes) { piece += bytes; }, offset, offset + REPLY_PIECE_BYTES)) {
-    request.refuse("flash_failed", "", "the board can't read its flash");
+    refuse_for_unreadable(request);
   }
   reply.reserve(reply.size() + 64 + piece.size() * 4 / 3);
   Writer(reply, "blob").add("size", blob.size).add("data", "");

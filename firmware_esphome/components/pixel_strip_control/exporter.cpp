@@ -69,7 +69,7 @@ void Exporter::answer(Request &request, std::string &reply) {
     data.flush();
     snapshot_->asked_at = store_.now;
   }
-  if (!whole) request.refuse("flash_failed", "", "the board can't read its flash");
+  if (!whole) refuse_for_unreadable(request);
   if (whole && offset + EXPORT_PIECE_BYTES < snapshot_->size) return;
   takes_saved_pictures_ = false;
   close();

@@ -64,10 +64,7 @@ size_t setup_flash(const Board &board) {
     bytes += settings_flash(strip, strip.settings()) + with_keys(light_flash(strip.lights[0].id));
     for (const Light &zone : strip.lights.from(1)) bytes += zone_flash(strip, zone.id, zone.shape);
     for (const ZoneConfig &zone : strip.config->zones) {
-      const auto is_it = [&](const Light &light) { return light.id == zone.id; };
-      if (std::none_of(strip.lights.begin(), strip.lights.end(), is_it)) {
-        bytes += with_keys(REMOVED_ZONE_LINE + std::string_view(zone.id).size());
-      }
+      if (!has_zone(strip, zone.id)) bytes += with_keys(REMOVED_ZONE_LINE + std::string_view(zone.id).size());
     }
   }
   for (const Preset &preset : board.presets) bytes += preset_flash(preset.name);

@@ -306,9 +306,6 @@ void give_yaml_lights(Board &board, StripModel &strip) {
   strip.lights[0].memory = {};
   strip.switched_on = true;
   reset_zones(board, strip);
-  for (size_t i = 0; i < strip.config->zones.size(); i++) {
-    strip.zones_without_room[i] = !board.find_light(strip.config->zones[i].id);
-  }
 }
 
 /// A light whose picture wasn't kept shows its colour, since black would be reported as on.

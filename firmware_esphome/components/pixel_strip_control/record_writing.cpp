@@ -17,8 +17,7 @@ void write_settings(LineWriter &lines, const StripModel &strip) {
 void write_zones(LineWriter &lines, const StripModel &strip) {
   for (size_t i = 0; i < strip.config->zones.size(); i++) {
     const ZoneConfig &zone = strip.config->zones[i];
-    const auto is_it = [&](const Light &light) { return light.id == zone.id; };
-    if (strip.zones_without_room[i] || std::any_of(strip.lights.begin(), strip.lights.end(), is_it)) continue;
+    if (strip.zones_without_room[i] || has_zone(strip, zone.id)) continue;
     lines.begin("removed_zone").add("id", zone.id).add("yaml", fingerprint(shape_of(zone)));
   }
   for (const Light &zone : strip.lights.from(1)) {

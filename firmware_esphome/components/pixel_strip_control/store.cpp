@@ -80,6 +80,8 @@ size_t Store::flash_total() {
   return flash.usage().free_bytes + blobs.cost() + head + old_records_cost(flash) + importer.cost() + upload.cost();
 }
 
+void refuse_for_unreadable(Request &request) { request.refuse("flash_failed", "", "the board can't read its flash"); }
+
 void refuse_for_failure(Request &request) {
   request.refuse("flash_failed", "", "the board can't write to its flash; its log has the cause");
 }

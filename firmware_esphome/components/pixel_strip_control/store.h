@@ -47,6 +47,8 @@ class Store {
   Upload upload{*this};
 };
 
+/// Refuses a request whose read has failed.
+void refuse_for_unreadable(Request &request);
 /// Refuses a request whose write has failed.
 void refuse_for_failure(Request &request);
 

@@ -113,6 +113,10 @@ uint32_t fingerprint(const ZoneShape &shape) {
                std::string(LAYOUT_NAMES[static_cast<size_t>(shape.layout)]) + ' ' + shape.name);
 }
 
+bool has_zone(const StripModel &strip, std::string_view id) {
+  return std::ranges::any_of(strip.zones(), [&](const Light &zone) { return zone.id == id; });
+}
+
 const ZoneConfig *find_yaml_zone(const StripModel &strip, std::string_view id) {
   for (const ZoneConfig &zone : strip.config->zones) {
     if (zone.id == id) return &zone;

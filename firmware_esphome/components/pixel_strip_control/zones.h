@@ -25,6 +25,7 @@ void read_shape(Request &request, int pixels, ZoneShape &shape);
 ZoneShape shape_of(const ZoneConfig &zone);
 /// Tells whether the YAML's zone is still the one that a stored change was made to.
 uint32_t fingerprint(const ZoneShape &shape);
+bool has_zone(const StripModel &strip, std::string_view id);
 const ZoneConfig *find_yaml_zone(const StripModel &strip, std::string_view id);
 
 }  // namespace pixels
