@@ -12,12 +12,12 @@ from .actions.choices import async_follow_choices, async_load_choices
 from .card import async_setup_card
 from .changes import async_setup_changes
 from .client import EncryptionError, PixelStripError, UnreachableError
-from .connection import async_create_client, async_retry_when_back
+from .connection.endpoints import async_create_client, async_retry_when_back
 from .const import DOMAIN
 from .copies import async_get_copy_store
-from .devices import async_follow_devices, is_current
+from .entities.devices import async_follow_devices, is_current
 from .errors import translated
-from .issues import async_follow_issues, async_report_failed_setup, async_set_issues
+from .repairs.issues import async_follow_issues, async_report_failed_setup, async_set_issues
 from .runtime import PixelStripConfigEntry, Runtime
 from .version import too_old
 from .voice import async_setup_voice

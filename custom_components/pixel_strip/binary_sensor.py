@@ -14,7 +14,7 @@ from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .client import Meter, Strip
-from .connectivity import Connectivity
+from .entities.connectivity import Connectivity
 from .entity import PixelStripEntity, async_follow_entities
 from .runtime import PixelStripConfigEntry
 

@@ -13,14 +13,14 @@ from homeassistant.helpers import selector
 from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 
-from .address import read_address, read_key
 from .client import Client, EncryptionError, Endpoint, KeyRequiredError, Link, PixelStripError, WrongKeyError
-from .connection import async_esphome_endpoint, async_open, endpoint_from, entry_data
+from .connection.address import read_address, read_key
+from .connection.endpoints import async_esphome_endpoint, async_open, endpoint_from, entry_data
 from .const import CONF_NOISE_PSK, DEFAULT_PORT, DOMAIN
 from .copies.replacement import async_replace_board
 from .errors import error_key
+from .flows.markdown import escape
 from .flows.options import PixelStripOptionsFlow
-from .markdown import escape
 from .version import too_old
 
 _NO_ONES_KEY = base64.b64encode(b"a key that no board is given ...").decode()

@@ -9,7 +9,7 @@ from homeassistant.helpers.entity import Entity, EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback, async_get_current_platform
 
 from .client import Light, State, Strip
-from .devices import identifier
+from .entities.devices import identifier
 from .runtime import Runtime
 
 

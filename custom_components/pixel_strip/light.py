@@ -26,7 +26,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util.color import color_temperature_to_rgb
 
 from .changes import LookEntity, Wanted
-from .client import EFFECT_STREAM, RULES, LightFields, Look, UnknownNameError, find_look
+from .client import EFFECT_STREAM, RULES, LightFields, MenuEntry, UnknownNameError, find_menu_entry
 from .entity import async_follow_entities
 from .errors import checked_number, translate_errors
 from .runtime import PixelStripConfigEntry
@@ -55,7 +55,7 @@ def milliseconds(seconds: float | None) -> int | None:
 
 
 class PixelStripLight(LookEntity, LightEntity):
-    """Calls go to the board as they are: it owns the rules of docs/behaviour.md."""
+    """Calls go to the board as they are: it owns the rules of docs/reference/behaviour.md."""
 
     _attr_supported_features = LightEntityFeature.EFFECT | LightEntityFeature.FLASH | LightEntityFeature.TRANSITION
 
@@ -111,7 +111,7 @@ class PixelStripLight(LookEntity, LightEntity):
 
     @property
     def effect(self) -> str:
-        return self.light.shown_look
+        return self.light.shown_entry
 
     @property
     def effect_list(self) -> list[str]:
@@ -131,7 +131,7 @@ class PixelStripLight(LookEntity, LightEntity):
                 color = tuple(round(channel) for channel in color_temperature_to_rgb(kelvin))
             await self._async_flash(kwargs[ATTR_FLASH], color, kwargs.get(ATTR_BRIGHTNESS))
             return
-        look = self._look_or_others(kwargs[ATTR_EFFECT]) if ATTR_EFFECT in kwargs else Look()
+        look = self._entry_or_others(kwargs[ATTR_EFFECT]) if ATTR_EFFECT in kwargs else MenuEntry()
         fields: LightFields = {
             "on": True,
             "brightness": kwargs.get(ATTR_BRIGHTNESS),
@@ -155,16 +155,16 @@ class PixelStripLight(LookEntity, LightEntity):
         if ATTR_FLASH in kwargs:
             await self._async_flash(kwargs[ATTR_FLASH], None, None)
 
-    def look_named(self, name: str) -> Look:
-        look = find_look(self.board, name)
+    def menu_entry_named(self, name: str) -> MenuEntry:
+        look = find_menu_entry(self.board, name)
         if look.effect == EFFECT_STREAM:
             self.runtime.client.require(RULES, f"the effect {EFFECT_STREAM}")
         return look
 
-    def _look_or_others(self, name: str) -> Look:
+    def _entry_or_others(self, name: str) -> MenuEntry:
         """No look, if the name was meant for another light of the same group or call."""
         try:
-            return self.look_named(name)
+            return self.menu_entry_named(name)
         except UnknownNameError:
             for call in self.cause.light_calls:
                 if call.data.get(ATTR_EFFECT) != name or self.entity_id not in call.reached:
@@ -173,7 +173,7 @@ class PixelStripLight(LookEntity, LightEntity):
                 others = call.reached if self.entity_id not in call.targets else self.not_ours(call.reached)
                 states = filter(None, map(self.hass.states.get, others))
                 if any(name in (state.attributes.get(ATTR_EFFECT_LIST) or ()) for state in states):
-                    return Look()
+                    return MenuEntry()
             raise
 
     def _step_for(self, brightness: int) -> LightFields:

@@ -14,10 +14,10 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import intent, llm
 from homeassistant.util.json import JsonObjectType
 
-from .actions.targets import async_loaded_lights
 from .client import EFFECT_STREAM, EFFECT_ZONES
 from .const import DOMAIN
 from .light import PixelStripLight
+from .targets.lights import async_loaded_lights
 from .voice.commands import COMMANDS, explain
 from .voice.house import async_exposed_groups, async_exposed_lights, async_open_groups
 from .voice.request import CannotError, Request

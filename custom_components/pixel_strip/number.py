@@ -13,8 +13,8 @@ from .client import LightFields
 from .entity import PixelStripEntity, async_follow_entities
 from .errors import checked_number, translate_errors
 from .runtime import PixelStripConfigEntry
-from .setting_entity import SettingEntity, each_setting
-from .settings import Quantity
+from .settings.entity import SettingEntity, each_setting
+from .settings.table import Quantity
 
 PARALLEL_UPDATES = 0
 

@@ -7,7 +7,7 @@ from homeassistant.config_entries import SOURCE_REAUTH, ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 
 from .client import Client, EncryptionError, State
-from .connection import endpoint_from, entry_data
+from .connection.endpoints import endpoint_from, entry_data
 from .const import LOGGER
 from .copies import Copier, CopyStore
 

@@ -10,8 +10,8 @@ from .changes import LookEntity, Wanted
 from .entity import PixelStripEntity, async_follow_entities
 from .errors import translate_errors
 from .runtime import PixelStripConfigEntry
-from .setting_entity import SettingEntity, each_setting
-from .settings import Choice
+from .settings.entity import SettingEntity, each_setting
+from .settings.table import Choice
 
 PARALLEL_UPDATES = 0
 

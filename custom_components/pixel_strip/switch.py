@@ -9,8 +9,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import PixelStripEntity, async_follow_entities
 from .runtime import PixelStripConfigEntry
-from .setting_entity import SettingEntity, each_setting
-from .settings import Toggle
+from .settings.entity import SettingEntity, each_setting
+from .settings.table import Toggle
 
 PARALLEL_UPDATES = 0
 

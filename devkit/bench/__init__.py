@@ -1,1 +1,1 @@
-"""The benchmark: Pixel Strip beside stock ESPHome's addressable light. docs/performance.md gives the method."""
+"""The benchmark: Pixel Strip beside stock ESPHome's light. docs/development/performance.md gives the method."""

@@ -16,7 +16,7 @@ from . import dim_end, frame_rate, latency, life, memory, refills, rv32, stream,
 from .report import with_section
 from .toolchain import RV32_COMPILER, BenchError, run
 
-_PAGE = ROOT / "docs" / "performance.md"
+_PAGE = ROOT / "docs" / "development" / "performance.md"
 _COUNTED = {"x86": x86, "rv32": rv32, "refills": refills, "memory": memory, "life": life, "dim": dim_end}
 _TIMED = {"frames": frame_rate, "latency": latency, "ddp": stream, "voice": voice}
 _PARTS = _COUNTED | _TIMED
@@ -66,7 +66,7 @@ def main() -> int:
             _write(name, text)
             _write("machine", machine)
             if name == "dim":
-                shutil.copy(dim_end.PLOT, _PAGE.parent / "images")
+                shutil.copy(dim_end.PLOT, ROOT / "docs" / "images")
     print("".join(f"\nMISSED {measure}" for measure in missed) or "\nEvery target was met.")
     return 1 if missed else 0
 

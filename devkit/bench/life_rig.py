@@ -42,7 +42,7 @@ def tables() -> str:
     spaces = "".join(f"namespace board{board.index} {{\n{board.tables}\n}}\n" for board in boards().values())
     rows = ", ".join(f"&board{board.index}::pixel_strip_tables::BOARD" for board in boards().values())
     listing = f"constexpr const pixels::BoardConfig *LIFE_BOARDS[] = {{{rows}}};"
-    return f'#include "pixel_strip_control/config.h"\n{spaces}{listing}\n'
+    return f'#include "pixel_strip_model/config.h"\n{spaces}{listing}\n'
 
 
 class OutOfMemoryError(BenchError):

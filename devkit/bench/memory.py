@@ -4,14 +4,14 @@ from itertools import product
 
 from .counting import rv32
 from .report import Result, Row, at_most, table
-from .scenes import FORMATS, LENGTHS, Film, Scene, cross_fade, shoot
+from .scenes import FORMATS, LENGTHS, Clip, Scene, cross_fade, shoot
 
 _TARGETS = {"RGB": 24, "RGBW": 32, "TX1816": 32}
 
 
-def _line(short: Film, long: Film) -> tuple[float, float]:
+def _line(short: Clip, long: Clip) -> tuple[float, float]:
     """The bytes for each pixel, and those that don't depend on the length."""
-    low, high = (int(film.frames[-1].fields["peak_bytes"]) for film in (short, long))
+    low, high = (int(clip.frames[-1].fields["peak_bytes"]) for clip in (short, long))
     each = (high - low) / (long.scene.pixels - short.scene.pixels)
     return each, low - each * short.scene.pixels
 
@@ -19,10 +19,10 @@ def _line(short: Film, long: Film) -> tuple[float, float]:
 async def measure() -> Result:
     cases = list(product((False, True), FORMATS))
     script = cross_fade("rainbow", "plasma")
-    films = shoot(rv32, [Scene(script, form, pixels, ddp=ddp) for ddp, form in cases for pixels in LENGTHS])
-    lines = {case: _line(short, long) for case, short, long in zip(cases, films[::2], films[1::2], strict=True)}
+    clips = shoot(rv32, [Scene(script, form, pixels, ddp=ddp) for ddp, form in cases for pixels in LENGTHS])
+    lines = {case: _line(short, long) for case, short, long in zip(cases, clips[::2], clips[1::2], strict=True)}
     rows = [Row(f"Bytes a pixel, {form}", lines[False, form][0], at_most(target)) for form, target in _TARGETS.items()]
-    allocations = sum(int(frame.fields["allocations"]) for film in films for frame in film.frames)
+    allocations = sum(int(frame.fields["allocations"]) for clip in clips for frame in clip.frames)
     rows.append(Row("Allocations while frames are made", allocations, at_most(0)))
     details = table(
         ["A board with one RGB strip", "Bytes a pixel", "Bytes besides"],

@@ -9,7 +9,7 @@ from .counting import play, rv32
 from .report import Result, Row, at_most, table
 from .toolchain import generated_code
 
-# ESP-IDF 5.5.5's share, which is not in this repository. docs/performance.md says how each was found.
+# ESP-IDF 5.5.5's share, which is not in this repository. docs/development/performance.md says how each was found.
 _HANDLER = 185
 _HANDLER_AT_END = 276
 _INTERRUPT = 275

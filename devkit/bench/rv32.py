@@ -4,7 +4,7 @@ from itertools import product
 
 from .counting import play, rv32
 from .report import Result, Row, at_most, table
-from .scenes import COLOR_FADE, FORMATS, LENGTHS, LOADS, RAINBOW, Film, Scene, cross_fade, look, shoot
+from .scenes import COLOR_FADE, FORMATS, LENGTHS, LOADS, RAINBOW, Clip, Scene, cross_fade, look, shoot
 
 _INTENSITIES = (0, 50, 100)
 _SHOWN = 5
@@ -19,8 +19,8 @@ def _survey(effect: str, frames: int, turn: int) -> list[str]:
     return [line for level in _INTENSITIES for line in (look(effect=effect, intensity=level), *[frame] * frames)]
 
 
-def _dearest(films: list[Film]) -> Film:
-    return max(films, key=lambda film: max(film.costs))
+def _dearest(clips: list[Clip]) -> Clip:
+    return max(clips, key=lambda clip: max(clip.costs))
 
 
 async def measure() -> Result:
@@ -31,17 +31,17 @@ async def measure() -> Result:
         for effect in effects
         for turn, strip in enumerate(strips)
     ]
-    films = shoot(rv32, scenes)
-    by_effect = {effect: films[i * len(strips) : (i + 1) * len(strips)] for i, effect in enumerate(effects)}
+    clips = shoot(rv32, scenes)
+    by_effect = {effect: clips[i * len(strips) : (i + 1) * len(strips)] for i, effect in enumerate(effects)}
     peak = {
-        (effect, pixels): max(max(film.costs) for film in own if film.scene.pixels == pixels)
+        (effect, pixels): max(max(clip.costs) for clip in own if clip.scene.pixels == pixels)
         for (effect, own), pixels in product(by_effect.items(), LENGTHS)
     }
 
     rows = []
     for pixels in LENGTHS:
         effect = max(effects, key=lambda key: peak[key, pixels])
-        scene = _dearest([film for film in by_effect[effect] if film.scene.pixels == pixels]).scene
+        scene = _dearest([clip for clip in by_effect[effect] if clip.scene.pixels == pixels]).scene
         rows.append(
             Row(f"The heaviest of {len(effects)} effects: `{effect}`, {scene}", peak[effect, pixels], at_most(600))
         )
@@ -56,7 +56,7 @@ async def measure() -> Result:
     }
     for name, script in others.items():
         own = shoot(rv32, [Scene(script, *strip) for strip in strips])
-        lines[name] = [max(max(film.costs) for film in own if film.scene.pixels == pixels) for pixels in LENGTHS]
+        lines[name] = [max(max(clip.costs) for clip in own if clip.scene.pixels == pixels) for pixels in LENGTHS]
     details = table(
         [
             "Dearest frame of",

@@ -73,7 +73,7 @@ class Scene:
 
 
 @dataclass(frozen=True)
-class Film:
+class Clip:
     """The frames of a scene's script."""
 
     scene: Scene
@@ -93,21 +93,21 @@ class Film:
         return sum(self.costs) / len(self.costs)
 
 
-def shoot(machine: Machine, scenes: Sequence[Scene]) -> list[Film]:
+def shoot(machine: Machine, scenes: Sequence[Scene]) -> list[Clip]:
     """Play the scenes, shared out between the processors."""
 
-    def play_some(some: Sequence[Scene]) -> list[Film]:
+    def play_some(some: Sequence[Scene]) -> list[Clip]:
         replies = iter(play(machine, [line for scene in some for line in scene.lines()]))
-        films = []
+        clips = []
         for scene in some:
             own = [next(replies) for _ in scene.lines()][-len(scene.script) :]
-            films.append(Film(scene, [reply for reply in own if reply.counts]))
-            if any(frame.fields["sent"] != "1" for frame in films[-1].frames):
+            clips.append(Clip(scene, [reply for reply in own if reply.counts]))
+            if any(frame.fields["sent"] != "1" for frame in clips[-1].frames):
                 raise BenchError(f"{scene}: no frame was sent")
-        return films
+        return clips
 
     play(machine, [])  # Builds the rig once.
     size = ceil(len(scenes) / (os.cpu_count() or 1))
     with ThreadPoolExecutor() as pool:
         batches = pool.map(play_some, (scenes[first : first + size] for first in range(0, len(scenes), size)))
-        return [film for batch in batches for film in batch]
+        return [clip for batch in batches for clip in batch]

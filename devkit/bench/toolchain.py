@@ -20,7 +20,13 @@ BUILDS = CACHE / "bench"
 RV32_COMPILER = "riscv64-unknown-elf-g++"
 
 _RIG = Path(__file__).with_name("rig")
-_PARTS = ("pixel_strip_engine", "pixel_strip_effects", "pixel_strip_control")
+_PARTS = (
+    "pixel_strip_engine",
+    "pixel_strip_effects",
+    "pixel_strip_model",
+    "pixel_strip_storage",
+    "pixel_strip_control",
+)
 _FLAGS = ("-std=gnu++20", "-Os", "-g1", "-fno-exceptions", "-fno-rtti", "-DUSE_HOST", f"-I{COMPONENTS}", f"-I{BUILDS}")
 # The last two are ESP-IDF's.
 _RV32_FLAGS = (

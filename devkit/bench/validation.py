@@ -71,15 +71,15 @@ def _describe(name: str, document: Document) -> Document:
     config = _validate(document)
     if config.errors:
         raise SystemExit(f"{name} was refused: {config.errors}")
-    plan = _module("plan").make_plan(config["pixel_strip"], config)
-    budget = _module("memory").count_memory(plan, config)
+    plan = _module("config.plan").make_plan(config["pixel_strip"], config)
+    budget = _module("memory.budget").count_memory(plan, config)
     return {
         "name": name,
         "pixels": sum(strip.config["max_pixels"] for strip in plan.strips),
         "controller_bytes": budget.controller_bytes,
         "counted_bytes": budget.counted_bytes,
         "assumed_bytes": plan.board.free_ram_kb * 1024,
-        "tables": _module("tables").write_tables(plan, config),
+        "tables": _module("codegen.tables").write_tables(plan, config),
     }
 
 

@@ -46,8 +46,8 @@ async def measure() -> Result:
     stock = await _stock_costs()
     scripts = {**_LOOKS, "Rainbow into plasma": cross_fade("rainbow", "plasma")}
     cases = [*product(scripts, FORMATS, LENGTHS, LOADS), *product(["Rainbow"], ["RGB"], (_SHORT, _TEN_TIMES), LOADS)]
-    films = shoot(native, [Scene(scripts[look], form, pixels, load) for look, form, pixels, load in cases])
-    ours = {case: film.moving_cost() for case, film in zip(cases, films, strict=True)}
+    clips = shoot(native, [Scene(scripts[look], form, pixels, load) for look, form, pixels, load in cases])
+    ours = {case: clip.moving_cost() for case, clip in zip(cases, clips, strict=True)}
 
     rows = []
     for look, form, pixels in product(_LOOKS, _STOCK_FORMATS, LENGTHS):

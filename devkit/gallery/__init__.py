@@ -1,1 +1,1 @@
-"""Draws the gallery of effects and writes the tables of docs/effects.md, from the firmware's own effect code."""
+"""Draws the gallery and writes the tables of docs/reference/effects.md, from the firmware's own effect code."""

@@ -1,4 +1,4 @@
-"""Draws docs/images/effects and writes the tables of docs/effects.md, from the firmware's effect code."""
+"""Draws docs/images/effects and writes the tables of docs/reference/effects.md, from the firmware's effect code."""
 
 import argparse
 import sys
@@ -12,7 +12,7 @@ from .pictures import effect_picture, palette_picture
 from .studio import Studio, Trait
 from .tables import with_tables
 
-PAGE = ROOT / "docs" / "effects.md"
+PAGE = ROOT / "docs" / "reference" / "effects.md"
 IMAGES = ROOT / "docs" / "images" / "effects"
 
 

@@ -5,7 +5,7 @@
 #include "pixel_strip_engine/curve.h"
 #include "shot.h"
 
-// How often an effect flashes. docs/effects.md gives the method.
+// How often an effect flashes. docs/reference/effects.md gives the method.
 namespace pixels::gallery {
 
 /// More flashes than this in one second earn an effect the trait FLASHES.

@@ -29,12 +29,12 @@ struct Shot {
   uint32_t seed = 1;
   uint16_t progress = 0;
   Rgb background = BLACK;
-  const Rgb8 *picture = nullptr;
+  const Rgb8 *painting = nullptr;
 
   void paint(Rgb *out, int first, int count, uint64_t elapsed_ms) const {
     const auto age_ms = static_cast<uint32_t>(std::min<uint64_t>(elapsed_ms, UINT32_MAX));
     effect.paint({out, first, count, length, static_cast<uint32_t>(elapsed_ms), age_ms, seed, intensity, color,
-                  Gradient(palette, color), progress, background, picture});
+                  Gradient(palette, color), progress, background, painting});
   }
 
   Frame at(uint64_t elapsed_ms) const {

@@ -29,7 +29,7 @@ void flashes(int effect, int *counts) {
 }
 
 /// Writes `frames` rows of `length` pixels, as light: after the engine's brightness curve.
-void film(int effect, const char *palette, const Rgb8 *color, int intensity, int length, int frames, int step_ms,
+void clip(int effect, const char *palette, const Rgb8 *color, int intensity, int length, int frames, int step_ms,
           Rgb *out) {
   Shot shot{.effect = effects()[effect],
             .length = length,

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from devkit.paths import CACHE, COMPONENTS
 
-type Film = NDArray[np.uint16]
+type Clip = NDArray[np.uint16]
 """Light from 0 to 65,535, by frame, pixel and channel."""
 
 
@@ -69,7 +69,7 @@ class Studio:
         self._library.flashes(effect.index, counts)
         return counts[0], counts[1]
 
-    def film(
+    def clip(
         self,
         effect: Effect,
         *,
@@ -79,10 +79,10 @@ class Studio:
         intensity: int = 50,
         color: tuple[int, int, int] = (255, 255, 255),
         palette: str | None = None,
-    ) -> Film:
+    ) -> Clip:
         """The effect from its start, with its own palette unless another is named."""
         out = np.zeros((frames, length, 3), np.uint16)
-        self._library.film(
+        self._library.clip(
             effect.index,
             palette.encode() if palette else None,
             bytes(color),

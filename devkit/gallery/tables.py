@@ -1,4 +1,4 @@
-"""The part of docs/effects.md that is written from the catalogue."""
+"""The part of docs/reference/effects.md that is written from the catalogue."""
 
 from itertools import groupby
 
@@ -28,7 +28,7 @@ def _flashes(studio: Studio, effect: Effect) -> str:
 
 def _effect_row(studio: Studio, effect: Effect) -> str:
     shows, more = CAPTIONS.get(effect.key, ("", ""))
-    picture = f"![{effect.label}](images/effects/{effect.key}.png)"
+    picture = f"![{effect.label}](../images/effects/{effect.key}.png)"
     if step_ms := SLOW_STEP_MS.get(effect.key):
         picture += f"<br>{step_ms * FRAMES // 1000} s"
     return _row(
@@ -52,7 +52,7 @@ def with_tables(page: str, studio: Studio) -> str:
         lines += [_effect_row(studio, effect) for effect in effects]
     lines += _heading("### Palettes", "Colours", "Palette")
     lines += [
-        _row(f"![{label}](images/effects/palettes/{key}.png)", f"**{label}** `{key}`")
+        _row(f"![{label}](../images/effects/palettes/{key}.png)", f"**{label}** `{key}`")
         for key, label in studio.palette_labels.items()
     ]
     return "\n".join([page[: page.index(START)] + START, *lines, "", page[page.index(END) :]])

@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 STAND_IN = "https://example.org/pixel-strip"
 
 _SCP_FORM = re.compile(r"(?:[^@/]+@)?(?P<host>[^:/]+):(?!//)(?P<path>.+)")
-_FILLED_IN = ("custom_components/pixel_strip/manifest.json", "firmware_esphome/*.yaml", "docs/*.md", "README.md")
+_FILLED_IN = ("custom_components/pixel_strip/manifest.json", "firmware_esphome/*.yaml", "docs/**/*.md", "README.md")
 
 
 def web_address(remote: str) -> str | None:

@@ -16,11 +16,11 @@ def _module(name: str) -> ModuleType:
 
 def _names() -> Iterator[str]:
     loader.install_meta_finder(COMPONENTS)
-    schema, light, actions = _module("schema"), _module("light"), _module("automation")
+    schema, light, actions = _module("config.schema"), _module("light"), _module("automation.actions")
     yield from schema_keys("yaml board", schema.BOARD_SCHEMA)
     yield from schema_keys("yaml strip", schema.STRIP_SCHEMA)
     yield from schema_keys("yaml zone", schema.ZONE_SCHEMA)
-    yield from schema_keys("yaml chip", _module("chip_profile").PROFILE_SCHEMA)
+    yield from schema_keys("yaml chip", _module("chip_timings.profile").PROFILE_SCHEMA)
     # Without the keys of every ESPHome light, which are ESPHome's to keep.
     stock = set(schema_keys("yaml light", import_module("esphome.components.light").ADDRESSABLE_LIGHT_SCHEMA))
     yield from set(schema_keys("yaml light", [light.ON_A_STRIP, light.ON_ITS_OWN_PIN])) - stock
@@ -29,7 +29,7 @@ def _names() -> Iterator[str]:
     for name, action in actions.ACTIONS.items():
         keys = (*action.required, *action.optional, *(f"{key} optional" for key in action.optional))
         yield from (f"yaml action pixel_strip.{name}.{key}" for key in keys)
-    for chip in _module("catalogue").Catalogue().chips:
+    for chip in _module("chip_timings.catalogue").Catalogue().chips:
         yield from (f"chip {chip.key} as {name}" for name in (chip.key, *chip.aliases))
     yield from (f"board {model}" for model in _module("boards").BOARDS)
 

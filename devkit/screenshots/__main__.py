@@ -14,7 +14,7 @@ from .demo import Demo, fresh_demo
 from .scenes import SCENES, furnish
 
 IMAGES = ROOT / "docs" / "images"
-# For each picture of docs/card.md, its theme and its scenes.
+# For each picture of docs/guide/card.md, its theme and its scenes.
 MANUAL = {
     "card-looks": ("light", ("effects", "palettes", "presets")),
     "card-tools": ("dark", ("color", "paint", "new-zone")),

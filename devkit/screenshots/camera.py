@@ -18,8 +18,8 @@ _SCALE = 2
 _GAP = 16 * _SCALE
 # For a transition to end and the picture to show it. Nothing on the page says when that is.
 _SETTLE_S = 1.5
-_FILMS_LOADED = """card => [...card.shadowRoot.querySelectorAll(".look .leds:not(.loaded)")].every(film => {
-    const [own, list] = [film, film.closest(".gallery")].map(element => element.getBoundingClientRect());
+_THUMBNAILS_LOADED = """card => [...card.shadowRoot.querySelectorAll(".look .leds:not(.loaded)")].every(clip => {
+    const [own, list] = [clip, clip.closest(".gallery")].map(element => element.getBoundingClientRect());
     return own.top >= Math.min(list.bottom, innerHeight) || own.bottom <= list.top;
 })"""
 
@@ -35,7 +35,7 @@ async def _page(browser: Browser, demo: Demo, theme: str, width: int, height: in
 
 
 async def _settle(card: Locator) -> None:
-    await card.page.wait_for_function(_FILMS_LOADED, arg=await card.element_handle(), polling=200)
+    await card.page.wait_for_function(_THUMBNAILS_LOADED, arg=await card.element_handle(), polling=200)
     await asyncio.sleep(_SETTLE_S)
 
 

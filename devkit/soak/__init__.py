@@ -1,1 +1,1 @@
-"""Faults and load. docs/reliability.md describes each test."""
+"""Faults and load. docs/development/reliability.md describes each test."""

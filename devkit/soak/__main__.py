@@ -21,7 +21,7 @@ from . import bursts, fleet, fuzzing, kills, links, outage, reloads, replies
 from .figures import NONE, Figure, lines_of, markdown, with_results
 from .trial import Stage, Trial
 
-_PAGE = ROOT / "docs" / "reliability.md"
+_PAGE = ROOT / "docs" / "development" / "reliability.md"
 _TESTS = {
     "kills": kills,
     "links": links,

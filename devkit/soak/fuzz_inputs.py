@@ -130,7 +130,8 @@ def seeds(target: str) -> list[bytes]:
 
 def words() -> list[bytes]:
     """The firmware's own words, so that a new command or effect is fuzzed without being listed here."""
-    sources = [*COMPONENTS.glob("pixel_strip_control/*"), COMPONENTS / "pixel_strip_effects" / "catalogue.cpp"]
+    sources = [path for part in ("model", "storage", "control") for path in COMPONENTS.glob(f"pixel_strip_{part}/*")]
+    sources.append(COMPONENTS / "pixel_strip_effects" / "catalogue.cpp")
     found = {word for path in sources if path.is_file() for word in re.findall(rb'"([a-z0-9_]+)"', path.read_bytes())}
     values = b"FAST WIDE HUNGRY WHITE SERIES GRBW 255 65535 65536 2147483647 4294967295 -1 %00 %C3 %F0%9F%92%A1"
     return [*sorted(found), *values.split()]

@@ -1,4 +1,4 @@
-"""Records as docs/storage.md describes them, made and moved without the firmware's code or the integration's."""
+"""Records as docs/reference/storage.md has them, made and moved without the firmware's code or the integration's."""
 
 import base64
 import zlib

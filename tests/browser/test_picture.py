@@ -86,10 +86,10 @@ async def test_the_stream_runs_only_while_someone_is_looking(rig):
 
 async def test_reduced_motion_stills_the_thumbnails_and_still_shows_changes(rig):
     async def pictures_of(card):
-        film = card.get_by_role("option", name="Candle").locator(".loaded .dots")
+        clip = card.get_by_role("option", name="Candle").locator(".loaded .dots")
         seen = set()
         for _ in range(8):
-            seen.add(await film.evaluate("canvas => new Promise(requestAnimationFrame).then(() => canvas.toDataURL())"))
+            seen.add(await clip.evaluate("canvas => new Promise(requestAnimationFrame).then(() => canvas.toDataURL())"))
             await asyncio.sleep(0.1)
         return len(seen)
 

@@ -5,9 +5,9 @@ from dataclasses import replace
 import pytest
 
 from custom_components.pixel_strip.client import (
-    Look,
+    MenuEntry,
     UnknownNameError,
-    find_look,
+    find_menu_entry,
     find_palette,
     find_preset,
     fold,
@@ -19,10 +19,14 @@ async def test_names_match_in_any_case_spacing_and_accent(client):
     for name in ("Café noir", "cafe-noir!", "🎄", "🎃", "夜"):
         await client.save_preset("desk", name)
     state = client.state
-    assert find_look(state, "STARRY  night") == find_look(state, "starry-night") == Look(effect="starry_night")
-    assert find_look(state, "None") == find_look(state, "Off") == Look(effect="off")
-    assert find_look(state, "zones") == Look(effect="zones")
-    assert find_look(state, "CAFÉNOIR") == Look(preset="Café noir")
+    assert (
+        find_menu_entry(state, "STARRY  night")
+        == find_menu_entry(state, "starry-night")
+        == MenuEntry(effect="starry_night")
+    )
+    assert find_menu_entry(state, "None") == find_menu_entry(state, "Off") == MenuEntry(effect="off")
+    assert find_menu_entry(state, "zones") == MenuEntry(effect="zones")
+    assert find_menu_entry(state, "CAFÉNOIR") == MenuEntry(preset="Café noir")
     assert find_palette(state, "Warm-White") == "warm_white"
     for name in state.presets:
         assert find_preset(state, name) == name
@@ -31,7 +35,7 @@ async def test_names_match_in_any_case_spacing_and_accent(client):
 
 async def test_an_unknown_name_suggests_the_nearest(client):
     for find, typed, nearest in (
-        (find_look, "fyre", "fire"),
+        (find_menu_entry, "fyre", "fire"),
         (find_palette, "oceon", "ocean"),
         (find_preset, "any", None),
     ):
@@ -39,7 +43,7 @@ async def test_an_unknown_name_suggests_the_nearest(client):
             find(client.state, typed)
         assert unknown.value.nearest == nearest
     with pytest.raises(UnknownNameError) as unknown:
-        find_look(client.state, "x" * 10**6)
+        find_menu_entry(client.state, "x" * 10**6)
     assert len(str(unknown.value)) < 300
 
 
@@ -90,13 +94,16 @@ async def test_a_similar_name_plays_the_only_preset_that_it_can_mean(client):
     for name in ("Level 1.5", "Ёлка", "Θάλασσα", "Łódź"):
         await client.save_preset("desk", name)
     for typed, name in {"level 1 5": "Level 1.5", "елка": "Ёлка", "ΘΑΛΑΣΣΑ": "Θάλασσα", "lodz": "Łódź"}.items():
-        assert find_look(client.state, typed).preset == find_preset(client.state, typed, similar=True) == name
+        assert find_menu_entry(client.state, typed).preset == find_preset(client.state, typed, similar=True) == name
         with pytest.raises(UnknownNameError):
             find_preset(client.state, typed)
     await client.save_preset("desk", "Level 15")
-    assert [find_look(client.state, typed).preset for typed in ("level-15", "level 1,5")] == ["Level 15", "Level 1.5"]
+    assert [find_menu_entry(client.state, typed).preset for typed in ("level-15", "level 1,5")] == [
+        "Level 15",
+        "Level 1.5",
+    ]
     with pytest.raises(UnknownNameError):
-        find_look(client.state, "level 1 5")
+        find_menu_entry(client.state, "level 1 5")
 
 
 async def test_the_users_names_win_over_what_later_firmware_brings(client):
@@ -106,6 +113,6 @@ async def test_the_users_names_win_over_what_later_firmware_brings(client):
     names = ("Starry night", "Stream", "solid", "Off!")
     state = replace(client.state, presets={name: replace(mine, name=name) for name in names})
     for typed in ("Starry night", "starry_night", "Stream", "stream", "Solid"):
-        assert fold(find_look(state, typed).preset) == fold(typed)
-    assert find_look(state, "off") == Look(effect="off")
+        assert fold(find_menu_entry(state, typed).preset) == fold(typed)
+    assert find_menu_entry(state, "off") == MenuEntry(effect="off")
     assert {find_palette(state, typed) for typed in ("Ocean", "ocean", "my_ocean", "My ocean")} == {"my_ocean"}

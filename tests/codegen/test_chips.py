@@ -5,14 +5,14 @@ from types import SimpleNamespace
 import pytest
 import yaml
 from esphome import __main__ as esphome_main
-from esphome.components.pixel_strip import catalogue
-from esphome.components.pixel_strip.catalogue import Catalogue
-from esphome.components.pixel_strip.solver import solve
+from esphome.components.pixel_strip.chip_timings import catalogue
+from esphome.components.pixel_strip.chip_timings.catalogue import Catalogue
+from esphome.components.pixel_strip.chip_timings.solver import solve
 from esphome.core import CORE
 
 from tests.codegen.blocks import OWN_CHIP, one
 
-FILES = sorted((Path(catalogue.__file__).parent / "chips").glob("*.yaml"), key=lambda path: path.stem)
+FILES = sorted((Path(catalogue.__file__).parent / "profiles").glob("*.yaml"), key=lambda path: path.stem)
 
 
 def test_each_file_is_one_chip_with_a_source():
@@ -172,7 +172,7 @@ def test_a_built_in_chip_that_misses_the_clock_is_left_out_unless_it_is_named(es
 
 
 def test_the_manual_lists_each_chip_as_it_is():
-    page = (Path(__file__).parents[2] / "docs" / "chips.md").read_text("utf-8")
+    page = (Path(__file__).parents[2] / "docs" / "reference" / "chips.md").read_text("utf-8")
     for chip in Catalogue().chips:
         timing = solve(chip.limits, 80_000_000)
         pulses = (timing.t0h_ticks, timing.t0l_ticks, timing.t1h_ticks, timing.t1l_ticks)

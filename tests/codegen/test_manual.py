@@ -5,15 +5,15 @@ from pathlib import Path
 
 import pytest
 import yaml
-from esphome.components.pixel_strip.automation import ACTIONS, CONDITIONS, KEYS
+from esphome.components.pixel_strip.automation.actions import ACTIONS, CONDITIONS, KEYS
 from esphome.components.pixel_strip.boards import BOARDS
-from esphome.components.pixel_strip.schema import STRIP_SCHEMA, ZONE_SCHEMA
+from esphome.components.pixel_strip.config.schema import STRIP_SCHEMA, ZONE_SCHEMA
 
 from tests.codegen.blocks import one, several
 from tests.manual import code_blocks, esphome_examples, examples_with_lambdas
 
 DOCS = Path(__file__).parents[2] / "docs"
-CONFIGURATION = (DOCS / "configuration.md").read_text("utf-8")
+CONFIGURATION = (DOCS / "reference" / "configuration.md").read_text("utf-8")
 FIRMWARE = DOCS.parent / "firmware_esphome"
 STARTERS = {path.stem: path.read_text("utf-8") for path in sorted(FIRMWARE.glob("esp32*.yaml"))}
 EXAMPLES = esphome_examples() | {path.name: path.read_text("utf-8") for path in FIRMWARE.glob("examples/*.yaml")}
@@ -46,7 +46,7 @@ def test_other_cpp_is_quoted_from_the_firmware(name):
 
 
 def test_every_action_is_described():
-    page = (DOCS / "on-board.md").read_text("utf-8")
+    page = (DOCS / "reference" / "on-board.md").read_text("utf-8")
     names = (*KEYS, *(f"pixel_strip.{name}" for name in (*ACTIONS, *CONDITIONS)))
     assert [name for name in names if f"`{name}`" not in page] == []
 

@@ -2,7 +2,7 @@ import re
 
 import pytest
 from esphome.components.pixel_strip.boards import BOARDS
-from esphome.components.pixel_strip.rmt import DMA_SYMBOLS, Claim, estimate_refills, share_out
+from esphome.components.pixel_strip.rmt_channels.sharing import DMA_SYMBOLS, Claim, estimate_refills, share_out
 from esphome.core import CORE
 
 from tests.codegen.blocks import one, several, strip
@@ -165,7 +165,7 @@ def test_xtensa_pays_for_a_barrier_at_every_symbol():
 
 
 def test_the_estimate_is_what_the_benchmark_counted():
-    page = (ROOT / "docs" / "performance.md").read_text("utf-8")
+    page = (ROOT / "docs" / "development" / "performance.md").read_text("utf-8")
     counted_ns = float(re.search(r"\| At a frame's end \|.* ([\d.]+) \|", page)[1]) * 1000
     refill, _ = estimate_refills(BOARDS["ESP32-C3"], [Claim(48), Claim(144)], [TX1816_BIT_NS] * 2)
     assert counted_ns <= refill.usual_ns <= counted_ns * 1.05

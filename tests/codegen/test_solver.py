@@ -3,8 +3,8 @@ from dataclasses import replace
 from itertools import product
 
 import pytest
-from esphome.components.pixel_strip.catalogue import Catalogue
-from esphome.components.pixel_strip.solver import Limits, NoTimingError, Window, solve
+from esphome.components.pixel_strip.chip_timings.catalogue import Catalogue
+from esphome.components.pixel_strip.chip_timings.solver import Limits, NoTimingError, Window, solve
 
 CLOCKS_MHZ = (80, 40, 32, 10)
 MARGINS_NS = {

@@ -9,7 +9,7 @@ from esphome.core import CORE
 
 from tests.codegen.blocks import one, strip, zone
 
-CONFIG_H = Path(const.__file__).parents[1] / "pixel_strip_control" / "config.h"
+CONFIG_H = Path(const.__file__).parents[1] / "pixel_strip_model" / "config.h"
 NAMES = ['"Desk" \\', "Küche 💡 书桌", "<b>&amp;</b> 100%s%n {0}", "??/ */ // \\1", "é1"]
 
 EVERY_KEY = {

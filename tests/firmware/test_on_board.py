@@ -135,7 +135,7 @@ async def test_an_unknown_name_is_logged_and_changes_nothing(board, field, kind,
 
 
 async def test_validation_knows_the_same_names_as_the_firmware(board):
-    program = "from pixel_strip import looks; import json; print(json.dumps([looks.effects(), looks.palettes()]))"
+    program = "from pixel_strip.values.effect_names import *; import json; print(json.dumps([effects(), palettes()]))"
     output = await asyncio.to_thread(subprocess.check_output, [ESPHOME_PYTHON, "-c", program], cwd=COMPONENTS)
     effects, palettes = json.loads(output)
     assert effects == {item["key"]: item["label"] for item in await board.control.items("effect")}

@@ -3,7 +3,7 @@
 include ../native/objects.mk
 BUILD := $(ROOT)/.cache/fuzz
 TARGETS := requests records ddp
-PATTERNS := pixel_strip_control/*.cpp pixel_strip_engine/*.cpp pixel_strip_effects/*.cpp
+PATTERNS := $(PLAIN_SOURCES)
 SOURCES := $(patsubst $(COMPONENTS)/%.cpp,%,$(wildcard $(PATTERNS:%=$(COMPONENTS)/%)))
 CCACHE := $(shell command -v ccache)
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all

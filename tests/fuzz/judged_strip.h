@@ -4,7 +4,7 @@
 #include <deque>
 #include <vector>
 
-#include "pixel_strip_control/config.h"
+#include "pixel_strip_model/config.h"
 #include "verdict.h"
 
 namespace fuzz {

@@ -2,10 +2,10 @@
 // flags say how the texts reach the board. They are given true checksums and names, or the fuzzer would never get past
 // those. In a text, `$` stands for the name of a picture, and `~` for enough letters to run on into the next piece.
 
-#include "pixel_strip_control/records.h"
+#include "pixel_strip_storage/records.h"
 
-#include "pixel_strip_control/encoding.h"
-#include "pixel_strip_control/head.h"
+#include "pixel_strip_model/encoding.h"
+#include "pixel_strip_storage/head.h"
 #include "small_board.h"
 
 namespace {
@@ -16,7 +16,7 @@ using pixels::Blob;
 using Texts = std::vector<std::string>;
 
 constexpr uint8_t WAY = 3, RAW_FIRST = 4, RAW_SECOND = 8;
-constexpr std::string_view PICTURE = "\xff\xff\xff\x01\xff\x01";
+constexpr std::string_view PAINTING = "\xff\xff\xff\x01\xff\x01";
 constexpr size_t FILLER_BYTES = 700, MOST_FILLERS = 4, MOST_TEXTS = 8;
 constexpr const char *CHANGED = "a part of an unreadable record was used";
 
@@ -48,7 +48,7 @@ Texts texts_of(std::string_view data) {
     if (letter == '|' && texts.size() < MOST_TEXTS) {
       texts.emplace_back();
     } else if (letter == '$') {
-      texts.back() += blob_of(PICTURE).name();
+      texts.back() += blob_of(PAINTING).name();
     } else if (letter == '~' && fillers++ < MOST_FILLERS) {
       texts.back().append(FILLER_BYTES, 'A');
     } else {
@@ -119,7 +119,7 @@ rig::MemoryFlash stored(const Input &input) {
     blobs.write(blob_of(bytes), [&](const pixels::Sink &sink) { return sink(bytes), true; });
     return blob_of(bytes);
   };
-  store(PICTURE);
+  store(PAINTING);
   pixels::Head head;
   head.imported = input.flags & RAW_SECOND;
   for (const std::string &text : input.texts) head.parts.push_back(store(text));
@@ -145,7 +145,7 @@ void damage(const Input &input) {
   const auto chosen = std::next(flash.values.begin(), static_cast<ptrdiff_t>(input.detail / 4 % flash.values.size()));
   const std::string key = chosen->first, hash = key.substr(0, key.find('.'));
   const bool is_in_use = key == "head" || flash.values["head"].find(hash) != std::string::npos ||
-                         board.model().storage.pictures.find(hash) != std::string::npos;
+                         board.model().storage.paintings.find(hash) != std::string::npos;
   std::string &value = chosen->second;
   const size_t at = input.detail * size_t{37} % value.size();
   if (input.detail % 4 == 0) value[at] ^= 0x10;

@@ -1,6 +1,6 @@
 // An input is a byte that picks the board, and then lines: each a request, or `@` and a time to let pass in ms.
 
-#include "pixel_strip_control/encoding.h"
+#include "pixel_strip_model/encoding.h"
 #include "steps.h"
 
 namespace {

@@ -2,10 +2,10 @@
 
 #include <utility>
 
-#include "pixel_strip_control/board.h"
-#include "pixel_strip_control/encoding.h"
-#include "pixel_strip_control/head.h"
-#include "pixel_strip_control/records.h"
+#include "pixel_strip_model/board.h"
+#include "pixel_strip_model/encoding.h"
+#include "pixel_strip_storage/head.h"
+#include "pixel_strip_storage/records.h"
 
 namespace fuzz {
 namespace {

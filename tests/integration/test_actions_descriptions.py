@@ -15,7 +15,7 @@ from tests.integration.acting import act, light
 
 DESCRIPTIONS = yaml.safe_load((INTEGRATION / "services.yaml").read_text())
 STRINGS = json.loads((INTEGRATION / "translations/en.json").read_text())
-MANUAL = (INTEGRATION.parents[1] / "docs/actions.md").read_text()
+MANUAL = (INTEGRATION.parents[1] / "docs/reference/actions.md").read_text()
 
 
 def fields_of(action):

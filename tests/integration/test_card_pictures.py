@@ -137,20 +137,20 @@ async def test_a_zone_past_the_end_of_a_shortened_strip_has_an_empty_picture(has
 
 
 async def test_a_thumbnail_is_the_engines_own_and_is_made_once(viewer, link, control):
-    film = await viewer.ask("thumbnail", effect="rainbow")
-    _, sample = await control.send("sample", effect="rainbow", pixels=film["pixels"], step_ms=film["frame_ms"])
+    clip = await viewer.ask("thumbnail", effect="rainbow")
+    _, sample = await control.send("sample", effect="rainbow", pixels=clip["pixels"], step_ms=clip["frame_ms"])
     expected = colors(sample.fields["pixels"])
-    assert colors(film["frames"])[: len(expected)] == expected
+    assert colors(clip["frames"])[: len(expected)] == expected
     asked = len(link.samples)
     assert asked > 0
-    assert await viewer.ask("thumbnail", "light.shelf", effect="rainbow") == film
+    assert await viewer.ask("thumbnail", "light.shelf", effect="rainbow") == clip
     assert len(link.samples) == asked
 
 
 async def test_thumbnails_follow_the_lights_colour_and_a_presets_palette(hass, viewer, control):
     async def channels(effect):
-        film = colors((await viewer.ask("thumbnail", effect=effect))["frames"])
-        return [any(pixel[channel] > 128 for pixel in film) for channel in range(3)]
+        clip = colors((await viewer.ask("thumbnail", effect=effect))["frames"])
+        return [any(pixel[channel] > 128 for pixel in clip) for channel in range(3)]
 
     for color in (RED, BLUE):
         await turn_on(hass, "light.desk", rgb_color=color)
@@ -165,8 +165,8 @@ async def test_thumbnails_follow_the_lights_colour_and_a_presets_palette(hass, v
 async def test_every_effect_has_a_thumbnail_with_something_to_see(viewer):
     for effect in (await viewer.event(await viewer.subscribe("light")))["effects"]:
         if effect["listed"]:
-            film = await viewer.ask("thumbnail", effect=effect["key"])
-            pixels, width = colors(film["frames"]), film["pixels"]
+            clip = await viewer.ask("thumbnail", effect=effect["key"])
+            pixels, width = colors(clip["frames"]), clip["pixels"]
             frames = {tuple(pixels[at : at + width]) for at in range(0, len(pixels), width)}
             assert max(map(max, pixels)) > 100, effect
             assert (len(frames) > 1) == ("speed" in effect["uses"]), effect

@@ -13,7 +13,7 @@ from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 from homeassistant.loader import async_get_zeroconf
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.pixel_strip.address import read_address
+from custom_components.pixel_strip.connection.address import read_address
 from custom_components.pixel_strip.const import DOMAIN, OLDEST_HOME_ASSISTANT
 from custom_components.pixel_strip.diagnostics import async_get_config_entry_diagnostics
 from devkit.firmware import DEFAULT_MAC

@@ -41,7 +41,7 @@ async def test_the_copy_follows_the_board_and_is_in_home_assistants_storage(hass
 async def test_a_painting_is_copied_once_the_board_has_saved_it(hass, entry):
     await copy_now(hass, entry)
     await entry.runtime_data.client.paint("desk", {3: (1, 2, 3)})
-    await wait_for(lambda: history(entry).newest.contents.of_kind(Kind.PICTURE))
+    await wait_for(lambda: history(entry).newest.contents.of_kind(Kind.PAINTING))
 
 
 async def test_the_last_ten_set_ups_are_listed_and_outlast_a_restart(hass, entry):

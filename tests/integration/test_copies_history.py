@@ -108,7 +108,7 @@ def test_both_formats_say_the_same_of_one_set_up():
     (stored,) = json.loads(RECORDINGS[0].text("copies.json"))["data"].values()
     first = read_contents(base64.b64decode(stored["record"]))
     assert first.things[Thing(Kind.ZONE, "nook", "desk")] == ("Zoë's <nook>", "70", "89", "plain")
-    assert first.of_kind(Kind.PICTURE) == [Thing(Kind.PICTURE, "", "desk")]
+    assert first.of_kind(Kind.PAINTING) == [Thing(Kind.PAINTING, "", "desk")]
     assert first.of_kind(Kind.UNKNOWN) == []
     in_full = b"preset name=A color=ffffff00 kelvin=0 effect=fire palette=default speed=50 intensity=50"
     later_wins = b"preset name=A speed=1\npreset name=%ZZ\n\xff\npreset name=A effect=fire"

@@ -6,7 +6,7 @@ from homeassistant.helpers import entity_registry as er
 
 from custom_components.pixel_strip.diagnostics import async_get_config_entry_diagnostics
 from custom_components.pixel_strip.flows.palettes import read_colors
-from custom_components.pixel_strip.settings import SETTINGS
+from custom_components.pixel_strip.settings.table import SETTINGS
 from devkit.chips import CHIPS
 from devkit.five_strips import PINS, PIXELS
 from devkit.waiting import wait_for

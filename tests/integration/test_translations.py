@@ -6,9 +6,9 @@ import re
 from custom_components.pixel_strip import client, errors
 from custom_components.pixel_strip.config_flow import PixelStripConfigFlow
 from custom_components.pixel_strip.flows.options import PixelStripOptionsFlow
-from custom_components.pixel_strip.issues import FIXABLE, LASTING_ERRORS
 from custom_components.pixel_strip.repairs import FLOWS
-from custom_components.pixel_strip.settings import SETTINGS
+from custom_components.pixel_strip.repairs.issues import FIXABLE, LASTING_ERRORS
+from custom_components.pixel_strip.settings.table import SETTINGS
 from devkit.paths import INTEGRATION
 from tests.integration.house import TEXTS, strings
 

@@ -137,7 +137,7 @@ async def test_each_wording_does_what_it_says(hass, entry):
 
 
 async def test_the_sentences_of_the_manual_are_understood(hass, entry):
-    manual = (INTEGRATION.parents[1] / "docs/voice.md").read_text()
+    manual = (INTEGRATION.parents[1] / "docs/guide/voice.md").read_text()
     sentences = re.findall(r'"([^"]+)"', manual.partition("## Sentences")[2].partition("\n## ")[0])
     assert len(sentences) > 15
     await act(hass, "save_preset", name="Movie night")

@@ -1,4 +1,4 @@
-"""Each figure of docs/limits.md is the firmware's: that much is taken, and one more is refused."""
+"""Each figure of docs/reference/limits.md is the firmware's: that much is taken, and one more is refused."""
 
 import re
 
@@ -8,7 +8,7 @@ from devkit.control import Control, RefusedError, parse_line
 from devkit.five_strips import FIVE_STRIPS
 from devkit.paths import ROOT
 
-PAGE = (ROOT / "docs" / "limits.md").read_text(encoding="utf-8")
+PAGE = (ROOT / "docs" / "reference" / "limits.md").read_text(encoding="utf-8")
 ZONE = {"strip": "desk", "from_": 0, "to": 9}
 
 # How a row starts, the refusal, and the request that makes the nth of a thing.

@@ -1,4 +1,4 @@
-"""The table of docs/reliability.md."""
+"""The table of docs/development/reliability.md."""
 
 from devkit.bench.report import under
 from devkit.soak.figures import NONE, Figure, with_results

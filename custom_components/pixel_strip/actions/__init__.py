@@ -7,12 +7,12 @@ from homeassistant.util.async_ import create_eager_task
 
 from ..const import DOMAIN
 from ..errors import translate_errors
+from ..targets.lights import async_find_lights
 from .action import Action, refusal
 from .dimming import START_DIMMING, STOP_DIMMING
 from .library import DELETE_PALETTE, DELETE_PRESET, SAVE_PALETTE, SAVE_PRESET
 from .looks import NOTIFY, SET_EFFECT, SHOW_PROGRESS
 from .pixels import SET_PIXELS
-from .targets import async_find_lights
 
 ACTIONS: dict[str, Action] = {
     "set_effect": SET_EFFECT,

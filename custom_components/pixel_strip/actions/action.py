@@ -9,7 +9,7 @@ from homeassistant.helpers.typing import VolSchemaType
 
 from ..const import DOMAIN
 from ..light import PixelStripLight
-from .targets import Reached
+from ..targets.lights import Reached
 
 type Data = Mapping[str, Any]
 type Step = Callable[[], Coroutine[Any, Any, None]]

@@ -8,9 +8,9 @@ from homeassistant.helpers import config_validation as cv
 from .. import values
 from ..client import DIMMING
 from ..light import PixelStripLight
+from ..targets.lights import Reached
 from .action import Action, Data, Step
 from .looks import word_of
-from .targets import Reached
 
 _rate = values.rounded(1, 200, is_percent=True)
 

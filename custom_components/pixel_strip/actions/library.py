@@ -19,8 +19,8 @@ from ..client import (
     new_palette_key,
 )
 from ..light import PixelStripLight
+from ..targets.lights import Reached
 from .action import Action, Data, Step, refusal
-from .targets import Reached
 
 # Only bounds the work. The board says how many a palette holds.
 MAX_LISTED_COLORS = 256

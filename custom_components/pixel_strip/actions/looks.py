@@ -8,10 +8,10 @@ from homeassistant.components.light import EFFECT_OFF
 from homeassistant.helpers import config_validation as cv
 
 from .. import values
-from ..client import RULES, Look, find_palette, find_preset, fold
+from ..client import RULES, MenuEntry, find_palette, find_preset, fold
 from ..light import PixelStripLight
+from ..targets.lights import Reached
 from .action import Action, Data, Step, refusal
-from .targets import Reached
 
 HOUR_S = 3600
 BLACK = (0, 0, 0)
@@ -63,9 +63,9 @@ def _plan_effect(light: PixelStripLight, data: Data) -> Step:
     board = light.board
     if not any(str(field) in data for field in _EFFECT_FIELDS):
         raise refusal("nothing_to_set")
-    look = light.look_named(data["effect"]) if "effect" in data else Look()
+    look = light.menu_entry_named(data["effect"]) if "effect" in data else MenuEntry()
     if "preset" in data:
-        look = Look(preset=find_preset(board, data["preset"], similar=True))
+        look = MenuEntry(preset=find_preset(board, data["preset"], similar=True))
     if own := data["tuning"] == "own":
         light.runtime.client.require(RULES, "tuning: own")
     speed, speed_step = data.get("speed"), data.get("speed_step")

@@ -11,11 +11,11 @@ from .. import values
 from ..client import Change
 from ..client.painting import WHITE_PAINT, has_white
 from ..light import PixelStripLight
+from ..targets.lights import Reached
 from .action import Action, Data, Step, refusal
 from .looks import BRIGHTNESS, TRANSITION, brightness_of
 from .paints import Paint, White, read_paint
 from .strokes import Stroke, paint, strokes
-from .targets import Reached
 
 
 def _background(value: object) -> Paint | None:

@@ -18,10 +18,10 @@ from .description import describe, sources
 from .pictures import PictureStream
 from .target import Message, Target, light_command
 
-AUDIENCES: HassKey[dict[str, "Audience"]] = HassKey(f"{DOMAIN}_audiences")
+SUBSCRIBERS: HassKey[dict[str, "BoardSubscribers"]] = HassKey(f"{DOMAIN}_subscribers")
 
 
-class Audience:
+class BoardSubscribers:
     """All who follow one board."""
 
     def __init__(self, runtime: Runtime) -> None:
@@ -32,11 +32,11 @@ class Audience:
         runtime.entry.async_on_unload(self._async_close)
 
     @classmethod
-    def of(cls, runtime: Runtime) -> "Audience":
-        audiences = runtime.hass.data.setdefault(AUDIENCES, {})
-        if runtime.entry.entry_id not in audiences:
-            audiences[runtime.entry.entry_id] = cls(runtime)
-        return audiences[runtime.entry.entry_id]
+    def of(cls, runtime: Runtime) -> "BoardSubscribers":
+        by_entry = runtime.hass.data.setdefault(SUBSCRIBERS, {})
+        if runtime.entry.entry_id not in by_entry:
+            by_entry[runtime.entry.entry_id] = cls(runtime)
+        return by_entry[runtime.entry.entry_id]
 
     @callback
     def _async_prune(self) -> None:
@@ -46,7 +46,7 @@ class Audience:
 
     @callback
     def _async_close(self) -> None:
-        del self._runtime.hass.data[AUDIENCES][self._runtime.entry.entry_id]
+        del self._runtime.hass.data[SUBSCRIBERS][self._runtime.entry.entry_id]
         for subscription in tuple(self.subscriptions):
             subscription.async_end()
 
@@ -54,10 +54,10 @@ class Audience:
 class Subscription:
     def __init__(self, target: Target, message_id: int) -> None:
         self.target = target
-        self.audience = Audience.of(target.runtime)
+        self.subscribers = BoardSubscribers.of(target.runtime)
         self.on_stop: list[CALLBACK_TYPE] = []
         self._id = message_id
-        self.audience.subscriptions.add(self)
+        self.subscribers.subscriptions.add(self)
         target.connection.subscriptions[message_id] = self._async_stop
         target.connection.send_result(message_id)
 
@@ -74,7 +74,7 @@ class Subscription:
 
     @callback
     def _async_stop(self) -> None:
-        self.audience.subscriptions.discard(self)
+        self.subscribers.subscriptions.discard(self)
         while self.on_stop:
             self.on_stop.pop()()
 
@@ -120,4 +120,4 @@ async def subscribe_picture(target: Target, message: Message) -> None:
     def send(picture: Picture) -> None:
         subscription.async_send({"pixels": b64encode(picture.pixels).decode()})
 
-    subscription.on_stop.append(subscription.audience.pictures.async_watch(target.light, send))
+    subscription.on_stop.append(subscription.subscribers.pictures.async_watch(target.light, send))

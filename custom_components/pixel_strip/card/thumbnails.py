@@ -1,4 +1,4 @@
-"""Short films of effects and presets, made by a board's own engine and then kept."""
+"""Short clips of effects and presets, made by a board's own engine and then kept."""
 
 import asyncio
 from base64 import b64encode
@@ -9,16 +9,16 @@ import voluptuous as vol
 from homeassistant.util.hass_dict import HassKey
 from lru import LRU
 
-from ..client import Client, Color, State, find_look
+from ..client import Client, Color, State, find_menu_entry
 from ..const import DOMAIN
 from .target import Message, Target, light_command
 
 PIXELS = 20
-# One reply holds 900 pixels, so a film takes two.
+# One reply holds 900 pixels, so a clip takes two.
 FRAMES_A_REQUEST = 45
 REQUESTS = 2
 FRAME_MS = 70
-# An effect that hardly moves in a film's six seconds, such as a sunrise, is sped up by the first of these that helps.
+# An effect that hardly moves in a clip's six seconds, such as a sunrise, is sped up by the first of these that helps.
 SPEEDS = (1, 8, 120)
 # The mean over all channels of the difference between their highest and lowest value, of 255.
 LEAST_MOTION = 8
@@ -29,10 +29,10 @@ KEPT = 512
 class Subject:
     effect: str
     palette: str
-    color: Color | None  # None where it makes no difference, so that all lights share the film.
+    color: Color | None  # None where it makes no difference, so that all lights share the clip.
 
 
-class Films:
+class ThumbnailCache:
     def __init__(self) -> None:
         self._kept: LRU[Hashable, bytes] = LRU(KEPT)
         self._turns: dict[str, asyncio.Lock] = {}
@@ -41,17 +41,17 @@ class Films:
         state = client.state
         key = (state.board.version, subject, state.palettes.get(subject.palette))
         if key not in self._kept:
-            # One film at a time, so that a live picture never waits behind more than one request.
+            # One clip at a time, so that a live picture never waits behind more than one request.
             async with self._turns.setdefault(client.identity.mac, asyncio.Lock()):
                 if key not in self._kept:
-                    self._kept[key] = await _shoot(client, subject)
+                    self._kept[key] = await _render(client, subject)
         return self._kept[key]
 
 
-FILMS: HassKey[Films] = HassKey(f"{DOMAIN}_films")
+THUMBNAILS: HassKey[ThumbnailCache] = HassKey(f"{DOMAIN}_thumbnails")
 
 
-async def _shoot(client: Client, subject: Subject) -> bytes:
+async def _render(client: Client, subject: Subject) -> bytes:
     async def sample(frames: int, start_ms: int, step_ms: int) -> list[bytes]:
         return await client.sample(
             subject.effect,
@@ -80,7 +80,7 @@ def _motion(frames: list[bytes]) -> float:
 
 
 def _subject(state: State, light: str, name: str) -> Subject:
-    look = find_look(state, name)
+    look = find_menu_entry(state, name)
     if look.preset is not None:
         preset = state.presets[look.preset]
         key, palette, color = preset.effect, preset.palette, preset.color
@@ -97,7 +97,7 @@ def _subject(state: State, light: str, name: str) -> Subject:
 async def thumbnail(target: Target, message: Message) -> None:
     """`effect` is an entry of the light's effect list, so it may be a preset."""
     runtime = target.runtime
-    films = runtime.hass.data.setdefault(FILMS, Films())
-    film = await films.get(runtime.client, _subject(runtime.state, target.light, message["effect"]))
-    result = {"pixels": PIXELS, "frame_ms": FRAME_MS, "frames": b64encode(film).decode()}
+    cache = runtime.hass.data.setdefault(THUMBNAILS, ThumbnailCache())
+    clip = await cache.get(runtime.client, _subject(runtime.state, target.light, message["effect"]))
+    result = {"pixels": PIXELS, "frame_ms": FRAME_MS, "frames": b64encode(clip).decode()}
     target.connection.send_result(message["id"], result)

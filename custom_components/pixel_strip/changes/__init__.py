@@ -1,7 +1,7 @@
 """Makes one change of the calls of one action or scene.
 
 Home Assistant calls each entity by itself, in no fixed order, and a scene skips those that already match. The board
-has the rules (docs/behaviour.md); this tells it what else belongs to a request.
+has the rules (docs/reference/behaviour.md); this tells it what else belongs to a request.
 """
 
 from .entity import LookEntity, async_setup_changes

@@ -90,7 +90,7 @@ def _skipped(scene: SceneContents, called: list[Request]) -> Iterator[Request]:
     strips = {target.strip for target in targets}
     for target, look in scene.effects.items():
         light, runtime = target.light, target.runtime
-        if target in targets or not (light and light.on and light.shown_look == look):
+        if target in targets or not (light and light.on and light.shown_entry == look):
             continue
         if not (runtime.available and runtime.state.has(RULES)) or (look == EFFECT_ZONES and target not in strips):
             continue
@@ -110,7 +110,7 @@ def _to_start_in_step(requests: list[Request]) -> set[Request]:
     starting: set[Request] = set()
     for look, sharing in by_look.items():
         lights = [request.target.light for request in sharing]
-        beats = {light.beat if light and light.shown_look == look else 0 for light in lights}
+        beats = {light.beat if light and light.shown_entry == look else 0 for light in lights}
         if len(sharing) > 1 and (len(beats) > 1 or 0 in beats):
             starting.update(sharing)
     return starting

@@ -10,7 +10,7 @@ from homeassistant.components.light import ATTR_BRIGHTNESS_STEP, ATTR_BRIGHTNESS
 from homeassistant.const import ATTR_DOMAIN, ATTR_SERVICE, ATTR_SERVICE_DATA, EVENT_CALL_SERVICE
 from homeassistant.core import Context, Event, HomeAssistant, callback
 
-from ..groups import async_referenced, async_with_members
+from ..targets.groups import async_referenced, async_with_members
 from .scene import Entities, SceneCall
 
 # Far more than are under way at once.

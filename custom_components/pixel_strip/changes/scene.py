@@ -11,7 +11,7 @@ from homeassistant.components.light.reproduce_state import COLOR_MODE_TO_ATTRIBU
 from homeassistant.const import ATTR_ENTITY_ID, ATTR_STATE, CONF_ENTITIES, STATE_OFF, STATE_ON
 from homeassistant.core import HomeAssistant
 
-from ..groups import async_referenced, async_with_members
+from ..targets.groups import async_referenced, async_with_members
 from .request import SceneContents, Target
 
 # For each of our entities: its light, and the field of the tuning if it isn't the light's own entity.

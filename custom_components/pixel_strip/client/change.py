@@ -13,7 +13,7 @@ DIMMING = "dimming"
 
 
 class LightFields(TypedDict, total=False):
-    """The fields of `set`, as docs/protocol.md has them. Those that are None are left to the board."""
+    """The fields of `set`, as docs/reference/protocol.md has them. Those that are None are left to the board."""
 
     on: bool | None
     toggle: bool
@@ -45,7 +45,7 @@ RELATIVE = frozenset({"toggle", "brightness_step", "effect_step", "speed_step", 
 
 @dataclass(frozen=True, slots=True)
 class Change:
-    """A request that carries one follows the rules of docs/behaviour.md, where the board has them."""
+    """A request that carries one follows the rules of docs/reference/behaviour.md, where the board has them."""
 
     run: str = ""  # Names the run of a script or scene.
     beat: str = ""  # Lights that start an effect on the same beat run it in step.

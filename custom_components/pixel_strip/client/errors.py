@@ -71,7 +71,7 @@ class BusyError(PixelStripError):
 
 
 class RefusedError(PixelStripError):
-    """A request was refused, and changed nothing. The codes are in docs/protocol.md."""
+    """A request was refused, and changed nothing. The codes are in docs/reference/protocol.md."""
 
     def __init__(self, code: str, message: str, field: str = "", value: str = "") -> None:
         super().__init__(message or code)

@@ -1,4 +1,4 @@
-"""What a board reports, as frozen models. The fields are those of docs/protocol.md.
+"""What a board reports, as frozen models. The fields are those of docs/reference/protocol.md.
 
 A field that the first firmware lacks has a default, which is what such a board does.
 """
@@ -123,7 +123,7 @@ class Palette:
 
 
 @dataclass(frozen=True, slots=True)
-class Style:
+class Look:
     """The fields of a look that a light and a preset have alike."""
 
     color: Color
@@ -135,7 +135,7 @@ class Style:
 
 
 @dataclass(frozen=True, slots=True)
-class Preset(Style):
+class Preset(Look):
     name: str
 
 
@@ -200,7 +200,7 @@ class Zone:
 
 
 @dataclass(frozen=True, slots=True)
-class Light(Style):
+class Light(Look):
     id: str
     on: bool
     brightness: int = field(metadata={"most": 255})
@@ -219,7 +219,7 @@ class Light(Style):
         return self.cover or self.effect
 
     @property
-    def shown_look(self) -> str:
+    def shown_entry(self) -> str:
         """The same, or the name of the preset that it is."""
         return self.cover or self.preset or self.effect
 

@@ -38,7 +38,7 @@ _PART = re.compile(
 type Names[T] = Sequence[tuple[str, T]]
 
 
-class Look(NamedTuple):
+class MenuEntry(NamedTuple):
     """An entry of a light's effect list: one of the two is set."""
 
     effect: str | None = None
@@ -102,23 +102,23 @@ def _unknown(kind: str, name: str, names: Names[object]) -> NoReturn:
     raise UnknownNameError(kind, name[:MAX_TYPED], spellings[nearest[0]] if nearest else None)
 
 
-def _built_in_looks(state: State) -> tuple[Names[Look], Names[Look]]:
+def _built_in_entries(state: State) -> tuple[Names[MenuEntry], Names[MenuEntry]]:
     """The listed names, and those that are matched but never suggested."""
-    off = Look(effect=EFFECT_OFF)
+    off = MenuEntry(effect=EFFECT_OFF)
     listed = [(EFFECT_OFF, off)]
-    unlisted = [(key, Look(effect=key)) for key in (EFFECT_ZONES, EFFECT_STREAM)]
+    unlisted = [(key, MenuEntry(effect=key)) for key in (EFFECT_ZONES, EFFECT_STREAM)]
     for effect in state.effects.values():
-        look = Look(effect=effect.key)
+        look = MenuEntry(effect=effect.key)
         (listed if effect.listed else unlisted).extend([(effect.key, look), (effect.label, look)])
     return listed, [*unlisted, *((plain, off) for plain in _PLAIN)]
 
 
-def find_look(state: State, name: str) -> Look:
+def find_menu_entry(state: State, name: str) -> MenuEntry:
     """An effect by key or label, or a preset. A preset keeps its name when later firmware gives it to an effect."""
     if name in (EFFECT_OFF, EFFECT_ZONES):
-        return Look(effect=name)
-    presets = [(preset, Look(preset=preset)) for preset in state.presets]
-    listed, unlisted = _built_in_looks(state)
+        return MenuEntry(effect=name)
+    presets = [(preset, MenuEntry(preset=preset)) for preset in state.presets]
+    listed, unlisted = _built_in_entries(state)
     return (
         _same(name, presets, listed, unlisted)
         or _only_similar(name, [*presets, *listed, *unlisted])
@@ -128,7 +128,7 @@ def find_look(state: State, name: str) -> Look:
 
 def is_effect_name(state: State, name: str) -> bool:
     """Whether it means something built in, so that a new preset can't have it."""
-    return _same(name, *_built_in_looks(state)) is not None
+    return _same(name, *_built_in_entries(state)) is not None
 
 
 def find_palette(state: State, name: str, *, similar: bool = True) -> str:

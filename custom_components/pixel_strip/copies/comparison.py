@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from enum import StrEnum
 
 from ..client import BLOBS, State, Strip
-from ..settings import AUTO, SETTINGS
+from ..settings.table import AUTO, SETTINGS
 from .contents import Contents, Kind, Thing, Value
 
 _SETTINGS = {setting.field: setting for setting in SETTINGS}
@@ -45,7 +45,7 @@ def shown_things(state: State) -> dict[Thing, Value]:
         look = (bytes(preset.color).hex(), preset.kelvin, preset.effect, preset.palette, preset.speed, preset.intensity)
         things[Thing(Kind.PRESET, preset.name)] = tuple(map(str, look))
     for strip_id, _, blob in (picture.partition(":") for picture in state.storage.pictures):
-        things[Thing(Kind.PICTURE, "", strip_id)] = (blob,)
+        things[Thing(Kind.PAINTING, "", strip_id)] = (blob,)
     return things
 
 
@@ -62,7 +62,7 @@ def absent(contents: Contents, state: State, exported: Contents | None) -> Itera
             there = is_set_to(state, state.strips[thing.strip], thing.name, value[0])
         elif thing.kind is Kind.REMOVED_ZONE:
             there = thing.name not in state.zones
-        elif thing.kind in (Kind.PICTURE, Kind.UNKNOWN):
+        elif thing.kind in (Kind.PAINTING, Kind.UNKNOWN):
             # Not by value: a picture is stored anew for another length, or in another format.
             there = exported is None or thing in exported.things
         else:
@@ -125,7 +125,7 @@ def unplaced(contents: Contents, state: State, exported: Contents | None) -> dic
     for thing in absent(contents, state, exported):
         lacks_room = thing.kind not in (Kind.SETTING, Kind.REMOVED_ZONE, Kind.UNKNOWN) and thing not in shown
         found[thing] = obstacle(contents, state, thing) or (Obstacle.NO_ROOM if lacks_room else Obstacle.NOT_ALLOWED)
-    for thing in contents.of_kind(Kind.PICTURE):
+    for thing in contents.of_kind(Kind.PAINTING):
         if thing.strip in state.storage.unsaved_pictures:
             found[thing] = Obstacle.NO_ROOM
     return found

@@ -1,4 +1,4 @@
-"""What a record holds, read from its text. docs/storage.md describes both formats."""
+"""What a record holds, read from its text. docs/reference/storage.md describes both formats."""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -18,7 +18,7 @@ class Kind(StrEnum):
     REMOVED_ZONE = "removed_zone"
     PRESET = "preset"
     PALETTE = "palette"
-    PICTURE = "picture"
+    PAINTING = "picture"
     UNKNOWN = "unknown"  # A line or field of a newer firmware.
 
 
@@ -45,7 +45,7 @@ _SHAPES: dict[str, tuple[str, dict[str, str]]] = {
 # The lights' states, and the record's own frame.
 _NOT_SET_UP = ("earlier", "memory", "tuning", "piece", "end", "")
 # These can change all day by themselves.
-_RESTLESS = (Kind.PICTURE, Kind.UNKNOWN)
+_RESTLESS = (Kind.PAINTING, Kind.UNKNOWN)
 
 
 @dataclass(frozen=True)
@@ -59,7 +59,7 @@ class Contents:
     @cached_property
     def structure(self) -> frozenset[tuple[Thing, Value]]:
         """The set-up without its paintings, and without the values of lines that aren't understood."""
-        things = ((thing, value) for thing, value in self.things.items() if thing.kind is not Kind.PICTURE)
+        things = ((thing, value) for thing, value in self.things.items() if thing.kind is not Kind.PAINTING)
         return frozenset((thing, () if thing.kind in _RESTLESS else value) for thing, value in things)
 
     def of_kind(self, kind: Kind) -> list[Thing]:
@@ -89,8 +89,8 @@ class _Reader:
         elif line.word == Kind.SETTING:
             for key in line.fields.keys() - {"strip", "yaml"}:
                 self._put(Thing(Kind.SETTING, key, line.text("strip")), (line.text(key),), line)
-        elif line.word == Kind.PICTURE:
-            self._read_picture(line)
+        elif line.word == Kind.PAINTING:
+            self._read_painting(line)
         elif line.word in _SHAPES:
             self._read_named(line)
         elif line.word not in _NOT_SET_UP:
@@ -111,14 +111,14 @@ class _Reader:
         for other in line.fields.keys() - {key, "strip", "yaml", *defaults}:
             self.things[Thing(Kind.UNKNOWN, f"{kind} {name} {other}")] = (line.fields[other],)
 
-    def _read_picture(self, line: Line) -> None:
+    def _read_painting(self, line: Line) -> None:
         if "pixels" in line.fields:  # Format 1 has a line for each painted light.
-            thing = Thing(Kind.PICTURE, "", self._strips_of_lights.get(line.text("id"), line.text("id")))
+            thing = Thing(Kind.PAINTING, "", self._strips_of_lights.get(line.text("id"), line.text("id")))
             self.things[thing] = (*self.things.get(thing, ()), _digest(line))
         elif "blob" in line.fields:
-            self.things[Thing(Kind.PICTURE, "", line.text("strip"))] = (line.text("blob"),)
+            self.things[Thing(Kind.PAINTING, "", line.text("strip"))] = (line.text("blob"),)
         else:
-            self.things.pop(Thing(Kind.PICTURE, "", line.text("strip")), None)
+            self.things.pop(Thing(Kind.PAINTING, "", line.text("strip")), None)
 
 
 def read_contents(record: bytes) -> Contents:

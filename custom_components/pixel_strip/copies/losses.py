@@ -20,7 +20,7 @@ def _went_by_design(copy: Copy, state: State, thing: Thing, exported: Contents |
             # Whether the YAML's zone was edited can't be told from here.
             zone = state.zones.get(thing.name)
             return not copy.unsaved and (yaml is not None or bool(zone and zone.yaml))
-        case Kind.PICTURE:
+        case Kind.PAINTING:
             # Format 1 has a picture only while it shows.
             return not copy.unsaved and min(copy.contents.format, exported.format if exported else 0) < 2
         case Kind.UNKNOWN:

@@ -6,7 +6,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
 from ..client import Endpoint
-from ..connection import entry_data
+from ..connection.endpoints import entry_data
 from .store import async_get_copy_store
 
 

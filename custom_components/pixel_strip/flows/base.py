@@ -14,9 +14,9 @@ from homeassistant.helpers.translation import async_get_translations
 from ..client import Client, PixelStripError, RefusedError, State, Strip
 from ..const import DOMAIN
 from ..errors import PLAIN_REFUSALS, error_key, reason
-from ..markdown import escape
 from ..runtime import Runtime
-from ..settings import SETTINGS
+from ..settings.table import SETTINGS
+from .markdown import escape
 
 type Input = dict[str, Any] | None
 # Options and repairs each have a type of their own for it.

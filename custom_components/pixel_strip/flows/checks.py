@@ -1,4 +1,4 @@
-"""What the guided checks share: a test picture that ends with its dialog, and answers that count only under it."""
+"""What the guided checks share: a test pattern that ends with its dialog, and answers that count only under it."""
 
 from contextlib import suppress
 from functools import partial
@@ -12,16 +12,16 @@ from ..const import DOMAIN
 from ..runtime import Runtime
 from .base import BoardSteps
 
-# A closed browser tab never ends its dialog, and the picture hides the light, so it can't be renewed without end.
+# A closed browser tab never ends its dialog, and the pattern hides the light, so it can't be renewed without end.
 SHOW_S = 120
 # The board's clock starts a little after ours, and runs a little differently.
 MARGIN_S = 1
 
-# The picture that was last asked of each strip, by entry and strip: two dialogs can be open at once.
-_LATEST: HassKey[dict[tuple[str, str], "_Picture"]] = HassKey(f"{DOMAIN}_test_pictures")
+# The pattern that was last asked of each strip, by entry and strip: two dialogs can be open at once.
+_LATEST: HassKey[dict[tuple[str, str], "_TestPattern"]] = HassKey(f"{DOMAIN}_test_patterns")
 
 
-class _Picture:
+class _TestPattern:
     def __init__(self, runtime: Runtime, strip: str, kind: str, where: dict[str, int]) -> None:
         self._client, self._strip = runtime.client, strip
         self.send = partial(runtime.client.check, strip, kind, duration_ms=SHOW_S * 1000, **where)
@@ -29,7 +29,7 @@ class _Picture:
         self._latest = runtime.hass.data.setdefault(_LATEST, {})
         self._latest[self._key] = self
         self._ends = monotonic() + SHOW_S - MARGIN_S
-        # A board that was away may have restarted, and other settings change what the picture means.
+        # A board that was away may have restarted, and other settings change what the pattern means.
         self._stop_watching = runtime.async_watch(
             lambda: (runtime.available, runtime.state.strips.get(strip)), self._async_interrupted
         )
@@ -57,34 +57,34 @@ class _Picture:
 
 
 class CheckSteps(BoardSteps):
-    _picture: _Picture | None = None
+    _pattern: _TestPattern | None = None
     _asks_again = False
 
     async def show(self, kind: str, **where: int) -> str:
-        """Puts a test picture on the strip. Returns what its question starts with."""
+        """Puts a test pattern on the strip. Returns what its question starts with."""
         strip = self.strip.id
-        if self._picture:
-            self._picture.async_forget()
-        self._picture = _Picture(self.runtime, strip, kind, where)
-        await self._picture.send()
+        if self._pattern:
+            self._pattern.async_forget()
+        self._pattern = _TestPattern(self.runtime, strip, kind, where)
+        await self._pattern.send()
         again, self._asks_again = self._asks_again, False
         return await self.paragraph("test_ended") if again else ""
 
     async def answer_counts(self) -> bool:
-        """Whether the picture has shown ever since the question. If not, the caller asks it again."""
-        picture = self._picture
-        if picture and picture.has_lasted:
+        """Whether the pattern has shown ever since the question. If not, the caller asks it again."""
+        pattern = self._pattern
+        if pattern and pattern.has_lasted:
             # A power cut isn't noticed until the board is spoken to.
-            await picture.send()
-        self._asks_again = not (picture and picture.has_lasted)
+            await pattern.send()
+        self._asks_again = not (pattern and pattern.has_lasted)
         return not self._asks_again
 
     async def end_show(self) -> None:
-        if picture := self._picture:
-            self._picture = None
-            await picture.end()
+        if pattern := self._pattern:
+            self._pattern = None
+            await pattern.end()
 
     @callback
     def async_remove(self) -> None:
-        if self._picture:
+        if self._pattern:
             self.hass.async_create_task(self.end_show())

@@ -2,9 +2,9 @@
 
 from ..client import PixelStripError, RefusedError
 from ..errors import reason
-from ..markdown import escape
 from .base import Input, Result, step
 from .checks import CheckSteps
+from .markdown import escape
 
 ANSWERS = {"R": "saw_red", "G": "saw_green", "B": "saw_blue", "W": "saw_white"}
 # The channels along the wire that are lit in turn. The last is a pixel's fourth, or the next pixel's first.

@@ -21,7 +21,7 @@ class FramingSteps(CheckSteps):
     @step
     async def async_step_framing_dark(self, user_input: Input = None) -> Result:
         # A strip without power is dark too, and a wrong framing can draw six times the estimate.
-        # This picture has no header, so it lights something on any strip that works.
+        # This pattern has no header, so it lights something on any strip that works.
         return await self._async_ask_second("framing_dark", ["framing_alive", "framing_dead"])
 
     async def async_step_framing_alive(self, user_input: Input = None) -> Result:

@@ -5,11 +5,11 @@ from operator import attrgetter
 import voluptuous as vol
 from homeassistant.config_entries import OptionsFlow
 
+from ..copies.restore_dialog import RestoreSteps
 from .base import Input, Result, pick_one
 from .framing import FramingSteps
 from .length import LengthSteps
 from .palettes import PaletteSteps
-from .restore import RestoreSteps
 from .settings import SettingsSteps
 
 
@@ -32,7 +32,7 @@ class PixelStripOptionsFlow(SettingsSteps, LengthSteps, FramingSteps, PaletteSte
 
     async def async_step_strip_menu(self, user_input: Input = None) -> Result:
         strip = self.strip
-        # The framing comes first: with the wrong one, the other checks' pictures are shifted.
+        # The framing comes first: with the wrong one, the other checks' patterns are shifted.
         framing = ["framing"] if self.state.chips[strip.chip].gains_ua else []
         options = ["settings", *framing, "order", "length", "zones", "reset"]
         return self.menu("strip_menu", options, chip=strip.chip, pixels=strip.pixels, order=strip.color_order)

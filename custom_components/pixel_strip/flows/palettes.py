@@ -9,9 +9,9 @@ from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers import selector
 
 from ..client import fold, is_too_long, new_palette_key
-from ..markdown import escape
 from ..values import Rgb, color
 from .base import BoardSteps, Input, Result, pick_one
+from .markdown import escape
 
 MAX_TYPED = 2000
 _TRIPLE = re.compile(r"(?:rgb)?[(\[]?\s*\b(\d{1,3})\s*,\s*(\d{1,3})\s*,\s*(\d{1,3})\b\s*[)\]]?")

@@ -7,7 +7,7 @@ from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 
 from ..client import Chip
-from ..settings import Choice, Gain, Quantity, Toggle, settings_of
+from ..settings.table import Choice, Gain, Quantity, Toggle, settings_of
 from .base import Input, Result, number_box, number_errors
 from .zones import ZoneSteps
 

@@ -11,8 +11,8 @@ from homeassistant.helpers import selector
 
 from ..client import Zone, is_too_long, is_zone_name_taken, new_zone_id
 from ..const import DOMAIN
-from ..markdown import escape
 from .base import BoardSteps, Input, Result, number_box, number_errors, pick_one
+from .markdown import escape
 
 LAYOUT = selector.SelectSelector(
     selector.SelectSelectorConfig(options=["plain", "reversed", "mirrored"], translation_key="layout")

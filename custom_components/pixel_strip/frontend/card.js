@@ -2,16 +2,16 @@
 
 import { configForm, firstConfig, readConfig } from "./config.js";
 import { h } from "./dom.js";
-import { Face } from "./face.js";
 import { STYLE } from "./style.js";
+import { CardView } from "./view.js";
 
 export class PixelStripCard extends HTMLElement {
   #root = this.attachShadow({ mode: "open" });
   /** @type {Hass | undefined} */
   #hass;
-  /** @type {Face | undefined} */
+  /** @type {CardView | undefined} */
   #strip;
-  /** @type {{entity: string, face: Face} | undefined} Shown in the strip's place, until the user goes back. */
+  /** @type {{entity: string, view: CardView} | undefined} Shown in the strip's place, until the user goes back. */
   #zone;
 
   static getConfigForm = configForm;
@@ -35,26 +35,26 @@ export class PixelStripCard extends HTMLElement {
       },
       showZone: (entity) => {
         const open = options.controls.find((control) => control !== "brightness");
-        const face = new Face({ ...options, entity, name: "", open }, host, () => this.#turnTo(undefined)?.focus());
-        this.#turnTo({ entity, face })?.focus();
+        const view = new CardView({ ...options, entity, name: "", open }, host, () => this.#turnTo(undefined)?.focus());
+        this.#turnTo({ entity, view })?.focus();
       },
     };
-    this.#face?.disconnect();
-    this.#strip = new Face(options, host);
+    this.#view?.disconnect();
+    this.#strip = new CardView(options, host);
     this.#turnTo(undefined);
   }
 
-  get #face() {
-    return this.#zone?.face ?? this.#strip;
+  get #view() {
+    return this.#zone?.view ?? this.#strip;
   }
 
-  /** @param {{entity: string, face: Face} | undefined} zone */
+  /** @param {{entity: string, view: CardView} | undefined} zone */
   #turnTo(zone) {
-    this.#face?.disconnect();
+    this.#view?.disconnect();
     this.#zone = zone;
-    if (this.#face) this.#root.replaceChildren(h("style", {}, STYLE), this.#face.element);
+    if (this.#view) this.#root.replaceChildren(h("style", {}, STYLE), this.#view.element);
     this.connectedCallback();
-    return this.#face;
+    return this.#view;
   }
 
   /** @param {Hass} hass */
@@ -65,10 +65,10 @@ export class PixelStripCard extends HTMLElement {
   }
 
   connectedCallback() {
-    if (this.#hass && this.isConnected) this.#face?.update(this.#hass);
+    if (this.#hass && this.isConnected) this.#view?.update(this.#hass);
   }
 
   disconnectedCallback() {
-    this.#face?.disconnect();
+    this.#view?.disconnect();
   }
 }

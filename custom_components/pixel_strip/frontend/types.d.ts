@@ -136,7 +136,7 @@ interface Host {
   showZone(entity: string): void;
 }
 
-interface Film {
+interface Clip {
   frames: Uint8Array[];
   frameMs: number;
 }

@@ -12,8 +12,8 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import intent
 
-from ..actions.targets import async_loaded_lights, is_light
 from ..const import DOMAIN
+from ..targets.lights import async_loaded_lights, is_light
 
 ASSISTANT = "conversation"
 

@@ -11,11 +11,11 @@ from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
 
 from ..actions.looks import SET_EFFECT
-from ..actions.targets import async_loaded_lights
 from ..client import RULES
 from ..const import DOMAIN
 from ..errors import translate_errors
 from ..light import PixelStripLight
+from ..targets.lights import async_loaded_lights
 from .house import async_open_groups
 from .showing import effect_of, hides_color
 

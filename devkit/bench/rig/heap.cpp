@@ -5,7 +5,7 @@
 #include <string>
 
 #include "machine.h"
-#include "pixel_strip_control/ram_cost.h"
+#include "pixel_strip_model/ram_cost.h"
 
 Allocations allocations;
 

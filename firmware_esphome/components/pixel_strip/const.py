@@ -4,7 +4,7 @@ DOMAIN = "pixel_strip"
 VERSION = "0.1.0"
 OLDEST_ESPHOME = (2026, 10, 0)
 
-# These mirror pixel_strip_control/config.h and pixel_strip_engine/effect.h.
+# These mirror pixel_strip_model/config.h and pixel_strip_engine/effect.h.
 MAX_PIXELS = 4096
 MAX_ZONES = 32
 MAX_PALETTES = 16

@@ -1,1 +1,1 @@
-"""The board's state, its protocol and its saved records, in plain C++. `pixel_strip` loads it."""
+"""The controller: the protocol's commands, questions and items, in plain C++. `pixel_strip` loads it."""

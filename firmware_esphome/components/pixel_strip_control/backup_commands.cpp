@@ -1,5 +1,5 @@
+#include "../pixel_strip_storage/store.h"
 #include "commands.h"
-#include "store.h"
 
 namespace pixels {
 namespace {

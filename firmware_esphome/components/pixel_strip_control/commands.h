@@ -1,7 +1,7 @@
 #pragma once
 
-#include "board.h"
-#include "request.h"
+#include "../pixel_strip_model/board.h"
+#include "../pixel_strip_model/request.h"
 
 // The protocol's commands and questions. Each reads all its fields first, and acts only if none was refused.
 

@@ -1,11 +1,11 @@
 #include "controller.h"
 
+#include "../pixel_strip_model/lights.h"
+#include "../pixel_strip_model/meter.h"
+#include "../pixel_strip_model/stream.h"
+#include "../pixel_strip_storage/store.h"
 #include "commands.h"
 #include "items.h"
-#include "lights.h"
-#include "meter.h"
-#include "store.h"
-#include "stream.h"
 
 namespace pixels {
 namespace {
@@ -21,7 +21,7 @@ struct Entry {
   Exporter::Change change = Exporter::Change::NOTHING;
 };
 
-constexpr auto PAINTS = Exporter::Change::PICTURES, SETS_UP = Exporter::Change::SETUP;
+constexpr auto PAINTS = Exporter::Change::PAINTINGS, SETS_UP = Exporter::Change::SETUP;
 
 constexpr Entry ENTRIES[] = {
     {"sync"},
@@ -142,7 +142,7 @@ Answer Controller::handle(std::string_view text, Micros now, bool may_park) {
   if (entry->command == nullptr && may_park && wait_ms > 0 && known == board.rev()) {
     return {"", static_cast<uint32_t>(wait_ms)};
   }
-  return counted(news(board, known, parts_->words));
+  return counted(changes_since(board, known, parts_->words));
 }
 
 DdpFault Controller::receive_ddp(size_t strip, std::span<const uint8_t> datagram, Micros now) {

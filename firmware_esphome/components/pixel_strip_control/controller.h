@@ -6,11 +6,11 @@
 #include <string_view>
 
 #include "../pixel_strip_engine/engine.h"
-#include "config.h"
-#include "ddp_packet.h"
-#include "flash.h"
-#include "heap.h"
-#include "render_lock.h"
+#include "../pixel_strip_model/config.h"
+#include "../pixel_strip_model/ddp_packet.h"
+#include "../pixel_strip_model/heap.h"
+#include "../pixel_strip_storage/flash.h"
+#include "../pixel_strip_storage/render_lock.h"
 
 namespace pixels {
 

@@ -4,7 +4,8 @@
 
 namespace pixels {
 
-/// What this firmware does beyond the first one, for clients to check before they ask. docs/protocol.md has each.
+/// What this firmware does beyond the first one, for clients to check before they ask. docs/reference/protocol.md has
+/// each.
 inline constexpr std::string_view FEATURES = "rules,dimming,white_paint,stream_settings,memory,blobs";
 
 }  // namespace pixels

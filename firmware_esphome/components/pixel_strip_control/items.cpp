@@ -2,11 +2,11 @@
 
 #include "../pixel_strip_effects/catalogue.h"
 #include "../pixel_strip_engine/temperature.h"
+#include "../pixel_strip_model/look_fields.h"
+#include "../pixel_strip_model/setting_fields.h"
+#include "../pixel_strip_model/zones.h"
 #include "commands.h"
 #include "feature_list.h"
-#include "setting_fields.h"
-#include "style_fields.h"
-#include "zones.h"
 
 namespace pixels {
 namespace {
@@ -89,7 +89,7 @@ void write_light(Writer line, const Light &light) {
   const LightReport &seen = light.reported;
   line.add("id", light.id).add("on", seen.on).add("brightness", seen.brightness);
   if (seen.zones_only) line.add("effect", name_of(Cover::ZONES));
-  write_style(line, seen.style, fields_of(ALL_PARTS) & ~(seen.zones_only ? fields_of(EFFECT_PART) : 0));
+  write_look_fields(line, seen.look, fields_of(ALL_PARTS) & ~(seen.zones_only ? fields_of(EFFECT_PART) : 0));
   line.add("preset", seen.preset ? std::string_view(seen.preset->name) : "")
       .add("cover", name_of(seen.cover))
       .add("shown_brightness", seen.shown_brightness);
@@ -110,8 +110,8 @@ void write_storage(Writer line, const Storage &storage) {
   line.add("flash_room", storage.flash_room).add("flash_used", storage.flash_used);
   const HeldReport &held = storage.held;
   line.add("held_strips", held.strips).add("held_zones", held.zones).add("held_presets", held.presets);
-  line.add("held_palettes", held.palettes).add("pictures", storage.pictures);
-  line.add("unsaved_pictures", storage.unsaved_pictures);
+  line.add("held_palettes", held.palettes).add("pictures", storage.paintings);
+  line.add("unsaved_pictures", storage.unsaved_paintings);
 }
 
 /// Calls `visit(rev, word, write)` for every item, where `write` fills in a line.
@@ -133,7 +133,7 @@ void each_item(const Board &board, std::string_view commands, Visit visit) {
   }
   for (const Preset &preset : board.presets) {
     visit(preset.rev, "preset",
-          [&](Writer line) { write_style(line.add("name", preset.name), preset.style, fields_of(PRESET_PARTS)); });
+          [&](Writer line) { write_look_fields(line.add("name", preset.name), preset.look, fields_of(PRESET_PARTS)); });
   }
   for (const StripModel &strip : board.strips) {
     visit(strip.rev, "strip", [&](Writer line) { write_strip(line, strip); });
@@ -155,7 +155,7 @@ std::string acknowledgement(const Board &board, uint32_t rev, bool more) {
   return text;
 }
 
-std::string news(const Board &board, uint32_t since, std::string_view commands) {
+std::string changes_since(const Board &board, uint32_t since, std::string_view commands) {
   const auto rev_after = [&](uint32_t last) {
     std::optional<uint32_t> next;
     each_item(board, commands, [&](uint32_t rev, const char *, const auto &) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "board.h"
+#include "../pixel_strip_model/board.h"
 
 namespace pixels {
 
@@ -11,6 +11,6 @@ inline constexpr int OLDEST_PROTOCOL = 1;
 std::string acknowledgement(const Board &board, uint32_t rev = 0, bool more = false);
 /// The `ok` line and the items that changed after `since`, as many as fit. `commands` is for the `board` item.
 /// The text has room for MAX_REPLY_BYTES, unless it is only that line.
-std::string news(const Board &board, uint32_t since, std::string_view commands);
+std::string changes_since(const Board &board, uint32_t since, std::string_view commands);
 
 }  // namespace pixels

@@ -1,12 +1,12 @@
 #include <cctype>
 
 #include "../pixel_strip_effects/catalogue.h"
+#include "../pixel_strip_model/library.h"
+#include "../pixel_strip_model/lights.h"
+#include "../pixel_strip_model/look_fields.h"
+#include "../pixel_strip_model/ram_cost.h"
+#include "../pixel_strip_storage/flash_room.h"
 #include "commands.h"
-#include "flash_room.h"
-#include "library.h"
-#include "lights.h"
-#include "ram_cost.h"
-#include "style_fields.h"
 
 namespace pixels {
 namespace {
@@ -31,7 +31,7 @@ void save_preset_command(Board &board, Request &request, Micros now) {
   const std::string name = request.name("name").value_or("");
   if (request.refused()) return;
   Light &light = target->light();
-  if (light.reported.zones_only || light.state.style.effect_has(UNLISTED)) {
+  if (light.reported.zones_only || light.state.look.effect_has(UNLISTED)) {
     request.refuse("invalid", "light", "shows a progress bar, a picture or only its zones, which a preset can't hold");
   }
   const bool is_new = board.find_preset(name) == nullptr;
@@ -43,7 +43,7 @@ void save_preset_command(Board &board, Request &request, Micros now) {
   if (is_new) require_flash(board, request, preset_flash(name));
   if (request.refused()) return;
   remember_tuning(board, *target->strip, 0);
-  light.state.preset = &put_preset(board, name, light.state.style);
+  light.state.preset = &put_preset(board, name, light.state.look);
   refresh_all(board, now);
 }
 

@@ -1,5 +1,5 @@
+#include "../pixel_strip_model/rules.h"
 #include "commands.h"
-#include "rules.h"
 
 namespace pixels {
 namespace {
@@ -22,7 +22,7 @@ void notify_command(Board &board, Request &request, Micros now) {
   Strip &strip = *target->strip->engine;
   Notice notice;
   notice.range = strip.light(target->index).range;
-  notice.color = widen(request.color("color").value_or(target->light().reported.style.color));
+  notice.color = widen(request.color("color").value_or(target->light().reported.look.color));
   notice.level = widen(static_cast<uint8_t>(request.number("brightness", 1, 255).value_or(255)));
   notice.pattern = static_cast<Pattern>(request.choice("pattern", PATTERN_NAMES).value_or(0));
   notice.priority = static_cast<uint8_t>(request.number("priority", 0, 100).value_or(0));

@@ -1,5 +1,5 @@
+#include "../pixel_strip_model/writer.h"
 #include "commands.h"
-#include "writer.h"
 
 namespace pixels {
 

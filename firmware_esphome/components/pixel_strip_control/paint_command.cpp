@@ -1,10 +1,10 @@
 #include <utility>
 
 #include "../pixel_strip_engine/temperature.h"
+#include "../pixel_strip_model/lights.h"
+#include "../pixel_strip_storage/painting_records.h"
+#include "../pixel_strip_storage/store.h"
 #include "commands.h"
-#include "lights.h"
-#include "picture_records.h"
-#include "store.h"
 
 namespace pixels {
 namespace {
@@ -68,7 +68,7 @@ void paint_runs(Strip &strip, size_t light, ItemList runs, size_t channels) {
 class Spared {
  public:
   void add(const StripModel &strip, size_t light) {
-    if (strip.lights[light].state.style.effect_has(PAINTED)) ranges_[count_++] = strip.engine->light(light).range;
+    if (strip.lights[light].state.look.effect_has(PAINTED)) ranges_[count_++] = strip.engine->light(light).range;
   }
   bool holds(int pixel) const {
     const auto within = [&](Range range) { return range.first <= pixel && pixel < range.end; };
@@ -98,9 +98,9 @@ Spared paintings_above(LightRef target) {
 /// For a request without a background. With `resume`, paintings that are off or that are other lights' go on too.
 Ground ground_of(LightRef target, bool resume) {
   const StripModel &strip = *target.strip;
-  const bool lit = strip.lights_up(target.light()), plain = lit && target.light().state.style.effect == nullptr;
+  const bool lit = strip.lights_up(target.light()), plain = lit && target.light().state.look.effect == nullptr;
   Ground ground;
-  if (plain) ground.paint = as_paint(target.light().reported.style.color);
+  if (plain) ground.paint = as_paint(target.light().reported.look.color);
   if (lit || resume) ground.spared.add(strip, target.index);
   for (size_t i = 0; resume && i < strip.lights.size(); i++) {
     // A plain colour hides the paintings beneath it, and one stroke must not bring them to light.
@@ -125,20 +125,20 @@ void paint_command(Board &board, Request &request, Micros now) {
   if (request.refused()) return;
 
   Ground ground = ground_of(*target, resume);
-  show_picture(board, *target, change, now);
+  show_painting(board, *target, change, now);
   if (background) {
     if (channels == 3) background->w = 0;
     // Only now is it known which zones stay lit.
     ground = {*background, resume ? paintings_above(*target) : Spared{}};
   }
   for (int pixel = layer.range.first; pixel < layer.range.end; pixel++) {
-    if (!ground.spared.holds(pixel)) strip.picture().set(pixel, ground.paint);
+    if (!ground.spared.holds(pixel)) strip.painting().set(pixel, ground.paint);
   }
   read_pixels(board.store->blobs, blob, channels,
               [&](int index, Rgbw8 paint) { strip.set_painted(target->index, index, paint); });
   paint_runs(strip, target->index, runs, channels);
   strip.touch();
-  board.picture_changed = target->strip->repainted = true;
+  board.painting_changed = target->strip->repainted = true;
 }
 
 void painting_question(Board &board, Request &request, std::string &reply) {
@@ -155,7 +155,7 @@ void painting_question(Board &board, Request &request, std::string &reply) {
     const std::span paints = std::span(group).first(static_cast<size_t>(std::min(3, end - index)));
     for (Rgbw8 &paint : paints) {
       const int pixel = layer.pixel_of(index++);
-      paint = ground.spared.holds(pixel) ? strip.picture().at(pixel) : strip.picture().as_kept(ground.paint);
+      paint = ground.spared.holds(pixel) ? strip.painting().at(pixel) : strip.painting().as_kept(ground.paint);
     }
     append_base64(reply, bytes_of(paints));
   }
@@ -178,9 +178,9 @@ void whites_question(Board &board, Request &request, std::string &reply) {
                      "must each be " + std::to_string(MIN_KELVIN) + " to " + std::to_string(MAX_KELVIN));
       return;
     }
-    Style style;
-    style.kelvin = static_cast<uint16_t>(kelvin);
-    paints.push_back(target->strip->engine->picture().as_kept(as_paint(color_on(*target->strip, style))));
+    Look look;
+    look.kelvin = static_cast<uint16_t>(kelvin);
+    paints.push_back(target->strip->engine->painting().as_kept(as_paint(color_on(*target->strip, look))));
   }
   Writer(reply, "whites").add_bytes("pixels", bytes_of(std::span(paints)));
 }

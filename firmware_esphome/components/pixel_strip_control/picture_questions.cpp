@@ -1,5 +1,5 @@
+#include "../pixel_strip_model/look_fields.h"
 #include "commands.h"
-#include "style_fields.h"
 
 namespace pixels {
 namespace {
@@ -36,8 +36,8 @@ void picture_question(Board &board, Request &request, std::string &reply) {
 
 void sample_question(Board &board, Request &request, std::string &reply) {
   request.require({"effect"});
-  Style style;
-  read_style(board, request, style, fields_of(PRESET_PARTS));
+  Look look;
+  read_look_fields(board, request, look, fields_of(PRESET_PARTS));
   const int length = static_cast<int>(request.number("pixels", 1, SAMPLE_PIXELS).value_or(30));
   const int64_t most_frames = SAMPLE_PIXELS / length;
   const int64_t frames = request.number("frames", 1, most_frames).value_or(std::min<int64_t>(24, most_frames));
@@ -45,8 +45,8 @@ void sample_question(Board &board, Request &request, std::string &reply) {
   const int64_t step_ms = request.number("step_ms", 0, 1'000'000).value_or(100);
   if (request.refused()) return;
 
-  const Rgb color = widen(Rgb8{style.color.r, style.color.g, style.color.b});
-  const Gradient palette(board.palette_for(style), color);
+  const Rgb color = widen(Rgb8{look.color.r, look.color.g, look.color.b});
+  const Gradient palette(board.palette_for(look), color);
   Writer(reply, "sample").add_bytes("pixels", {});
   for (int64_t frame = 0; frame < frames; frame++) {
     const auto time_ms = static_cast<uint32_t>(start_ms + frame * step_ms);
@@ -54,8 +54,9 @@ void sample_question(Board &board, Request &request, std::string &reply) {
       Rgb colors[CHUNK_PIXELS];
       const int count = std::min(CHUNK_PIXELS, length - first);
       std::fill_n(colors, count, color);
-      if (style.effect != nullptr) {
-        style.effect->paint({colors, first, count, length, time_ms, time_ms, 1, Look{}.intensity, color, palette});
+      if (look.effect != nullptr) {
+        look.effect->paint(
+            {colors, first, count, length, time_ms, time_ms, 1, LightTarget{}.intensity, color, palette});
       }
       for (const Rgb c : std::span(colors, static_cast<size_t>(count))) {
         const uint8_t bytes[] = {static_cast<uint8_t>(c.r >> 8), static_cast<uint8_t>(c.g >> 8),

@@ -1,9 +1,9 @@
+#include "../pixel_strip_model/lights.h"
+#include "../pixel_strip_model/ram_cost.h"
+#include "../pixel_strip_model/setting_fields.h"
+#include "../pixel_strip_model/zones.h"
+#include "../pixel_strip_storage/flash_room.h"
 #include "commands.h"
-#include "flash_room.h"
-#include "lights.h"
-#include "ram_cost.h"
-#include "setting_fields.h"
-#include "zones.h"
 
 namespace pixels {
 namespace {

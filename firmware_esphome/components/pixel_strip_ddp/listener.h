@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "../pixel_strip/attachment.h"
+#include "../pixel_strip_tasks/attachment.h"
 #include "esphome/components/socket/socket.h"
 #ifdef USE_OTA_STATE_LISTENER
 #include "esphome/components/ota/ota_backend.h"
@@ -19,7 +19,7 @@ class Listener final :
  public:
   Listener(size_t strip, const pixels::StripConfig *config);
 
-  void loop(pixel_strip::Handover &handover) override;
+  void loop(pixel_strip::SharedController &shared) override;
 #ifdef USE_OTA_STATE_LISTENER
   /// An upload holds the loop. Unread packets would keep the Wi-Fi buffers that it needs, so the port closes.
   void on_ota_global_state(ota::OTAState state, float progress, uint8_t error, ota::OTAComponent *source) override;
@@ -27,7 +27,7 @@ class Listener final :
 
  private:
   void open();
-  void read_packets(pixel_strip::Handover &handover);
+  void read_packets(pixel_strip::SharedController &shared);
   /// False if it is too soon for another warning.
   bool may_warn();
 

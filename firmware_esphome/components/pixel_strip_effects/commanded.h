@@ -12,7 +12,7 @@ inline void progress(const Canvas &c) {
 }
 
 inline void picture(const Canvas &c) {
-  for (Pixel p : each(c)) p.out = c.picture ? widen(c.picture[p.index]) : BLACK;
+  for (Pixel p : each(c)) p.out = c.painting ? widen(c.painting[p.index]) : BLACK;
 }
 
 }  // namespace pixels::fx

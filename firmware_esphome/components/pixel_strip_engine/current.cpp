@@ -101,16 +101,16 @@ void Limiter::ask(uint64_t draw_ua, uint64_t rounding_ua, bool in_series, bool h
   asked_at_ = now;
 }
 
-Restraint Limiter::restraint(uint64_t allowed_ua) const {
+FrameLimit Limiter::frame_limit(uint64_t allowed_ua) const {
   if (held_ua_ == 0 || held_ua_ + rounding_ua_ <= allowed_ua) return {};
   if (allowed_ua <= strict_rounding_ua_) return {0, true};
   return {static_cast<uint32_t>(std::min<uint64_t>(UNITY, (allowed_ua - strict_rounding_ua_) * UNITY / held_ua_)),
           true};
 }
 
-uint64_t Limiter::bound_ua(Restraint restraint) const {
-  if (restraint.scale == 0) return 0;
-  return (draw_ua_ * restraint.scale + UNITY - 1) / UNITY + (restraint.strict ? strict_rounding_ua_ : rounding_ua_);
+uint64_t Limiter::bound_ua(FrameLimit frame_limit) const {
+  if (frame_limit.scale == 0) return 0;
+  return (draw_ua_ * frame_limit.scale + UNITY - 1) / UNITY + (frame_limit.strict ? strict_rounding_ua_ : rounding_ua_);
 }
 
 }  // namespace pixels

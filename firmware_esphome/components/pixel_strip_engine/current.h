@@ -46,9 +46,9 @@ class Limiter {
   uint64_t wanted_ua() const { return held_ua_; }
   uint64_t rounding_ua() const { return rounding_ua_; }
 
-  Restraint restraint(uint64_t allowed_ua) const;
-  /// The most that the picture can draw under a restraint.
-  uint64_t bound_ua(Restraint restraint) const;
+  FrameLimit frame_limit(uint64_t allowed_ua) const;
+  /// The most that the picture can draw under a frame limit.
+  uint64_t bound_ua(FrameLimit frame_limit) const;
 
  private:
   uint64_t draw_ua_ = 0;

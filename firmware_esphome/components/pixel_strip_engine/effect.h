@@ -29,7 +29,7 @@ struct Canvas {
   // For the progress bar and the painted picture.
   uint16_t progress = 0;
   Rgb background = BLACK;
-  const Rgb8 *picture = nullptr;  ///< `length` pixels.
+  const Rgb8 *painting = nullptr;  ///< `length` pixels.
 };
 
 enum EffectTrait : uint16_t {

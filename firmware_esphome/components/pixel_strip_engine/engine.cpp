@@ -11,7 +11,7 @@ Micros Engine::render(size_t index, Micros now) {
   now_ = now;
   Strip &strip = *strips_[index];
   if (!strip.can_send()) return NEVER;
-  strip.paint(now);
+  strip.make_picture(now);
   return strip.send(now, allowed_ua(strip));
 }
 

@@ -9,11 +9,11 @@ uint16_t rate_of(uint8_t speed) {
   return static_cast<uint16_t>(std::lround(1024 * std::exp2(static_cast<float>(speed - 50) * 3 / 50)));
 }
 
-EffectInstance instance_of(const Look &look, Micros start) {
-  EffectInstance instance{.clock_set = start, .effect = look.effect, .rate = rate_of(look.speed)};
-  if (look.effect == nullptr) return instance;
-  instance.palette = look.palette;
-  if (look.effect->traits & USES_INTENSITY) instance.intensity = look.intensity;
+EffectInstance instance_of(const LightTarget &target, Micros start) {
+  EffectInstance instance{.clock_set = start, .effect = target.effect, .rate = rate_of(target.speed)};
+  if (target.effect == nullptr) return instance;
+  instance.palette = target.palette;
+  if (target.effect->traits & USES_INTENSITY) instance.intensity = target.intensity;
   return instance;
 }
 
@@ -37,33 +37,33 @@ void add_light(const Rgbw *more, int count, uint32_t peak, Rgbw *out, int step) 
 
 }  // namespace
 
-void LightLayer::show(const Look &look, Span span, Retime retime, const Tone &tone) {
+void LightLayer::show(const LightTarget &target, Span span, Retime retime, const Tone &tone) {
   const bool dark = level_.at(span.start) == 0;
-  const uint16_t level = look.on ? look.level : 0;
+  const uint16_t level = target.on ? target.level : 0;
   if (retime.level || level != level_.target()) {
     level_.go(level, span);
-    cover_.go(look.on ? FULL : 0, span);
+    cover_.go(target.on ? FULL : 0, span);
   }
-  if (!look.on) return;  // It fades out as it is.
+  if (!target.on) return;  // It fades out as it is.
 
   // From the dark only the level fades, and an effect starts from its beginning.
   const Span change = dark ? Span{span.start, span.start} : span;
-  const bool new_effect = dark || look.effect != effects_.wanted().effect;
-  const EffectInstance wanted = instance_of(look, std::min(retime.start, span.start));
+  const bool new_effect = dark || target.effect != effects_.wanted().effect;
+  const EffectInstance wanted = instance_of(target, std::min(retime.start, span.start));
   if (dark) {
     effects_.jump(wanted);
   } else {
     effects_.go(wanted, change, retime.start != NEVER);
   }
-  if (dark || retime.color || look.color != color_.target()) color_.go(look.color, change);
-  const Rgbw background{look.background.r, look.background.g, look.background.b, 0};
+  if (dark || retime.color || target.color != color_.target()) color_.go(target.color, change);
+  const Rgbw background{target.background.r, target.background.g, target.background.b, 0};
   if (new_effect || background != background_.target()) background_.go(background, change);
   if (dark) {
     least_share_.jump(least_share(tone));
-    progress_.jump(look.progress);
+    progress_.jump(target.progress);
   }
   least_share_.head_for(least_share(tone), change);
-  progress_.head_for(look.progress, change);
+  progress_.head_for(target.progress, change);
 }
 
 uint16_t LightLayer::least_share(const Tone &tone) const {
@@ -152,7 +152,7 @@ void LightLayer::draw_instance(const LightFrame &frame, size_t index, const Tone
       step = -step;
     }
     // Where RAM is short, the picture ends before the strip does.
-    const int held = static_cast<int>(picture_.size()) - range.first - first;
+    const int held = static_cast<int>(painting_.size()) - range.first - first;
     while (count > std::max(held, 0)) out[--count * step] = {};
     if (count == 0) return;
   }
@@ -170,26 +170,26 @@ void LightLayer::draw_instance(const LightFrame &frame, size_t index, const Tone
       .time_ms = time_ms,
       .age_ms = age_ms,
       .seed = seed_,
-      .intensity = instance.effect->traits & USES_INTENSITY ? instance.intensity : Look{}.intensity,
+      .intensity = instance.effect->traits & USES_INTENSITY ? instance.intensity : LightTarget{}.intensity,
       .color = color,
       .palette = palette,
       .progress = frame.progress,
       .background = stand_ins ? BACKGROUND_STAND_IN : without_white(frame.background),
-      .picture = traits & PAINTED ? picture_.colors() + range.first : nullptr,
+      .painting = traits & PAINTED ? painting_.colors() + range.first : nullptr,
   });
   if (stand_ins) {
     tone.light_stand_ins(colors, count, frame.color, without_white(frame.background), gains, out, step);
     return;
   }
   tone.light(colors, count, gains, out, step);
-  if (traits & PAINTED && !picture_.whites().empty()) draw_painted_whites(gains, tone, first, count, out, step);
+  if (traits & PAINTED && !painting_.whites().empty()) draw_painted_whites(gains, tone, first, count, out, step);
 }
 
 void LightLayer::draw_painted_whites(const Gains &gains, const Tone &tone, int first, int count, Rgbw *out,
                                      int step) const {
   for (int pixel = range.first + first, end = pixel + count; pixel < end; pixel++, out += step) {
-    if (picture_.whites()[static_cast<size_t>(pixel)] == 0) continue;
-    Rgbw8 paint = picture_.at(pixel);
+    if (painting_.whites()[static_cast<size_t>(pixel)] == 0) continue;
+    Rgbw8 paint = painting_.at(pixel);
     if (paint.w == DARK_WHITE) paint.w = 0;
     *out = tone.light(widen(paint), gains);
   }

@@ -4,12 +4,12 @@
 #include "fade.h"
 #include "layer.h"
 #include "light_pools.h"
-#include "picture.h"
+#include "painting.h"
 
 namespace pixels {
 
 /// What a light should show.
-struct Look {
+struct LightTarget {
   bool on = false;
   uint16_t level = FULL;
   Rgbw color{FULL, FULL, FULL, 0};
@@ -32,11 +32,11 @@ struct Retime {
 /// A strip's own light, or a zone's: its effects and its fades.
 class LightLayer final : public Layer {
  public:
-  LightLayer(uint32_t seed, const Picture &picture, LightPools &pools)
-      : seed_(seed), picture_(picture), frames_(pools.frames), effects_(pools.cross_fades) {}
+  LightLayer(uint32_t seed, const Painting &painting, LightPools &pools)
+      : seed_(seed), painting_(painting), frames_(pools.frames), effects_(pools.cross_fades) {}
 
   /// Sets out for a look from whatever shows at the start of `span`.
-  void show(const Look &look, Span span, Retime retime, const Tone &tone);
+  void show(const LightTarget &target, Span span, Retime retime, const Tone &tone);
   /// Call after the tone has changed.
   void retone(const Tone &tone) { least_share_.jump(least_share(tone)); }
   /// Gets ready to draw the picture of a moment. False if there is nothing to draw.
@@ -47,7 +47,7 @@ class LightLayer final : public Layer {
   bool lit() const { return level_.target() != 0 || level_now_ != 0; }
   bool fading(Micros now) const;
   bool effect_moves() const;
-  bool shows_picture() const { return effects_.wanted().effect && effects_.wanted().effect->traits & PAINTED; }
+  bool shows_painting() const { return effects_.wanted().effect && effects_.wanted().effect->traits & PAINTED; }
   const Fade &level() const { return level_; }
   /// The clock of the effect that is wanted, which its speed stretches.
   Micros effect_age(Micros now) const { return effects_.wanted().clock(now); }
@@ -69,7 +69,7 @@ class LightLayer final : public Layer {
 
   uint16_t level_now_ = 0;  ///< At the last `advance`.
   uint32_t seed_;
-  const Picture &picture_;
+  const Painting &painting_;
   LightFrames &frames_;
   CrossFade effects_;
   Fade level_, cover_, least_share_, progress_;

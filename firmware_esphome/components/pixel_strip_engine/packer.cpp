@@ -85,7 +85,7 @@ void pack_wide(Run run, uint32_t scale, uint32_t low_mask, bool white_too) {
   }
 }
 
-bool pack_pixels(const Rgbw *light, const Placement &at, const Format &format, Restraint restraint, uint32_t phase,
+bool pack_pixels(const Rgbw *light, const Placement &at, const Format &format, FrameLimit frame_limit, uint32_t phase,
                  uint8_t *out) {
   const size_t size = format.pixel_bytes();
   uint8_t *const first = out + size * static_cast<size_t>(at.skip);
@@ -107,11 +107,11 @@ bool pack_pixels(const Rgbw *light, const Placement &at, const Format &format, R
   const bool white_too = format.channels == 4;
   if (format.wide) {
     // A chip that expects a header would read each channel's lowest bit as the next one's highest.
-    pack_wide(run, restraint.scale, format.framing == Framing::UNCONFIRMED ? 0xFE : 0xFF, white_too);
+    pack_wide(run, frame_limit.scale, format.framing == Framing::UNCONFIRMED ? 0xFE : 0xFF, white_too);
     return false;
   }
-  if (restraint.strict) {
-    (white_too ? pack_strict<true> : pack_strict<false>)(run, restraint.scale);
+  if (frame_limit.strict) {
+    (white_too ? pack_strict<true> : pack_strict<false>)(run, frame_limit.scale);
     return false;
   }
   return (white_too ? pack_rounded<true> : pack_rounded<false>)(run, format.dither_bits, phase);
@@ -124,12 +124,12 @@ void put_word(uint8_t *out, uint32_t word) {
 
 }  // namespace
 
-Packed pack(const Rgbw *light, const Placement &placement, const Format &format, Restraint restraint, uint32_t phase,
+Packed pack(const Rgbw *light, const Placement &placement, const Format &format, FrameLimit frame_limit, uint32_t phase,
             uint8_t *out) {
   const size_t bytes = format.pixel_bytes() * static_cast<size_t>(placement.total);
   const auto bits = static_cast<uint32_t>(bytes * 8);
   const bool header = format.framing == Framing::HEADER || format.framing == Framing::HEADER16;
-  const bool dithering = pack_pixels(light, placement, format, restraint, phase, header ? out + 2 : out);
+  const bool dithering = pack_pixels(light, placement, format, frame_limit, phase, header ? out + 2 : out);
   if (format.framing == Framing::NONE) return {0, bits, dithering};
   const uint32_t word = format.gain << 10 | format.gain << 5 | format.gain;
   switch (format.framing) {

@@ -17,12 +17,12 @@ struct Placement {
 };
 
 /// What the current limit allows a frame.
-struct Restraint {
+struct FrameLimit {
   uint32_t scale = UNITY;
   /// No rounding up. What a pixel can't show is carried to the next, so that the frame's sum is never over, and
   /// hardly under.
   bool strict = false;
-  bool operator==(const Restraint &) const = default;
+  bool operator==(const FrameLimit &) const = default;
 };
 
 struct Packed {
@@ -35,7 +35,7 @@ struct Packed {
 inline size_t packed_bytes(size_t pixel_bytes, size_t total) { return pixel_bytes * total + 2; }
 
 /// Turns light into the bits of one frame. `phase` counts frames.
-Packed pack(const Rgbw *light, const Placement &placement, const Format &format, Restraint restraint, uint32_t phase,
+Packed pack(const Rgbw *light, const Placement &placement, const Format &format, FrameLimit frame_limit, uint32_t phase,
             uint8_t *out);
 
 }  // namespace pixels

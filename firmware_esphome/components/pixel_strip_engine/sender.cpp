@@ -19,7 +19,7 @@ void Sender::lend(size_t bytes, size_t frame_bytes) {
 }
 
 Sender::Result Sender::send(const Rgbw *light, Placement placement, const Format &format, const Timing &timing,
-                            Restraint restraint, uint64_t bound_ua) {
+                            FrameLimit frame_limit, uint64_t bound_ua) {
   // A pixel keeps its colour until it is sent another, so a frame after a longer one is padded with dark pixels.
   const size_t pixel_bytes = format.pixel_bytes();
   const auto own_total = static_cast<size_t>(placement.total);
@@ -36,7 +36,7 @@ Sender::Result Sender::send(const Rgbw *light, Placement placement, const Format
   const size_t slots = std::min(MAX_PENDING, (memory_.size() - lent_bytes_) / slot_bytes_);
   used_bytes_ = slots * slot_bytes_;
   uint8_t *const data = &memory_[slot_ * slot_bytes_];
-  const Packed packed = pack(light, placement, format, restraint, frames_, data);
+  const Packed packed = pack(light, placement, format, frame_limit, frames_, data);
   Transmission transmission{data, packed.first_bit, packed.bit_count, timing};
   if (packed.dithering) transmission.timing.reset_ticks = format.dither_reset_ticks;
   if (!output_->send(transmission)) return Result::FAILED;

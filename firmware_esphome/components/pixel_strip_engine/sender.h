@@ -20,8 +20,8 @@ class Sender {
 
   enum class Result : uint8_t { SENT, WAIT, FAILED };
   /// `bound_ua` is the most that this frame can draw. WAIT means until a transmission ends.
-  Result send(const Rgbw *light, Placement placement, const Format &format, const Timing &timing, Restraint restraint,
-              uint64_t bound_ua);
+  Result send(const Rgbw *light, Placement placement, const Format &format, const Timing &timing,
+              FrameLimit frame_limit, uint64_t bound_ua);
 
   /// The last frame is not the whole story: more must follow, even if the picture stays.
   bool unfinished() const { return unfinished_; }

@@ -18,7 +18,7 @@ Strip::Strip(const StripHardware &hardware, Output *output, uint32_t seed, Light
     : hardware_(hardware),
       settings_(hardware.rated),
       seed_(seed),
-      picture_(hardware.fitted_pixels),
+      painting_(hardware.fitted_pixels),
       pools_(pools),
       frame_(hardware.fitted_pixels),
       sender_(hardware.fitted_pixels > 0 ? output : nullptr,
@@ -53,7 +53,7 @@ void Strip::configure(const Settings &settings, Micros now) {
   // The frames' memory is sized for 16 bits a channel, so an 8-bit strip has room there for its painted whites.
   const size_t frame_bytes = packed_bytes(format_.pixel_bytes(), hardware_.fitted_pixels + 1u);
   sender_.lend(format_.channels == 4 ? hardware_.fitted_pixels : 0, frame_bytes);
-  picture_.keep_whites_in(sender_.lent());
+  painting_.keep_whites_in(sender_.lent());
   expected_ = CurrentModel::expected(settings, hardware_.rated, hardware_.rated_channel_ua);
   worst_ = CurrentModel::worst(settings, hardware_.rated, hardware_.rated_channel_ua);
   lights_[0].range = stock_light_.range = stream_.range = {0, settings.pixels};
@@ -62,7 +62,7 @@ void Strip::configure(const Settings &settings, Micros now) {
   touch();
 }
 
-void Strip::add_zone() { lights_.emplace_back(seed_ += SEED_STEP, picture_, pools_); }
+void Strip::add_zone() { lights_.emplace_back(seed_ += SEED_STEP, painting_, pools_); }
 
 void Strip::remove_zone(size_t light) {
   lights_.erase(light);
@@ -71,24 +71,24 @@ void Strip::remove_zone(size_t light) {
 
 void Strip::place_zone(size_t light, Range range, Layout layout) {
   LightLayer &layer = lights_[light];
-  if (layer.shows_picture() && (layout == Layout::REVERSED) != (layer.layout == Layout::REVERSED)) {
-    picture_.reverse(range.first, range.end);
+  if (layer.shows_painting() && (layout == Layout::REVERSED) != (layer.layout == Layout::REVERSED)) {
+    painting_.reverse(range.first, range.end);
   }
   layer.range = range;
   layer.layout = layout;
   touch();
 }
 
-void Strip::show(size_t light, const Look &look, Span span, Retime retime) {
-  lights_[light].show(look, span, retime, tone_);
+void Strip::show(size_t light, const LightTarget &target, Span span, Retime retime) {
+  lights_[light].show(target, span, retime, tone_);
   hold_from_ = std::min(span.end, span.start + LONGEST_FOLLOW_US) + 5 * PICTURE_US;
   touch();
 }
 
 void Strip::set_painted(size_t light, int index, Rgbw8 paint) {
   const LightLayer &layer = lights_[light];
-  picture_.set(layer.pixel_of(index), paint);
-  if (layer.layout == Layout::MIRRORED) picture_.set(layer.range.end - 1 - index, paint);
+  painting_.set(layer.pixel_of(index), paint);
+  if (layer.layout == Layout::MIRRORED) painting_.set(layer.range.end - 1 - index, paint);
 }
 
 bool Strip::notify(const Notice &notice) {
@@ -156,7 +156,7 @@ void Strip::paint_check(Micros now) {
   if (frame_format_.gain != format_.gain) gain_settled_ = now + GAIN_SETTLE_US;
 }
 
-void Strip::paint(Micros now) {
+void Strip::make_picture(Micros now) {
   if (!stale_ && now < next_picture_) return;
   frame_format_ = format_;
   if (!check_.time.running(now)) check_.kind = CheckKind::NONE;
@@ -187,13 +187,13 @@ void Strip::paint(Micros now) {
 }
 
 Micros Strip::send(Micros now, uint64_t allowed_ua) {
-  const Restraint restraint = limiter_.restraint(allowed_ua);
-  if (unsent_ || sender_.unfinished() || restraint != restraint_ || now >= next_refresh_) {
+  const FrameLimit frame_limit = limiter_.frame_limit(allowed_ua);
+  if (unsent_ || sender_.unfinished() || frame_limit != frame_limit_ || now >= next_refresh_) {
     Placement placement = placement_;
     Format format = frame_format_;
-    Restraint applied = restraint;
+    FrameLimit applied = frame_limit;
     if (check_.needs_exact_bits()) {
-      placement.count = static_cast<int>(static_cast<uint32_t>(placement.count) * restraint.scale / UNITY);
+      placement.count = static_cast<int>(static_cast<uint32_t>(placement.count) * frame_limit.scale / UNITY);
       // A chip that takes no header shows the header itself.
       if (placement.count == 0) format = format_;
       applied = {};
@@ -204,13 +204,13 @@ Micros Strip::send(Micros now, uint64_t allowed_ua) {
       placement.total = ((placement.total * sent + real - 1) / real * real + sent - 1) / sent;
     }
     const auto result =
-        sender_.send(frame_.data(), placement, format, settings_.chip->timing, applied, limiter_.bound_ua(restraint));
+        sender_.send(frame_.data(), placement, format, settings_.chip->timing, applied, limiter_.bound_ua(frame_limit));
     if (result != Sender::Result::SENT) return result == Sender::Result::WAIT ? NEVER : now + PICTURE_US;
-    picture_.keep_whites_in(sender_.lent());
+    painting_.keep_whites_in(sender_.lent());
     unsent_ = false;
-    restraint_ = restraint;
+    frame_limit_ = frame_limit;
     next_refresh_ = now + REFRESH_US;
-    meter(now, expected_.draw_ua(load_, format_.peak()) * restraint.scale / UNITY);
+    meter(now, expected_.draw_ua(load_, format_.peak()) * frame_limit.scale / UNITY);
   }
   if (!sender_.has_room()) return NEVER;
   return sender_.unfinished() ? now : std::min(next_picture_, next_refresh_);
@@ -241,7 +241,7 @@ Reading Strip::reading(Micros now) {
   const Micros whole_ms = std::max<Micros>(now - metered_at_, 0) / 1000;
   energy_uj_ += static_cast<uint64_t>(whole_ms) * power_mw_;
   metered_at_ += whole_ms * 1000;
-  return {power_mw_, energy_uj_, sender_.frames(), powered_ && restraint_.scale < UNITY};
+  return {power_mw_, energy_uj_, sender_.frames(), powered_ && frame_limit_.scale < UNITY};
 }
 
 void Strip::preview(Range range, std::span<Rgb8> out) const {
@@ -255,7 +255,7 @@ void Strip::preview(Range range, std::span<Rgb8> out) const {
       r += pixel.r, g += pixel.g, b += pixel.b, w += pixel.w;
     }
     const auto mean = [&](uint32_t sum) {
-      return static_cast<uint16_t>(static_cast<uint32_t>(sum / (end - first)) * restraint_.scale >> 16);
+      return static_cast<uint16_t>(static_cast<uint32_t>(sum / (end - first)) * frame_limit_.scale >> 16);
     };
     out[i] = tone_.screen_color({mean(r), mean(g), mean(b), mean(w)});
   }

@@ -51,12 +51,12 @@ class Strip {
   void remove_zone(size_t light);
   void place_zone(size_t light, Range range, Layout layout);
   const LightLayer &light(size_t light) const { return lights_[light]; }
-  void show(size_t light, const Look &look, Span span, Retime retime);
+  void show(size_t light, const LightTarget &target, Span span, Retime retime);
   /// Call `touch` after writing.
-  Picture &picture() { return picture_; }
-  const Picture &picture() const { return picture_; }
+  Painting &painting() { return painting_; }
+  const Painting &painting() const { return painting_; }
   /// The same pixels as a light counts them, from 0 to its `own_length`.
-  Rgbw8 painted(size_t light, int index) const { return picture_.at(lights_[light].pixel_of(index)); }
+  Rgbw8 painted(size_t light, int index) const { return painting_.at(lights_[light].pixel_of(index)); }
   void set_painted(size_t light, int index, Rgbw8 paint);
 
   bool notify(const Notice &notice);
@@ -74,7 +74,7 @@ class Strip {
   /// False if no frame can be sent before a transmission ends or the power comes on.
   bool can_send() const { return powered_ && sender_.has_room(); }
   /// Makes a new picture, if one is due.
-  void paint(Micros now);
+  void make_picture(Micros now);
   /// Sends a frame, if one is due, that draws at most `allowed_ua` above idle. Returns when to come back.
   Micros send(Micros now, uint64_t allowed_ua);
 
@@ -112,7 +112,7 @@ class Strip {
   CurrentModel expected_, worst_;
   uint32_t seed_;
 
-  Picture picture_;
+  Painting painting_;
   LightPools &pools_;
   StableVector<LightLayer> lights_;
   Feed stock_light_, stream_;
@@ -125,7 +125,7 @@ class Strip {
   Load load_;
   Limiter limiter_;
   Sender sender_;
-  Restraint restraint_;  ///< Of the last frame sent.
+  FrameLimit frame_limit_;  ///< Of the last frame sent.
 
   bool powered_;
   bool stale_ = true;

@@ -1,2 +1,2 @@
 SANITIZER := address
-SOURCES := pixel_strip_engine/*.cpp pixel_strip_effects/*.cpp pixel_strip_control/*.cpp
+SOURCES := $(PLAIN_SOURCES)

@@ -35,14 +35,14 @@ TEST_CASE("the progress bar grows from the first pixel, is as long as its value 
 }
 
 TEST_CASE("the picture is copied, and is black when there is none") {
-  std::vector<Rgb8> picture;
+  std::vector<Rgb8> painting;
   Frame expected;
   for (int i = 0; i < 1024; i++) {
-    picture.push_back({static_cast<uint8_t>(i), static_cast<uint8_t>(i >> 2), 255});
-    expected.push_back(widen(picture.back()));
+    painting.push_back({static_cast<uint8_t>(i), static_cast<uint8_t>(i >> 2), 255});
+    expected.push_back(widen(painting.back()));
   }
-  Shot shot{.effect = effect_named("picture"), .length = 1024, .picture = picture.data()};
+  Shot shot{.effect = effect_named("picture"), .length = 1024, .painting = painting.data()};
   CHECK((shot.at(0) == expected));
-  shot.picture = nullptr;
+  shot.painting = nullptr;
   CHECK((shot.at(0) == Frame(1024, BLACK)));
 }

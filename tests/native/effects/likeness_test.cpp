@@ -1,5 +1,5 @@
-// Two effects are alike if a film of one could be taken for the other. So each is filmed twice, with another seed
-// and from another moment, and the second film must be clearly nearer to the first than to that of any other effect.
+// Two effects are alike if a clip of one could be taken for the other. So each is filmed twice, with another seed
+// and from another moment, and the second clip must be clearly nearer to the first than to that of any other effect.
 // All have the same palette here: a new palette doesn't make a new effect.
 #include <cmath>
 
@@ -13,15 +13,15 @@ namespace {
 using Fingerprint = std::vector<double>;
 
 /// How the levels are spread, and how much a pixel differs from those at set distances in place and in time.
-/// That captures brightness, grain, pace and direction, and none of it depends on when the film starts.
+/// That captures brightness, grain, pace and direction, and none of it depends on when the clip starts.
 Fingerprint fingerprint(const Effect &effect, uint32_t seed, int start_ms) {
   constexpr int FRAMES = 1500, STEP_MS = 70, BINS = 6;
   const Shot shot{.effect = effect, .palette = palette_for("carnival"), .seed = seed};
-  std::vector<Frame> film;
-  for (int i = 0; i < FRAMES; i++) film.push_back(shot.at(start_ms + i * STEP_MS));
+  std::vector<Frame> clip;
+  for (int i = 0; i < FRAMES; i++) clip.push_back(shot.at(start_ms + i * STEP_MS));
 
   Fingerprint print(BINS);
-  for (const Frame &frame : film) {
+  for (const Frame &frame : clip) {
     for (Rgb pixel : frame) print[level(pixel) * BINS >> 16] += 1.0 / FRAMES / shot.length;
   }
   for (int later : {0, 1, 4, 12, 40}) {
@@ -29,7 +29,7 @@ Fingerprint fingerprint(const Effect &effect, uint32_t seed, int start_ms) {
       double sum = 0, count = 0;
       for (int t = 0; t + later < FRAMES; t += 5) {
         for (int x = std::max(0, -along); x < shot.length - std::max(0, along); x++, count++) {
-          sum += distance(film[t][x], film[t + later][x + along]);
+          sum += distance(clip[t][x], clip[t + later][x + along]);
         }
       }
       print.push_back(sum / count / FULL);

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "pixel_strip_control/heap.h"
+#include "pixel_strip_model/heap.h"
 
 namespace rig {
 

@@ -1,7 +1,7 @@
 #include "../rig/rig.h"
 #include "allocations.h"
-#include "pixel_strip_control/library.h"
-#include "pixel_strip_control/zones.h"
+#include "pixel_strip_model/library.h"
+#include "pixel_strip_model/zones.h"
 
 using namespace rig;
 
@@ -43,11 +43,11 @@ TEST_CASE("rendering cross-fades, and their end, neither allocates nor frees") {
     lit.place_zone(static_cast<size_t>(i), {i, i + 1}, pixels::Layout::PLAIN);
   }
   for (const char *effect : {"rainbow", "plasma", "marble"}) {
-    pixels::Look look;
-    look.on = true;
-    look.effect = pixels::find_effect(effect);
+    pixels::LightTarget target;
+    target.on = true;
+    target.effect = pixels::find_effect(effect);
     const Micros start = sink.frames++ * 100'000;
-    for (size_t i = 0; i <= 32; i++) lit.show(i, look, {start, start + 500'000}, {});
+    for (size_t i = 0; i <= 32; i++) lit.show(i, target, {start, start + 500'000}, {});
   }
   const Footprint took = footprint_of([&] {
     for (Micros now = 200'000; now < 1'000'000; now += 10'000) engine.render(0, now);

@@ -1,6 +1,6 @@
 #include "../rig/rig.h"
 #include "allocations.h"
-#include "pixel_strip_control/setting_fields.h"
+#include "pixel_strip_model/setting_fields.h"
 
 using namespace rig;
 

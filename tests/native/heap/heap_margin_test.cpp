@@ -1,4 +1,4 @@
-#include "pixel_strip/heap_margin.h"
+#include "pixel_strip_heap/heap_margin.h"
 
 #include <doctest/doctest.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pixel_strip_control/config.h"
+#include "pixel_strip_model/config.h"
 
 namespace rig {
 

@@ -3,7 +3,7 @@
 #include <map>
 #include <string>
 
-#include "pixel_strip_control/flash.h"
+#include "pixel_strip_storage/flash.h"
 
 namespace rig {
 

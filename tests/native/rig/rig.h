@@ -6,7 +6,7 @@
 #include "chips.h"
 #include "memory_flash.h"
 #include "pixel_strip_control/controller.h"
-#include "pixel_strip_control/encoding.h"
+#include "pixel_strip_model/encoding.h"
 #include "wire.h"
 
 namespace rig {

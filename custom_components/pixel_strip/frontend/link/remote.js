@@ -95,9 +95,9 @@ export class Remote {
 
   /**
    * @param {string} effect An effect's key or a preset's name.
-   * @returns {Promise<Film>}
+   * @returns {Promise<Clip>}
    */
-  async film(effect) {
+  async clip(effect) {
     const reply = /** @type {{pixels: number, frame_ms: number, frames: string}} */ (
       await this.#command("thumbnail", { effect })
     );

@@ -53,7 +53,7 @@ export class PresetsPanel {
 
   /** @param {View} view */
   update({ presets, palettes, look, state }) {
-    // Films that were asked for while the board was away never came.
+    // Clips that were asked for while the board was away never came.
     const rebuilt = this.#changed(presets, palettes, state.state === "unavailable");
     if (rebuilt) this.#gallery.fill(presets.map(({ name }) => ({ key: name, label: name })));
     this.#hint.hidden = this.#gallery.show(state.state === "on" ? look.preset : undefined) > 0;

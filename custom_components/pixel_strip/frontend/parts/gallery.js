@@ -1,4 +1,4 @@
-// A grid of looks to choose from, each with its film.
+// A grid of looks to choose from, each with its clip.
 
 import { h } from "../dom.js";
 import { Thumbnail } from "../picture/thumbnail.js";
@@ -61,7 +61,7 @@ export class Gallery extends Choices {
         this.element.append(element);
       }
       this.#headings.at(-1)?.keys.push(key);
-      const thumbnail = new Thumbnail(() => this.#remote.film(key));
+      const thumbnail = new Thumbnail(() => this.#remote.clip(key));
       const option = this.add(
         key,
         { class: "look", title: label },

@@ -1,10 +1,10 @@
-// Plays a film of an effect, which is fetched when it first comes into sight.
+// Plays a clip of an effect, which is fetched when it first comes into sight.
 
 import { reducedMotion } from "../dom.js";
 import { Leds } from "./leds.js";
 import { watchSight } from "./sight.js";
 
-/** A film that changes by more than this from frame to frame, of 255, flashes too much to leave playing in a list. */
+/** A clip that changes by more than this from frame to frame, of 255, flashes too much to leave playing in a list. */
 const RESTLESS = 22;
 const RETRY_MS = 3000;
 
@@ -31,8 +31,8 @@ export class Thumbnail {
   element = this.#leds.element;
 
   #load;
-  /** @type {Film | undefined} */
-  #film;
+  /** @type {Clip | undefined} */
+  #clip;
   #frame = 0;
   #restless = false;
   #seen = false;
@@ -42,7 +42,7 @@ export class Thumbnail {
   /** @type {Stop} */
   close;
 
-  /** @param {() => Promise<Film>} load */
+  /** @param {() => Promise<Clip>} load */
   constructor(load) {
     this.#load = load;
     this.close = watchSight(this.element, (seen) => {
@@ -60,11 +60,11 @@ export class Thumbnail {
   async #fetch() {
     this.#loading = true;
     try {
-      const film = await this.#load();
-      const changes = film.frames.map((frame, at) => difference(frame, film.frames[at + 1] ?? frame));
+      const clip = await this.#load();
+      const changes = clip.frames.map((frame, at) => difference(frame, clip.frames[at + 1] ?? frame));
       this.#restless = mean(changes) > RESTLESS;
-      this.#frame = poster(film.frames);
-      this.#film = film;
+      this.#frame = poster(clip.frames);
+      this.#clip = clip;
       this.element.classList.add("loaded");
       this.#play();
     } catch {
@@ -77,18 +77,18 @@ export class Thumbnail {
   #play() {
     clearTimeout(this.#timer);
     if (!this.#seen) return;
-    if (!this.#film) {
+    if (!this.#clip) {
       if (!this.#loading) this.#fetch();
       return;
     }
-    const { frames, frameMs } = this.#film;
+    const { frames, frameMs } = this.#clip;
     this.#leds.draw(frames[this.#frame] ?? new Uint8Array());
     if (frames.length === 1 || reducedMotion.matches || (this.#restless && !this.#noticed)) return;
     const next = () => {
       this.#frame = (this.#frame + 1) % frames.length;
       this.#play();
     };
-    // On a beat that all films share, so that the page is painted once for all of them.
+    // On a beat that all clips share, so that the page is painted once for all of them.
     this.#timer = setTimeout(next, frameMs - (performance.now() % frameMs) + 1);
   }
 }

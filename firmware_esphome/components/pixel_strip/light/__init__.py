@@ -8,11 +8,12 @@ from esphome.components import light
 from esphome.const import CONF_NUM_LEDS, CONF_OUTPUT_ID, CONF_PIN, CONF_POWER_SUPPLY
 from esphome.core import CORE
 
-from .. import const, spelling
-from ..clocked import ONE_WIRE_ONLY, refuse_clock_keys
-from ..plan import make_plan
-from ..schema import STRIP_SCHEMA, PixelStrip, pixel_strip_ns
-from ..stock_lights import HARDWARE_KEYS
+from .. import const
+from ..chip_timings.clocked import ONE_WIRE_ONLY, refuse_clock_keys
+from ..config.plan import make_plan
+from ..config.schema import STRIP_SCHEMA, PixelStrip, pixel_strip_ns
+from ..config.stock_lights import HARDWARE_KEYS
+from ..values import spelling
 from .old_keys import translate
 
 AUTO_LOAD = [const.DOMAIN]

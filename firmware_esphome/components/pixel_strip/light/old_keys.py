@@ -6,10 +6,10 @@ from typing import Any
 import esphome.config_validation as cv
 from esphome.const import CONF_INVERTED, CONF_NUM_LEDS, CONF_PIN
 
-from .. import spelling
-from ..catalogue import Catalogue
-from ..clocked import refuse_clocked_chip
+from ..chip_timings.catalogue import Catalogue
+from ..chip_timings.clocked import refuse_clocked_chip
 from ..const import CONF_CHANNEL_COLORS, CONF_CHIP
+from ..values import spelling
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -11,8 +11,8 @@ constexpr Micros PARTITION_LINGER_US = 2'500'000;
 }  // namespace
 
 void StockLight::setup() {
-  if (parent_.handover() == nullptr) return;
-  parent_.handover()->use([this](Controller &controller, Micros) {
+  if (parent_.shared() == nullptr) return;
+  parent_.shared()->use([this](Controller &controller, Micros) {
     const pixels::Strip &strip = controller.engine().strip(strip_);
     has_white_ = strip.format().channels == 4;
     // Never none, even where RAM is short: some of ESPHome's effects divide by the length.
@@ -41,10 +41,10 @@ light::ESPColorView StockLight::get_view_internal(int32_t index) const {
 }
 
 void StockLight::write_state(light::LightState *state) {
-  if (parent_.handover() == nullptr) return;
+  if (parent_.shared() == nullptr) return;
   const bool on = state->current_values.is_on() || state->remote_values.is_on();
   const Micros linger_us = std::exchange(was_on_, on) ? 0 : PARTITION_LINGER_US;
-  parent_.handover()->change([&](Controller &controller, Micros now) {
+  parent_.shared()->change([&](Controller &controller, Micros now) {
     pixels::Strip &strip = controller.engine().strip(strip_);
     pixels::Feed &feed = strip.stock_light();
     feed.has_white = has_white_;

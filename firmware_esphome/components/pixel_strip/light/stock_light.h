@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "../pixel_strip.h"
+#include "../../pixel_strip_esphome/pixel_strip.h"
 #include "esphome/components/light/addressable_light.h"
 
 namespace esphome::pixel_strip {

@@ -1,0 +1,1 @@
+"""Reaching a board: reading its address and key, connecting, and trying again."""

@@ -1,0 +1,115 @@
+"""Puts copies, and what a restore does, into the user's words."""
+
+from collections.abc import Iterable, Mapping
+from typing import Self
+
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.translation import async_get_translations
+from homeassistant.util import dt as dt_util
+
+from ..client import State
+from ..const import DOMAIN
+from ..flows.markdown import escape
+from ..settings.table import SETTINGS
+from . import Copy, Kind, Thing
+from .comparison import Obstacle, differences, foreseen, is_too_new
+
+# A longer list ends in "and 12 more".
+MOST_NAMES = 8
+_SETTING_KEYS = {setting.field: setting.key for setting in SETTINGS}
+_COUNTED = (Kind.SETTING, Kind.ZONE, Kind.REMOVED_ZONE, Kind.PRESET, Kind.PALETTE, Kind.PAINTING)
+
+
+def when(copy: Copy) -> str:
+    return f"{dt_util.as_local(copy.taken):%Y-%m-%d %H:%M:%S}"
+
+
+class CopyTexts:
+    def __init__(self, texts: Mapping[str, str], setting_names: Mapping[str, str], state: State) -> None:
+        self._texts = texts
+        self._setting_names = setting_names
+        self._state = state
+        self._zone_names = {zone.id: zone.name for zone in state.zones.values()}
+
+    @classmethod
+    async def load(cls, hass: HomeAssistant, state: State) -> Self:
+        texts = await async_get_translations(hass, hass.config.language, "common", [DOMAIN])
+        entities = await async_get_translations(hass, hass.config.language, "entity", [DOMAIN])
+        names = {key.split(".")[-2]: text for key, text in entities.items() if key.endswith(".name")}
+        return cls(texts, names, state)
+
+    def say(self, key: str, **placeholders: object) -> str:
+        return self._texts[f"component.{DOMAIN}.common.{key}"].format_map(placeholders)
+
+    def counted(self, counts: Mapping[str, int]) -> str:
+        """Such as "1 zone, 3 presets"."""
+        return ", ".join(self.say(f"{kind}_{'one' if n == 1 else 'many'}", count=n) for kind, n in counts.items() if n)
+
+    def summary(self, copy: Copy) -> str:
+        counts: dict[str, int] = {kind: len(copy.contents.of_kind(kind)) for kind in _COUNTED}
+        strips = self.counted({"strip": len(copy.strips)})
+        return f"{strips}, {self.counted(counts) or self.say('nothing_set_up')}"
+
+    def label(self, copy: Copy, *, is_latest: bool) -> str:
+        """Plain text, for a list."""
+        note = copy.mark or ("latest" if is_latest else None)
+        date = self.say(note, date=when(copy)) if note else when(copy)
+        return f"{date}: {self.summary(copy)}"
+
+    def preview(self, copy: Copy, now: Copy) -> str:
+        """Markdown: what restoring `copy` would do to a board whose fresh copy is `now`."""
+        state = self._state
+        obstacles = foreseen(copy.contents, state)
+        adds, replaces, removes = differences(copy.contents, now.contents, state)
+        changes = [
+            self._section("restore_adds", [thing for thing in adds if thing not in obstacles], copy),
+            self._section("restore_replaces", [thing for thing in replaces if thing not in obstacles], now),
+            self._section("restore_removes", removes, now),
+        ]
+        sections = [self.say("copy_too_new")] if is_too_new(copy.contents, state) else []
+        sections += changes if any(changes) else [self.say("restore_same")]
+        if obstacles:
+            sections.append(f"{self.say('restore_cannot')}\n{self.obstacles(obstacles, copy)}")
+        if unsaved := [now.strips.get(strip, strip) for strip in state.storage.unsaved_pictures]:
+            sections.append(self.say("restore_loses_painting", strips=escape(", ".join(unsaved))))
+        return "\n\n".join(filter(None, sections))
+
+    def obstacles(self, obstacles: Mapping[Thing, Obstacle], copy: Copy) -> str:
+        """A list in Markdown."""
+        lines = []
+        for strip in dict.fromkeys(thing.strip for thing, why in obstacles.items() if why is Obstacle.NO_STRIP):
+            counts: dict[str, int] = {k: sum((t.kind, t.strip) == (k, strip) for t in obstacles) for k in _COUNTED}
+            name = escape(copy.strips.get(strip, strip))
+            lines.append(self.say(Obstacle.NO_STRIP, strip=name, things=self.counted(counts)))
+        for obstacle in (Obstacle.NOT_ALLOWED, Obstacle.NO_ROOM):
+            things = [thing for thing, why in obstacles.items() if why is obstacle]
+            lines += [self.say(obstacle, things=line) for line in self._lines(things, copy)]
+        return "".join(f"\n- {line}" for line in lines)
+
+    def _section(self, heading: str, things: Iterable[Thing], copy: Copy) -> str:
+        lines = "".join(f"\n- {line}" for line in self._lines(things, copy))
+        return f"{self.say(heading)}\n{lines}" if lines else ""
+
+    def _lines(self, things: Iterable[Thing], copy: Copy) -> list[str]:
+        """One for each kind, and for each strip's settings."""
+        groups: dict[tuple[Kind, str], list[str]] = {}
+        for thing in sorted(things, key=lambda thing: list(Kind).index(thing.kind)):
+            strip = escape(copy.strips.get(thing.strip, thing.strip)) if thing.kind is Kind.SETTING else ""
+            groups.setdefault((thing.kind, strip), []).append(escape(self._name(thing, copy)))
+        return [
+            self.say(f"{kind}_list", strip=strip, names=self._listed(names)) for (kind, strip), names in groups.items()
+        ]
+
+    def _listed(self, names: list[str]) -> str:
+        first = ", ".join(names[:MOST_NAMES])
+        return self.say("and_more", names=first, count=len(names) - MOST_NAMES) if len(names) > MOST_NAMES else first
+
+    def _name(self, thing: Thing, copy: Copy) -> str:
+        match thing.kind:
+            case Kind.SETTING:
+                return self._setting_names.get(_SETTING_KEYS.get(thing.name, ""), thing.name)
+            case Kind.ZONE | Kind.PALETTE:
+                return copy.contents.things.get(thing, (self._zone_names.get(thing.name),))[0] or thing.name
+            case Kind.PAINTING:
+                return copy.strips.get(thing.strip, thing.strip)
+        return thing.name

@@ -1,0 +1,1 @@
+"""Finds the lights that an action, a scene or a sentence means."""

@@ -1,0 +1,1 @@
+"""The on-board actions, conditions and triggers. Their C++ is in `pixel_strip_automation`."""

@@ -1,0 +1,1 @@
+"""Counts the RAM that a configuration takes."""

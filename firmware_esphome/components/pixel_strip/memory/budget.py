@@ -1,0 +1,111 @@
+"""The heap that the firmware takes with every limit reached, and how many presets that leaves room for."""
+
+import logging
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from esphome.components import network
+
+from .. import const
+from ..config.plan import Plan, Strip
+from ..rmt_channels.sharing import DMA_SYMBOLS
+
+_LOGGER = logging.getLogger(__name__)
+
+# The controller's, on a 32-bit board, with the longest names and the allocator's overhead. `scripts/bench life`
+# measures them.
+_BOARD_BYTES = 3 * 1024  # With the ids of the last commands, and the list of what is in flash.
+_POOL_BYTES = 6 * 1024  # Remembered tuning and cross-fades, which all lights share.
+_RESERVE_BYTES = 18 * 1024  # Heap::RESERVE_BYTES.
+_STRIP_BYTES = 4608
+_ZONE_BYTES = 500
+_ZONE_NAME_BYTES = 120  # An id and a name of over 15 bytes each take a block of their own.
+_PRESET_BYTES = 150
+_PALETTE_BYTES = 240
+# For each pixel.
+_COLOR_BYTES = 8
+_PICTURE_BYTES = 3  # Its whites take room that an 8-bit RGBW strip's frames leave free.
+_STREAM_BYTES = 8  # The frame that shows, and the one that is arriving.
+_LAYER_BYTES = 4  # Of an ESPHome light.
+_LEAST_WIRE_BYTES = 6
+
+# Around the controller. These are read from the source of ESPHome and ESP-IDF, and are not measured.
+_RENDER_TASK_BYTES = 6144 + 512  # Its stack, and FreeRTOS's record of it.
+_DRIVER_BYTES = 1536  # For each strip: the RMT's channel, queues and encoder.
+_DMA_SYMBOL_BYTES = 4
+_NVS_INDEX_BYTES = 6 * 1024  # 128 bytes for each page of flash that holds a key.
+_STOCK_PIXEL_BYTES = 5  # ESPHome's own pixel, with its byte for effects.
+_MESSAGE_BYTES = 8192 + 4096 + 5760 + 4096  # A request, a reply, TCP's send buffer and the parked calls.
+_PACKET_BYTES = 1664  # A queued packet holds on to the driver's buffer, of up to 1,600 bytes, and lwIP's headers.
+_WIFI_BUFFERS, _FAST_WIFI_BUFFERS = 32, 64  # CONFIG_ESP_WIFI_DYNAMIC_RX_BUFFER_NUM
+
+# Estimates of what the components that start after the strips take. `Board.free_ram_kb` is what they leave.
+_LATER_KB = {"wifi": 56, "ethernet": 32, "openthread": 40, "esp32_ble": 64, "api": 8}
+
+
+@dataclass(frozen=True)
+class Budget:
+    """What a configuration takes, in bytes."""
+
+    max_presets: int
+    controller_bytes: int
+    """The model, the frames, and the room to work in."""
+    driver_bytes: int
+    network_bytes: int
+    """What messages and queued packets may take at any time."""
+    set_up_bytes: int
+    """What ESPHome's set-up has yet to take when the controller starts, for us and for others."""
+
+    @property
+    def counted_bytes(self) -> int:
+        """All that Pixel Strip takes."""
+        return self.controller_bytes + self.driver_bytes + self.network_bytes
+
+
+def _pixel_bytes(plan: Plan, strip: Strip) -> int:
+    # The chip can be changed without flashing, so the two frames are sized for the widest.
+    channels = len(strip.config.get(const.CONF_COLOR_ORDER, strip.chip.color_order))
+    wire = max(_LEAST_WIRE_BYTES, *(max(channels, len(chip.color_order)) * chip.bits // 8 for chip in plan.timings))
+    layers = _STREAM_BYTES * (const.CONF_DDP in strip.config) + _LAYER_BYTES * (strip.light is not None)
+    return 2 * wire + _COLOR_BYTES + _PICTURE_BYTES + layers
+
+
+def _queued_packets(plan: Plan, full_config: Mapping[str, Any]) -> int:
+    packets = const.DDP_QUEUED_PACKETS * sum(const.CONF_DDP in strip.config for strip in plan.strips)
+    if "ethernet" in full_config or "openthread" in full_config:
+        return packets
+    return min(packets, _FAST_WIFI_BUFFERS if network.has_high_performance_networking() else _WIFI_BUFFERS)
+
+
+def count_memory(plan: Plan, full_config: Mapping[str, Any]) -> Budget:
+    """Count a plan whose strips have their `max_pixels`."""
+    # Zones, presets and palettes can be added without flashing, so all their places count.
+    controller = _BOARD_BYTES + _POOL_BYTES + _RESERVE_BYTES
+    controller += const.MAX_ZONES * (_ZONE_BYTES + _ZONE_NAME_BYTES) + const.MAX_PALETTES * _PALETTE_BYTES
+    controller += sum(_STRIP_BYTES + s.config[const.CONF_MAX_PIXELS] * _pixel_bytes(plan, s) for s in plan.strips)
+
+    stock_pixels = sum(strip.config[const.CONF_MAX_PIXELS] for strip in plan.strips if strip.light is not None)
+    after_controller = _RENDER_TASK_BYTES + stock_pixels * _STOCK_PIXEL_BYTES
+    driver = after_controller + _NVS_INDEX_BYTES + len(plan.strips) * _DRIVER_BYTES
+    driver += DMA_SYMBOLS * _DMA_SYMBOL_BYTES * plan.board.has_dma
+    messages = _MESSAGE_BYTES * ("api" in full_config) + _queued_packets(plan, full_config) * _PACKET_BYTES
+
+    room = plan.board.free_ram_kb * 1024 - controller - driver - messages
+    presets = max(const.LEAST_PRESETS, min(const.MAX_PRESETS, room // _PRESET_BYTES))
+    later = sum(kb * 1024 for component, kb in _LATER_KB.items() if component in full_config)
+    return Budget(presets, controller + presets * _PRESET_BYTES, driver, messages, after_controller + later)
+
+
+def warn_of_short_memory(plan: Plan, budget: Budget) -> None:
+    """Warn where a full board would need more than it is assumed to have."""
+    if budget.counted_bytes > plan.board.free_ram_kb * 1024:
+        _LOGGER.warning(
+            "Memory may run short: with every zone, preset and palette in use, these strips need %d KB, and the %s is "
+            "assumed to have %d KB free. The board then refuses what doesn't fit, or starts with less, and Home "
+            "Assistant says so. To leave room, lower max_pixels%s, or use a board with more memory",
+            -(-budget.counted_bytes // 1024),
+            plan.board.model,
+            plan.board.free_ram_kb,
+            " or remove 'ddp:'" if any(const.CONF_DDP in strip.config for strip in plan.strips) else "",
+        )

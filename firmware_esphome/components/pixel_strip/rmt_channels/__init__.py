@@ -1,0 +1,1 @@
+"""Shares the RMT's channels and memory between the strips and ESPHome's other components."""

@@ -1,0 +1,1 @@
+"""Validators for single values, as people type them."""

@@ -1,0 +1,96 @@
+#include "request_builder.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "../pixel_strip_model/writer.h"
+#include "loose_names.h"
+
+namespace esphome::pixel_strip {
+
+namespace {
+
+constexpr struct Range {
+  std::string_view field;
+  float least, most;
+  float whole = most;  ///< What a share of 1 stands for.
+} RANGES[] = {
+    {"brightness", 0, 255},    {"brightness_step", -255, 255},         {"speed", 0, 100},
+    {"intensity", 0, 100},     {"progress", 0, pixels::FULL_PROGRESS}, {"priority", 0, 100},
+    {"kelvin", 1, 100'000},    {"transition_ms", 0, 86'400'000},       {"duration_ms", 0, 3'600'000},
+    {"dim_rate", 1, 200, 100},
+};
+
+constexpr struct Kind {
+  std::string_view field;
+  decltype(&light_named) find;
+} KINDS[] = {
+    {"light", light_named},   {"effect", effect_named},   {"palette", palette_named},
+    {"preset", preset_named}, {"pattern", pattern_named},
+};
+
+const Range &range_of(std::string_view field) { return *std::ranges::find(RANGES, field, &Range::field); }
+
+}  // namespace
+
+bool RequestBuilder::is_number(const char *field, float value) {
+  // A sensor that has no reading gives this.
+  if (std::isnan(value)) problem_ = std::string(field) + " is not a number";
+  return !std::isnan(value);
+}
+
+void RequestBuilder::whole(const char *field, float value) {
+  const Range &range = range_of(field);
+  if (is_number(field, value)) text(field, std::to_string(std::lround(std::clamp(value, range.least, range.most))));
+}
+
+void RequestBuilder::share(const char *field, float value) {
+  const float scaled = value * range_of(field).whole;
+  // A small share must not round to nothing, which for a brightness means off.
+  whole(field, scaled != 0 && std::fabs(scaled) < 1 ? std::copysign(1.0f, scaled) : scaled);
+}
+
+void RequestBuilder::temperature(const char *field, float value) {
+  whole(field, value > 0 && value < 1000 ? 1e6f / value : value);
+}
+
+void RequestBuilder::channel(const char *field, float value) {
+  if (!is_number(field, value)) return;
+  pixels::Rgbw8 &color = mixed_ ? *mixed_ : mixed_.emplace();
+  uint8_t *const channels[] = {&color.r, &color.g, &color.b, &color.w};
+  *channels[std::string_view("rgbw").find(field[0])] =
+      static_cast<uint8_t>(std::lround(std::clamp(value, 0.0f, 1.0f) * 255));
+}
+
+void RequestBuilder::color(const char *field, pixels::Rgbw8 value) { text(field, pixels::to_hex(value)); }
+
+std::optional<std::string> RequestBuilder::request(const pixels::Board &board) {
+  std::string text;
+  pixels::Writer line(text, command_);
+  line.add("rules", true);
+  for (auto [field, name] : names_) {
+    // Home Assistant lists presets among a light's effects, and there too the user's name wins.
+    if (field == "effect" && preset_named(board, name)) field = "preset";
+    if (const std::optional<std::string> key = std::ranges::find(KINDS, field, &Kind::field)->find(board, name)) {
+      line.add(field, *key);
+    } else {
+      problem_ = "this board has no " + std::string(field) + " '" + name.substr(0, pixels::MAX_NAME_BYTES) + "'";
+    }
+  }
+  if (!problem_.empty()) return std::nullopt;
+
+  if (mixed_) line.add("color", pixels::to_hex(*mixed_));
+  for (const auto &[field, value] : fields_) line.add(field, value);
+  return text;
+}
+
+std::optional<bool> light_is_on(const pixels::Board &board, std::string_view id) {
+  for (const pixels::StripModel &strip : board.strips) {
+    for (const pixels::Light &light : strip.lights) {
+      if (light.id == id) return light.reported.on;
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace esphome::pixel_strip

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "../pixel_strip_model/board.h"
+
+namespace esphome::pixel_strip {
+
+/// What one run of an action asks for, in ESPHome's units, on its way to being a request of the device protocol.
+class RequestBuilder {
+ public:
+  explicit RequestBuilder(const char *command) : command_(command) {}
+
+  /// A field as the protocol has it.
+  void text(const char *field, std::string value) { fields_.emplace_back(field, std::move(value)); }
+  /// A light, effect, palette, preset or pattern, in any spelling.
+  void name(const char *field, std::string value) { names_.emplace_back(field, std::move(value)); }
+  /// A number that is rounded, and held within the field's range.
+  void whole(const char *field, float value);
+  /// The same for a fraction of that range.
+  void share(const char *field, float value);
+  /// In kelvin, or below 1,000 in mireds.
+  void temperature(const char *field, float value);
+  /// `red`, `green`, `blue` or `white`, as a fraction. The others are then 0.
+  void channel(const char *field, float value);
+  void color(const char *field, pixels::Rgbw8 value);
+
+  /// The request, or nullopt with the reason in `problem`.
+  std::optional<std::string> request(const pixels::Board &board);
+  const std::string &problem() const { return problem_; }
+
+ private:
+  bool is_number(const char *field, float value);
+
+  const char *command_;
+  std::vector<std::pair<std::string_view, std::string>> fields_, names_;
+  std::optional<pixels::Rgbw8> mixed_;
+  std::string problem_;
+};
+
+/// As clients are told. nullopt if the board has no light of exactly that id.
+std::optional<bool> light_is_on(const pixels::Board &board, std::string_view id);
+
+}  // namespace esphome::pixel_strip

@@ -1,0 +1,1 @@
+"""The flash: NVS on a board, and files on a PC. `pixel_strip` loads it."""

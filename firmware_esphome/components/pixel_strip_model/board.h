@@ -1,0 +1,89 @@
+#pragma once
+
+#include <optional>
+#include <random>
+
+#include "heap.h"
+#include "model.h"
+#include "tuning_pool.h"
+
+namespace pixels {
+
+class Store;
+
+/// A strip's own light (index 0) or one of its zones.
+struct LightRef {
+  StripModel *strip;
+  size_t index;
+  Light &light() const { return strip->lights[index]; }
+};
+
+/// The whole model, and the counters by which clients and storage follow it.
+class Board {
+ public:
+  Board(const BoardConfig &board_config, std::span<Output *const> outputs, uint32_t seed,
+        const Heap *board_heap = nullptr);
+
+  StripModel *find_strip(std::string_view id);
+  std::optional<LightRef> find_light(std::string_view id);
+  const Chip *find_chip(std::string_view key) const;
+  const Preset *find_preset(std::string_view name) const;
+  /// `default` and `color` give an empty palette.
+  const Palette *find_palette(std::string_view key) const;
+  const CustomPalette *find_custom_palette(std::string_view key) const;
+  /// The palette's own copy of its key, for a look to point to. Empty if there is no such palette.
+  std::string_view palette_key(std::string_view key) const;
+  /// The colours that a look's effect is painted with.
+  Palette palette_for(const Look &look) const;
+  size_t zone_count() const;
+  /// Whether so much more can be held for good, and still leave RAM to work in.
+  bool has_ram_for(size_t bytes) const;
+
+  /// Call before a palette or a preset is removed: lights, presets and remembered tuning point to them.
+  void forget_palette(std::string_view key);
+  void forget_preset(const Preset *preset);
+  /// Removes all presets and custom palettes.
+  void clear_library();
+
+  /// The revision for an item that has just changed.
+  uint32_t next_rev() { return ++rev_; }
+  uint32_t rev() const { return rev_; }
+  /// The items that never change take the revisions up to this one.
+  uint32_t catalogue_size() const;
+  uint32_t epoch() const { return epoch_; }
+  /// Call when an item is gone.
+  void new_epoch();
+  uint32_t random() { return static_cast<uint32_t>(random_()); }
+
+  const BoardConfig &config;
+  const Heap *const heap;     ///< nullptr where RAM is no concern.
+  size_t passing_bytes = 0;   ///< Of the RAM that the start holds or is about to, what it will give back.
+  size_t reserve_in_use = 0;  ///< Of the heap's reserve, what a load has taken to work in.
+  size_t max_presets = config.max_presets;
+  Engine engine;
+  std::vector<StripModel> strips;
+  StableVector<Preset> presets;
+  StableVector<CustomPalette> custom_palettes;
+  TuningPool tunings;
+  Storage storage;
+  /// The last start that several lights shared.
+  struct {
+    uint32_t id = 0;
+    Micros start = 0;
+  } beat;
+
+  /// Set by whatever changes them, and cleared by the saver.
+  bool setup_changed = false;
+  bool painting_changed = false;
+  bool state_changed = false;
+  Store *store = nullptr;
+
+ private:
+  std::minstd_rand random_;
+  uint32_t epoch_;
+  uint32_t rev_;
+};
+
+const Effect *find_effect(std::string_view key);
+
+}  // namespace pixels

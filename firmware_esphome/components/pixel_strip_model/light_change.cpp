@@ -1,0 +1,98 @@
+#include "light_change.h"
+
+#include "../pixel_strip_effects/catalogue.h"
+#include "look_fields.h"
+
+namespace pixels {
+namespace {
+
+constexpr int64_t DAY_MS = 86'400'000;
+constexpr int64_t DEFAULT_DIM_RATE = 25;
+
+/// The next listed effect in either direction, round and round.
+const Effect *neighbour(const Effect *effect, int64_t step) {
+  const std::span<const Effect> all = effects();
+  const auto count = static_cast<int64_t>(all.size());
+  int64_t index = effect ? effect - all.data() : step > 0 ? count - 1 : 0;
+  do {
+    index = (index + count + step) % count;
+  } while (all[static_cast<size_t>(index)].traits & UNLISTED);
+  return &all[static_cast<size_t>(index)];
+}
+
+void read_switch_and_brightness(Request &request, const LightState &reported, LightChange &change) {
+  static constexpr std::string_view SWITCH[] = {"0", "1", "toggle"};
+  static constexpr std::string_view DIMS[] = {"up", "down", "alternate", "stop"};
+  if (const auto on = request.choice("on", SWITCH)) change.on = *on == 2 ? !reported.on : *on == 1;
+  const std::optional<int64_t> brightness = request.number("brightness", 0, 255);
+  if (brightness == 0) change.on = false;
+  if (brightness > 0) change.brightness = static_cast<uint8_t>(*brightness);
+  if (const auto step = request.number("brightness_step", -255, 255)) {
+    const int64_t stepped = change.brightness.value_or(reported.brightness) + *step;
+    if (change.follows_rules && !change.brightness) {
+      change.brightness_step = static_cast<int>(*step);
+    } else {
+      change.brightness = static_cast<uint8_t>(std::clamp<int64_t>(stepped, 1, 255));
+    }
+  }
+  change.may_step_off = request.flag("step_off").value_or(false);
+  if (const auto dim = request.choice("dim", DIMS)) {
+    change.dim = static_cast<Dim>(*dim);
+    change.follows_rules = true;
+  }
+  change.dim_rate = static_cast<uint32_t>(request.number("dim_rate", 1, 200).value_or(DEFAULT_DIM_RATE));
+}
+
+void read_look(const Board &board, Request &request, LightRef target, LightChange &change) {
+  static constexpr std::string_view TUNINGS[] = {"keep", "own"};
+  Look &wanted = change.wanted = target.light().state.look;
+  if (const auto name = request.text("preset")) {
+    if (const Preset *preset = board.find_preset(*name)) {
+      copy_look(preset->look, wanted, fields_of(PRESET_PARTS));
+      change.preset = preset;
+    } else {
+      request.refuse("not_found", "preset", "is not one of this board's");
+    }
+  }
+  const std::optional<std::string> effect = request.text("effect");
+  if (effect == name_of(Cover::ZONES) && target.index == 0) change.cover = Cover::ZONES;
+  if (effect == name_of(Cover::STREAM)) change.cover = Cover::STREAM;
+  const FieldSet effect_field = fields_of(EFFECT_PART);
+  change.given = read_look_fields(board, request, wanted,
+                                  fields_of(ALL_PARTS) & ~(change.cover == Cover::NONE ? 0 : effect_field));
+
+  const int64_t step = request.number("effect_step", -1, 1).value_or(0);
+  if (step != 0) wanted.effect = neighbour(wanted.effect, step);
+  if (request.has("progress")) wanted.effect = find_effect(PROGRESS_EFFECT);
+  if (step != 0 || request.has("progress")) change.given |= effect_field;
+  change.speed_step = static_cast<int>(request.number("speed_step", -100, 100).value_or(0));
+  change.own_tuning = request.choice("tuning", TUNINGS) == 1u;
+  change.kept = fields_named(request.list("keep").escaped()) & fields_of(TUNING_PART) & ~change.given;
+}
+
+}  // namespace
+
+bool LightChange::names_color() const { return (given & fields_of(COLOR_PART)) != 0; }
+
+bool LightChange::names_effect() const { return (given & fields_of(EFFECT_PART)) != 0 || preset != nullptr; }
+
+LightChange read_change(Request &request) {
+  LightChange change;
+  change.transition_ms = request.number("transition_ms", 0, DAY_MS);
+  change.follows_rules = request.flag("rules").value_or(false);
+  change.restores = request.flag("restores").value_or(false);
+  change.run = static_cast<uint32_t>(request.number("run", 0, UINT32_MAX).value_or(0));
+  change.beat = static_cast<uint32_t>(request.number("beat", 0, UINT32_MAX).value_or(0));
+  change.with_on = request.list("with_on");
+  change.with_off = request.list("with_off");
+  return change;
+}
+
+LightChange read_set(const Board &board, Request &request, LightRef target) {
+  LightChange change = read_change(request);
+  read_switch_and_brightness(request, target.light().reported, change);
+  read_look(board, request, target, change);
+  return change;
+}
+
+}  // namespace pixels

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "board.h"
+#include "request.h"
+
+namespace pixels {
+
+enum class Dim : uint8_t { UP, DOWN, ALTERNATE, STOP };
+
+/// What a command asks of a light. It says nothing of how: that is for the rules.
+struct LightChange {
+  std::optional<bool> on;
+  bool own_light_only = false;  ///< Switching a strip off leaves its zones and its stream.
+  std::optional<uint8_t> brightness;
+  std::optional<int> brightness_step;
+  bool may_step_off = false;
+  std::optional<Dim> dim;
+  uint32_t dim_rate = 0;  ///< Percent of the whole range a second.
+
+  /// The light's look with the preset and the given fields laid over it.
+  Look wanted;
+  FieldSet given = 0;
+  const Preset *preset = nullptr;
+  int speed_step = 0;
+  Cover cover = Cover::NONE;  ///< Named in place of an effect.
+  bool own_tuning = false;
+  FieldSet kept = 0;  ///< Tuning that a scene holds at its present value.
+  std::optional<uint32_t> transition_ms;
+
+  /// False for a request of the first firmware's time, which still means what it did then.
+  bool follows_rules = false;
+  bool restores = false;  ///< It is a scene's.
+  uint32_t run = 0;       ///< Of a script or scene; 0 for none.
+  uint32_t beat = 0;      ///< Shared by lights that start their effect in step; 0 for none.
+  /// Lists of the zones that the same action or scene switches on, and off. They point into the request.
+  ItemList with_on, with_off;
+
+  bool names_color() const;
+  /// An effect or a preset, as a scene always does.
+  bool names_effect() const;
+  bool names_look() const { return names_color() || names_effect(); }
+  bool holds(const Light &light) const { return with_on.holds(light.id); }
+};
+
+/// Reads what every command that changes a light takes.
+LightChange read_change(Request &request);
+/// Reads all of a `set`.
+LightChange read_set(const Board &board, Request &request, LightRef target);
+
+}  // namespace pixels

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <functional>
+
+#include "rules.h"
+
+// What can be seen of a strip's lights, and how that reaches the engine and the clients.
+
+namespace pixels {
+
+/// Of those that are on. nullptr if none is.
+Light *brightest_zone(StripModel &strip);
+/// Whether the zones above a light for which `hides` holds leave none of its pixels.
+bool is_covered(LightRef target, const std::function<bool(const Light &)> &hides);
+bool covered_by_zones(StripModel &strip);
+/// The light whose brightness stands for the target's: for a strip that shows only its zones, the brightest.
+Light &lead_of(LightRef target);
+/// Whether a light's brightness is on its way for so long that it matters where it is.
+bool fades_slowly(const StripModel &strip, size_t index, Micros now);
+
+/// Brings the engine and the reported states in line with the model, after any change to it.
+void refresh_strip(Board &board, StripModel &strip, Span span);
+/// The same after a stream has started or ended.
+void refresh_stream(Board &board, StripModel &strip, Span span);
+/// The same for all strips, each with its default transition.
+void refresh_all(Board &board, Micros now);
+/// Reports the end of slow fades.
+void refresh_fading(Board &board, StripModel &strip, Micros now);
+
+Span transition(const StripModel &strip, std::optional<uint32_t> transition_ms, Micros now);
+LightTarget target_of(const Board &board, const StripModel &strip, const LightState &state);
+/// A style's colour as this strip mixes it.
+Rgbw8 color_on(const StripModel &strip, const Look &look);
+/// The state of a light that has never been set.
+LightState fresh_state(const StripModel &strip);
+
+}  // namespace pixels

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <string_view>
+
+#include "../pixel_strip_engine/effect.h"
+
+namespace pixels {
+
+inline constexpr std::string_view NO_EFFECT = "off";
+inline constexpr std::string_view PROGRESS_EFFECT = "progress";
+inline constexpr std::string_view PAINTING_EFFECT = "picture";
+inline constexpr std::string_view EFFECTS_PALETTE = "default";
+inline constexpr std::string_view LIGHTS_COLOR = "color";
+inline constexpr uint32_t FULL_PROGRESS = 10000;
+
+/// A look, as it is asked for and stored. Each member has a row in look_fields.cpp, from which the rest follows.
+struct Look {
+  const Effect *effect = nullptr;
+  /// Always what `Board::palette_key` gave, or one of the constants above: it does not own its text.
+  std::string_view palette = EFFECTS_PALETTE;
+  Rgbw8 color{255, 255, 255, 0};
+  uint16_t kelvin = 0;  ///< Above 0, it stands in for `color`.
+  uint16_t progress = 0;
+  uint8_t speed = 50;
+  uint8_t intensity = 50;
+  Rgb8 background{};
+
+  bool effect_has(EffectTrait trait) const { return effect != nullptr && (effect->traits & trait) != 0; }
+  /// Whether it is an effect of the list, which has a tuning.
+  bool is_tunable() const { return effect != nullptr && !effect_has(UNLISTED); }
+  /// The key of the palette that its effect is painted with; LIGHTS_COLOR for the light's colour.
+  std::string_view palette_in_use() const {
+    if (effect_has(USES_PALETTE) && palette != EFFECTS_PALETTE) return palette;
+    return effect != nullptr && effect->palette != nullptr ? effect->palette : LIGHTS_COLOR;
+  }
+  /// Whether a change of the colour would be seen.
+  bool shows_color() const { return palette_in_use() == LIGHTS_COLOR && !effect_has(PAINTED); }
+  bool operator==(const Look &) const = default;
+};
+
+/// Some of a look's fields: a bit for each row of the table.
+using FieldSet = uint16_t;
+
+}  // namespace pixels

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "board.h"
+#include "request.h"
+#include "writer.h"
+
+// The fields that lights, presets and palettes have alike in requests, items and records.
+
+namespace pixels {
+
+/// What a field of a look is about. That decides whether a preset holds it, and whether an effect remembers it.
+enum LookPart : uint8_t {
+  COLOR_PART = 1,
+  EFFECT_PART = 2,
+  TUNING_PART = 4,
+  BAR_PART = 8,
+  PRESET_PARTS = COLOR_PART | EFFECT_PART | TUNING_PART,
+  ALL_PARTS = PRESET_PARTS | BAR_PART,
+};
+
+FieldSet fields_of(LookPart parts);
+/// The fields in a list of keys, escaped or not. Unknown keys are passed over.
+FieldSet fields_named(std::string_view list);
+std::string keys_of(FieldSet fields);
+
+/// Reads those of `fields` that are given, and returns them.
+FieldSet read_look_fields(const Board &board, Request &request, Look &look, FieldSet fields);
+void write_look_fields(Writer &line, const Look &look, FieldSet fields);
+void copy_look(const Look &from, Look &to, FieldSet fields);
+FieldSet differences(const Look &a, const Look &b);
+
+std::optional<Palette> read_colors(Request &request);
+std::string colors_text(const Palette &palette);
+
+}  // namespace pixels

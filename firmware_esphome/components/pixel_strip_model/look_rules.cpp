@@ -1,0 +1,74 @@
+#include "look_fields.h"
+#include "rules.h"
+
+// Tuning belongs to an effect, and a colour that is asked for is seen.
+
+namespace pixels {
+namespace {
+
+bool runs_effect(const StripModel &strip, const Light &light) {
+  return strip.lights_up(light) && light.state.look.is_tunable();
+}
+
+FieldSet set_by_run(const Light &light, uint32_t run) { return run != 0 && run == light.run ? light.run_tuning : 0; }
+
+void take_own_tuning(const Board &board, const Light &light, const LightChange &change, Look &look) {
+  const FieldSet asked = change.given | change.kept | set_by_run(light, change.run);
+  const FieldSet recalled = fields_of(TUNING_PART) & ~(asked | light.memory.offered);
+  copy_look(board.tunings.recall(light.id, look.effect), look, recalled);
+  const bool made_for_color = look.effect->palette == nullptr;
+  if (change.names_color() && made_for_color && !(asked & fields_named("palette")) && !look.shows_color()) {
+    look.palette = EFFECTS_PALETTE;
+  }
+}
+
+/// Notes tuning that was set without an effect, for the effect that starts next.
+void note_loose_tuning(const StripModel &strip, Light &light, const LightChange &change, FieldSet tuned) {
+  light.run_tuning = set_by_run(light, change.run) | tuned;
+  light.run = change.run;
+  // A scene only puts back what the light had.
+  if (change.restores) light.memory.offered &= ~tuned;
+  if (!change.restores && !runs_effect(strip, light)) light.memory.offered |= tuned;
+}
+
+}  // namespace
+
+void remember_tuning(Board &board, StripModel &strip, uint32_t run) {
+  for (Light &light : strip.lights) {
+    if (!runs_effect(strip, light)) continue;
+    const Look before = board.tunings.recall(light.id, light.state.look.effect);
+    if (light.reported.preset == nullptr) board.tunings.remember(light.id, light.state.look, ~set_by_run(light, run));
+    board.state_changed |= light.memory.offered != 0 || board.tunings.recall(light.id, before.effect) != before;
+    light.memory.offered = 0;
+  }
+}
+
+void choose_look(Board &board, LightRef target, const LightChange &change) {
+  Light &light = target.light();
+  Look look = change.wanted;
+  copy_look(light.state.look, look, change.kept);
+  const bool plays_preset = change.preset != nullptr;
+  const bool starts = plays_preset || (change.names_effect() && look.is_tunable());
+  if (plays_preset) {
+    light.state.preset = change.preset;
+  } else if (change.own_tuning && change.names_effect()) {
+    light.state.preset = nullptr;
+    if (starts) take_own_tuning(board, light, change, look);
+  }
+  look.speed = static_cast<uint8_t>(std::clamp(look.speed + change.speed_step, 0, 100));
+
+  if (change.names_color() && !change.names_effect() && change.cover == Cover::NONE) {
+    // Whoever asks for just a colour wants a light, not the last painting or progress bar.
+    if (look.effect_has(UNLISTED) || (change.own_tuning && !look.shows_color())) look.effect = nullptr;
+  }
+  light.state.look = look;
+
+  const FieldSet tuned = (change.given & fields_of(TUNING_PART)) | (change.speed_step ? fields_named("speed") : 0);
+  if (starts) {
+    light.memory.offered = light.run_tuning = 0;
+  } else if (tuned != 0) {
+    note_loose_tuning(*target.strip, light, change, tuned);
+  }
+}
+
+}  // namespace pixels

@@ -1,0 +1,171 @@
+#pragma once
+
+#include <bitset>
+#include <optional>
+#include <string>
+#include <type_traits>
+
+#include "../pixel_strip_engine/engine.h"
+#include "../pixel_strip_engine/stable_vector.h"
+#include "config.h"
+#include "look.h"
+#include "stream_state.h"
+
+// What the board knows. The engine only shows it.
+
+namespace pixels {
+
+inline constexpr std::string_view LAYOUT_NAMES[] = {"plain", "reversed", "mirrored"};
+
+struct Preset {
+  std::string name;
+  Look look;
+  uint32_t rev = 0;
+};
+
+struct LightState {
+  /// Kept while the whole strip is switched off, so that the same look comes back.
+  bool on = false;
+  uint8_t brightness = 255;
+  Look look;
+  const Preset *preset = nullptr;  ///< The last one applied; the style may have changed since.
+  bool operator==(const LightState &) const = default;
+};
+
+/// What a light keeps for later requests. It is saved, but not reported.
+struct LightMemory {
+  /// The brightness in 65,536ths, after its strip has scaled it; otherwise 0. So down and up again loses nothing.
+  uint32_t level = 0;
+  FieldSet offered = 0;               ///< Tuning that was set while no effect ran, which goes to the next.
+  bool displaced = false;             ///< A zone that a request to another light switched off.
+  std::optional<LightState> earlier;  ///< From before the passing look that it has.
+  bool operator==(const LightMemory &) const = default;
+};
+
+/// What is seen in place of a light's own look.
+enum class Cover : uint8_t { NONE, ZONES, STREAM };
+
+inline std::string_view name_of(Cover cover) {
+  return cover == Cover::ZONES ? "zones" : cover == Cover::STREAM ? "stream" : "";
+}
+
+/// What clients are told of a light.
+struct LightReport : LightState {
+  bool zones_only = false;  ///< A strip whose own light is off, with a zone on.
+  Cover cover = Cover::NONE;
+  uint8_t shown_brightness = 0;
+  bool colored = false;
+  bool fading = false;
+  uint32_t beat = 0;
+  bool operator==(const LightReport &) const = default;
+};
+
+static_assert(std::is_trivially_copyable_v<LightReport> && std::is_trivially_copyable_v<LightMemory>);
+
+/// Where a zone lies. Both ends are included, and may be past the end of a strip that was shortened.
+struct ZoneShape {
+  std::string name;
+  uint16_t from = 0;
+  uint16_t to = 0;
+  Layout layout = Layout::PLAIN;
+  bool operator==(const ZoneShape &) const = default;
+};
+
+struct Light {
+  static constexpr uint32_t ONE_LEVEL = 0x10000, MOST_LEVEL = 255 * ONE_LEVEL;
+
+  static uint8_t brightness_at(uint32_t level) {
+    return static_cast<uint8_t>(std::max<uint32_t>(1, (level + ONE_LEVEL / 2) / ONE_LEVEL));
+  }
+  uint32_t level() const { return memory.level != 0 ? memory.level : state.brightness * ONE_LEVEL; }
+  void set_level(uint32_t level) {
+    state.brightness = brightness_at(level);
+    memory.level = level == state.brightness * ONE_LEVEL ? 0 : level;
+  }
+  void set_brightness(uint8_t brightness) { set_level(brightness * ONE_LEVEL); }
+
+  std::string id;
+  LightState state;
+  LightMemory memory;
+  ZoneShape shape;  ///< Unused on a strip's own light.
+
+  uint32_t run = 0;         ///< The script that last set tuning without an effect,
+  FieldSet run_tuning = 0;  ///< and what it set.
+  bool dimming = false;     ///< By a hold that has not been let go.
+  bool dimmed_up = true;    ///< The way that the last hold went.
+  uint32_t beat = 0;        ///< That its effect runs on; 0 if it is in step with no other light.
+
+  LightReport reported;
+  uint32_t rev = 0;
+  uint32_t zone_rev = 0;
+};
+
+struct MeterReport {
+  uint32_t power_mw = 0;
+  uint64_t energy_mwh = 0;
+  uint32_t fps = 0;
+  uint32_t dropped = 0;
+  bool limiting = false;
+  bool streaming = false;
+  bool operator==(const MeterReport &) const = default;
+};
+
+struct StripModel {
+  const StripConfig *config;
+  Strip *engine;
+  /// A fresh strip is switched on with all its lights off, so that it is dark but takes a stream.
+  bool switched_on = true;
+  StreamState stream;
+  /// The strip's own light, then its zones, in step with the engine's.
+  StableVector<Light> lights;
+  uint32_t rev = 0;
+
+  std::bitset<MAX_ZONES> zones_without_room;  ///< Those of the YAML that didn't fit at the start.
+  bool repainted = false;                     ///< Since its painting was last saved.
+
+  MeterReport meter;
+  uint32_t meter_rev = 0;
+  uint32_t dropped_packets = 0;
+  Micros commanded_at = 0;
+
+  const Settings &settings() const { return engine->settings(); }
+  auto zones() { return lights.from(1); }
+  auto zones() const { return lights.from(1); }
+  /// Cut to the strip's length.
+  Range range_of(const Light &light) const { return engine->light(lights.index_of(light)).range; }
+  bool lights_up(const Light &light) const { return switched_on && light.state.on; }
+  bool streams() const { return stream.covers(switched_on); }
+};
+
+struct CustomPalette {
+  std::string key;  ///< Looks point to it, so it never changes.
+  std::string label;
+  Palette palette;
+  uint32_t rev = 0;
+};
+
+/// What the flash holds that has no place on the board.
+struct HeldReport {
+  std::string strips;  ///< A list of those that have left the YAML.
+  uint32_t zones = 0, presets = 0, palettes = 0;
+  uint32_t surplus() const { return zones + presets + palettes; }
+};
+
+struct Storage {
+  bool damaged = false;
+  bool failing = false;
+  uint32_t saves = 0;
+  uint32_t edits = 0;
+  uint32_t lineage = 0;
+  uint32_t started = 0;
+
+  size_t flash_bytes = 0;
+  size_t flash_room = 0;
+  size_t flash_used = 0;
+  size_t paintings_flash = 0;
+  HeldReport held;
+  std::string paintings, unsaved_paintings;  ///< Lists, as in the `storage` item.
+  uint32_t rev = 0;
+};
+
+}  // namespace pixels

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "light_change.h"
+
+// The one way by which a light changes, whoever asks. docs/reference/behaviour.md has the rules in words.
+
+namespace pixels {
+
+void change_light(Board &board, LightRef target, LightChange change, Micros now);
+/// Switches a light on with its painted pixels.
+void show_painting(Board &board, LightRef target, LightChange change, Micros now);
+/// Ends what has run its course. Call at least ten times a second.
+void tick_lights(Board &board, StripModel &strip, Micros now);
+/// Does what the strip's `power_on` setting says.
+void apply_power_on(StripModel &strip);
+
+// The steps of `change_light`, in its order. They change only the model.
+
+// brightness_rules.cpp
+/// Turns a step or a hold into a brightness, counted from what shows.
+void resolve_step(LightRef target, LightChange &change, Micros now);
+// look_rules.cpp
+/// Notes the tuning of the effects that run on a strip, but not what the script `run` has set for the next effect.
+void remember_tuning(Board &board, StripModel &strip, uint32_t run);
+void choose_look(Board &board, LightRef target, const LightChange &change);
+// switch_rules.cpp
+void switch_light(LightRef target, const LightChange &change);
+// brightness_rules.cpp
+void dim_light(LightRef target, const LightChange &change);
+
+// switch_rules.cpp
+/// Switches a strip on with all its lights off, so that nothing comes back that wasn't asked for.
+void switch_on_dark(StripModel &strip);
+void switch_on_as_it_was(StripModel &strip);
+
+}  // namespace pixels

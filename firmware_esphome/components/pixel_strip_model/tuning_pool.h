@@ -1,0 +1,39 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "look.h"
+
+namespace pixels {
+
+/// The tuning that each effect last had on each light of a board. Only what differs from the defaults takes a place,
+/// so leafing through the effects pushes nothing out.
+class TuningPool {
+ public:
+  static constexpr size_t MAX = 64;
+
+  struct Entry {
+    uint32_t light;  ///< `key_of` its id.
+    Look look;       ///< Only its effect and tuning are set.
+  };
+
+  TuningPool() { entries_.reserve(MAX); }
+
+  static uint32_t key_of(std::string_view light_id);
+  /// A look with the effect's tuning, or with the defaults.
+  Look recall(std::string_view light_id, const Effect *effect) const;
+  /// Keeps `fields` of the tuning for the look's effect. A full pool drops what was used longest ago.
+  void remember(std::string_view light_id, const Look &look, FieldSet fields);
+  void forget_light(std::string_view light_id);
+  void clear() { entries_.clear(); }
+
+  /// Used longest ago first.
+  std::span<Entry> entries() { return entries_; }
+  std::span<const Entry> entries() const { return entries_; }
+
+ private:
+  std::vector<Entry> entries_;
+};
+
+}  // namespace pixels

@@ -1,0 +1,1 @@
+"""Saving, loading, exporting and importing the model, in plain C++. `pixel_strip` loads it."""

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "records.h"
+
+namespace pixels {
+
+class Store;
+
+/// Gives out all that the board stores as one record, piece by piece, as it was when the first piece was asked for.
+///
+/// The pieces are made from the model, so that they can be had while the flash fails. The lights' state is copied at
+/// the start. Anything else is written to the flash just before it changes, if it isn't there already.
+class Exporter {
+ public:
+  /// What a command may change, beside the lights' state.
+  enum class Change : uint8_t { NOTHING, PAINTINGS, SETUP };
+
+  explicit Exporter(Store &store) : store_(store) {}
+
+  // Call these two under the lock.
+  void answer(Request &request, std::string &reply);
+  void before(Change change);
+
+  bool is_stale() const;
+  void close() { snapshot_.reset(); }
+  bool uses(Blob blob) const;
+
+ private:
+  struct Snapshot {
+    std::string header;
+    Extras extras;
+    size_t flash_room;
+    std::optional<FrozenLights> lights;  ///< Until the sections are read from the flash.
+    Sections sections = {};
+    std::vector<bool> painted = {};  ///< For each strip: its painting is read from its pixels, not from the flash.
+    size_t size = 0;
+    uint32_t crc = 0;  ///< Of all but the last line.
+    Micros asked_at = 0;
+  };
+  class Window;
+
+  bool begin();
+  Contents contents() const;
+  /// All but the last line.
+  bool write(Window &window);
+  bool write_pieces(Window &window, Blob blob, std::optional<size_t> strip);
+  bool move_to_flash(Change change);
+
+  Store &store_;
+  std::unique_ptr<Snapshot> snapshot_;
+  /// The last one broke off at a new painting, so the next takes those that were last saved.
+  bool takes_saved_paintings_ = false;
+};
+
+}  // namespace pixels

@@ -1,0 +1,99 @@
+#pragma once
+
+#include "../pixel_strip_model/board.h"
+#include "held_lines.h"
+#include "render_lock.h"
+
+// What the board keeps, as lines. See docs/reference/storage.md.
+
+namespace pixels {
+
+inline constexpr int RECORD_FORMAT = 2;
+
+/// The first line of a record: of the flash's head, of an export, or of what 0.1.0 saved.
+struct RecordHeader {
+  int64_t format = RECORD_FORMAT;
+  std::string kind;
+  uint32_t generation = 0;  ///< Ties a state record of format 1 to its set-up record.
+  uint32_t lineage = 0;
+  bool damaged = false;  ///< Nobody has yet been told that an earlier record was.
+};
+
+// record_frame.cpp
+std::string header_line(const RecordHeader &header);
+/// With the line feed before it. `crc` is that of all before.
+std::string end_line(uint32_t crc);
+std::optional<RecordHeader> read_header(Request &line);
+bool is_end(Request &line, uint32_t crc);
+/// The header of a record that is in RAM. nullopt unless the record is whole.
+std::optional<RecordHeader> check_record(std::string_view record);
+
+/// A strip's painted pixels, up to the last that isn't black.
+struct SavedPainting {
+  Blob blob;
+  uint8_t channels = 3;
+  bool lost = false;  ///< There was no room for it.
+};
+
+/// What is stored beside the model.
+struct Extras {
+  /// Lines with no place on this board: an absent strip's, those past a limit, and a newer firmware's.
+  HeldLines unplaced;
+  /// Lines that were only partly understood. Each stands for its item until that changes.
+  HeldLines partial;
+  /// The blobs that those name.
+  std::vector<Blob> held_blobs;
+  std::vector<SavedPainting> paintings;  ///< One for each strip.
+
+  bool uses(Blob blob) const;
+};
+
+/// The lights as they were at one moment. It points into the set-up, and so lasts only until that changes.
+struct FrozenLights {
+  struct Entry {
+    LightState state;
+    LightMemory memory;
+    bool switched_on, shows_preset;
+  };
+  explicit FrozenLights(const Board &board);
+
+  std::vector<Entry> lights;
+  std::vector<TuningPool::Entry> tunings;
+};
+
+/// Each is a blob of its own, so that a save writes only those that have changed. A later line wins over an earlier.
+enum Section : uint8_t { STRIPS, PALETTES, PRESETS, PAINTINGS, LIGHTS, UNPLACED, PARTIAL, SECTION_COUNT };
+using Sections = std::array<Blob, SECTION_COUNT>;
+
+/// All that the sections are written from.
+struct Contents {
+  const Board &board;
+  BlobStore &blobs;
+  const Extras &extras;
+  size_t flash_room;
+  const FrozenLights *frozen = nullptr;  ///< In place of the board's own.
+};
+
+// record_writing.cpp
+/// It must not outlive what `contents` refers to.
+Producer section_of(const Contents &contents, Section section);
+
+enum class Precedence : uint8_t {
+  EDITED_YAML,  ///< A stored value gives way if the YAML's has been edited since.
+  RECORD,
+};
+
+struct LoadOptions {
+  Precedence precedence = Precedence::EDITED_YAML;
+  bool merges = false;  ///< What the lines don't hold stays. Otherwise it goes back to the YAML's values.
+};
+
+// record_reading.cpp
+/// Applies lines of any known format, and holds those that don't fit. False if a part could not be read. Call
+/// `refresh_all` after it, and then `settle` the held lines.
+bool load_lines(Board &board, BlobStore &blobs, Extras &extras, std::span<const StoredText> texts, LoadOptions options,
+                Micros now);
+/// The revision of the item that a line is about, if the board has it.
+std::optional<uint32_t> revision_of(Board &board, Request &line);
+
+}  // namespace pixels

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "shared_controller.h"
+
+namespace esphome::pixel_strip {
+
+/// Puts clients' requests to the controller, and keeps those that wait for a change. Only ESPHome's loop uses it.
+class Calls {
+ public:
+  /// More than the API takes connections, since a client that has gone leaves its call behind for a few seconds.
+  static constexpr size_t MAX_PARKED = 12;
+  /// A longer request is answered at once, so that parked calls can't fill a board's memory.
+  static constexpr size_t MAX_PARKED_BYTES = 256;
+  /// The id of a call that wants no reply.
+  static constexpr uint32_t NO_REPLY = 0;
+
+  /// Called once for each call, and never under the lock.
+  using Reply = std::function<void(uint32_t id, const std::string &text)>;
+
+  Calls(SharedController &shared, Reply reply) : shared_(shared), reply_(std::move(reply)) {}
+
+  void receive(uint32_t id, std::string_view request);
+  /// Answers the parked calls that have news, or whose time is up.
+  void answer_due();
+
+ private:
+  struct Parked {
+    uint32_t id;
+    std::string request;
+    uint32_t revision;
+    pixels::Micros deadline;
+  };
+
+  void answer_parked(size_t index);
+
+  SharedController &shared_;
+  Reply reply_;
+  std::vector<Parked> parked_;  ///< Oldest first.
+};
+
+}  // namespace esphome::pixel_strip

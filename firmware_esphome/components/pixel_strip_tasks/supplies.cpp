@@ -1,0 +1,24 @@
+#include "supplies.h"
+
+namespace esphome::pixel_strip {
+
+using pixels::Controller;
+using pixels::Micros;
+
+void Supplies::update(SharedController &shared) {
+  // Data into an unpowered strip can harm its first pixel: frames start after the supply, and stop before it.
+  for (Supply &supply : supplies_) {
+    const bool wanted = shared.use([&](Controller &controller, Micros) {
+      const bool wants = controller.engine().wants_power(supply.strip);
+      if (supply.on && !wants) controller.engine().set_powered(supply.strip, false);
+      return wants;
+    });
+    if (wanted == supply.on) continue;
+    supply.on = wanted;
+    supply.set(wanted);
+    if (!wanted) continue;
+    shared.change([&](Controller &controller, Micros) { controller.engine().set_powered(supply.strip, true); });
+  }
+}
+
+}  // namespace esphome::pixel_strip

@@ -1,2 +1,0 @@
-SANITIZER := address
-SOURCES := pixel_strip/flash_store_files.cpp
