@@ -54,7 +54,7 @@ def _copy(copy: Copy, history: History) -> dict[str, Any]:
         "firmware": copy.firmware,
         "format": copy.contents.format,
         "stored_bytes": len(copy.packed),
-        "mark": copy.mark,
+        "mark": copy.keep_reason,
         "offered": copy.id == history.offered_id,
         "undo": copy.id == history.undo_id,
         "strips": list(copy.strips),

@@ -25,7 +25,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util.color import color_temperature_to_rgb
 
-from .changes import LookEntity, Wanted
+from .changes import LookEntity, SceneState
 from .client import EFFECT_STREAM, RULES, LightFields, MenuEntry, UnknownNameError, find_menu_entry
 from .entity import async_follow_entities
 from .errors import checked_number, translate_errors
@@ -144,14 +144,14 @@ class PixelStripLight(LookEntity, LightEntity):
         }
         if ATTR_BRIGHTNESS in kwargs:
             fields.update(self._step_for(kwargs[ATTR_BRIGHTNESS]))
-        as_state = Wanted(STATE_ON, {key: kwargs.get(key) for key in (ATTR_BRIGHTNESS, ATTR_EFFECT)})
+        as_state = SceneState(STATE_ON, {key: kwargs.get(key) for key in (ATTR_BRIGHTNESS, ATTR_EFFECT)})
         await self.async_request(as_state=as_state, **fields)
 
     @translate_errors
     async def async_turn_off(self, **kwargs: Any) -> None:
         fields: LightFields = {"on": False, "transition_ms": milliseconds(kwargs.get(ATTR_TRANSITION))}
         fields.update(self._step_for(0))
-        await self.async_request(as_state=Wanted(STATE_OFF, {}), **fields)
+        await self.async_request(as_state=SceneState(STATE_OFF, {}), **fields)
         if ATTR_FLASH in kwargs:
             await self._async_flash(kwargs[ATTR_FLASH], None, None)
 
@@ -166,11 +166,11 @@ class PixelStripLight(LookEntity, LightEntity):
         try:
             return self.menu_entry_named(name)
         except UnknownNameError:
-            for call in self.cause.light_calls:
+            for call in self.context_calls.light_calls:
                 if call.data.get(ATTR_EFFECT) != name or self.entity_id not in call.reached:
                     continue
                 # A group offers the effects of all its members, and passes each to all of them.
-                others = call.reached if self.entity_id not in call.targets else self.not_ours(call.reached)
+                others = call.reached if self.entity_id not in call.targets else self.foreign_entities(call.reached)
                 states = filter(None, map(self.hass.states.get, others))
                 if any(name in (state.attributes.get(ATTR_EFFECT_LIST) or ()) for state in states):
                     return MenuEntry()
@@ -178,7 +178,7 @@ class PixelStripLight(LookEntity, LightEntity):
 
     def _step_for(self, brightness: int) -> LightFields:
         """Gives a step back to the board. Home Assistant counts it from where a fade will end, not from what shows."""
-        call = self.cause.take_step(self.entity_id) if self.board.has(RULES) else None
+        call = self.context_calls.take_step(self.entity_id) if self.board.has(RULES) else None
         if call is None or (step := call.step) is None:
             return {}
         if not self.light.fading:

@@ -8,7 +8,7 @@ from homeassistant.const import PERCENTAGE, UnitOfElectricCurrent, UnitOfTime
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .changes import LookEntity, Wanted
+from .changes import LookEntity, SceneState
 from .client import LightFields
 from .entity import PixelStripEntity, async_follow_entities
 from .errors import checked_number, translate_errors
@@ -54,7 +54,7 @@ class EffectNumber(LookEntity, NumberEntity):
     async def async_set_native_value(self, value: float) -> None:
         checked_number(str(self.name), value)
         fields = cast("LightFields", {self.entity_description.key: round(value)})
-        await self.async_request(as_state=Wanted(str(round(value)), {}), **fields)
+        await self.async_request(as_state=SceneState(str(round(value)), {}), **fields)
 
 
 class SettingNumber(SettingEntity[Quantity], NumberEntity):

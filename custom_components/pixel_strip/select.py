@@ -6,7 +6,7 @@ from homeassistant.components.select import SelectEntity, SelectEntityDescriptio
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .changes import LookEntity, Wanted
+from .changes import LookEntity, SceneState
 from .entity import PixelStripEntity, async_follow_entities
 from .errors import translate_errors
 from .runtime import PixelStripConfigEntry
@@ -58,7 +58,7 @@ class PaletteSelect(LookEntity, SelectEntity):
 
     @translate_errors
     async def async_select_option(self, option: str) -> None:
-        await self.async_request(as_state=Wanted(option, {}), palette=self._keys_by_option()[option])
+        await self.async_request(as_state=SceneState(option, {}), palette=self._keys_by_option()[option])
 
 
 class SettingSelect(SettingEntity[Choice], SelectEntity):

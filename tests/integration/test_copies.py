@@ -9,7 +9,7 @@ from itertools import count
 from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
-from custom_components.pixel_strip.copies import STORAGE_KEY, Kind, Mark
+from custom_components.pixel_strip.copies import STORAGE_KEY, KeepReason, Kind
 from custom_components.pixel_strip.copies.store import history_key
 from custom_components.pixel_strip.diagnostics import async_get_config_entry_diagnostics
 from devkit.proxy import Proxy
@@ -112,7 +112,7 @@ async def test_the_first_versions_store_opens_whole_and_once(hass, board, hass_s
     for _ in range(2):
         await copy_now(hass, entry)
         first, second, _blank = history(entry).copies
-        assert (first.record, first.mark, first.taken.month) == (earlier, Mark.BEFORE_RESTORE, 1)
+        assert (first.record, first.keep_reason, first.taken.month) == (earlier, KeepReason.BEFORE_RESTORE, 1)
         assert (second.record, second.strips) == (base64.b64decode(single["record"]), single["strips"])
         assert history(entry).offered is second
         # Nothing is taken from the first version, should the user go back to it.

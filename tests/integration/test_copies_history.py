@@ -6,7 +6,7 @@ import random
 import zlib
 from datetime import UTC, datetime, timedelta
 
-from custom_components.pixel_strip.copies import Copy, History, Kind, Mark, Thing
+from custom_components.pixel_strip.copies import Copy, History, KeepReason, Kind, SetUpPart
 from custom_components.pixel_strip.copies.contents import read_contents
 from custom_components.pixel_strip.copies.retention import BUDGET_BYTES
 from tests.release.recordings import RECORDINGS
@@ -94,7 +94,7 @@ def test_a_noticed_loss_of_only_a_value_is_kept_too():
     days.history.offer(None)
     for pixels in range(2, 40):
         days.copy(length(pixels))
-    assert days.history.find(good.id).mark is Mark.BEFORE_LOSS
+    assert days.history.find(good.id).keep_reason is KeepReason.BEFORE_LOSS
 
 
 def test_large_records_keep_ten_set_ups_and_little_more():
@@ -107,10 +107,10 @@ def test_large_records_keep_ten_set_ups_and_little_more():
 def test_both_formats_say_the_same_of_one_set_up():
     (stored,) = json.loads(RECORDINGS[0].text("copies.json"))["data"].values()
     first = read_contents(base64.b64decode(stored["record"]))
-    assert first.things[Thing(Kind.ZONE, "nook", "desk")] == ("Zoë's <nook>", "70", "89", "plain")
-    assert first.of_kind(Kind.PAINTING) == [Thing(Kind.PAINTING, "", "desk")]
+    assert first.parts[SetUpPart(Kind.ZONE, "nook", "desk")] == ("Zoë's <nook>", "70", "89", "plain")
+    assert first.of_kind(Kind.PAINTING) == [SetUpPart(Kind.PAINTING, "", "desk")]
     assert first.of_kind(Kind.UNKNOWN) == []
     in_full = b"preset name=A color=ffffff00 kelvin=0 effect=fire palette=default speed=50 intensity=50"
     later_wins = b"preset name=A speed=1\npreset name=%ZZ\n\xff\npreset name=A effect=fire"
     assert read_contents(in_full).of_kind(Kind.PRESET) == read_contents(later_wins).of_kind(Kind.PRESET)
-    assert read_contents(in_full).things.items() <= read_contents(later_wins).things.items()
+    assert read_contents(in_full).parts.items() <= read_contents(later_wins).parts.items()

@@ -5,6 +5,6 @@ has the rules (docs/reference/behaviour.md); this tells it what else belongs to 
 """
 
 from .entity import LookEntity, async_setup_changes
-from .scene import Wanted
+from .scene import SceneState
 
-__all__ = ["LookEntity", "Wanted", "async_setup_changes"]
+__all__ = ["LookEntity", "SceneState", "async_setup_changes"]

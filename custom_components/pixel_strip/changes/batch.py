@@ -44,7 +44,7 @@ class Batch:
         skipped = list(_skipped(scene, called)) if scene else []
         in_step = _to_start_in_step(called + skipped)
         beat = secrets.token_hex(4)
-        skipped = [r for r in skipped if r in in_step or r.look == EFFECT_ZONES]
+        skipped = [r for r in skipped if r in in_step or r.menu_entry == EFFECT_ZONES]
 
         switched: dict[Target, dict[str, bool]] = defaultdict(dict)
         for target, on in ({**scene.on, **self._switched} if scene else self._switched).items():
@@ -104,9 +104,9 @@ def _to_start_in_step(requests: list[Request]) -> set[Request]:
     by_look: dict[object, list[Request]] = defaultdict(list)
     for request in requests:
         state = request.target.runtime.state
-        effect = state.effects.get(request.look or "")
-        if request.look in state.presets or (effect and effect.listed) or request.fields.get("effect_step"):
-            by_look[request.look].append(request)
+        effect = state.effects.get(request.menu_entry or "")
+        if request.menu_entry in state.presets or (effect and effect.listed) or request.fields.get("effect_step"):
+            by_look[request.menu_entry].append(request)
     starting: set[Request] = set()
     for look, sharing in by_look.items():
         lights = [request.target.light for request in sharing]

@@ -10,14 +10,14 @@ from ..client import RULES, Change, LightFields
 from ..const import DOMAIN
 from ..entity import PixelStripEntity
 from .batch import TUNING, Batch
-from .causes import Cause, Causes
+from .call_log import CallLog, ContextCalls
 from .request import Request, Sender, Target
-from .scene import Wanted
+from .scene import SceneState
 
 
 @dataclass
 class _Changes:
-    causes: Causes
+    call_log: CallLog
     entities: dict[str, tuple[Target, str | None]]
     batches: dict[str, Batch] = field(default_factory=dict)
 
@@ -28,7 +28,7 @@ _CHANGES: HassKey[_Changes] = HassKey(f"{DOMAIN}_changes")
 @callback
 def async_setup_changes(hass: HomeAssistant) -> None:
     entities: dict[str, tuple[Target, str | None]] = {}
-    hass.data[_CHANGES] = _Changes(Causes(hass, entities), entities)
+    hass.data[_CHANGES] = _Changes(CallLog(hass, entities), entities)
 
 
 def _is_same(wanted: object, asked: object) -> bool:
@@ -45,11 +45,11 @@ class LookEntity(PixelStripEntity):
         return super().available and self.board.length_of(self.light_id) > 0
 
     @property
-    def cause(self) -> Cause:
+    def context_calls(self) -> ContextCalls:
         """Of the call that is being handled. Read it before the first await."""
-        return self.hass.data[_CHANGES].causes.of(self._context or Context())
+        return self.hass.data[_CHANGES].call_log.of(self._context or Context())
 
-    def not_ours(self, entity_ids: set[str]) -> set[str]:
+    def foreign_entities(self, entity_ids: set[str]) -> set[str]:
         return entity_ids - self.hass.data[_CHANGES].entities.keys()
 
     async def async_added_to_hass(self) -> None:
@@ -64,7 +64,7 @@ class LookEntity(PixelStripEntity):
         self.async_on_remove(leave)
 
     async def async_request(
-        self, *, as_state: Wanted | None = None, sender: Sender | None = None, **fields: Unpack[LightFields]
+        self, *, as_state: SceneState | None = None, sender: Sender | None = None, **fields: Unpack[LightFields]
     ) -> None:
         """Asks the board, together with the other calls of the same action or scene.
 
@@ -77,7 +77,7 @@ class LookEntity(PixelStripEntity):
         run = (self._context or Context()).id
         batch = changes.batches.setdefault(run, Batch(self.hass, run))
         # A script's next step has the same context as its scene. It comes later, or asks for something else.
-        scene = self.cause.scene
+        scene = self.context_calls.scene
         if scene and as_state and scene.called.get(self.entity_id, batch) is batch:
             wanted = scene.states.get(self.entity_id)
             if wanted and _matches(wanted, as_state):
@@ -92,6 +92,6 @@ class LookEntity(PixelStripEntity):
                 del changes.batches[run]
 
 
-def _matches(wanted: Wanted, asked: Wanted) -> bool:
+def _matches(wanted: SceneState, asked: SceneState) -> bool:
     same_state = wanted.state == asked.state or (asked.state.isdigit() and _is_same(wanted.state, int(asked.state)))
     return same_state and all(_is_same(wanted.attributes.get(key), value) for key, value in asked.attributes.items())

@@ -51,7 +51,7 @@ class Request:
         return False if self.fields.get("brightness") == 0 else self.fields.get("on")
 
     @property
-    def look(self) -> str | None:
+    def menu_entry(self) -> str | None:
         """The effect or preset that it names."""
         return self.fields.get("preset") or self.fields.get("effect")
 

@@ -18,16 +18,16 @@ from .request import SceneContents, Target
 type Entities = Mapping[str, tuple[Target, str | None]]
 
 
-class Wanted(NamedTuple):
+class SceneState(NamedTuple):
     state: str
     attributes: Mapping[str, Any]
 
 
-def _written(value: object) -> Wanted:
+def _written(value: object) -> SceneState:
     """From an entry of `scene.apply`."""
     attributes = value if isinstance(value, Mapping) else {ATTR_STATE: value}
     state = attributes.get(ATTR_STATE)
-    return Wanted((STATE_ON if state else STATE_OFF) if isinstance(state, bool) else str(state), attributes)
+    return SceneState((STATE_ON if state else STATE_OFF) if isinstance(state, bool) else str(state), attributes)
 
 
 class SceneCall:
@@ -40,17 +40,17 @@ class SceneCall:
         self.called: dict[str, object] = {}  # Each entity that it has called, with the batch that took the call.
 
     @cached_property
-    def _held(self) -> dict[str, Wanted]:
+    def _held(self) -> dict[str, SceneState]:
         states = {str(key).lower(): _written(value) for key, value in self._data.get(CONF_ENTITIES, {}).items()}
         for entity_id in async_referenced(self._hass, self._data):
             # Home Assistant offers only the ids of a scene's entities. Other integrations' scenes have neither.
             config = getattr(self._hass.data["scene"].get_entity(entity_id), "scene_config", None)
             for key, state in getattr(config, "states", {}).items():
-                states[key] = Wanted(state.state, state.attributes)
+                states[key] = SceneState(state.state, state.attributes)
         return states
 
     @cached_property
-    def states(self) -> dict[str, Wanted]:
+    def states(self) -> dict[str, SceneState]:
         """With the members of its groups."""
         states = dict(self._held)
         for entity_id, wanted in self._held.items():

@@ -1,9 +1,9 @@
 """Home Assistant's dated copies of what boards store: taking them, keeping them, and restoring them."""
 
-from .contents import Contents, Kind, Thing
+from .contents import Contents, Kind, SetUpPart
 from .copier import Copier, NoUndoError
 from .history import History
-from .models import Copy, Mark
+from .models import Copy, KeepReason
 from .store import STORAGE_KEY, CopyStore, async_get_copy_store
 
 __all__ = [
@@ -13,9 +13,9 @@ __all__ = [
     "Copy",
     "CopyStore",
     "History",
+    "KeepReason",
     "Kind",
-    "Mark",
     "NoUndoError",
-    "Thing",
+    "SetUpPart",
     "async_get_copy_store",
 ]

@@ -5,13 +5,13 @@ from enum import StrEnum
 
 from ..client import BLOBS, State, Strip
 from ..settings.table import AUTO, SETTINGS
-from .contents import Contents, Kind, Thing, Value
+from .contents import Contents, Kind, SetUpPart, Value
 
 _SETTINGS = {setting.field: setting for setting in SETTINGS}
 
 
-class Obstacle(StrEnum):
-    """Why a thing can't be on a board."""
+class SkipReason(StrEnum):
+    """Why a part can't be on a board."""
 
     NO_STRIP = "no_strip"
     NOT_ALLOWED = "not_allowed"
@@ -30,82 +30,82 @@ def is_set_to(state: State, strip: Strip, field: str, value: str) -> bool:
     return (value, field) == (AUTO, "gain") or _reported(strip, field) == value
 
 
-def shown_things(state: State) -> dict[Thing, Value]:
+def reported_parts(state: State) -> dict[SetUpPart, Value]:
     """The set-up as the board's items show it, in a record's terms. The YAML's zones are among it."""
-    things: dict[Thing, Value] = {}
+    parts: dict[SetUpPart, Value] = {}
     for strip in state.strips.values():
-        things |= {Thing(Kind.SETTING, field, strip.id): (_reported(strip, field) or "",) for field in strip.changed}
+        parts |= {SetUpPart(Kind.SETTING, field, strip.id): (_reported(strip, field) or "",) for field in strip.changed}
     for zone in state.zones.values():
-        things[Thing(Kind.ZONE, zone.id, zone.strip)] = (zone.name, str(zone.first), str(zone.last), zone.layout)
+        parts[SetUpPart(Kind.ZONE, zone.id, zone.strip)] = (zone.name, str(zone.first), str(zone.last), zone.layout)
     for palette in state.palettes.values():
         if palette.custom:
             colors = ",".join(bytes(color.rgb).hex() for color in palette.colors)
-            things[Thing(Kind.PALETTE, palette.key)] = (palette.label, colors)
+            parts[SetUpPart(Kind.PALETTE, palette.key)] = (palette.label, colors)
     for preset in state.presets.values():
         look = (bytes(preset.color).hex(), preset.kelvin, preset.effect, preset.palette, preset.speed, preset.intensity)
-        things[Thing(Kind.PRESET, preset.name)] = tuple(map(str, look))
+        parts[SetUpPart(Kind.PRESET, preset.name)] = tuple(map(str, look))
     for strip_id, _, blob in (picture.partition(":") for picture in state.storage.pictures):
-        things[Thing(Kind.PAINTING, "", strip_id)] = (blob,)
-    return things
+        parts[SetUpPart(Kind.PAINTING, "", strip_id)] = (blob,)
+    return parts
 
 
-def absent(contents: Contents, state: State, exported: Contents | None) -> Iterator[Thing]:
+def missing_parts(contents: Contents, state: State, exported: Contents | None) -> Iterator[SetUpPart]:
     """What a copy holds and the board doesn't use, or not with that value.
 
     `exported` is the board's own record. Without it, what the items don't show gets the benefit of the doubt.
     """
-    shown = shown_things(state)
-    for thing, value in contents.things.items():
-        if thing.strip and thing.strip not in state.strips:
+    shown = reported_parts(state)
+    for part, value in contents.parts.items():
+        if part.strip and part.strip not in state.strips:
             there = False
-        elif thing.kind is Kind.SETTING:
-            there = is_set_to(state, state.strips[thing.strip], thing.name, value[0])
-        elif thing.kind is Kind.REMOVED_ZONE:
-            there = thing.name not in state.zones
-        elif thing.kind in (Kind.PAINTING, Kind.UNKNOWN):
+        elif part.kind is Kind.SETTING:
+            there = is_set_to(state, state.strips[part.strip], part.name, value[0])
+        elif part.kind is Kind.REMOVED_ZONE:
+            there = part.name not in state.zones
+        elif part.kind in (Kind.PAINTING, Kind.UNKNOWN):
             # Not by value: a picture is stored anew for another length, or in another format.
-            there = exported is None or thing in exported.things
+            there = exported is None or part in exported.parts
         else:
-            there = shown.get(thing) == value
+            there = shown.get(part) == value
         if not there:
-            yield thing
+            yield part
 
 
-def _is_allowed(contents: Contents, state: State, thing: Thing) -> bool:
+def _is_allowed(contents: Contents, state: State, part: SetUpPart) -> bool:
     """As far as the items tell. The board has the last word."""
-    strip, setting = state.strips[thing.strip], _SETTINGS.get(thing.name)
-    value = contents.things[thing][0]
+    strip, setting = state.strips[part.strip], _SETTINGS.get(part.name)
+    value = contents.parts[part][0]
     if setting is None or (setting.feature and not state.has(setting.feature)):
         return False
-    if thing.name == "chip":
+    if part.name == "chip":
         return value in state.chips
     if not (value.isascii() and value.isdigit() and len(value) < 10):
         return True
-    if thing.name == "max_current_ma":
+    if part.name == "max_current_ma":
         return not strip.ceiling_ma or 0 < int(value) <= strip.ceiling_ma
-    if thing.name == "skip":
-        pixels = contents.things.get(thing._replace(name="pixels"), ("",))[0]
+    if part.name == "skip":
+        pixels = contents.parts.get(part._replace(name="pixels"), ("",))[0]
         return int(value) + (int(pixels) if pixels.isdecimal() and len(pixels) < 10 else 1) <= strip.max_pixels
-    return thing.name != "pixels" or int(value) <= strip.max_pixels
+    return part.name != "pixels" or int(value) <= strip.max_pixels
 
 
-def obstacle(contents: Contents, state: State, thing: Thing) -> Obstacle | None:
-    """What rules a thing out, however empty the board is."""
-    if thing.strip and thing.strip not in state.strips:
-        return Obstacle.NO_STRIP
-    if thing.kind is Kind.SETTING and not _is_allowed(contents, state, thing):
-        return Obstacle.NOT_ALLOWED
-    if thing.kind is Kind.ZONE:
-        other = state.zones.get(thing.name)
-        if thing.name in state.strips or (other and other.yaml and other.strip != thing.strip):
-            return Obstacle.NOT_ALLOWED
+def skip_reason(contents: Contents, state: State, part: SetUpPart) -> SkipReason | None:
+    """What rules a part out, however empty the board is."""
+    if part.strip and part.strip not in state.strips:
+        return SkipReason.NO_STRIP
+    if part.kind is Kind.SETTING and not _is_allowed(contents, state, part):
+        return SkipReason.NOT_ALLOWED
+    if part.kind is Kind.ZONE:
+        other = state.zones.get(part.name)
+        if part.name in state.strips or (other and other.yaml and other.strip != part.strip):
+            return SkipReason.NOT_ALLOWED
     return None
 
 
-def foreseen(contents: Contents, state: State) -> dict[Thing, Obstacle]:
+def expected_skips(contents: Contents, state: State) -> dict[SetUpPart, SkipReason]:
     """What a restore won't be able to place."""
-    found = {thing: why for thing in contents.things if (why := obstacle(contents, state, thing))}
-    removed = {thing.name for thing in contents.of_kind(Kind.REMOVED_ZONE)}
+    found = {part: why for part in contents.parts if (why := skip_reason(contents, state, part))}
+    removed = {part.name for part in contents.of_kind(Kind.REMOVED_ZONE)}
     yaml_zones = {zone.id for zone in state.zones.values() if zone.yaml} - removed
     rooms = {
         Kind.ZONE: state.board.max_zones - len(yaml_zones),
@@ -113,45 +113,49 @@ def foreseen(contents: Contents, state: State) -> dict[Thing, Obstacle]:
         Kind.PALETTE: state.board.max_palettes,
     }
     for kind, room in rooms.items():
-        things = [thing for thing in contents.of_kind(kind) if thing not in found]
-        added = [thing for thing in things if kind is not Kind.ZONE or thing.name not in yaml_zones]
-        found |= dict.fromkeys(added[max(room, 0) :], Obstacle.NO_ROOM)
+        parts = [part for part in contents.of_kind(kind) if part not in found]
+        added = [part for part in parts if kind is not Kind.ZONE or part.name not in yaml_zones]
+        found |= dict.fromkeys(added[max(room, 0) :], SkipReason.NO_ROOM)
     return found
 
 
-def unplaced(contents: Contents, state: State, exported: Contents | None) -> dict[Thing, Obstacle]:
+def skipped_parts(contents: Contents, state: State, exported: Contents | None) -> dict[SetUpPart, SkipReason]:
     """What a restore didn't place, by what the board has after it."""
-    shown, found = shown_things(state), {}
-    for thing in absent(contents, state, exported):
-        lacks_room = thing.kind not in (Kind.SETTING, Kind.REMOVED_ZONE, Kind.UNKNOWN) and thing not in shown
-        found[thing] = obstacle(contents, state, thing) or (Obstacle.NO_ROOM if lacks_room else Obstacle.NOT_ALLOWED)
-    for thing in contents.of_kind(Kind.PAINTING):
-        if thing.strip in state.storage.unsaved_pictures:
-            found[thing] = Obstacle.NO_ROOM
+    shown, found = reported_parts(state), {}
+    for part in missing_parts(contents, state, exported):
+        lacks_room = part.kind not in (Kind.SETTING, Kind.REMOVED_ZONE, Kind.UNKNOWN) and part not in shown
+        found[part] = skip_reason(contents, state, part) or (
+            SkipReason.NO_ROOM if lacks_room else SkipReason.NOT_ALLOWED
+        )
+    for part in contents.of_kind(Kind.PAINTING):
+        if part.strip in state.storage.unsaved_pictures:
+            found[part] = SkipReason.NO_ROOM
     return found
 
 
-def differences(new: Contents, old: Contents, state: State) -> tuple[list[Thing], list[Thing], list[Thing]]:
+def differences(new: Contents, old: Contents, state: State) -> tuple[list[SetUpPart], list[SetUpPart], list[SetUpPart]]:
     """What restoring `new` over `old` adds, replaces and removes, as the user sees it.
 
     A record holds only what differs from the YAML. So what goes back to the YAML's value is replaced, not removed,
     and a zone of the YAML goes when its removal comes.
     """
     yaml_zones = {zone.id: zone.strip for zone in state.zones.values() if zone.yaml}
-    gone_now, gone_then = ({thing.name for thing in each.of_kind(Kind.REMOVED_ZONE)} for each in (old, new))
-    adds = [Thing(Kind.ZONE, zone) for zone in sorted(gone_now - gone_then - {t.name for t in new.of_kind(Kind.ZONE)})]
-    removes = [Thing(Kind.ZONE, zone, strip) for zone, strip in yaml_zones.items() if zone in gone_then]
+    gone_now, gone_then = ({part.name for part in each.of_kind(Kind.REMOVED_ZONE)} for each in (old, new))
+    adds = [
+        SetUpPart(Kind.ZONE, zone) for zone in sorted(gone_now - gone_then - {t.name for t in new.of_kind(Kind.ZONE)})
+    ]
+    removes = [SetUpPart(Kind.ZONE, zone, strip) for zone, strip in yaml_zones.items() if zone in gone_then]
     replaces = []
-    for thing in {**new.things, **old.things}:
-        if thing.kind is Kind.REMOVED_ZONE or thing in removes or new.things.get(thing) == old.things.get(thing):
+    for part in {**new.parts, **old.parts}:
+        if part.kind is Kind.REMOVED_ZONE or part in removes or new.parts.get(part) == old.parts.get(part):
             continue
-        is_of_yaml = thing.kind is Kind.SETTING or (thing.kind is Kind.ZONE and thing.name in yaml_zones)
-        if thing not in old.things and not (is_of_yaml and thing.kind is Kind.ZONE):
-            adds.append(thing)
-        elif thing in new.things or (is_of_yaml and thing.strip in state.strips):
-            replaces.append(thing)
+        is_of_yaml = part.kind is Kind.SETTING or (part.kind is Kind.ZONE and part.name in yaml_zones)
+        if part not in old.parts and not (is_of_yaml and part.kind is Kind.ZONE):
+            adds.append(part)
+        elif part in new.parts or (is_of_yaml and part.strip in state.strips):
+            replaces.append(part)
         else:
-            removes.append(thing)
+            removes.append(part)
     return adds, replaces, removes
 
 

@@ -22,7 +22,7 @@ class Kind(StrEnum):
     UNKNOWN = "unknown"  # A line or field of a newer firmware.
 
 
-class Thing(NamedTuple):
+class SetUpPart(NamedTuple):
     """One part of a set-up."""
 
     kind: Kind
@@ -52,18 +52,18 @@ _RESTLESS = (Kind.PAINTING, Kind.UNKNOWN)
 class Contents:
     format: int = 0
     damaged: bool = False
-    things: Mapping[Thing, Value] = field(default_factory=dict)
+    parts: Mapping[SetUpPart, Value] = field(default_factory=dict)
     # What the YAML had, for the settings and zones that were changed from it.
-    yaml: Mapping[Thing, str] = field(default_factory=dict)
+    yaml: Mapping[SetUpPart, str] = field(default_factory=dict)
 
     @cached_property
-    def structure(self) -> frozenset[tuple[Thing, Value]]:
+    def structure(self) -> frozenset[tuple[SetUpPart, Value]]:
         """The set-up without its paintings, and without the values of lines that aren't understood."""
-        things = ((thing, value) for thing, value in self.things.items() if thing.kind is not Kind.PAINTING)
-        return frozenset((thing, () if thing.kind in _RESTLESS else value) for thing, value in things)
+        parts = ((part, value) for part, value in self.parts.items() if part.kind is not Kind.PAINTING)
+        return frozenset((part, () if part.kind in _RESTLESS else value) for part, value in parts)
 
-    def of_kind(self, kind: Kind) -> list[Thing]:
-        return [thing for thing in self.things if thing.kind is kind]
+    def of_kind(self, kind: Kind) -> list[SetUpPart]:
+        return [part for part in self.parts if part.kind is kind]
 
 
 def _digest(line: Line) -> str:
@@ -74,8 +74,8 @@ class _Reader:
     def __init__(self) -> None:
         self.format = 0
         self.damaged = False
-        self.things: dict[Thing, Value] = {}
-        self.yaml: dict[Thing, str] = {}
+        self.parts: dict[SetUpPart, Value] = {}
+        self.yaml: dict[SetUpPart, str] = {}
         self._strip = ""
         self._strips_of_lights: dict[str, str] = {}
 
@@ -88,37 +88,37 @@ class _Reader:
             self._strips_of_lights[line.text("id")] = self._strip
         elif line.word == Kind.SETTING:
             for key in line.fields.keys() - {"strip", "yaml"}:
-                self._put(Thing(Kind.SETTING, key, line.text("strip")), (line.text(key),), line)
+                self._put(SetUpPart(Kind.SETTING, key, line.text("strip")), (line.text(key),), line)
         elif line.word == Kind.PAINTING:
             self._read_painting(line)
         elif line.word in _SHAPES:
             self._read_named(line)
         elif line.word not in _NOT_SET_UP:
             name = f"{line.word} {next(iter(line.fields.values()), '')}"
-            self.things[Thing(Kind.UNKNOWN, name)] = (_digest(line),)
+            self.parts[SetUpPart(Kind.UNKNOWN, name)] = (_digest(line),)
 
-    def _put(self, thing: Thing, value: Value, line: Line) -> None:
-        self.things[thing] = value
-        self.yaml.pop(thing, None)
+    def _put(self, part: SetUpPart, value: Value, line: Line) -> None:
+        self.parts[part] = value
+        self.yaml.pop(part, None)
         if "yaml" in line.fields:
-            self.yaml[thing] = line.text("yaml")
+            self.yaml[part] = line.text("yaml")
 
     def _read_named(self, line: Line) -> None:
         key, defaults = _SHAPES[line.word]
         kind, name = Kind(line.word), line.text(key)
-        thing = Thing(kind, name, line.text("strip") if kind is Kind.ZONE else "")
-        self._put(thing, tuple(line.text(*each) for each in defaults.items()), line)
+        part = SetUpPart(kind, name, line.text("strip") if kind is Kind.ZONE else "")
+        self._put(part, tuple(line.text(*each) for each in defaults.items()), line)
         for other in line.fields.keys() - {key, "strip", "yaml", *defaults}:
-            self.things[Thing(Kind.UNKNOWN, f"{kind} {name} {other}")] = (line.fields[other],)
+            self.parts[SetUpPart(Kind.UNKNOWN, f"{kind} {name} {other}")] = (line.fields[other],)
 
     def _read_painting(self, line: Line) -> None:
         if "pixels" in line.fields:  # Format 1 has a line for each painted light.
-            thing = Thing(Kind.PAINTING, "", self._strips_of_lights.get(line.text("id"), line.text("id")))
-            self.things[thing] = (*self.things.get(thing, ()), _digest(line))
+            part = SetUpPart(Kind.PAINTING, "", self._strips_of_lights.get(line.text("id"), line.text("id")))
+            self.parts[part] = (*self.parts.get(part, ()), _digest(line))
         elif "blob" in line.fields:
-            self.things[Thing(Kind.PAINTING, "", line.text("strip"))] = (line.text("blob"),)
+            self.parts[SetUpPart(Kind.PAINTING, "", line.text("strip"))] = (line.text("blob"),)
         else:
-            self.things.pop(Thing(Kind.PAINTING, "", line.text("strip")), None)
+            self.parts.pop(SetUpPart(Kind.PAINTING, "", line.text("strip")), None)
 
 
 def read_contents(record: bytes) -> Contents:
@@ -127,4 +127,4 @@ def read_contents(record: bytes) -> Contents:
     for text in record.decode(errors="replace").split("\n"):
         with suppress(BadReplyError):
             reader.read(read_line(text))
-    return Contents(reader.format, reader.damaged, reader.things, reader.yaml)
+    return Contents(reader.format, reader.damaged, reader.parts, reader.yaml)

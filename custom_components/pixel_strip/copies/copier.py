@@ -12,10 +12,10 @@ from homeassistant.util.ulid import ulid_now
 
 from ..client import BLOBS, Client, PixelStripError, RefusedError, State, UnreachableError
 from ..const import LOGGER
-from .comparison import Obstacle, shown_things, unplaced
-from .contents import Thing, Value, read_contents
-from .losses import copy_to_offer, lost_things, was_wiped
-from .models import Copy, Mark
+from .comparison import SkipReason, reported_parts, skipped_parts
+from .contents import SetUpPart, Value, read_contents
+from .losses import copy_to_offer, lost_parts, was_wiped
+from .models import Copy, KeepReason
 from .store import CopyStore
 
 # After a copy, so that a burst of edits makes few, and then after each try that has failed. The last repeats.
@@ -59,8 +59,8 @@ class Copier:
         self._due = asyncio.Event()
         self._lights_changed = False
         self._seen: State | None = None  # None while the board is away.
-        self._shown: dict[Thing, Value] = {}
-        self._edited: set[Thing] = set()  # Since the newest copy, while Home Assistant watched.
+        self._shown: dict[SetUpPart, Value] = {}
+        self._edited: set[SetUpPart] = set()  # Since the newest copy, while Home Assistant watched.
         self._is_back = False  # Until a copy has shown whether it lost anything.
         self._restoring = False
 
@@ -71,15 +71,15 @@ class Copier:
         if self._seen is None:
             return
         if before is None or (_run_of(before) != _run_of(state) and not self._restoring):
-            self._is_back, self._shown = True, shown_things(state)
+            self._is_back, self._shown = True, reported_parts(state)
             self._due.set()
             # Only its record tells what a board holds back from what it has lost.
             if not state.storage.holds_back:
                 self.history.offer(copy_to_offer(self.history, state, None, self._edited))
             return
         if _set_up_of(before) != _set_up_of(state):
-            was, self._shown = self._shown, shown_things(state)
-            if edited := {thing for thing, _ in was.items() ^ self._shown.items()}:
+            was, self._shown = self._shown, reported_parts(state)
+            if edited := {part for part, _ in was.items() ^ self._shown.items()}:
                 self._edited |= edited
                 self._due.set()
         if _edits_of(before) != _edits_of(state):
@@ -116,19 +116,19 @@ class Copier:
         async with self._lock:
             return await self._async_take_for_undo()
 
-    async def async_restore(self, copy: Copy) -> dict[Thing, Obstacle]:
+    async def async_restore(self, copy: Copy) -> dict[SetUpPart, SkipReason]:
         """Returns what the board didn't place."""
         async with self._lock:
             earlier_undo, undo = self.history.undo, await self._async_take_to_disk()
             self.history.set_undo(undo)
-            self.history.mark(undo, undo.mark or Mark.BEFORE_RESTORE)
+            self.history.set_keep_reason(undo, undo.keep_reason or KeepReason.BEFORE_RESTORE)
             await self.store.async_save()
             self._restoring = True
             try:
                 await self._client.import_record(copy.record)
             except RefusedError:
                 # Nothing has changed, so the last restore is still the one to undo.
-                self.history.mark(undo, undo.mark)
+                self.history.set_keep_reason(undo, undo.keep_reason)
                 self.history.set_undo(earlier_undo)
                 raise
             finally:
@@ -138,7 +138,7 @@ class Copier:
             with suppress(PixelStripError):  # The restore is done, and `run` tries again.
                 after = (await self._async_take(is_restored=True)).contents
             await self.store.async_save()
-            return unplaced(copy.contents, self._client.state, after)
+            return skipped_parts(copy.contents, self._client.state, after)
 
     async def async_accept_board(self) -> None:
         """Takes the board as it is now. The copy that was offered stays in the history."""
@@ -153,7 +153,7 @@ class Copier:
         async with self._lock:
             before = await self._async_take_to_disk()
             await self._client.forget_held()
-            self.history.mark(before, Mark.BEFORE_LOSS)
+            self.history.set_keep_reason(before, KeepReason.BEFORE_LOSS)
             with suppress(PixelStripError):
                 await self._async_take()
 
@@ -189,7 +189,7 @@ class Copier:
         self._edited -= edited if _set_up_of(state) == _set_up_of(self._client.state) else set()
         copy = self.history.add(copy, is_restored=is_restored)
         if (offered := self.history.offered) and not (
-            was_wiped(offered, state) or lost_things(offered, state, copy.contents)
+            was_wiped(offered, state) or lost_parts(offered, state, copy.contents)
         ):
             self._async_offer(None)  # It all came back, as after an update that follows a rollback.
         return copy
@@ -204,7 +204,7 @@ class Copier:
             since=now,
             taken=now,
             lineage=storage.lineage,
-            used=was_used or bool(storage.saves or contents.things),
+            used=was_used or bool(storage.saves or contents.parts),
             packed=zlib.compress(record),
             contents=contents,
             firmware=state.board.version,

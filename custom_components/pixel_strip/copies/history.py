@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from datetime import timedelta
 
-from .models import Copy, Mark
+from .models import Copy, KeepReason
 from .retention import retained
 
 # A painting that has stood for less than this gives its place to the next.
@@ -41,7 +41,7 @@ class History:
         """Returns the copy as it is kept, which is under the newest's id if it only freshens that."""
         newest = self.newest
         if newest and self._freshens(newest, copy):
-            since = newest.since if newest.contents.things == copy.contents.things else copy.since
+            since = newest.since if newest.contents.parts == copy.contents.parts else copy.since
             fresh = replace(copy, id=newest.id, since=since)
             if replace(fresh, taken=newest.taken) != newest:
                 self.copies[-1] = fresh
@@ -58,16 +58,16 @@ class History:
             self.offered_id = copy.id if copy else None
             self._changed(True)
         if copy:
-            self.mark(copy, Mark.BEFORE_LOSS)
+            self.set_keep_reason(copy, KeepReason.BEFORE_LOSS)
 
     def set_undo(self, copy: Copy | None) -> None:
         self.undo_id = copy.id if copy else None
         self._changed(True)
 
-    def mark(self, copy: Copy, mark: Mark | None) -> None:
+    def set_keep_reason(self, copy: Copy, keep_reason: KeepReason | None) -> None:
         """A marked copy no longer changes, and outlasts the others."""
-        if (kept := self.find(copy.id)) and kept.mark is not mark:
-            self.copies[self.copies.index(kept)] = replace(kept, mark=mark)
+        if (kept := self.find(copy.id)) and kept.keep_reason is not keep_reason:
+            self.copies[self.copies.index(kept)] = replace(kept, keep_reason=keep_reason)
             self._changed(True)
 
     def inherit(self, other: "History") -> None:
@@ -77,19 +77,19 @@ class History:
             self._keep([*(copy for copy in self.copies if not other.find(copy.id)), *other.copies])
 
     def _is_fixed(self, copy: Copy) -> bool:
-        return copy.mark is not None or copy.id in (self.offered_id, self.undo_id)
+        return copy.keep_reason is not None or copy.id in (self.offered_id, self.undo_id)
 
     def _may_give_way(self, old: Copy, copy: Copy) -> bool:
         # An older firmware can be restored only from a copy in its own format.
         return not self._is_fixed(old) and old.contents.format == copy.contents.format
 
     def _replaces(self, old: Copy, copy: Copy) -> bool:
-        return self._may_give_way(old, copy) and old.contents.things == copy.contents.things
+        return self._may_give_way(old, copy) and old.contents.parts == copy.contents.parts
 
     def _freshens(self, newest: Copy, copy: Copy) -> bool:
         if not self._may_give_way(newest, copy) or newest.contents.structure != copy.contents.structure:
             return False
-        if newest.contents.things == copy.contents.things:
+        if newest.contents.parts == copy.contents.parts:
             return True
         # Only a painting differs. The copy from before the repainting began stays.
         is_repainting = len(self.copies) > 1 and self.copies[-2].contents.structure == copy.contents.structure

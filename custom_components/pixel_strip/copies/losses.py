@@ -3,22 +3,22 @@
 from collections.abc import Collection, Iterator
 
 from ..client import State
-from .comparison import absent, is_set_to, obstacle
-from .contents import Contents, Kind, Thing
+from .comparison import is_set_to, missing_parts, skip_reason
+from .contents import Contents, Kind, SetUpPart
 from .history import History
 from .models import Copy
 
 
-def _went_by_design(copy: Copy, state: State, thing: Thing, exported: Contents | None) -> bool:
+def _went_by_design(copy: Copy, state: State, part: SetUpPart, exported: Contents | None) -> bool:
     """An edit to the YAML overrides what is stored, and that is no loss."""
-    yaml = copy.contents.yaml.get(thing)
-    match thing.kind:
+    yaml = copy.contents.yaml.get(part)
+    match part.kind:
         case Kind.SETTING:
-            strip = state.strips[thing.strip]
-            return thing.name not in strip.changed and not is_set_to(state, strip, thing.name, yaml or "")
+            strip = state.strips[part.strip]
+            return part.name not in strip.changed and not is_set_to(state, strip, part.name, yaml or "")
         case Kind.ZONE | Kind.REMOVED_ZONE:
             # Whether the YAML's zone was edited can't be told from here.
-            zone = state.zones.get(thing.name)
+            zone = state.zones.get(part.name)
             return not copy.unsaved and (yaml is not None or bool(zone and zone.yaml))
         case Kind.PAINTING:
             # Format 1 has a picture only while it shows.
@@ -29,14 +29,14 @@ def _went_by_design(copy: Copy, state: State, thing: Thing, exported: Contents |
     return False
 
 
-def lost_things(copy: Copy, state: State, exported: Contents | None) -> set[Thing]:
+def lost_parts(copy: Copy, state: State, exported: Contents | None) -> set[SetUpPart]:
     """Not what the board holds back in its flash, nor what a restore couldn't bring back either."""
     return {
-        thing
-        for thing in absent(copy.contents, state, exported)
-        if not (exported and exported.things.get(thing) == copy.contents.things[thing])
-        and not obstacle(copy.contents, state, thing)
-        and not _went_by_design(copy, state, thing, exported)
+        part
+        for part in missing_parts(copy.contents, state, exported)
+        if not (exported and exported.parts.get(part) == copy.contents.parts[part])
+        and not skip_reason(copy.contents, state, part)
+        and not _went_by_design(copy, state, part, exported)
     }
 
 
@@ -47,32 +47,34 @@ def was_wiped(copy: Copy, state: State) -> bool:
 
 
 def _knows(copy: Copy, strip: str) -> bool:
-    return strip in copy.strips or any(thing.strip == strip for thing in copy.contents.things)
+    return strip in copy.strips or any(part.strip == strip for part in copy.contents.parts)
 
 
 def _candidates(
-    history: History, state: State, exported: Contents | None, edited: Collection[Thing]
+    history: History, state: State, exported: Contents | None, edited: Collection[SetUpPart]
 ) -> Iterator[tuple[Copy, int]]:
-    """Copies that are worth offering, each with how many things it would bring back."""
+    """Copies that are worth offering, each with how many parts it would bring back."""
     if (newest := history.newest) is None:
         return
     wiped = was_wiped(newest, state)
     # The first firmware doesn't tell a restart from a lost connection.
     if not wiped and state.storage.started and state.storage.started == newest.started:
         return
-    if (lost := lost_things(newest, state, exported).difference(edited)) or wiped:
+    if (lost := lost_parts(newest, state, exported).difference(edited)) or wiped:
         yield newest, len(lost)
     for strip in state.strips.keys() - newest.strips.keys():
         # It is back in the YAML.
         last = next((copy for copy in reversed(history.copies) if _knows(copy, strip)), None)
-        if last and (lost := {thing for thing in lost_things(last, state, exported) if thing.strip == strip}):
+        if last and (lost := {part for part in lost_parts(last, state, exported) if part.strip == strip}):
             yield last, len(lost)
 
 
-def copy_to_offer(history: History, state: State, exported: Contents | None, edited: Collection[Thing]) -> Copy | None:
+def copy_to_offer(
+    history: History, state: State, exported: Contents | None, edited: Collection[SetUpPart]
+) -> Copy | None:
     """For a board that has just come back. `edited` is what was seen to change since the newest copy."""
     best = history.offered
-    most = len(lost_things(best, state, exported)) if best else 0
+    most = len(lost_parts(best, state, exported)) if best else 0
     for copy, count in _candidates(history, state, exported, edited):
         if best is None or count >= max(most, 1):
             best, most = copy, count

@@ -9,7 +9,7 @@ from enum import StrEnum
 from .contents import Contents
 
 
-class Mark(StrEnum):
+class KeepReason(StrEnum):
     """What happened to the board right after a copy."""
 
     BEFORE_LOSS = "before_loss"
@@ -30,7 +30,7 @@ class Copy:
     firmware: str = ""
     started: str = ""  # Which run of the board it was, if the board tells.
     unsaved: bool = False  # Whether the board's own writes were failing.
-    mark: Mark | None = None
+    keep_reason: KeepReason | None = None
 
     @property
     def record(self) -> bytes:

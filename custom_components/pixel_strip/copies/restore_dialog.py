@@ -60,7 +60,7 @@ class RestoreSteps(RestoringSteps):
     def _restorable(self) -> dict[str, list[Copy]]:
         """Each board's, newest first, and this board before the others."""
         copier, mac = self.runtime.copier, self.runtime.mac
-        own = [copy for copy in copier.history.copies if copy.used or copy.mark]
+        own = [copy for copy in copier.history.copies if copy.used or copy.keep_reason]
         # A replaced board's copies are this board's by now.
         others = {
             other: [copy for copy in history.copies if copy.used and not copier.history.find(copy.id)]

@@ -2,11 +2,11 @@
 
 from collections.abc import Collection, Sequence
 
-from .contents import Thing, Value
-from .models import Copy, Mark
+from .contents import SetUpPart, Value
+from .models import Copy, KeepReason
 
 SET_UPS = 10
-MARKED = 3  # Of each mark.
+MARKED = 3  # Of each keep_reason.
 LAST_HOLDERS = 10
 # Of one board's compressed records. Only the copies that `retained` calls essential may pass it.
 BUDGET_BYTES = 1024 * 1024
@@ -23,23 +23,23 @@ def _last_set_ups(newest_first: Sequence[Copy]) -> list[Copy]:
 def _last_holders(newest_first: Sequence[Copy]) -> list[Copy]:
     """The fewest copies that have all that the newest lacks, the one with the most first.
 
-    So things that went one by one, or a loss and many edits after it, leave the copy that had them all.
+    So parts that went one by one, or a loss and many edits after it, leave the copy that had them all.
     """
-    latest: dict[Thing, Value] = {}
+    latest: dict[SetUpPart, Value] = {}
     for copy in reversed(newest_first):
-        latest |= copy.contents.things
-    wanted = {(thing, value) for thing, value in latest.items() if thing not in newest_first[0].contents.things}
+        latest |= copy.contents.parts
+    wanted = {(part, value) for part, value in latest.items() if part not in newest_first[0].contents.parts}
     holders: list[Copy] = []
     while wanted and len(holders) < LAST_HOLDERS:
-        holders.append(max(newest_first, key=lambda copy: len(copy.contents.things.items() & wanted)))
-        wanted.difference_update(holders[-1].contents.things.items())
+        holders.append(max(newest_first, key=lambda copy: len(copy.contents.parts.items() & wanted)))
+        wanted.difference_update(holders[-1].contents.parts.items())
     return holders
 
 
 def retained(copies: Sequence[Copy], pinned: Collection[str | None]) -> list[Copy]:
     """`copies` and the result are oldest first. Those whose ids are `pinned` always stay."""
     newest_first = list(reversed(copies))
-    ranked = [[copy for copy in newest_first if copy.mark is mark][:MARKED] for mark in Mark]
+    ranked = [[copy for copy in newest_first if copy.keep_reason is keep_reason][:MARKED] for keep_reason in KeepReason]
     ranked += [_last_holders(newest_first), newest_first[:SET_UPS]]
     essential = [copy for copy in copies if copy.id in pinned] + _last_set_ups(newest_first)
     essential += [copy for some in ranked for copy in some[:1]]

@@ -21,7 +21,7 @@ from homeassistant.util.ulid import ulid_now
 from ..const import DOMAIN, LOGGER
 from .contents import read_contents
 from .history import History
-from .models import Copy, Mark
+from .models import Copy, KeepReason
 
 type Json = dict[str, Any]
 
@@ -43,7 +43,7 @@ def _write_dated(copy: Copy) -> Json:
     return {key: getattr(copy, key) for key in _AS_THEY_ARE} | {
         "since": copy.since.isoformat(),
         "taken": copy.taken.isoformat(),
-        "mark": copy.mark and copy.mark.value,
+        "mark": copy.keep_reason and copy.keep_reason.value,
         "packed": base64.b64encode(copy.packed).decode(),
     }
 
@@ -54,7 +54,7 @@ def _read_dated(stored: Json) -> Copy:
         **{key: stored[key] for key in _AS_THEY_ARE},
         since=datetime.fromisoformat(stored["since"]),
         taken=datetime.fromisoformat(stored["taken"]),
-        mark=Mark(stored["mark"]) if stored["mark"] in Mark else None,
+        keep_reason=KeepReason(stored["mark"]) if stored["mark"] in KeepReason else None,
         packed=packed,
         contents=read_contents(zlib.decompress(packed)),
     )
@@ -161,7 +161,7 @@ class CopyStore:
         newest, earlier = history.newest, self._stored_singles.get(mac + _EARLIER)
         if self._earlier_date(mac) != stored.get("earlier_taken"):
             for copy in await read(_read_all, _read_single, mac, [earlier]):
-                history.add(replace(copy, mark=Mark.BEFORE_RESTORE))
+                history.add(replace(copy, keep_reason=KeepReason.BEFORE_RESTORE))
         for copy in await read(_read_all, _read_single, mac, [self._stored_singles.get(mac)]):
             if newest is None or history.newest is not newest:
                 history.add(copy)

@@ -11,8 +11,8 @@ from ..client import State
 from ..const import DOMAIN
 from ..flows.markdown import escape
 from ..settings.table import SETTINGS
-from . import Copy, Kind, Thing
-from .comparison import Obstacle, differences, foreseen, is_too_new
+from . import Copy, Kind, SetUpPart
+from .comparison import SkipReason, differences, expected_skips, is_too_new
 
 # A longer list ends in "and 12 more".
 MOST_NAMES = 8
@@ -52,14 +52,14 @@ class CopyTexts:
 
     def label(self, copy: Copy, *, is_latest: bool) -> str:
         """Plain text, for a list."""
-        note = copy.mark or ("latest" if is_latest else None)
+        note = copy.keep_reason or ("latest" if is_latest else None)
         date = self.say(note, date=when(copy)) if note else when(copy)
         return f"{date}: {self.summary(copy)}"
 
     def preview(self, copy: Copy, now: Copy) -> str:
         """Markdown: what restoring `copy` would do to a board whose fresh copy is `now`."""
         state = self._state
-        obstacles = foreseen(copy.contents, state)
+        obstacles = expected_skips(copy.contents, state)
         adds, replaces, removes = differences(copy.contents, now.contents, state)
         changes = [
             self._section("restore_adds", [thing for thing in adds if thing not in obstacles], copy),
@@ -74,23 +74,23 @@ class CopyTexts:
             sections.append(self.say("restore_loses_painting", strips=escape(", ".join(unsaved))))
         return "\n\n".join(filter(None, sections))
 
-    def obstacles(self, obstacles: Mapping[Thing, Obstacle], copy: Copy) -> str:
+    def obstacles(self, obstacles: Mapping[SetUpPart, SkipReason], copy: Copy) -> str:
         """A list in Markdown."""
         lines = []
-        for strip in dict.fromkeys(thing.strip for thing, why in obstacles.items() if why is Obstacle.NO_STRIP):
+        for strip in dict.fromkeys(thing.strip for thing, why in obstacles.items() if why is SkipReason.NO_STRIP):
             counts: dict[str, int] = {k: sum((t.kind, t.strip) == (k, strip) for t in obstacles) for k in _COUNTED}
             name = escape(copy.strips.get(strip, strip))
-            lines.append(self.say(Obstacle.NO_STRIP, strip=name, things=self.counted(counts)))
-        for obstacle in (Obstacle.NOT_ALLOWED, Obstacle.NO_ROOM):
+            lines.append(self.say(SkipReason.NO_STRIP, strip=name, things=self.counted(counts)))
+        for obstacle in (SkipReason.NOT_ALLOWED, SkipReason.NO_ROOM):
             things = [thing for thing, why in obstacles.items() if why is obstacle]
             lines += [self.say(obstacle, things=line) for line in self._lines(things, copy)]
         return "".join(f"\n- {line}" for line in lines)
 
-    def _section(self, heading: str, things: Iterable[Thing], copy: Copy) -> str:
+    def _section(self, heading: str, things: Iterable[SetUpPart], copy: Copy) -> str:
         lines = "".join(f"\n- {line}" for line in self._lines(things, copy))
         return f"{self.say(heading)}\n{lines}" if lines else ""
 
-    def _lines(self, things: Iterable[Thing], copy: Copy) -> list[str]:
+    def _lines(self, things: Iterable[SetUpPart], copy: Copy) -> list[str]:
         """One for each kind, and for each strip's settings."""
         groups: dict[tuple[Kind, str], list[str]] = {}
         for thing in sorted(things, key=lambda thing: list(Kind).index(thing.kind)):
@@ -104,12 +104,12 @@ class CopyTexts:
         first = ", ".join(names[:MOST_NAMES])
         return self.say("and_more", names=first, count=len(names) - MOST_NAMES) if len(names) > MOST_NAMES else first
 
-    def _name(self, thing: Thing, copy: Copy) -> str:
+    def _name(self, thing: SetUpPart, copy: Copy) -> str:
         match thing.kind:
             case Kind.SETTING:
                 return self._setting_names.get(_SETTING_KEYS.get(thing.name, ""), thing.name)
             case Kind.ZONE | Kind.PALETTE:
-                return copy.contents.things.get(thing, (self._zone_names.get(thing.name),))[0] or thing.name
+                return copy.contents.parts.get(thing, (self._zone_names.get(thing.name),))[0] or thing.name
             case Kind.PAINTING:
                 return copy.strips.get(thing.strip, thing.strip)
         return thing.name

@@ -47,7 +47,7 @@ class LightCall:
 
 
 @dataclass
-class Cause:
+class ContextCalls:
     scene: SceneCall | None = None
     light_calls: deque[LightCall] = field(default_factory=lambda: deque(maxlen=MAX_LIGHT_CALLS))
 
@@ -60,30 +60,30 @@ class Cause:
         return None
 
 
-class Causes:
+class CallLog:
     def __init__(self, hass: HomeAssistant, entities: Entities) -> None:
         self._hass = hass
         self._entities = entities
-        self._by_context: OrderedDict[str, Cause] = OrderedDict()
+        self._by_context: OrderedDict[str, ContextCalls] = OrderedDict()
         hass.bus.async_listen(EVENT_CALL_SERVICE, self._async_note, _tells_something)
 
-    def of(self, context: Context) -> Cause:
-        return self._by_context.get(context.id) or Cause()
+    def of(self, context: Context) -> ContextCalls:
+        return self._by_context.get(context.id) or ContextCalls()
 
     @callback
     def _async_note(self, event: Event) -> None:
-        cause = self._by_context[event.context.id] = self.of(event.context)
+        calls = self._by_context[event.context.id] = self.of(event.context)
         self._by_context.move_to_end(event.context.id)
         if len(self._by_context) > MAX_CONTEXTS:
             self._by_context.popitem(last=False)
         data = event.data[ATTR_SERVICE_DATA]
         if event.data[ATTR_DOMAIN] == "scene":
-            cause.scene = SceneCall(self._hass, data)
-            for left_out in cause.scene.calls_for_groups(self._entities):
+            calls.scene = SceneCall(self._hass, data)
+            for left_out in calls.scene.calls_for_groups(self._entities):
                 call = self._hass.services.async_call("light", "turn_on", left_out, context=event.context)
                 self._hass.async_create_task(call)
         else:
-            cause.light_calls.append(LightCall(self._hass, data))
+            calls.light_calls.append(LightCall(self._hass, data))
 
 
 @callback
