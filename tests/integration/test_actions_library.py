@@ -72,7 +72,7 @@ async def test_a_preset_that_cannot_be_saved_says_why(hass, entry):
         ("light.desk", "Colour-Wipe", "already means an effect"),
         ("light.desk", "Zones", "already means an effect"),
         ("light.desk", "Stream", "already means an effect"),
-        ("light.desk", "é" * 33, "holds 64 bytes"),
+        ("light.desk", "é" * 33, "room for 64 plain letters"),
         ("light.desk", "two\nlines", "on one line"),
         ("light.stairs", "Bar", r"light\.stairs shows a progress bar"),
         (["light.desk", "light.shelf"], "Both", "look different"),

@@ -165,7 +165,7 @@ async def test_a_newer_firmwares_lines_are_offered_when_an_older_one_drops_them(
         await copy_now(hass, entry)
     assert names(history(entry).newest, Kind.UNKNOWN) == []
     dialog = await Dialog.repair(hass, "restore")
-    assert "Things of a newer firmware: playlist Advent" in dialog.text
+    assert "Saved by a newer firmware: playlist Advent" in dialog.text
     assert (await dialog.choose("restore")).finished
     assert playlist in await client.export_record()
 

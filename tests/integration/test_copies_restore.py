@@ -111,7 +111,7 @@ async def test_restoring_twice_to_a_board_that_lacks_a_strip_says_so_and_keeps_t
     )
     for _ in range(2):
         dialog = await preview(hass, entry, good)
-        assert f"**This can't be placed here**\n{missing}\n\n" in dialog.text
+        assert f"**This can't be restored to this board**\n{missing}\n\n" in dialog.text
         assert (await dialog.submit()).placeholders["unplaced"] == missing
         assert (await dialog.submit()).finished
     assert history(entry).find(good.id).record == good.record

@@ -1,13 +1,13 @@
 blueprint:
   name: "Pixel Strip: doorbell flash"
-  description: Flashes lights when the doorbell rings, also those that are off. Afterwards they are as they were.
+  description: Flashes your lights when the doorbell rings, even if they are off. Afterwards they carry on as before.
   domain: automation
   homeassistant:
     min_version: 2026.10.0
   input:
     doorbell:
       name: Doorbell
-      description: An event or a button that is pressed, or a sensor or switch that turns on.
+      description: What tells you that it rang. An event or a button counts when pressed, a sensor or switch when it turns on.
       selector:
         entity:
           filter:
@@ -46,7 +46,7 @@ blueprint:
         number: {min: 1, max: 100, unit_of_measurement: "%"}
     priority:
       name: Priority
-      description: A notification of a higher priority shows over this one.
+      description: If several notifications run at once, the one with the highest priority shows.
       default: 50
       selector:
         number: {min: 0, max: 100}

@@ -1,6 +1,6 @@
 blueprint:
   name: "Pixel Strip: progress bar"
-  description: Shows any number as a bar, such as a print, a wash, a battery or a tank.
+  description: Turns a light into a bar that shows how far a print or a wash has got, or how full a battery or tank is.
   domain: automation
   homeassistant:
     min_version: 2026.10.0
@@ -11,7 +11,7 @@ blueprint:
         entity:
     attribute:
       name: Attribute
-      description: The attribute that holds the number, such as current_position. Leave it empty for the state.
+      description: Usually empty. If the number is in one of the sensor's attributes, enter its name, such as current_position.
       default: ""
       selector:
         text:
@@ -47,7 +47,8 @@ blueprint:
     off_when_idle:
       name: Switch off when there is nothing to show
       description: >-
-        When the bar is empty, or the sensor has no number. A light that shows something else by then is left alone.
+        Switches off when the bar is empty, or the sensor has no number. A light that shows something else by then is
+        left alone.
       default: true
       selector:
         boolean:

@@ -1,7 +1,7 @@
 blueprint:
   name: "Pixel Strip: wake-up sunrise"
   description: >-
-    Goes from a red glow to daylight. The board plays the sunrise by itself, so it carries on if Home Assistant
+    Wakes you with light that grows slowly from a red glow to daylight. The sunrise carries on even if Home Assistant
     restarts.
   domain: automation
   homeassistant:

@@ -1,11 +1,11 @@
 export const en = {
-  card_description: "An LED strip, live, with its effects, palettes, zones and paint.",
+  card_description: "See your LED strip live, choose effects and colours, make zones, and paint on it.",
   feature_name: "Pixel Strip live picture",
 
   config_entity: "Strip or zone",
   config_name: "Name",
   config_hide: "Hide",
-  config_open: "Open at first",
+  config_open: "Panel that starts open",
   needs_entity: "entity must be a light of Pixel Strip, such as light.desk",
   unknown_choice: '{key} can\'t be "{value}". It takes: {known}',
   not_found: "There is no entity {entity}.",
@@ -14,7 +14,7 @@ export const en = {
   picture: "Live picture of {name}",
   away: "Can't reach the strip",
   try_again: "The board doesn't answer. Try again when it is back.",
-  cut_off: "This zone lies past the end of its strip",
+  cut_off: "This zone is past the end of its strip",
   plain: "Plain colour",
   not_set: "Not set",
   shown_zones: "Zones",
@@ -122,9 +122,9 @@ export const en = {
 
   palette_default: "Effect's own",
   palette_color: "Light's colour",
-  needs_effect: "A palette colours an effect. Choose an effect first.",
+  needs_effect: "A palette gives an effect its colours. Choose an effect first.",
 
-  no_presets: "A preset keeps an effect with its palette, colour, speed and intensity.",
+  no_presets: "Save an effect that you like as a preset, with its palette, colour, speed and intensity.",
   preset_name: "Save this look as…",
   delete_presets: "Delete a preset",
   choose_to_delete: "Choose the preset to delete.",
