@@ -51,7 +51,7 @@ def test_streaming_counts(esphome):
 
 def test_only_a_board_with_a_port_gets_the_listener(esphome):
     assert "pixel_strip_ddp" not in esphome.load(one(), "esp32")
-    assert "attach(new pixel_strip_ddp::Listener(0, " in esphome.generate(one(ddp={}), "esp32")
+    assert "add_hook(new pixel_strip_ddp::Listener(0, " in esphome.generate(one(ddp={}), "esp32")
 
 
 # As 0.1.0 itself answered: the most pixels in all, and the `max_pixels` that it gave strips of two thirds of that.

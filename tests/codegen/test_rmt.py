@@ -2,7 +2,12 @@ import re
 
 import pytest
 from esphome.components.pixel_strip.boards import BOARDS
-from esphome.components.pixel_strip.rmt_channels.sharing import DMA_SYMBOLS, Claim, estimate_refills, share_out
+from esphome.components.pixel_strip.rmt_channels.allocation import (
+    DMA_SYMBOLS,
+    ChannelRequest,
+    allocate_channels,
+    estimate_refills,
+)
 from esphome.core import CORE
 
 from tests.codegen.blocks import one, several, strip
@@ -63,12 +68,14 @@ def test_the_faster_chip_gets_the_receive_blocks_and_starts_last(esphome, chips,
 @pytest.mark.parametrize("board", BOARDS.values(), ids=BOARDS)
 def test_every_board_drives_as_many_strips_as_it_has_channels(board):
     for count in range(1, board.tx_channels + 1):
-        share = share_out(board, [1250 - 50 * index for index in range(count)])
+        allocation = allocate_channels(board, [1250 - 50 * index for index in range(count)])
         channel = 0
-        for claim in (share.claims[index] for index in share.start_order if not share.claims[index].dma):
+        for request in (
+            allocation.requests[index] for index in allocation.start_order if not allocation.requests[index].dma
+        ):
             assert channel < board.tx_channels
-            channel += claim.symbols // board.block_symbols
-        with_dma = sum(claim.dma for claim in share.claims)
+            channel += request.symbols // board.block_symbols
+        with_dma = sum(request.dma for request in allocation.requests)
         assert with_dma <= board.has_dma
         assert channel <= (board.tx_channels - 1 if with_dma else board.blocks)
 
@@ -127,9 +134,9 @@ TX1816_BIT_NS, TZ2812_BIT_NS, WS2811_BIT_NS = 712.5, 912.5, 1250
 
 
 def test_a_frames_start_on_the_dma_strip_delays_the_others():
-    claims = [Claim(DMA_SYMBOLS, dma=True), Claim(96), Claim(48)]
-    *_, tightest = estimate_refills(BOARDS["ESP32-S3"], claims, [TX1816_BIT_NS] * 3)
-    without = estimate_refills(BOARDS["ESP32-S3"], claims[1:], [TX1816_BIT_NS] * 2)[-1]
+    requests = [ChannelRequest(DMA_SYMBOLS, dma=True), ChannelRequest(96), ChannelRequest(48)]
+    *_, tightest = estimate_refills(BOARDS["ESP32-S3"], requests, [TX1816_BIT_NS] * 3)
+    without = estimate_refills(BOARDS["ESP32-S3"], requests[1:], [TX1816_BIT_NS] * 2)[-1]
     assert without.worst_ns < tightest.deadline_ns == 17_100 < tightest.worst_ns - without.worst_ns
 
 
@@ -137,12 +144,12 @@ def test_a_frames_start_on_the_dma_strip_delays_the_others():
 @pytest.mark.parametrize("bit_ns", [TX1816_BIT_NS, TZ2812_BIT_NS, WS2811_BIT_NS])
 @pytest.mark.parametrize("count", [1, 2, 3, 4])
 def test_the_dma_buffer_is_sized_so_that_every_refill_is_in_time(model, bit_ns, count):
-    share = share_out(BOARDS[model], [bit_ns] * count)
+    allocation = allocate_channels(BOARDS[model], [bit_ns] * count)
     hopeless = (model, bit_ns, count) == ("ESP32-S3", TX1816_BIT_NS, 4)
-    assert all(refill.worst_ns <= refill.deadline_ns for refill in share.refills) != hopeless
-    for claim in share.claims:
+    assert all(refill.worst_ns <= refill.deadline_ns for refill in allocation.refills) != hopeless
+    for request in allocation.requests:
         # ESP-IDF rounds each half down to its alignment, which is 64 bytes on a P4.
-        assert not claim.dma or (claim.symbols <= DMA_SYMBOLS and claim.symbols // 2 * 4 % 64 == 0)
+        assert not request.dma or (request.symbols <= DMA_SYMBOLS and request.symbols // 2 * 4 % 64 == 0)
 
 
 def test_the_other_users_of_the_rmt_are_counted(esphome, caplog):
@@ -156,7 +163,7 @@ def test_the_other_users_of_the_rmt_are_counted(esphome, caplog):
 
 def test_xtensa_pays_for_a_barrier_at_every_symbol():
     def symbol_cycles(board):
-        short, long = (estimate_refills(board, [Claim(2 * count)], [1000])[0].usual_ns for count in (24, 124))
+        short, long = (estimate_refills(board, [ChannelRequest(2 * count)], [1000])[0].usual_ns for count in (24, 124))
         return (long - short) / 100 * board.cpu_mhz / 1000
 
     # GCC's loop for Xtensa has 39 instructions for 8 symbols.
@@ -167,5 +174,5 @@ def test_xtensa_pays_for_a_barrier_at_every_symbol():
 def test_the_estimate_is_what_the_benchmark_counted():
     page = (ROOT / "docs" / "development" / "performance.md").read_text("utf-8")
     counted_ns = float(re.search(r"\| At a frame's end \|.* ([\d.]+) \|", page)[1]) * 1000
-    refill, _ = estimate_refills(BOARDS["ESP32-C3"], [Claim(48), Claim(144)], [TX1816_BIT_NS] * 2)
+    refill, _ = estimate_refills(BOARDS["ESP32-C3"], [ChannelRequest(48), ChannelRequest(144)], [TX1816_BIT_NS] * 2)
     assert counted_ns <= refill.usual_ns <= counted_ns * 1.05

@@ -99,7 +99,7 @@ bool SmallBoard::ask(std::string_view request) {
 
 pixels::DdpFault SmallBoard::receive(std::string_view datagram) {
   const std::vector<uint8_t> exact(datagram.begin(), datagram.end());
-  const pixels::Feed &feed = model().strips[0].engine->stream();
+  const pixels::ExternalLayer &feed = model().strips[0].engine->stream();
   const std::vector<pixels::Rgbw8> picture = feed.pixels;
   const uint32_t revision = controller_.revision();
   const pixels::DdpFault fault = controller_.receive_ddp(0, exact, now_);

@@ -30,9 +30,9 @@ RigFlash flash;
 struct CappedHeap final : Heap {
   static size_t unused_bytes() { return allocations.cap_bytes - allocations.bytes; }
 
-  size_t free_bytes() const override { return free_bytes_lending(0); }
-  size_t free_bytes_lending(size_t passing_bytes) const override {
-    return esphome::pixel_strip::usable_bytes(unused_bytes(), budget, false, {}, passing_bytes);
+  size_t free_bytes() const override { return free_bytes_at_start(0); }
+  size_t free_bytes_at_start(size_t temporary_bytes) const override {
+    return esphome::pixel_strip::usable_bytes(unused_bytes(), budget, false, {}, temporary_bytes);
   }
   size_t largest_block() const override { return unused_bytes() - std::min(unused_bytes(), BLOCK_OVERHEAD_BYTES); }
 

@@ -27,7 +27,7 @@ from .config.plan import make_plan
 from .config.schema import BOARD_SCHEMA
 from .memory.budget import count_memory, warn_of_short_memory
 from .memory.max_pixels import fit_max_pixels
-from .rmt_channels.other_users import share_rmt, warn_of_late_refills
+from .rmt_channels.other_users import allocate_rmt, warn_of_late_refills
 
 _CPP_NAMESPACE = "pixels"
 _PLAIN_PARTS = ("engine", "effects", "model", "storage", "control")
@@ -71,7 +71,7 @@ def _final_validate(config: dict[str, Any]) -> None:
     warn_of_short_memory(plan, count_memory(plan, full_config))
     check_partitions(plan, full_config)
     check_targets(plan, full_config)
-    warn_of_late_refills(plan, share_rmt(plan, full_config))
+    warn_of_late_refills(plan, allocate_rmt(plan, full_config))
     warn_of_missing_fastled(full_config)
 
 

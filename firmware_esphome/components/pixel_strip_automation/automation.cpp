@@ -17,9 +17,9 @@ constexpr size_t MOST_DUE = 256;
 
 void send_request(PixelStrip &parent, [[maybe_unused]] const char *action, RequestBuilder &builder) {
   std::string problem = "the strips have not started yet";
-  if (SharedController *shared = parent.shared()) {
+  if (SharedController *shared_controller = parent.shared_controller()) {
     const std::optional<std::string> request =
-        shared->use([&](Controller &controller, Micros) { return builder.request(controller.board()); });
+        shared_controller->use([&](Controller &controller, Micros) { return builder.request(controller.board()); });
     problem = builder.problem();
     if (request) {
       const std::string reply = parent.request(*request);
@@ -32,8 +32,8 @@ void send_request(PixelStrip &parent, [[maybe_unused]] const char *action, Reque
 }
 
 bool named_light_is_on(PixelStrip &parent, const std::string &name) {
-  if (parent.shared() == nullptr) return false;
-  const std::optional<bool> on = parent.shared()->use([&](Controller &controller, Micros) {
+  if (parent.shared_controller() == nullptr) return false;
+  const std::optional<bool> on = parent.shared_controller()->use([&](Controller &controller, Micros) {
     const pixels::Board &board = controller.board();
     const std::optional<bool> exact = light_is_on(board, name);
     return exact ? exact : light_is_on(board, light_named(board, name).value_or(""));
@@ -44,8 +44,8 @@ bool named_light_is_on(PixelStrip &parent, const std::string &name) {
   return on.value_or(false);
 }
 
-void Triggers::follow(SharedController &shared) {
-  shared.use([this](Controller &controller, Micros) {
+void Triggers::after_change(SharedController &shared_controller) {
+  shared_controller.use([this](Controller &controller, Micros) {
     if (std::exchange(revision_, controller.revision()) == controller.revision()) return;
     for (SwitchedTrigger *trigger : triggers_) {
       const bool on = light_is_on(controller.board(), trigger->id).value_or(false);
@@ -55,8 +55,8 @@ void Triggers::follow(SharedController &shared) {
   });
 }
 
-void Triggers::loop(SharedController &shared) {
-  follow(shared);
+void Triggers::loop(SharedController &shared_controller) {
+  after_change(shared_controller);
   for (SwitchedTrigger *trigger : std::exchange(due_, {})) trigger->trigger();
 }
 

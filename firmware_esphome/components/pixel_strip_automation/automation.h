@@ -73,12 +73,12 @@ class SwitchedTrigger final : public Trigger<> {
 
 /// Notes each change as it happens, and fires its triggers in the loop, outside any lock or request. So a trigger's
 /// actions may switch lights, and two triggers that set each other off take one turn in each pass.
-class Triggers final : public Attachment {
+class Triggers final : public LoopHook {
  public:
   void add(SwitchedTrigger *trigger) { triggers_.push_back(trigger); }
 
-  void follow(SharedController &shared) override;
-  void loop(SharedController &shared) override;
+  void after_change(SharedController &shared_controller) override;
+  void loop(SharedController &shared_controller) override;
 
  private:
   std::vector<SwitchedTrigger *> triggers_, due_;

@@ -59,7 +59,7 @@ std::optional<std::string> light_named(const pixels::Board &board, std::string_v
   }
   for (const pixels::StripModel &strip : board.strips) {
     search.offer(strip.config->id, strip.config->name);
-    for (const pixels::Light &light : strip.lights) search.offer(light.id, light.shape.name);
+    for (const pixels::Light &light : strip.lights) search.offer(light.id, light.definition.name);
   }
   return search.found();
 }

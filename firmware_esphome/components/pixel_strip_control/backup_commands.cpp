@@ -1,4 +1,4 @@
-#include "../pixel_strip_storage/store.h"
+#include "../pixel_strip_storage/setup_store.h"
 #include "commands.h"
 
 namespace pixels {
@@ -17,7 +17,7 @@ void import_command(Board &board, Request &request, Micros) { board.store->impor
 void put_command(Board &board, Request &request, Micros) { board.store->upload.take(request); }
 
 void get_question(Board &board, Request &request, std::string &reply) {
-  Store &store = *board.store;
+  SetupStore &store = *board.store;
   request.require({"blob"});
   const Blob blob = read_blob(request).value_or(Blob{});
   const auto offset = static_cast<size_t>(request.number("offset", 0, static_cast<int64_t>(blob.size)).value_or(0));

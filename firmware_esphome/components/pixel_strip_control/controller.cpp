@@ -3,7 +3,7 @@
 #include "../pixel_strip_model/lights.h"
 #include "../pixel_strip_model/meter.h"
 #include "../pixel_strip_model/stream.h"
-#include "../pixel_strip_storage/store.h"
+#include "../pixel_strip_storage/setup_store.h"
 #include "commands.h"
 #include "items.h"
 
@@ -95,7 +95,7 @@ struct Controller::Parts {
   }
 
   Board board;
-  Store store;
+  SetupStore store;
   std::vector<Meter> meters;
   std::vector<Stream> streams;
   std::string words;

@@ -79,9 +79,9 @@ void write_strip(Writer line, const StripModel &strip) {
 
 void write_zone(Writer line, const StripModel &strip, size_t index) {
   const Light &zone = strip.lights[index];
-  line.add("id", zone.id).add("strip", strip.config->id).add("name", zone.shape.name);
-  line.add("from", zone.shape.from).add("to", zone.shape.to);
-  line.add("layout", LAYOUT_NAMES[static_cast<size_t>(zone.shape.layout)]);
+  line.add("id", zone.id).add("strip", strip.config->id).add("name", zone.definition.name);
+  line.add("from", zone.definition.from).add("to", zone.definition.to);
+  line.add("layout", LAYOUT_NAMES[static_cast<size_t>(zone.definition.layout)]);
   line.add("order", index).add("yaml", find_yaml_zone(strip, zone.id) != nullptr);
 }
 
@@ -103,7 +103,7 @@ void write_meter(Writer line, const StripModel &strip) {
   line.add("streaming", meter.streaming).add("dropped", meter.dropped);
 }
 
-void write_storage(Writer line, const Storage &storage) {
+void write_storage(Writer line, const StorageStatus &storage) {
   line.add("state", storage.damaged ? "damaged" : storage.failing ? "failing" : "ok");
   line.add("saves", storage.saves).add("lineage", storage.lineage);
   line.add("started", storage.started).add("edits", storage.edits).add("flash_bytes", storage.flash_bytes);

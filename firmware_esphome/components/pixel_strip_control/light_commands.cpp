@@ -20,17 +20,18 @@ void notify_command(Board &board, Request &request, Micros now) {
   const std::optional<LightRef> target = read_light(board, request);
   if (!target) return;
   Strip &strip = *target->strip->engine;
-  Notice notice;
+  Notification notice;
   notice.range = strip.light(target->index).range;
   notice.color = widen(request.color("color").value_or(target->light().reported.look.color));
   notice.level = widen(static_cast<uint8_t>(request.number("brightness", 1, 255).value_or(255)));
-  notice.pattern = static_cast<Pattern>(request.choice("pattern", PATTERN_NAMES).value_or(0));
+  notice.pattern = static_cast<NotificationPattern>(request.choice("pattern", PATTERN_NAMES).value_or(0));
   notice.priority = static_cast<uint8_t>(request.number("priority", 0, 100).value_or(0));
   notice.flash = request.flag("flash").value_or(false);
   notice.time = {now, now + 1000 * request.number("duration_ms", 0, HOUR_MS).value_or(DEFAULT_NOTICE_MS)};
   if (request.refused() || strip.notify(notice)) return;
-  request.refuse("full", "priority",
-                 "is too low: the strip already shows " + std::to_string(Notices::MAX) + " notifications above it");
+  request.refuse(
+      "full", "priority",
+      "is too low: the strip already shows " + std::to_string(Notifications::MAX) + " notifications above it");
 }
 
 }  // namespace pixels

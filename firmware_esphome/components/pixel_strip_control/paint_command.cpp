@@ -3,7 +3,7 @@
 #include "../pixel_strip_engine/temperature.h"
 #include "../pixel_strip_model/lights.h"
 #include "../pixel_strip_storage/painting_records.h"
-#include "../pixel_strip_storage/store.h"
+#include "../pixel_strip_storage/setup_store.h"
 #include "commands.h"
 
 namespace pixels {

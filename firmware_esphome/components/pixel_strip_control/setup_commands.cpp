@@ -74,18 +74,18 @@ void save_zone_command(Board &board, Request &request, Micros now) {
     request.refuse("full", "zone", "is one too many: a board holds " + std::to_string(MAX_ZONES));
   }
   if (request.refused()) return;
-  ZoneShape shape = found ? found->light().shape : ZoneShape{};
+  ZoneDefinition definition = found ? found->light().definition : ZoneDefinition{};
   // A zone may keep an end that a shorter strip has cut off.
-  read_shape(request, std::max(shape.to + 1, int{strip->settings().pixels}), shape);
+  read_zone_definition(request, std::max(definition.to + 1, int{strip->settings().pixels}), definition);
   if (!found) {
-    require_ram(board, request, zone_ram(id, shape.name), "another zone");
-  } else if (text_ram(shape.name) > text_ram(found->light().shape.name)) {
-    require_ram(board, request, text_ram(shape.name), "a longer name");
+    require_ram(board, request, zone_ram(id, definition.name), "another zone");
+  } else if (text_ram(definition.name) > text_ram(found->light().definition.name)) {
+    require_ram(board, request, text_ram(definition.name), "a longer name");
   }
-  require_flash(board, request, zone_flash(*strip, id, shape),
-                found ? zone_flash(*strip, id, found->light().shape) : 0);
+  require_flash(board, request, zone_flash(*strip, id, definition),
+                found ? zone_flash(*strip, id, found->light().definition) : 0);
   if (request.refused()) return;
-  put_zone(board, *strip, id, shape);
+  put_zone(board, *strip, id, definition);
   refresh(board, *strip, now);
 }
 
@@ -116,22 +116,22 @@ void check_command(Board &board, Request &request, Micros now) {
     request.require({key});
     return static_cast<int>(request.number(key, min, end - 1).value_or(min));
   };
-  Check check;
-  check.kind = static_cast<CheckKind>(request.choice("show", KINDS).value_or(0));
+  TestPattern check;
+  check.kind = static_cast<TestPatternKind>(request.choice("show", KINDS).value_or(0));
   check.time = {now, now + 1000 * request.number("duration_ms", 1, LONGEST_CHECK_MS).value_or(DEFAULT_CHECK_MS)};
-  if (check.kind == CheckKind::CHANNEL) check.range.first = index("index", 0, 4);
-  if (check.kind == CheckKind::MARKER) {
+  if (check.kind == TestPatternKind::CHANNEL) check.range.first = index("index", 0, 4);
+  if (check.kind == TestPatternKind::MARKER) {
     check.range.first = index("index", 0, strip->config->max_pixels - settings.skip);
     require_fitted(*strip, settings.skip + check.range.first + 1, request, "index");
   }
-  if (check.kind == CheckKind::RANGE) {
+  if (check.kind == TestPatternKind::RANGE) {
     check.range.first = index("from", 0, settings.pixels);
     check.range.end = index("to", check.range.first, settings.pixels) + 1;
   }
   if (check.needs_gain_word() && settings.chip->gain_ua.empty()) {
     request.refuse("invalid", "show", "is only for a chip with a gain word");
   }
-  if (!request.refused()) strip->engine->check(check);
+  if (!request.refused()) strip->engine->show_test_pattern(check);
 }
 
 }  // namespace pixels

@@ -43,8 +43,9 @@ void Listener::on_ota_global_state(ota::OTAState state, float, uint8_t, ota::OTA
 }
 #endif
 
-void Listener::loop(SharedController &shared) {
-  if (!shared.use([this](Controller &controller, Micros) { return controller.engine().settings(strip_).ddp; })) {
+void Listener::loop(SharedController &shared_controller) {
+  if (!shared_controller.use(
+          [this](Controller &controller, Micros) { return controller.engine().settings(strip_).ddp; })) {
     if (socket_) {
       socket_.reset();
       ESP_LOGI(TAG, "'%s' no longer listens", config_.id);
@@ -52,7 +53,7 @@ void Listener::loop(SharedController &shared) {
   } else if (!socket_) {
     open();
   } else if (more_to_read_ || socket_->ready()) {
-    read_packets(shared);
+    read_packets(shared_controller);
   }
 }
 
@@ -76,14 +77,14 @@ void Listener::open() {
   }
 }
 
-void Listener::read_packets(SharedController &shared) {
+void Listener::read_packets(SharedController &shared_controller) {
   // One byte spare, to see that a datagram was longer. Shared by the strips, and too large for the loop's stack.
   static uint8_t buffer[pixels::DDP_MAX_PACKET_BYTES + 1];
   for (int packet = 0; packet < PACKETS_PER_PASS; packet++) {
     const ssize_t size = socket_->read(buffer, sizeof(buffer));
     more_to_read_ = size >= 0;
     if (!more_to_read_) return;
-    const DdpFault fault = shared.change([&](Controller &controller, Micros now) {
+    const DdpFault fault = shared_controller.change([&](Controller &controller, Micros now) {
       return controller.receive_ddp(strip_, {buffer, static_cast<size_t>(size)}, now);
     });
     if (fault != DdpFault::NONE && may_warn()) {

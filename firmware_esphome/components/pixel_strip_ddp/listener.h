@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "../pixel_strip_tasks/attachment.h"
+#include "../pixel_strip_tasks/loop_hook.h"
 #include "esphome/components/socket/socket.h"
 #ifdef USE_OTA_STATE_LISTENER
 #include "esphome/components/ota/ota_backend.h"
@@ -15,11 +15,11 @@ class Listener final :
 #ifdef USE_OTA_STATE_LISTENER
     public ota::OTAGlobalStateListener,
 #endif
-    public pixel_strip::Attachment {
+    public pixel_strip::LoopHook {
  public:
   Listener(size_t strip, const pixels::StripConfig *config);
 
-  void loop(pixel_strip::SharedController &shared) override;
+  void loop(pixel_strip::SharedController &shared_controller) override;
 #ifdef USE_OTA_STATE_LISTENER
   /// An upload holds the loop. Unread packets would keep the Wi-Fi buffers that it needs, so the port closes.
   void on_ota_global_state(ota::OTAState state, float progress, uint8_t error, ota::OTAComponent *source) override;
@@ -27,7 +27,7 @@ class Listener final :
 
  private:
   void open();
-  void read_packets(pixel_strip::SharedController &shared);
+  void read_packets(pixel_strip::SharedController &shared_controller);
   /// False if it is too soon for another warning.
   bool may_warn();
 

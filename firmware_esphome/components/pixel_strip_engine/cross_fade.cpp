@@ -8,7 +8,7 @@ void CrossFade::jump(const EffectInstance &wanted) {
   span_ = {};
 }
 
-void CrossFade::go(EffectInstance wanted, Span span, bool restarted) {
+void CrossFade::go(EffectInstance wanted, TimeSpan span, bool restarted) {
   const Micros now = span.start;
   size_t found = count_;
   for (size_t i = count_; i-- > 0;) {
@@ -52,11 +52,11 @@ bool CrossFade::grow(Micros now) {
   }
   if (free_place() == owners.end()) {
     // There are more places than lights, so a light that has none always finds another with two.
-    CrossFade &richest = **std::max_element(owners.begin(), owners.end(),
+    CrossFade &largest = **std::max_element(owners.begin(), owners.end(),
                                             [](CrossFade *a, CrossFade *b) { return a->count_ < b->count_; });
-    if (richest.count_ < count_ + 2) return false;
-    richest.push_out_faintest(1);
-    richest.release_last();
+    if (largest.count_ < count_ + 2) return false;
+    largest.push_out_faintest(1);
+    largest.release_last();
   }
   const auto place = free_place();
   *place = this;

@@ -52,7 +52,7 @@ class CrossFade {
   void jump(const EffectInstance &wanted);
   /// Sets out for `wanted` from whatever shows. Unless it is `restarted`, it takes the clock of its effect if that
   /// is showing.
-  void go(EffectInstance wanted, Span span, bool restarted);
+  void go(EffectInstance wanted, TimeSpan span, bool restarted);
   /// Gives the pool its places back.
   void finish() {
     while (count_ > 1) release_last();
@@ -79,7 +79,7 @@ class CrossFade {
 
   EffectInstance wanted_;
   CrossFadePool &pool_;
-  PackedSpan span_;
+  PackedTimeSpan span_;
   std::array<uint8_t, MAX_INSTANCES - 1> places_{};
   uint8_t count_ = 1;
 };

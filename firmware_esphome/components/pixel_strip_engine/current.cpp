@@ -29,7 +29,7 @@ void apply_gain(CurrentModel &model, const Settings &settings) {
 
 }  // namespace
 
-Load Load::of(const Rgbw *light, int count, bool with_brightest) {
+ChannelSums ChannelSums::of(const Rgbw *light, int count, bool with_brightest) {
   if (count == 0) return {};
   // Red and blue are the low halves of a pixel's two words: their sum is the words' sum less the high halves'.
   uint32_t rg = 0, bw = 0, green = 0, white = 0, top = 0;
@@ -76,9 +76,9 @@ CurrentModel CurrentModel::worst(const Settings &settings, const Settings &rated
   return model;
 }
 
-uint64_t CurrentModel::draw_ua(const Load &load, uint32_t peak) const {
-  const uint64_t total = in_series ? uint64_t{load.brightest} * std::max(channel_ua, white_ua)
-                                   : uint64_t{load.color} * channel_ua + uint64_t{load.white} * white_ua;
+uint64_t CurrentModel::draw_ua(const ChannelSums &sums, uint32_t peak) const {
+  const uint64_t total = in_series ? uint64_t{sums.brightest} * std::max(channel_ua, white_ua)
+                                   : uint64_t{sums.color} * channel_ua + uint64_t{sums.white} * white_ua;
   return (total + peak - 1) / peak;
 }
 
@@ -88,7 +88,7 @@ uint64_t CurrentModel::step_ua(int pixels, int channels) const {
   return pixel_ua * static_cast<uint64_t>(pixels) / 255 + 1;
 }
 
-void Limiter::ask(uint64_t draw_ua, uint64_t rounding_ua, bool in_series, bool hold, Micros now) {
+void Limiter::update(uint64_t draw_ua, uint64_t rounding_ua, bool in_series, bool hold, Micros now) {
   draw_ua_ = draw_ua;
   rounding_ua_ = draw_ua ? rounding_ua : 0;
   // Carrying keeps each channel's sum down, but not the sum of the brightest ones.
@@ -96,9 +96,9 @@ void Limiter::ask(uint64_t draw_ua, uint64_t rounding_ua, bool in_series, bool h
   if (!hold || draw_ua >= held_ua_) held_ua_ = draw_ua;
   if (draw_ua >= held_ua_ - held_ua_ / 32) peak_at_ = now;
   if (now - peak_at_ > HOLD_US) {
-    held_ua_ -= (held_ua_ - draw_ua) * static_cast<uint64_t>(std::min(now - asked_at_, RELEASE_US)) / RELEASE_US;
+    held_ua_ -= (held_ua_ - draw_ua) * static_cast<uint64_t>(std::min(now - updated_at_, RELEASE_US)) / RELEASE_US;
   }
-  asked_at_ = now;
+  updated_at_ = now;
 }
 
 FrameLimit Limiter::frame_limit(uint64_t allowed_ua) const {

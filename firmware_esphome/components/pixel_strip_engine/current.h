@@ -8,12 +8,12 @@ namespace pixels {
 inline constexpr uint64_t UNLIMITED_UA = uint64_t{1} << 40;
 
 /// A picture's light, added up.
-struct Load {
+struct ChannelSums {
   uint32_t color = 0;  ///< Red, green and blue.
   uint32_t white = 0;
   uint32_t brightest = 0;  ///< Each pixel's brightest channel; only where it is asked for.
 
-  static Load of(const Rgbw *light, int count, bool with_brightest);
+  static ChannelSums of(const Rgbw *light, int count, bool with_brightest);
 };
 
 /// What a strip draws.
@@ -31,7 +31,7 @@ struct CurrentModel {
   static CurrentModel worst(const Settings &settings, const Settings &rated, uint32_t rated_channel_ua);
 
   /// Above idle, rounded up.
-  uint64_t draw_ua(const Load &load, uint32_t peak) const;
+  uint64_t draw_ua(const ChannelSums &sums, uint32_t peak) const;
   /// What one step more on every channel of so many 8-bit pixels would add.
   uint64_t step_ua(int pixels, int channels) const;
 };
@@ -41,7 +41,7 @@ class Limiter {
  public:
   /// Takes a new picture's draw, and the most that rounding could add. With `hold`, the recent peak counts in its
   /// place: following an effect's every swing would make the rest of the picture pump.
-  void ask(uint64_t draw_ua, uint64_t rounding_ua, bool in_series, bool hold, Micros now);
+  void update(uint64_t draw_ua, uint64_t rounding_ua, bool in_series, bool hold, Micros now);
 
   uint64_t wanted_ua() const { return held_ua_; }
   uint64_t rounding_ua() const { return rounding_ua_; }
@@ -56,7 +56,7 @@ class Limiter {
   uint64_t rounding_ua_ = 0;
   uint64_t strict_rounding_ua_ = 0;
   Micros peak_at_ = 0;
-  Micros asked_at_ = 0;
+  Micros updated_at_ = 0;
 };
 
 }  // namespace pixels

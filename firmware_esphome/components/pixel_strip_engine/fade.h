@@ -8,7 +8,7 @@
 namespace pixels {
 
 /// A stretch of time in which something changes.
-struct Span {
+struct TimeSpan {
   Micros start = 0;
   Micros end = 0;
 
@@ -21,17 +21,17 @@ struct Span {
 };
 
 /// A Span in three words: an end of up to 2,000 years, and a length of up to 12 days.
-class PackedSpan {
+class PackedTimeSpan {
  public:
-  PackedSpan() = default;
-  PackedSpan(Span span) {
+  PackedTimeSpan() = default;
+  PackedTimeSpan(TimeSpan span) {
     const auto length = static_cast<uint64_t>(span.end - span.start);
     end_low_ = static_cast<uint32_t>(span.end);
     length_low_ = static_cast<uint32_t>(length);
     highs_ = static_cast<uint32_t>(span.end >> 32 << 8) | static_cast<uint8_t>(length >> 32);
   }
 
-  PIXELS_INLINE Span unpacked() const { return {end() - (Micros{highs_ & 0xFF} << 32 | length_low_), end()}; }
+  PIXELS_INLINE TimeSpan unpacked() const { return {end() - (Micros{highs_ & 0xFF} << 32 | length_low_), end()}; }
   PIXELS_INLINE bool running(Micros now) const { return now < end(); }
   PIXELS_INLINE uint32_t progress(Micros now) const { return unpacked().progress(now); }
 
@@ -46,20 +46,20 @@ class PackedSpan {
 /// A 16-bit value on its way to a target. A new target sets out from wherever the value is.
 class Fade {
  public:
-  void go(uint16_t target, Span span) {
+  void go(uint16_t target, TimeSpan span) {
     from_ = at(span.start);
     target_ = target;
-    span_ = from_ == target ? Span{} : span;
+    span_ = from_ == target ? TimeSpan{} : span;
   }
   /// The same, but a fade that is already heading there keeps its pace.
-  void head_for(uint16_t target, Span span) {
+  void head_for(uint16_t target, TimeSpan span) {
     if (target != target_) go(target, span);
   }
   void jump(uint16_t value) { go(value, {}); }
 
   PIXELS_INLINE uint16_t at(Micros now) const { return running(now) ? on_the_way(now) : target_; }
   uint16_t target() const { return target_; }
-  Span span() const { return span_.unpacked(); }
+  TimeSpan span() const { return span_.unpacked(); }
   PIXELS_INLINE bool running(Micros now) const { return span_.running(now); }
 
  private:
@@ -67,7 +67,7 @@ class Fade {
 
   uint16_t from_ = 0;
   uint16_t target_ = 0;
-  PackedSpan span_;
+  PackedTimeSpan span_;
 };
 
 PIXELS_INLINE uint32_t brightest(Rgbw c) { return std::max(std::max(c.r, c.g), std::max(c.b, c.w)); }
@@ -75,10 +75,10 @@ PIXELS_INLINE uint32_t brightest(Rgbw c) { return std::max(std::max(c.r, c.g), s
 /// A colour on its way to another.
 class ColorFade {
  public:
-  void go(Rgbw target, Span span) {
+  void go(Rgbw target, TimeSpan span) {
     from_ = at(span.start);
     target_ = target;
-    span_ = from_ == target ? Span{} : span;
+    span_ = from_ == target ? TimeSpan{} : span;
   }
 
   Rgbw at(Micros now) const {
@@ -100,7 +100,7 @@ class ColorFade {
  private:
   Rgbw from_{};
   Rgbw target_{};
-  PackedSpan span_;
+  PackedTimeSpan span_;
 };
 
 }  // namespace pixels

@@ -29,8 +29,8 @@ void fill(Rgbw *out, int count, Rgbw light) {
   }
 }
 
-void compose(std::span<const Layer *const> layers, const Tone &tone, Range range, Rgbw *frame) {
-  Rgbw *out = frame;
+void compose(std::span<const Layer *const> layers, const ColorCorrection &correction, Range range, Rgbw *picture) {
+  Rgbw *out = picture;
   for (int first = range.first; first < range.end;) {
     // Find the layers that show at `first`, top down, and how far that stays so.
     const Layer *showing[MAX_LAYERS];
@@ -51,8 +51,8 @@ void compose(std::span<const Layer *const> layers, const Tone &tone, Range range
       const Layer &layer = *showing[i];
       Rgbw above[CHUNK_PIXELS];
       const bool lowest = i + 1 == depth;
-      layer.draw(tone, first - layer.range.first, count, lowest ? out : above);
-      if (!lowest) lay_over(above, count, layer.beneath, tone.peak(), out);
+      layer.draw(correction, first - layer.range.first, count, lowest ? out : above);
+      if (!lowest) lay_over(above, count, layer.beneath, correction.peak(), out);
     }
     first = end;
     out += count;

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "tone.h"
+#include "color_correction.h"
 
 namespace pixels {
 
@@ -21,15 +21,15 @@ class Layer {
 
   /// Writes the light of `count` pixels from `first`, counted from the start of the range. Never more than
   /// CHUNK_PIXELS.
-  virtual void draw(const Tone &tone, int first, int count, Rgbw *out) const = 0;
+  virtual void draw(const ColorCorrection &correction, int first, int count, Rgbw *out) const = 0;
 
   Range range;
   /// How much of the light beneath shows through, 0 to FULL.
   uint32_t beneath = FULL;
 };
 
-/// Fills `frame` with a range of the layers, which are given bottom first. What is hidden isn't drawn.
-void compose(std::span<const Layer *const> layers, const Tone &tone, Range range, Rgbw *frame);
+/// Fills `picture` with a range of the layers, which are given bottom first. What is hidden isn't drawn.
+void compose(std::span<const Layer *const> layers, const ColorCorrection &correction, Range range, Rgbw *picture);
 
 void fill(Rgbw *out, int count, Rgbw light);
 

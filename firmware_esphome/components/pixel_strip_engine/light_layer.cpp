@@ -37,69 +37,70 @@ void add_light(const Rgbw *more, int count, uint32_t peak, Rgbw *out, int step) 
 
 }  // namespace
 
-void LightLayer::show(const LightTarget &target, Span span, Retime retime, const Tone &tone) {
+void LightLayer::show(const LightTarget &target, TimeSpan span, ShowOptions options,
+                      const ColorCorrection &correction) {
   const bool dark = level_.at(span.start) == 0;
   const uint16_t level = target.on ? target.level : 0;
-  if (retime.level || level != level_.target()) {
+  if (options.retime_level || level != level_.target()) {
     level_.go(level, span);
-    cover_.go(target.on ? FULL : 0, span);
+    opacity_.go(target.on ? FULL : 0, span);
   }
   if (!target.on) return;  // It fades out as it is.
 
   // From the dark only the level fades, and an effect starts from its beginning.
-  const Span change = dark ? Span{span.start, span.start} : span;
+  const TimeSpan change = dark ? TimeSpan{span.start, span.start} : span;
   const bool new_effect = dark || target.effect != effects_.wanted().effect;
-  const EffectInstance wanted = instance_of(target, std::min(retime.start, span.start));
+  const EffectInstance wanted = instance_of(target, std::min(options.effect_start, span.start));
   if (dark) {
     effects_.jump(wanted);
   } else {
-    effects_.go(wanted, change, retime.start != NEVER);
+    effects_.go(wanted, change, options.effect_start != NEVER);
   }
-  if (dark || retime.color || target.color != color_.target()) color_.go(target.color, change);
+  if (dark || options.retime_color || target.color != color_.target()) color_.go(target.color, change);
   const Rgbw background{target.background.r, target.background.g, target.background.b, 0};
   if (new_effect || background != background_.target()) background_.go(background, change);
   if (dark) {
-    least_share_.jump(least_share(tone));
+    least_share_.jump(least_share(correction));
     progress_.jump(target.progress);
   }
-  least_share_.head_for(least_share(tone), change);
+  least_share_.head_for(least_share(correction), change);
   progress_.head_for(target.progress, change);
 }
 
-uint16_t LightLayer::least_share(const Tone &tone) const {
-  return effects_.wanted().effect ? tone.least_effect_share() : tone.least_share(color_.target());
+uint16_t LightLayer::least_share(const ColorCorrection &correction) const {
+  return effects_.wanted().effect ? correction.least_effect_share() : correction.least_share(color_.target());
 }
 
-bool LightLayer::advance(Micros now, const Tone &tone) {
+bool LightLayer::advance(Micros now, const ColorCorrection &correction) {
   level_now_ = level_.at(now);
-  const uint16_t cover = cover_.at(now);
-  if (level_now_ == 0 && cover == 0) return false;
+  const uint16_t opacity = opacity_.at(now);
+  if (level_now_ == 0 && opacity == 0) return false;
   if (effects_.size() > 1 && !effects_.running(now)) effects_.finish();
-  beneath = FULL - tone.curve()(cover);
+  beneath = FULL - correction.curve()(opacity);
   return true;
 }
 
-const LightFrame &LightLayer::work_out_frame(const Tone &tone) const {
-  const Micros now = frames_.now();
-  LightFrame &frame = frames_.add(this);
-  frame.color = color_.at(now);
-  frame.background = background_.running(now) ? background_.at(now) : background_.target();
-  frame.progress = progress_.at(now);
+const DrawState &LightLayer::make_draw_state(const ColorCorrection &correction) const {
+  const Micros now = draw_states_.now();
+  DrawState &state = draw_states_.add(this);
+  state.color = color_.at(now);
+  state.background = background_.running(now) ? background_.at(now) : background_.target();
+  state.progress = progress_.at(now);
 
-  const uint32_t share = level_now_ ? std::max<uint32_t>(tone.curve()(level_now_), least_share_.at(now)) : 0;
+  const uint32_t share = level_now_ ? std::max<uint32_t>(correction.curve()(level_now_), least_share_.at(now)) : 0;
   for (size_t i = 0; i < effects_.size(); i++) {
-    LightFrame::Instance &each = frame.instances[i];
-    each.gains = tone.gains(effects_.running(now) ? scale(share, effects_.weight(i, now)) : share);
+    DrawState::Instance &each = state.instances[i];
+    each.gains = correction.gains(effects_.running(now) ? scale(share, effects_.weight(i, now)) : share);
     if (effects_[i].effect == nullptr) continue;
     const auto time_ms = static_cast<uint64_t>(effects_[i].clock(now) / 1000);
     each.time_ms = static_cast<uint32_t>(time_ms);
     each.age_ms = static_cast<uint32_t>(std::min<uint64_t>(time_ms, UINT32_MAX));
   }
-  return frame;
+  return state;
 }
 
 bool LightLayer::fading(Micros now) const {
-  if (level_.running(now) || cover_.running(now)) return true;
+  if (level_.running(now) || opacity_.running(now)) return true;
   return lit() && (color_.running(now) || effects_.running(now) || background_.running(now) || progress_.running(now) ||
                    least_share_.running(now));
 }
@@ -108,39 +109,41 @@ bool LightLayer::effect_moves() const {
   return lit() && effects_.wanted().effect && !(effects_.wanted().effect->traits & STILL);
 }
 
-void LightLayer::draw(const Tone &tone, int first, int count, Rgbw *out) const {
-  const LightFrame *const known = frames_.find(this);
+void LightLayer::draw(const ColorCorrection &correction, int first, int count, Rgbw *out) const {
+  const DrawState *const cached = draw_states_.find(this);
   // Most chunks go this way, which is kept apart so that it saves no registers.
-  if (known && layout == Layout::PLAIN && effects_.size() == 1)
-    return draw_instance(*known, 0, tone, first, count, out, 1);
-  draw_any(known, tone, first, count, out);
+  if (cached && layout == Layout::PLAIN && effects_.size() == 1)
+    return draw_instance(*cached, 0, correction, first, count, out, 1);
+  draw_any(cached, correction, first, count, out);
 }
 
-[[gnu::noinline]] void LightLayer::draw_any(const LightFrame *known, const Tone &tone, int first, int count,
-                                            Rgbw *out) const {
-  const LightFrame &frame = known ? *known : work_out_frame(tone);
-  if (layout == Layout::PLAIN && effects_.size() == 1) return draw_instance(frame, 0, tone, first, count, out, 1);
+[[gnu::noinline]] void LightLayer::draw_any(const DrawState *cached, const ColorCorrection &correction, int first,
+                                            int count, Rgbw *out) const {
+  const DrawState &state = cached ? *cached : make_draw_state(correction);
+  if (layout == Layout::PLAIN && effects_.size() == 1) return draw_instance(state, 0, correction, first, count, out, 1);
   const int turn = layout == Layout::PLAIN ? range.length() : layout == Layout::REVERSED ? 0 : own_length();
   const int forwards = std::clamp(turn - first, 0, count);
-  if (forwards > 0) draw_own(frame, tone, first, forwards, out, 1);
-  if (forwards < count) draw_own(frame, tone, range.length() - first - count, count - forwards, out + count - 1, -1);
+  if (forwards > 0) draw_own(state, correction, first, forwards, out, 1);
+  if (forwards < count)
+    draw_own(state, correction, range.length() - first - count, count - forwards, out + count - 1, -1);
 }
 
-void LightLayer::draw_own(const LightFrame &frame, const Tone &tone, int first, int count, Rgbw *out, int step) const {
-  draw_instance(frame, 0, tone, first, count, out, step);
+void LightLayer::draw_own(const DrawState &state, const ColorCorrection &correction, int first, int count, Rgbw *out,
+                          int step) const {
+  draw_instance(state, 0, correction, first, count, out, step);
   for (size_t index = 1; index < effects_.size(); index++) {
     Rgbw more[CHUNK_PIXELS];
-    draw_instance(frame, index, tone, first, count, more, 1);
-    add_light(more, count, tone.peak(), out, step);
+    draw_instance(state, index, correction, first, count, more, 1);
+    add_light(more, count, correction.peak(), out, step);
   }
 }
 
-void LightLayer::draw_instance(const LightFrame &frame, size_t index, const Tone &tone, int first, int count, Rgbw *out,
-                               int step) const {
+void LightLayer::draw_instance(const DrawState &state, size_t index, const ColorCorrection &correction, int first,
+                               int count, Rgbw *out, int step) const {
   const EffectInstance &instance = effects_[index];
-  const auto &[gains, time_ms, age_ms] = frame.instances[index];
+  const auto &[gains, time_ms, age_ms] = state.instances[index];
   if (instance.effect == nullptr) {
-    fill(step > 0 ? out : out - count + 1, count, tone.light(frame.color, gains));
+    fill(step > 0 ? out : out - count + 1, count, correction.light(state.color, gains));
     return;
   }
   const uint32_t traits = instance.effect->traits;
@@ -158,9 +161,9 @@ void LightLayer::draw_instance(const LightFrame &frame, size_t index, const Tone
   }
   // Effects work in three channels, so with a fourth they get stand-ins for the light's colours.
   const bool stand_ins =
-      tone.has_white() && !(traits & PAINTED) && (instance.palette.count == 0 || !(traits & USES_PALETTE));
+      correction.has_white() && !(traits & PAINTED) && (instance.palette.count == 0 || !(traits & USES_PALETTE));
   Rgb colors[CHUNK_PIXELS];
-  const Rgb color = stand_ins ? COLOR_STAND_IN : without_white(frame.color);
+  const Rgb color = stand_ins ? COLOR_STAND_IN : without_white(state.color);
   const Gradient palette(instance.palette, color);
   instance.effect->paint({
       .out = colors,
@@ -173,25 +176,25 @@ void LightLayer::draw_instance(const LightFrame &frame, size_t index, const Tone
       .intensity = instance.effect->traits & USES_INTENSITY ? instance.intensity : LightTarget{}.intensity,
       .color = color,
       .palette = palette,
-      .progress = frame.progress,
-      .background = stand_ins ? BACKGROUND_STAND_IN : without_white(frame.background),
+      .progress = state.progress,
+      .background = stand_ins ? BACKGROUND_STAND_IN : without_white(state.background),
       .painting = traits & PAINTED ? painting_.colors() + range.first : nullptr,
   });
   if (stand_ins) {
-    tone.light_stand_ins(colors, count, frame.color, without_white(frame.background), gains, out, step);
+    correction.light_stand_ins(colors, count, state.color, without_white(state.background), gains, out, step);
     return;
   }
-  tone.light(colors, count, gains, out, step);
-  if (traits & PAINTED && !painting_.whites().empty()) draw_painted_whites(gains, tone, first, count, out, step);
+  correction.light(colors, count, gains, out, step);
+  if (traits & PAINTED && !painting_.whites().empty()) draw_painted_whites(gains, correction, first, count, out, step);
 }
 
-void LightLayer::draw_painted_whites(const Gains &gains, const Tone &tone, int first, int count, Rgbw *out,
-                                     int step) const {
+void LightLayer::draw_painted_whites(const Gains &gains, const ColorCorrection &correction, int first, int count,
+                                     Rgbw *out, int step) const {
   for (int pixel = range.first + first, end = pixel + count; pixel < end; pixel++, out += step) {
     if (painting_.whites()[static_cast<size_t>(pixel)] == 0) continue;
     Rgbw8 paint = painting_.at(pixel);
     if (paint.w == DARK_WHITE) paint.w = 0;
-    *out = tone.light(widen(paint), gains);
+    *out = correction.light(widen(paint), gains);
   }
 }
 

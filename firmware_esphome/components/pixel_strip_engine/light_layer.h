@@ -22,26 +22,26 @@ struct LightTarget {
 };
 
 /// A fade that is already heading for the right value keeps its pace, unless it is named here.
-struct Retime {
-  bool level = false;
-  bool color = false;
+struct ShowOptions {
+  bool retime_level = false;
+  bool retime_color = false;
   /// The effect starts anew, with its clock at 0 at this moment, also if it is running.
-  Micros start = NEVER;
+  Micros effect_start = NEVER;
 };
 
 /// A strip's own light, or a zone's: its effects and its fades.
 class LightLayer final : public Layer {
  public:
   LightLayer(uint32_t seed, const Painting &painting, LightPools &pools)
-      : seed_(seed), painting_(painting), frames_(pools.frames), effects_(pools.cross_fades) {}
+      : seed_(seed), painting_(painting), draw_states_(pools.draw_states), effects_(pools.cross_fades) {}
 
   /// Sets out for a look from whatever shows at the start of `span`.
-  void show(const LightTarget &target, Span span, Retime retime, const Tone &tone);
+  void show(const LightTarget &target, TimeSpan span, ShowOptions options, const ColorCorrection &correction);
   /// Call after the tone has changed.
-  void retone(const Tone &tone) { least_share_.jump(least_share(tone)); }
+  void correction_changed(const ColorCorrection &correction) { least_share_.jump(least_share(correction)); }
   /// Gets ready to draw the picture of a moment. False if there is nothing to draw.
-  bool advance(Micros now, const Tone &tone);
-  void draw(const Tone &tone, int first, int count, Rgbw *out) const override;
+  bool advance(Micros now, const ColorCorrection &correction);
+  void draw(const ColorCorrection &correction, int first, int count, Rgbw *out) const override;
 
   /// On, or not yet faded out.
   bool lit() const { return level_.target() != 0 || level_now_ != 0; }
@@ -59,20 +59,22 @@ class LightLayer final : public Layer {
   Layout layout = Layout::PLAIN;
 
  private:
-  uint16_t least_share(const Tone &tone) const;
-  const LightFrame &work_out_frame(const Tone &tone) const;
-  void draw_any(const LightFrame *known, const Tone &tone, int first, int count, Rgbw *out) const;
-  void draw_own(const LightFrame &frame, const Tone &tone, int first, int count, Rgbw *out, int step) const;
-  void draw_instance(const LightFrame &frame, size_t index, const Tone &tone, int first, int count, Rgbw *out,
-                     int step) const;
-  void draw_painted_whites(const Gains &gains, const Tone &tone, int first, int count, Rgbw *out, int step) const;
+  uint16_t least_share(const ColorCorrection &correction) const;
+  const DrawState &make_draw_state(const ColorCorrection &correction) const;
+  void draw_any(const DrawState *cached, const ColorCorrection &correction, int first, int count, Rgbw *out) const;
+  void draw_own(const DrawState &state, const ColorCorrection &correction, int first, int count, Rgbw *out,
+                int step) const;
+  void draw_instance(const DrawState &state, size_t index, const ColorCorrection &correction, int first, int count,
+                     Rgbw *out, int step) const;
+  void draw_painted_whites(const Gains &gains, const ColorCorrection &correction, int first, int count, Rgbw *out,
+                           int step) const;
 
   uint16_t level_now_ = 0;  ///< At the last `advance`.
   uint32_t seed_;
   const Painting &painting_;
-  LightFrames &frames_;
+  DrawStateCache &draw_states_;
   CrossFade effects_;
-  Fade level_, cover_, least_share_, progress_;
+  Fade level_, opacity_, least_share_, progress_;
   ColorFade color_, background_;
 };
 

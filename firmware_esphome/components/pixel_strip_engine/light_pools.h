@@ -1,14 +1,14 @@
 #pragma once
 
+#include "color_correction.h"
 #include "cross_fade.h"
-#include "tone.h"
 
 namespace pixels {
 
 class LightLayer;
 
 /// What a light works out once for a frame, and uses for each chunk of it.
-struct LightFrame {
+struct DrawState {
   struct Instance {
     Gains gains;
     uint32_t time_ms, age_ms;  ///< As in Canvas.
@@ -20,7 +20,7 @@ struct LightFrame {
 
 /// Keeps that for the lights that were drawn last. A board paints one strip at a time, from end to end, so a few
 /// entries serve all its lights.
-class LightFrames {
+class DrawStateCache {
  public:
   /// Call before each picture is composed.
   void begin(Micros now) {
@@ -29,17 +29,17 @@ class LightFrames {
   }
   Micros now() const { return now_; }
 
-  PIXELS_INLINE const LightFrame *find(const LightLayer *light) const {
+  PIXELS_INLINE const DrawState *find(const LightLayer *light) const {
     for (size_t i = 0; i < added_ && i < ENTRIES; i++) {
-      if (lights_[i] == light) return &frames_[i];
+      if (lights_[i] == light) return &states_[i];
     }
     return nullptr;
   }
   /// In place of the oldest, for the light to fill in.
-  LightFrame &add(const LightLayer *light) {
+  DrawState &add(const LightLayer *light) {
     const size_t index = added_++ % ENTRIES;
     lights_[index] = light;
-    return frames_[index];
+    return states_[index];
   }
 
  private:
@@ -48,13 +48,13 @@ class LightFrames {
   Micros now_ = 0;
   size_t added_ = 0;
   std::array<const LightLayer *, ENTRIES> lights_{};
-  std::array<LightFrame, ENTRIES> frames_{};
+  std::array<DrawState, ENTRIES> states_{};
 };
 
 /// What the lights of a board borrow, so that each holds little at rest.
 struct LightPools {
   CrossFadePool cross_fades;
-  LightFrames frames{};
+  DrawStateCache draw_states{};
 };
 
 }  // namespace pixels

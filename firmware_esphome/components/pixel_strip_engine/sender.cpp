@@ -12,10 +12,10 @@ Sender::Sender(Output *output, size_t frame_bytes) : output_(output) {
   if (output != nullptr) memory_ = output->reserve(2 * frame_bytes);
 }
 
-void Sender::lend(size_t bytes, size_t frame_bytes) {
-  const size_t lent = 2 * frame_bytes + bytes <= memory_.size() ? bytes : 0;
-  if (lent != lent_bytes_) slot_bytes_ = 0;  // The slots are laid out anew.
-  lent_bytes_ = lent;
+void Sender::set_spare(size_t bytes, size_t frame_bytes) {
+  const size_t spare = 2 * frame_bytes + bytes <= memory_.size() ? bytes : 0;
+  if (spare != spare_bytes_) slot_bytes_ = 0;  // The slots are laid out anew.
+  spare_bytes_ = spare;
 }
 
 Sender::Result Sender::send(const Rgbw *light, Placement placement, const Format &format, const Timing &timing,
@@ -33,7 +33,7 @@ Sender::Result Sender::send(const Rgbw *light, Placement placement, const Format
     slot_bytes_ = bytes;
     slot_ = 0;
   }
-  const size_t slots = std::min(MAX_PENDING, (memory_.size() - lent_bytes_) / slot_bytes_);
+  const size_t slots = std::min(MAX_PENDING, (memory_.size() - spare_bytes_) / slot_bytes_);
   used_bytes_ = slots * slot_bytes_;
   uint8_t *const data = &memory_[slot_ * slot_bytes_];
   const Packed packed = pack(light, placement, format, frame_limit, frames_, data);
@@ -44,7 +44,7 @@ Sender::Result Sender::send(const Rgbw *light, Placement placement, const Format
   slot_ = (slot_ + 1) % slots;
   depth_ = std::min(slots, std::max<size_t>(2, packed.dithering ? DITHER_AHEAD_US / format.dither_frame_us : 0));
   reach_bytes_ = own_total * pixel_bytes;
-  unfinished_ = packed.dithering || total > own_total;
+  needs_more_frames_ = packed.dithering || total > own_total;
   frames_++;
   std::shift_right(bounds_ua_.begin(), bounds_ua_.end(), 1);
   bounds_ua_[0] = bound_ua;

@@ -24,7 +24,7 @@ class Sender {
               FrameLimit frame_limit, uint64_t bound_ua);
 
   /// The last frame is not the whole story: more must follow, even if the picture stays.
-  bool unfinished() const { return unfinished_; }
+  bool needs_more_frames() const { return needs_more_frames_; }
   /// The most that is drawn by the frame that shows, or by any that is yet to.
   uint64_t committed_ua() const;
   uint32_t frames() const { return frames_; }
@@ -33,23 +33,23 @@ class Sender {
   /// Makes the next frame long enough to darken a strip of so many bytes.
   void darken(size_t bytes) { reach_bytes_ = std::max(reach_bytes_, bytes); }
   /// Keeps new frames out of the last `bytes` of the memory, if two of `frame_bytes` still fit.
-  void lend(size_t bytes, size_t frame_bytes);
+  void set_spare(size_t bytes, size_t frame_bytes);
   /// Those bytes. Empty while an older frame may be sent from them, which is until the next is queued at the latest.
-  std::span<uint8_t> lent() const {
-    return memory_.last(used_bytes_ + lent_bytes_ <= memory_.size() || idle() ? lent_bytes_ : 0);
+  std::span<uint8_t> spare() const {
+    return memory_.last(used_bytes_ + spare_bytes_ <= memory_.size() || idle() ? spare_bytes_ : 0);
   }
 
  private:
   Output *output_;
   std::span<uint8_t> memory_;
-  size_t lent_bytes_ = 0;
+  size_t spare_bytes_ = 0;
   size_t used_bytes_ = 0;  ///< By the slots, when the last frame was packed.
   size_t slot_bytes_ = 0;
   size_t slot_ = 0;
   size_t depth_ = 2;
   size_t reach_bytes_ = 0;  ///< How far down the strip pixels may be lit.
   uint32_t frames_ = 0;
-  bool unfinished_ = false;
+  bool needs_more_frames_ = false;
   std::array<uint64_t, MAX_PENDING + 1> bounds_ua_{};  ///< Newest first.
 };
 

@@ -20,7 +20,7 @@ Strip::Strip(const StripHardware &hardware, Output *output, uint32_t seed, Light
       seed_(seed),
       painting_(hardware.fitted_pixels),
       pools_(pools),
-      frame_(hardware.fitted_pixels),
+      picture_(hardware.fitted_pixels),
       sender_(hardware.fitted_pixels > 0 ? output : nullptr,
               packed_bytes(hardware.max_pixel_bytes, hardware.fitted_pixels + 1)),
       powered_(!hardware.switched_supply) {
@@ -36,7 +36,7 @@ void Strip::configure(const Settings &settings, Micros now) {
   if (gain_in_use(settings) != gain_in_use(settings_) || settings.framing != settings_.framing) {
     gain_settled_ = now + GAIN_SETTLE_US;
   }
-  if (settings.chip != settings_.chip) check_ = {};
+  if (settings.chip != settings_.chip) test_pattern_ = {};
   settings_ = settings;
   const int sent = std::clamp<int>(hardware_.fitted_pixels - settings.skip, 0, settings.pixels);
   sent_ = settings.reverse ? Range{settings.pixels - sent, settings.pixels} : Range{0, sent};
@@ -49,15 +49,15 @@ void Strip::configure(const Settings &settings, Micros now) {
   const Settings &real = confirmed && settings.chip != hardware_.rated.chip ? own : hardware_.rated;
   const size_t real_bytes = real.chip->bits / 8 * color_order(real).size();
   other_pixel_bytes_ = limited && real_bytes != format_.pixel_bytes() ? static_cast<int>(real_bytes) : 0;
-  tone_.configure(settings, format_);
+  correction_.configure(settings, format_);
   // The frames' memory is sized for 16 bits a channel, so an 8-bit strip has room there for its painted whites.
   const size_t frame_bytes = packed_bytes(format_.pixel_bytes(), hardware_.fitted_pixels + 1u);
-  sender_.lend(format_.channels == 4 ? hardware_.fitted_pixels : 0, frame_bytes);
-  painting_.keep_whites_in(sender_.lent());
+  sender_.set_spare(format_.channels == 4 ? hardware_.fitted_pixels : 0, frame_bytes);
+  painting_.keep_whites_in(sender_.spare());
   expected_ = CurrentModel::expected(settings, hardware_.rated, hardware_.rated_channel_ua);
   worst_ = CurrentModel::worst(settings, hardware_.rated, hardware_.rated_channel_ua);
   lights_[0].range = stock_light_.range = stream_.range = {0, settings.pixels};
-  for (LightLayer &layer : lights_) layer.retone(tone_);
+  for (LightLayer &layer : lights_) layer.correction_changed(correction_);
   hold_from_ = now + PICTURE_US;
   touch();
 }
@@ -79,8 +79,8 @@ void Strip::place_zone(size_t light, Range range, Layout layout) {
   touch();
 }
 
-void Strip::show(size_t light, const LightTarget &target, Span span, Retime retime) {
-  lights_[light].show(target, span, retime, tone_);
+void Strip::show(size_t light, const LightTarget &target, TimeSpan span, ShowOptions options) {
+  lights_[light].show(target, span, options, correction_);
   hold_from_ = std::min(span.end, span.start + LONGEST_FOLLOW_US) + 5 * PICTURE_US;
   touch();
 }
@@ -91,20 +91,22 @@ void Strip::set_painted(size_t light, int index, Rgbw8 paint) {
   if (layer.layout == Layout::MIRRORED) painting_.set(layer.range.end - 1 - index, paint);
 }
 
-bool Strip::notify(const Notice &notice) {
+bool Strip::notify(const Notification &notification) {
   touch();
-  return notices_.add(notice);
+  return notifications_.add(notification);
 }
 
-void Strip::check(const Check &check) {
-  check_ = check;
+void Strip::show_test_pattern(const TestPattern &test_pattern) {
+  test_pattern_ = test_pattern;
   touch();
 }
 
 bool Strip::wants_power() const {
   if (!sender_.works()) return false;
   const bool lit = std::any_of(lights_.begin(), lights_.end(), [](const LightLayer &layer) { return layer.lit(); });
-  if (lit || stock_light_.lit() || stream_.lit() || !notices_.empty() || check_.kind != CheckKind::NONE) return true;
+  if (lit || stock_light_.lit() || stream_.lit() || !notifications_.empty() ||
+      test_pattern_.kind != TestPatternKind::NONE)
+    return true;
   return powered_ && (stale_ || unsent_ || !sender_.idle());
 }
 
@@ -115,84 +117,85 @@ void Strip::set_powered(bool powered, Micros now) {
   touch();
 }
 
-Strip::Activity Strip::paint_layers(Micros now) {
+Strip::Activity Strip::compose_layers(Micros now) {
   std::array<const Layer *, MAX_LAYERS> layers;
   size_t count = 0;
   Activity activity;
   for (LightLayer &layer : lights_) {
-    if (layer.advance(now, tone_) && layer.range.length() > 0) layers[count++] = &layer;
+    if (layer.advance(now, correction_) && layer.range.length() > 0) layers[count++] = &layer;
     const bool moves = layer.effect_moves();
-    activity.lively |= moves;
+    activity.animated |= moves;
     activity.changing |= moves || layer.fading(now);
   }
-  for (Feed *feed : {&stock_light_, &stream_}) {
-    if (feed->pixels.empty()) continue;
-    const bool showing = feed->advance(now, tone_);
-    if (showing && feed->beneath == 0) activity = {};  // Nothing under it can be seen.
-    if (showing) layers[count++] = feed;
-    activity.changing |= feed->fading(now);
+  for (ExternalLayer *external : {&stock_light_, &stream_}) {
+    if (external->pixels.empty()) continue;
+    const bool showing = external->advance(now, correction_);
+    if (showing && external->beneath == 0) activity = {};  // Nothing under it can be seen.
+    if (showing) layers[count++] = external;
+    activity.changing |= external->fading(now);
   }
-  activity.lively |= stream_.lit();
-  for (const Notice &notice : notices_.empty() ? std::span<const Notice>() : notices_.advance(now, tone_)) {
-    layers[count++] = &notice;
-    activity = {.changing = true, .lively = false};
+  activity.animated |= stream_.lit();
+  for (const Notification &notification :
+       notifications_.empty() ? std::span<const Notification>() : notifications_.advance(now, correction_)) {
+    layers[count++] = &notification;
+    activity = {.changing = true, .animated = false};
     hold_from_ = std::max(hold_from_, now + 5 * PICTURE_US);
   }
-  pools_.frames.begin(now);
-  compose({layers.data(), count}, tone_, sent_, frame_.data());
+  pools_.draw_states.begin(now);
+  compose({layers.data(), count}, correction_, sent_, picture_.data());
   const int skip = std::min(settings_.skip, hardware_.fitted_pixels);
   placement_ = {skip, sent_.length(), skip + sent_.length(), settings_.reverse};
   return activity;
 }
 
-void Strip::paint_check(Micros now) {
+void Strip::draw_test_pattern(Micros now) {
   Settings fitted = settings_;
   fitted.skip = std::min(settings_.skip, hardware_.fitted_pixels);
   fitted.pixels = static_cast<uint16_t>(sent_.length());
-  Check check = check_;
-  if (check.kind == CheckKind::RANGE)
-    check.range = {std::max(check.range.first - sent_.first, 0), check.range.end - sent_.first};
-  placement_ = check.paint(fitted, now, frame_format_, frame_);
+  TestPattern test_pattern = test_pattern_;
+  if (test_pattern.kind == TestPatternKind::RANGE)
+    test_pattern.range = {std::max(test_pattern.range.first - sent_.first, 0), test_pattern.range.end - sent_.first};
+  placement_ = test_pattern.paint(fitted, now, frame_format_, picture_);
   if (frame_format_.gain != format_.gain) gain_settled_ = now + GAIN_SETTLE_US;
 }
 
 void Strip::make_picture(Micros now) {
   if (!stale_ && now < next_picture_) return;
   frame_format_ = format_;
-  if (!check_.time.running(now)) check_.kind = CheckKind::NONE;
+  if (!test_pattern_.time.running(now)) test_pattern_.kind = TestPatternKind::NONE;
   Activity activity{.changing = true};
-  if (check_.kind == CheckKind::NONE) {
-    activity = paint_layers(now);
+  if (test_pattern_.kind == TestPatternKind::NONE) {
+    activity = compose_layers(now);
   } else {
-    paint_check(now);
+    draw_test_pattern(now);
   }
 
   CurrentModel budgeted = worst_;
-  if (now < gain_settled_ || check_.needs_gain_word()) {
+  if (now < gain_settled_ || test_pattern_.needs_gain_word()) {
     Settings unsure = settings_;
     unsure.framing = Framing::UNCONFIRMED;
     budgeted = CurrentModel::worst(unsure, hardware_.rated, hardware_.rated_channel_ua);
     activity.changing = true;
   }
-  load_ = Load::of(frame_.data(), placement_.count, budgeted.in_series || expected_.in_series);
-  limiter_.ask(budgeted.draw_ua(load_, format_.peak()),
-               format_.wide ? 0 : budgeted.step_ua(placement_.count, format_.channels), budgeted.in_series,
-               activity.lively && now >= hold_from_, now);
+  sums_ = ChannelSums::of(picture_.data(), placement_.count, budgeted.in_series || expected_.in_series);
+  limiter_.update(budgeted.draw_ua(sums_, format_.peak()),
+                  format_.wide ? 0 : budgeted.step_ua(placement_.count, format_.channels), budgeted.in_series,
+                  activity.animated && now >= hold_from_, now);
 
   // Keep to the beat where the last picture was on time, so that late wake-ups don't lower the rate.
-  const bool on_beat = !stale_ && now < next_picture_ + PICTURE_US;
-  next_picture_ = activity.changing ? (on_beat ? next_picture_ : now) + PICTURE_US : NEVER;
+  const bool on_time = !stale_ && now < next_picture_ + PICTURE_US;
+  next_picture_ = activity.changing ? (on_time ? next_picture_ : now) + PICTURE_US : NEVER;
   stale_ = false;
   unsent_ = true;
 }
 
 Micros Strip::send(Micros now, uint64_t allowed_ua) {
   const FrameLimit frame_limit = limiter_.frame_limit(allowed_ua);
-  if (unsent_ || sender_.unfinished() || frame_limit != frame_limit_ || now >= next_refresh_) {
+  if (unsent_ || sender_.needs_more_frames() || frame_limit != frame_limit_ || now >= next_refresh_) {
     Placement placement = placement_;
     Format format = frame_format_;
     FrameLimit applied = frame_limit;
-    if (check_.needs_exact_bits()) {
+    if (test_pattern_.needs_exact_bits()) {
       placement.count = static_cast<int>(static_cast<uint32_t>(placement.count) * frame_limit.scale / UNITY);
       // A chip that takes no header shows the header itself.
       if (placement.count == 0) format = format_;
@@ -203,17 +206,17 @@ Micros Strip::send(Micros now, uint64_t allowed_ua) {
       const int sent = static_cast<int>(format.pixel_bytes()), real = other_pixel_bytes_;
       placement.total = ((placement.total * sent + real - 1) / real * real + sent - 1) / sent;
     }
-    const auto result =
-        sender_.send(frame_.data(), placement, format, settings_.chip->timing, applied, limiter_.bound_ua(frame_limit));
+    const auto result = sender_.send(picture_.data(), placement, format, settings_.chip->timing, applied,
+                                     limiter_.bound_ua(frame_limit));
     if (result != Sender::Result::SENT) return result == Sender::Result::WAIT ? NEVER : now + PICTURE_US;
-    painting_.keep_whites_in(sender_.lent());
+    painting_.keep_whites_in(sender_.spare());
     unsent_ = false;
     frame_limit_ = frame_limit;
     next_refresh_ = now + REFRESH_US;
-    meter(now, expected_.draw_ua(load_, format_.peak()) * frame_limit.scale / UNITY);
+    meter(now, expected_.draw_ua(sums_, format_.peak()) * frame_limit.scale / UNITY);
   }
   if (!sender_.has_room()) return NEVER;
-  return sender_.unfinished() ? now : std::min(next_picture_, next_refresh_);
+  return sender_.needs_more_frames() ? now : std::min(next_picture_, next_refresh_);
 }
 
 uint64_t Strip::own_limit_ua() const {
@@ -223,7 +226,7 @@ uint64_t Strip::own_limit_ua() const {
 }
 
 uint64_t Strip::after_unseen_pixels(uint64_t budget_ua) const {
-  if (check_.kind == CheckKind::NONE) return budget_ua;
+  if (test_pattern_.kind == TestPatternKind::NONE) return budget_ua;
   const auto known =
       static_cast<uint32_t>(std::max(settings_.skip + settings_.pixels, hardware_.rated.skip + hardware_.rated.pixels));
   const uint64_t unseen_ua = worst_.idle_ua / known * (hardware_.max_pixels - known);
@@ -237,7 +240,7 @@ void Strip::meter(Micros now, uint64_t draw_ua) {
       powered_ ? static_cast<uint32_t>((expected_.idle_ua + draw_ua) * settings_.chip->voltage_mv / 1000000) : 0;
 }
 
-Reading Strip::reading(Micros now) {
+PowerReading Strip::reading(Micros now) {
   const Micros whole_ms = std::max<Micros>(now - metered_at_, 0) / 1000;
   energy_uj_ += static_cast<uint64_t>(whole_ms) * power_mw_;
   metered_at_ += whole_ms * 1000;
@@ -251,13 +254,13 @@ void Strip::preview(Range range, std::span<Rgb8> out) const {
     uint32_t r = 0, g = 0, b = 0, w = 0;
     const int stop = std::min(range.first + static_cast<int>(end), sent_.end);
     for (int at = std::max(range.first + static_cast<int>(first), sent_.first); at < stop; at++) {
-      const Rgbw &pixel = frame_[static_cast<size_t>(at - sent_.first)];
+      const Rgbw &pixel = picture_[static_cast<size_t>(at - sent_.first)];
       r += pixel.r, g += pixel.g, b += pixel.b, w += pixel.w;
     }
     const auto mean = [&](uint32_t sum) {
       return static_cast<uint16_t>(static_cast<uint32_t>(sum / (end - first)) * frame_limit_.scale >> 16);
     };
-    out[i] = tone_.screen_color({mean(r), mean(g), mean(b), mean(w)});
+    out[i] = correction_.screen_color({mean(r), mean(g), mean(b), mean(w)});
   }
 }
 

@@ -2,13 +2,13 @@
 
 #include <vector>
 
-#include "check.h"
 #include "current.h"
-#include "feed.h"
+#include "external_layer.h"
 #include "light_layer.h"
-#include "notice.h"
+#include "notification.h"
 #include "sender.h"
 #include "stable_vector.h"
+#include "test_pattern.h"
 
 namespace pixels {
 
@@ -27,7 +27,7 @@ struct StripHardware {
 };
 
 /// What a strip has drawn, by the best guess.
-struct Reading {
+struct PowerReading {
   uint32_t power_mw;
   uint64_t energy_uj;
   uint32_t frames;
@@ -51,7 +51,7 @@ class Strip {
   void remove_zone(size_t light);
   void place_zone(size_t light, Range range, Layout layout);
   const LightLayer &light(size_t light) const { return lights_[light]; }
-  void show(size_t light, const LightTarget &target, Span span, Retime retime);
+  void show(size_t light, const LightTarget &target, TimeSpan span, ShowOptions options);
   /// Call `touch` after writing.
   Painting &painting() { return painting_; }
   const Painting &painting() const { return painting_; }
@@ -59,13 +59,13 @@ class Strip {
   Rgbw8 painted(size_t light, int index) const { return painting_.at(lights_[light].pixel_of(index)); }
   void set_painted(size_t light, int index, Rgbw8 paint);
 
-  bool notify(const Notice &notice);
+  bool notify(const Notification &notification);
   /// Call `touch` after it.
-  void end_flashes(size_t light) { notices_.end_flashes(lights_[light].range); }
-  void check(const Check &check);
+  void end_flashes(size_t light) { notifications_.end_flashes(lights_[light].range); }
+  void show_test_pattern(const TestPattern &test_pattern);
   /// Above the zones, the stream on top. Call `touch` after a change.
-  Feed &stock_light() { return stock_light_; }
-  Feed &stream() { return stream_; }
+  ExternalLayer &stock_light() { return stock_light_; }
+  ExternalLayer &stream() { return stream_; }
   void touch() { stale_ = true; }
 
   bool wants_power() const;
@@ -88,41 +88,41 @@ class Strip {
   /// all the pixels that there may be.
   uint64_t after_unseen_pixels(uint64_t budget_ua) const;
 
-  Reading reading(Micros now);
+  PowerReading reading(Micros now);
   /// A range as it shows now, scaled to the size of `out`.
   void preview(Range range, std::span<Rgb8> out) const;
 
  private:
   struct Activity {
     bool changing = false;  ///< The next picture will differ.
-    bool lively = false;    ///< Its load swings by itself.
+    bool animated = false;  ///< Its load swings by itself.
   };
-  Activity paint_layers(Micros now);
-  void paint_check(Micros now);
+  Activity compose_layers(Micros now);
+  void draw_test_pattern(Micros now);
   void meter(Micros now, uint64_t draw_ua);
 
   StripHardware hardware_;
   Settings settings_;
   /// Above 0, the size of the pixels that a limited strip may really have, which isn't the size that is sent.
   int other_pixel_bytes_ = 0;
-  /// The pixels that `frame_` holds: all, or those nearest the board if not all have buffers.
+  /// The pixels that `picture_` holds: all, or those nearest the board if not all have buffers.
   Range sent_;
   Format format_;
-  Tone tone_;
+  ColorCorrection correction_;
   CurrentModel expected_, worst_;
   uint32_t seed_;
 
   Painting painting_;
   LightPools &pools_;
   StableVector<LightLayer> lights_;
-  Feed stock_light_, stream_;
-  Notices notices_;
-  Check check_;
+  ExternalLayer stock_light_, stream_;
+  Notifications notifications_;
+  TestPattern test_pattern_;
 
-  std::vector<Rgbw> frame_;
+  std::vector<Rgbw> picture_;
   Placement placement_;
   Format frame_format_;
-  Load load_;
+  ChannelSums sums_;
   Limiter limiter_;
   Sender sender_;
   FrameLimit frame_limit_;  ///< Of the last frame sent.

@@ -32,29 +32,29 @@ void PixelStrip::set_power_supply(size_t strip, power_supply::PowerSupply *suppl
 
 void PixelStrip::setup() {
   start_outputs();
-  store_.emplace(App.get_name().c_str());
-  shared_.emplace(config_, outputs_, random_uint32(), wakeup_, *store_, open_heap(config_.ram));
-  shared_->change([](Controller &controller, Micros now) { controller.start(now); });
+  flash_.emplace(App.get_name().c_str());
+  shared_controller_.emplace(config_, outputs_, random_uint32(), wakeup_, *flash_, open_heap(config_.ram));
+  shared_controller_->change([](Controller &controller, Micros now) { controller.start(now); });
   for (size_t strip = 0; strip < channels_.size(); strip++) {
-    StripLog(*shared_, config_, strip, *channels_[strip].output, channels_[strip].error).report_fault();
+    StripLog(*shared_controller_, config_, strip, *channels_[strip].output, channels_[strip].error).report_fault();
   }
-  calls_.emplace(*shared_, answer_control_action);
-  if (!render_task_.emplace(*shared_).start()) {
+  dispatcher_.emplace(*shared_controller_, answer_control_action);
+  if (!render_task_.emplace(*shared_controller_).start()) {
     mark_failed(LOG_STR("no memory for the render task"));
     return;
   }
   offer_control_action([this](uint32_t call_id, std::string_view line) {
-    calls_->receive(call_id, line);
-    follow_changes();
+    dispatcher_->receive(call_id, line);
+    after_change();
   });
   set_interval(TICK_MS, [this] {
-    shared_->change([](Controller &controller, Micros now) { controller.tick(now); });
+    shared_controller_->change([](Controller &controller, Micros now) { controller.tick(now); });
     save(false);
   });
 #ifdef USE_OTA_STATE_LISTENER
   ota::get_global_ota_callback()->add_global_state_listener(this);
 #endif
-  follow_changes();
+  after_change();
 }
 
 void PixelStrip::start_outputs() {
@@ -72,27 +72,28 @@ void PixelStrip::start_outputs() {
 }
 
 void PixelStrip::loop() {
-  for (Attachment *attachment : attachments_) attachment->loop(*shared_);
-  follow_changes();
+  for (LoopHook *hook : hooks_) hook->loop(*shared_controller_);
+  after_change();
 }
 
 std::string PixelStrip::request(std::string_view line) {
-  if (!shared_) return "error code=not_found message=the%20strips%20have%20not%20started%20yet";
-  pixels::Answer answer =
-      shared_->change([&](Controller &controller, Micros now) { return controller.handle(line, now, false); });
-  follow_changes();
+  if (!shared_controller_) return "error code=not_found message=the%20strips%20have%20not%20started%20yet";
+  pixels::Answer answer = shared_controller_->change(
+      [&](Controller &controller, Micros now) { return controller.handle(line, now, false); });
+  after_change();
   return std::move(answer.text);
 }
 
-void PixelStrip::follow_changes() {
-  calls_->answer_due();
-  supplies_.update(*shared_);
-  for (Attachment *attachment : attachments_) attachment->follow(*shared_);
+void PixelStrip::after_change() {
+  dispatcher_->answer_due();
+  supplies_.update(*shared_controller_);
+  for (LoopHook *hook : hooks_) hook->after_change(*shared_controller_);
 }
 
 void PixelStrip::save(bool shutting_down) {
-  if (!shared_->use([&](Controller &controller, Micros now) { return controller.save(now, shutting_down); })) {
-    ESP_LOGW(TAG, "Can't save to %s: %s", store_->place().c_str(), store_->last_failure());
+  if (!shared_controller_->use(
+          [&](Controller &controller, Micros now) { return controller.save(now, shutting_down); })) {
+    ESP_LOGW(TAG, "Can't save to %s: %s", flash_->place().c_str(), flash_->last_failure());
   }
 }
 
@@ -115,10 +116,10 @@ bool PixelStrip::teardown() {
 }
 
 void PixelStrip::dump_config() {
-  if (!shared_) return;
-  ESP_LOGCONFIG(TAG, "Pixel Strip %s on %s:\n  Saved in: %s", config_.version, config_.model, store_->place().c_str());
+  if (!shared_controller_) return;
+  ESP_LOGCONFIG(TAG, "Pixel Strip %s on %s:\n  Saved in: %s", config_.version, config_.model, flash_->place().c_str());
   for (size_t strip = 0; strip < channels_.size(); strip++) {
-    StripLog(*shared_, config_, strip, *channels_[strip].output, channels_[strip].error).describe();
+    StripLog(*shared_controller_, config_, strip, *channels_[strip].output, channels_[strip].error).describe();
   }
 }
 

@@ -8,11 +8,11 @@
 
 #include "../pixel_strip_flash/flash_store.h"
 #include "../pixel_strip_rmt/rmt_output.h"
-#include "../pixel_strip_tasks/attachment.h"
-#include "../pixel_strip_tasks/calls.h"
+#include "../pixel_strip_tasks/call_dispatcher.h"
+#include "../pixel_strip_tasks/loop_hook.h"
+#include "../pixel_strip_tasks/power_supplies.h"
 #include "../pixel_strip_tasks/render_task.h"
 #include "../pixel_strip_tasks/shared_controller.h"
-#include "../pixel_strip_tasks/supplies.h"
 #include "esphome/core/component.h"
 #include "esphome/core/defines.h"
 
@@ -42,10 +42,10 @@ class PixelStrip final : public Component
 #ifdef USE_POWER_SUPPLY
   void set_power_supply(size_t strip, power_supply::PowerSupply *supply);
 #endif
-  void attach(Attachment *attachment) { attachments_.push_back(attachment); }
+  void add_hook(LoopHook *hook) { hooks_.push_back(hook); }
 
   /// nullptr until the strips have started.
-  SharedController *shared() { return shared_ ? &*shared_ : nullptr; }
+  SharedController *shared_controller() { return shared_controller_ ? &*shared_controller_ : nullptr; }
   /// Answers a request of the device protocol. Call it from ESPHome's loop.
   std::string request(std::string_view line);
 
@@ -67,20 +67,20 @@ class PixelStrip final : public Component
   };
 
   void start_outputs();
-  void follow_changes();
+  void after_change();
   void save(bool shutting_down);
 
   const pixels::BoardConfig &config_;
   std::vector<Channel> channels_;
   std::vector<uint8_t> start_order_;
   std::vector<pixels::Output *> outputs_;  ///< nullptr where one didn't start.
-  std::vector<Attachment *> attachments_;
-  Supplies supplies_;
+  std::vector<LoopHook *> hooks_;
+  PowerSupplies supplies_;
   Wakeup wakeup_;
   // These exist from setup() on.
-  std::optional<FlashStore> store_;
-  std::optional<SharedController> shared_;
-  std::optional<Calls> calls_;
+  std::optional<FlashStore> flash_;
+  std::optional<SharedController> shared_controller_;
+  std::optional<CallDispatcher> dispatcher_;
   std::optional<RenderTask> render_task_;
 };
 

@@ -19,10 +19,10 @@ namespace {
 
 }  // namespace
 
-StripLog::StripLog(SharedController &shared, const pixels::BoardConfig &board, size_t strip,
+StripLog::StripLog(SharedController &shared_controller, const pixels::BoardConfig &board, size_t strip,
                    const pixel_strip_rmt::RmtOutput &output, esp_err_t error)
     : config_(board.strips[strip]), output_(output), error_(error) {
-  shared.use([&](pixels::Controller &controller, pixels::Micros) {
+  shared_controller.use([&](pixels::Controller &controller, pixels::Micros) {
     pixels::Strip &running = controller.engine().strip(strip);
     settings_ = running.settings();
     fitted_pixels_ = running.painting().size();

@@ -9,7 +9,7 @@ namespace esphome::pixel_strip {
 class StripLog {
  public:
   /// `error` is what starting the output returned.
-  StripLog(SharedController &shared, const pixels::BoardConfig &board, size_t strip,
+  StripLog(SharedController &shared_controller, const pixels::BoardConfig &board, size_t strip,
            const pixel_strip_rmt::RmtOutput &output, esp_err_t error);
 
   /// Its chip, timing and refill deadline, and then its fault.

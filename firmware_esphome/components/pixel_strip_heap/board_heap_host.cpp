@@ -19,16 +19,16 @@ namespace {
 constexpr const char *VARIABLE = "PIXEL_STRIP_HEAP_KB";
 
 /// Lies before each allocation, since another thread may free it.
-struct alignas(std::max_align_t) Label {
+struct alignas(std::max_align_t) BlockHeader {
   size_t counted_bytes;
 };
 
 std::atomic<size_t> used_bytes = 0;
 thread_local bool counting = false;
 
-class PlayedHeap final : public pixels::Heap {
+class SimulatedHeap final : public pixels::Heap {
  public:
-  explicit PlayedHeap(size_t size_bytes) : size_bytes_(size_bytes) {}
+  explicit SimulatedHeap(size_t size_bytes) : size_bytes_(size_bytes) {}
 
   size_t free_bytes() const override { return size_bytes_ - std::min(size_bytes_, used_bytes.load()); }
   size_t largest_block() const override { return free_bytes(); }
@@ -48,7 +48,7 @@ const pixels::Heap *open_heap(const pixels::RamBudget &) {
   if (error != std::errc() || end != text.end()) {
     pixel_strip_host::refuse_variable(VARIABLE, "it must be a whole number from 0 to 65535");
   }
-  static const PlayedHeap heap(size_t{size_kb} * 1024);
+  static const SimulatedHeap heap(size_t{size_kb} * 1024);
   counting = true;
   return &heap;
 }
@@ -58,19 +58,20 @@ const pixels::Heap *open_heap(const pixels::RamBudget &) {
 // The library's other forms of `new` and `delete` call these, except the over-aligned ones, which keep to themselves.
 void *operator new(size_t bytes) {
   using namespace esphome::pixel_strip;
-  auto *const label = bytes > SIZE_MAX / 2 ? nullptr : static_cast<Label *>(std::malloc(sizeof(Label) + bytes));
-  if (label == nullptr) std::__throw_bad_alloc();
-  label->counted_bytes = counting ? pixels::block_ram(bytes) : 0;
-  used_bytes += label->counted_bytes;
-  return label + 1;
+  auto *const header =
+      bytes > SIZE_MAX / 2 ? nullptr : static_cast<BlockHeader *>(std::malloc(sizeof(BlockHeader) + bytes));
+  if (header == nullptr) std::__throw_bad_alloc();
+  header->counted_bytes = counting ? pixels::block_ram(bytes) : 0;
+  used_bytes += header->counted_bytes;
+  return header + 1;
 }
 
 void operator delete(void *memory) noexcept {
   using namespace esphome::pixel_strip;
   if (memory == nullptr) return;
-  Label *const label = static_cast<Label *>(memory) - 1;
-  used_bytes -= label->counted_bytes;
-  std::free(label);
+  BlockHeader *const header = static_cast<BlockHeader *>(memory) - 1;
+  used_bytes -= header->counted_bytes;
+  std::free(header);
 }
 
 void operator delete(void *memory, size_t) noexcept { operator delete(memory); }

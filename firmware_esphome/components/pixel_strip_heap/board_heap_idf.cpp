@@ -33,9 +33,9 @@ class InternalHeap final : public pixels::Heap {
  public:
   explicit InternalHeap(const pixels::RamBudget &budget) : budget_(budget) {}
 
-  size_t free_bytes() const override { return free_bytes_lending(0); }
-  size_t free_bytes_lending(size_t passing_bytes) const override {
-    return usable_bytes(heap_caps_get_free_size(CAPS), budget_, App.is_setup_complete(), crashes, passing_bytes);
+  size_t free_bytes() const override { return free_bytes_at_start(0); }
+  size_t free_bytes_at_start(size_t temporary_bytes) const override {
+    return usable_bytes(heap_caps_get_free_size(CAPS), budget_, App.is_setup_complete(), crashes, temporary_bytes);
   }
   size_t free_bytes_now() const override { return heap_caps_get_free_size(CAPS); }
   size_t largest_block() const override { return heap_caps_get_largest_free_block(CAPS); }

@@ -42,8 +42,8 @@ class CrashCount {
 
 /// What the controller may count on, of the bytes that are free now.
 inline size_t usable_bytes(size_t free_bytes, const pixels::RamBudget &budget, bool set_up, const CrashCount &crashes,
-                           size_t passing_bytes = 0) {
-  const size_t later = set_up ? 0 : budget.set_up_bytes - std::min(budget.set_up_bytes, passing_bytes);
+                           size_t temporary_bytes = 0) {
+  const size_t later = set_up ? 0 : budget.set_up_bytes - std::min(budget.set_up_bytes, temporary_bytes);
   return free_bytes - std::min(free_bytes, budget.network_bytes + later + crashes.margin_bytes());
 }
 

@@ -33,12 +33,12 @@ Tap::~Tap() {
     {
       const std::lock_guard lock(mutex_);
       closing_ = true;
-      ring();
+      wake();
     }
     thread_.join();
   }
   for (const Reader &reader : readers_) close(reader.socket);
-  for (const int descriptor : {listener_, bell_[0], bell_[1]}) {
+  for (const int descriptor : {listener_, wake_pipe_[0], wake_pipe_[1]}) {
     if (descriptor >= 0) close(descriptor);
   }
 }
@@ -55,26 +55,26 @@ std::error_code Tap::listen(const std::string &path) {
   }
   listener_ = socket(AF_UNIX, SOCK_STREAM, 0);
   if (listener_ < 0 || bind(listener_, reinterpret_cast<sockaddr *>(&address), sizeof(address)) != 0 ||
-      ::listen(listener_, SOMAXCONN) != 0 || pipe(bell_) != 0) {
+      ::listen(listener_, SOMAXCONN) != 0 || pipe(wake_pipe_) != 0) {
     return {errno, std::generic_category()};
   }
-  for (const int descriptor : {listener_, bell_[0], bell_[1]}) set_flags(descriptor);
+  for (const int descriptor : {listener_, wake_pipe_[0], wake_pipe_[1]}) set_flags(descriptor);
   thread_ = std::thread([this] { serve(); });
   return {};
 }
 
 void Tap::publish(WireRecord &&record) {
-  const Shared shared = std::make_shared<const WireRecord>(std::move(record));
+  const RecordPtr shared = std::make_shared<const WireRecord>(std::move(record));
   const std::lock_guard lock(mutex_);
   latest_[shared->header.pin] = shared;
   for (Reader &reader : readers_) {
     // With a backlog the thread has been told already, or waits for room in the socket.
-    if (reader.backlog.empty()) ring();
+    if (reader.backlog.empty()) wake();
     enqueue(reader, shared);
   }
 }
 
-void Tap::enqueue(Reader &reader, const Shared &record) {
+void Tap::enqueue(Reader &reader, const RecordPtr &record) {
   reader.backlog.push_back(record);
   reader.backlog_bytes += size_of(*record);
   // A pin's latest record always stays, so that a reader who catches up knows what every strip shows.
@@ -88,14 +88,14 @@ void Tap::enqueue(Reader &reader, const Shared &record) {
   }
 }
 
-void Tap::ring() {
-  if (!rung_) rung_ = write(bell_[1], "", 1) == 1;
+void Tap::wake() {
+  if (!wake_pending_) wake_pending_ = write(wake_pipe_[1], "", 1) == 1;
 }
 
 void Tap::serve() {
   std::vector<pollfd> watched;
   while (true) {
-    watched = {{listener_, POLLIN, 0}, {bell_[0], POLLIN, 0}};
+    watched = {{listener_, POLLIN, 0}, {wake_pipe_[0], POLLIN, 0}};
     for (const Reader &reader : readers_) {
       watched.push_back({reader.socket, static_cast<short>(reader.writing.empty() ? 0 : POLLOUT), 0});
     }
@@ -104,7 +104,7 @@ void Tap::serve() {
       const std::lock_guard lock(mutex_);
       if (closing_) return;
       char byte;
-      rung_ = read(bell_[0], &byte, 1) != 1;
+      wake_pending_ = read(wake_pipe_[0], &byte, 1) != 1;
     }
     const pollfd *state = watched.data() + 2;
     for (auto reader = readers_.begin(); reader != readers_.end(); state++) {
@@ -150,7 +150,7 @@ bool Tap::write_to(Reader &reader) {
       skip -= skipped;
       pieces.push_back({const_cast<std::byte *>(bytes.data()) + skipped, bytes.size() - skipped});
     };
-    for (const Shared &record : reader.writing) {
+    for (const RecordPtr &record : reader.writing) {
       add(std::as_bytes(std::span(&record->header, 1)));
       add(std::as_bytes(std::span(record->symbols)));
     }

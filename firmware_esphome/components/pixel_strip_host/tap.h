@@ -26,31 +26,31 @@ class Tap {
   void publish(WireRecord &&record);
 
  private:
-  using Shared = std::shared_ptr<const WireRecord>;
+  using RecordPtr = std::shared_ptr<const WireRecord>;
   struct Reader {
     int socket;
     // The tap's thread alone uses these two.
-    std::deque<Shared> writing = {};
+    std::deque<RecordPtr> writing = {};
     size_t written_bytes = 0;  ///< Of the first in `writing`.
     // These two are under the mutex.
-    std::deque<Shared> backlog = {};
+    std::deque<RecordPtr> backlog = {};
     size_t backlog_bytes = 0;
   };
 
   void serve();
   void accept_reader();
-  void enqueue(Reader &reader, const Shared &record);
+  void enqueue(Reader &reader, const RecordPtr &record);
   bool take_backlog(Reader &reader);
   /// Writes until nothing is left or the socket is full. False once the reader has gone.
   bool write_to(Reader &reader);
-  void ring();
+  void wake();
 
   int listener_ = -1;
-  int bell_[2] = {-1, -1};  ///< A pipe that wakes the tap's thread.
+  int wake_pipe_[2] = {-1, -1};  ///< A pipe that wakes the tap's thread.
   std::mutex mutex_;
-  std::map<uint32_t, Shared> latest_;  ///< By pin.
-  std::list<Reader> readers_;          ///< Only the tap's thread adds and removes.
-  bool rung_ = false;
+  std::map<uint32_t, RecordPtr> latest_;  ///< By pin.
+  std::list<Reader> readers_;             ///< Only the tap's thread adds and removes.
+  bool wake_pending_ = false;
   bool closing_ = false;
   std::thread thread_;
 };

@@ -22,7 +22,7 @@ void Transmitter::start(const Transaction &transaction, uint64_t start_ns) {
   record_.symbols.clear();
   record_.symbols.reserve(record_.header.count + memory_.size());  // Most frames are as long as the last.
   encode(memory_);
-  play_half();
+  send_half();
 }
 
 bool Transmitter::run_until(uint64_t now_ns) {
@@ -30,7 +30,7 @@ bool Transmitter::run_until(uint64_t now_ns) {
     if (ending_) return true;
     encode(half());
     in_second_half_ = !in_second_half_;
-    play_half();
+    send_half();
   }
   return false;
 }
@@ -61,7 +61,7 @@ void Transmitter::encode(std::span<rmt_symbol_word_t> room) {
   if (!room.empty()) room.front().val = 0;  // The end marker.
 }
 
-void Transmitter::play_half() {
+void Transmitter::send_half() {
   const std::span<const rmt_symbol_word_t> symbols = half();
   const uint32_t *const first = &symbols.data()->val;
   const uint32_t *const last = first + symbols.size();

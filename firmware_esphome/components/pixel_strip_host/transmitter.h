@@ -35,7 +35,7 @@ class Transmitter {
  private:
   std::span<rmt_symbol_word_t> half();
   void encode(std::span<rmt_symbol_word_t> room);
-  void play_half();
+  void send_half();
 
   std::vector<rmt_symbol_word_t> memory_;
   WireRecord record_;

@@ -3,12 +3,12 @@
 #include <cstring>
 
 #include "../pixel_strip_effects/catalogue.h"
-#include "fitting.h"
+#include "pixel_buffers.h"
 
 namespace pixels {
 namespace {
 
-static_assert(1 + MAX_ZONES + 2 + Notices::MAX <= MAX_LAYERS);
+static_assert(1 + MAX_ZONES + 2 + Notifications::MAX <= MAX_LAYERS);
 
 /// Room for any chip that can be chosen later.
 uint8_t max_pixel_bytes(const BoardConfig &board, const StripConfig &strip) {
@@ -141,7 +141,7 @@ size_t Board::zone_count() const {
 }
 
 bool Board::has_ram_for(size_t bytes) const {
-  return heap == nullptr || heap->free_bytes_lending(passing_bytes) + reserve_in_use >= bytes + Heap::RESERVE_BYTES;
+  return heap == nullptr || heap->free_bytes_at_start(temporary_bytes) + reserve_in_use >= bytes + Heap::RESERVE_BYTES;
 }
 
 void Board::forget_palette(std::string_view key) {

@@ -9,7 +9,7 @@
 
 namespace pixels {
 
-class Store;
+class SetupStore;
 
 /// A strip's own light (index 0) or one of its zones.
 struct LightRef {
@@ -56,16 +56,16 @@ class Board {
   uint32_t random() { return static_cast<uint32_t>(random_()); }
 
   const BoardConfig &config;
-  const Heap *const heap;     ///< nullptr where RAM is no concern.
-  size_t passing_bytes = 0;   ///< Of the RAM that the start holds or is about to, what it will give back.
-  size_t reserve_in_use = 0;  ///< Of the heap's reserve, what a load has taken to work in.
+  const Heap *const heap;      ///< nullptr where RAM is no concern.
+  size_t temporary_bytes = 0;  ///< Of the RAM that the start holds or is about to, what it will give back.
+  size_t reserve_in_use = 0;   ///< Of the heap's reserve, what a load has taken to work in.
   size_t max_presets = config.max_presets;
   Engine engine;
   std::vector<StripModel> strips;
   StableVector<Preset> presets;
   StableVector<CustomPalette> custom_palettes;
   TuningPool tunings;
-  Storage storage;
+  StorageStatus storage;
   /// The last start that several lights shared.
   struct {
     uint32_t id = 0;
@@ -76,7 +76,7 @@ class Board {
   bool setup_changed = false;
   bool painting_changed = false;
   bool state_changed = false;
-  Store *store = nullptr;
+  SetupStore *store = nullptr;
 
  private:
   std::minstd_rand random_;

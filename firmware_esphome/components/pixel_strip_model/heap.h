@@ -15,8 +15,8 @@ class Heap {
 
   /// Less what others are known to need later.
   virtual size_t free_bytes() const = 0;
-  /// The same at a start that will give `passing_bytes` back before those others need them.
-  virtual size_t free_bytes_lending(size_t /*passing_bytes*/) const { return free_bytes(); }
+  /// The same at a start that will give `temporary_bytes` back before those others need them.
+  virtual size_t free_bytes_at_start(size_t /*temporary_bytes*/) const { return free_bytes(); }
   /// With nothing left for others, for what is soon given back.
   virtual size_t free_bytes_now() const { return free_bytes(); }
   /// On a board this walks the heap with interrupts off, which can spoil a frame.

@@ -111,20 +111,20 @@ Light &lead_of(LightRef target) {
 }
 
 bool fades_slowly(const StripModel &strip, size_t index, Micros now) {
-  const Span span = strip.engine->light(index).level().span();
+  const TimeSpan span = strip.engine->light(index).level().span();
   return span.running(now) && span.end - span.start > BRIEF_FADE_US;
 }
 
-void refresh_strip(Board &board, StripModel &strip, Span span) {
+void refresh_strip(Board &board, StripModel &strip, TimeSpan span) {
   for (size_t i = 0; i < strip.lights.size(); i++) {
-    strip.engine->show(i, target_of(board, strip, strip.lights[i].state), span, {});
+    strip.engine->show(i, light_target_for(board, strip, strip.lights[i].state), span, {});
   }
   for (size_t i = 0; i < strip.lights.size(); i++) report(board, strip, i, span.start);
   show_stream(board, strip, span);
   strip.commanded_at = span.start;
 }
 
-void refresh_stream(Board &board, StripModel &strip, Span span) {
+void refresh_stream(Board &board, StripModel &strip, TimeSpan span) {
   report_unsaved(board, strip, span.start);
   show_stream(board, strip, span);
   strip.engine->touch();
@@ -141,7 +141,7 @@ void refresh_fading(Board &board, StripModel &strip, Micros now) {
   }
 }
 
-LightTarget target_of(const Board &board, const StripModel &strip, const LightState &state) {
+LightTarget light_target_for(const Board &board, const StripModel &strip, const LightState &state) {
   const Look &look = state.look;
   return {.on = strip.switched_on && state.on,
           .level = widen(state.brightness),
@@ -154,7 +154,7 @@ LightTarget target_of(const Board &board, const StripModel &strip, const LightSt
           .background = widen(look.background)};
 }
 
-Span transition(const StripModel &strip, std::optional<uint32_t> transition_ms, Micros now) {
+TimeSpan transition(const StripModel &strip, std::optional<uint32_t> transition_ms, Micros now) {
   return {now, now + Micros{transition_ms.value_or(strip.settings().transition_ms)} * 1000};
 }
 

@@ -19,16 +19,16 @@ Light &lead_of(LightRef target);
 bool fades_slowly(const StripModel &strip, size_t index, Micros now);
 
 /// Brings the engine and the reported states in line with the model, after any change to it.
-void refresh_strip(Board &board, StripModel &strip, Span span);
+void refresh_strip(Board &board, StripModel &strip, TimeSpan span);
 /// The same after a stream has started or ended.
-void refresh_stream(Board &board, StripModel &strip, Span span);
+void refresh_stream(Board &board, StripModel &strip, TimeSpan span);
 /// The same for all strips, each with its default transition.
 void refresh_all(Board &board, Micros now);
 /// Reports the end of slow fades.
 void refresh_fading(Board &board, StripModel &strip, Micros now);
 
-Span transition(const StripModel &strip, std::optional<uint32_t> transition_ms, Micros now);
-LightTarget target_of(const Board &board, const StripModel &strip, const LightState &state);
+TimeSpan transition(const StripModel &strip, std::optional<uint32_t> transition_ms, Micros now);
+LightTarget light_target_for(const Board &board, const StripModel &strip, const LightState &state);
 /// A style's colour as this strip mixes it.
 Rgbw8 color_on(const StripModel &strip, const Look &look);
 /// The state of a light that has never been set.

@@ -17,21 +17,22 @@ bool differs(uint32_t a, uint32_t b) { return std::max(a, b) - std::min(a, b) > 
 }  // namespace
 
 void Meter::tick(Board &board, StripModel &strip, Micros now) {
-  const Reading reading = strip.engine->reading(now);
+  const PowerReading reading = strip.engine->reading(now);
   if (reading.limiting) limited_at_ = now;
   steady_ &= reading.power_mw == power_mw_;
   power_mw_ = reading.power_mw;
   if (now - second_.at < SECOND_US) return;
 
-  const Mark mark{now, reading.energy_uj, reading.frames};
+  const Totals totals{now, reading.energy_uj, reading.frames};
   const bool routine = now - report_.at >= ROUTINE_US;
   const bool commanded = strip.commanded_at != answered_command_at_;
-  const Mark &since = routine && !commanded ? report_ : second_;
+  const Totals &since = routine && !commanded ? report_ : second_;
   const auto elapsed_us = static_cast<uint64_t>(now - since.at);
   MeterReport fresh = strip.meter;
-  fresh.power_mw = steady_ ? power_mw_ : static_cast<uint32_t>((mark.energy_uj - since.energy_uj) * 1000 / elapsed_us);
+  fresh.power_mw =
+      steady_ ? power_mw_ : static_cast<uint32_t>((totals.energy_uj - since.energy_uj) * 1000 / elapsed_us);
   fresh.energy_mwh = reading.energy_uj / UJ_PER_MWH;
-  fresh.fps = static_cast<uint32_t>(uint64_t{mark.frames - since.frames} * SECOND_US / elapsed_us);
+  fresh.fps = static_cast<uint32_t>(uint64_t{totals.frames - since.frames} * SECOND_US / elapsed_us);
   fresh.limiting = now - limited_at_ < LIMITING_LINGERS_US;
   fresh.dropped = strip.dropped_packets;
 
@@ -48,9 +49,9 @@ void Meter::tick(Board &board, StripModel &strip, Micros now) {
     strip.meter_rev = board.next_rev();
     reported_at_ = now;
   }
-  if (prompt || routine) report_ = mark;
+  if (prompt || routine) report_ = totals;
   if (spaced && settled) answered_command_at_ = strip.commanded_at;
-  second_ = mark;
+  second_ = totals;
   steady_ = true;
 }
 

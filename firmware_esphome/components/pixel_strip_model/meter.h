@@ -11,14 +11,14 @@ class Meter {
   void tick(Board &board, StripModel &strip, Micros now);
 
  private:
-  struct Mark {
+  struct Totals {
     Micros at = 0;
     uint64_t energy_uj = 0;
     uint32_t frames = 0;
   };
 
-  Mark second_;  ///< The start of the current second.
-  Mark report_;  ///< The last report, or the last look at whether one was needed.
+  Totals second_;  ///< The start of the current second.
+  Totals report_;  ///< The last report, or the last look at whether one was needed.
   Micros reported_at_ = INT32_MIN;
   Micros limited_at_ = INT32_MIN;
   Micros answered_command_at_ = -1;

@@ -63,12 +63,12 @@ struct LightReport : LightState {
 static_assert(std::is_trivially_copyable_v<LightReport> && std::is_trivially_copyable_v<LightMemory>);
 
 /// Where a zone lies. Both ends are included, and may be past the end of a strip that was shortened.
-struct ZoneShape {
+struct ZoneDefinition {
   std::string name;
   uint16_t from = 0;
   uint16_t to = 0;
   Layout layout = Layout::PLAIN;
-  bool operator==(const ZoneShape &) const = default;
+  bool operator==(const ZoneDefinition &) const = default;
 };
 
 struct Light {
@@ -87,7 +87,7 @@ struct Light {
   std::string id;
   LightState state;
   LightMemory memory;
-  ZoneShape shape;  ///< Unused on a strip's own light.
+  ZoneDefinition definition;  ///< Unused on a strip's own light.
 
   uint32_t run = 0;         ///< The script that last set tuning without an effect,
   FieldSet run_tuning = 0;  ///< and what it set.
@@ -151,7 +151,7 @@ struct HeldReport {
   uint32_t surplus() const { return zones + presets + palettes; }
 };
 
-struct Storage {
+struct StorageStatus {
   bool damaged = false;
   bool failing = false;
   uint32_t saves = 0;

@@ -73,17 +73,17 @@ Micros join_beat(Board &board, Light &light, const Look &before, uint32_t beat, 
 void show_change(Board &board, LightRef target, const LightChange &change, const LightState &before, Micros now) {
   StripModel &strip = *target.strip;
   Light &light = target.light();
-  const Span span = transition(strip, change.transition_ms, now);
+  const TimeSpan span = transition(strip, change.transition_ms, now);
   const bool hurried = change.on && change.transition_ms && light.state == before;
-  const Retime retime{.level = change.brightness || change.on == false || hurried,
-                      .color = change.names_color(),
-                      .start = join_beat(board, light, before.look, change.beat, now)};
-  strip.engine->show(target.index, target_of(board, strip, light.state), span, retime);
+  const ShowOptions options{.retime_level = change.brightness || change.on == false || hurried,
+                            .retime_color = change.names_color(),
+                            .effect_start = join_beat(board, light, before.look, change.beat, now)};
+  strip.engine->show(target.index, light_target_for(board, strip, light.state), span, options);
   const bool dims_all = change.follows_rules && change.brightness && !change.names_look();
   if (target.index == 0 && !change.own_light_only && (change.on == false || dims_all)) {
     for (size_t i = 1; i < strip.lights.size(); i++) {
       if (change.holds(strip.lights[i])) continue;
-      strip.engine->show(i, target_of(board, strip, strip.lights[i].state), span, {.level = true});
+      strip.engine->show(i, light_target_for(board, strip, strip.lights[i].state), span, {.retime_level = true});
     }
   }
   if (change.follows_rules && change.on == false) strip.engine->end_flashes(target.index);

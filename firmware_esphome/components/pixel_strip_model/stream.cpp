@@ -18,7 +18,7 @@ bool shows_otherwise(const StripModel &strip, const StreamState &before) {
 
 }  // namespace
 
-void show_stream(Board &board, StripModel &strip, Span span) {
+void show_stream(Board &board, StripModel &strip, TimeSpan span) {
   const bool covers = strip.stream.covers(strip.switched_on);
   const uint8_t brightness = strip.stream.brightness(strip.settings(), strip.lights[0].reported.brightness);
   if (strip.stream.over_lights()) {
@@ -58,7 +58,7 @@ DdpFault Stream::gather(const StripModel &strip, const DdpPacket &packet, Micros
     const size_t first = std::min(offset, bytes_.size());
     std::copy_n(packet.data.begin(), std::min(packet.data.size(), bytes_.size() - first), bytes_.data() + first);
   }
-  guard_.note(packet);
+  loss_.note(packet);
   unpushed_ = true;
   heard_at_ = now;
   return DdpFault::NONE;
@@ -81,17 +81,17 @@ size_t Stream::frame_channels(const StripModel &strip) {
 
 DdpFault Stream::push(Board &board, StripModel &strip, Micros now) {
   unpushed_ = false;
-  const FrameGuard::Verdict verdict = guard_.judge();
-  if (verdict == FrameGuard::Verdict::TORN) return DdpFault::INCOMPLETE;
-  if (verdict == FrameGuard::Verdict::UNFINISHED) return DdpFault::NONE;
+  const PacketLossDetector::Verdict verdict = loss_.judge();
+  if (verdict == PacketLossDetector::Verdict::TORN) return DdpFault::INCOMPLETE;
+  if (verdict == PacketLossDetector::Verdict::UNFINISHED) return DdpFault::NONE;
 
-  Feed &feed = strip.engine->stream();
-  const size_t count = std::min<size_t>(strip.settings().pixels, feed.pixels.size()), channels = frame_channels(strip);
-  feed.has_white = channels == 4;
+  ExternalLayer &layer = strip.engine->stream();
+  const size_t count = std::min<size_t>(strip.settings().pixels, layer.pixels.size()), channels = frame_channels(strip);
+  layer.has_white = channels == 4;
   longest_ = std::max(longest_, count);
   const uint8_t *from = bytes_.data();
-  for (Rgbw8 &pixel : std::span(feed.pixels).first(longest_)) {
-    pixel = {from[0], from[1], from[2], feed.has_white ? from[3] : uint8_t{0}};
+  for (Rgbw8 &pixel : std::span(layer.pixels).first(longest_)) {
+    pixel = {from[0], from[1], from[2], layer.has_white ? from[3] : uint8_t{0}};
     from += channels;
   }
   const bool has_light = std::any_of(bytes_.data(), bytes_.data() + channels * count, [](uint8_t v) { return v != 0; });
@@ -99,7 +99,7 @@ DdpFault Stream::push(Board &board, StripModel &strip, Micros now) {
   const StreamState before = strip.stream;
   strip.stream.frame_arrived(strip.settings(), has_light, now);
   if (shows_otherwise(strip, before)) refresh_stream(board, strip, {now, now});
-  if (feed.lit()) strip.engine->touch();
+  if (layer.lit()) strip.engine->touch();
   return DdpFault::NONE;
 }
 
@@ -117,7 +117,7 @@ void Stream::forget() {
   std::fill_n(bytes_.begin(), std::min(reach_, bytes_.size()), 0);
   reach_ = guessed_for_ = 0;
   unpushed_ = false;
-  guard_ = {};
+  loss_ = {};
 }
 
 }  // namespace pixels

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "board.h"
-#include "frame_guard.h"
+#include "packet_loss.h"
 
 namespace pixels {
 
 /// Brings the stream's layer and its meter in line with the model.
-void show_stream(Board &board, StripModel &strip, Span span);
+void show_stream(Board &board, StripModel &strip, TimeSpan span);
 
 /// Gathers one strip's DDP packets into frames, and tells its `StreamState` of them.
 class Stream {
@@ -34,7 +34,7 @@ class Stream {
   uint8_t channels_ = 0;
   bool unpushed_ = false;
   Micros heard_at_ = 0;
-  FrameGuard guard_;
+  PacketLossDetector loss_;
 };
 
 }  // namespace pixels

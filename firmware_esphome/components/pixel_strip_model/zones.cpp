@@ -19,9 +19,9 @@ size_t zone_ram(std::string_view id, std::string_view name) {
   return ITEM_RAM<Light> + ITEM_RAM<LightLayer> + text_ram(id) + text_ram(name);
 }
 
-void put_zone(Board &board, StripModel &strip, const std::string &id, const ZoneShape &shape) {
+void put_zone(Board &board, StripModel &strip, const std::string &id, const ZoneDefinition &definition) {
   const std::optional<LightRef> found = board.find_light(id);
-  if (found && found->light().shape == shape) return;
+  if (found && found->light().definition == definition) return;
   if (!found) {
     Light &added = strip.lights.emplace_back();
     assign_exactly(added.id, id);
@@ -31,11 +31,11 @@ void put_zone(Board &board, StripModel &strip, const std::string &id, const Zone
   }
   Light &zone = found ? found->light() : strip.lights.back();
   // The engine turns the zone's part of the painting round with it.
-  if (found && zone.shape.layout != shape.layout && strip.engine->light(found->index).shows_painting()) {
+  if (found && zone.definition.layout != definition.layout && strip.engine->light(found->index).shows_painting()) {
     board.painting_changed = strip.repainted = true;
   }
-  zone.shape = shape;
-  assign_exactly(zone.shape.name, shape.name);
+  zone.definition = definition;
+  assign_exactly(zone.definition.name, definition.name);
   zone.zone_rev = board.next_rev();
   board.setup_changed = true;
   place_zones(strip);
@@ -69,18 +69,18 @@ void reset_zones(Board &board, StripModel &strip) {
       const LightState state = found->light().state;
       const LightMemory memory = found->light().memory;
       remove_zone(board, *found);
-      put_zone(board, strip, zone.id, shape_of(zone));
+      put_zone(board, strip, zone.id, definition_of(zone));
       strip.lights.back().state = state;
       strip.lights.back().memory = memory;
     } else {
-      put_zone(board, strip, zone.id, shape_of(zone));
+      put_zone(board, strip, zone.id, definition_of(zone));
     }
   }
 }
 
 size_t reset_zones_ram(Board &board, const StripModel &strip) {
   size_t held = 0, wanted = 0, places = MAX_ZONES - board.zone_count() + strip.lights.size() - 1;
-  for (const Light &zone : strip.zones()) held += zone_ram(zone.id, zone.shape.name);
+  for (const Light &zone : strip.zones()) held += zone_ram(zone.id, zone.definition.name);
   for (const ZoneConfig &zone : strip.config->zones) {
     const std::optional<LightRef> found = board.find_light(zone.id);
     if (places == 0 || (found && found->strip != &strip)) continue;
@@ -93,24 +93,25 @@ size_t reset_zones_ram(Board &board, const StripModel &strip) {
 void place_zones(StripModel &strip) {
   const int pixels = strip.settings().pixels;
   for (size_t i = 1; i < strip.lights.size(); i++) {
-    const ZoneShape &shape = strip.lights[i].shape;
-    strip.engine->place_zone(i, {std::min<int>(shape.from, pixels), std::min(shape.to + 1, pixels)}, shape.layout);
+    const ZoneDefinition &definition = strip.lights[i].definition;
+    strip.engine->place_zone(i, {std::min<int>(definition.from, pixels), std::min(definition.to + 1, pixels)},
+                             definition.layout);
   }
 }
 
-void read_shape(Request &request, int pixels, ZoneShape &shape) {
-  if (const auto name = request.name("name")) shape.name = *name;
-  if (const auto from = request.number("from", 0, pixels - 1)) shape.from = static_cast<uint16_t>(*from);
-  if (const auto to = request.number("to", 0, pixels - 1)) shape.to = static_cast<uint16_t>(*to);
-  if (const auto layout = request.choice("layout", LAYOUT_NAMES)) shape.layout = static_cast<Layout>(*layout);
-  if (shape.from > shape.to) request.refuse("out_of_range", "to", "must not be less than from");
+void read_zone_definition(Request &request, int pixels, ZoneDefinition &definition) {
+  if (const auto name = request.name("name")) definition.name = *name;
+  if (const auto from = request.number("from", 0, pixels - 1)) definition.from = static_cast<uint16_t>(*from);
+  if (const auto to = request.number("to", 0, pixels - 1)) definition.to = static_cast<uint16_t>(*to);
+  if (const auto layout = request.choice("layout", LAYOUT_NAMES)) definition.layout = static_cast<Layout>(*layout);
+  if (definition.from > definition.to) request.refuse("out_of_range", "to", "must not be less than from");
 }
 
-ZoneShape shape_of(const ZoneConfig &zone) { return {zone.name, zone.from, zone.to, zone.layout}; }
+ZoneDefinition definition_of(const ZoneConfig &zone) { return {zone.name, zone.from, zone.to, zone.layout}; }
 
-uint32_t fingerprint(const ZoneShape &shape) {
-  return crc32(std::to_string(shape.from) + ' ' + std::to_string(shape.to) + ' ' +
-               std::string(LAYOUT_NAMES[static_cast<size_t>(shape.layout)]) + ' ' + shape.name);
+uint32_t fingerprint(const ZoneDefinition &definition) {
+  return crc32(std::to_string(definition.from) + ' ' + std::to_string(definition.to) + ' ' +
+               std::string(LAYOUT_NAMES[static_cast<size_t>(definition.layout)]) + ' ' + definition.name);
 }
 
 bool has_zone(const StripModel &strip, std::string_view id) {

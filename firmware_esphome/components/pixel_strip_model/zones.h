@@ -10,7 +10,7 @@ namespace pixels {
 /// The heap that one more zone takes, at most.
 size_t zone_ram(std::string_view id, std::string_view name);
 /// Adds a zone on top, or changes the one of that id, which must be this strip's.
-void put_zone(Board &board, StripModel &strip, const std::string &id, const ZoneShape &shape);
+void put_zone(Board &board, StripModel &strip, const std::string &id, const ZoneDefinition &definition);
 void remove_zone(Board &board, LightRef zone);
 /// Leaves a strip with the YAML's zones, as far as there are places and RAM and their ids are free. Those that stay
 /// keep their state.
@@ -21,10 +21,10 @@ size_t reset_zones_ram(Board &board, const StripModel &strip);
 void place_zones(StripModel &strip);
 
 /// Reads `name`, `from`, `to` and `layout`, where they are given. `to` must be less than `pixels`.
-void read_shape(Request &request, int pixels, ZoneShape &shape);
-ZoneShape shape_of(const ZoneConfig &zone);
+void read_zone_definition(Request &request, int pixels, ZoneDefinition &definition);
+ZoneDefinition definition_of(const ZoneConfig &zone);
 /// Tells whether the YAML's zone is still the one that a stored change was made to.
-uint32_t fingerprint(const ZoneShape &shape);
+uint32_t fingerprint(const ZoneDefinition &definition);
 bool has_zone(const StripModel &strip, std::string_view id);
 const ZoneConfig *find_yaml_zone(const StripModel &strip, std::string_view id);
 

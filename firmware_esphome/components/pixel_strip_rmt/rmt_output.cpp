@@ -34,18 +34,18 @@ size_t IRAM_ATTR refill(const void *payload, size_t, size_t written, size_t free
 }
 
 bool IRAM_ATTR count_end(rmt_channel_handle_t, const rmt_tx_done_event_data_t *, void *context) {
-  InterruptData &shared = *static_cast<InterruptData *>(context);
+  InterruptData &data = *static_cast<InterruptData *>(context);
   // The built-in, since the compiler may leave a member of std::atomic in flash.
-  __atomic_store_n(&shared.ended, shared.ended + 1, __ATOMIC_RELEASE);
-  return shared.listener.function(shared.listener.context);
+  __atomic_store_n(&data.ended, data.ended + 1, __ATOMIC_RELEASE);
+  return data.listener.function(data.listener.context);
 }
 
 }  // namespace
 
 esp_err_t RmtOutput::start(EndListener listener) {
-  shared_ = static_cast<InterruptData *>(heap_caps_calloc(1, sizeof(InterruptData), INTERNAL_RAM));
-  if (shared_ == nullptr) return ESP_ERR_NO_MEM;
-  shared_->listener = listener;
+  interrupt_data_ = static_cast<InterruptData *>(heap_caps_calloc(1, sizeof(InterruptData), INTERNAL_RAM));
+  if (interrupt_data_ == nullptr) return ESP_ERR_NO_MEM;
+  interrupt_data_->listener = listener;
 
   rmt_simple_encoder_config_t encoder{};
   encoder.callback = refill;
@@ -55,7 +55,7 @@ esp_err_t RmtOutput::start(EndListener listener) {
 
   esp_err_t error = rmt_new_simple_encoder(&encoder, &encoder_);
   if (error == ESP_OK) error = open_channel();
-  if (error == ESP_OK) error = rmt_tx_register_event_callbacks(channel_, &callbacks, shared_);
+  if (error == ESP_OK) error = rmt_tx_register_event_callbacks(channel_, &callbacks, interrupt_data_);
   if (error == ESP_OK) error = rmt_enable(channel_);
   enabled_ = error == ESP_OK;
   if (!enabled_) release();
@@ -84,12 +84,12 @@ void RmtOutput::release() {
   if (enabled_) rmt_disable(channel_);
   if (channel_ != nullptr) rmt_del_channel(channel_);
   if (encoder_ != nullptr) rmt_del_encoder(encoder_);
-  heap_caps_free(shared_);
+  heap_caps_free(interrupt_data_);
   heap_caps_free(memory_.data());
   enabled_ = false;
   channel_ = nullptr;
   encoder_ = nullptr;
-  shared_ = nullptr;
+  interrupt_data_ = nullptr;
   memory_ = {};
 }
 
@@ -114,7 +114,7 @@ bool RmtOutput::can_send(const pixels::Transmission &transmission) const {
 bool RmtOutput::send(const pixels::Transmission &transmission) {
   // ESP-IDF would refuse a full queue too, but it logs that, and the oldest plan is still in use.
   if (!enabled_ || pending() == pixels::MAX_PENDING || !can_send(transmission)) return false;
-  SymbolPlan &plan = shared_->plans[sent_ % pixels::MAX_PENDING];
+  SymbolPlan &plan = interrupt_data_->plans[sent_ % pixels::MAX_PENDING];
   plan = plan_symbols(transmission);
   rmt_transmit_config_t config{};
   config.flags.eot_level = 0;
@@ -124,6 +124,8 @@ bool RmtOutput::send(const pixels::Transmission &transmission) {
   return true;
 }
 
-size_t RmtOutput::pending() const { return enabled_ ? sent_ - __atomic_load_n(&shared_->ended, __ATOMIC_ACQUIRE) : 0; }
+size_t RmtOutput::pending() const {
+  return enabled_ ? sent_ - __atomic_load_n(&interrupt_data_->ended, __ATOMIC_ACQUIRE) : 0;
+}
 
 }  // namespace esphome::pixel_strip_rmt

@@ -44,7 +44,7 @@ class RmtOutput final : public pixels::Output {
   void release();
 
   ChannelConfig config_;
-  struct InterruptData *shared_ = nullptr;
+  struct InterruptData *interrupt_data_ = nullptr;
   rmt_channel_handle_t channel_ = nullptr;
   rmt_encoder_handle_t encoder_ = nullptr;
   std::span<uint8_t> memory_;

@@ -1,5 +1,5 @@
 #include "painting_records.h"
-#include "store.h"
+#include "setup_store.h"
 
 namespace pixels {
 namespace {
@@ -87,13 +87,13 @@ bool Exporter::begin() {
     SavedPainting &painting = snapshot.extras.paintings[i];
     const bool is_newer = board.strips[i].repainted || painting.lost;
     // A saved painting can differ from the pixels: it may be longer, or have whites.
-    const SavedPainting painted = name_painting(board.strips[i], store_.lock);
+    const SavedPainting painted = hash_painting(board.strips[i], store_.lock);
     snapshot.painted.push_back(is_newer ? !takes_saved_paintings_ : painted.blob == painting.blob);
     if (is_newer) painting.lost = painting.blob.empty();
     if (snapshot.painted.back()) painting = painted;
   }
   for (uint8_t section = 0; section < SECTION_COUNT; section++) {
-    const std::optional<Blob> blob = Blob::of(section_of(contents(), Section{section}));
+    const std::optional<Blob> blob = Blob::of(section_of(source(), Section{section}));
     if (!blob) return false;
     snapshot.sections[section] = *blob;
   }
@@ -103,7 +103,7 @@ bool Exporter::begin() {
   return whole;
 }
 
-Contents Exporter::contents() const {
+SectionSource Exporter::source() const {
   return {store_.board, store_.blobs, snapshot_->extras, snapshot_->flash_room, &*snapshot_->lights};
 }
 
@@ -114,7 +114,7 @@ bool Exporter::write(Window &window) {
   for (uint8_t section = 0; section < SECTION_COUNT; section++) {
     const Blob blob = snapshot.sections[section];
     if (window.skip(blob.size)) continue;
-    if (!(snapshot.lights ? section_of(contents(), Section{section})(add) : store_.blobs.read(blob, add))) return false;
+    if (!(snapshot.lights ? section_of(source(), Section{section})(add) : store_.blobs.read(blob, add))) return false;
   }
   for (size_t i = 0; i < snapshot.painted.size(); i++) {
     const std::optional<size_t> strip = snapshot.painted[i] ? std::optional(i) : std::nullopt;
@@ -164,7 +164,7 @@ bool Exporter::move_to_flash(Change change) {
   }
   if (change != Change::SETUP || !snapshot.lights) return true;
   for (uint8_t section = 0; section < SECTION_COUNT; section++) {
-    const Producer produce = section_of(contents(), Section{section});
+    const Producer produce = section_of(source(), Section{section});
     if (!store_.saver.write_for_export(snapshot.sections[section], produce)) return false;
   }
   snapshot.lights.reset();

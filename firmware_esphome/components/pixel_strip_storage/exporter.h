@@ -4,7 +4,7 @@
 
 namespace pixels {
 
-class Store;
+class SetupStore;
 
 /// Gives out all that the board stores as one record, piece by piece, as it was when the first piece was asked for.
 ///
@@ -15,7 +15,7 @@ class Exporter {
   /// What a command may change, beside the lights' state.
   enum class Change : uint8_t { NOTHING, PAINTINGS, SETUP };
 
-  explicit Exporter(Store &store) : store_(store) {}
+  explicit Exporter(SetupStore &store) : store_(store) {}
 
   // Call these two under the lock.
   void answer(Request &request, std::string &reply);
@@ -28,7 +28,7 @@ class Exporter {
  private:
   struct Snapshot {
     std::string header;
-    Extras extras;
+    StoredExtras extras;
     size_t flash_room;
     std::optional<FrozenLights> lights;  ///< Until the sections are read from the flash.
     Sections sections = {};
@@ -40,13 +40,13 @@ class Exporter {
   class Window;
 
   bool begin();
-  Contents contents() const;
+  SectionSource source() const;
   /// All but the last line.
   bool write(Window &window);
   bool write_pieces(Window &window, Blob blob, std::optional<size_t> strip);
   bool move_to_flash(Change change);
 
-  Store &store_;
+  SetupStore &store_;
   std::unique_ptr<Snapshot> snapshot_;
   /// The last one broke off at a new painting, so the next takes those that were last saved.
   bool takes_saved_paintings_ = false;

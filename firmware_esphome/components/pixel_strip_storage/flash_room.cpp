@@ -46,10 +46,10 @@ size_t settings_flash(const StripModel &strip, const Settings &settings) {
   return with_keys(bytes);
 }
 
-size_t zone_flash(const StripModel &strip, std::string_view id, const ZoneShape &shape) {
+size_t zone_flash(const StripModel &strip, std::string_view id, const ZoneDefinition &definition) {
   const ZoneConfig *const yaml = find_yaml_zone(strip, id);
-  const size_t line = ZONE_LINE + id.size() + strip.lights[0].id.size() + escaped_size(shape.name);
-  return with_keys(light_flash(id) + (yaml != nullptr && shape_of(*yaml) == shape ? 0 : line));
+  const size_t line = ZONE_LINE + id.size() + strip.lights[0].id.size() + escaped_size(definition.name);
+  return with_keys(light_flash(id) + (yaml != nullptr && definition_of(*yaml) == definition ? 0 : line));
 }
 
 size_t preset_flash(std::string_view name) { return with_keys(PRESET_LINE + escaped_size(name)); }
@@ -62,7 +62,7 @@ size_t setup_flash(const Board &board) {
   size_t bytes = 0;
   for (const StripModel &strip : board.strips) {
     bytes += settings_flash(strip, strip.settings()) + with_keys(light_flash(strip.lights[0].id));
-    for (const Light &zone : strip.lights.from(1)) bytes += zone_flash(strip, zone.id, zone.shape);
+    for (const Light &zone : strip.lights.from(1)) bytes += zone_flash(strip, zone.id, zone.definition);
     for (const ZoneConfig &zone : strip.config->zones) {
       if (!has_zone(strip, zone.id)) bytes += with_keys(REMOVED_ZONE_LINE + std::string_view(zone.id).size());
     }

@@ -15,7 +15,7 @@ inline size_t memories_flash(size_t flash_room) { return flash_room / 6; }
 
 size_t settings_flash(const StripModel &strip, const Settings &settings);
 /// With its light.
-size_t zone_flash(const StripModel &strip, std::string_view id, const ZoneShape &shape);
+size_t zone_flash(const StripModel &strip, std::string_view id, const ZoneDefinition &definition);
 size_t preset_flash(std::string_view name);
 size_t palette_flash(std::string_view key, std::string_view label, const Palette &palette);
 /// All of those on a board.

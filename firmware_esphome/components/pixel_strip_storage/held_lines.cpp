@@ -15,7 +15,7 @@ void HeldLines::add(const StoredText &text, std::vector<bool> marks) {
   if (count(marks) != 0) texts_.push_back({text, std::move(marks)});
 }
 
-void HeldLines::settle(uint32_t rev) {
+void HeldLines::stamp(uint32_t rev) {
   for (Marked &marked : texts_) {
     if (marked.since == 0) marked.since = rev;
   }
@@ -52,7 +52,7 @@ void HeldLines::moved_to(Blob blob, uint32_t rev) {
   marks[0] = false;
   clear();
   add({blob}, std::move(marks));
-  settle(rev);
+  stamp(rev);
 }
 
 bool HeldLines::reads_from(Blob blob) const {

@@ -14,7 +14,7 @@ class HeldLines {
   /// `marks` has one for each line, or for the first so many.
   void add(const StoredText &text, std::vector<bool> marks);
   /// Dates the lines that were added since the last call.
-  void settle(uint32_t rev);
+  void stamp(uint32_t rev);
   /// False if the flash can't be read.
   bool keep_if(BlobStore &blobs, const Test &test);
   void clear() { texts_.clear(); }

@@ -1,5 +1,5 @@
 #include "flash_room.h"
-#include "store.h"
+#include "setup_store.h"
 
 namespace pixels {
 namespace {

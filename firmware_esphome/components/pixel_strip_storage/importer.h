@@ -4,12 +4,12 @@
 
 namespace pixels {
 
-class Store;
+class SetupStore;
 
 /// Takes an exported record piece by piece into the flash, and makes it the board's once it has proved whole.
 class Importer {
  public:
-  explicit Importer(Store &store) : store_(store) {}
+  explicit Importer(SetupStore &store) : store_(store) {}
 
   /// Call it under the lock.
   void take(Request &request);
@@ -48,7 +48,7 @@ class Importer {
   void check_whole(Progress &progress, Request &request);
   void discard(Progress &progress, const Progress *kept);
 
-  Store &store_;
+  SetupStore &store_;
   std::unique_ptr<Progress> progress_;
 };
 

@@ -29,7 +29,7 @@ std::optional<OldRecord> read_old(const Board &board, Flash &flash, std::string_
 
 }  // namespace
 
-Migration merge_old_records(Board &board, Flash &flash, BlobStore &blobs, Extras &extras, OldRecordSums last,
+Migration merge_old_records(Board &board, Flash &flash, BlobStore &blobs, StoredExtras &extras, OldRecordSums last,
                             Micros now) {
   Migration result;
   const std::optional<OldRecord> setup = read_old(board, flash, SETUP);
@@ -54,8 +54,8 @@ Migration merge_old_records(Board &board, Flash &flash, BlobStore &blobs, Extras
 
   // Dated now, so that a newer firmware's line gives way to what these change.
   refresh_all(board, now);
-  extras.unplaced.settle(board.rev());
-  extras.partial.settle(board.rev());
+  extras.unplaced.stamp(board.rev());
+  extras.partial.stamp(board.rev());
   load_lines(board, blobs, extras, texts, {.merges = true}, now);
   result.changed = true;
   if (new_setup) result.header = setup->header;

@@ -15,7 +15,7 @@ struct Migration {
 };
 
 /// Merges in the old records that differ from those that were last merged. NVS can only read them whole.
-Migration merge_old_records(Board &board, Flash &flash, BlobStore &blobs, Extras &extras, OldRecordSums last,
+Migration merge_old_records(Board &board, Flash &flash, BlobStore &blobs, StoredExtras &extras, OldRecordSums last,
                             Micros now);
 /// The room that they take.
 size_t old_records_cost(Flash &flash);

@@ -21,7 +21,7 @@ void each_pixel(const StripModel &strip, RenderLock *lock, size_t first, size_t 
 
 }  // namespace
 
-SavedPainting name_painting(const StripModel &strip, RenderLock *lock) {
+SavedPainting hash_painting(const StripModel &strip, RenderLock *lock) {
   SavedPainting painting;
   size_t length = 0;
   each_pixel(strip, lock, 0, static_cast<size_t>(strip.engine->painting().size()), [&](size_t index, Rgbw8 paint) {

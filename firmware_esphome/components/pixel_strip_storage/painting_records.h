@@ -7,8 +7,8 @@
 namespace pixels {
 
 /// Call these two without the lock, which they take for a few pixels at a time.
-SavedPainting name_painting(const StripModel &strip, RenderLock *lock);
-/// Bytes `first` to `end - 1` of what `name_painting` named.
+SavedPainting hash_painting(const StripModel &strip, RenderLock *lock);
+/// Bytes `first` to `end - 1` of what `hash_painting` named.
 void write_painting(const StripModel &strip, const SavedPainting &painting, RenderLock *lock, const Sink &sink,
                     size_t first = 0, size_t end = Blob::MAX_BYTES);
 

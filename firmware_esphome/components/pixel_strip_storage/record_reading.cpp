@@ -20,10 +20,10 @@ using enum Outcome;
 enum Pass : uint8_t { FOUNDATIONS, REMOVALS, ADDITIONS, STATES, PASS_COUNT };
 
 /// What one load knows between its lines.
-struct Loading {
+struct LoadContext {
   Board &board;
   BlobStore &blobs;
-  Extras &extras;
+  StoredExtras &extras;
   LoadOptions options;
 
   std::vector<Settings> settings = {};  ///< For each strip.
@@ -64,13 +64,13 @@ LightState read_state(const Board &board, Request &line) {
   return state;
 }
 
-Outcome load_header(Loading &load, Request &line) {
+Outcome load_header(LoadContext &load, Request &line) {
   const std::optional<RecordHeader> header = read_header(line);
   load.is_old_setup |= header && header->format == 1 && header->kind == "setup";
   return DROPPED;
 }
 
-Outcome load_setting(Loading &load, Request &line) {
+Outcome load_setting(LoadContext &load, Request &line) {
   const StripModel *const strip = strip_of(load.board, line);
   const SettingField *const field = setting_of(line);
   if (strip == nullptr || field == nullptr) return HELD;
@@ -83,7 +83,7 @@ Outcome load_setting(Loading &load, Request &line) {
   return PLACED;
 }
 
-Outcome load_palette(Loading &load, Request &line) {
+Outcome load_palette(LoadContext &load, Request &line) {
   Board &board = load.board;
   const std::optional<std::string> key = line.slug("key"), label = line.name("label");
   const std::optional<Palette> colors = read_colors(line);
@@ -95,14 +95,14 @@ Outcome load_palette(Loading &load, Request &line) {
 }
 
 /// Whether the YAML's zone has been edited or deleted since the line was saved.
-bool yaml_wins(const Loading &load, Request &line, const StripModel &strip, std::string_view id) {
+bool yaml_wins(const LoadContext &load, Request &line, const StripModel &strip, std::string_view id) {
   const ZoneConfig *const yaml = find_yaml_zone(strip, id);
   const std::optional<int64_t> then = line.number("yaml", 0, UINT32_MAX);
   if (load.options.precedence == Precedence::RECORD) return false;
-  return yaml != nullptr ? then != fingerprint(shape_of(*yaml)) : then.has_value();
+  return yaml != nullptr ? then != fingerprint(definition_of(*yaml)) : then.has_value();
 }
 
-Outcome load_removal(Loading &load, Request &line) {
+Outcome load_removal(LoadContext &load, Request &line) {
   const std::string id = id_of(line);
   for (StripModel &strip : load.board.strips) {
     const ZoneConfig *const yaml = find_yaml_zone(strip, id);
@@ -115,24 +115,25 @@ Outcome load_removal(Loading &load, Request &line) {
   return load.lacks_a_strip ? HELD : DROPPED;
 }
 
-Outcome load_zone(Loading &load, Request &line) {
+Outcome load_zone(LoadContext &load, Request &line) {
   Board &board = load.board;
   line.require({"id", "name", "from", "to"});
   const std::string id = line.slug("id").value_or("");
   StripModel *const strip = strip_of(board, line);
-  ZoneShape shape;
-  read_shape(line, MAX_PIXELS, shape);
+  ZoneDefinition definition;
+  read_zone_definition(line, MAX_PIXELS, definition);
   if (line.refused() || strip == nullptr) return load.hold_light(id);
   if (yaml_wins(load, line, *strip, id)) return DROPPED;
   const std::optional<LightRef> found = board.find_light(id);
-  load.zones_are_full |= !found && (board.zone_count() >= MAX_ZONES || !board.has_ram_for(zone_ram(id, shape.name)));
+  load.zones_are_full |=
+      !found && (board.zone_count() >= MAX_ZONES || !board.has_ram_for(zone_ram(id, definition.name)));
   const bool fits = found ? found->index != 0 && found->strip == strip : !load.zones_are_full;
   if (!fits) return load.hold_light(id);
-  put_zone(board, *strip, id, shape);
+  put_zone(board, *strip, id, definition);
   return PLACED;
 }
 
-Outcome load_preset(Loading &load, Request &line) {
+Outcome load_preset(LoadContext &load, Request &line) {
   Board &board = load.board;
   const std::optional<std::string> name = line.name("name");
   if (!name) return HELD;
@@ -145,12 +146,12 @@ Outcome load_preset(Loading &load, Request &line) {
 }
 
 /// Only a strip's own line has `switched_on`, and its zones' lines follow it.
-Outcome note_absent_strip(Loading &load, Request &line) {
+Outcome note_absent_strip(LoadContext &load, Request &line) {
   load.lacks_a_strip |= line.has("switched_on") && load.board.find_strip(id_of(line)) == nullptr;
   return DROPPED;
 }
 
-Outcome load_light(Loading &load, Request &line) {
+Outcome load_light(LoadContext &load, Request &line) {
   const std::string id = id_of(line);
   const std::optional<LightRef> found = load.board.find_light(id);
   if (line.has("switched_on")) load.strip_is_absent = !found || found->index != 0;
@@ -167,20 +168,20 @@ Outcome load_light(Loading &load, Request &line) {
 }
 
 /// For the lines that follow their light's.
-template <Outcome (*LOAD)(Loading &, Request &, LightRef)>
-Outcome with_light(Loading &load, Request &line) {
+template <Outcome (*LOAD)(LoadContext &, Request &, LightRef)>
+Outcome with_light(LoadContext &load, Request &line) {
   const std::string id = id_of(line);
   const std::optional<LightRef> found = load.board.find_light(id);
   return found ? LOAD(load, line, *found) : load.holds_light(id) ? HELD : DROPPED;
 }
 
-Outcome load_earlier(Loading &load, Request &line, LightRef light) {
+Outcome load_earlier(LoadContext &load, Request &line, LightRef light) {
   if (!light.light().state.look.effect_has(PASSING)) return DROPPED;
   light.light().memory.earlier = read_state(load.board, line);
   return PLACED;
 }
 
-Outcome load_memory(Loading &, Request &line, LightRef target) {
+Outcome load_memory(LoadContext &, Request &line, LightRef target) {
   Light &light = target.light();
   const auto level = static_cast<uint32_t>(line.number("level", 0, Light::MOST_LEVEL).value_or(0));
   if (level != 0) light.set_level(level);
@@ -189,21 +190,21 @@ Outcome load_memory(Loading &, Request &line, LightRef target) {
   return PLACED;
 }
 
-Outcome load_tuning(Loading &load, Request &line, LightRef light) {
+Outcome load_tuning(LoadContext &load, Request &line, LightRef light) {
   const Look look = read_state(load.board, line).look;
   if (!look.is_tunable()) return HELD;
   load.board.tunings.remember(light.light().id, look, fields_of(TUNING_PART));
   return PLACED;
 }
 
-Outcome begin_old_painting(Loading &load, Request &, LightRef light) {
+Outcome begin_old_painting(LoadContext &load, Request &, LightRef light) {
   load.old_painting.emplace(light);
   if (std::ranges::count(load.old_paintings, &light.light()) == 0) load.old_paintings.push_back(&light.light());
   light.strip->repainted = true;
   return DROPPED;
 }
 
-Outcome load_painting(Loading &load, Request &line) {
+Outcome load_painting(LoadContext &load, Request &line) {
   if (!line.has("strip")) return with_light<begin_old_painting>(load, line);
   StripModel *const strip = strip_of(load.board, line);
   SavedPainting painting{read_blob(line).value_or(Blob{}),
@@ -224,10 +225,10 @@ Outcome load_painting(Loading &load, Request &line) {
 constexpr struct {
   std::string_view word;
   Pass pass;
-  Outcome (*load)(Loading &, Request &);
+  Outcome (*load)(LoadContext &, Request &);
 } LINES[] = {
     {"record", FOUNDATIONS, load_header},
-    {"end", FOUNDATIONS, [](Loading &, Request &) { return DROPPED; }},
+    {"end", FOUNDATIONS, [](LoadContext &, Request &) { return DROPPED; }},
     {"setting", FOUNDATIONS, load_setting},
     {"palette", FOUNDATIONS, load_palette},
     {"light", FOUNDATIONS, note_absent_strip},
@@ -241,7 +242,7 @@ constexpr struct {
     {"picture", STATES, load_painting},
 };
 
-Outcome load_line(Loading &load, Request &line, Pass pass) {
+Outcome load_line(LoadContext &load, Request &line, Pass pass) {
   bool known = false;
   for (const auto &kind : LINES) {
     if (kind.word != line.word()) continue;
@@ -251,7 +252,7 @@ Outcome load_line(Loading &load, Request &line, Pass pass) {
   return !known && pass == STATES ? HELD : DROPPED;
 }
 
-void run_pass(Loading &load, const StoredText &text, Pass pass, std::vector<bool> &unplaced,
+void run_pass(LoadContext &load, const StoredText &text, Pass pass, std::vector<bool> &unplaced,
               std::vector<bool> &partial) {
   const auto mark = [](std::vector<bool> &marks, size_t index) {
     if (marks.size() <= index) marks.resize(index + 1);
@@ -277,7 +278,7 @@ bool allowed(const Board &board, const StripModel &strip, const Settings &settin
 }
 
 /// Where the YAML now allows less, each value that still fits is kept.
-Settings fitted(const Board &board, const StripModel &strip, const Settings &stored) {
+Settings allowed_part(const Board &board, const StripModel &strip, const Settings &stored) {
   if (allowed(board, strip, stored)) return stored;
   Settings kept = strip.settings();
   for (const SettingField &field : setting_fields()) {
@@ -288,7 +289,7 @@ Settings fitted(const Board &board, const StripModel &strip, const Settings &sto
   return kept;
 }
 
-void empty_board(Board &board, Extras &extras, Micros now) {
+void empty_board(Board &board, StoredExtras &extras, Micros now) {
   for (StripModel &strip : board.strips) {
     apply_settings(board, strip, strip.config->settings, now);
     while (strip.lights.size() > 1) remove_zone(board, {&strip, strip.lights.size() - 1});
@@ -309,7 +310,7 @@ void give_yaml_lights(Board &board, StripModel &strip) {
 }
 
 /// A light whose painting wasn't kept shows its colour, since black would be reported as on.
-void end_lost_paintings(Loading &load) {
+void end_lost_paintings(LoadContext &load) {
   for (StripModel &strip : load.board.strips) {
     SavedPainting &painting = load.extras.paintings[load.index_of(strip)];
     for (Light &light : strip.lights) {
@@ -326,10 +327,10 @@ void end_lost_paintings(Loading &load) {
 
 }  // namespace
 
-bool load_lines(Board &board, BlobStore &blobs, Extras &extras, std::span<const StoredText> texts, LoadOptions options,
-                Micros now) {
+bool load_lines(Board &board, BlobStore &blobs, StoredExtras &extras, std::span<const StoredText> texts,
+                LoadOptions options, Micros now) {
   if (!options.merges) empty_board(board, extras, now);
-  Loading load{board, blobs, extras, options};
+  LoadContext load{board, blobs, extras, options};
   board.reserve_in_use = LOAD_BYTES;
   for (const StripModel &strip : board.strips) load.settings.push_back(strip.settings());
   std::vector<std::vector<bool>> unplaced(texts.size()), partial(texts.size());
@@ -337,7 +338,7 @@ bool load_lines(Board &board, BlobStore &blobs, Extras &extras, std::span<const 
     for (size_t i = 0; i < texts.size(); i++) run_pass(load, texts[i], Pass{pass}, unplaced[i], partial[i]);
     if (pass != FOUNDATIONS) continue;
     for (StripModel &strip : board.strips) {
-      apply_settings(board, strip, fitted(board, strip, load.settings[load.index_of(strip)]), now);
+      apply_settings(board, strip, allowed_part(board, strip, load.settings[load.index_of(strip)]), now);
       if (!options.merges) give_yaml_lights(board, strip);
     }
   }

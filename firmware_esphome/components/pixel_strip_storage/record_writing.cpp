@@ -18,26 +18,28 @@ void write_zones(LineWriter &lines, const StripModel &strip) {
   for (size_t i = 0; i < strip.config->zones.size(); i++) {
     const ZoneConfig &zone = strip.config->zones[i];
     if (strip.zones_without_room[i] || has_zone(strip, zone.id)) continue;
-    lines.begin("removed_zone").add("id", zone.id).add("yaml", fingerprint(shape_of(zone)));
+    lines.begin("removed_zone").add("id", zone.id).add("yaml", fingerprint(definition_of(zone)));
   }
   for (const Light &zone : strip.lights.from(1)) {
     const ZoneConfig *const yaml = find_yaml_zone(strip, zone.id);
-    const ZoneShape &shape = zone.shape;
-    if (yaml != nullptr && shape_of(*yaml) == shape) continue;
+    const ZoneDefinition &definition = zone.definition;
+    if (yaml != nullptr && definition_of(*yaml) == definition) continue;
     Writer line = lines.begin("zone");
-    line.add("id", zone.id).add("strip", strip.config->id).add("name", shape.name);
-    line.add("from", shape.from).add("to", shape.to).add("layout", LAYOUT_NAMES[static_cast<size_t>(shape.layout)]);
-    if (yaml != nullptr) line.add("yaml", fingerprint(shape_of(*yaml)));
+    line.add("id", zone.id).add("strip", strip.config->id).add("name", definition.name);
+    line.add("from", definition.from)
+        .add("to", definition.to)
+        .add("layout", LAYOUT_NAMES[static_cast<size_t>(definition.layout)]);
+    if (yaml != nullptr) line.add("yaml", fingerprint(definition_of(*yaml)));
   }
 }
 
-void write_strips(LineWriter &lines, const Contents &contents) {
-  for (const StripModel &strip : contents.board.strips) write_settings(lines, strip);
-  for (const StripModel &strip : contents.board.strips) write_zones(lines, strip);
+void write_strips(LineWriter &lines, const SectionSource &source) {
+  for (const StripModel &strip : source.board.strips) write_settings(lines, strip);
+  for (const StripModel &strip : source.board.strips) write_zones(lines, strip);
 }
 
-void write_palettes(LineWriter &lines, const Contents &contents) {
-  for (const CustomPalette &custom : contents.board.custom_palettes) {
+void write_palettes(LineWriter &lines, const SectionSource &source) {
+  for (const CustomPalette &custom : source.board.custom_palettes) {
     lines.begin("palette").add("key", custom.key).add("label", custom.label).add("colors", colors_text(custom.palette));
   }
 }
@@ -48,17 +50,17 @@ Writer write_look(Writer line, const Look &look, LookPart parts) {
   return line;
 }
 
-void write_presets(LineWriter &lines, const Contents &contents) {
-  for (const Preset &preset : contents.board.presets) {
+void write_presets(LineWriter &lines, const SectionSource &source) {
+  for (const Preset &preset : source.board.presets) {
     write_look(lines.begin("preset").add("name", preset.name), preset.look, PRESET_PARTS);
   }
 }
 
-void write_paintings(LineWriter &lines, const Contents &contents) {
-  for (size_t i = 0; i < contents.board.strips.size(); i++) {
-    const SavedPainting &painting = contents.extras.paintings[i];
+void write_paintings(LineWriter &lines, const SectionSource &source) {
+  for (size_t i = 0; i < source.board.strips.size(); i++) {
+    const SavedPainting &painting = source.extras.paintings[i];
     if (painting.blob.empty() && !painting.lost) continue;
-    Writer line = lines.begin("picture").add("strip", contents.board.strips[i].config->id);
+    Writer line = lines.begin("picture").add("strip", source.board.strips[i].config->id);
     painting.lost ? line.add("lost", true) : line.add("channels", painting.channels).add("blob", painting.blob.name());
   }
 }
@@ -69,12 +71,12 @@ FrozenLights::Entry entry_of(const StripModel &strip, const Light &light) {
 
 /// Calls `visit(id, is_strip, entry)` for each light.
 template <typename Visit>
-void each_light(const Contents &contents, Visit visit) {
+void each_light(const SectionSource &source, Visit visit) {
   size_t index = 0;
-  for (const StripModel &strip : contents.board.strips) {
+  for (const StripModel &strip : source.board.strips) {
     for (const Light &light : strip.lights) {
       visit(light.id, &light == &strip.lights[0],
-            contents.frozen ? contents.frozen->lights[index++] : entry_of(strip, light));
+            source.frozen ? source.frozen->lights[index++] : entry_of(strip, light));
     }
   }
 }
@@ -83,20 +85,20 @@ Writer write_state(Writer line, std::string_view id, const LightState &state, Lo
   return write_look(line.add("id", id).add("on", state.on).add("brightness", state.brightness), state.look, parts);
 }
 
-void write_lights(LineWriter &lines, const Contents &contents) {
+void write_lights(LineWriter &lines, const SectionSource &source) {
   // A board works without the names of its presets and what its lights remember, so those give way on a small flash.
-  size_t spare = memories_flash(contents.flash_room);
+  size_t spare = memories_flash(source.flash_room);
   const auto spend = [&](size_t bytes) { return bytes <= spare && (spare -= bytes, true); };
   const auto keep_if_room = [&] {
     if (!spend(lines.size())) lines.cancel();
   };
-  each_light(contents, [&](std::string_view id, bool is_strip, const FrozenLights::Entry &light) {
+  each_light(source, [&](std::string_view id, bool is_strip, const FrozenLights::Entry &light) {
     Writer line = write_state(lines.begin("light"), id, light.state, ALL_PARTS);
     if (is_strip) line.add("switched_on", light.switched_on);
     const Preset *const preset = light.state.preset;
     if (light.shows_preset && preset && spend(8 + escaped_size(preset->name))) line.add("preset", preset->name);
   });
-  each_light(contents, [&](std::string_view id, bool, const FrozenLights::Entry &light) {
+  each_light(source, [&](std::string_view id, bool, const FrozenLights::Entry &light) {
     const LightMemory &memory = light.memory;
     if (memory.earlier) {
       Writer line = write_state(lines.begin("earlier"), id, *memory.earlier, PRESET_PARTS);
@@ -111,8 +113,8 @@ void write_lights(LineWriter &lines, const Contents &contents) {
     }
   });
   for (const TuningPool::Entry &entry :
-       contents.frozen ? std::span(contents.frozen->tunings) : contents.board.tunings.entries()) {
-    each_light(contents, [&](std::string_view id, bool, const FrozenLights::Entry &) {
+       source.frozen ? std::span(source.frozen->tunings) : source.board.tunings.entries()) {
+    each_light(source, [&](std::string_view id, bool, const FrozenLights::Entry &) {
       if (TuningPool::key_of(id) != entry.light) return;
       write_look(lines.begin("tuning").add("id", id), entry.look, ALL_PARTS);
       keep_if_room();
@@ -130,20 +132,20 @@ FrozenLights::FrozenLights(const Board &board)
   }
 }
 
-bool Extras::uses(Blob blob) const {
+bool StoredExtras::uses(Blob blob) const {
   return unplaced.reads_from(blob) || partial.reads_from(blob) || std::ranges::count(held_blobs, blob) != 0 ||
          std::ranges::count(paintings, blob, &SavedPainting::blob) != 0;
 }
 
-Producer section_of(const Contents &contents, Section section) {
-  return [contents, section](const Sink &sink) {
-    static constexpr void (*WRITERS[])(LineWriter &, const Contents &) = {write_strips, write_palettes, write_presets,
-                                                                          write_paintings, write_lights};
+Producer section_of(const SectionSource &source, Section section) {
+  return [source, section](const Sink &sink) {
+    static constexpr void (*WRITERS[])(LineWriter &, const SectionSource &) = {
+        write_strips, write_palettes, write_presets, write_paintings, write_lights};
     static_assert(std::size(WRITERS) == UNPLACED);
-    if (section == UNPLACED) return contents.extras.unplaced.write(contents.blobs, sink);
-    if (section == PARTIAL) return contents.extras.partial.write(contents.blobs, sink);
+    if (section == UNPLACED) return source.extras.unplaced.write(source.blobs, sink);
+    if (section == PARTIAL) return source.extras.partial.write(source.blobs, sink);
     LineWriter lines(sink);
-    WRITERS[section](lines, contents);
+    WRITERS[section](lines, source);
     return true;
   };
 }

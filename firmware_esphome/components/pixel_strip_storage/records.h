@@ -19,7 +19,7 @@ struct RecordHeader {
   bool damaged = false;  ///< Nobody has yet been told that an earlier record was.
 };
 
-// record_frame.cpp
+// record_envelope.cpp
 std::string header_line(const RecordHeader &header);
 /// With the line feed before it. `crc` is that of all before.
 std::string end_line(uint32_t crc);
@@ -36,7 +36,7 @@ struct SavedPainting {
 };
 
 /// What is stored beside the model.
-struct Extras {
+struct StoredExtras {
   /// Lines with no place on this board: an absent strip's, those past a limit, and a newer firmware's.
   HeldLines unplaced;
   /// Lines that were only partly understood. Each stands for its item until that changes.
@@ -66,17 +66,17 @@ enum Section : uint8_t { STRIPS, PALETTES, PRESETS, PAINTINGS, LIGHTS, UNPLACED,
 using Sections = std::array<Blob, SECTION_COUNT>;
 
 /// All that the sections are written from.
-struct Contents {
+struct SectionSource {
   const Board &board;
   BlobStore &blobs;
-  const Extras &extras;
+  const StoredExtras &extras;
   size_t flash_room;
   const FrozenLights *frozen = nullptr;  ///< In place of the board's own.
 };
 
 // record_writing.cpp
-/// It must not outlive what `contents` refers to.
-Producer section_of(const Contents &contents, Section section);
+/// It must not outlive what `source` refers to.
+Producer section_of(const SectionSource &source, Section section);
 
 enum class Precedence : uint8_t {
   EDITED_YAML,  ///< A stored value gives way if the YAML's has been edited since.
@@ -90,9 +90,9 @@ struct LoadOptions {
 
 // record_reading.cpp
 /// Applies lines of any known format, and holds those that don't fit. False if a part could not be read. Call
-/// `refresh_all` after it, and then `settle` the held lines.
-bool load_lines(Board &board, BlobStore &blobs, Extras &extras, std::span<const StoredText> texts, LoadOptions options,
-                Micros now);
+/// `refresh_all` after it, and then `stamp` the held lines.
+bool load_lines(Board &board, BlobStore &blobs, StoredExtras &extras, std::span<const StoredText> texts,
+                LoadOptions options, Micros now);
 /// The revision of the item that a line is about, if the board has it.
 std::optional<uint32_t> revision_of(Board &board, Request &line);
 

@@ -1,7 +1,7 @@
 #include "flash_room.h"
 #include "migration.h"
 #include "painting_records.h"
-#include "store.h"
+#include "setup_store.h"
 
 namespace pixels {
 namespace {
@@ -38,14 +38,14 @@ bool Saver::save(bool at_once) {
 
   // The lights alone, beside an older set-up, would come back as a mix that never was: without their palette, say.
   const bool with_setup = !has_sections_ || (at_once ? setup_.unsaved() : setup_.ready(now));
-  const bool with_paintings = !has_sections_ || at_once || !paintings_.in_debt(now);
+  const bool with_paintings = !has_sections_ || at_once || !paintings_.over_budget(now);
   const bool has_paintings_to_save = with_paintings && paintings_.unsaved();
   const Unlocked unlocked(store_.lock, store_.now);
   const bool succeeded = write(with_setup, with_paintings);
   charge(**cause);
   store_.collect_garbage();
 
-  Storage &storage = store_.board.storage;
+  StorageStatus &storage = store_.board.storage;
   if (succeeded) {
     if (with_setup) setup_.clear();
     if (with_paintings) paintings_.clear();
@@ -68,15 +68,15 @@ bool Saver::write(bool with_setup, bool with_paintings) {
   board.storage.flash_room = flash_room_of(store_.flash_total());
   if (!store_.review_held_lines()) return false;
   // The board goes on from this only once it is in the flash.
-  Extras next = store_.extras;
+  StoredExtras next = store_.extras;
   const bool paintings_written = write_paintings(next, with_paintings);
   charge(paintings_);
   if (!paintings_written) return false;
 
   Head head{.lineage = board.storage.lineage, .damaged = board.storage.damaged, .parts = {}, .merged = merged_};
-  const Contents contents{board, store_.blobs, next, board.storage.flash_room};
+  const SectionSource source{board, store_.blobs, next, board.storage.flash_room};
   for (uint8_t section = 0; section < SECTION_COUNT; section++) {
-    const Producer produce = section_of(contents, Section{section});
+    const Producer produce = section_of(source, Section{section});
     const std::optional<Blob> part = section <= PRESETS && !with_setup ? head_.parts[section] : Blob::of(produce);
     if (!part || !store_.blobs.write(*part, produce)) return false;
     if (section <= PRESETS) charge(setup_);
@@ -94,7 +94,7 @@ bool Saver::write(bool with_setup, bool with_paintings) {
   return true;
 }
 
-bool Saver::write_paintings(Extras &next, bool with_repainted) {
+bool Saver::write_paintings(StoredExtras &next, bool with_repainted) {
   Board &board = store_.board;
   const size_t room = board.storage.flash_room - std::min(board.storage.flash_room, setup_flash(board));
   // NVS's free room wavers with how values fall across its pages. That must not cost a full board a painting it had.
@@ -109,7 +109,7 @@ bool Saver::write_paintings(Extras &next, bool with_repainted) {
     painting.lost = painting.blob.empty();
   }
   for (const size_t i : fresh) {
-    const SavedPainting painting = name_painting(board.strips[i], store_.lock);
+    const SavedPainting painting = hash_painting(board.strips[i], store_.lock);
     if (painting.blob.empty() || cost_of(next.paintings) + painting.blob.cost() <= paintings_room)
       next.paintings[i] = painting;
   }
@@ -123,12 +123,12 @@ bool Saver::write_paintings(Extras &next, bool with_repainted) {
 }
 
 /// Held lines stay for as long as there is room. The large things that they name go first.
-void Saver::make_room_from_held_lines(Extras &next, size_t room) {
+void Saver::make_room_from_held_lines(StoredExtras &next, size_t room) {
   const auto fits = [&] {
-    const Contents contents{store_.board, store_.blobs, next, 0};
+    const SectionSource source{store_.board, store_.blobs, next, 0};
     size_t bytes = 0;
     for (const Section section : {UNPLACED, PARTIAL})
-      bytes += Blob::of(section_of(contents, section)).value_or(Blob{}).size;
+      bytes += Blob::of(section_of(source, section)).value_or(Blob{}).size;
     for (const Blob blob : next.held_blobs) bytes += blob.cost();
     return bytes <= room;
   };
@@ -160,7 +160,7 @@ bool Saver::uses(Blob blob) const { return std::ranges::count(head_.parts, blob)
 
 bool Saver::write_for_export(Blob blob, const Producer &produce) {
   if (store_.blobs.holds(blob)) return true;
-  if (paintings_.in_debt(store_.now) || blob.cost() + store_.blobs.cost() > store_.flash.usage().free_bytes)
+  if (paintings_.over_budget(store_.now) || blob.cost() + store_.blobs.cost() > store_.flash.usage().free_bytes)
     return false;
   const bool written = store_.blobs.write(blob, produce);
   charge(paintings_);
@@ -183,7 +183,7 @@ void Saver::erase_old_records_if_due() {
 
 void Saver::report() {
   Board &board = store_.board;
-  Storage &storage = board.storage;
+  StorageStatus &storage = board.storage;
   storage.paintings_flash = cost_of(store_.extras.paintings);
   storage.flash_used = setup_flash(board) + storage.paintings_flash;
   storage.held = store_.held;

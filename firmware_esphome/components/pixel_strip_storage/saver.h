@@ -5,7 +5,7 @@
 
 namespace pixels {
 
-class Store;
+class SetupStore;
 
 /// Loads the board at the start, and saves its changes when they are due.
 ///
@@ -13,7 +13,7 @@ class Store;
 /// leaves all of the old set-up or all of the new.
 class Saver {
  public:
-  explicit Saver(Store &store) : store_(store) {}
+  explicit Saver(SetupStore &store) : store_(store) {}
 
   // Call these under the lock.
 
@@ -39,8 +39,8 @@ class Saver {
   void place_held_lines();
 
   bool write(bool with_setup, bool with_paintings);
-  bool write_paintings(Extras &next, bool with_repainted);
-  void make_room_from_held_lines(Extras &next, size_t room);
+  bool write_paintings(StoredExtras &next, bool with_repainted);
+  void make_room_from_held_lines(StoredExtras &next, size_t room);
   bool commit(const Head &head);
   void remember_named_blobs();
   /// Charges a schedule with what has been written since the last call.
@@ -48,7 +48,7 @@ class Saver {
   void erase_old_records_if_due();
   void report();
 
-  Store &store_;
+  SetupStore &store_;
   WriteSchedule setup_{50, 24}, paintings_{50, 4}, state_{100, 4};
   Head head_;                  ///< As it is in the flash.
   std::vector<Blob> named_;    ///< By the lines in the flash.

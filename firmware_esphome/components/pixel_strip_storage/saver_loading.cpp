@@ -1,7 +1,7 @@
 #include "../pixel_strip_model/lights.h"
 #include "flash_room.h"
 #include "migration.h"
-#include "store.h"
+#include "setup_store.h"
 
 // The saver's half that fills the board from the flash: at the start, and after an import.
 
@@ -15,7 +15,7 @@ constexpr size_t SMALL_FLASH_BYTES = 64 * 1024;
 
 void Saver::load() {
   Board &board = store_.board;
-  Storage &storage = board.storage;
+  StorageStatus &storage = board.storage;
   storage.flash_bytes = store_.flash.usage().size_bytes;
   if (storage.flash_bytes < SMALL_FLASH_BYTES) board.max_presets = std::min(board.max_presets, LEAST_PRESETS);
 
@@ -25,9 +25,9 @@ void Saver::load() {
   unreadable |= !load_parts(head_);
   has_sections_ = head && !unreadable && !head->imported && head->parts.size() == SECTION_COUNT;
 
-  board.passing_bytes = old_records_cost(store_.flash);
+  board.temporary_bytes = old_records_cost(store_.flash);
   const Migration old = merge_old_records(board, store_.flash, store_.blobs, store_.extras, head_.merged, store_.now);
-  board.passing_bytes = 0;
+  board.temporary_bytes = 0;
   merged_ = old.merged;
   erases_old_records_ = !old.postponed && merged_ != OldRecordSums{};
   if (head || old.header) storage.lineage = head ? head->lineage : old.header->lineage;
@@ -38,7 +38,7 @@ void Saver::load() {
     apply_power_on(strip);
     // Nothing of an older state may linger in a fade.
     for (size_t i = 0; i < strip.lights.size(); i++)
-      strip.engine->show(i, {}, {store_.now, store_.now}, {.level = true});
+      strip.engine->show(i, {}, {store_.now, store_.now}, {.retime_level = true});
   }
   show_loaded();
   {
@@ -92,14 +92,14 @@ bool Saver::load_parts(const Head &head) {
 
 void Saver::show_loaded() {
   refresh_all(store_.board, store_.now);
-  store_.extras.unplaced.settle(store_.board.rev());
-  store_.extras.partial.settle(store_.board.rev());
+  store_.extras.unplaced.stamp(store_.board.rev());
+  store_.extras.partial.stamp(store_.board.rev());
 }
 
 /// A stored value that gave way to the YAML must not come back when the YAML's is changed back.
 bool Saver::is_outdated() {
   const auto differs = [&](Section section) {
-    return Blob::of(section_of(store_.contents(), section)) != head_.parts[section];
+    return Blob::of(section_of(store_.source(), section)) != head_.parts[section];
   };
   return !has_sections_ || std::ranges::any_of(std::array{STRIPS, PALETTES, PRESETS, UNPLACED}, differs);
 }

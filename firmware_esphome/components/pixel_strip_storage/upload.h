@@ -4,12 +4,12 @@
 
 namespace pixels {
 
-class Store;
+class SetupStore;
 
 /// The blob that a client is putting, or has last put. It stays for a few minutes, for a command to name it.
 class Upload {
  public:
-  explicit Upload(Store &store) : store_(store) {}
+  explicit Upload(SetupStore &store) : store_(store) {}
 
   /// Call it under the lock.
   void take(Request &request);
@@ -21,7 +21,7 @@ class Upload {
   size_t cost() const { return writer_ ? writer_->blob().cost() : 0; }
 
  private:
-  Store &store_;
+  SetupStore &store_;
   Blob blob_;
   std::optional<PieceWriter> writer_;
   Micros heard_at_ = 0;

@@ -15,9 +15,9 @@ class WriteSchedule {
 
   void changed(Micros now);
   bool unsaved() const { return first_change_ != NEVER; }
-  bool in_debt(Micros now) const { return paid_until_ > now + credit_us_; }
+  bool over_budget(Micros now) const { return paid_until_ > now + credit_us_; }
   /// There is something to write, and the flash can bear it.
-  bool ready(Micros now) const { return unsaved() && !in_debt(now); }
+  bool ready(Micros now) const { return unsaved() && !over_budget(now); }
   bool due(Micros now) const;
   void clear() { first_change_ = NEVER; }
   /// A smaller flash has fewer pages to wear, so the same bytes take longer to pay for.

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "fair_share.h"
+#include "cpu_budget.h"
 
 #ifndef USE_HOST
 #include <freertos/task.h>
@@ -38,25 +38,26 @@ bool RenderTask::start() {
 #endif
 
 void RenderTask::stop() {
-  shared_.change([this](Controller &, Micros) { stopping_ = true; });
+  shared_controller_.change([this](Controller &, Micros) { stopping_ = true; });
 #ifdef USE_HOST
   if (thread_.joinable()) thread_.join();
 #endif
 }
 
 void RenderTask::run() {
-  const size_t count = shared_.use([](Controller &controller, Micros) { return controller.engine().strip_count(); });
-  FairShare share;
+  const size_t count =
+      shared_controller_.use([](Controller &controller, Micros) { return controller.engine().strip_count(); });
+  CpuBudget budget;
   Micros woke = uptime_us();
   while (!stopping_) {
     const Micros next = render_strips(count);
     const Micros finished = uptime_us();
-    share.worked(finished - woke);
-    const Micros rest_end = finished + share.rest_due();
-    shared_.wakeup().wait(next);
+    budget.worked(finished - woke);
+    const Micros rest_end = finished + budget.rest_due();
+    shared_controller_.wakeup().wait(next);
     // Signals that come during the rest aren't lost: every strip has its turn straight after.
-    while ((woke = uptime_us()) < rest_end) shared_.wakeup().wait(rest_end);
-    share.rested(woke - finished);
+    while ((woke = uptime_us()) < rest_end) shared_controller_.wakeup().wait(rest_end);
+    budget.rested(woke - finished);
   }
 }
 
@@ -64,7 +65,7 @@ Micros RenderTask::render_strips(size_t count) {
   Micros next = pixels::NEVER;
   // The lock is taken for one strip at a time, so that a command can come between two.
   for (size_t strip = 0; strip < count; strip++) {
-    shared_.use([&](Controller &controller, Micros now) {
+    shared_controller_.use([&](Controller &controller, Micros now) {
       next = std::min(next, stopping_ ? now : controller.engine().render(strip, now));
     });
   }

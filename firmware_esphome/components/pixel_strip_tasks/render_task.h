@@ -13,7 +13,7 @@ namespace esphome::pixel_strip {
 /// Makes and sends frames, and sleeps between them.
 class RenderTask {
  public:
-  explicit RenderTask(SharedController &shared) : shared_(shared) {}
+  explicit RenderTask(SharedController &shared_controller) : shared_controller_(shared_controller) {}
 
   /// Call it from the task that started the outputs. False if there is no memory for the task.
   bool start();
@@ -25,7 +25,7 @@ class RenderTask {
   /// Gives each strip a turn, and returns when the first needs another.
   pixels::Micros render_strips(size_t count);
 
-  SharedController &shared_;
+  SharedController &shared_controller_;
   std::atomic<bool> stopping_ = false;
 #ifdef USE_HOST
   std::thread thread_;

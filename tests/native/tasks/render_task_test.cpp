@@ -4,8 +4,8 @@
 
 #include <random>
 
-#include "pixel_strip_tasks/fair_share.h"
-#include "pixel_strip_tasks/supplies.h"
+#include "pixel_strip_tasks/cpu_budget.h"
+#include "pixel_strip_tasks/power_supplies.h"
 #include "running_board.h"
 
 using pixels::Controller;
@@ -68,7 +68,7 @@ TEST_CASE_FIXTURE(RunningBoard, "nothing is sent once the task has stopped") {
 
 TEST_CASE_FIXTURE(RunningBoard, "a supply comes on before the first frame, and goes off after the last") {
   std::vector<std::pair<bool, Wire::Pin>> switched;
-  Supplies supplies;
+  PowerSupplies supplies;
   supplies.add(1, [&](bool on) {
     // A supply takes its time, and the other strip must not wait for it.
     CHECK(wire.gets_frames(DESK, 3));
@@ -129,13 +129,13 @@ TEST_CASE("a signal that comes before the sleep isn't lost, and is used up") {
 
 TEST_CASE("strips that ask for too much leave the loop a quarter of the time") {
   for (const Micros pass_us : {100, 5000, 40'000}) {
-    FairShare share;
-    share.rested(3'600'000'000);  // A quiet hour earns no more than one burst.
+    CpuBudget budget;
+    budget.rested(3'600'000'000);  // A quiet hour earns no more than one burst.
     Micros worked = 0, rested = 0, unbroken = 0;
     while (worked < 10'000'000) {
-      share.worked(pass_us);
-      const Micros rest = share.rest_due();
-      share.rested(rest);
+      budget.worked(pass_us);
+      const Micros rest = budget.rest_due();
+      budget.rested(rest);
       worked += pass_us;
       rested += rest;
       unbroken = rest > 0 ? 0 : unbroken + pass_us;
@@ -146,10 +146,10 @@ TEST_CASE("strips that ask for too much leave the loop a quarter of the time") {
 }
 
 TEST_CASE("strips that ask for less are never held back") {
-  FairShare share;
+  CpuBudget budget;
   for (int frame = 0; frame < 100; frame++) {
-    share.worked(11'000);
-    REQUIRE(share.rest_due() == 0);
-    share.rested(4000);
+    budget.worked(11'000);
+    REQUIRE(budget.rest_due() == 0);
+    budget.rested(4000);
   }
 }

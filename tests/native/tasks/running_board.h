@@ -10,7 +10,7 @@
 #include "pixel_strip_flash/flash_store.h"
 #include "pixel_strip_host/peripheral.h"
 #include "pixel_strip_host/tap.h"
-#include "pixel_strip_tasks/calls.h"
+#include "pixel_strip_tasks/call_dispatcher.h"
 #include "pixel_strip_tasks/render_task.h"
 
 using namespace esphome::pixel_strip;
@@ -156,7 +156,7 @@ struct RunningBoard {
   std::array<pixels::Output *, 2> outputs{&desk, &shelf};
   std::optional<WatchedStore> store;
   std::optional<SharedController> shared;
-  std::optional<Calls> calls;
+  std::optional<CallDispatcher> calls;
   std::optional<RenderTask> task;
   std::map<uint32_t, std::string> replies;
   uint32_t last_id = 0;

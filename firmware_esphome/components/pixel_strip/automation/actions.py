@@ -215,7 +215,7 @@ async def add_triggers(plan: Plan, component: MockObj) -> None:
     if not automations:
         return
     triggers = cg.new_Pvariable(ID(f"{plan.config[CONF_ID]}_triggers", is_declaration=True, type=Triggers))
-    cg.add(component.attach(triggers))
+    cg.add(component.add_hook(triggers))
     for light_id, on, config in automations:
         trigger = cg.new_Pvariable(config[CONF_TRIGGER_ID], light_id, on)
         cg.add(triggers.add(trigger))

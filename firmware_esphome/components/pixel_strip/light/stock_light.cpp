@@ -11,8 +11,8 @@ constexpr Micros PARTITION_LINGER_US = 2'500'000;
 }  // namespace
 
 void StockLight::setup() {
-  if (parent_.shared() == nullptr) return;
-  parent_.shared()->use([this](Controller &controller, Micros) {
+  if (parent_.shared_controller() == nullptr) return;
+  parent_.shared_controller()->use([this](Controller &controller, Micros) {
     const pixels::Strip &strip = controller.engine().strip(strip_);
     has_white_ = strip.format().channels == 4;
     // Never none, even where RAM is short: some of ESPHome's effects divide by the length.
@@ -35,28 +35,28 @@ void StockLight::clear_effect_data() {
 }
 
 light::ESPColorView StockLight::get_view_internal(int32_t index) const {
-  Pixel &pixel = index >= 0 && index < size() ? pixels_[static_cast<size_t>(index)] : nowhere_;
+  Pixel &pixel = index >= 0 && index < size() ? pixels_[static_cast<size_t>(index)] : out_of_range_;
   pixels::Rgbw8 &color = pixel.color;
   return {&color.r, &color.g, &color.b, has_white_ ? &color.w : nullptr, &pixel.effect_data, &correction_};
 }
 
 void StockLight::write_state(light::LightState *state) {
-  if (parent_.shared() == nullptr) return;
+  if (parent_.shared_controller() == nullptr) return;
   const bool on = state->current_values.is_on() || state->remote_values.is_on();
   const Micros linger_us = std::exchange(was_on_, on) ? 0 : PARTITION_LINGER_US;
-  parent_.shared()->change([&](Controller &controller, Micros now) {
+  parent_.shared_controller()->change([&](Controller &controller, Micros now) {
     pixels::Strip &strip = controller.engine().strip(strip_);
-    pixels::Feed &feed = strip.stock_light();
-    feed.has_white = has_white_;
+    pixels::ExternalLayer &layer = strip.stock_light();
+    layer.has_white = has_white_;
     bool lit = on;
-    for (size_t i = 0; i < std::min(pixels_.size(), feed.pixels.size()); i++) {
-      feed.pixels[i] = pixels_[i].color;
+    for (size_t i = 0; i < std::min(pixels_.size(), layer.pixels.size()); i++) {
+      layer.pixels[i] = pixels_[i].color;
       lit |= pixels_[i].color != pixels::Rgbw8{};
     }
     // ESPHome makes its own fades, so the layer is at full or not there.
     const Micros leaves = now + linger_us;
-    const pixels::Span fade_out{leaves, leaves + Micros{strip.settings().transition_ms} * 1000};
-    feed.show(lit ? pixels::FULL : 0, lit ? pixels::Span{now, now} : fade_out);
+    const pixels::TimeSpan fade_out{leaves, leaves + Micros{strip.settings().transition_ms} * 1000};
+    layer.show(lit ? pixels::FULL : 0, lit ? pixels::TimeSpan{now, now} : fade_out);
     strip.touch();
   });
 }

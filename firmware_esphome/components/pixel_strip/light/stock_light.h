@@ -37,7 +37,7 @@ class StockLight final : public light::AddressableLight {
   bool was_on_ = false;
   mutable std::vector<Pixel> pixels_;
   /// Stands in for any pixel past the end, since a strip can be shortened under a partition or a lambda.
-  mutable Pixel nowhere_;
+  mutable Pixel out_of_range_;
 };
 
 }  // namespace esphome::pixel_strip

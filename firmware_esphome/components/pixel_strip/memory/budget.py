@@ -9,7 +9,7 @@ from esphome.components import network
 
 from .. import const
 from ..config.plan import Plan, Strip
-from ..rmt_channels.sharing import DMA_SYMBOLS
+from ..rmt_channels.allocation import DMA_SYMBOLS
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -24,8 +24,8 @@ _ZONE_NAME_BYTES = 120  # An id and a name of over 15 bytes each take a block of
 _PRESET_BYTES = 150
 _PALETTE_BYTES = 240
 # For each pixel.
-_COLOR_BYTES = 8
-_PICTURE_BYTES = 3  # Its whites take room that an 8-bit RGBW strip's frames leave free.
+_PICTURE_BYTES = 8
+_PAINTING_BYTES = 3  # Its whites take room that an 8-bit RGBW strip's frames leave free.
 _STREAM_BYTES = 8  # The frame that shows, and the one that is arriving.
 _LAYER_BYTES = 4  # Of an ESPHome light.
 _LEAST_WIRE_BYTES = 6
@@ -68,7 +68,7 @@ def _pixel_bytes(plan: Plan, strip: Strip) -> int:
     channels = len(strip.config.get(const.CONF_COLOR_ORDER, strip.chip.color_order))
     wire = max(_LEAST_WIRE_BYTES, *(max(channels, len(chip.color_order)) * chip.bits // 8 for chip in plan.timings))
     layers = _STREAM_BYTES * (const.CONF_DDP in strip.config) + _LAYER_BYTES * (strip.light is not None)
-    return 2 * wire + _COLOR_BYTES + _PICTURE_BYTES + layers
+    return 2 * wire + _PICTURE_BYTES + _PAINTING_BYTES + layers
 
 
 def _queued_packets(plan: Plan, full_config: Mapping[str, Any]) -> int:

@@ -11,7 +11,7 @@ from esphome.core import CORE
 
 from ..config.plan import Plan
 from ..const import CONF_STRIPS
-from .sharing import Claim, Share, share_out
+from .allocation import Allocation, ChannelRequest, allocate_channels
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -43,14 +43,14 @@ def _refuse_clashes(full_config: Mapping[str, Any]) -> None:
         )
 
 
-def share_rmt(plan: Plan, full_config: Mapping[str, Any]) -> Share:
+def allocate_rmt(plan: Plan, full_config: Mapping[str, Any]) -> Allocation:
     """Return each strip's channel, or refuse if the other users of the RMT leave too little."""
     _refuse_clashes(full_config)
     board = plan.board
     if frequency := full_config.get("esp32", {}).get("cpu_frequency"):
         board = replace(board, cpu_mhz=int(frequency.upper().removesuffix("MHZ")))
     others = [
-        Claim(
+        ChannelRequest(
             entry.get(CONF_RMT_SYMBOLS, board.block_symbols),
             entry.get(CONF_USE_DMA, False),
             receives,
@@ -59,8 +59,8 @@ def share_rmt(plan: Plan, full_config: Mapping[str, Any]) -> Share:
         for domain, platform, receives in _RMT_USERS
         for entry in _entries(full_config, domain, platform)
     ]
-    if share := share_out(board, [strip.timing.shortest_bit_ns for strip in plan.strips], others):
-        return share
+    if allocation := allocate_channels(board, [strip.timing.shortest_bit_ns for strip in plan.strips], others):
+        return allocation
     users = ", ".join(f"{other.owner} ({other.symbols} symbols)" for other in others)
     raise cv.Invalid(
         f"The {board.model} has {board.tx_channels} channels to send on and {board.blocks} blocks of "
@@ -70,9 +70,9 @@ def share_rmt(plan: Plan, full_config: Mapping[str, Any]) -> Share:
     )
 
 
-def warn_of_late_refills(plan: Plan, share: Share) -> None:
+def warn_of_late_refills(plan: Plan, allocation: Allocation) -> None:
     """Warn of the strip whose refills are likeliest to come late, if any may."""
-    strip, refill = max(zip(plan.strips, share.refills, strict=True), key=lambda pair: pair[1].load)
+    strip, refill = max(zip(plan.strips, allocation.refills, strict=True), key=lambda pair: pair[1].load)
     if refill.load > 1:
         _LOGGER.warning(
             "The strip '%s' may flicker: it must be refilled within %.1f us. By an estimate that no board has "

@@ -9,7 +9,7 @@ namespace pixels {
 ///
 /// A sender that numbers its packets and has cut a whole frame into equal ones is taken to go on doing so, until it
 /// sends a packet that doesn't fit that pattern.
-class FrameGuard {
+class PacketLossDetector {
  public:
   enum class Verdict : uint8_t { WHOLE, UNFINISHED, TORN };
 

@@ -8,9 +8,9 @@
 namespace pixels {
 
 /// The parts that keep a board's set-up in its flash, and what they share.
-class Store {
+class SetupStore {
  public:
-  Store(Board &stored_board, Flash &board_flash, RenderLock *render_lock)
+  SetupStore(Board &stored_board, Flash &board_flash, RenderLock *render_lock)
       : board(stored_board), flash(board_flash), lock(render_lock), blobs(board_flash) {}
 
   /// Ends the transfers that a client has left unfinished. Call it under the lock.
@@ -30,7 +30,7 @@ class Store {
   /// What the flash has for us: what is free, and what we use.
   size_t flash_total();
 
-  Contents contents() { return {board, blobs, extras, board.storage.flash_room}; }
+  SectionSource source() { return {board, blobs, extras, board.storage.flash_room}; }
 
   Board &board;
   Flash &flash;
@@ -39,7 +39,7 @@ class Store {
   Micros now = 0;
 
   BlobStore blobs;
-  Extras extras;
+  StoredExtras extras;
   HeldReport held;
   Saver saver{*this};
   Exporter exporter{*this};

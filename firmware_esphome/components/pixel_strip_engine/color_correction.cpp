@@ -1,4 +1,4 @@
-#include "tone.h"
+#include "color_correction.h"
 
 #include <algorithm>
 
@@ -38,7 +38,7 @@ uint16_t share_to_reach(uint32_t light, uint32_t full_light) {
 
 }  // namespace
 
-void Tone::configure(const Settings &settings, const Format &format) {
+void ColorCorrection::configure(const Settings &settings, const Format &format) {
   if (gamma_percent_ != settings.gamma_percent) curve_.set_gamma(gamma_percent_ = settings.gamma_percent);
   const auto gain = [&](size_t channel) -> uint32_t {
     return (format.peak() + 1) * settings.balance_percent[channel] / 100;
@@ -50,33 +50,33 @@ void Tone::configure(const Settings &settings, const Format &format) {
   white_tint_ = light_of_temperature(settings.white_kelvin);
 }
 
-Gains Tone::gains(uint32_t share) const {
+Gains ColorCorrection::gains(uint32_t share) const {
   if (share >= FULL) return full_;
   return {full_.r * share / FULL, full_.g * share / FULL, full_.b * share / FULL, full_.w * share / FULL};
 }
 
-Rgbw Tone::balanced(Rgbw c, const Gains &gains) const {
+Rgbw ColorCorrection::balanced(Rgbw c, const Gains &gains) const {
   if (!has_white_) c = {add(c.r, c.w), add(c.g, c.w), add(c.b, c.w), 0};
   return {gained(c.r, gains.r), gained(c.g, gains.g), gained(c.b, gains.b), gained(c.w, gains.w)};
 }
 
-Rgbw Tone::balanced(Rgb c, const Gains &gains) const {
+Rgbw ColorCorrection::balanced(Rgb c, const Gains &gains) const {
   const uint32_t white = has_white_ ? std::min(c.r, std::min(c.g, c.b)) : 0;
   return {gained(c.r - white, gains.r), gained(c.g - white, gains.g), gained(c.b - white, gains.b),
           gained(white, gains.w)};
 }
 
-Rgbw Tone::light(Rgbw c, const Gains &gains) const {
+Rgbw ColorCorrection::light(Rgbw c, const Gains &gains) const {
   const auto curved = [&](uint32_t channel) { return static_cast<uint16_t>(curve_(channel)); };
   return balanced(Rgbw{curved(c.r), curved(c.g), curved(c.b), curved(c.w)}, gains);
 }
 
-void Tone::light(const Rgb *colors, int count, const Gains &gains, Rgbw *out, int step) const {
+void ColorCorrection::light(const Rgb *colors, int count, const Gains &gains, Rgbw *out, int step) const {
   if (count > 0) (has_white_ ? light_run<true> : light_run<false>)(curve_, colors, colors + count, gains, out, step);
 }
 
-void Tone::light_stand_ins(const Rgb *mixes, int count, Rgbw color, Rgb background, const Gains &gains, Rgbw *out,
-                           int step) const {
+void ColorCorrection::light_stand_ins(const Rgb *mixes, int count, Rgbw color, Rgb background, const Gains &gains,
+                                      Rgbw *out, int step) const {
   const Rgbw own = light(color, gains);
   const uint32_t white = gained(FULL, gains.w);
   Rgbw behind{};
@@ -101,7 +101,7 @@ void Tone::light_stand_ins(const Rgb *mixes, int count, Rgbw color, Rgb backgrou
   }
 }
 
-uint16_t Tone::least_share(Rgbw color) const {
+uint16_t ColorCorrection::least_share(Rgbw color) const {
   const Rgbw full = light(color, full_);
   const uint32_t strongest = brightest(full);
   if (strongest == 0) return 0;
@@ -122,11 +122,11 @@ uint16_t Tone::least_share(Rgbw color) const {
   return share_to_reach(needed, strongest);
 }
 
-uint16_t Tone::least_effect_share() const {
+uint16_t ColorCorrection::least_effect_share() const {
   return share_to_reach(3 * quantum_, std::max({full_.r, full_.g, full_.b}));
 }
 
-Rgb8 Tone::screen_color(Rgbw light) const {
+Rgb8 ColorCorrection::screen_color(Rgbw light) const {
   const auto unbalanced = [](uint32_t value, uint32_t gain) { return (value << 16) / gain; };
   const uint32_t white = std::min(FULL, unbalanced(light.w, full_.w));
   const uint32_t r = unbalanced(light.r, full_.r) + scale(white, white_tint_.r);

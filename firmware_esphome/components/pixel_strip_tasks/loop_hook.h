@@ -5,14 +5,14 @@
 namespace esphome::pixel_strip {
 
 /// A part that only some configurations have, which the component runs in ESPHome's loop once the strips have started.
-class Attachment {
+class LoopHook {
  public:
   /// After each request, and in each pass of the loop. It must make no request itself.
-  virtual void follow(SharedController &) {}
+  virtual void after_change(SharedController &) {}
   virtual void loop(SharedController &) {}
 
  protected:
-  ~Attachment() = default;
+  ~LoopHook() = default;
 };
 
 }  // namespace esphome::pixel_strip

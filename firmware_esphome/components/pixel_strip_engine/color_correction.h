@@ -16,7 +16,7 @@ inline constexpr Rgb BACKGROUND_STAND_IN{0, 0, FULL};
 
 /// Turns colours into a strip's light: the brightness curve, the white channel and the white balance.
 /// Light counts from 0 to the format's `peak`.
-class Tone {
+class ColorCorrection {
  public:
   void configure(const Settings &settings, const Format &format);
 

@@ -1,4 +1,4 @@
-#include "store.h"
+#include "setup_store.h"
 
 #include "migration.h"
 
@@ -20,7 +20,7 @@ void count_held(Board &board, Request &line, HeldReport &held) {
 
 }  // namespace
 
-void Store::tick() {
+void SetupStore::tick() {
   if (!exporter.is_stale() && !importer.is_stale() && !upload.is_stale()) return;
   const Unlocked unlocked(lock, now);
   if (exporter.is_stale()) exporter.close();
@@ -29,7 +29,7 @@ void Store::tick() {
   collect_garbage();
 }
 
-bool Store::review_held_lines() {
+bool SetupStore::review_held_lines() {
   HeldReport found;
   std::vector<Blob> named;
   const auto review = [&](Request &line, uint32_t since, bool is_unplaced) {
@@ -51,13 +51,13 @@ bool Store::review_held_lines() {
   return true;
 }
 
-void Store::require_work_ram(Request &request) const {
+void SetupStore::require_work_ram(Request &request) const {
   if (board.heap != nullptr && board.heap->free_bytes_now() < Heap::WORK_BYTES) {
     request.refuse("no_memory", "", "the board has too little free memory to copy or restore its set-up");
   }
 }
 
-void Store::forget_surplus() {
+void SetupStore::forget_surplus() {
   const Unlocked unlocked(lock, now);
   extras.unplaced.keep_if(blobs, [&](Request &line, uint32_t) {
     HeldReport counted;
@@ -69,13 +69,13 @@ void Store::forget_surplus() {
   board.storage.held = held;
 }
 
-void Store::collect_garbage() {
+void SetupStore::collect_garbage() {
   blobs.erase_unless([&](Blob blob) {
     return saver.uses(blob) || extras.uses(blob) || exporter.uses(blob) || importer.uses(blob) || upload.uses(blob);
   });
 }
 
-size_t Store::flash_total() {
+size_t SetupStore::flash_total() {
   const size_t head = Flash::cost(flash.size_of(Head::KEY).value_or(0));
   return flash.usage().free_bytes + blobs.cost() + head + old_records_cost(flash) + importer.cost() + upload.cost();
 }

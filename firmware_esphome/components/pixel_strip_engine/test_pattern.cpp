@@ -1,10 +1,10 @@
-#include "check.h"
+#include "test_pattern.h"
 
 namespace pixels {
 namespace {
 
 /// Enough to see, little enough for any supply.
-constexpr int GAIN_CHECK_PIXELS = 8;
+constexpr int GAIN_TEST_PIXELS = 8;
 /// Whole pixels, of three channels or of four.
 constexpr int CHANNEL_PERIOD = 12;
 constexpr uint16_t QUARTER = 0x4000;
@@ -20,36 +20,36 @@ void light_place(Rgbw &pixel, const Format &format, int place, uint16_t light) {
 
 }  // namespace
 
-Placement Check::paint(const Settings &settings, Micros now, Format &format, std::span<Rgbw> frame) const {
-  const int room = static_cast<int>(frame.size());
+Placement TestPattern::paint(const Settings &settings, Micros now, Format &format, std::span<Rgbw> picture) const {
+  const int room = static_cast<int>(picture.size());
   const int length = settings.skip + settings.pixels;
-  const int few = std::min(GAIN_CHECK_PIXELS, std::max(length - 1, 1));
+  const int few = std::min(GAIN_TEST_PIXELS, std::max(length - 1, 1));
   const Rgbw white{QUARTER, QUARTER, QUARTER, format.channels == 4 ? QUARTER : uint16_t{0}};
-  fill(frame.data(), room, {});
+  fill(picture.data(), room, {});
   switch (kind) {
-    case CheckKind::CHANNEL: {
+    case TestPatternKind::CHANNEL: {
       const int count = std::min(room, std::max(length, CHANNEL_PERIOD));
       for (int i = range.first; i < count * format.channels; i += CHANNEL_PERIOD) {
-        light_place(frame[static_cast<size_t>(i / format.channels)], format, i % format.channels, QUARTER);
+        light_place(picture[static_cast<size_t>(i / format.channels)], format, i % format.channels, QUARTER);
       }
       return {0, count, count, false};
     }
-    case CheckKind::MARKER:
-      if (range.first < room) frame[static_cast<size_t>(range.first)] = white;
+    case TestPatternKind::MARKER:
+      if (range.first < room) picture[static_cast<size_t>(range.first)] = white;
       return {settings.skip, room - settings.skip, room, false};
-    case CheckKind::HEADER:
+    case TestPatternKind::HEADER:
       format.framing = Framing::HEADER;
       format.gain = settings.chip->default_gain;
-      for (Rgbw &pixel : frame.first(static_cast<size_t>(few))) light_place(pixel, format, 1, TOP_BIT);
+      for (Rgbw &pixel : picture.first(static_cast<size_t>(few))) light_place(pixel, format, 1, TOP_BIT);
       // A chip that expects a longer header needs a spare pixel to finish the last one.
       return {0, few, length + 1, false};
-    case CheckKind::TRAILER:
+    case TestPatternKind::TRAILER:
       format.framing = Framing::UNCONFIRMED;
       format.gain = (now - time.start) / GAIN_STEP_US % 2 ? 0 : 31;
-      fill(frame.data(), few, white);
+      fill(picture.data(), few, white);
       return {0, few, length, false};
     default:
-      for (int i = range.first; i < std::min(range.end, room); i++) frame[static_cast<size_t>(i)] = white;
+      for (int i = range.first; i < std::min(range.end, room); i++) picture[static_cast<size_t>(i)] = white;
       return {settings.skip, settings.pixels, length, settings.reverse};
   }
 }

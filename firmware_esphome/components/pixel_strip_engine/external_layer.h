@@ -9,18 +9,18 @@ namespace pixels {
 
 /// Pixels that are made elsewhere: a stream, or an ESPHome addressable light. Their values are amounts of light, so
 /// they skip the brightness curve.
-class Feed final : public Layer {
+class ExternalLayer final : public Layer {
  public:
   /// Fades in to a brightness, or out with 0.
-  void show(uint16_t level, Span span);
+  void show(uint16_t level, TimeSpan span);
   /// The same from and to black: what lies beneath stays hidden until the fade has ended.
-  void dim(uint16_t level, Span span);
+  void dim(uint16_t level, TimeSpan span);
   /// False if there is nothing to draw.
-  bool advance(Micros now, const Tone &tone);
-  void draw(const Tone &tone, int first, int count, Rgbw *out) const override;
+  bool advance(Micros now, const ColorCorrection &correction);
+  void draw(const ColorCorrection &correction, int first, int count, Rgbw *out) const override;
 
   bool lit() const { return level_.target() != 0 || showing_; }
-  bool fading(Micros now) const { return level_.running(now) || cover_.running(now); }
+  bool fading(Micros now) const { return level_.running(now) || opacity_.running(now); }
 
   /// Empty unless the strip has such a feed; those past its end are dark. Call `Strip::touch` after writing.
   std::vector<Rgbw8> pixels;
@@ -28,7 +28,7 @@ class Feed final : public Layer {
   bool has_white = false;
 
  private:
-  Fade level_, cover_;
+  Fade level_, opacity_;
   Gains gains_{};
   bool showing_ = false;
 };

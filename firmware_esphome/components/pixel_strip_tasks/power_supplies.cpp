@@ -1,14 +1,14 @@
-#include "supplies.h"
+#include "power_supplies.h"
 
 namespace esphome::pixel_strip {
 
 using pixels::Controller;
 using pixels::Micros;
 
-void Supplies::update(SharedController &shared) {
+void PowerSupplies::update(SharedController &shared_controller) {
   // Data into an unpowered strip can harm its first pixel: frames start after the supply, and stop before it.
   for (Supply &supply : supplies_) {
-    const bool wanted = shared.use([&](Controller &controller, Micros) {
+    const bool wanted = shared_controller.use([&](Controller &controller, Micros) {
       const bool wants = controller.engine().wants_power(supply.strip);
       if (supply.on && !wants) controller.engine().set_powered(supply.strip, false);
       return wants;
@@ -17,7 +17,8 @@ void Supplies::update(SharedController &shared) {
     supply.on = wanted;
     supply.set(wanted);
     if (!wanted) continue;
-    shared.change([&](Controller &controller, Micros) { controller.engine().set_powered(supply.strip, true); });
+    shared_controller.change(
+        [&](Controller &controller, Micros) { controller.engine().set_powered(supply.strip, true); });
   }
 }
 

@@ -8,7 +8,7 @@ namespace esphome::pixel_strip {
 
 /// The render task outranks ESPHome's loop on their core. This keeps it to three quarters of the time, so that strips
 /// that ask for too much lose frames, while the API, OTA and the watchdog carry on.
-class FairShare {
+class CpuBudget {
  public:
   /// How long the task may work without a break.
   static constexpr pixels::Micros BURST_US = 12'000;

@@ -1,4 +1,4 @@
-#include "fitting.h"
+#include "pixel_buffers.h"
 
 #include <array>
 #include <new>

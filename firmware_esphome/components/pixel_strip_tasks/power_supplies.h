@@ -8,13 +8,13 @@
 namespace esphome::pixel_strip {
 
 /// Switches each strip's power supply as the engine wants it. Only ESPHome's loop uses it.
-class Supplies {
+class PowerSupplies {
  public:
   /// Returns once the supply is up, which takes a while, so it is never called under the lock.
   using Switch = std::function<void(bool on)>;
 
   void add(size_t strip, Switch set) { supplies_.push_back({strip, std::move(set)}); }
-  void update(SharedController &shared);
+  void update(SharedController &shared_controller);
 
  private:
   struct Supply {

@@ -46,7 +46,7 @@ TEST_CASE_FIXTURE(InStep, "a parked call is answered when its time is up, and no
 
 TEST_CASE_FIXTURE(InStep, "one call too many pushes the oldest out, with an answer") {
   const uint32_t oldest = park();
-  for (size_t i = 1; i < Calls::MAX_PARKED; i++) park();
+  for (size_t i = 1; i < CallDispatcher::MAX_PARKED; i++) park();
   const size_t answered = replies.size();
   CHECK_FALSE(replies.contains(oldest));
   park();
@@ -56,15 +56,15 @@ TEST_CASE_FIXTURE(InStep, "one call too many pushes the oldest out, with an answ
 
 TEST_CASE_FIXTURE(InStep, "a long request isn't kept") {
   std::string request = sync + " wait_ms=10000 padding=";
-  request.resize(Calls::MAX_PARKED_BYTES, 'x');
+  request.resize(CallDispatcher::MAX_PARKED_BYTES, 'x');
   CHECK_FALSE(replies.contains(call(request)));
   CHECK(replies.contains(call(request + "x")));
 }
 
 TEST_CASE_FIXTURE(InStep, "a call that wants no reply acts, and gets none") {
-  calls->receive(Calls::NO_REPLY, sync + " wait_ms=10000");
-  calls->receive(Calls::NO_REPLY, "set light=desk on=1 color=ff0000");
+  calls->receive(CallDispatcher::NO_REPLY, sync + " wait_ms=10000");
+  calls->receive(CallDispatcher::NO_REPLY, "set light=desk on=1 color=ff0000");
   CHECK(wire.shows(DESK, RED));
   calls->answer_due();
-  CHECK_FALSE(replies.contains(Calls::NO_REPLY));
+  CHECK_FALSE(replies.contains(CallDispatcher::NO_REPLY));
 }

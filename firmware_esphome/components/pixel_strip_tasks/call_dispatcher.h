@@ -10,7 +10,7 @@
 namespace esphome::pixel_strip {
 
 /// Puts clients' requests to the controller, and keeps those that wait for a change. Only ESPHome's loop uses it.
-class Calls {
+class CallDispatcher {
  public:
   /// More than the API takes connections, since a client that has gone leaves its call behind for a few seconds.
   static constexpr size_t MAX_PARKED = 12;
@@ -22,7 +22,8 @@ class Calls {
   /// Called once for each call, and never under the lock.
   using Reply = std::function<void(uint32_t id, const std::string &text)>;
 
-  Calls(SharedController &shared, Reply reply) : shared_(shared), reply_(std::move(reply)) {}
+  CallDispatcher(SharedController &shared_controller, Reply reply)
+      : shared_controller_(shared_controller), reply_(std::move(reply)) {}
 
   void receive(uint32_t id, std::string_view request);
   /// Answers the parked calls that have news, or whose time is up.
@@ -38,7 +39,7 @@ class Calls {
 
   void answer_parked(size_t index);
 
-  SharedController &shared_;
+  SharedController &shared_controller_;
   Reply reply_;
   std::vector<Parked> parked_;  ///< Oldest first.
 };

@@ -1,4 +1,4 @@
-#include "frame_guard.h"
+#include "packet_loss.h"
 
 namespace pixels {
 namespace {
@@ -13,7 +13,7 @@ bool follows(uint8_t sequence, uint8_t before) {
 
 }  // namespace
 
-void FrameGuard::note(const DdpPacket &packet) {
+void PacketLossDetector::note(const DdpPacket &packet) {
   const size_t size = packet.data.size(), end = packet.offset + size;
   if (packet.offset == 0) {
     unbroken_ = one_number_ = true;
@@ -32,7 +32,7 @@ void FrameGuard::note(const DdpPacket &packet) {
   if (!fits) packet_bytes_ = frame_bytes_ = 0;
 }
 
-FrameGuard::Verdict FrameGuard::judge() {
+PacketLossDetector::Verdict PacketLossDetector::judge() {
   if (frame_bytes_ != 0 && numbers_frames_ && !one_number_) unbroken_ = false;
   const bool lacking = frame_bytes_ != 0 && !(unbroken_ && end_ == frame_bytes_);
   if (lacking && held_in_a_row_++ < MOST_HELD_IN_A_ROW) return unbroken_ ? Verdict::UNFINISHED : Verdict::TORN;

@@ -1,0 +1,85 @@
+#include "notification.h"
+
+#include <cstdlib>
+
+namespace pixels {
+namespace {
+
+constexpr Micros FADE_OUT_US = 200'000;
+/// By pattern. A blink stays under three flashes a second.
+constexpr Micros PERIOD_US[] = {1'000'000, 500'000, 1'000'000, 1'000'000};
+
+/// Full at the start and end of a round, so that a notice shows at once.
+uint32_t pulse(uint32_t phase) {
+  const uint32_t slope = phase < 0x8000 ? FULL - 2 * phase : 2 * phase - FULL;
+  const uint32_t eased = scale(slope, slope) * (3 * 0x4000 - slope / 2) >> 14;
+  return mix(FULL / 8, FULL, std::min(eased, FULL));
+}
+
+}  // namespace
+
+bool Notification::advance(Micros now, const ColorCorrection &correction) {
+  if (!time.running(now)) return false;
+  const Micros period = PERIOD_US[static_cast<size_t>(pattern)];
+  phase_ = static_cast<uint32_t>(std::max<Micros>(now - time.start, 0) % period * FULL / period);
+  const uint32_t shape = pattern == NotificationPattern::PULSE                        ? pulse(phase_)
+                         : pattern == NotificationPattern::BLINK && phase_ > FULL / 2 ? 0
+                                                                                      : FULL;
+
+  const TimeSpan fade_out{time.end - std::min(FADE_OUT_US, (time.end - time.start) / 8), time.end};
+  beneath = fade_out.progress(now);
+  const uint32_t share =
+      shape ? std::max<uint32_t>(correction.curve()(scale(level, shape)), correction.least_share(color)) : 0;
+  light_ = correction.light(color, correction.gains(scale(share, FULL - beneath)));
+  return true;
+}
+
+void Notification::draw(const ColorCorrection &correction, int first, int count, Rgbw *out) const {
+  if (pattern != NotificationPattern::SWEEP) return fill(out, count, light_);
+  const auto length = static_cast<uint32_t>(range.length());
+  for (int i = 0; i < count; i++) {
+    // A crest that travels the range once a round, with a long tail and a short soft front.
+    const uint32_t behind = (phase_ - static_cast<uint32_t>(first + i) * FULL / length) & FULL;
+    const uint32_t shape = behind > FULL - FULL / 16 ? (behind - (FULL - FULL / 16)) * 16 : (FULL - behind * 16 / 15);
+    const uint32_t share = correction.curve()(shape & FULL);
+    out[i] = {scale(light_.r, share), scale(light_.g, share), scale(light_.b, share), scale(light_.w, share)};
+  }
+}
+
+bool Notifications::add(const Notification &notification) {
+  for (size_t i = count_; i-- > 0;) {
+    const Notification &old = notifications_[i];
+    const bool replaced = old.range == notification.range && old.priority == notification.priority;
+    if (replaced || !old.time.running(notification.time.start)) remove(i);
+  }
+  if (!notification.time.running(notification.time.start)) return true;
+  if (count_ == MAX) {
+    if (notifications_[0].priority > notification.priority) return false;
+    remove(0);
+  }
+  size_t place = count_++;
+  for (; place > 0 && notifications_[place - 1].priority > notification.priority; place--)
+    notifications_[place] = notifications_[place - 1];
+  notifications_[place] = notification;
+  return true;
+}
+
+void Notifications::end_flashes(Range range) {
+  for (size_t i = count_; i-- > 0;) {
+    const Notification &notification = notifications_[i];
+    if (notification.flash && notification.range.first >= range.first && notification.range.end <= range.end) remove(i);
+  }
+}
+
+std::span<const Notification> Notifications::advance(Micros now, const ColorCorrection &correction) {
+  for (size_t i = count_; i-- > 0;) {
+    if (!notifications_[i].advance(now, correction)) remove(i);
+  }
+  return {notifications_.data(), count_};
+}
+
+void Notifications::remove(size_t index) {
+  for (count_--; index < count_; index++) notifications_[index] = notifications_[index + 1];
+}
+
+}  // namespace pixels
