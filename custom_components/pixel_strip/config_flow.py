@@ -23,7 +23,7 @@ from .flows.markdown import escape
 from .flows.options import PixelStripOptionsFlow
 from .version import too_old
 
-_NO_ONES_KEY = base64.b64encode(b"a key that no board is given ...").decode()
+_DUMMY_KEY = base64.b64encode(b"a key that no board is given ...").decode()
 _KEY = {
     vol.Optional(CONF_NOISE_PSK): selector.TextSelector(
         selector.TextSelectorConfig(type=selector.TextSelectorType.PASSWORD, autocomplete="off")
@@ -110,7 +110,7 @@ class PixelStripConfigFlow(ConfigFlow, domain=DOMAIN):
     async def async_step_reconfigure(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         entry = self._get_reconfigure_entry()
         own = endpoint_from(entry.data)
-        if user_input is not None and self._read(user_input) and await self._async_probe(spare_key=own.noise_psk):
+        if user_input is not None and self._read(user_input) and await self._async_probe(stored_key=own.noise_psk):
             if self._mac == entry.unique_id:
                 return self.async_update_reload_and_abort(entry, data_updates=entry_data(self._endpoint))
             await self.async_set_unique_id(self._mac, raise_on_progress=False)
@@ -129,7 +129,7 @@ class PixelStripConfigFlow(ConfigFlow, domain=DOMAIN):
         return self.async_abort(reason="replaced")
 
     def _read(self, user_input: Mapping[str, Any]) -> bool:
-        """Takes the address, if the form has one, and the key."""
+        """Reads the key, and the address if the form has one. Returns whether they are valid."""
         self._errors = {}
         if CONF_HOST in user_input:
             if not float(user_input[CONF_PORT]).is_integer():
@@ -146,9 +146,9 @@ class PixelStripConfigFlow(ConfigFlow, domain=DOMAIN):
             self._errors[CONF_NOISE_PSK] = "invalid_key"
         return not self._errors
 
-    async def _async_probe(self, mac: str | None = None, spare_key: str | None = None) -> bool:
+    async def _async_probe(self, mac: str | None = None, stored_key: str | None = None) -> bool:
         """Connects and reads the board's state, and keeps the address and key that worked."""
-        client = Client(lambda: self._async_open(mac, spare_key))
+        client = Client(lambda: self._async_open(mac, stored_key))
         try:
             await client.connect()
         except PixelStripError as error:
@@ -159,13 +159,13 @@ class PixelStripConfigFlow(ConfigFlow, domain=DOMAIN):
         self._endpoint, self._name, self._mac = client.endpoint, client.identity.name, client.identity.mac
         return True
 
-    async def _async_open(self, mac: str | None, spare_key: str | None) -> Link:
+    async def _async_open(self, mac: str | None, stored_key: str | None) -> Link:
         """If the board needs a key and none was typed, tries those that Home Assistant has for it."""
         try:
             return await async_open(self.hass, self._endpoint, mac)
         except KeyRequiredError:
             known = async_esphome_endpoint(self.hass, mac or await self._async_announced_mac())
-            for key in dict.fromkeys((spare_key, known.noise_psk if known else None)):
+            for key in dict.fromkeys((stored_key, known.noise_psk if known else None)):
                 if key:
                     try:
                         return await async_open(self.hass, replace(self._endpoint, noise_psk=key), mac)
@@ -174,9 +174,9 @@ class PixelStripConfigFlow(ConfigFlow, domain=DOMAIN):
             raise
 
     async def _async_announced_mac(self) -> str | None:
-        """An encrypted board names itself before it looks at the key, so any key draws its MAC."""
+        """An encrypted board sends its MAC before it checks the key, so a wrong key is enough to learn it."""
         try:
-            link = await async_open(self.hass, replace(self._endpoint, noise_psk=_NO_ONES_KEY))
+            link = await async_open(self.hass, replace(self._endpoint, noise_psk=_DUMMY_KEY))
         except WrongKeyError as error:
             return error.mac
         link.close()

@@ -1,4 +1,4 @@
-"""All that the board reports, with each strip's timing worked out. Never the key, nor a copy's record."""
+"""All that the board reports, with each strip's timing worked out. Leaves out the key and the copies' records."""
 
 from dataclasses import asdict
 from typing import Any

@@ -31,7 +31,7 @@ from .entity import async_follow_entities
 from .errors import checked_number, translate_errors
 from .runtime import PixelStripConfigEntry
 
-# The client queues commands itself, and needs to see a burst to shorten it.
+# The client queues commands itself, and can only merge a burst if it gets all of it at once.
 PARALLEL_UPDATES = 0
 
 DESCRIPTION = LightEntityDescription(key="light", translation_key="light", name=None)
@@ -131,14 +131,14 @@ class PixelStripLight(LookEntity, LightEntity):
                 color = tuple(round(channel) for channel in color_temperature_to_rgb(kelvin))
             await self._async_flash(kwargs[ATTR_FLASH], color, kwargs.get(ATTR_BRIGHTNESS))
             return
-        look = self._entry_or_others(kwargs[ATTR_EFFECT]) if ATTR_EFFECT in kwargs else MenuEntry()
+        entry = self._entry_unless_for_others(kwargs[ATTR_EFFECT]) if ATTR_EFFECT in kwargs else MenuEntry()
         fields: LightFields = {
             "on": True,
             "brightness": kwargs.get(ATTR_BRIGHTNESS),
             "color": color,
             "kelvin": kelvin,
-            "effect": look.effect,
-            "preset": look.preset,
+            "effect": entry.effect,
+            "preset": entry.preset,
             "tuning": "own" if self.board.has(RULES) else None,
             "transition_ms": milliseconds(kwargs.get(ATTR_TRANSITION)),
         }
@@ -156,13 +156,13 @@ class PixelStripLight(LookEntity, LightEntity):
             await self._async_flash(kwargs[ATTR_FLASH], None, None)
 
     def menu_entry_named(self, name: str) -> MenuEntry:
-        look = find_menu_entry(self.board, name)
-        if look.effect == EFFECT_STREAM:
+        entry = find_menu_entry(self.board, name)
+        if entry.effect == EFFECT_STREAM:
             self.runtime.client.require(RULES, f"the effect {EFFECT_STREAM}")
-        return look
+        return entry
 
-    def _entry_or_others(self, name: str) -> MenuEntry:
-        """No look, if the name was meant for another light of the same group or call."""
+    def _entry_unless_for_others(self, name: str) -> MenuEntry:
+        """An empty entry, if the name was meant for another light of the same group or call."""
         try:
             return self.menu_entry_named(name)
         except UnknownNameError:
@@ -177,7 +177,10 @@ class PixelStripLight(LookEntity, LightEntity):
             raise
 
     def _step_for(self, brightness: int) -> LightFields:
-        """Gives a step back to the board. Home Assistant counts it from where a fade will end, not from what shows."""
+        """Turns `brightness` back into the step that was asked for, if it came from one.
+
+        Home Assistant adds a step to where a fade will end. The board adds it to what shows now.
+        """
         call = self.context_calls.take_step(self.entity_id) if self.board.has(RULES) else None
         if call is None or (step := call.step) is None:
             return {}
@@ -190,7 +193,7 @@ class PixelStripLight(LookEntity, LightEntity):
         return {"on": True, "brightness": None, "brightness_step": step, "step_off": True}
 
     async def _async_flash(self, length: str, color: tuple[int, ...] | None, brightness: int | None) -> None:
-        """Blinks over the light, which is afterwards as it was."""
+        """Blinks the light, without changing its state."""
         await self.runtime.client.notify(
             self.light_id,
             color=color or (self.light.color if any(self.light.color) else WHITE),

@@ -19,9 +19,9 @@ from .const import DOMAIN
 from .light import PixelStripLight
 from .targets.lights import async_loaded_lights
 from .voice.commands import COMMANDS, explain
-from .voice.house import async_exposed_groups, async_exposed_lights, async_open_groups
-from .voice.request import CannotError, Request
-from .voice.showing import cover_of, effect_of
+from .voice.exposed import async_expand_groups, async_exposed_groups, async_exposed_lights
+from .voice.request import Request, SpokenError
+from .voice.visibility import cover_of, visible_effect
 
 _TARGET = {
     vol.Optional("name", description="The name of one light or light group"): cv.string,
@@ -30,15 +30,15 @@ _TARGET = {
 }
 _PERCENTAGE = vol.All(vol.Coerce(int), vol.Range(min=0, max=100))
 _CHANGES = ("stop", "faster", "slower", "next", "previous")
-_COVERS = {
+_COVER_NOTES = {
     EFFECT_STREAM: "Another device streams pixels to it. Its own look and changes to it aren't seen until that ends.",
     EFFECT_ZONES: "Only zones are seen on it, not its own look.",
 }
 
 
 def _describe(request: Request, entity: PixelStripLight) -> JsonObjectType:
-    """What is seen, and a note where that isn't what its settings would make a model think."""
-    light, effect, cover = entity.light, effect_of(entity), cover_of(entity)
+    """What the light shows, with a note where its state alone would mislead a model."""
+    light, effect, cover = entity.light, visible_effect(entity), cover_of(entity)
     tuning: JsonObjectType = {
         "palette": entity.board.palettes[light.palette].label,
         "speed": light.speed,
@@ -48,7 +48,7 @@ def _describe(request: Request, entity: PixelStripLight) -> JsonObjectType:
         unused = [field for field in tuning if field not in effect.uses]
         note = f"This effect ignores: {', '.join(unused)}." if unused else None
     else:
-        note = _COVERS.get(cover, "No effect is running, so palette, speed and intensity aren't seen.")
+        note = _COVER_NOTES.get(cover, "No effect is running, so palette, speed and intensity aren't seen.")
     return {
         "name": request.name_of([entity]),
         "state": "on" if light.on or cover else "off",
@@ -83,7 +83,7 @@ class _Tool(llm.Tool):
         except HomeAssistantError as error:
             return llm.ToolResult({"error": explain(error)}, error=True)
         away: list[JsonObjectType] = [
-            {"name": request.name([key]), "state": STATE_UNAVAILABLE} for key in request.away()
+            {"name": request.name([key]), "state": STATE_UNAVAILABLE} for key in request.unavailable()
         ]
         return llm.ToolResult({"lights": [*(_describe(request, light) for light in lights), *away]})
 
@@ -93,7 +93,7 @@ class _Tool(llm.Tool):
         if not any(target.values()):
             exposed = exposed or groups
             if self.needs_target and len(exposed) > 1:
-                raise CannotError("Give a name, an area or a floor.")
+                raise SpokenError("Give a name, an area or a floor.")
             return exposed
         constraints = intent.MatchTargetsConstraints(
             name=target["name"],
@@ -111,10 +111,10 @@ class _Tool(llm.Tool):
                 if result.is_match or result.no_match_reason is intent.MatchFailedReason.DUPLICATE_NAME:
                     break
         if result and result.no_match_reason is intent.MatchFailedReason.DUPLICATE_NAME:
-            raise CannotError(f"More than one light is called {target['name']}. Give its area too.")
+            raise SpokenError(f"More than one light is called {target['name']}. Give its area too.")
         if not result or not result.is_match:
             wanted = ", ".join(f"{key} {value!r}" for key, value in target.items() if value)
-            raise CannotError(f"No exposed LED strip has the {wanted}.")
+            raise SpokenError(f"No exposed LED strip has the {wanted}.")
         return [state.entity_id for state in result.states]
 
 
@@ -175,7 +175,7 @@ def _prompt(hass: HomeAssistant, entity_ids: list[str]) -> str:
         if (state := hass.states.get(entity_id))
         and (aliases := intent.async_get_entity_aliases(hass, registry.async_get(entity_id), state=state))
     }
-    reached = async_open_groups(hass, entity_ids)[0]
+    reached = async_expand_groups(hass, entity_ids)[0]
     boards = {light.runtime.mac: light.board for key in reached if (light := loaded.get(key))}.values()
     effects = {effect.key: effect for board in boards for effect in board.effects.values() if effect.listed}
     groups: dict[str, list[str]] = defaultdict(list)

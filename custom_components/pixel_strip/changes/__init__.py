@@ -1,4 +1,4 @@
-"""Makes one change of the calls of one action or scene.
+"""Combines the entity calls of one action or scene into one change on the board.
 
 Home Assistant calls each entity by itself, in no fixed order, and a scene skips those that already match. The board
 has the rules (docs/reference/behaviour.md); this tells it what else belongs to a request.

@@ -1,4 +1,4 @@
-"""Remembers the actions that were last called in each context, which say more than reaches an entity."""
+"""Remembers each context's latest action calls. They hold data that Home Assistant doesn't pass on to entities."""
 
 from collections import OrderedDict, deque
 from collections.abc import Mapping
@@ -17,7 +17,7 @@ from .scene import Entities, SceneCall
 MAX_CONTEXTS = 256
 MAX_LIGHT_CALLS = 64
 _SCENE_ACTIONS = {("scene", "turn_on"), ("scene", "apply")}
-_TELLING_FIELDS = {ATTR_BRIGHTNESS_STEP, ATTR_BRIGHTNESS_STEP_PCT, ATTR_EFFECT}
+_LOGGED_FIELDS = {ATTR_BRIGHTNESS_STEP, ATTR_BRIGHTNESS_STEP_PCT, ATTR_EFFECT}
 
 
 @dataclass
@@ -48,6 +48,8 @@ class LightCall:
 
 @dataclass
 class ContextCalls:
+    """The latest scene and the latest light calls of one context."""
+
     scene: SceneCall | None = None
     light_calls: deque[LightCall] = field(default_factory=lambda: deque(maxlen=MAX_LIGHT_CALLS))
 
@@ -65,13 +67,13 @@ class CallLog:
         self._hass = hass
         self._entities = entities
         self._by_context: OrderedDict[str, ContextCalls] = OrderedDict()
-        hass.bus.async_listen(EVENT_CALL_SERVICE, self._async_note, _tells_something)
+        hass.bus.async_listen(EVENT_CALL_SERVICE, self._async_log, _is_worth_logging)
 
     def of(self, context: Context) -> ContextCalls:
         return self._by_context.get(context.id) or ContextCalls()
 
     @callback
-    def _async_note(self, event: Event) -> None:
+    def _async_log(self, event: Event) -> None:
         calls = self._by_context[event.context.id] = self.of(event.context)
         self._by_context.move_to_end(event.context.id)
         if len(self._by_context) > MAX_CONTEXTS:
@@ -87,8 +89,8 @@ class CallLog:
 
 
 @callback
-def _tells_something(data: Mapping[str, Any]) -> bool:
+def _is_worth_logging(data: Mapping[str, Any]) -> bool:
     action = data[ATTR_DOMAIN], data[ATTR_SERVICE]
     if action == ("light", "turn_on"):
-        return not _TELLING_FIELDS.isdisjoint(data[ATTR_SERVICE_DATA])
+        return not _LOGGED_FIELDS.isdisjoint(data[ATTR_SERVICE_DATA])
     return action in _SCENE_ACTIONS

@@ -32,7 +32,7 @@ def async_setup_changes(hass: HomeAssistant) -> None:
 
 
 def _is_same(wanted: object, asked: object) -> bool:
-    """A scene holds numbers as text, too."""
+    """A scene may hold a number as text."""
     try:
         return wanted == asked or round(float(str(wanted))) == asked
     except (ValueError, OverflowError):
@@ -46,10 +46,11 @@ class LookEntity(PixelStripEntity):
 
     @property
     def context_calls(self) -> ContextCalls:
-        """Of the call that is being handled. Read it before the first await."""
+        """The calls in the context of the one being handled. Read it before the first await."""
         return self.hass.data[_CHANGES].call_log.of(self._context or Context())
 
     def foreign_entities(self, entity_ids: set[str]) -> set[str]:
+        """Those that belong to other integrations."""
         return entity_ids - self.hass.data[_CHANGES].entities.keys()
 
     async def async_added_to_hass(self) -> None:

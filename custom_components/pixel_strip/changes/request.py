@@ -42,7 +42,7 @@ class Request:
     target: Target
     fields: LightFields
     scene: SceneContents | None = None
-    sender: Sender | None = None  # For what isn't a `set`. `fields` then only says what it does.
+    sender: Sender | None = None  # Sends another command than `set`. `fields` then only describes its result.
     restores: bool = False
     sent: asyncio.Task[None] | None = None
 

@@ -1,4 +1,4 @@
-"""Reads what a scene that was called holds."""
+"""Reads the entity states in a scene that has been called."""
 
 import secrets
 from collections import defaultdict
@@ -19,11 +19,13 @@ type Entities = Mapping[str, tuple[Target, str | None]]
 
 
 class SceneState(NamedTuple):
+    """The state that a scene gives one entity."""
+
     state: str
     attributes: Mapping[str, Any]
 
 
-def _written(value: object) -> SceneState:
+def _read_state(value: object) -> SceneState:
     """From an entry of `scene.apply`."""
     attributes = value if isinstance(value, Mapping) else {ATTR_STATE: value}
     state = attributes.get(ATTR_STATE)
@@ -40,8 +42,8 @@ class SceneCall:
         self.called: dict[str, object] = {}  # Each entity that it has called, with the batch that took the call.
 
     @cached_property
-    def _held(self) -> dict[str, SceneState]:
-        states = {str(key).lower(): _written(value) for key, value in self._data.get(CONF_ENTITIES, {}).items()}
+    def _listed_states(self) -> dict[str, SceneState]:
+        states = {str(key).lower(): _read_state(value) for key, value in self._data.get(CONF_ENTITIES, {}).items()}
         for entity_id in async_referenced(self._hass, self._data):
             # Home Assistant offers only the ids of a scene's entities. Other integrations' scenes have neither.
             config = getattr(self._hass.data["scene"].get_entity(entity_id), "scene_config", None)
@@ -51,9 +53,9 @@ class SceneCall:
 
     @cached_property
     def states(self) -> dict[str, SceneState]:
-        """With the members of its groups."""
-        states = dict(self._held)
-        for entity_id, wanted in self._held.items():
+        """The listed states, with each group's state also given to its members."""
+        states = dict(self._listed_states)
+        for entity_id, wanted in self._listed_states.items():
             for member in async_with_members(self._hass, {entity_id}):
                 states.setdefault(member, wanted)
         return states
@@ -61,14 +63,14 @@ class SceneCall:
     def calls_for_groups(self, entities: Entities) -> Iterator[dict[str, Any]]:
         """The data of each `light.turn_on` that Home Assistant leaves out.
 
-        A group whose lights all run an effect in its own colours has a colour mode but no colour, and a scene passes
-        such a state over.
+        A group whose lights all run an effect in its own colours has a colour mode but no colour, and a scene skips
+        such a state.
         """
-        for entity_id, (state, attributes) in self._held.items():
+        for entity_id, (state, attributes) in self._listed_states.items():
             mode = COLOR_MODE_TO_ATTRIBUTE.get(attributes.get(ATTR_COLOR_MODE, ColorMode.UNKNOWN))
             if state != STATE_ON or mode is None or attributes.get(mode.state_attr) is not None:
                 continue
-            if members := (async_with_members(self._hass, {entity_id}) & entities.keys()) - self._held.keys():
+            if members := (async_with_members(self._hass, {entity_id}) & entities.keys()) - self._listed_states.keys():
                 data = {key: attributes.get(key) for key in (ATTR_BRIGHTNESS, ATTR_EFFECT)}
                 data |= {ATTR_ENTITY_ID: sorted(members), ATTR_TRANSITION: self._data.get(ATTR_TRANSITION)}
                 yield {key: value for key, value in data.items() if value is not None}

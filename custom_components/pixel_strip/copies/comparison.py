@@ -11,7 +11,7 @@ _SETTINGS = {setting.field: setting for setting in SETTINGS}
 
 
 class SkipReason(StrEnum):
-    """Why a part can't be on a board."""
+    """Why a restore skips a part."""
 
     NO_STRIP = "no_strip"
     NOT_ALLOWED = "not_allowed"
@@ -31,7 +31,7 @@ def is_set_to(state: State, strip: Strip, field: str, value: str) -> bool:
 
 
 def reported_parts(state: State) -> dict[SetUpPart, Value]:
-    """The set-up as the board's items show it, in a record's terms. The YAML's zones are among it."""
+    """The set-up as the board reports it, in the form of a record's parts. Includes the YAML's zones."""
     parts: dict[SetUpPart, Value] = {}
     for strip in state.strips.values():
         parts |= {SetUpPart(Kind.SETTING, field, strip.id): (_reported(strip, field) or "",) for field in strip.changed}
@@ -44,7 +44,7 @@ def reported_parts(state: State) -> dict[SetUpPart, Value]:
     for preset in state.presets.values():
         look = (bytes(preset.color).hex(), preset.kelvin, preset.effect, preset.palette, preset.speed, preset.intensity)
         parts[SetUpPart(Kind.PRESET, preset.name)] = tuple(map(str, look))
-    for strip_id, _, blob in (picture.partition(":") for picture in state.storage.pictures):
+    for strip_id, _, blob in (painting.partition(":") for painting in state.storage.pictures):
         parts[SetUpPart(Kind.PAINTING, "", strip_id)] = (blob,)
     return parts
 
@@ -52,9 +52,9 @@ def reported_parts(state: State) -> dict[SetUpPart, Value]:
 def missing_parts(contents: Contents, state: State, exported: Contents | None) -> Iterator[SetUpPart]:
     """What a copy holds and the board doesn't use, or not with that value.
 
-    `exported` is the board's own record. Without it, what the items don't show gets the benefit of the doubt.
+    `exported` is the board's own record. Without it, parts that the state doesn't report count as present.
     """
-    shown = reported_parts(state)
+    reported = reported_parts(state)
     for part, value in contents.parts.items():
         if part.strip and part.strip not in state.strips:
             there = False
@@ -63,16 +63,16 @@ def missing_parts(contents: Contents, state: State, exported: Contents | None) -
         elif part.kind is Kind.REMOVED_ZONE:
             there = part.name not in state.zones
         elif part.kind in (Kind.PAINTING, Kind.UNKNOWN):
-            # Not by value: a picture is stored anew for another length, or in another format.
+            # Not by value: a painting is stored anew for another length, or in another format.
             there = exported is None or part in exported.parts
         else:
-            there = shown.get(part) == value
+            there = reported.get(part) == value
         if not there:
             yield part
 
 
 def _is_allowed(contents: Contents, state: State, part: SetUpPart) -> bool:
-    """As far as the items tell. The board has the last word."""
+    """Judged from the reported state. The board may still refuse it."""
     strip, setting = state.strips[part.strip], _SETTINGS.get(part.name)
     value = contents.parts[part][0]
     if setting is None or (setting.feature and not state.has(setting.feature)):
@@ -90,7 +90,7 @@ def _is_allowed(contents: Contents, state: State, part: SetUpPart) -> bool:
 
 
 def skip_reason(contents: Contents, state: State, part: SetUpPart) -> SkipReason | None:
-    """What rules a part out, however empty the board is."""
+    """Why a part can't be restored even if the board has room."""
     if part.strip and part.strip not in state.strips:
         return SkipReason.NO_STRIP
     if part.kind is Kind.SETTING and not _is_allowed(contents, state, part):
@@ -103,7 +103,7 @@ def skip_reason(contents: Contents, state: State, part: SetUpPart) -> SkipReason
 
 
 def expected_skips(contents: Contents, state: State) -> dict[SetUpPart, SkipReason]:
-    """What a restore won't be able to place."""
+    """The parts that a restore will skip."""
     found = {part: why for part in contents.parts if (why := skip_reason(contents, state, part))}
     removed = {part.name for part in contents.of_kind(Kind.REMOVED_ZONE)}
     yaml_zones = {zone.id for zone in state.zones.values() if zone.yaml} - removed
@@ -120,10 +120,10 @@ def expected_skips(contents: Contents, state: State) -> dict[SetUpPart, SkipReas
 
 
 def skipped_parts(contents: Contents, state: State, exported: Contents | None) -> dict[SetUpPart, SkipReason]:
-    """What a restore didn't place, by what the board has after it."""
-    shown, found = reported_parts(state), {}
+    """The parts that a restore skipped, judged by what the board has afterwards."""
+    reported, found = reported_parts(state), {}
     for part in missing_parts(contents, state, exported):
-        lacks_room = part.kind not in (Kind.SETTING, Kind.REMOVED_ZONE, Kind.UNKNOWN) and part not in shown
+        lacks_room = part.kind not in (Kind.SETTING, Kind.REMOVED_ZONE, Kind.UNKNOWN) and part not in reported
         found[part] = skip_reason(contents, state, part) or (
             SkipReason.NO_ROOM if lacks_room else SkipReason.NOT_ALLOWED
         )
@@ -137,7 +137,7 @@ def differences(new: Contents, old: Contents, state: State) -> tuple[list[SetUpP
     """What restoring `new` over `old` adds, replaces and removes, as the user sees it.
 
     A record holds only what differs from the YAML. So what goes back to the YAML's value is replaced, not removed,
-    and a zone of the YAML goes when its removal comes.
+    and adding a `removed_zone` line counts as removing that zone.
     """
     yaml_zones = {zone.id: zone.strip for zone in state.zones.values() if zone.yaml}
     gone_now, gone_then = ({part.name for part in each.of_kind(Kind.REMOVED_ZONE)} for each in (old, new))
@@ -160,5 +160,5 @@ def differences(new: Contents, old: Contents, state: State) -> tuple[list[SetUpP
 
 
 def is_too_new(contents: Contents, state: State) -> bool:
-    """The first firmware reads only the first format."""
+    """Firmware 0.1.0 reads only format 1."""
     return contents.format > 1 and not state.has(BLOBS)

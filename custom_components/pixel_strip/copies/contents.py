@@ -23,17 +23,17 @@ class Kind(StrEnum):
 
 
 class SetUpPart(NamedTuple):
-    """One part of a set-up."""
+    """Identifies one setting, zone, preset, palette or painting of a set-up."""
 
     kind: Kind
-    name: str  # An id, a key, a preset's name or a setting's field. Empty for a picture.
-    strip: str = ""  # Of a setting, zone or picture.
+    name: str  # An id, a key, a preset's name or a setting's field. Empty for a painting.
+    strip: str = ""  # Of a setting, zone or painting.
 
 
 type Value = tuple[str, ...]
 
-# The field that names each, and those of its value, with what they are when left out.
-_SHAPES: dict[str, tuple[str, dict[str, str]]] = {
+# For each kind of line: the field that holds its name, and the fields of its value with their defaults.
+_NAMED_LINES: dict[str, tuple[str, dict[str, str]]] = {
     Kind.ZONE: ("id", {"name": "", "from": "", "to": "", "layout": "plain"}),
     Kind.REMOVED_ZONE: ("id", {}),
     Kind.PALETTE: ("key", {"label": "", "colors": ""}),
@@ -42,10 +42,10 @@ _SHAPES: dict[str, tuple[str, dict[str, str]]] = {
         {"color": "ffffff00", "kelvin": "0", "effect": "off", "palette": "default", "speed": "50", "intensity": "50"},
     ),
 }
-# The lights' states, and the record's own frame.
+# The lights' states, and the lines that only structure the record.
 _NOT_SET_UP = ("earlier", "memory", "tuning", "piece", "end", "")
-# These can change all day by themselves.
-_RESTLESS = (Kind.PAINTING, Kind.UNKNOWN)
+# These can change often, without anyone editing the set-up.
+_VOLATILE = (Kind.PAINTING, Kind.UNKNOWN)
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ class Contents:
     def structure(self) -> frozenset[tuple[SetUpPart, Value]]:
         """The set-up without its paintings, and without the values of lines that aren't understood."""
         parts = ((part, value) for part, value in self.parts.items() if part.kind is not Kind.PAINTING)
-        return frozenset((part, () if part.kind in _RESTLESS else value) for part, value in parts)
+        return frozenset((part, () if part.kind in _VOLATILE else value) for part, value in parts)
 
     def of_kind(self, kind: Kind) -> list[SetUpPart]:
         return [part for part in self.parts if part.kind is kind]
@@ -91,7 +91,7 @@ class _Reader:
                 self._put(SetUpPart(Kind.SETTING, key, line.text("strip")), (line.text(key),), line)
         elif line.word == Kind.PAINTING:
             self._read_painting(line)
-        elif line.word in _SHAPES:
+        elif line.word in _NAMED_LINES:
             self._read_named(line)
         elif line.word not in _NOT_SET_UP:
             name = f"{line.word} {next(iter(line.fields.values()), '')}"
@@ -104,7 +104,7 @@ class _Reader:
             self.yaml[part] = line.text("yaml")
 
     def _read_named(self, line: Line) -> None:
-        key, defaults = _SHAPES[line.word]
+        key, defaults = _NAMED_LINES[line.word]
         kind, name = Kind(line.word), line.text(key)
         part = SetUpPart(kind, name, line.text("strip") if kind is Kind.ZONE else "")
         self._put(part, tuple(line.text(*each) for each in defaults.items()), line)
@@ -122,7 +122,7 @@ class _Reader:
 
 
 def read_contents(record: bytes) -> Contents:
-    """Passes over lines that can't be read, as a board does."""
+    """Skips lines that can't be read, as a board does."""
     reader = _Reader()
     for text in record.decode(errors="replace").split("\n"):
         with suppress(BadReplyError):

@@ -18,7 +18,7 @@ from .losses import copy_to_offer, lost_parts, was_wiped
 from .models import Copy, KeepReason
 from .store import CopyStore
 
-# After a copy, so that a burst of edits makes few, and then after each try that has failed. The last repeats.
+# The first is the pause after a copy, so that a burst of edits makes few. The others follow failures; the last repeats.
 PAUSES_S = (1.0, 2.0, 5.0, 15.0, 30.0)
 LIGHTS_WAIT_S = 10 * 60.0
 
@@ -37,12 +37,12 @@ def _set_up_of(state: State) -> object:
 
 
 def _edits_of(state: State) -> object:
-    """Changes when the board saves a set-up. On the first firmware only `saves` shows a painting."""
+    """Changes when the board saves a set-up. On firmware 0.1.0 only `saves` shows a painting."""
     storage = state.storage
     return storage.state, storage.edits if state.has(BLOBS) else storage.saves
 
 
-def _run_of(state: State) -> object:
+def _boot_of(state: State) -> object:
     return state.storage.started, state.storage.lineage, state.storage.state == "damaged"
 
 
@@ -59,9 +59,9 @@ class Copier:
         self._due = asyncio.Event()
         self._lights_changed = False
         self._seen: State | None = None  # None while the board is away.
-        self._shown: dict[SetUpPart, Value] = {}
-        self._edited: set[SetUpPart] = set()  # Since the newest copy, while Home Assistant watched.
-        self._is_back = False  # Until a copy has shown whether it lost anything.
+        self._reported: dict[SetUpPart, Value] = {}
+        self._edited: set[SetUpPart] = set()  # Since the newest copy, while Home Assistant was connected.
+        self._loss_check_due = False  # From the board's return until a copy shows whether it lost anything.
         self._restoring = False
 
     @callback
@@ -70,16 +70,16 @@ class Copier:
         self._seen = state if self._client.connected else None
         if self._seen is None:
             return
-        if before is None or (_run_of(before) != _run_of(state) and not self._restoring):
-            self._is_back, self._shown = True, reported_parts(state)
+        if before is None or (_boot_of(before) != _boot_of(state) and not self._restoring):
+            self._loss_check_due, self._reported = True, reported_parts(state)
             self._due.set()
-            # Only its record tells what a board holds back from what it has lost.
+            # A board may store parts that it has no room to use. Only its record tells those from lost ones.
             if not state.storage.holds_back:
                 self.history.offer(copy_to_offer(self.history, state, None, self._edited))
             return
         if _set_up_of(before) != _set_up_of(state):
-            was, self._shown = self._shown, reported_parts(state)
-            if edited := {part for part, _ in was.items() ^ self._shown.items()}:
+            was, self._reported = self._reported, reported_parts(state)
+            if edited := {part for part, _ in was.items() ^ self._reported.items()}:
                 self._edited |= edited
                 self._due.set()
         if _edits_of(before) != _edits_of(state):
@@ -117,7 +117,7 @@ class Copier:
             return await self._async_take_for_undo()
 
     async def async_restore(self, copy: Copy) -> dict[SetUpPart, SkipReason]:
-        """Returns what the board didn't place."""
+        """Returns the parts that the board skipped."""
         async with self._lock:
             earlier_undo, undo = self.history.undo, await self._async_take_to_disk()
             self.history.set_undo(undo)
@@ -141,7 +141,7 @@ class Copier:
             return skipped_parts(copy.contents, self._client.state, after)
 
     async def async_accept_board(self) -> None:
-        """Takes the board as it is now. The copy that was offered stays in the history."""
+        """Accepts the board's set-up as it is now. The copy that was offered stays in the history."""
         async with self._lock:
             await self._client.dismiss_damage()
             await self._async_take()
@@ -149,7 +149,7 @@ class Copier:
             await self.store.async_save()
 
     async def async_forget_held(self) -> None:
-        """Has the board erase what it holds back, once a copy of that is on disk."""
+        """Makes the board erase the parts that it stores but can't use, once a copy of them is on disk."""
         async with self._lock:
             before = await self._async_take_to_disk()
             await self._client.forget_held()
@@ -182,9 +182,9 @@ class Copier:
             self._due.set()
             raise
         copy = self._copy_of(record, state)
-        if self._is_back:
+        if self._loss_check_due:
             self._async_offer(copy_to_offer(self.history, state, copy.contents, self._edited))
-        self._is_back &= _run_of(state) != _run_of(self._client.state)
+        self._loss_check_due &= _boot_of(state) != _boot_of(self._client.state)
         # What changed while the record was read may not be in it.
         self._edited -= edited if _set_up_of(state) == _set_up_of(self._client.state) else set()
         copy = self.history.add(copy, is_restored=is_restored)

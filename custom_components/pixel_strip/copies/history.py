@@ -7,12 +7,12 @@ from datetime import timedelta
 from .models import Copy, KeepReason
 from .retention import retained
 
-# A painting that has stood for less than this gives its place to the next.
+# A painting that has stood for less than this is replaced by the next, and not kept beside it.
 PAINTING_SETTLES = timedelta(hours=1)
 
 
 class History:
-    """`changed` is called with True when the list has changed, and with False when only the newest was freshened."""
+    """`changed` is called with True when the list has changed, and with False when only the newest was updated."""
 
     def __init__(self, changed: Callable[[bool], None]) -> None:
         self.copies: list[Copy] = []  # Oldest first.
@@ -38,9 +38,9 @@ class History:
         return self.find(self.undo_id)
 
     def add(self, copy: Copy, *, is_restored: bool = False) -> Copy:
-        """Returns the copy as it is kept, which is under the newest's id if it only freshens that."""
+        """Returns the copy as it is kept, which is under the newest's id if it only updates that."""
         newest = self.newest
-        if newest and self._freshens(newest, copy):
+        if newest and self._only_updates(newest, copy):
             since = newest.since if newest.contents.parts == copy.contents.parts else copy.since
             fresh = replace(copy, id=newest.id, since=since)
             if replace(fresh, taken=newest.taken) != newest:
@@ -65,7 +65,7 @@ class History:
         self._changed(True)
 
     def set_keep_reason(self, copy: Copy, keep_reason: KeepReason | None) -> None:
-        """A marked copy no longer changes, and outlasts the others."""
+        """A copy with a reason is no longer updated, and is kept longer than the others."""
         if (kept := self.find(copy.id)) and kept.keep_reason is not keep_reason:
             self.copies[self.copies.index(kept)] = replace(kept, keep_reason=keep_reason)
             self._changed(True)
@@ -76,18 +76,18 @@ class History:
             self.offered_id, self.undo_id = other.offered_id, other.undo_id
             self._keep([*(copy for copy in self.copies if not other.find(copy.id)), *other.copies])
 
-    def _is_fixed(self, copy: Copy) -> bool:
+    def _is_pinned(self, copy: Copy) -> bool:
         return copy.keep_reason is not None or copy.id in (self.offered_id, self.undo_id)
 
-    def _may_give_way(self, old: Copy, copy: Copy) -> bool:
+    def _is_replaceable(self, old: Copy, copy: Copy) -> bool:
         # An older firmware can be restored only from a copy in its own format.
-        return not self._is_fixed(old) and old.contents.format == copy.contents.format
+        return not self._is_pinned(old) and old.contents.format == copy.contents.format
 
     def _replaces(self, old: Copy, copy: Copy) -> bool:
-        return self._may_give_way(old, copy) and old.contents.parts == copy.contents.parts
+        return self._is_replaceable(old, copy) and old.contents.parts == copy.contents.parts
 
-    def _freshens(self, newest: Copy, copy: Copy) -> bool:
-        if not self._may_give_way(newest, copy) or newest.contents.structure != copy.contents.structure:
+    def _only_updates(self, newest: Copy, copy: Copy) -> bool:
+        if not self._is_replaceable(newest, copy) or newest.contents.structure != copy.contents.structure:
             return False
         if newest.contents.parts == copy.contents.parts:
             return True

@@ -9,7 +9,7 @@ from .history import History
 from .models import Copy
 
 
-def _went_by_design(copy: Copy, state: State, part: SetUpPart, exported: Contents | None) -> bool:
+def _is_gone_on_purpose(copy: Copy, state: State, part: SetUpPart, exported: Contents | None) -> bool:
     """An edit to the YAML overrides what is stored, and that is no loss."""
     yaml = copy.contents.yaml.get(part)
     match part.kind:
@@ -21,27 +21,27 @@ def _went_by_design(copy: Copy, state: State, part: SetUpPart, exported: Content
             zone = state.zones.get(part.name)
             return not copy.unsaved and (yaml is not None or bool(zone and zone.yaml))
         case Kind.PAINTING:
-            # Format 1 has a picture only while it shows.
+            # Format 1 has a painting only while it shows.
             return not copy.unsaved and min(copy.contents.format, exported.format if exported else 0) < 2
         case Kind.UNKNOWN:
-            # Only another firmware drops lines that it doesn't know. Else they may be states that have passed.
+            # Only another firmware drops lines that it doesn't know. On the same one they may be temporary states.
             return copy.firmware == state.board.version and bool(exported and exported.format >= copy.contents.format)
     return False
 
 
 def lost_parts(copy: Copy, state: State, exported: Contents | None) -> set[SetUpPart]:
-    """Not what the board holds back in its flash, nor what a restore couldn't bring back either."""
+    """Leaves out what the board still stores without using it, and what a restore couldn't bring back."""
     return {
         part
         for part in missing_parts(copy.contents, state, exported)
         if not (exported and exported.parts.get(part) == copy.contents.parts[part])
         and not skip_reason(copy.contents, state, part)
-        and not _went_by_design(copy, state, part, exported)
+        and not _is_gone_on_purpose(copy, state, part, exported)
     }
 
 
 def was_wiped(copy: Copy, state: State) -> bool:
-    """Whether the board was erased or damaged since the copy, or is another."""
+    """Whether the board was erased or damaged since the copy, or is another board."""
     is_damaged = state.storage.state == "damaged" and not copy.contents.damaged
     return copy.used and (is_damaged or state.storage.lineage != copy.lineage)
 
@@ -57,7 +57,7 @@ def _candidates(
     if (newest := history.newest) is None:
         return
     wiped = was_wiped(newest, state)
-    # The first firmware doesn't tell a restart from a lost connection.
+    # Firmware 0.1.0 can't tell a restart from a lost connection.
     if not wiped and state.storage.started and state.storage.started == newest.started:
         return
     if (lost := lost_parts(newest, state, exported).difference(edited)) or wiped:

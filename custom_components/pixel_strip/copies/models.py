@@ -10,7 +10,7 @@ from .contents import Contents
 
 
 class KeepReason(StrEnum):
-    """What happened to the board right after a copy."""
+    """Why a copy is kept longer than others: what happened to the board right after it was taken."""
 
     BEFORE_LOSS = "before_loss"
     BEFORE_RESTORE = "before_restore"
@@ -28,7 +28,7 @@ class Copy:
     packed: bytes  # The record, compressed.
     contents: Contents
     firmware: str = ""
-    started: str = ""  # Which run of the board it was, if the board tells.
+    started: str = ""  # Identifies the board's boot. Empty on firmware 0.1.0.
     unsaved: bool = False  # Whether the board's own writes were failing.
     keep_reason: KeepReason | None = None
 

@@ -6,9 +6,9 @@ from .contents import SetUpPart, Value
 from .models import Copy, KeepReason
 
 SET_UPS = 10
-MARKED = 3  # Of each keep_reason.
-LAST_HOLDERS = 10
-# Of one board's compressed records. Only the copies that `retained` calls essential may pass it.
+PER_KEEP_REASON = 3
+COPIES_WITH_REMOVED_PARTS = 10
+# Of one board's compressed records. Only the copies that `retained` calls essential may exceed it.
 BUDGET_BYTES = 1024 * 1024
 
 
@@ -20,17 +20,17 @@ def _last_set_ups(newest_first: Sequence[Copy]) -> list[Copy]:
     return list(found.values())[:SET_UPS]
 
 
-def _last_holders(newest_first: Sequence[Copy]) -> list[Copy]:
-    """The fewest copies that have all that the newest lacks, the one with the most first.
+def _with_removed_parts(newest_first: Sequence[Copy]) -> list[Copy]:
+    """The fewest copies that together have every part that the newest lacks, the one with the most first.
 
-    So parts that went one by one, or a loss and many edits after it, leave the copy that had them all.
+    So the copy that had them all stays, even if they were removed one by one or many edits followed.
     """
     latest: dict[SetUpPart, Value] = {}
     for copy in reversed(newest_first):
         latest |= copy.contents.parts
     wanted = {(part, value) for part, value in latest.items() if part not in newest_first[0].contents.parts}
     holders: list[Copy] = []
-    while wanted and len(holders) < LAST_HOLDERS:
+    while wanted and len(holders) < COPIES_WITH_REMOVED_PARTS:
         holders.append(max(newest_first, key=lambda copy: len(copy.contents.parts.items() & wanted)))
         wanted.difference_update(holders[-1].contents.parts.items())
     return holders
@@ -39,11 +39,14 @@ def _last_holders(newest_first: Sequence[Copy]) -> list[Copy]:
 def retained(copies: Sequence[Copy], pinned: Collection[str | None]) -> list[Copy]:
     """`copies` and the result are oldest first. Those whose ids are `pinned` always stay."""
     newest_first = list(reversed(copies))
-    ranked = [[copy for copy in newest_first if copy.keep_reason is keep_reason][:MARKED] for keep_reason in KeepReason]
-    ranked += [_last_holders(newest_first), newest_first[:SET_UPS]]
+    ranked = [
+        [copy for copy in newest_first if copy.keep_reason is keep_reason][:PER_KEEP_REASON]
+        for keep_reason in KeepReason
+    ]
+    ranked += [_with_removed_parts(newest_first), newest_first[:SET_UPS]]
     essential = [copy for copy in copies if copy.id in pinned] + _last_set_ups(newest_first)
     essential += [copy for some in ranked for copy in some[:1]]
-    essential += {copy.contents.format: copy for copy in copies if copy.used}.values()  # For going back a firmware.
+    essential += {copy.contents.format: copy for copy in copies if copy.used}.values()  # For a downgrade.
     sizes = {copy.id: len(copy.packed) for copy in essential}
     for copy in (copy for some in ranked for copy in some[1:]):
         if sum(sizes.values()) + len(copy.packed) <= BUDGET_BYTES:

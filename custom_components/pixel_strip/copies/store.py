@@ -30,9 +30,9 @@ STORAGE_VERSION = 1
 SET_UP_DELAY_S = 10
 # Home Assistant also writes when it stops, and before a backup.
 LIGHTS_DELAY_S = 15 * 60
-# After a MAC: the key of the copy that a restore displaced under 0.1.0.
-_EARLIER = "-earlier"
-_AS_THEY_ARE = ("id", "name", "strips", "lineage", "used", "firmware", "started", "unsaved")
+# 0.1.0 keeps the copy from before a restore under the MAC with this suffix.
+_EARLIER_SUFFIX = "-earlier"
+_PLAIN_FIELDS = ("id", "name", "strips", "lineage", "used", "firmware", "started", "unsaved")
 
 
 def history_key(mac: str) -> str:
@@ -40,7 +40,7 @@ def history_key(mac: str) -> str:
 
 
 def _write_dated(copy: Copy) -> Json:
-    return {key: getattr(copy, key) for key in _AS_THEY_ARE} | {
+    return {key: getattr(copy, key) for key in _PLAIN_FIELDS} | {
         "since": copy.since.isoformat(),
         "taken": copy.taken.isoformat(),
         "mark": copy.keep_reason and copy.keep_reason.value,
@@ -51,7 +51,7 @@ def _write_dated(copy: Copy) -> Json:
 def _read_dated(stored: Json) -> Copy:
     packed = base64.b64decode(stored["packed"])
     return Copy(
-        **{key: stored[key] for key in _AS_THEY_ARE},
+        **{key: stored[key] for key in _PLAIN_FIELDS},
         since=datetime.fromisoformat(stored["since"]),
         taken=datetime.fromisoformat(stored["taken"]),
         keep_reason=KeepReason(stored["mark"]) if stored["mark"] in KeepReason else None,
@@ -73,8 +73,8 @@ def _read_single(stored: Json) -> Copy:
     return Copy(**known, id=ulid_now(), since=taken, taken=taken, packed=packed, contents=contents)
 
 
-def _as_of_run(copy: Copy, other: Copy) -> Copy:
-    """With what a single copy doesn't store."""
+def _with_boot_of(copy: Copy, other: Copy) -> Copy:
+    """Fills in from `other` the fields that the file of single copies doesn't store."""
     return replace(copy, firmware=other.firmware, started=other.started, unsaved=other.unsaved)
 
 
@@ -89,7 +89,7 @@ def _read_all(read: Callable[[Json], Copy], mac: str, stored: list[Json | None])
 
 
 class _File:
-    """A store whose delayed write can be brought forward, but never put off: in a busy house that would be for ever."""
+    """A store whose delayed write can be brought forward, but never put off: frequent changes would starve it."""
 
     def __init__(self, hass: HomeAssistant, key: str, data: Callable[[], Json]) -> None:
         self.open = partial(Store[Json], hass, STORAGE_VERSION, key, atomic_writes=True)
@@ -134,7 +134,7 @@ class CopyStore:
 
     async def async_load(self) -> None:
         self._stored_singles = await self._singles.open().async_load() or {}
-        macs = {key.removesuffix(_EARLIER) for key in self._stored_singles}
+        macs = {key.removesuffix(_EARLIER_SUFFIX) for key in self._stored_singles}
         # Their histories are found even if the file that lists the boards is lost.
         macs |= {entry.unique_id for entry in self._hass.config_entries.async_entries(DOMAIN) if entry.unique_id}
         for mac in sorted(macs):
@@ -158,7 +158,7 @@ class CopyStore:
         history.copies = await read(_read_all, _read_dated, mac, stored.get("copies", []))
         history.offered_id, history.undo_id = stored.get("offered"), stored.get("undo")
         # What is new in the single copies comes from 0.1.0, or is a later state of the lights.
-        newest, earlier = history.newest, self._stored_singles.get(mac + _EARLIER)
+        newest, earlier = history.newest, self._stored_singles.get(mac + _EARLIER_SUFFIX)
         if self._earlier_date(mac) != stored.get("earlier_taken"):
             for copy in await read(_read_all, _read_single, mac, [earlier]):
                 history.add(replace(copy, keep_reason=KeepReason.BEFORE_RESTORE))
@@ -167,10 +167,10 @@ class CopyStore:
                 history.add(copy)
             elif copy.taken > newest.taken:
                 is_same_run = copy.contents.structure == newest.contents.structure
-                history.add(_as_of_run(copy, newest) if is_same_run else copy)
+                history.add(_with_boot_of(copy, newest) if is_same_run else copy)
 
     def _earlier_date(self, mac: str) -> object:
-        return self._stored_singles.get(mac + _EARLIER, {}).get("taken")
+        return self._stored_singles.get(mac + _EARLIER_SUFFIX, {}).get("taken")
 
     @callback
     def _async_changed(self, mac: str, is_set_up: bool) -> None:

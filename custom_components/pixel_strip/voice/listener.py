@@ -1,4 +1,4 @@
-"""Keeps a sentence trigger attached whose names follow the house, and answers what it hears."""
+"""Keeps a sentence trigger attached and up to date with the exposed names, and answers what it hears."""
 
 import asyncio
 from collections.abc import Mapping
@@ -21,16 +21,23 @@ from homeassistant.helpers.typing import ConfigType
 
 from ..const import DOMAIN, LOGGER
 from .commands import COMMANDS, explain
-from .house import ASSISTANT, House, async_area_of, async_exposed_lights, async_other_lights, async_read_house
-from .request import CannotError, Request
-from .sentences import Meaning, prepare, understand
+from .exposed import (
+    ASSISTANT,
+    ExposedNames,
+    async_area_of,
+    async_exposed_lights,
+    async_other_lights,
+    async_read_exposed_names,
+)
+from .request import Request, SpokenError
+from .sentences import ParsedSentence, build_index, parse_sentence
 from .templates import trigger_templates
-from .vocabulary import Phrase, vocabulary_of
+from .vocabulary import TargetPhrase, vocabulary_of
 
-# Changes come in bursts, as when a board brings its lights.
+# Changes come in bursts, as when a board's lights are added.
 SETTLE_S = 0.1
-# A light group lists its members under the last.
-_NAMING = (ATTR_FRIENDLY_NAME, ATTR_EFFECT_LIST, ATTR_ENTITY_ID)
+# The attributes that the sentences depend on. A light group lists its members under `entity_id`.
+_NAME_ATTRIBUTES = (ATTR_FRIENDLY_NAME, ATTR_EFFECT_LIST, ATTR_ENTITY_ID)
 
 
 @callback
@@ -38,13 +45,13 @@ def _changes_names(data: EventStateChangedData) -> bool:
     old, new = data["old_state"], data["new_state"]
     if old is None or new is None:
         return True
-    return any(old.attributes.get(key) != new.attributes.get(key) for key in _NAMING)
+    return any(old.attributes.get(key) != new.attributes.get(key) for key in _NAME_ATTRIBUTES)
 
 
-def _trigger_for(house: House) -> ConfigType | None:
-    if not (templates := trigger_templates(vocabulary_of(house))):
+def _trigger_for(exposed: ExposedNames) -> ConfigType | None:
+    if not (templates := trigger_templates(vocabulary_of(exposed))):
         return None
-    prepare(house)
+    build_index(exposed)
     # A template that can't be parsed would break all of Assist; this raises before it gets there.
     config: ConfigType = TRIGGER_SCHEMA({"platform": "conversation", "command": templates})
     return config
@@ -53,7 +60,7 @@ def _trigger_for(house: House) -> ConfigType | None:
 class Listener:
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
-        self._house = House()
+        self._exposed = ExposedNames()
         self._trigger: ConfigType | None = None
         self._detach: CALLBACK_TYPE | None = None
         self._stale = False
@@ -72,15 +79,15 @@ class Listener:
     def _async_changed(self, _event: object = None) -> None:
         self._stale = True
         if not self._hass.is_stopping and (self._task is None or self._task.done()):
-            self._task = self._hass.async_create_task(self._async_catch_up(), f"{DOMAIN} sentences")
+            self._task = self._hass.async_create_task(self._async_update_trigger(), f"{DOMAIN} sentences")
 
-    async def _async_catch_up(self) -> None:
+    async def _async_update_trigger(self) -> None:
         while self._stale:
             await asyncio.sleep(SETTLE_S)
             self._stale = False
-            if (house := async_read_house(self._hass)) != self._house:
-                config = await self._hass.async_add_executor_job(_trigger_for, house)
-                self._house = house
+            if (exposed := async_read_exposed_names(self._hass)) != self._exposed:
+                config = await self._hass.async_add_executor_job(_trigger_for, exposed)
+                self._exposed = exposed
                 if config != self._trigger:
                     await self._async_attach(config)
 
@@ -92,7 +99,7 @@ class Listener:
             self._detach = await trigger.async_initialize_triggers(
                 self._hass, [config], self._async_hear, DOMAIN, "Pixel Strip", LOGGER.log
             )
-            await _async_have_parsed(self._hass)
+            await _async_preparse_triggers(self._hass)
 
     async def _async_hear(self, variables: Mapping[str, Any], _context: Context | None = None) -> ScriptRunResult:
         try:
@@ -103,28 +110,28 @@ class Listener:
 
     async def _async_answer(self, heard: Mapping[str, Any]) -> str:
         hass = self._hass
-        # Not the trigger's names, which lag: a light that was hidden from Assist a moment ago stays out of reach.
-        meaning = await hass.async_add_executor_job(understand, heard["sentence"], async_read_house(hass))
-        if meaning is None:
-            raise CannotError("Sorry, I couldn't understand that.")
+        # Read afresh, since the trigger's names lag and may include a light that is no longer exposed.
+        parsed = await hass.async_add_executor_job(parse_sentence, heard["sentence"], async_read_exposed_names(hass))
+        if parsed is None:
+            raise SpokenError("Sorry, I couldn't understand that.")
         area = async_area_of(hass, heard["satellite_id"], heard["device_id"])
-        entity_ids = _named(hass, meaning.phrase, area) if meaning.phrase else _at_hand(hass, area)
-        if meaning.phrase and meaning.phrase.is_area:
+        entity_ids = _lights_named(hass, parsed.phrase, area) if parsed.phrase else _implied_lights(hass, area)
+        if parsed.phrase and parsed.phrase.is_area:
             entity_ids += async_other_lights(hass, async_area_of(hass, entity_ids[0]))
         request = Request(hass, Context(**heard["user_input"]["context"]), ASSISTANT, entity_ids)
-        return await _async_carry_out(meaning, request)
+        return await _async_carry_out(parsed, request)
 
 
-async def _async_have_parsed(hass: HomeAssistant) -> None:
-    """Has Assist parse its triggers in a thread. It would do so in the event loop, at the next sentence."""
+async def _async_preparse_triggers(hass: HomeAssistant) -> None:
+    """Makes Assist parse its triggers now, in a thread, and not in the event loop at the next sentence."""
     manager = get_agent_manager(hass)
-    # Assist has no public way. Without this one, it only takes longer.
+    # Assist has no public method for this. If the private one goes, the next sentence is only slower.
     if (parse := getattr(manager.default_agent, "_rebuild_trigger_intents", None)) is None:
         return
     changes: list[object] = []
     unsubscribe = manager.subscribe_intents(changes.append)
     try:
-        # A trigger that comes or goes meanwhile is not in the result, so that is made again.
+        # The result misses a trigger that is added or removed meanwhile, so parse again after such a change.
         while True:
             changes.clear()
             with suppress(RuntimeError):  # The triggers changed while they were read.
@@ -135,11 +142,11 @@ async def _async_have_parsed(hass: HomeAssistant) -> None:
         unsubscribe()
 
 
-async def _async_carry_out(meaning: Meaning, request: Request) -> str:
-    if not meaning.values:
-        raise CannotError(f"The {meaning.command} goes from 0 to 100 percent.")
-    command = COMMANDS[meaning.command]
-    first, last = meaning.values[0], meaning.values[-1]
+async def _async_carry_out(parsed: ParsedSentence, request: Request) -> str:
+    if not parsed.values:
+        raise SpokenError(f"The {parsed.command} goes from 0 to 100 percent.")
+    command = COMMANDS[parsed.command]
+    first, last = parsed.values[0], parsed.values[-1]
     try:
         return await command(request, first)
     except ServiceValidationError:
@@ -152,21 +159,21 @@ def _within(hass: HomeAssistant, entity_ids: list[str], area: ar.AreaEntry | Non
     return [entity_id for entity_id in entity_ids if area and async_area_of(hass, entity_id) == area]
 
 
-def _named(hass: HomeAssistant, phrase: Phrase, area: ar.AreaEntry | None) -> list[str]:
+def _lights_named(hass: HomeAssistant, phrase: TargetPhrase, area: ar.AreaEntry | None) -> list[str]:
     entity_ids = list(phrase.entity_ids)
     if phrase.is_area or len(entity_ids) == 1:
         return entity_ids
     if len(near := _within(hass, entity_ids, area)) != 1:
-        raise CannotError(f"More than one light is called {phrase.text}. Say its area too.")
+        raise SpokenError(f"More than one light is called {phrase.text}. Say its area too.")
     return near
 
 
-def _at_hand(hass: HomeAssistant, area: ar.AreaEntry | None) -> list[str]:
+def _implied_lights(hass: HomeAssistant, area: ar.AreaEntry | None) -> list[str]:
     """The lights that a sentence without a name means: those where it was spoken, or the only one it can be."""
     exposed = async_exposed_lights(hass, ASSISTANT)
     near = _within(hass, exposed, area)
     candidates = near or exposed
     candidates = [entity_id for entity_id in candidates if hass.states.is_state(entity_id, STATE_ON)] or candidates
     if not near and len(candidates) != 1:
-        raise CannotError("Say which light you mean, or which area.")
+        raise SpokenError("Say which light you mean, or which area.")
     return candidates

@@ -1,4 +1,4 @@
-"""The lights that a sentence or a tool means, and changes to them with the speaker's permissions."""
+"""The lights that a sentence or an LLM's tool call refers to, and calls to them with the user's permissions."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
@@ -16,23 +16,23 @@ from ..const import DOMAIN
 from ..errors import translate_errors
 from ..light import PixelStripLight
 from ..targets.lights import async_loaded_lights
-from .house import async_open_groups
-from .showing import effect_of, hides_color
+from .exposed import async_expand_groups
+from .visibility import hides_color, visible_effect
 
-_STARTS = frozenset({"effect", "effect_step"})
+_STARTING_FIELDS = frozenset({"effect", "effect_step"})
 
 
-class CannotError(HomeAssistantError):
+class SpokenError(HomeAssistantError):
     """The request was understood, and can't be carried out. The message is meant to be spoken."""
 
 
 class Request:
     def __init__(self, hass: HomeAssistant, context: Context | None, assistant: str, entity_ids: list[str]) -> None:
-        """`entity_ids` may hold light groups, and lights of other integrations, which only a white reaches."""
+        """`entity_ids` may hold light groups, and other integrations' lights, which only `async_set_white` changes."""
         self.hass = hass
         self.context = context
         self.assistant = assistant
-        self.entity_ids, self._others = async_open_groups(hass, entity_ids)
+        self.entity_ids, self._others = async_expand_groups(hass, entity_ids)
         self._loaded = async_loaded_lights(hass)
 
     def name(self, entity_ids: Iterable[str]) -> str:
@@ -42,22 +42,22 @@ class Request:
     def name_of(self, lights: Iterable[PixelStripLight]) -> str:
         return self.name(light.entity_id for light in lights)
 
-    def away(self) -> list[str]:
+    def unavailable(self) -> list[str]:
         return [key for key in self.entity_ids if not ((light := self._loaded.get(key)) and light.available)]
 
     def lights(self) -> list[PixelStripLight]:
-        """Those that can be reached, which is at least one."""
-        away = self.away()
+        """The available strips and zones. Raises if there is none."""
+        away = self.unavailable()
         if not (lights := [self._loaded[key] for key in self.entity_ids if key not in away]):
-            raise CannotError(f"I can't reach {self.name(away)}.")
+            raise SpokenError(f"I can't reach {self.name(away)}.")
         return lights
 
-    def bulbs(self, *, away: bool = False) -> list[str]:
-        """The other integrations' lights that can show a white: those within reach, or those that are not."""
+    def bulbs(self, *, unavailable: bool = False) -> list[str]:
+        """The other integrations' lights that can show a white: the available ones, or else the unavailable."""
         return [
             state.entity_id
             for state in filter(None, map(self.hass.states.get, self._others))
-            if (state.state == STATE_UNAVAILABLE) == away
+            if (state.state == STATE_UNAVAILABLE) == unavailable
             and (
                 light_component.color_temp_supported(modes := state.attributes.get("supported_color_modes"))
                 or light_component.color_supported(modes)
@@ -65,38 +65,38 @@ class Request:
         ]
 
     def running(self, *, exposed: bool = True) -> list[PixelStripLight]:
-        """The lights that show an effect. To someone who looks at a strip, its zones' effects are its own.
+        """The lights that show an effect. A strip includes its zones, since a user sees their effects as the strip's.
 
-        With `exposed` false, the zones that are left out because the assistant may not reach them.
+        With `exposed` false, returns instead the zones that are left out because they aren't exposed.
         """
         named = {(light.runtime.mac, light.light_id) for light in self.lights()}
         return [
             light
             for key, light in self._loaded.items()
             if named & {(light.runtime.mac, light.light_id), (light.runtime.mac, light.strip.id)}
-            and effect_of(light)
+            and visible_effect(light)
             and (key in self.entity_ids or async_should_expose(self.hass, self.assistant, key)) == exposed
         ]
 
     @translate_errors
     async def async_set(self, lights: Iterable[PixelStripLight], **fields: object) -> None:
         """An effect starts with its own tuning, on the boards that keep one."""
-        own = {**fields, "tuning": "own"} if _STARTS & fields.keys() else fields
+        own = {**fields, "tuning": "own"} if _STARTING_FIELDS & fields.keys() else fields
         asked = {light: own if light.board.has(RULES) else fields for light in lights}
-        # Boards of two ages take two calls, and a refusal of the second must leave the first unmade.
+        # Old and new firmware need a call each. Check both first, so that a refusal changes nothing.
         for light, data in asked.items():
             SET_EFFECT.plan(light, SET_EFFECT.schema({ATTR_ENTITY_ID: light.entity_id, **data}))
         await self._async_call(DOMAIN, "set_effect", {light.entity_id: data for light, data in asked.items()})
 
     async def async_set_white(self, lights: Iterable[PixelStripLight], kelvin: int) -> None:
         white = {light_component.ATTR_COLOR_TEMP_KELVIN: kelvin}
-        # The first firmware lets an effect run on over a new colour.
+        # On firmware 0.1.0 a new colour doesn't stop the effect.
         plain = {**white, light_component.ATTR_EFFECT: light_component.EFFECT_OFF}
         asked = {each.entity_id: plain if hides_color(each) and not each.board.has(RULES) else white for each in lights}
         await self._async_call(Platform.LIGHT, SERVICE_TURN_ON, asked | dict.fromkeys(self.bulbs(), white))
 
     async def _async_call(self, domain: str, action: str, asked: Mapping[str, Mapping[str, object]]) -> None:
-        """One call for all the lights that are asked the same."""
+        """Makes one call for all the lights that get the same data."""
         await self._async_check(POLICY_CONTROL, asked)
         calls: dict[tuple[tuple[str, object], ...], list[str]] = defaultdict(list)
         for entity_id, data in asked.items():

@@ -1,4 +1,4 @@
-"""The sentences, and what one that was heard asks for."""
+"""The sentences that we answer to, and the parser for one that was heard."""
 
 import re
 from collections.abc import Iterable
@@ -9,9 +9,9 @@ from hassil.intents import Intents, RangeSlotList, SlotList, TextSlotList, Wildc
 from hassil.recognize import recognize
 
 from .commands import White
-from .house import House
+from .exposed import ExposedNames
 from .spellings import with_plain_i
-from .vocabulary import Phrase, Vocabulary, vocabulary_of
+from .vocabulary import TargetPhrase, Vocabulary, vocabulary_of
 
 POLITE = "[can you|could you] [please]"
 SET = "(set|change|switch)"
@@ -24,11 +24,13 @@ _SKIP = "[(go to|switch to|show|play) the]"
 # What may stand right before the name of a light that has more words after it.
 VERBS = (SET, _MAKE, _STOP, "(change|switch)", "make", "")
 
-# {target}     any phrase for lights; {lights} one that can't mean anything else
-# {look}       an effect or preset that the boards have; {bare_look} one that isn't also a colour or a brightness;
-#              {free_look} one that isn't another entity's name either
-# {words}      anything, so that a name that was misheard gets the nearest as its answer; {any_look} the same, unless
-#              that could take another entity's sentence
+# {target}            any phrase for lights
+# {lights}            a phrase that can't mean anything but lights
+# {entry}             a menu entry: the name of an effect or preset that the boards have
+# {unreserved_entry}  one that isn't also a colour or a brightness
+# {unique_entry}      one that isn't another entity's name either
+# {words}             anything, so that the answer to a misheard name can suggest the nearest
+# {any_entry}         {words}, or {entry} if a wildcard could capture a sentence about another entity
 # A sentence has one phrase for lights at most, outside all brackets, and that may start with "the".
 # It should match once only: Assist stops looking at other triggers when one matches twice.
 SENTENCES: dict[str, tuple[str, ...]] = {
@@ -77,13 +79,13 @@ SENTENCES: dict[str, tuple[str, ...]] = {
     "effect": (
         f"{SET} {{target}} effect to {{words}}",
         f"{SET} [the] effect {ON} {{target}} to {{words}}",
-        f"{_MAKE} {{lights}} (to|with) [the] {{bare_look}}",
-        f"{_MAKE} {{lights}} (to|with) {{any_look}} effect",
-        f"{_START} [the] {{look}} effect {ON} {{target}}",
-        f"{_TURN_ON} {{any_look}} effect {ON} {{target}}",
+        f"{_MAKE} {{lights}} (to|with) [the] {{unreserved_entry}}",
+        f"{_MAKE} {{lights}} (to|with) {{any_entry}} effect",
+        f"{_START} [the] {{entry}} effect {ON} {{target}}",
+        f"{_TURN_ON} {{any_entry}} effect {ON} {{target}}",
         # Not "in": "play rain in the kitchen" is for a speaker.
-        f"({_START}|{_TURN_ON}) [the] {{free_look}} on {{lights}}",
-        f"{SET} the effect to {{look}}",
+        f"({_START}|{_TURN_ON}) [the] {{unique_entry}} on {{lights}}",
+        f"{SET} the effect to {{entry}}",
     ),
     "tell": (
         f"(what|which) effect is [running|playing|showing] {ON} {{target}}",
@@ -92,20 +94,20 @@ SENTENCES: dict[str, tuple[str, ...]] = {
 }
 
 LIGHT_SLOT = re.compile(r"\{(target|lights)\}")
-_LOOK_SLOTS = ("look", "bare_look", "free_look")
+_ENTRY_SLOTS = ("entry", "unreserved_entry", "unique_entry")
 _AROUND_A_NAME = re.compile(r"^the\s+|(\s+(effect|palette|preset))?(\s+please)?$", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
-class Meaning:
+class ParsedSentence:
     command: str
-    phrase: Phrase | None
+    phrase: TargetPhrase | None
     # What was said for the effect, palette, preset or number: first as it was, then without the words around it.
     values: tuple[object, ...]
 
 
 def with_please(words: str) -> str:
-    """A wildcard at the end takes the word itself."""
+    """Allows a final "please", except after a wildcard, which captures it anyway."""
     return words if words.endswith(("{words}", "{number}")) else f"{words} [please]"
 
 
@@ -119,7 +121,7 @@ def _intents(templates: dict[str, list[str]]) -> Intents:
 
 
 def _whole(sentence: str) -> str:
-    return f"{POLITE} {with_please(LIGHT_SLOT.sub(r'[the] \g<0>', sentence))}".replace("{any_look}", "{words}")
+    return f"{POLITE} {with_please(LIGHT_SLOT.sub(r'[the] \g<0>', sentence))}".replace("{any_entry}", "{words}")
 
 
 _COMMANDS = _intents({command: list(map(_whole, sentences)) for command, sentences in SENTENCES.items()})
@@ -132,9 +134,9 @@ def _slot_lists(vocabulary: Vocabulary) -> dict[str, SlotList]:
     return {
         "target": _listed((phrase.text, phrase) for phrase in vocabulary.phrases),
         "lights": _listed((phrase.text, phrase) for phrase in vocabulary.phrases if phrase.only_lights),
-        "look": _listed(vocabulary.looks.items()),
-        "bare_look": _listed(vocabulary.bare_looks.items()),
-        "free_look": _listed(vocabulary.free_looks.items()),
+        "entry": _listed(vocabulary.entries.items()),
+        "unreserved_entry": _listed(vocabulary.unreserved_entries.items()),
+        "unique_entry": _listed(vocabulary.unique_entries.items()),
         "white": _listed((text, White(text, kelvin)) for text, kelvin in vocabulary.whites.items()),
         "kelvin": _listed((str(kelvin), White(f"{kelvin} kelvin", kelvin)) for kelvin in range(1000, 10_000, 100)),
         "words": WildcardSlotList(name="words"),
@@ -142,20 +144,20 @@ def _slot_lists(vocabulary: Vocabulary) -> dict[str, SlotList]:
     }
 
 
-def prepare(house: House) -> None:
+def build_index(exposed: ExposedNames) -> None:
     """Indexes the names, which the first sentence would otherwise wait for."""
-    for names in _slot_lists(vocabulary_of(house)).values():
+    for names in _slot_lists(vocabulary_of(exposed)).values():
         if isinstance(names, TextSlotList):
             names.get_candidates("")
 
 
-def understand(text: str, house: House) -> Meaning | None:
+def parse_sentence(text: str, exposed: ExposedNames) -> ParsedSentence | None:
     """It reads a file for the first number, so call it outside the event loop."""
-    if (result := recognize(with_plain_i(text), _COMMANDS, slot_lists=_slot_lists(vocabulary_of(house)))) is None:
+    if (result := recognize(with_plain_i(text), _COMMANDS, slot_lists=_slot_lists(vocabulary_of(exposed)))) is None:
         return None
     command, slots = result.intent.name, {name: entity.value for name, entity in result.entities.items()}
     values: tuple[object, ...] = (
-        next((slots[key] for key in (*_LOOK_SLOTS, "white", "kelvin") if key in slots), None),
+        next((slots[key] for key in (*_ENTRY_SLOTS, "white", "kelvin") if key in slots), None),
     )
     if words := slots.get("words", "").strip():
         bare = _AROUND_A_NAME.sub("", words) or words
@@ -163,10 +165,10 @@ def understand(text: str, house: House) -> Meaning | None:
         if (
             command == "effect"
             and (step := bare.lower()) in ("next", "previous")
-            and step not in map(str.lower, house.presets)
+            and step not in map(str.lower, exposed.presets)
         ):
             command = step
     elif words := slots.get("number", "").strip():
         number = recognize(words, _NUMBER, slot_lists={"number": _PERCENTAGES})
         values = (number.entities["number"].value,) if number else ()
-    return Meaning(command, slots.get("target") or slots.get("lights"), values)
+    return ParsedSentence(command, slots.get("target") or slots.get("lights"), values)

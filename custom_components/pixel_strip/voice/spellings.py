@@ -7,14 +7,14 @@ from functools import lru_cache
 
 from hassil.util import PUNCTUATION_STR, normalize_text, remove_punctuation
 
-# Nobody says a longer name, and every sentence that Assist hears is held against all of them.
+# Nobody says a longer name, and every sentence that Assist hears is compared with every name.
 MAX_NAME = 100
 _JOINER = re.compile(r"(?<=\w)[-_](?=\w)")
 # What a sentence trigger refuses, escaped or not.
 _REFUSED = re.compile(rf";|(?<!\w)[{re.escape(PUNCTUATION_STR)}]|[{re.escape(PUNCTUATION_STR)}](?!\w)")
 # With its spaces escaped a name is one piece to the parser, which is quicker.
 _SYNTAX = re.compile(r"[\\()\[\]{}<>| ]")
-# The matcher takes all of Turkish's i's for the same letter, but the lower case of İ is two.
+# The matcher takes all of Turkish's i's for the same letter, but İ in lower case is two characters.
 _TURKISH = str.maketrans("\u0130\u0131", "ii")
 
 

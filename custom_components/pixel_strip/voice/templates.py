@@ -2,7 +2,7 @@
 
 So the names are written out, and Assist parses them all again after each change. To write the lights'
 names twice, and not once for each sentence, sentences of one shape share a template: any of their beginnings,
-a name, and any of their endings. That also takes some nonsense about our own lights, such as "stop the desk faster".
+a name, and any of their endings. That also matches some nonsense about our own lights, such as "stop the desk faster".
 """
 
 import re
@@ -12,10 +12,10 @@ from itertools import chain
 
 from .sentences import LIGHT_SLOT, ON, POLITE, SENTENCES, SET, VERBS, with_please
 from .spellings import any_of
-from .vocabulary import Phrase, Vocabulary
+from .vocabulary import TargetPhrase, Vocabulary
 
 _SLOT = re.compile(r"\{(\w+)\}")
-# Nobody says it, so it stands for an empty list. In any list, its dot also switches off the matcher's quick check for
+# Nobody says this, so it can fill an empty list. In any list, its dot also switches off the matcher's quick check for
 # words that must be there, which doesn't find "izmir" in "İzmir".
 _NOTHING = "pixel.strip"
 _KELVIN = "(1|2|3|4|5|6|7|8|9)(0|1|2|3|4|5|6|7|8|9)00"
@@ -37,7 +37,7 @@ def _factored(templates: Iterable[str], start: str = "", end: str = "") -> list[
     return [f"{start}{_one_of(shared)}{end}", *rest] if shared else rest
 
 
-def _any_phrase(phrases: Iterable[Phrase]) -> str:
+def _any_phrase(phrases: Iterable[TargetPhrase]) -> str:
     endings: dict[str, set[str]] = defaultdict(set)
     for phrase in phrases:
         endings[phrase.stem].add(phrase.ending)
@@ -48,7 +48,7 @@ def _any_phrase(phrases: Iterable[Phrase]) -> str:
 
 
 def _merged(sentences: Iterable[str]) -> Iterator[str]:
-    """Two templates, so that each match has a word of ours: "set the desk" goes with no ending like "to {words}"."""
+    """Two templates, as one would also join "set the desk" to "to {words}" and take Assist's own sentences."""
     shapes: dict[bool, list[tuple[str, str]]] = defaultdict(list)
     for sentence in sentences:
         before, _, after = map(str.strip, LIGHT_SLOT.split(sentence))
@@ -66,12 +66,12 @@ def _filled(templates: Iterable[str], slots: dict[str, str]) -> list[str]:
 def trigger_templates(vocabulary: Vocabulary) -> list[str]:
     if not vocabulary.phrases:
         return []
-    looks = any_of([*vocabulary.looks, _NOTHING])
+    entries = any_of([*vocabulary.entries, _NOTHING])
     slots = {
-        "look": looks,
-        "bare_look": any_of([*vocabulary.bare_looks, _NOTHING]),
-        "free_look": any_of([*vocabulary.free_looks, _NOTHING]),
-        "any_look": f"[the] {looks}" if vocabulary.has_rival_effects else "{words}",
+        "entry": entries,
+        "unreserved_entry": any_of([*vocabulary.unreserved_entries, _NOTHING]),
+        "unique_entry": any_of([*vocabulary.unique_entries, _NOTHING]),
+        "any_entry": f"[the] {entries}" if vocabulary.has_other_effect_names else "{words}",
         "white": any_of([*vocabulary.whites, _NOTHING]),
         "kelvin": _KELVIN,
     }

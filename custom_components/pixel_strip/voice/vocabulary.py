@@ -1,6 +1,6 @@
-"""The words that stand for lights and looks.
+"""The words that stand for lights, effects and presets.
 
-A sentence trigger runs ahead of everything else in Assist and can't hand a sentence back. So the sentences list
+A sentence trigger runs ahead of everything else in Assist and can't pass a sentence on. So the sentences list
 exactly the names that are ours, and leave out what another exposed entity answers to.
 """
 
@@ -14,7 +14,7 @@ from itertools import product
 from homeassistant.util.color import COLORS
 
 from ..client import fold
-from .house import House
+from .exposed import ExposedNames
 from .spellings import spellings
 
 # In kelvin. Assist has four of them, at these values, but only after the words "color temperature".
@@ -37,20 +37,20 @@ _RESERVED = {
     *("warmwhite", "coolwhite", "coldwhite", "daylight", "candlelight", "on", "off", "full", "half"),
     *("max", "maximum", "highest", "min", "minimum", "lowest"),
 }
-# Names such as "Desk speed" or "Fire on the desk" hold a light's name where one of our sentences has it too.
+# Names such as "Desk speed" or "Fire on the desk" could be mistaken for a part of one of our sentences.
 _AFTER_A_LIGHT = re.compile(rf" (?:speed|intensity|preset|faster|slower|to .+|{'|'.join(WHITES)})$")
 _BEFORE_A_LIGHT = re.compile(r"^.+ on (?:the )?")
 
 
 @dataclass(frozen=True)
-class Phrase:
-    """A way to speak of some lights."""
+class TargetPhrase:
+    """Words that name one or more lights, such as "desk" + "strip" or "kitchen" + "lights"."""
 
     stem: str
     ending: str
     entity_ids: tuple[str, ...]
     is_area: bool
-    # Without this, the words may also mean a fan or a thermostat, and the sentence has to say "effect" or "palette".
+    # If false, the words may also mean a fan or a thermostat, and the sentence has to say "effect" or "palette".
     only_lights: bool
 
     @property
@@ -60,65 +60,67 @@ class Phrase:
 
 @dataclass(frozen=True, eq=False)
 class Vocabulary:
-    phrases: tuple[Phrase, ...]
-    looks: dict[str, str]  # The name of each effect and preset, by spelling.
-    bare_looks: dict[str, str]  # Those that can't be taken for a colour or a brightness.
-    free_looks: dict[str, str]  # Of those, the ones that can't be taken for another entity.
+    phrases: tuple[TargetPhrase, ...]
+    entries: dict[str, str]  # Menu entries: the name of each effect and preset, by spelling.
+    unreserved_entries: dict[str, str]  # Those that can't be taken for a colour or a brightness.
+    unique_entries: dict[str, str]  # Of those, the ones that can't be taken for another entity.
     whites: dict[str, int]
     # Another entity is called something like "Fog effect", so not every "turn on the ... effect" is ours.
-    has_rival_effects: bool
+    has_other_effect_names: bool
 
 
-def _spelt(names: Iterable[str]) -> list[str]:
+def _all_spellings(names: Iterable[str]) -> list[str]:
     return sorted({text for name in names for text in spellings(name)})
 
 
-def _candidates(house: House) -> Iterator[Phrase]:
-    """Where two have the same words, the first is meant."""
+def _candidates(exposed: ExposedNames) -> Iterator[TargetPhrase]:
+    """In order of priority: of two phrases with the same words, the first is used."""
     lights: dict[str, list[str]] = defaultdict(list)
     areas: dict[str, list[str]] = defaultdict(list)
-    placed: dict[tuple[str, str], list[str]] = defaultdict(list)
-    for light in house.lights:
-        for place in _spelt(light.places):
-            areas[place].append(light.entity_id)
-    of_strips = set(_spelt(name for light in house.lights for name in light.names))
-    for named, taken in ((house.lights, set()), (house.groups, of_strips)):
-        for light in named:
-            for name in (name for name in _spelt(light.names) if name not in taken):
+    in_areas: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for light in exposed.lights:
+        for area in _all_spellings(light.area_names):
+            areas[area].append(light.entity_id)
+    of_strips = set(_all_spellings(name for light in exposed.lights for name in light.names))
+    for exposed_lights, taken in ((exposed.lights, set()), (exposed.groups, of_strips)):
+        for light in exposed_lights:
+            for name in (name for name in _all_spellings(light.names) if name not in taken):
                 lights[name].append(light.entity_id)
-                for place in _spelt(light.places):
-                    placed[name, place].append(light.entity_id)
+                for area in _all_spellings(light.area_names):
+                    in_areas[name, area].append(light.entity_id)
 
-    def each(stems: dict[str, list[str]], *endings: str) -> Iterator[Phrase]:
+    def each(stems: dict[str, list[str]], *endings: str) -> Iterator[TargetPhrase]:
         is_area = stems is areas
         for (stem, members), ending in product(stems.items(), endings):
-            yield Phrase(stem, ending, tuple(members), is_area, only_lights=bool(ending) or not is_area)
+            yield TargetPhrase(stem, ending, tuple(members), is_area, only_lights=bool(ending) or not is_area)
 
     yield from each(lights, "")
     yield from each(areas, "lights", "strips")
     yield from each(lights, "light", "lights", "strip")
     yield from each(areas, "", "light", "strip")
-    for (name, place), members in placed.items():
-        yield Phrase(name, f"in the {place}", tuple(members), is_area=False, only_lights=True)
-        # Each stem is written out in every sentence, and Assist parses those in the event loop: only where it's needed.
+    for (name, area), members in in_areas.items():
+        yield TargetPhrase(name, f"in the {area}", tuple(members), is_area=False, only_lights=True)
+        # Only for an ambiguous name, since each stem makes every template longer for Assist to parse.
         if len(lights[name]) > 1:
-            yield Phrase(place, name, tuple(members), is_area=False, only_lights=True)
+            yield TargetPhrase(area, name, tuple(members), is_area=False, only_lights=True)
 
 
-def _phrases(house: House, rivals: set[str]) -> tuple[Phrase, ...]:
-    texts = _spelt(house.rivals)
-    contested = rivals | {fold(around.sub("", text)) for text in texts for around in (_AFTER_A_LIGHT, _BEFORE_A_LIGHT)}
-    found: dict[str, Phrase] = {}
-    for phrase in _candidates(house):
+def _phrases(exposed: ExposedNames, other_names: set[str]) -> tuple[TargetPhrase, ...]:
+    texts = _all_spellings(exposed.other_names)
+    ambiguous = other_names | {
+        fold(around.sub("", text)) for text in texts for around in (_AFTER_A_LIGHT, _BEFORE_A_LIGHT)
+    }
+    found: dict[str, TargetPhrase] = {}
+    for phrase in _candidates(exposed):
         folded = fold(phrase.text)
         is_own_name = not phrase.is_area and not phrase.ending
-        if phrase.text in found or f"{folded}effect" in rivals or f"{folded}palette" in rivals:
+        if phrase.text in found or f"{folded}effect" in other_names or f"{folded}palette" in other_names:
             continue
-        if folded in rivals and not is_own_name:
+        if folded in other_names and not is_own_name:
             continue
         # A fan called Desk may stand in the same area as the light.
         meant = fold(phrase.stem) if phrase.ending.startswith("in the ") else folded
-        found[phrase.text] = replace(phrase, only_lights=False) if meant in contested else phrase
+        found[phrase.text] = replace(phrase, only_lights=False) if meant in ambiguous else phrase
     return tuple(found.values())
 
 
@@ -127,17 +129,19 @@ def _is_reserved(name: str) -> bool:
 
 
 @lru_cache(maxsize=1)
-def vocabulary_of(house: House) -> Vocabulary:
+def vocabulary_of(exposed: ExposedNames) -> Vocabulary:
     """It takes a while in a large house, so call it outside the event loop."""
-    rivals = {fold(name.lower().removeprefix("the ")) for name in house.rivals}
-    of_effects = {text: key for key, label in house.effects for text in _spelt((key, label))}
-    of_presets = {text: name for name in house.presets for text in spellings(name)}
-    bare = of_effects | {text: name for text, name in of_presets.items() if not _is_reserved(text)}
+    other_names = {fold(name.lower().removeprefix("the ")) for name in exposed.other_names}
+    of_effects = {text: key for key, label in exposed.effects for text in _all_spellings((key, label))}
+    of_presets = {text: name for name in exposed.presets for text in spellings(name)}
+    unreserved = of_effects | {text: name for text, name in of_presets.items() if not _is_reserved(text)}
     return Vocabulary(
-        _phrases(house, rivals),
-        looks={text: name for text, name in (of_effects | of_presets).items() if f"{fold(text)}effect" not in rivals},
-        bare_looks=bare,
-        free_looks={text: name for text, name in bare.items() if fold(text) not in rivals},
-        whites={text: kelvin for text, kelvin in WHITES.items() if text not in bare},
-        has_rival_effects=any(name.endswith("effect") for name in rivals),
+        _phrases(exposed, other_names),
+        entries={
+            text: name for text, name in (of_effects | of_presets).items() if f"{fold(text)}effect" not in other_names
+        },
+        unreserved_entries=unreserved,
+        unique_entries={text: name for text, name in unreserved.items() if fold(text) not in other_names},
+        whites={text: kelvin for text, kelvin in WHITES.items() if text not in unreserved},
+        has_other_effect_names=any(name.endswith("effect") for name in other_names),
     )

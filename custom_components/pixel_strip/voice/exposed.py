@@ -1,4 +1,4 @@
-"""The lights that an assistant may reach, and the names of all that it knows, read from Home Assistant."""
+"""Reads from Home Assistant which lights are exposed to an assistant, and the names of all exposed entities."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -18,20 +18,20 @@ from ..targets.lights import async_loaded_lights, is_light
 ASSISTANT = "conversation"
 
 
-class Named(NamedTuple):
-    """A strip, a zone, or a light group with one of them."""
+class ExposedLight(NamedTuple):
+    """A strip, a zone, or a light group that contains one."""
 
     entity_id: str
     names: tuple[str, ...]
-    places: tuple[str, ...]  # The names of its area.
+    area_names: tuple[str, ...]  # The name and aliases of its area.
 
 
-class House(NamedTuple):
-    """Plain values, so that they can be compared, and worked on outside the event loop."""
+class ExposedNames(NamedTuple):
+    """A snapshot of the names that Assist knows. Plain values, to be compared and used outside the event loop."""
 
-    lights: tuple[Named, ...] = ()
-    groups: tuple[Named, ...] = ()
-    rivals: frozenset[str] = frozenset()  # The names of what else is exposed.
+    lights: tuple[ExposedLight, ...] = ()
+    groups: tuple[ExposedLight, ...] = ()
+    other_names: frozenset[str] = frozenset()  # Of the exposed entities that are neither ours nor in `groups`.
     effects: tuple[tuple[str, str], ...] = ()  # Key and label.
     presets: tuple[str, ...] = ()
 
@@ -47,17 +47,17 @@ def _members(hass: HomeAssistant, entity_id: str) -> Iterable[str]:
 
 
 @callback
-def async_open_groups(hass: HomeAssistant, entity_ids: Iterable[str]) -> tuple[list[str], list[str]]:
-    """With each light group replaced by its members: the strips and zones, and the other lights."""
+def async_expand_groups(hass: HomeAssistant, entity_ids: Iterable[str]) -> tuple[list[str], list[str]]:
+    """Replaces each light group by its members. Returns the strips and zones, and the other lights."""
     registry = er.async_get(hass)
-    met = list(dict.fromkeys(entity_ids))
+    found = list(dict.fromkeys(entity_ids))
     ours: list[str] = []
     others: list[str] = []
-    for entity_id in met:
+    for entity_id in found:
         if is_light(registry.async_get(entity_id)):
             ours.append(entity_id)
         elif members := _members(hass, entity_id):
-            met.extend(member for member in members if member not in met)
+            found.extend(member for member in members if member not in found)
         else:
             others.append(entity_id)
     return ours, others
@@ -74,16 +74,16 @@ def _exposed(hass: HomeAssistant, assistant: str, *, ours: bool) -> list[str]:
 
 @callback
 def async_exposed_lights(hass: HomeAssistant, assistant: str) -> list[str]:
-    """The entity ids of strips and zones, also of those whose board is away."""
+    """The entity ids of strips and zones, including those whose board is offline."""
     return _exposed(hass, assistant, ours=True)
 
 
 @callback
 def async_exposed_groups(hass: HomeAssistant, assistant: str) -> list[str]:
-    """Light groups with a strip or a zone. As for on and off, the members needn't be exposed themselves."""
+    """Light groups that contain a strip or a zone. As in Assist's own sentences, the members needn't be exposed."""
     if light.DATA_COMPONENT not in hass.data:
         return []
-    return [key for key in _exposed(hass, assistant, ours=False) if async_open_groups(hass, [key])[0]]
+    return [key for key in _exposed(hass, assistant, ours=False) if async_expand_groups(hass, [key])[0]]
 
 
 @callback
@@ -107,16 +107,16 @@ def _names(hass: HomeAssistant, state: State) -> list[str]:
     return intent.async_get_entity_aliases(hass, er.async_get(hass).async_get(state.entity_id), state=state)
 
 
-def _named(hass: HomeAssistant, entity_ids: list[str]) -> tuple[Named, ...]:
+def _with_names(hass: HomeAssistant, entity_ids: list[str]) -> tuple[ExposedLight, ...]:
     found = []
     for state in filter(None, map(hass.states.get, entity_ids)):
         area = async_area_of(hass, state.entity_id)
-        places = (area.name, *sorted(area.aliases)) if area else ()
-        found.append(Named(state.entity_id, tuple(_names(hass, state)), places))
+        area_names = (area.name, *sorted(area.aliases)) if area else ()
+        found.append(ExposedLight(state.entity_id, tuple(_names(hass, state)), area_names))
     return tuple(found)
 
 
-def _rivals(hass: HomeAssistant, groups: list[str]) -> frozenset[str]:
+def _other_names(hass: HomeAssistant, groups: list[str]) -> frozenset[str]:
     registry = er.async_get(hass)
     return frozenset(
         name
@@ -129,19 +129,19 @@ def _rivals(hass: HomeAssistant, groups: list[str]) -> frozenset[str]:
 
 
 @callback
-def async_read_house(hass: HomeAssistant) -> House:
+def async_read_exposed_names(hass: HomeAssistant) -> ExposedNames:
     lights, groups = async_exposed_lights(hass, ASSISTANT), async_exposed_groups(hass, ASSISTANT)
     if not lights and not groups:
-        return House()
+        return ExposedNames()
     loaded = async_loaded_lights(hass)
-    reached = [*lights, *async_open_groups(hass, groups)[0]]
+    reached = [*lights, *async_expand_groups(hass, groups)[0]]
     boards = {entity.runtime.mac: entity.board for key in reached if (entity := loaded.get(key))}.values()
     effects = {(effect.key, effect.label) for board in boards for effect in board.effects.values() if effect.listed}
     presets = {name for board in boards for name in board.presets}
-    return House(
-        _named(hass, lights),
-        _named(hass, groups),
-        _rivals(hass, groups),
+    return ExposedNames(
+        _with_names(hass, lights),
+        _with_names(hass, groups),
+        _other_names(hass, groups),
         tuple(sorted(effects)),
         tuple(sorted(presets)),
     )

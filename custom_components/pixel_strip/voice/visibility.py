@@ -1,11 +1,11 @@
-"""What someone who looks at a light sees of it."""
+"""What is visible of a light: its own look, or a stream or zones that cover it."""
 
 from ..client import EFFECT_STREAM, EFFECT_ZONES, RULES, Effect, Zone
 from ..light import PixelStripLight
 
 
 def zones_over(entity: PixelStripLight) -> list[Zone]:
-    """The lit zones that hide a light between them; none if any pixel of it is seen."""
+    """The lit zones that together hide all of a light. Empty if any of its pixels is visible."""
     board = entity.board
     own = board.zones.get(entity.light_id)
     first = own.first if own else 0
@@ -22,29 +22,29 @@ def zones_over(entity: PixelStripLight) -> list[Zone]:
 
 
 def cover_of(entity: PixelStripLight) -> str:
-    """`stream` or `zones` if that is seen in place of the light's own look."""
+    """`stream` or `zones` if that hides the light's own look, and otherwise empty."""
     board, light = entity.board, entity.light
     if light.cover:
         return light.cover
-    # The first firmware tells only that a stream plays somewhere on the strip.
+    # Firmware 0.1.0 reports only that a stream plays somewhere on the strip.
     if not board.has(RULES) and (meter := board.meters.get(entity.strip.id)) and meter.streaming:
         return EFFECT_STREAM
     return EFFECT_ZONES if light.on and (light.effect == EFFECT_ZONES or zones_over(entity)) else ""
 
 
-def effect_of(entity: PixelStripLight) -> Effect | None:
-    """The effect that is seen now."""
+def visible_effect(entity: PixelStripLight) -> Effect | None:
+    """The light's effect, unless the light is off or covered."""
     return entity.board.effects.get(entity.light.effect) if entity.is_on and not cover_of(entity) else None
 
 
-def look_of(entity: PixelStripLight) -> str:
-    """The name of the light's own look, seen or not."""
+def menu_entry_name(entity: PixelStripLight) -> str:
+    """What to call the light's preset or effect in an answer, whether or not it is visible."""
     effect = entity.board.effects.get(entity.light.effect)
     plain = "its zones" if entity.light.effect == EFFECT_ZONES else "a plain colour"
     return entity.light.preset or (effect.label if effect else plain)
 
 
 def hides_color(entity: PixelStripLight) -> bool:
-    """Whether its effect draws from a palette, and not from the light's colour."""
+    """Whether its effect takes its colours from a palette, and not from the light's colour."""
     effect, palette = entity.board.effects.get(entity.light.effect), entity.light.palette
     return effect is not None and palette != "color" and (palette != "default" or bool(effect.palette))
