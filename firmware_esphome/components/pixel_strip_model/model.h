@@ -133,6 +133,8 @@ struct StripModel {
   auto zones() const { return lights.from(1); }
   /// Cut to the strip's length.
   Range range_of(const Light &light) const { return engine->light(lights.index_of(light)).range; }
+  /// The index of one of `config->zones`, which is also its bit in `zones_without_room`.
+  size_t yaml_index(const ZoneConfig &zone) const { return static_cast<size_t>(&zone - config->zones.data()); }
   bool lights_up(const Light &light) const { return switched_on && light.state.on; }
   bool streams() const { return stream.covers(switched_on); }
 };

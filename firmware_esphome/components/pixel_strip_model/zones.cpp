@@ -4,13 +4,6 @@
 #include "ram_cost.h"
 
 namespace pixels {
-namespace {
-
-size_t yaml_index(const StripModel &strip, const ZoneConfig &zone) {
-  return static_cast<size_t>(&zone - strip.config->zones.data());
-}
-
-}  // namespace
 
 // What validation counts for a zone on a board.
 static_assert(sizeof(void *) > 4 || ITEM_RAM<Light> + ITEM_RAM<LightLayer> <= 500);
@@ -27,7 +20,7 @@ void put_zone(Board &board, StripModel &strip, const std::string &id, const Zone
     assign_exactly(added.id, id);
     added.state = fresh_state(strip);
     strip.engine->add_zone();
-    if (const ZoneConfig *yaml = find_yaml_zone(strip, id)) strip.zones_without_room[yaml_index(strip, *yaml)] = false;
+    if (const ZoneConfig *yaml = find_yaml_zone(strip, id)) strip.zones_without_room[strip.yaml_index(*yaml)] = false;
   }
   Light &zone = found ? found->light() : strip.lights.back();
   // The engine turns the zone's part of the painting round with it.
@@ -59,7 +52,7 @@ void reset_zones(Board &board, StripModel &strip) {
     const std::optional<LightRef> found = board.find_light(zone.id);
     if (found ? found->strip != &strip : board.zone_count() == MAX_ZONES) continue;
     if (!found && !board.has_ram_for(zone_ram(zone.id, zone.name))) {
-      strip.zones_without_room[yaml_index(strip, zone)] = true;
+      strip.zones_without_room[strip.yaml_index(zone)] = true;
       continue;
     }
     // From the first zone that is out of place, each is made anew on top, so that they lie in the YAML's order.

@@ -88,11 +88,13 @@ struct LoadOptions {
   bool merges = false;  ///< What the lines don't hold stays. Otherwise it goes back to the YAML's values.
 };
 
-// record_reading.cpp
+// record_loading.cpp
 /// Applies lines of any known format, and holds those that don't fit. False if a part could not be read. Call
 /// `refresh_all` after it, and then `stamp` the held lines.
 bool load_lines(Board &board, BlobStore &blobs, StoredExtras &extras, std::span<const StoredText> texts,
                 LoadOptions options, Micros now);
+
+// record_reading.cpp
 /// The revision of the item that a line is about, if the board has it.
 std::optional<uint32_t> revision_of(Board &board, Request &line);
 
