@@ -1,6 +1,6 @@
 // An input is a byte that picks the board, a byte of flags, a byte of detail, and then texts with `|` between them. The
 // flags say how the texts reach the board. They are given true checksums and names, or the fuzzer would never get past
-// those. In a text, `$` stands for the name of a picture, and `~` for enough letters to run on into the next piece.
+// those. In a text, `$` stands for the name of a painting, and `~` for enough letters to run on into the next piece.
 
 #include "pixel_strip_storage/records.h"
 

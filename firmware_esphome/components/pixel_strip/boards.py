@@ -55,7 +55,7 @@ BOARDS = {
 
 
 def target_board(config: dict[str, Any]) -> Board:
-    """Return the board that is being built for, or that the host plays."""
+    """Return the board that is being built for, or that the host simulates."""
     if CORE.is_host:
         return BOARDS[config.get(CONF_HOST_BOARD, "ESP32")]
     variant = esp32.get_esp32_variant() if CORE.is_esp32 else str(CORE.target_platform).upper()

@@ -11,7 +11,7 @@ using pixels::Micros;
 
 namespace {
 [[maybe_unused]] const char *const TAG = "pixel_strip";
-/// Triggers that set each other off more than once would otherwise fill the memory.
+/// Caps the queue, which triggers that fire each other could otherwise grow without end.
 constexpr size_t MOST_DUE = 256;
 }  // namespace
 

@@ -11,7 +11,7 @@
 
 namespace esphome::pixel_strip {
 
-/// Logs why, if the order can't be carried out.
+/// Sends an action's request to the controller, and logs the reason if it is refused.
 void send_request(PixelStrip &parent, const char *action, RequestBuilder &builder);
 /// False, with a line in the log, if the board has no such light.
 bool named_light_is_on(PixelStrip &parent, const std::string &name);

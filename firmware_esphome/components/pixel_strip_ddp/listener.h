@@ -21,7 +21,7 @@ class Listener final :
 
   void loop(pixel_strip::SharedController &shared_controller) override;
 #ifdef USE_OTA_STATE_LISTENER
-  /// An upload holds the loop. Unread packets would keep the Wi-Fi buffers that it needs, so the port closes.
+  /// An OTA upload blocks the loop. Unread packets would keep the Wi-Fi buffers that it needs, so the port closes.
   void on_ota_global_state(ota::OTAState state, float progress, uint8_t error, ota::OTAComponent *source) override;
 #endif
 

@@ -26,7 +26,7 @@ struct Chip {
   Timing timing;
   uint32_t margin_ps;  ///< The smallest distance from a pulse to the edge of its window.
   const char *color_order;
-  uint8_t bits;  ///< A channel: 8 or 16.
+  uint8_t bits;  ///< For each channel: 8 or 16.
   uint32_t voltage_mv;
   uint32_t pwm_hz;      ///< 0 where it isn't known.
   uint32_t channel_ua;  ///< Red, green or blue at full, at the highest gain.

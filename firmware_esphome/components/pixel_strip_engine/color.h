@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-// For what runs once a pixel: -Os would otherwise leave these as calls.
+// For functions that run for every pixel, which -Os would otherwise not inline.
 #define PIXELS_INLINE [[gnu::always_inline]] inline
 
 namespace pixels {
@@ -60,7 +60,7 @@ PIXELS_INLINE constexpr Rgb mix(Rgb from, Rgb to, uint32_t amount) {
   return {mix(from.r, to.r, amount), mix(from.g, to.g, amount), mix(from.b, to.b, amount)};
 }
 
-/// The sum, held at FULL.
+/// The sum, saturated at FULL.
 PIXELS_INLINE constexpr uint16_t add(uint32_t a, uint32_t b) {
   return static_cast<uint16_t>(a + b > FULL ? FULL : a + b);
 }

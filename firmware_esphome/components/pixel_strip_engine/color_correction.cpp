@@ -115,8 +115,8 @@ uint16_t ColorCorrection::least_share(Rgbw color) const {
   const bool leaves_one_out = (third_pales && counts(weakest)) || (white_pales && counts(full.w));
   uint32_t needed = leaves_one_out ? (quantum_ * 7 + 3) / 4 : quantum_;
   for (const uint32_t channel : {highest, middle, third_pales ? 0 : weakest, white_pales ? 0 : uint32_t{full.w}}) {
-    // Each of the rest must reach three quarters of a step, or orange would round to red. No colour is held above six
-    // steps, where a channel with under a tenth of the strongest one's light would still be dark.
+    // Each other channel must reach three quarters of a step, or orange would round to red. The minimum is capped at
+    // six steps, where a channel with under a tenth of the strongest one's light is still dark.
     if (counts(channel)) needed = std::max(needed, std::min(quantum_ * 3 * strongest / (4 * channel), 6 * quantum_));
   }
   return share_to_reach(needed, strongest);

@@ -10,12 +10,12 @@ struct Gains {
   uint32_t r, g, b, w;
 };
 
-/// What an effect is given in place of the light's colour and its background, for `Tone::light_stand_ins`.
+/// What an effect is given in place of the light's colour and its background, for `light_stand_ins`.
 inline constexpr Rgb COLOR_STAND_IN{FULL, 0, 0};
 inline constexpr Rgb BACKGROUND_STAND_IN{0, 0, FULL};
 
-/// Turns colours into a strip's light: the brightness curve, the white channel and the white balance.
-/// Light counts from 0 to the format's `peak`.
+/// Turns colours into a strip's linear light, from 0 to the format's `peak`: it applies the brightness curve, the white
+/// channel and the white balance.
 class ColorCorrection {
  public:
   void configure(const Settings &settings, const Format &format);
@@ -23,17 +23,17 @@ class ColorCorrection {
   const Curve &curve() const { return curve_; }
   uint32_t peak() const { return peak_; }
   bool has_white() const { return has_white_; }
-  /// For a share of full light, 0 to FULL.
+  /// The gains for a share of full light, 0 to FULL.
   Gains gains(uint32_t share) const;
 
   Rgbw light(Rgbw color, const Gains &gains) const;
   /// Writes to `out`, `out + step` and so on.
   void light(const Rgb *colors, int count, const Gains &gains, Rgbw *out, int step) const;
-  /// The same for mixes of the stand-ins, white and black: red tells how bright a pixel is, green how much of that is
-  /// white, and a blue above the green that the rest is background. So `color` keeps its shade at every level.
+  /// The same for an effect that was given the stand-ins. In its pixels, red is the brightness, green is how much of
+  /// that is white, and blue above green means that the rest is background. So `color` keeps its shade at every level.
   void light_stand_ins(const Rgb *mixes, int count, Rgbw color, Rgb background, const Gains &gains, Rgbw *out,
                        int step) const;
-  /// For values that are amounts of light already, and so skip the curve.
+  /// For values that are linear light already, and so skip the curve.
   Rgbw balanced(Rgbw linear, const Gains &gains) const;
   /// The same, with the white channel giving what red, green and blue have in common.
   Rgbw balanced(Rgb linear, const Gains &gains) const;

@@ -14,7 +14,7 @@ void CrossFade::go(EffectInstance wanted, TimeSpan span, bool restarted) {
   for (size_t i = count_; i-- > 0;) {
     const EffectInstance &instance = at(i);
     if (instance.effect != wanted.effect || restarted) continue;
-    // The same effect in other colours carries on in step with itself.
+    // An effect that is already showing passes its clock on, so that a new palette doesn't restart it.
     wanted.clock_us = instance.clock(now);
     if (instance.palette == wanted.palette && instance.intensity == wanted.intensity) found = i;
   }
@@ -45,7 +45,8 @@ bool CrossFade::grow(Micros now) {
   std::vector<CrossFade *> &owners = pool_.owners_;
   const auto free_place = [&] { return std::find(owners.begin(), owners.end(), nullptr); };
   if (free_place() == owners.end()) {
-    // A light that is dark, or whose strip isn't being sent, has had no frame in which to give its places back.
+    // A light frees its places when it is drawn. One that is dark, or whose strip isn't being sent, may still hold
+    // some.
     for (CrossFade *owner : owners) {
       if (owner != nullptr && owner != this && !owner->running(now)) owner->finish();
     }

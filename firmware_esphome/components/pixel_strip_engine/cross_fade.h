@@ -12,7 +12,7 @@ struct EffectInstance {
   Micros clock_us = 0;  ///< At `clock_set`.
   Micros clock_set = 0;
   const Effect *effect = nullptr;
-  uint16_t rate = 0;  ///< Of its clock, in 1,024ths.
+  uint16_t rate = 0;  ///< The speed of its clock; 1,024 is real time.
   uint16_t intensity = 0;
   uint16_t start_weight = 0;  ///< When the cross-fade began.
   Palette palette{};
@@ -40,7 +40,7 @@ class CrossFadePool {
 /// The instances that show on one light: first the one that is wanted, then those that are fading out.
 class CrossFade {
  public:
-  /// A fifth look, while four still show, pushes out the faintest. So does an earlier one when the pool is full.
+  /// A fifth instance replaces the faintest of the four. When the pool is full, that happens with fewer.
   static constexpr size_t MAX_INSTANCES = 4;
 
   explicit CrossFade(CrossFadePool &pool) : pool_(pool) {}
@@ -50,10 +50,10 @@ class CrossFade {
 
   /// Shows only `wanted`, at once.
   void jump(const EffectInstance &wanted);
-  /// Sets out for `wanted` from whatever shows. Unless it is `restarted`, it takes the clock of its effect if that
-  /// is showing.
+  /// Cross-fades from whatever shows to `wanted`. Unless it is `restarted`, an effect that is already showing keeps its
+  /// clock.
   void go(EffectInstance wanted, TimeSpan span, bool restarted);
-  /// Gives the pool its places back.
+  /// Drops the instances that are fading out, and frees their places in the pool.
   void finish() {
     while (count_ > 1) release_last();
   }
@@ -71,7 +71,7 @@ class CrossFade {
 
  private:
   EffectInstance &at(size_t index) { return index == 0 ? wanted_ : pool_.instances_[places_[index - 1]]; }
-  /// Adds a place at the end. False if it has to make do with those that it has, which are then at least two.
+  /// Adds a place at the end. False if there is none to take, which happens only to a light that has two or more.
   bool grow(Micros now);
   void release_last() { pool_.owners_[places_[--count_ - 1]] = nullptr; }
   /// Moves the faintest instance from `first` on to the end, and shares its weight out among the others.

@@ -91,7 +91,8 @@ uint64_t CurrentModel::step_ua(int pixels, int channels) const {
 void Limiter::update(uint64_t draw_ua, uint64_t rounding_ua, bool in_series, bool hold, Micros now) {
   draw_ua_ = draw_ua;
   rounding_ua_ = draw_ua ? rounding_ua : 0;
-  // Carrying keeps each channel's sum down, but not the sum of the brightest ones.
+  // Strict packing carries rounding errors to the next pixel. That bounds each channel's sum, but not the sum of each
+  // pixel's brightest channel.
   strict_rounding_ua_ = in_series ? rounding_ua_ : 0;
   if (!hold || draw_ua >= held_ua_) held_ua_ = draw_ua;
   if (draw_ua >= held_ua_ - held_ua_ / 32) peak_at_ = now;

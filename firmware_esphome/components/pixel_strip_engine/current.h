@@ -4,10 +4,10 @@
 
 namespace pixels {
 
-/// Where there is no limit. Sums of it don't overflow.
+/// Stands for no limit, and is small enough that sums of it don't overflow.
 inline constexpr uint64_t UNLIMITED_UA = uint64_t{1} << 40;
 
-/// A picture's light, added up.
+/// A picture's channel values, summed over its pixels. The current follows from them.
 struct ChannelSums {
   uint32_t color = 0;  ///< Red, green and blue.
   uint32_t white = 0;
@@ -16,16 +16,17 @@ struct ChannelSums {
   static ChannelSums of(const Rgbw *light, int count, bool with_brightest);
 };
 
-/// What a strip draws.
+/// The figures from which a strip's current is estimated.
 struct CurrentModel {
   uint32_t channel_ua = 0;
   uint32_t white_ua = 0;
   bool in_series = false;
   uint32_t idle_ua = 0;  ///< The whole strip's.
-  /// What a chip would draw that takes the gain word for a colour.
+  /// The current of a chip that mistakes the gain word for a colour.
   uint32_t stray_ua = 0;
 
-  /// The best guess. `rated` is what the YAML says, and `rated_channel_ua` its own figure for that chip, if any.
+  /// The likeliest figures. `rated` is the YAML's settings, and `rated_channel_ua` the YAML's current for that chip, or
+  /// 0.
   static CurrentModel expected(const Settings &settings, const Settings &rated, uint32_t rated_channel_ua);
   /// What to budget for: the strip may be as the settings say, or as the YAML does.
   static CurrentModel worst(const Settings &settings, const Settings &rated, uint32_t rated_channel_ua);
@@ -39,8 +40,8 @@ struct CurrentModel {
 /// Works out how far a strip's pictures must be scaled down. All its currents are above idle.
 class Limiter {
  public:
-  /// Takes a new picture's draw, and the most that rounding could add. With `hold`, the recent peak counts in its
-  /// place: following an effect's every swing would make the rest of the picture pump.
+  /// Takes a new picture's current, and the most that rounding could add. With `hold`, the limit follows the recent
+  /// peak instead: otherwise the whole strip would brighten and dim with each swing of an effect.
   void update(uint64_t draw_ua, uint64_t rounding_ua, bool in_series, bool hold, Micros now);
 
   uint64_t wanted_ua() const { return held_ua_; }

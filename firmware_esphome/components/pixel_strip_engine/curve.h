@@ -6,9 +6,9 @@
 
 namespace pixels {
 
-/// From how bright a thing looks to how much light it takes, both 0 to 1: x/8 + 7/8 x^gamma.
-/// The straight part gives each of the lowest brightness values an output of its own, an eighth of a step of an
-/// 8-bit chip apart, and keeps a dim colour's hue. At a gamma of 2.8 it is close to CIE lightness.
+/// From perceived lightness to linear light, both 0 to 1: x/8 + 7/8 x^gamma. The linear term gives each of the lowest
+/// brightness values an output of its own, an eighth of an 8-bit step apart, and keeps a dim colour's hue. At a gamma
+/// of 2.8 it is close to CIE lightness.
 float light_for(float lightness, float gamma);
 
 /// That curve as a table, at 16 bits.

@@ -26,7 +26,7 @@ struct Canvas {
   Rgb color;           ///< The light's.
   const Gradient &palette;
 
-  // For the progress bar and the painted picture.
+  // For the progress bar and the painting.
   uint16_t progress = 0;
   Rgb background = BLACK;
   const Rgb8 *painting = nullptr;  ///< `length` pixels.

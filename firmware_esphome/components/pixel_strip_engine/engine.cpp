@@ -30,8 +30,8 @@ uint64_t Engine::allowed_ua(const Strip &strip) const {
     others_committed += each->sender().committed_ua();
   }
   for (const auto &each : strips_) budget = each->after_unseen_pixels(budget);
-  // When there isn't enough, all are dimmed alike. Strips send at different moments, so one may take its share only
-  // as the others' frames let go of it.
+  // Over the budget, all strips are dimmed by the same factor. They send at different moments, so a strip gets no more
+  // than the others' shown and queued frames leave.
   uint64_t share = wanted + strip.limiter().rounding_ua();
   if (all_wanted != 0 && all_wanted + all_rounding > budget) share = budget * wanted / all_wanted;
   return std::min({own_limit, share, minus(budget, others_committed)});

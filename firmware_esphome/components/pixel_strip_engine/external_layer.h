@@ -7,8 +7,8 @@
 
 namespace pixels {
 
-/// Pixels that are made elsewhere: a stream, or an ESPHome addressable light. Their values are amounts of light, so
-/// they skip the brightness curve.
+/// Pixels that come from outside the engine: a stream, or an ESPHome addressable light. Their values are linear light,
+/// so they skip the brightness curve.
 class ExternalLayer final : public Layer {
  public:
   /// Fades in to a brightness, or out with 0.
@@ -22,9 +22,9 @@ class ExternalLayer final : public Layer {
   bool lit() const { return level_.target() != 0 || showing_; }
   bool fading(Micros now) const { return level_.running(now) || opacity_.running(now); }
 
-  /// Empty unless the strip has such a feed; those past its end are dark. Call `Strip::touch` after writing.
+  /// Empty unless the strip has this layer; pixels past its end are dark. Call `Strip::touch` after writing.
   std::vector<Rgbw8> pixels;
-  /// Otherwise `w` is ignored, and a strip's white channel gives what red, green and blue have in common.
+  /// If false, `w` is ignored, and a strip's white channel gives what red, green and blue have in common.
   bool has_white = false;
 
  private:

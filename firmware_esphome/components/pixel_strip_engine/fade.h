@@ -7,7 +7,7 @@
 
 namespace pixels {
 
-/// A stretch of time in which something changes.
+/// The start and end of a fade, or of anything else that lasts a while.
 struct TimeSpan {
   Micros start = 0;
   Micros end = 0;
@@ -20,7 +20,7 @@ struct TimeSpan {
   }
 };
 
-/// A Span in three words: an end of up to 2,000 years, and a length of up to 12 days.
+/// A TimeSpan in 12 bytes. Its end may be up to 2,000 years after the board's start, and its length up to 12 days.
 class PackedTimeSpan {
  public:
   PackedTimeSpan() = default;
@@ -39,11 +39,11 @@ class PackedTimeSpan {
   PIXELS_INLINE Micros end() const { return Micros{highs_ >> 8} << 32 | end_low_; }
 
   uint32_t end_low_ = 0;
-  uint32_t highs_ = 0;  ///< 24 bits of the end's, over 8 of the length's.
+  uint32_t highs_ = 0;  ///< The top 24 bits of the end, above the top 8 of the length.
   uint32_t length_low_ = 0;
 };
 
-/// A 16-bit value on its way to a target. A new target sets out from wherever the value is.
+/// A 16-bit value that fades to a target. A new fade starts from the present value.
 class Fade {
  public:
   void go(uint16_t target, TimeSpan span) {
@@ -51,7 +51,7 @@ class Fade {
     target_ = target;
     span_ = from_ == target ? TimeSpan{} : span;
   }
-  /// The same, but a fade that is already heading there keeps its pace.
+  /// The same, but a fade that already has this target keeps its timing.
   void head_for(uint16_t target, TimeSpan span) {
     if (target != target_) go(target, span);
   }
@@ -72,7 +72,7 @@ class Fade {
 
 PIXELS_INLINE uint32_t brightest(Rgbw c) { return std::max(std::max(c.r, c.g), std::max(c.b, c.w)); }
 
-/// A colour on its way to another.
+/// A colour that fades to a target.
 class ColorFade {
  public:
   void go(Rgbw target, TimeSpan span) {

@@ -6,9 +6,9 @@ namespace pixels {
 namespace {
 
 constexpr uint32_t MAX_DITHER_BITS = 3;
-/// A little under a 60th of a second, to leave room for the gaps between transmissions.
+/// The longest dither cycle: a little under a 60th of a second, to leave room for the gaps between transmissions.
 constexpr uint32_t LONGEST_PATTERN_US = 16400;
-/// 72 Hz. Sending any faster would only cost processor time.
+/// A dither cycle at 72 Hz. Sending any faster would only cost processor time.
 constexpr uint32_t USUAL_PATTERN_US = 13888;
 /// The slowest PWM among the common chips.
 constexpr uint32_t ASSUMED_PWM_HZ = 400;

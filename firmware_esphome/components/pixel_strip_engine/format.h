@@ -20,7 +20,7 @@ struct Format {
 
   uint8_t channels = 3;
   uint8_t channel_bytes = 1;
-  std::array<uint8_t, 4> place{};  ///< Of red, green, blue and white among a pixel's channels.
+  std::array<uint8_t, 4> place{};  ///< The positions of red, green, blue and white in a pixel.
   bool wide = false;               ///< All 16 bits are in use.
   Framing framing = Framing::NONE;
   uint8_t gain = 0;
@@ -31,7 +31,7 @@ struct Format {
   uint32_t frame_us = 0;  ///< The longest that a frame and its reset take.
 
   size_t pixel_bytes() const { return size_t{channels} * channel_bytes; }
-  /// Full light. For an 8-bit chip, light is in 256ths of its steps.
+  /// The value of a channel at full. For an 8-bit chip, 256 is one of its steps.
   uint32_t peak() const { return wide ? 0xFFFF : 0xFF00; }
   /// The smallest step in light that can be shown.
   uint32_t quantum() const { return wide ? (framing == Framing::UNCONFIRMED ? 2 : 1) : 256 >> dither_bits; }

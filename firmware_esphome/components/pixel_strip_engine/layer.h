@@ -19,8 +19,7 @@ class Layer {
  public:
   virtual ~Layer() = default;
 
-  /// Writes the light of `count` pixels from `first`, counted from the start of the range. Never more than
-  /// CHUNK_PIXELS.
+  /// Writes `count` pixels, at most CHUNK_PIXELS, in linear light. `first` counts from the start of the range.
   virtual void draw(const ColorCorrection &correction, int first, int count, Rgbw *out) const = 0;
 
   Range range;

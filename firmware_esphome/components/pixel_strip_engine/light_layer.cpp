@@ -45,9 +45,9 @@ void LightLayer::show(const LightTarget &target, TimeSpan span, ShowOptions opti
     level_.go(level, span);
     opacity_.go(target.on ? FULL : 0, span);
   }
-  if (!target.on) return;  // It fades out as it is.
+  if (!target.on) return;  // The look stays while the light fades out.
 
-  // From the dark only the level fades, and an effect starts from its beginning.
+  // When a dark light comes on, only its level fades, and its effect starts from the beginning.
   const TimeSpan change = dark ? TimeSpan{span.start, span.start} : span;
   const bool new_effect = dark || target.effect != effects_.wanted().effect;
   const EffectInstance wanted = instance_of(target, std::min(options.effect_start, span.start));
@@ -111,7 +111,7 @@ bool LightLayer::effect_moves() const {
 
 void LightLayer::draw(const ColorCorrection &correction, int first, int count, Rgbw *out) const {
   const DrawState *const cached = draw_states_.find(this);
-  // Most chunks go this way, which is kept apart so that it saves no registers.
+  // The common case. The rest is in `draw_any`, so that this function need not save registers on the stack.
   if (cached && layout == Layout::PLAIN && effects_.size() == 1)
     return draw_instance(*cached, 0, correction, first, count, out, 1);
   draw_any(cached, correction, first, count, out);
@@ -149,17 +149,18 @@ void LightLayer::draw_instance(const DrawState &state, size_t index, const Color
   const uint32_t traits = instance.effect->traits;
   if (traits & PAINTED) {
     if (layout == Layout::REVERSED) {
-      // The picture is in the strip's order already.
+      // The painting is in the strip's order already.
       first = range.length() - first - count;
       out += step * (count - 1);
       step = -step;
     }
-    // Where RAM is short, the picture ends before the strip does.
+    // Where RAM is short, the painting ends before the strip does.
     const int held = static_cast<int>(painting_.size()) - range.first - first;
     while (count > std::max(held, 0)) out[--count * step] = {};
     if (count == 0) return;
   }
-  // Effects work in three channels, so with a fourth they get stand-ins for the light's colours.
+  // Effects draw in RGB. On an RGBW strip they get stand-in colours, which `light_stand_ins` turns into the light's
+  // own.
   const bool stand_ins =
       correction.has_white() && !(traits & PAINTED) && (instance.palette.count == 0 || !(traits & USES_PALETTE));
   Rgb colors[CHUNK_PIXELS];

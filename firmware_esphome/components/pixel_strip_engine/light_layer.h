@@ -21,11 +21,11 @@ struct LightTarget {
   Rgb background = BLACK;
 };
 
-/// A fade that is already heading for the right value keeps its pace, unless it is named here.
+/// A fade that already has the right target keeps its timing, unless it is retimed here.
 struct ShowOptions {
   bool retime_level = false;
   bool retime_color = false;
-  /// The effect starts anew, with its clock at 0 at this moment, also if it is running.
+  /// Unless NEVER, the effect restarts with its clock at 0 at this time, even if it is running.
   Micros effect_start = NEVER;
 };
 
@@ -35,11 +35,11 @@ class LightLayer final : public Layer {
   LightLayer(uint32_t seed, const Painting &painting, LightPools &pools)
       : seed_(seed), painting_(painting), draw_states_(pools.draw_states), effects_(pools.cross_fades) {}
 
-  /// Sets out for a look from whatever shows at the start of `span`.
+  /// Fades to `target` from whatever shows at the start of `span`.
   void show(const LightTarget &target, TimeSpan span, ShowOptions options, const ColorCorrection &correction);
-  /// Call after the tone has changed.
+  /// Call after the strip's ColorCorrection has been configured again.
   void correction_changed(const ColorCorrection &correction) { least_share_.jump(least_share(correction)); }
-  /// Gets ready to draw the picture of a moment. False if there is nothing to draw.
+  /// Brings the fades up to `now`, before drawing. False if there is nothing to draw.
   bool advance(Micros now, const ColorCorrection &correction);
   void draw(const ColorCorrection &correction, int first, int count, Rgbw *out) const override;
 
@@ -49,11 +49,11 @@ class LightLayer final : public Layer {
   bool effect_moves() const;
   bool shows_painting() const { return effects_.wanted().effect && effects_.wanted().effect->traits & PAINTED; }
   const Fade &level() const { return level_; }
-  /// The clock of the effect that is wanted, which its speed stretches.
+  /// How long the wanted effect has run by its own clock, which the speed scales.
   Micros effect_age(Micros now) const { return effects_.wanted().clock(now); }
-  /// How many pixels an effect has to paint.
+  /// The length that an effect sees: half of a mirrored light's.
   int own_length() const { return layout == Layout::MIRRORED ? (range.length() + 1) / 2 : range.length(); }
-  /// The strip's pixel that shows one of those. A mirrored light shows it at its far end too.
+  /// The strip's pixel for an index below `own_length`. A mirrored light also shows it at its far end.
   int pixel_of(int index) const { return layout == Layout::REVERSED ? range.end - 1 - index : range.first + index; }
 
   Layout layout = Layout::PLAIN;

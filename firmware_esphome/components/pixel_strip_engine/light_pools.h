@@ -7,7 +7,7 @@ namespace pixels {
 
 class LightLayer;
 
-/// What a light works out once for a frame, and uses for each chunk of it.
+/// The values that a light computes once for a picture, and uses for each chunk of it.
 struct DrawState {
   struct Instance {
     Gains gains;
@@ -18,7 +18,7 @@ struct DrawState {
   std::array<Instance, CrossFade::MAX_INSTANCES> instances;
 };
 
-/// Keeps that for the lights that were drawn last. A board paints one strip at a time, from end to end, so a few
+/// Keeps the DrawState of the lights that were drawn last. A board draws one strip at a time, from end to end, so a few
 /// entries serve all its lights.
 class DrawStateCache {
  public:
@@ -35,7 +35,7 @@ class DrawStateCache {
     }
     return nullptr;
   }
-  /// In place of the oldest, for the light to fill in.
+  /// Replaces the oldest entry, and returns it for the light to fill in.
   DrawState &add(const LightLayer *light) {
     const size_t index = added_++ % ENTRIES;
     lights_[index] = light;
@@ -51,7 +51,7 @@ class DrawStateCache {
   std::array<DrawState, ENTRIES> states_{};
 };
 
-/// What the lights of a board borrow, so that each holds little at rest.
+/// Working memory that a board's lights share, so that each light takes little RAM.
 struct LightPools {
   CrossFadePool cross_fades;
   DrawStateCache draw_states{};

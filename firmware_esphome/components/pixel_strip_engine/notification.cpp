@@ -6,10 +6,10 @@ namespace pixels {
 namespace {
 
 constexpr Micros FADE_OUT_US = 200'000;
-/// By pattern. A blink stays under three flashes a second.
+/// One for each NotificationPattern. A blink stays under three flashes a second.
 constexpr Micros PERIOD_US[] = {1'000'000, 500'000, 1'000'000, 1'000'000};
 
-/// Full at the start and end of a round, so that a notice shows at once.
+/// Full at the start and end of a period, so that a notification shows at once.
 uint32_t pulse(uint32_t phase) {
   const uint32_t slope = phase < 0x8000 ? FULL - 2 * phase : 2 * phase - FULL;
   const uint32_t eased = scale(slope, slope) * (3 * 0x4000 - slope / 2) >> 14;
@@ -38,7 +38,7 @@ void Notification::draw(const ColorCorrection &correction, int first, int count,
   if (pattern != NotificationPattern::SWEEP) return fill(out, count, light_);
   const auto length = static_cast<uint32_t>(range.length());
   for (int i = 0; i < count; i++) {
-    // A crest that travels the range once a round, with a long tail and a short soft front.
+    // A bright spot that crosses the range once a period, with a long tail and a short soft front.
     const uint32_t behind = (phase_ - static_cast<uint32_t>(first + i) * FULL / length) & FULL;
     const uint32_t shape = behind > FULL - FULL / 16 ? (behind - (FULL - FULL / 16)) * 16 : (FULL - behind * 16 / 15);
     const uint32_t share = correction.curve()(shape & FULL);

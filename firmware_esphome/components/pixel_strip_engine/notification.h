@@ -7,7 +7,7 @@ namespace pixels {
 
 enum class NotificationPattern : uint8_t { SOLID, BLINK, PULSE, SWEEP };
 
-/// A notification: it covers a range for a time, and changes nothing beneath.
+/// A layer that covers a range for a time, and changes no light's state.
 class Notification final : public Layer {
  public:
   /// False once it is over.
@@ -23,7 +23,7 @@ class Notification final : public Layer {
 
  private:
   Rgbw light_{};
-  uint32_t phase_ = 0;  ///< How far the pattern is through its round, 0 to FULL.
+  uint32_t phase_ = 0;  ///< How far the pattern is through its period, 0 to FULL.
 };
 
 /// The notifications on one strip, lowest priority first.
@@ -31,8 +31,8 @@ class Notifications {
  public:
   static constexpr size_t MAX = 8;
 
-  /// Replaces any of the same range and priority; one that takes no time only does that. False if all places are
-  /// taken by higher priorities.
+  /// Replaces any of the same range and priority; one of zero duration only removes that. False if all places are taken
+  /// by higher priorities.
   bool add(const Notification &notification);
   /// Ends the flashes that lie within a range.
   void end_flashes(Range range);

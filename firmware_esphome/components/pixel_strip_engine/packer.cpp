@@ -24,7 +24,7 @@ constexpr uint32_t BOTH = 0x10001;
 template <bool WHITE_TOO>
 bool pack_rounded(const Run &whole, uint32_t dither_bits, uint32_t phase) {
   Run run = whole;
-  // Counting with the bits reversed spreads a pixel's extra frames evenly over the pattern.
+  // Bit-reversed thresholds spread a pixel's brighter frames evenly over the dither cycle.
   static constexpr uint32_t REVERSED[8] = {0,         128 * BOTH, 64 * BOTH, 192 * BOTH,
                                            32 * BOTH, 160 * BOTH, 96 * BOTH, 224 * BOTH};
   const uint32_t phases = (1 << dither_bits) - 1;

@@ -5,7 +5,7 @@
 
 namespace pixels {
 
-/// A scale that changes nothing.
+/// 1.0 as a scale factor, with 16 bits of fraction.
 inline constexpr uint32_t UNITY = 0x10000;
 
 /// Where a picture lies on the wire. The rest of the `total` pixels are dark.
@@ -19,8 +19,8 @@ struct Placement {
 /// What the current limit allows a frame.
 struct FrameLimit {
   uint32_t scale = UNITY;
-  /// No rounding up. What a pixel can't show is carried to the next, so that the frame's sum is never over, and
-  /// hardly under.
+  /// Never round up. Each pixel's remainder is carried to the next, so that the frame's sum is never over the exact
+  /// one, and hardly under.
   bool strict = false;
   bool operator==(const FrameLimit &) const = default;
 };
@@ -28,13 +28,13 @@ struct FrameLimit {
 struct Packed {
   uint32_t first_bit;
   uint32_t bit_count;
-  bool dithering;  ///< Other phases give other bytes, so frames must keep coming.
+  bool dithering;  ///< Each phase gives other bytes, so frames must be sent without pause.
 };
 
 /// The room that `pack` needs.
 inline size_t packed_bytes(size_t pixel_bytes, size_t total) { return pixel_bytes * total + 2; }
 
-/// Turns light into the bits of one frame. `phase` counts frames.
+/// Packs a picture into the bits of one frame. `phase` counts frames, for dithering.
 Packed pack(const Rgbw *light, const Placement &placement, const Format &format, FrameLimit frame_limit, uint32_t phase,
             uint8_t *out);
 

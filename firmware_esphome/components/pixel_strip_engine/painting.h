@@ -8,16 +8,16 @@
 
 namespace pixels {
 
-/// A paint with a white of 0 is a colour of three channels: a strip's white LED gives what those have in common. With
-/// any other white, each channel drives its own LED. This one is for doing that with the white LED dark.
+/// A painted pixel whose white is 0 is an RGB colour: the white LED gives what the three have in common. With any other
+/// white, each channel drives its own LED. This value asks for that, with the white LED off.
 inline constexpr uint8_t DARK_WHITE = 1;
 
-/// The paint that shows just as this plain colour does.
+/// The painted pixel that shows the same as this plain colour.
 constexpr Rgbw8 as_paint(Rgbw8 c) {
   return c.w == 0 && std::min({c.r, c.g, c.b}) != 0 ? Rgbw8{c.r, c.g, c.b, DARK_WHITE} : c;
 }
 
-/// A paint's shade in three channels.
+/// A painted pixel as RGB, with its white mixed in.
 Rgb8 folded(Rgbw8 paint);
 
 /// A strip's painted pixels, in the strip's order. All its lights show parts of this one painting.
@@ -32,9 +32,9 @@ class Painting {
   size_t size() const { return colors_.size(); }
   Rgbw8 at(int pixel) const;
   void set(int pixel, Rgbw8 paint);
-  /// Turns pixels `first` to `end - 1` round.
+  /// Reverses the order of pixels `first` to `end - 1`.
   void reverse(int first, int end);
-  /// What `at` gives once this has been set.
+  /// What `at` would return after `set` with this value.
   Rgbw8 as_kept(Rgbw8 paint) const;
 
   const Rgb8 *colors() const { return colors_.data(); }

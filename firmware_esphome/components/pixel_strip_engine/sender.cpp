@@ -3,7 +3,7 @@
 namespace pixels {
 namespace {
 
-/// How much dithering is queued ahead, so that the pattern outlasts a busy moment of the processor.
+/// Dither frames are queued this far ahead, so that they go on while the processor is briefly busy.
 constexpr uint32_t DITHER_AHEAD_US = 8000;
 
 }  // namespace

@@ -7,7 +7,7 @@
 
 namespace pixels {
 
-/// Packs frames into an output's memory, and keeps track of those that are on their way.
+/// Packs frames into an output's memory, and keeps track of those that are queued or being sent.
 class Sender {
  public:
   /// `frame_bytes` is the most that a frame needs. Two always fit, and more of shorter ones.
@@ -23,18 +23,19 @@ class Sender {
   Result send(const Rgbw *light, Placement placement, const Format &format, const Timing &timing,
               FrameLimit frame_limit, uint64_t bound_ua);
 
-  /// The last frame is not the whole story: more must follow, even if the picture stays.
+  /// Another frame must follow even if the picture stays: the last one was dithered, or padded to darken pixels.
   bool needs_more_frames() const { return needs_more_frames_; }
-  /// The most that is drawn by the frame that shows, or by any that is yet to.
+  /// The highest current of the frame that shows and of those that are queued.
   uint64_t committed_ua() const;
   uint32_t frames() const { return frames_; }
   uint32_t refill_symbols() const { return works() ? output_->refill_symbols() : 0; }
 
   /// Makes the next frame long enough to darken a strip of so many bytes.
   void darken(size_t bytes) { reach_bytes_ = std::max(reach_bytes_, bytes); }
-  /// Keeps new frames out of the last `bytes` of the memory, if two of `frame_bytes` still fit.
+  /// Sets the last `bytes` of the memory aside for another use, if two frames of `frame_bytes` still fit.
   void set_spare(size_t bytes, size_t frame_bytes);
-  /// Those bytes. Empty while an older frame may be sent from them, which is until the next is queued at the latest.
+  /// The bytes that were set aside. Empty while an older frame may still be sent from them: at the latest, until the
+  /// next is queued.
   std::span<uint8_t> spare() const {
     return memory_.last(used_bytes_ + spare_bytes_ <= memory_.size() || idle() ? spare_bytes_ : 0);
   }
@@ -43,7 +44,7 @@ class Sender {
   Output *output_;
   std::span<uint8_t> memory_;
   size_t spare_bytes_ = 0;
-  size_t used_bytes_ = 0;  ///< By the slots, when the last frame was packed.
+  size_t used_bytes_ = 0;  ///< What the slots took when the last frame was packed.
   size_t slot_bytes_ = 0;
   size_t slot_ = 0;
   size_t depth_ = 2;

@@ -4,9 +4,9 @@ namespace pixels {
 namespace {
 
 constexpr Micros PICTURE_US = 10'000;
-/// A steady strip is sent again this often, to heal a glitch.
+/// An unchanged picture is sent again this often, to correct a pixel that misread a frame.
 constexpr Micros REFRESH_US = 1'500'000;
-/// After a command the limiter follows the picture for the transition, but at most this long.
+/// After a command the limiter doesn't hold its peak during the transition, for at most this long.
 constexpr Micros LONGEST_FOLLOW_US = 2'000'000;
 /// The datasheet doesn't say when a new gain takes hold, so until then the highest is budgeted for.
 constexpr Micros GAIN_SETTLE_US = 150'000;
@@ -28,7 +28,7 @@ Strip::Strip(const StripHardware &hardware, Output *output, uint32_t seed, Light
   if (hardware.has_stock_light) stock_light_.pixels.resize(hardware.fitted_pixels);
   add_zone();
   configure(hardware.rated, 0);
-  // The strip may have kept its power, and the picture of a longer set-up, while the board restarted.
+  // The strip may have kept its power while the board restarted, and still be lit beyond the present length.
   sender_.darken(format_.pixel_bytes() * hardware.max_pixels);
 }
 
@@ -182,7 +182,7 @@ void Strip::make_picture(Micros now) {
                   format_.wide ? 0 : budgeted.step_ua(placement_.count, format_.channels), budgeted.in_series,
                   activity.animated && now >= hold_from_, now);
 
-  // Keep to the beat where the last picture was on time, so that late wake-ups don't lower the rate.
+  // Count from when this picture was due, unless that is long past, so that late wake-ups don't lower the rate.
   const bool on_time = !stale_ && now < next_picture_ + PICTURE_US;
   next_picture_ = activity.changing ? (on_time ? next_picture_ : now) + PICTURE_US : NEVER;
   stale_ = false;
@@ -202,7 +202,8 @@ Micros Strip::send(Micros now, uint64_t allowed_ua) {
       applied = {};
     }
     if (other_pixel_bytes_ != 0) {
-      // A chip that gets only a part of its bits keeps what a longer frame gave it, which no budget knows of.
+      // End the frame on a whole pixel of the other size too. A chip that gets only some of its bits keeps its old
+      // colour, whose current is not in the budget.
       const int sent = static_cast<int>(format.pixel_bytes()), real = other_pixel_bytes_;
       placement.total = ((placement.total * sent + real - 1) / real * real + sent - 1) / sent;
     }
@@ -230,7 +231,7 @@ uint64_t Strip::after_unseen_pixels(uint64_t budget_ua) const {
   const auto known =
       static_cast<uint32_t>(std::max(settings_.skip + settings_.pixels, hardware_.rated.skip + hardware_.rated.pixels));
   const uint64_t unseen_ua = worst_.idle_ua / known * (hardware_.max_pixels - known);
-  // Where those alone would pass the limit, the strip can't be that long. Leave enough for the check to be seen.
+  // If their idle current alone is over the limit, the strip can't be that long. Leave enough to see the test pattern.
   return budget_ua > unseen_ua ? budget_ua - unseen_ua : std::min<uint64_t>(budget_ua, worst_.channel_ua);
 }
 

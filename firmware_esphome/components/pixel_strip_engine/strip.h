@@ -14,10 +14,10 @@ namespace pixels {
 
 /// What can't change about a strip while the board runs.
 struct StripHardware {
-  Settings rated;  ///< What the YAML says.
+  Settings rated;  ///< The YAML's settings, which the current limit also budgets for.
   uint32_t rated_channel_ua = 0;
   uint16_t max_pixels = 1;
-  /// How many its buffers hold: fewer if RAM is short. Only so many are sent; with 0, the strip has no output.
+  /// How many pixels its buffers hold: fewer if RAM is short. Only so many are sent; with 0, the strip has no output.
   uint16_t fitted_pixels = max_pixels;
   uint8_t max_pixel_bytes = 6;
   bool board_limited = false;
@@ -26,7 +26,7 @@ struct StripHardware {
   bool has_stock_light = false;
 };
 
-/// What a strip has drawn, by the best guess.
+/// A strip's estimated power and energy, and its count of frames.
 struct PowerReading {
   uint32_t power_mw;
   uint64_t energy_uj;
@@ -55,7 +55,7 @@ class Strip {
   /// Call `touch` after writing.
   Painting &painting() { return painting_; }
   const Painting &painting() const { return painting_; }
-  /// The same pixels as a light counts them, from 0 to its `own_length`.
+  /// A pixel of the painting by a light's own index, which is below its `own_length`.
   Rgbw8 painted(size_t light, int index) const { return painting_.at(lights_[light].pixel_of(index)); }
   void set_painted(size_t light, int index, Rgbw8 paint);
 
@@ -63,9 +63,10 @@ class Strip {
   /// Call `touch` after it.
   void end_flashes(size_t light) { notifications_.end_flashes(lights_[light].range); }
   void show_test_pattern(const TestPattern &test_pattern);
-  /// Above the zones, the stream on top. Call `touch` after a change.
+  /// These layers lie above the zones, with the stream on top. Call `touch` after a change.
   ExternalLayer &stock_light() { return stock_light_; }
   ExternalLayer &stream() { return stream_; }
+  /// Marks the picture as out of date, so that a new one is made at once.
   void touch() { stale_ = true; }
 
   bool wants_power() const;
@@ -80,12 +81,12 @@ class Strip {
 
   const Limiter &limiter() const { return limiter_; }
   uint32_t idle_ua() const { return worst_.idle_ua; }
-  /// What it may draw whatever the picture.
+  /// The current that it may draw even when the picture is black.
   uint32_t reserved_ua() const { return worst_.idle_ua + worst_.stray_ua; }
-  /// The strip's own limit, above that.
+  /// The strip's own current limit, less `reserved_ua`.
   uint64_t own_limit_ua() const;
-  /// What is left of a budget. A check is run because the length is in doubt, so it sets aside the idle current of
-  /// all the pixels that there may be.
+  /// While a test pattern shows, the strip may be longer than its settings say. Returns the budget less the idle
+  /// current of those further pixels, up to `max_pixels`.
   uint64_t after_unseen_pixels(uint64_t budget_ua) const;
 
   PowerReading reading(Micros now);
@@ -95,7 +96,7 @@ class Strip {
  private:
   struct Activity {
     bool changing = false;  ///< The next picture will differ.
-    bool animated = false;  ///< Its load swings by itself.
+    bool animated = false;  ///< An effect or a stream varies the current, so the limiter holds its peak.
   };
   Activity compose_layers(Micros now);
   void draw_test_pattern(Micros now);
@@ -103,7 +104,8 @@ class Strip {
 
   StripHardware hardware_;
   Settings settings_;
-  /// Above 0, the size of the pixels that a limited strip may really have, which isn't the size that is sent.
+  /// On a strip with a current limit, the bytes that a pixel may really have, if the settings send another number.
+  /// Otherwise 0.
   int other_pixel_bytes_ = 0;
   /// The pixels that `picture_` holds: all, or those nearest the board if not all have buffers.
   Range sent_;

@@ -11,7 +11,7 @@ inline constexpr uint32_t MAX_KELVIN = 6500;
 /// can.
 Rgbw color_of_temperature(uint32_t kelvin, uint32_t white_kelvin);
 
-/// The same white as amounts of light, with the strongest channel at FULL.
+/// The same white in linear light, with the strongest channel at FULL.
 Rgb light_of_temperature(uint32_t kelvin);
 
 }  // namespace pixels

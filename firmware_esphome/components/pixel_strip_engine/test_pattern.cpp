@@ -3,9 +3,9 @@
 namespace pixels {
 namespace {
 
-/// Enough to see, little enough for any supply.
+/// The gain tests light only this many pixels, so that a wrong gain can't overload a supply.
 constexpr int GAIN_TEST_PIXELS = 8;
-/// Whole pixels, of three channels or of four.
+/// The channel test lights every twelfth channel: a whole number of pixels, whether they have three channels or four.
 constexpr int CHANNEL_PERIOD = 12;
 constexpr uint16_t QUARTER = 0x4000;
 constexpr uint16_t TOP_BIT = 0x8000;

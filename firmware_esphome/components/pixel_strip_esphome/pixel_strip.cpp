@@ -99,7 +99,7 @@ void PixelStrip::save(bool shutting_down) {
 
 #ifdef USE_OTA_STATE_LISTENER
 void PixelStrip::on_ota_global_state(ota::OTAState state, float, uint8_t, ota::OTAComponent *) {
-  // An upload holds the loop, and with it every save, for as long as it takes.
+  // An OTA upload blocks the loop, and with it every save, until it ends.
   if (state == ota::OTA_STARTED) save(true);
 }
 #endif

@@ -5,7 +5,8 @@
 
 namespace esphome::pixel_strip {
 
-/// What the log says of a strip. It is a copy, since a log line may go out over a socket, and so not under the lock.
+/// Logs a strip's figures and faults. It reads them first, since a log line may go to a socket and so must not be
+/// written under the lock.
 class StripLog {
  public:
   /// `error` is what starting the output returned.

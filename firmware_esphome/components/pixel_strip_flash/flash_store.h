@@ -7,8 +7,8 @@
 
 namespace esphome::pixel_strip {
 
-/// What lasts through a power cut: NVS on a board (flash_store_nvs.cpp) and files on a PC (flash_store_files.cpp).
-/// ESPHome's preferences won't do, since they need a fixed length and wait in RAM until they are written.
+/// The Flash of a running firmware: NVS on a board (flash_store_nvs.cpp) and files on a PC (flash_store_files.cpp).
+/// ESPHome's preferences don't serve, since they need a fixed length and wait in RAM until they are written.
 class FlashStore final : public pixels::Flash {
  public:
   /// `device` tells apart the firmwares that share a PC's folder.

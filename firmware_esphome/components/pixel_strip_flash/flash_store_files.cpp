@@ -21,7 +21,7 @@ namespace {
 
 /// What ESPHome and the radio would keep in the same partition.
 constexpr size_t OTHERS_BYTES = 3584;
-/// Every value is written under this one name first, so kills leave one draft at most.
+/// Every value is written under this one name first, so a killed process leaves at most one stray file.
 constexpr std::string_view DRAFT = "draft.new";
 
 std::filesystem::path state_folder() {
@@ -91,7 +91,8 @@ bool FlashStore::write(std::string_view key, std::string_view bytes) {
   if (error) return fail(std::strerror(error.value()));
   const size_t replaced_bytes = cost_of(key);
   const std::string draft = path_of(DRAFT);
-  // A kill is this board's power cut, and a rename survives that. An fsync would only stall the loop on a busy disk.
+  // On a PC a killed process stands in for a power cut, and a rename survives that. An fsync would only stall the loop
+  // on a busy disk.
   const int file = open(draft.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
   if (file < 0) return fail(std::strerror(errno));
   const bool whole = write_all(file, bytes);

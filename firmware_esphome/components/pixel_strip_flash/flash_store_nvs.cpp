@@ -22,7 +22,7 @@ constexpr size_t SPLIT_ENTRIES = 7;
 /// is then erased. Where a cut leaves both, the first counts. 0.1.0's records are in the first.
 constexpr const char *FIRST = "pixel_strip", *SECOND = "pixel_strip_2";
 
-/// A key with its closing zero. One that is too long is empty, not cut short to another's name.
+/// A zero-terminated key. One that is too long becomes empty, since cutting it short could give another key.
 struct Key {
   explicit Key(std::string_view key) {
     if (key.size() < sizeof text) key.copy(text, key.size());
@@ -121,7 +121,7 @@ bool FlashStore::write(std::string_view key, std::string_view bytes) {
   const Namespace &from = in_first ? first : second, &to = in_first ? second : first;
   esp_err_t error = first.error() != ESP_OK ? first.error() : to.erase(name);
   if (error != ESP_OK) return fail(esp_err_to_name(error));
-  // NVS would find that out only after it had erased pages in search of room.
+  // Check for room first: NVS would fail only after erasing pages in search of it.
   if (cost(bytes.size()) > free_entries(STRANDED_ENTRIES, PAGE_ENTRIES) * ENTRY_BYTES) return fail(FULL);
   error = to.set(name, bytes);
   if (error == ESP_OK) error = from.erase(name);
@@ -141,7 +141,8 @@ void FlashStore::each_key(const std::function<void(std::string_view)> &visit) {
   });
 }
 
-/// What is kept back, 2.5 KB of the smallest partition, is also the room in which ESPHome and the radio rewrite theirs.
+/// The entries that are not counted as free, 2.5 KB of the smallest partition, also let ESPHome and the radio rewrite
+/// their values.
 pixels::Flash::Usage FlashStore::usage() {
   return {size_bytes_, free_entries(STRANDED_ENTRIES + SPLIT_ENTRIES, PAGE_ENTRIES) * ENTRY_BYTES};
 }

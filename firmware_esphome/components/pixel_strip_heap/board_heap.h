@@ -7,7 +7,7 @@ namespace esphome::pixel_strip {
 
 /// The heap that the controller may use. Call it once, from ESPHome's loop, just before the controller is made.
 ///
-/// On `host` it plays a heap of `PIXEL_STRIP_HEAP_KB`, and is nullptr if that isn't set.
+/// On `host` it simulates a heap of `PIXEL_STRIP_HEAP_KB`, and is nullptr if that isn't set.
 const pixels::Heap *open_heap(const pixels::RamBudget &budget);
 
 }  // namespace esphome::pixel_strip

@@ -1,5 +1,6 @@
-// Plays a small heap on a PC, by counting what ESPHome's loop takes with `new` from the start of the strips on. That is
-// the controller, the frames and the API's buffers, at their 64-bit sizes. Nothing fails when the heap is used up.
+// Simulates a small heap on a PC, by counting what ESPHome's loop takes with `new` from the start of the strips on.
+// That is the controller, the frames and the API's buffers, at their 64-bit sizes. Nothing fails when the heap is used
+// up.
 #ifdef USE_HOST
 
 #include <algorithm>
@@ -55,7 +56,7 @@ const pixels::Heap *open_heap(const pixels::RamBudget &) {
 
 }  // namespace esphome::pixel_strip
 
-// The library's other forms of `new` and `delete` call these, except the over-aligned ones, which keep to themselves.
+// The library's other forms of `new` and `delete` call these, except the over-aligned ones, which are not counted.
 void *operator new(size_t bytes) {
   using namespace esphome::pixel_strip;
   auto *const header =

@@ -14,7 +14,7 @@ namespace {
 
 [[maybe_unused]] const char *const TAG = "pixel_strip";
 
-/// Where `new` allocates. ESPHome leaves PSRAM to those who ask for it by name.
+/// The heap that `new` uses. ESPHome uses PSRAM only for allocations that ask for it.
 constexpr uint32_t CAPS = MALLOC_CAP_DEFAULT | MALLOC_CAP_INTERNAL | MALLOC_CAP_8BIT;
 
 __NOINIT_ATTR CrashCount crashes;

@@ -8,13 +8,13 @@
 
 namespace esphome::pixel_strip {
 
-/// Counts the runs in a row that crashed for lack of memory. It lies in RAM that a restart leaves as it is, and a
-/// power-up fills with noise, so it has no initial values.
+/// Counts the runs in a row that crashed for lack of memory. It lies in RAM that keeps its contents over a restart and
+/// is random after a power-up, so it has no initialisers.
 class CrashCount {
  public:
   /// What is left unused after one such crash. Each further one doubles it.
   static constexpr size_t FIRST_MARGIN_BYTES = 16 * 1024;
-  /// By then the margin is more than any board has, and ESPHome's safe mode is still four starts away.
+  /// At this count the margin is more than any board has, and ESPHome's safe mode is still four starts away.
   static constexpr uint32_t MOST = 6;
 
   /// Call once at each start, with whether the last run ended in a crash.

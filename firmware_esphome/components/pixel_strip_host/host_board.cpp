@@ -58,14 +58,14 @@ void HostBoard::setup() {
   move_api_port();
   uint8_t mac[MAC_ADDRESS_SIZE];
   get_mac_address_raw(mac);  // So that a bad PIXEL_STRIP_MAC is refused now, and not when the first client comes.
-  // Like the hardware, it is there until the power goes.
+  // Never destroyed: its thread runs until the process ends.
   static auto *const peripheral = new Peripheral(board_named(PIXEL_STRIP_HOST_BOARD), open_tap());
   peripheral->run_in_background();
 }
 
 void HostBoard::dump_config() {
   const char *tap = std::getenv(TAP_VARIABLE);
-  ESP_LOGCONFIG(TAG, "RMT model:\n  Plays: %s\n  Tap: %s", PIXEL_STRIP_HOST_BOARD, tap != nullptr ? tap : "none");
+  ESP_LOGCONFIG(TAG, "RMT model:\n  Board: %s\n  Tap: %s", PIXEL_STRIP_HOST_BOARD, tap != nullptr ? tap : "none");
 }
 
 }  // namespace esphome::pixel_strip_host

@@ -4,7 +4,8 @@
 
 namespace esphome::pixel_strip_host {
 
-/// Starts the model and the tap, and takes from the environment what lets one build run many times at once.
+/// Starts the model of the RMT and the tap. It reads the API's port and the MAC address from the environment, so that
+/// one build can run as many boards at once.
 class HostBoard final : public Component {
  public:
   void setup() override;

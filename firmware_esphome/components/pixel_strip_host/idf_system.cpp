@@ -22,7 +22,7 @@ InternalRam &internal_ram() {
 }  // namespace
 
 void *heap_caps_calloc(size_t count, size_t size, uint32_t caps) {
-  // With `new`, so that a played heap counts the frames.
+  // With `new`, so that the simulated heap counts the frames.
   void *memory = new (std::nothrow) char[count * size]();
   if (memory != nullptr && (caps & MALLOC_CAP_INTERNAL) != 0) {
     const std::lock_guard lock(internal_ram().mutex);

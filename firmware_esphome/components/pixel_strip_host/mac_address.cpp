@@ -1,5 +1,5 @@
-// ESPHome compiles a PC's MAC address in, and Home Assistant tells boards apart by it. So that one build can play many
-// boards, the linker sends ESPHome's calls here (see __init__.py). Only Linux's linkers can.
+// ESPHome compiles a PC's MAC address in, and Home Assistant tells boards apart by it. So that one build can run as
+// many boards, the linker sends ESPHome's calls here (see __init__.py). Only Linux's linkers can.
 #ifdef __linux__
 
 #include <cstdint>

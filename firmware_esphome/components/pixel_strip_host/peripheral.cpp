@@ -27,8 +27,8 @@ namespace {
 
 Peripheral *current = nullptr;
 
-/// A PC can't afford to wake for every half block, so refills are gathered: never early, and about this late at most.
-/// The wire's own times don't depend on it.
+/// Waking for every half block would be too slow on a PC, so refills run in batches: never early, and at most about
+/// this late. The times that the tap reports don't depend on it.
 constexpr uint64_t BATCH_NS = 500'000;
 constexpr int TOP_PRIORITY = 3;
 constexpr uint32_t MAX_DIVIDER = 256;

@@ -16,8 +16,8 @@ struct Transaction {
   uint64_t queued_ns;
 };
 
-/// One channel's hardware and its refills: it plays its memory in a ring, and has each half encoded anew once that has
-/// been played. Time is passed in.
+/// One channel's hardware and its refills: it sends its memory as a ring buffer, and has each half encoded anew once
+/// that has been sent. Time is passed in.
 class Transmitter {
  public:
   Transmitter(uint32_t pin, uint32_t resolution_hz, size_t memory_symbols);

@@ -10,7 +10,7 @@ namespace {
 
 static_assert(1 + MAX_ZONES + 2 + Notifications::MAX <= MAX_LAYERS);
 
-/// Room for any chip that can be chosen later.
+/// The widest pixel of any chip, since the chip can be changed without flashing.
 uint8_t max_pixel_bytes(const BoardConfig &board, const StripConfig &strip) {
   size_t most = 6;
   for (const Chip &chip : board.chips) {

@@ -33,10 +33,10 @@ class Board {
   const CustomPalette *find_custom_palette(std::string_view key) const;
   /// The palette's own copy of its key, for a look to point to. Empty if there is no such palette.
   std::string_view palette_key(std::string_view key) const;
-  /// The colours that a look's effect is painted with.
+  /// The colours that a look's effect is drawn with.
   Palette palette_for(const Look &look) const;
   size_t zone_count() const;
-  /// Whether so much more can be held for good, and still leave RAM to work in.
+  /// Whether `bytes` more can be allocated permanently, and still leave the heap's reserve free.
   bool has_ram_for(size_t bytes) const;
 
   /// Call before a palette or a preset is removed: lights, presets and remembered tuning point to them.
@@ -51,14 +51,14 @@ class Board {
   /// The items that never change take the revisions up to this one.
   uint32_t catalogue_size() const;
   uint32_t epoch() const { return epoch_; }
-  /// Call when an item is gone.
+  /// Call when an item is removed: clients then read all items again.
   void new_epoch();
   uint32_t random() { return static_cast<uint32_t>(random_()); }
 
   const BoardConfig &config;
   const Heap *const heap;      ///< nullptr where RAM is no concern.
-  size_t temporary_bytes = 0;  ///< Of the RAM that the start holds or is about to, what it will give back.
-  size_t reserve_in_use = 0;   ///< Of the heap's reserve, what a load has taken to work in.
+  size_t temporary_bytes = 0;  ///< RAM that is taken only while the board starts.
+  size_t reserve_in_use = 0;   ///< The part of the heap's reserve that a running load has taken.
   size_t max_presets = config.max_presets;
   Engine engine;
   std::vector<StripModel> strips;
@@ -66,13 +66,13 @@ class Board {
   StableVector<CustomPalette> custom_palettes;
   TuningPool tunings;
   StorageStatus storage;
-  /// The last start that several lights shared.
+  /// The last `beat` that a request gave, and when it came. Lights with that beat count their effect's time from then.
   struct {
     uint32_t id = 0;
     Micros start = 0;
   } beat;
 
-  /// Set by whatever changes them, and cleared by the saver.
+  /// Set by whatever changes the model, and cleared by the saver.
   bool setup_changed = false;
   bool painting_changed = false;
   bool state_changed = false;

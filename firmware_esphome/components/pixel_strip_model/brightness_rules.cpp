@@ -1,7 +1,8 @@
 #include "lights.h"
 #include "rules.h"
 
-// A step starts from what shows, and a strip's brightness is that of all that is lit on it.
+// The rules for brightness. A step starts from the brightness that shows, and a strip's brightness also dims its lit
+// zones.
 
 namespace pixels {
 namespace {
@@ -15,12 +16,12 @@ uint32_t shown_level(const StripModel &strip, size_t index, Micros now) {
   return scaled(strip.engine->light(index).level().at(now), Light::MOST_LEVEL, FULL);
 }
 
-/// Makes what shows now the brightness of the target, and of its zones if it is a strip.
+/// Stops a light's fade at the brightness that shows now; for a strip, its zones' fades too.
 void stop_fades(LightRef target, bool brief_ones_too, Micros now) {
   StripModel &strip = *target.strip;
   const Light &lead = lead_of(target);
   const uint32_t lead_aim = strip.lights_up(lead) ? lead.level() : 0;
-  // A whole brightness, since that is what the next change is measured against.
+  // Rounded to a whole brightness, since that is what the next change is measured against.
   const uint32_t lead_level = shown_level(strip, strip.lights.index_of(lead), now);
   const uint32_t lead_shown = Light::brightness_at(lead_level) * Light::ONE_LEVEL;
   const size_t end = target.index == 0 ? strip.lights.size() : target.index + 1;
@@ -30,7 +31,8 @@ void stop_fades(LightRef target, bool brief_ones_too, Micros now) {
     const uint32_t shown = shown_level(strip, i, now);
     const uint32_t in_proportion = lead_aim != 0 ? scaled(light.level(), lead_shown, lead_aim) : shown;
     if (!(brief_ones_too ? fades : fades_slowly(strip, i, now)) || (shown == 0 && !strip.lights_up(light))) continue;
-    // A zone that is far dimmer than its strip has a level below what can be shown, which is worth keeping.
+    // Prefer the computed level where it matches what shows: a very dim zone would lose its ratio to the strip in
+    // rounding.
     const bool agrees = std::max(in_proportion, shown) - std::min(in_proportion, shown) <= Light::ONE_LEVEL;
     switch_on_dark(strip);
     light.state.on = true;

@@ -7,17 +7,17 @@ namespace pixels {
 /// The RAM that the board has left. Exceptions are off, so an allocation that fails restarts it.
 class Heap {
  public:
-  /// What saving, starting, exporting, importing or any one request may take for a moment, and the largest block.
+  /// The most that a save, a start, an export, an import or any one request takes temporarily, and its largest block.
   static constexpr size_t WORK_BYTES = 12 * 1024, WORK_BLOCK_BYTES = 4096;
-  /// What is kept free. It is more, since an export, an import and an upload can all be open while a request is
-  /// answered.
+  /// What is kept free. It is more than WORK_BYTES, since an export, an import and an upload can all be open while a
+  /// request is answered.
   static constexpr size_t RESERVE_BYTES = WORK_BYTES + 6 * 1024;
 
-  /// Less what others are known to need later.
+  /// The free RAM, less what the network and other components are known to need later.
   virtual size_t free_bytes() const = 0;
-  /// The same at a start that will give `temporary_bytes` back before those others need them.
+  /// The same while the board starts, if `temporary_bytes` will be freed before those components need them.
   virtual size_t free_bytes_at_start(size_t /*temporary_bytes*/) const { return free_bytes(); }
-  /// With nothing left for others, for what is soon given back.
+  /// The free RAM with nothing set aside, for allocations that are soon freed.
   virtual size_t free_bytes_now() const { return free_bytes(); }
   /// On a board this walks the heap with interrupts off, which can spoil a frame.
   virtual size_t largest_block() const = 0;

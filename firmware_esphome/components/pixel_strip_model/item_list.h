@@ -12,7 +12,7 @@ std::optional<std::string_view> cut_at(std::string_view &escaped, char separator
 /// An id, a key or a number, unescaped. Empty if it is too long to be one.
 std::string short_text(std::string_view escaped);
 
-/// A list that is joined by commas, read where it stands in its line, so that its length costs no memory.
+/// A comma-separated list, parsed in place, so that its length costs no memory.
 class ItemList {
  public:
   ItemList() = default;

@@ -7,13 +7,13 @@
 
 namespace pixels {
 
-/// The heap that one more takes, at most.
+/// The most RAM that one more preset or palette takes.
 size_t preset_ram(std::string_view name);
 size_t palette_ram(std::string_view key, std::string_view label);
 
-/// Adds a preset, or changes the one of that name where it is.
+/// Adds a preset, or updates the one of that name in place.
 Preset &put_preset(Board &board, const std::string &name, const Look &look);
-/// Adds a palette, or changes the one of that key where it is.
+/// Adds a palette, or updates the one of that key in place.
 CustomPalette &put_palette(Board &board, std::string_view key, std::string_view label, const Palette &palette);
 
 }  // namespace pixels

@@ -67,7 +67,7 @@ void report(Board &board, StripModel &strip, size_t index, Micros now) {
   board.state_changed = true;
 }
 
-/// For changes to what is reported that leave all that is saved as it is.
+/// Reports without marking the state for saving, for changes that are not stored.
 void report_unsaved(Board &board, StripModel &strip, Micros now) {
   const bool unsaved = board.state_changed;
   for (size_t i = 0; i < strip.lights.size(); i++) report(board, strip, i, now);

@@ -8,14 +8,14 @@
 
 namespace pixels {
 
-/// Of those that are on. nullptr if none is.
+/// The brightest of the zones that are on. nullptr if none is.
 Light *brightest_zone(StripModel &strip);
-/// Whether the zones above a light for which `hides` holds leave none of its pixels.
+/// Whether every pixel of a light lies under a zone for which `hides` is true.
 bool is_covered(LightRef target, const std::function<bool(const Light &)> &hides);
 bool covered_by_zones(StripModel &strip);
 /// The light whose brightness stands for the target's: for a strip that shows only its zones, the brightest.
 Light &lead_of(LightRef target);
-/// Whether a light's brightness is on its way for so long that it matters where it is.
+/// Whether a light's brightness is in a fade of over a second. Shorter fades count as done.
 bool fades_slowly(const StripModel &strip, size_t index, Micros now);
 
 /// Brings the engine and the reported states in line with the model, after any change to it.
@@ -29,7 +29,7 @@ void refresh_fading(Board &board, StripModel &strip, Micros now);
 
 TimeSpan transition(const StripModel &strip, std::optional<uint32_t> transition_ms, Micros now);
 LightTarget light_target_for(const Board &board, const StripModel &strip, const LightState &state);
-/// A style's colour as this strip mixes it.
+/// A look's colour as this strip mixes it.
 Rgbw8 color_on(const StripModel &strip, const Look &look);
 /// The state of a light that has never been set.
 LightState fresh_state(const StripModel &strip);

@@ -28,7 +28,7 @@ struct Look {
   bool effect_has(EffectTrait trait) const { return effect != nullptr && (effect->traits & trait) != 0; }
   /// Whether it is an effect of the list, which has a tuning.
   bool is_tunable() const { return effect != nullptr && !effect_has(UNLISTED); }
-  /// The key of the palette that its effect is painted with; LIGHTS_COLOR for the light's colour.
+  /// The key of the palette that its effect is drawn with; LIGHTS_COLOR for the light's colour.
   std::string_view palette_in_use() const {
     if (effect_has(USES_PALETTE) && palette != EFFECTS_PALETTE) return palette;
     return effect != nullptr && effect->palette != nullptr ? effect->palette : LIGHTS_COLOR;

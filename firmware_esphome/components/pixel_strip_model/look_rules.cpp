@@ -1,7 +1,7 @@
 #include "look_fields.h"
 #include "rules.h"
 
-// Tuning belongs to an effect, and a colour that is asked for is seen.
+// The rules for looks. Each effect keeps its own tuning, and asking for a colour ends whatever would hide it.
 
 namespace pixels {
 namespace {
@@ -58,7 +58,7 @@ void choose_look(Board &board, LightRef target, const LightChange &change) {
   look.speed = static_cast<uint8_t>(std::clamp(look.speed + change.speed_step, 0, 100));
 
   if (change.names_color() && !change.names_effect() && change.cover == Cover::NONE) {
-    // Whoever asks for just a colour wants a light, not the last painting or progress bar.
+    // A request for only a colour means a plain light, not the last painting or progress bar.
     if (look.effect_has(UNLISTED) || (change.own_tuning && !look.shows_color())) look.effect = nullptr;
   }
   light.state.look = look;

@@ -7,7 +7,7 @@ constexpr Micros SECOND_US = 1'000'000;
 constexpr Micros AFTER_COMMAND_SPACING_US = 5 * SECOND_US;
 constexpr Micros SPACING_US = 30 * SECOND_US;
 constexpr Micros ROUTINE_US = 60 * SECOND_US;
-/// An effect may touch the limit only now and then.
+/// `limiting` stays set this long, since an effect may reach the limit only now and then.
 constexpr Micros LIMITING_LINGERS_US = 3 * SECOND_US;
 constexpr uint64_t ENERGY_STEP_MWH = 10;
 constexpr uint64_t UJ_PER_MWH = 3'600'000;
@@ -39,7 +39,7 @@ void Meter::tick(Board &board, StripModel &strip, Micros now) {
   const MeterReport &told = strip.meter;
   const bool moved = differs(fresh.power_mw, told.power_mw) || fresh.fps / 4 != told.fps / 4;
   const bool switched = fresh.limiting != told.limiting || fresh.dropped != told.dropped;
-  // The second in which a command came is part old and part new.
+  // The second in which a command came averages the power before and after it, so wait for the next.
   const bool settled = second_.at >= strip.commanded_at + SECOND_US / 2;
   const bool recent = now - strip.commanded_at < SPACING_US;
   const bool spaced = now - reported_at_ >= (recent ? AFTER_COMMAND_SPACING_US : SPACING_US);

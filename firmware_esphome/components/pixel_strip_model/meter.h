@@ -18,7 +18,7 @@ class Meter {
   };
 
   Totals second_;  ///< The start of the current second.
-  Totals report_;  ///< The last report, or the last look at whether one was needed.
+  Totals report_;  ///< The last report, or the last check of whether one was needed.
   Micros reported_at_ = INT32_MIN;
   Micros limited_at_ = INT32_MIN;
   Micros answered_command_at_ = -1;

@@ -11,7 +11,7 @@
 #include "look.h"
 #include "stream_state.h"
 
-// What the board knows. The engine only shows it.
+// The board's state: lights, zones, presets and palettes. The engine only renders it.
 
 namespace pixels {
 
@@ -28,17 +28,18 @@ struct LightState {
   bool on = false;
   uint8_t brightness = 255;
   Look look;
-  const Preset *preset = nullptr;  ///< The last one applied; the style may have changed since.
+  const Preset *preset = nullptr;  ///< The last one applied; the look may have changed since.
   bool operator==(const LightState &) const = default;
 };
 
 /// What a light keeps for later requests. It is saved, but not reported.
 struct LightMemory {
-  /// The brightness in 65,536ths, after its strip has scaled it; otherwise 0. So down and up again loses nothing.
+  /// The brightness with 16 bits of fraction, after its strip has scaled it; otherwise 0. So dimming a strip down and
+  /// up again loses nothing to rounding.
   uint32_t level = 0;
   FieldSet offered = 0;               ///< Tuning that was set while no effect ran, which goes to the next.
   bool displaced = false;             ///< A zone that a request to another light switched off.
-  std::optional<LightState> earlier;  ///< From before the passing look that it has.
+  std::optional<LightState> earlier;  ///< Its state from before the PASSING effect that it shows.
   bool operator==(const LightMemory &) const = default;
 };
 
@@ -62,7 +63,7 @@ struct LightReport : LightState {
 
 static_assert(std::is_trivially_copyable_v<LightReport> && std::is_trivially_copyable_v<LightMemory>);
 
-/// Where a zone lies. Both ends are included, and may be past the end of a strip that was shortened.
+/// A zone's name and range. Both ends are included, and may be past the end of a strip that was shortened.
 struct ZoneDefinition {
   std::string name;
   uint16_t from = 0;
@@ -89,11 +90,11 @@ struct Light {
   LightMemory memory;
   ZoneDefinition definition;  ///< Unused on a strip's own light.
 
-  uint32_t run = 0;         ///< The script that last set tuning without an effect,
-  FieldSet run_tuning = 0;  ///< and what it set.
-  bool dimming = false;     ///< By a hold that has not been let go.
-  bool dimmed_up = true;    ///< The way that the last hold went.
-  uint32_t beat = 0;        ///< That its effect runs on; 0 if it is in step with no other light.
+  uint32_t run = 0;         ///< The script run that last set tuning without naming an effect.
+  FieldSet run_tuning = 0;  ///< The fields that it set.
+  bool dimming = false;     ///< A `dim` request has started a fade, and none has stopped it.
+  bool dimmed_up = true;    ///< The direction of the last such fade.
+  uint32_t beat = 0;        ///< Shared by lights whose effects run in step; 0 for none.
 
   LightReport reported;
   uint32_t rev = 0;
@@ -116,12 +117,12 @@ struct StripModel {
   /// A fresh strip is switched on with all its lights off, so that it is dark but takes a stream.
   bool switched_on = true;
   StreamState stream;
-  /// The strip's own light, then its zones, in step with the engine's.
+  /// The strip's own light, then its zones, with the same indices as in the engine.
   StableVector<Light> lights;
   uint32_t rev = 0;
 
-  std::bitset<MAX_ZONES> zones_without_room;  ///< Those of the YAML that didn't fit at the start.
-  bool repainted = false;                     ///< Since its painting was last saved.
+  std::bitset<MAX_ZONES> zones_without_room;  ///< The YAML's zones for which there was no RAM at the start.
+  bool repainted = false;                     ///< Its painting has changed since it was last saved.
 
   MeterReport meter;
   uint32_t meter_rev = 0;
@@ -146,13 +147,14 @@ struct CustomPalette {
   uint32_t rev = 0;
 };
 
-/// What the flash holds that has no place on the board.
+/// What is stored in the flash but could not be loaded into the model.
 struct HeldReport {
-  std::string strips;  ///< A list of those that have left the YAML.
+  std::string strips;  ///< A list of the strips that are no longer in the YAML.
   uint32_t zones = 0, presets = 0, palettes = 0;
   uint32_t surplus() const { return zones + presets + palettes; }
 };
 
+/// What clients are told of the flash, as the `storage` item.
 struct StorageStatus {
   bool damaged = false;
   bool failing = false;

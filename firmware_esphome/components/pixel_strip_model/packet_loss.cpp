@@ -3,7 +3,8 @@
 namespace pixels {
 namespace {
 
-/// After so many, it is the sender that has changed, and not the network that loses.
+/// After this many incomplete frames in a row, assume that the sender has changed its pattern, and that nothing is
+/// lost.
 constexpr int MOST_HELD_IN_A_ROW = 30;
 
 /// LedFx gives all packets of a frame one number. xLights counts packets from 1 to 15, and Hyperion from 0.

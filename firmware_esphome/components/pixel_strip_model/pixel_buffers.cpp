@@ -9,7 +9,7 @@
 namespace pixels {
 namespace {
 
-/// Beyond the room to work in, for the small things that a start goes on to make.
+/// Left free beyond the heap's reserve, for the small allocations that follow at the start.
 constexpr size_t HEADROOM_BYTES = 4096;
 /// The same for each strip: its light, its meter, and the overhead of its buffers.
 constexpr size_t STRIP_EXTRA_BYTES = 1024;
@@ -28,9 +28,9 @@ struct PixelBytes {
   }
   size_t widest() const { return *std::max_element(own.begin(), own.end()); }
 
-  /// In the order in which a Strip makes them: the painting, the frame, two frames for the wire, and the two feeds.
+  /// In the order in which a Strip allocates them: the painting, the picture, two frames, and the two external layers.
   std::array<size_t, 5> own;
-  /// Made once all strips are: the stream's arriving frame, and ESPHome's pixels with their byte for effects.
+  /// Allocated after all the strips: the stream's arriving frame, and ESPHome's pixels with their byte for effects.
   std::array<size_t, 2> later;
 };
 
@@ -42,7 +42,7 @@ size_t buffer_bytes(std::span<const StripHardware> strips) {
   return sum;
 }
 
-/// The free RAM may lie in several regions, so only taking the blocks shows whether each finds a place.
+/// The free RAM may lie in several regions, so only a trial allocation shows whether every block fits.
 bool blocks_fit(const Heap &heap, std::span<const StripHardware> strips) {
   if (heap.largest_block() >=
       buffer_bytes(strips) + strips.size() * (sizeof(Strip) + STRIP_EXTRA_BYTES) + Heap::WORK_BLOCK_BYTES) {

@@ -8,8 +8,8 @@
 
 namespace pixels {
 
-/// Sets each strip's `fitted_pixels`, so that all their buffers can be made and leave RAM to work in. Where it is
-/// short, the room between `pixels` and `max_pixels` goes first, and then the same share of every strip's end.
+/// Sets each strip's `fitted_pixels`, so that all buffers can be allocated and leave the heap's reserve free. If RAM is
+/// short, the spare pixels up to `max_pixels` go first, and then every strip is shortened by the same share.
 void fit_pixels(const BoardConfig &config, const Heap &heap, std::span<StripHardware> strips);
 
 }  // namespace pixels

@@ -3,12 +3,12 @@
 #include <string>
 #include <string_view>
 
-// What things take of the heap, at most.
+// Upper bounds on what allocations take of the heap.
 
 namespace pixels {
 
 inline constexpr size_t BLOCK_OVERHEAD_BYTES = 8;
-/// A std::string holds so many bytes with no block of its own.
+/// A std::string holds this many bytes without allocating.
 inline constexpr size_t SHORT_TEXT_BYTES = 15;
 
 constexpr size_t block_ram(size_t bytes) {
@@ -24,7 +24,7 @@ constexpr size_t text_ram(std::string_view text) {
   return text.size() > SHORT_TEXT_BYTES ? block_ram(text.size() + 1) : 0;
 }
 
-/// Plain assignment keeps a longer block, and doubles a shorter one.
+/// Allocates just what the text needs. Plain assignment would keep a longer block, or double a shorter one.
 inline void assign_exactly(std::string &kept, std::string_view text) { std::string(text).swap(kept); }
 
 }  // namespace pixels

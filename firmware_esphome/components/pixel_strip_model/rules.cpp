@@ -44,7 +44,7 @@ void keep_earlier_look(Light &light, const LightState &before, const LightChange
   }
 }
 
-/// Gives a light that has gone off the look from before its passing one, but for the fields in `given`.
+/// When a light with a PASSING effect goes off, restores its earlier look, except for the fields in `given`.
 void end_passing_look(StripModel &strip, size_t index, FieldSet given) {
   Light &light = strip.lights[index];
   if (!light.state.look.effect_has(PASSING) || (given & fields_of(EFFECT_PART))) return;
@@ -60,7 +60,7 @@ void end_passing_look(StripModel &strip, size_t index, FieldSet given) {
   for (Light &zone : strip.zones()) zone.state.on |= std::exchange(zone.memory.displaced, false);
 }
 
-/// When the light's effect is to start anew, or NEVER.
+/// Returns the time from which the light's effect restarts to be in step with its `beat`, or NEVER.
 Micros join_beat(Board &board, Light &light, const Look &before, uint32_t beat, Micros now) {
   const Look &look = light.state.look;
   if (look.effect != before.effect || look.speed != before.speed) light.beat = 0;

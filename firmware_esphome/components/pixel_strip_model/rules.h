@@ -2,14 +2,14 @@
 
 #include "light_change.h"
 
-// The one way by which a light changes, whoever asks. docs/reference/behaviour.md has the rules in words.
+// Every change to a light goes through here, whoever asks. docs/reference/behaviour.md describes the rules.
 
 namespace pixels {
 
 void change_light(Board &board, LightRef target, LightChange change, Micros now);
 /// Switches a light on with its painted pixels.
 void show_painting(Board &board, LightRef target, LightChange change, Micros now);
-/// Ends what has run its course. Call at least ten times a second.
+/// Switches off lights whose effect has ended dark, and reports the end of fades. Call at least ten times a second.
 void tick_lights(Board &board, StripModel &strip, Micros now);
 /// Does what the strip's `power_on` setting says.
 void apply_power_on(StripModel &strip);
@@ -17,7 +17,7 @@ void apply_power_on(StripModel &strip);
 // The steps of `change_light`, in its order. They change only the model.
 
 // brightness_rules.cpp
-/// Turns a step or a hold into a brightness, counted from what shows.
+/// Turns a step or a `dim` into a brightness, counted from what shows.
 void resolve_step(LightRef target, LightChange &change, Micros now);
 // look_rules.cpp
 /// Notes the tuning of the effects that run on a strip, but not what the script `run` has set for the next effect.

@@ -5,7 +5,7 @@
 namespace pixels {
 namespace {
 
-/// 0 if the frame's length is to tell.
+/// The channels of a pixel in a packet without a type; 0 if the frame's length decides.
 size_t untyped_channels(const Settings &settings) {
   constexpr size_t CHANNELS[] = {0, 3, 4};
   return CHANNELS[static_cast<size_t>(settings.ddp_untyped)];
@@ -37,7 +37,7 @@ DdpFault Stream::receive(Board &board, StripModel &strip, std::span<const uint8_
   const DdpPacket packet = parse_ddp(datagram);
   DdpFault fault = packet.fault;
   if (!packet.data.empty()) fault = gather(strip, packet, now);
-  // A bare push is broadcast, also to strips that the sender has nothing for.
+  // A push without data is broadcast, so it also reaches strips that the sender has sent nothing to.
   if (fault == DdpFault::NONE && packet.push && unpushed_) fault = push(board, strip, now);
   if (fault != DdpFault::NONE) strip.dropped_packets++;
   return fault;
@@ -48,7 +48,7 @@ DdpFault Stream::gather(const StripModel &strip, const DdpPacket &packet, Micros
   const size_t room = (stated ? stated : strip.engine->format().channels) * strip.settings().pixels;
   const size_t offset = packet.offset;
   const bool on_strip = offset < room;
-  // The rest of a frame that is longer than the strip shows nothing, but it brings the push.
+  // Packets past the strip's end show nothing, but the last of them carries the push flag.
   const bool rest_of_frame = packet.channels == channels_ && (unpushed_ || offset < reach_);
   if (!on_strip && !rest_of_frame) return DdpFault::OUT_OF_RANGE;
   if (packet.channels != channels_) forget();

@@ -35,7 +35,7 @@ void StreamState::tick(const Settings &settings, Micros silence_us, Micros now) 
   stalled_ = silence_us >= STALL_US;
   if (timed_out || (stalled_ && requested_since_frame_)) arrives = false;
 
-  // A sender may skip frames that don't change, so a timeout in the dark can be the middle of a scene.
+  // A sender may skip frames that don't change, so a timeout after a black frame may be only a dark scene.
   const bool idle = now - lit_at_ >= IDLE_US;
   if (has_timeout && !black_ ? timed_out : idle) playing_ = dismissed_ = false;
   if (!arrives || (black_ && idle)) woken_ = false;

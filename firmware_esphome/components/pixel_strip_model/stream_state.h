@@ -7,9 +7,9 @@ namespace pixels {
 /// Whether a stream covers a strip's lights. `Stream` tells it what arrives, and the lights' rules what is asked for.
 class StreamState {
  public:
-  /// A sender that is silent for this long has stalled: its last frame, if that still shows, ends at a request.
+  /// A sender that is silent for this long has stalled: the next request to a light ends its last frame.
   static constexpr Micros STALL_US = 2'500'000;
-  /// Black for this long is an idle sender, and no longer a dark scene.
+  /// After this long of black frames the sender counts as idle, and no longer as showing a dark scene.
   static constexpr Micros IDLE_US = 30'000'000;
 
   /// From a stream's first frame until its end, whether or not it shows.
@@ -33,16 +33,17 @@ class StreamState {
   void tick(const Settings &settings, Micros silence_us, Micros now);
 
  private:
-  /// The last frame was. This outlasts the stream, as an idle sender may send less often than the timeout.
+  /// The last frame was black. This outlasts the stream, as an idle sender may send less often than the timeout.
   bool black_ = false;
+  /// A light was asked for while the stream was black, so the lights show until a frame has light.
   bool gives_way_ = false;
   bool stalled_ = false;
   bool requested_since_frame_ = false;
 
-  /// It has had light, and has neither stopped nor gone idle since.
+  /// The stream has sent a frame with light, and has neither stopped nor gone idle since.
   bool playing_ = false;
   Micros lit_at_ = 0;
-  /// It may cover a strip that is switched off. The strip stays so, and nothing of this is saved.
+  /// The stream may show on a strip that is switched off. The strip stays switched off, and this is not saved.
   bool woken_ = false;
   /// The strip was switched off while it played, so it wakes nothing.
   bool dismissed_ = false;

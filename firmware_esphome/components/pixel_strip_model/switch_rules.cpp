@@ -14,7 +14,7 @@ void switch_off(LightRef target, const LightChange &change) {
     strip.switched_on = false;
     strip.stream.switched_off();
   } else {
-    // The same change wants some zones on, so the rest goes off around them.
+    // The same action or scene switches some zones on, so only the other lights go off.
     switch_on_dark(strip);
     for (Light &light : strip.lights) light.state.on &= change.holds(light);
   }

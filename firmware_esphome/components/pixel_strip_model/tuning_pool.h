@@ -7,8 +7,8 @@
 
 namespace pixels {
 
-/// The tuning that each effect last had on each light of a board. Only what differs from the defaults takes a place,
-/// so leafing through the effects pushes nothing out.
+/// The tuning that each effect last had on each light of a board. Only tuning that differs from the defaults takes an
+/// entry, so trying one effect after another evicts nothing.
 class TuningPool {
  public:
   static constexpr size_t MAX = 64;
@@ -23,12 +23,12 @@ class TuningPool {
   static uint32_t key_of(std::string_view light_id);
   /// A look with the effect's tuning, or with the defaults.
   Look recall(std::string_view light_id, const Effect *effect) const;
-  /// Keeps `fields` of the tuning for the look's effect. A full pool drops what was used longest ago.
+  /// Keeps `fields` of the tuning for the look's effect. A full pool drops the least recently used entry.
   void remember(std::string_view light_id, const Look &look, FieldSet fields);
   void forget_light(std::string_view light_id);
   void clear() { entries_.clear(); }
 
-  /// Used longest ago first.
+  /// Least recently used first.
   std::span<Entry> entries() { return entries_; }
   std::span<const Entry> entries() const { return entries_; }
 

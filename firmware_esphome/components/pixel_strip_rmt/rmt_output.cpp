@@ -35,7 +35,7 @@ size_t IRAM_ATTR refill(const void *payload, size_t, size_t written, size_t free
 
 bool IRAM_ATTR count_end(rmt_channel_handle_t, const rmt_tx_done_event_data_t *, void *context) {
   InterruptData &data = *static_cast<InterruptData *>(context);
-  // The built-in, since the compiler may leave a member of std::atomic in flash.
+  // The compiler's built-in, since a member function of std::atomic may not be inlined, and would then lie in flash.
   __atomic_store_n(&data.ended, data.ended + 1, __ATOMIC_RELEASE);
   return data.listener.function(data.listener.context);
 }
@@ -105,7 +105,7 @@ bool RmtOutput::can_send(const pixels::Transmission &transmission) const {
   const auto [shortest, longest] =
       std::minmax({timing.t0h_ticks, timing.t0l_ticks, timing.t1h_ticks, timing.t1l_ticks});
   if (timing.resolution_hz != config_.resolution_hz || shortest == 0 || longest > MAX_TICKS) return false;
-  // Data anywhere else might lie in flash, and crash the interrupt only on the day that it meets a write.
+  // Data anywhere else might lie in flash, which crashes the interrupt if it runs while the flash is being written.
   const uintptr_t offset = reinterpret_cast<uintptr_t>(transmission.data) - reinterpret_cast<uintptr_t>(memory_.data());
   const uint64_t bits = uint64_t{transmission.first_bit} + transmission.bit_count;
   return transmission.bit_count > 0 && offset < memory_.size() && (bits + 7) / 8 <= memory_.size() - offset;

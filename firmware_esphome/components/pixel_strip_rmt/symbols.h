@@ -19,8 +19,8 @@ struct SymbolPlan {
   uint32_t first_bit;
   uint32_t bit_count;
   uint32_t symbol_count;   ///< Bits and reset together.
-  uint32_t reset_ticks;    ///< Of each half of a reset symbol...
-  uint32_t longer_halves;  ///< ...but for this many at the start, which last one tick more.
+  uint32_t reset_ticks;    ///< The length of each half of a reset symbol.
+  uint32_t longer_halves;  ///< How many of those halves, from the start, last one tick more.
 };
 
 inline SymbolPlan plan_symbols(const pixels::Transmission &transmission) {
@@ -28,7 +28,7 @@ inline SymbolPlan plan_symbols(const pixels::Transmission &transmission) {
   const auto pulse = [](uint32_t high, uint32_t low) -> uint32_t { return high | 0x8000 | low << 16; };
   const uint32_t zero = pulse(timing.t0h_ticks, timing.t0l_ticks);
   const uint32_t one = pulse(timing.t1h_ticks, timing.t1l_ticks);
-  // An even split leaves no sliver at the end, which the hardware would stretch or take for the end marker.
+  // An even split avoids a very short last half, which the hardware would stretch or take for the end marker.
   const uint32_t reset = timing.reset_ticks < 2 ? 2 : timing.reset_ticks;
   const uint32_t reset_symbols = (reset - 1) / (2 * MAX_TICKS) + 1;
   SymbolPlan plan{

@@ -13,7 +13,7 @@ using Sink = std::function<void(std::string_view)>;
 /// Gives the same bytes each time that it is called. False if it could not give them all.
 using Producer = std::function<bool(const Sink &)>;
 
-/// The name of some bytes, which are kept in pieces and never held whole: their hash and their length.
+/// Identifies stored bytes by their hash and length. They are kept in pieces, and are never all in RAM.
 struct Blob {
   static constexpr size_t PIECE_BYTES = 1024;
   static constexpr size_t MAX_BYTES = 256 * PIECE_BYTES;

@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::string_view DIGITS = "0123456789abcdef";
 constexpr size_t SUFFIX_BYTES = 3;
-/// Keys can't be erased while they are listed, and all of them would not fit the RAM.
+/// Keys are erased in batches: they can't be erased while they are listed, and all of them would not fit in RAM.
 constexpr size_t KEYS_A_ROUND = 48;
 
 std::string key_of(std::string_view prefix, size_t index) {

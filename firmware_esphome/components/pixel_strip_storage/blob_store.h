@@ -10,22 +10,23 @@ namespace pixels {
 /// The blobs in the flash. A piece's key is its blob's hash, a dot and its index.
 class BlobStore {
  public:
-  /// Stand in for the hash while it isn't yet known.
+  /// Key prefixes for a blob whose hash isn't yet known.
   static constexpr std::string_view DRAFTS[] = {"in0", "in1"};
-  /// The most that the stored lines may name.
+  /// The most blobs that the stored lines may name.
   static constexpr size_t MAX_NAMED = 96;
 
   explicit BlobStore(Flash &flash) : flash_(flash) {}
 
-  /// Whether it is known to be whole.
+  /// Whether the blob is known to be complete in the flash.
   bool holds(Blob blob) const;
-  /// The same, after reading it if need be.
+  /// The same, after reading and hashing it if need be.
   bool check(Blob blob);
   /// Bytes `first` to `end - 1`, a piece at a time.
   bool read(Blob blob, const Sink &sink, size_t first = 0, size_t end = Blob::MAX_BYTES);
   /// Writes nothing if it is there already, and leaves nothing if it fails.
   bool write(Blob blob, const Producer &produce);
-  /// Makes a draft the blob that it holds, with no more room than one piece. The draft is gone in any case.
+  /// Moves a draft's pieces to the blob's keys, which needs free room for only one piece. The draft is erased even on
+  /// failure.
   bool adopt(std::string_view draft, Blob blob);
 
   bool write_piece(std::string_view prefix, size_t index, std::string_view bytes);
@@ -33,10 +34,11 @@ class BlobStore {
   /// Erases the pieces of a blob that never became whole.
   void abandon(Blob blob);
   void erase_unless(const std::function<bool(Blob)> &is_wanted);
-  /// Erases, once, all pieces but those of whole blobs. Power cuts leave such. The first write does it at the latest.
+  /// Erases the pieces that belong to no complete blob, as a power cut leaves them. It runs once, before the first
+  /// write at the latest.
   void sweep();
 
-  /// The room that the whole ones take.
+  /// The flash that the complete blobs take.
   size_t cost() const;
   /// The same for all that has been written since the start.
   uint64_t written() const { return written_; }

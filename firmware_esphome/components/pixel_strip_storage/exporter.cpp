@@ -7,7 +7,7 @@ namespace {
 constexpr size_t EXPORT_PIECE_BYTES = 1536;
 constexpr Micros EXPORT_IDLE_US = 30'000'000;
 
-/// Encodes bytes as they come, in groups so small that a string holds them with no allocation.
+/// Encodes bytes as they come, in groups small enough for a string to hold without allocating.
 class Base64Stream {
  public:
   explicit Base64Stream(Sink sink) : sink_(std::move(sink)) {}

@@ -8,7 +8,7 @@ class SetupStore;
 
 /// Gives out all that the board stores as one record, piece by piece, as it was when the first piece was asked for.
 ///
-/// The pieces are made from the model, so that they can be had while the flash fails. The lights' state is copied at
+/// The pieces are made from the model, so that an export works while the flash fails. The lights' state is copied at
 /// the start. Anything else is written to the flash just before it changes, if it isn't there already.
 class Exporter {
  public:
@@ -48,7 +48,8 @@ class Exporter {
 
   SetupStore &store_;
   std::unique_ptr<Snapshot> snapshot_;
-  /// The last one broke off at a new painting, so the next takes those that were last saved.
+  /// The last export was ended by a change to a painting, so the next uses the saved paintings, which can't change
+  /// under it.
   bool takes_saved_paintings_ = false;
 };
 

@@ -7,7 +7,7 @@
 
 namespace pixels {
 
-/// Values under keys that last through a power cut, as ESP-IDF's NVS keeps them.
+/// A key-value store that survives a power cut, like ESP-IDF's NVS.
 class Flash {
  public:
   static constexpr size_t MAX_KEY_BYTES = 15;

@@ -13,7 +13,7 @@ namespace {
 constexpr size_t MOST_ROOM = 160 * 1024;
 constexpr size_t HEAD_BYTES = 512;
 
-// A line without the texts in it. Looks differ in length, so theirs are for a long one.
+// The bytes of each kind of line, without its ids and names. A line with a look is counted as with a long one.
 constexpr size_t SETTING_LINE = 23, REMOVED_ZONE_LINE = 33, ZONE_LINE = 75, PALETTE_LINE = 28, PRESET_LINE = 100;
 constexpr size_t LIGHT_LINE = 96;
 constexpr size_t COLOR_BYTES = 7;
@@ -74,7 +74,7 @@ size_t setup_flash(const Board &board) {
 
 void require_flash(const Board &board, Request &request, size_t after, size_t before) {
   if (request.refused() || after <= before) return;
-  // A painting that is kept stays so: the user has not been told otherwise.
+  // Saved paintings keep their room, since the user has been told that they are saved.
   const size_t paintings = std::max(paintings_reserve(board), board.storage.paintings_flash);
   if (setup_flash(board) + paintings + after - before > board.storage.flash_room) refuse_for_flash(board, request);
 }
@@ -82,7 +82,7 @@ void require_flash(const Board &board, Request &request, size_t after, size_t be
 void refuse_for_flash(const Board &board, Request &request) {
   request.refuse("no_flash", "",
                  "the board's flash has no room for it: it holds " + std::to_string(board.storage.flash_room) +
-                     " bytes of settings, zones, presets, palettes and pictures");
+                     " bytes of settings, zones, presets, palettes and paintings");
 }
 
 }  // namespace pixels

@@ -10,7 +10,7 @@ struct OldRecordSums {
   bool operator==(const OldRecordSums &) const = default;
 };
 
-/// The one key that says which blobs hold the lines. Writing it is what makes a save count.
+/// The one key that says which blobs hold the lines. Writing it commits a save.
 struct Head {
   static constexpr std::string_view KEY = "head";
 
@@ -21,7 +21,7 @@ struct Head {
 
   uint32_t lineage = 0;
   bool damaged = false;
-  std::vector<Blob> parts;  ///< As a rule, one for each Section.
+  std::vector<Blob> parts;  ///< One for each Section, unless `imported` or written by another firmware.
   bool imported = false;    ///< The one part is an import, which wins over the YAML.
   OldRecordSums merged;
 };

@@ -11,9 +11,9 @@ class HeldLines {
   /// Whether to keep a line that has been held since the board's revision `since`.
   using Test = std::function<bool(Request &line, uint32_t since)>;
 
-  /// `marks` has one for each line, or for the first so many.
+  /// `marks` is true for each line to hold, and may be shorter than the text.
   void add(const StoredText &text, std::vector<bool> marks);
-  /// Dates the lines that were added since the last call.
+  /// Sets `since` for the lines that were added since the last call.
   void stamp(uint32_t rev);
   /// False if the flash can't be read.
   bool keep_if(BlobStore &blobs, const Test &test);

@@ -135,7 +135,7 @@ void Importer::check_whole(Progress &progress, Request &request) {
   } else if (progress.header->format > RECORD_FORMAT) {
     request.refuse("too_new", "", "the record is from a newer firmware; update this board first");
   } else if (progress.has_bad_piece || !std::ranges::all_of(progress.blobs, is_whole)) {
-    request.refuse("damaged", "", "a picture in the record is not whole");
+    request.refuse("damaged", "", "a painting in the record is not whole");
   }
 }
 

@@ -6,7 +6,8 @@ namespace pixels {
 
 class SetupStore;
 
-/// Takes an exported record piece by piece into the flash, and makes it the board's once it has proved whole.
+/// Writes an exported record to the flash piece by piece, and makes it the board's set-up once its checksum is
+/// verified.
 class Importer {
  public:
   explicit Importer(SetupStore &store) : store_(store) {}
@@ -18,14 +19,14 @@ class Importer {
   /// Erases what has come so far.
   void close();
   bool uses(Blob blob) const;
-  /// The room that it takes beside whole blobs.
+  /// The flash that it takes beyond what `BlobStore::cost` counts.
   size_t cost() const;
 
  private:
   /// A record's lines go to a draft, and its `piece` lines to their blobs.
   struct Progress {
     PieceWriter lines;
-    size_t total;  ///< What the flash has for us.
+    size_t total;  ///< `SetupStore::flash_total` when the import began.
     size_t received = 0;
     Micros heard_at = 0;
 

@@ -47,12 +47,12 @@ Migration merge_old_records(Board &board, Flash &flash, BlobStore &blobs, Stored
 
   std::vector<StoredText> texts;
   if (new_setup) texts.push_back({{}, setup->text});
-  // A state record from before its set-up record is older than the state within that.
+  // A set-up record includes the state, so a state record of an earlier generation is out of date.
   const bool state_counts = state->header && state->header->generation == setup->header->generation;
   if ((new_setup || new_state) && state_counts) texts.push_back({{}, state->text});
   if (texts.empty()) return result;
 
-  // Dated now, so that a newer firmware's line gives way to what these change.
+  // Stamp the held lines first, so that the merge counts as a later change and replaces a newer firmware's line.
   refresh_all(board, now);
   extras.unplaced.stamp(board.rev());
   extras.partial.stamp(board.rev());

@@ -8,9 +8,9 @@ namespace pixels {
 
 struct Migration {
   OldRecordSums merged;                ///< For the head.
-  std::optional<RecordHeader> header;  ///< Of the set-up record, if it was merged now.
+  std::optional<RecordHeader> header;  ///< The set-up record's, if that was merged now.
   bool changed = false;                ///< Something was merged.
-  bool damaged = false;                ///< One that is new to us can't be read.
+  bool damaged = false;                ///< A record that has not been merged yet can't be read.
   bool postponed = false;              ///< There was no RAM to read one, so they must stay.
 };
 

@@ -3,7 +3,7 @@
 namespace pixels {
 namespace {
 
-/// Read under the lock at one time.
+/// How many pixels are read each time that the lock is taken.
 constexpr size_t RUN_PIXELS = 64;
 
 /// Calls `take(index, paint)` for pixels `first` to `end - 1`, without the lock.

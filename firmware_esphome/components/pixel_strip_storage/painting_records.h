@@ -8,7 +8,7 @@ namespace pixels {
 
 /// Call these two without the lock, which they take for a few pixels at a time.
 SavedPainting hash_painting(const StripModel &strip, RenderLock *lock);
-/// Bytes `first` to `end - 1` of what `hash_painting` named.
+/// Bytes `first` to `end - 1` of what `hash_painting` hashed.
 void write_painting(const StripModel &strip, const SavedPainting &painting, RenderLock *lock, const Sink &sink,
                     size_t first = 0, size_t end = Blob::MAX_BYTES);
 
@@ -16,7 +16,7 @@ void write_painting(const StripModel &strip, const SavedPainting &painting, Rend
 bool read_pixels(BlobStore &blobs, Blob blob, size_t channels, const std::function<void(int, Rgbw8)> &set);
 void clear_painting(StripModel &strip);
 
-/// Paints a light from its `picture` line of format 1, which can be too long to hold.
+/// Paints a light from its `picture` line of format 1, which can be too long to hold in RAM.
 ///
 /// The line has `pixels`, three bytes each. It may have `whites` too: runs of a count and a white, and then red, green
 /// and blue unless that white is 0.

@@ -8,7 +8,8 @@
 namespace pixels {
 namespace {
 
-/// What a load itself has of the heap's reserve. Without allowing for it, what just fitted would not fit again.
+/// What a load itself takes of the heap's reserve. Without allowing for it, a set-up that just fitted would not load
+/// again.
 constexpr size_t LOAD_BYTES = 4096;
 
 void run_pass(LoadContext &load, const StoredText &text, LoadPass pass, std::vector<bool> &unplaced,

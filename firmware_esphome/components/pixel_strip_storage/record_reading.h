@@ -9,10 +9,10 @@ namespace pixels {
 /// Whether a line went into the model, stays in the flash for a later start, or need not be kept.
 enum class LineOutcome : uint8_t { PLACED, HELD, DROPPED };
 
-/// The texts are read once for each, since a line needs what the passes before have made.
+/// The texts are read once in each pass, since a line may need what an earlier pass has made.
 enum LoadPass : uint8_t { FOUNDATIONS, REMOVALS, ADDITIONS, STATES, PASS_COUNT };
 
-/// What one load knows between its lines.
+/// The state that a load keeps from line to line.
 struct LoadContext {
   /// Far more lights than a board has.
   static constexpr size_t MAX_HELD_IDS = 256;
@@ -23,13 +23,14 @@ struct LoadContext {
   LoadOptions options;
 
   std::vector<Settings> settings = {};  ///< For each strip.
-  bool strip_is_absent = false;         ///< That of the `light` lines that are being read.
+  bool strip_is_absent = false;         ///< The `light` lines being read belong to a strip that the board doesn't have.
   bool lacks_a_strip = false;
-  bool zones_are_full = false;  ///< No later zone is added then, or it would come to lie under one that is held.
-  std::vector<uint32_t> held_ids = {};  ///< Their checksums.
+  bool zones_are_full = false;          ///< Once one zone is held, so are all later ones, which keeps their order.
+  std::vector<uint32_t> held_ids = {};  ///< The CRCs of the ids of the lights that are held.
   bool is_old_setup = false;
   std::vector<const Light *> old_paintings = {};
-  std::optional<OldPaintingReader> old_painting = {};  ///< Set by the line that it is for.
+  /// Set by a `picture` line of format 1, which is then read in parts.
+  std::optional<OldPaintingReader> old_painting = {};
   bool whole = true;
 
   size_t index_of(const StripModel &strip) const { return static_cast<size_t>(&strip - board.strips.data()); }

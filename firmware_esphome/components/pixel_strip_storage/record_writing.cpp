@@ -86,7 +86,7 @@ Writer write_state(Writer line, std::string_view id, const LightState &state, Lo
 }
 
 void write_lights(LineWriter &lines, const SectionSource &source) {
-  // A board works without the names of its presets and what its lights remember, so those give way on a small flash.
+  // On a small flash, lights' preset names and memories are left out first, since a board works without them.
   size_t spare = memories_flash(source.flash_room);
   const auto spend = [&](size_t bytes) { return bytes <= spare && (spare -= bytes, true); };
   const auto keep_if_room = [&] {

@@ -16,12 +16,12 @@ struct RecordHeader {
   std::string kind;
   uint32_t generation = 0;  ///< Ties a state record of format 1 to its set-up record.
   uint32_t lineage = 0;
-  bool damaged = false;  ///< Nobody has yet been told that an earlier record was.
+  bool damaged = false;  ///< An earlier record was damaged, and the user has not dismissed that yet.
 };
 
 // record_envelope.cpp
 std::string header_line(const RecordHeader &header);
-/// With the line feed before it. `crc` is that of all before.
+/// Starts with a line feed. `crc` is that of all the text before it.
 std::string end_line(uint32_t crc);
 std::optional<RecordHeader> read_header(Request &line);
 bool is_end(Request &line, uint32_t crc);
@@ -35,11 +35,11 @@ struct SavedPainting {
   bool lost = false;  ///< There was no room for it.
 };
 
-/// What is stored beside the model.
+/// What each save needs that the model doesn't hold: held lines, and the blobs of the paintings.
 struct StoredExtras {
   /// Lines with no place on this board: an absent strip's, those past a limit, and a newer firmware's.
   HeldLines unplaced;
-  /// Lines that were only partly understood. Each stands for its item until that changes.
+  /// Lines that were only partly understood. Each is saved as it is until its item changes.
   HeldLines partial;
   /// The blobs that those name.
   std::vector<Blob> held_blobs;
@@ -48,7 +48,7 @@ struct StoredExtras {
   bool uses(Blob blob) const;
 };
 
-/// The lights as they were at one moment. It points into the set-up, and so lasts only until that changes.
+/// A snapshot of the lights' state. It points into the set-up, and so is valid only until that changes.
 struct FrozenLights {
   struct Entry {
     LightState state;
@@ -71,7 +71,7 @@ struct SectionSource {
   BlobStore &blobs;
   const StoredExtras &extras;
   size_t flash_room;
-  const FrozenLights *frozen = nullptr;  ///< In place of the board's own.
+  const FrozenLights *frozen = nullptr;  ///< If set, it is written in place of the board's lights.
 };
 
 // record_writing.cpp
@@ -79,7 +79,7 @@ struct SectionSource {
 Producer section_of(const SectionSource &source, Section section);
 
 enum class Precedence : uint8_t {
-  EDITED_YAML,  ///< A stored value gives way if the YAML's has been edited since.
+  EDITED_YAML,  ///< The YAML's value wins if it has been edited since the save.
   RECORD,
 };
 

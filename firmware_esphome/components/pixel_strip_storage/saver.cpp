@@ -7,7 +7,7 @@ namespace pixels {
 namespace {
 
 constexpr Micros RETRY_US = 10'000'000;
-/// After ESPHome has taken the update for good.
+/// How long 0.1.0's records are kept once ESPHome can no longer roll the update back.
 constexpr Micros OLD_RECORDS_LINGER_US = 60'000'000;
 
 size_t cost_of(const std::vector<SavedPainting> &paintings) {
@@ -36,7 +36,8 @@ bool Saver::save(bool at_once) {
   const auto cause = std::ranges::find_if(schedules, due);
   if (cause == schedules.end() || (now < retry_at_ && !at_once)) return true;
 
-  // The lights alone, beside an older set-up, would come back as a mix that never was: without their palette, say.
+  // Save the set-up along with the lights where possible. Otherwise a restart could load a light without its palette,
+  // say.
   const bool with_setup = !has_sections_ || (at_once ? setup_.unsaved() : setup_.ready(now));
   const bool with_paintings = !has_sections_ || at_once || !paintings_.over_budget(now);
   const bool has_paintings_to_save = with_paintings && paintings_.unsaved();
@@ -67,7 +68,7 @@ bool Saver::write(bool with_setup, bool with_paintings) {
   store_.blobs.sweep();
   board.storage.flash_room = flash_room_of(store_.flash_total());
   if (!store_.review_held_lines()) return false;
-  // The board goes on from this only once it is in the flash.
+  // Work on a duplicate, which replaces the original only once the save has succeeded.
   StoredExtras next = store_.extras;
   const bool paintings_written = write_paintings(next, with_paintings);
   charge(paintings_);
@@ -97,12 +98,13 @@ bool Saver::write(bool with_setup, bool with_paintings) {
 bool Saver::write_paintings(StoredExtras &next, bool with_repainted) {
   Board &board = store_.board;
   const size_t room = board.storage.flash_room - std::min(board.storage.flash_room, setup_flash(board));
-  // NVS's free room wavers with how values fall across its pages. That must not cost a full board a painting it had.
+  // NVS's free room varies with how values fall across its pages. The slack keeps a full board from losing a painting
+  // to that.
   const size_t paintings_room = std::clamp(cost_of(next.paintings), room, room + board.storage.flash_room / 16);
   std::vector<size_t> fresh;
   for (size_t i = 0; i < board.strips.size(); i++) {
     SavedPainting &painting = next.paintings[i];
-    // One that had no room may have now.
+    // A painting that had no room is tried again.
     if (!board.strips[i].repainted && !painting.lost) continue;
     if (with_repainted) painting = {};
     if (with_repainted) fresh.push_back(i);
@@ -122,7 +124,7 @@ bool Saver::write_paintings(StoredExtras &next, bool with_repainted) {
   });
 }
 
-/// Held lines stay for as long as there is room. The large things that they name go first.
+/// Drops held lines until they fit in `room`, starting with those of paintings and other blobs.
 void Saver::make_room_from_held_lines(StoredExtras &next, size_t room) {
   const auto fits = [&] {
     const SectionSource source{store_.board, store_.blobs, next, 0};

@@ -25,9 +25,9 @@ class Saver {
   /// Makes an imported record, which is in the flash, the board's set-up. False, with nothing changed, if it can't.
   bool switch_to(Blob record, uint32_t lineage);
 
-  /// Whether the flash needs it for the next start.
+  /// Whether the next start needs this blob.
   bool uses(Blob blob) const;
-  /// Writes a blob for an export, if the flash can bear it and has room to spare. Call it without the lock.
+  /// Writes a blob for an export, if the wear budget allows it and there is room to spare. Call it without the lock.
   bool write_for_export(Blob blob, const Producer &produce);
 
  private:
@@ -51,11 +51,11 @@ class Saver {
   SetupStore &store_;
   WriteSchedule setup_{50, 24}, paintings_{50, 4}, state_{100, 4};
   Head head_;                  ///< As it is in the flash.
-  std::vector<Blob> named_;    ///< By the lines in the flash.
-  bool has_sections_ = false;  ///< Its parts are this firmware's sections, and all are whole.
+  std::vector<Blob> named_;    ///< The blobs that the saved lines name.
+  bool has_sections_ = false;  ///< `head_`'s parts are this firmware's sections, and all are complete.
   OldRecordSums merged_;
   bool erases_old_records_ = false;
-  bool edited_ = false;  ///< Since `edits` last rose.
+  bool edited_ = false;  ///< The set-up has changed since `edits` last rose.
   uint64_t heads_written_ = 0, charged_ = 0;
   Micros retry_at_ = 0;
 };

@@ -3,7 +3,7 @@
 #include "migration.h"
 #include "setup_store.h"
 
-// The saver's half that fills the board from the flash: at the start, and after an import.
+// The part of Saver that loads the board from the flash: at the start, and after an import.
 
 namespace pixels {
 namespace {
@@ -36,7 +36,7 @@ void Saver::load() {
 
   for (StripModel &strip : board.strips) {
     apply_power_on(strip);
-    // Nothing of an older state may linger in a fade.
+    // Start every light from dark, so that no fade begins from a state that the migration has replaced.
     for (size_t i = 0; i < strip.lights.size(); i++)
       strip.engine->show(i, {}, {store_.now, store_.now}, {.retime_level = true});
   }
@@ -96,7 +96,8 @@ void Saver::show_loaded() {
   store_.extras.partial.stamp(store_.board.rev());
 }
 
-/// A stored value that gave way to the YAML must not come back when the YAML's is changed back.
+/// Whether the flash differs from what was loaded. It is then saved again, so that a value that the YAML overrode
+/// doesn't come back when the YAML is changed back.
 bool Saver::is_outdated() {
   const auto differs = [&](Section section) {
     return Blob::of(section_of(store_.source(), section)) != head_.parts[section];
@@ -104,7 +105,7 @@ bool Saver::is_outdated() {
   return !has_sections_ || std::ranges::any_of(std::array{STRIPS, PALETTES, PRESETS, UNPLACED}, differs);
 }
 
-/// What had no RAM beside an old record may have now.
+/// Loads again after a migration: lines that were held for lack of RAM may fit now that the old records are freed.
 void Saver::place_held_lines() {
   if (store_.board.storage.held.surplus() == 0) return;
   load_parts(head_);

@@ -16,7 +16,7 @@ class SetupStore {
   /// Ends the transfers that a client has left unfinished. Call it under the lock.
   void tick();
 
-  /// Refuses to begin a transfer on a board that is below even the RAM that it keeps free to work in.
+  /// Refuses to begin a transfer when less than `Heap::WORK_BYTES` is free.
   void require_work_ram(Request &request) const;
   /// Forgets the zones, presets and palettes that are held for lack of room. Call it under the lock.
   void forget_surplus();
@@ -27,7 +27,7 @@ class SetupStore {
   bool review_held_lines();
   /// Erases the blobs that nothing names.
   void collect_garbage();
-  /// What the flash has for us: what is free, and what we use.
+  /// The flash that is available to this component: what is free, and what it uses already.
   size_t flash_total();
 
   SectionSource source() { return {board, blobs, extras, board.storage.flash_room}; }

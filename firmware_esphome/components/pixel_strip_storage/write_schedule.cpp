@@ -10,7 +10,7 @@ namespace {
 constexpr Micros US_A_SECOND = 1'000'000;
 constexpr Micros QUIET_US = 2 * US_A_SECOND;
 constexpr Micros LONGEST_WAIT_US = 50 * US_A_SECOND;
-/// NVS keeps one page empty, and what others store there hardly moves.
+/// Flash that takes no share of the wear: NVS's empty page, and others' values, which hardly change.
 constexpr size_t STILL_BYTES = 8192;
 
 }  // namespace

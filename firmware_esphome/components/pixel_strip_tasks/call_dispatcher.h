@@ -9,10 +9,11 @@
 
 namespace esphome::pixel_strip {
 
-/// Puts clients' requests to the controller, and keeps those that wait for a change. Only ESPHome's loop uses it.
+/// Passes clients' API calls to the controller, and parks the long polls that wait for a change. Only ESPHome's loop
+/// uses it.
 class CallDispatcher {
  public:
-  /// More than the API takes connections, since a client that has gone leaves its call behind for a few seconds.
+  /// More than the API allows connections, since a client that has gone leaves its call behind for a few seconds.
   static constexpr size_t MAX_PARKED = 12;
   /// A longer request is answered at once, so that parked calls can't fill a board's memory.
   static constexpr size_t MAX_PARKED_BYTES = 256;
@@ -26,7 +27,7 @@ class CallDispatcher {
       : shared_controller_(shared_controller), reply_(std::move(reply)) {}
 
   void receive(uint32_t id, std::string_view request);
-  /// Answers the parked calls that have news, or whose time is up.
+  /// Answers the parked calls for which the revision has changed, or whose time is up.
   void answer_due();
 
  private:

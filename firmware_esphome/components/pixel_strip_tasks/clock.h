@@ -10,7 +10,7 @@
 
 namespace esphome::pixel_strip {
 
-/// Any task may ask. ESPHome's own micros() wraps after 71 minutes.
+/// Safe to call from any task. ESPHome's own micros() wraps after 71 minutes.
 inline pixels::Micros uptime_us() {
 #ifdef USE_HOST
   static const auto start = std::chrono::steady_clock::now();

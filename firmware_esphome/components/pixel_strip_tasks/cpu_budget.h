@@ -6,8 +6,8 @@
 
 namespace esphome::pixel_strip {
 
-/// The render task outranks ESPHome's loop on their core. This keeps it to three quarters of the time, so that strips
-/// that ask for too much lose frames, while the API, OTA and the watchdog carry on.
+/// The render task has a higher priority than ESPHome's loop on the same core. This limits it to three quarters of the
+/// time, so that an overloaded board loses frames while the API, OTA and the watchdog carry on.
 class CpuBudget {
  public:
   /// How long the task may work without a break.

@@ -8,7 +8,7 @@ namespace esphome::pixel_strip {
 
 namespace {
 
-/// Cut to a length that no clock's arithmetic overflows on.
+/// Capped at a minute, so that converting it to ticks can't overflow.
 uint32_t time_left_us(pixels::Micros until) {
   constexpr pixels::Micros LONGEST_US = 60'000'000;
   const pixels::Micros now = uptime_us();

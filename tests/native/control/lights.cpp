@@ -132,7 +132,7 @@ TEST_CASE_FIXTURE(Desk, "stepping goes through every listed effect, and dimming 
   CHECK((item("light", "a")["brightness"] == "1" && lit() == "a"));
 }
 
-TEST_CASE_FIXTURE(Desk, "painting starts from the plain colour that shows, and a colour ends the picture") {
+TEST_CASE_FIXTURE(Desk, "painting starts from the plain colour that shows, and a colour ends the painting") {
   send("set light=a on=1 color=0000ff");
   CHECK(show("paint light=a runs=1:/wAA").pixels()[0] == Pixel{0, 0, 255, 0});
   CHECK(show("paint light=a runs=2:/wAA").pixels()[1] == Pixel{255, 0, 0, 0});

@@ -69,7 +69,7 @@ TEST_CASE_FIXTURE(Zoned, "a zone's painting turns round with the zone") {
   CHECK(show("save_zone zone=z layout=reversed").pixels()[5] == RED);
 }
 
-TEST_CASE("a picture that starts from a plain colour keeps it exactly, also after a power cut") {
+TEST_CASE("a painting that starts from a plain colour keeps it exactly, also after a power cut") {
   for (const std::string color : {"kelvin=2700", "kelvin=6500", "color=ff0000ff", "color=ffc8c800", "color=ffffff"}) {
     CAPTURE(color);
     Rig board(strip("a", WHITE, 600));

@@ -57,7 +57,7 @@ TEST_CASE("a strip that leaves the YAML finds its set-up when it is back") {
   CHECK(board.item("storage")["held_strips"] == "");
 }
 
-TEST_CASE("an absent strip's set-up goes only when its room is needed, its picture first") {
+TEST_CASE("an absent strip's set-up goes only when its room is needed, its painting first") {
   TwoStrips board(flash_of(SMALL_FLASH), 230);
   furnish(board);
   start_without_b(board);

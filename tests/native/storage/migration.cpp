@@ -21,7 +21,7 @@ std::string old_lights(int brightness) {
          "switched_on=1";
 }
 
-/// As 0.1.0 writes it, with no room for the picture of `b`.
+/// As 0.1.0 writes it, with no room for the painting of `b`.
 std::string old_setup(int generation, size_t length, const std::string &more = "") {
   return old_record("setup", generation,
                     "setting strip=a reverse=1 yaml=0\n"
@@ -67,7 +67,7 @@ TEST_CASE("the records of 0.1.0 open whole, also after a power cut at any key of
   }
 }
 
-TEST_CASE("a light whose picture 0.1.0 had no room for shows its colour, not black") {
+TEST_CASE("a light whose painting 0.1.0 had no room for shows its colour, not black") {
   TwoStrips board(old_flash(SMALL_FLASH, 30));
   CHECK(board.item("light", "a")["effect"] == "picture");
   CHECK(board.item("light", "b")["effect"] == "off");
@@ -132,7 +132,7 @@ TEST_CASE("after a rollback, what was made since is there again, and what 0.1.0 
   CHECK(board.item("strip", "b")["gamma_percent"] == "150");
 }
 
-TEST_CASE("a strip that left the YAML with the update keeps its old lines, picture and all") {
+TEST_CASE("a strip that left the YAML with the update keeps its old lines, painting and all") {
   Rig board({strip("b", WHITE, 30)}, 0, old_flash(pixels::Flash::USUAL_BYTES, 1000));
   board.rendering = false;
   board.run_ms(125'000);
@@ -154,7 +154,7 @@ TEST_CASE("a damaged old record is reported once, and an export of 0.1.0 imports
   }
 }
 
-TEST_CASE("exact whites in an old picture come along") {
+TEST_CASE("exact whites in an old painting come along") {
   TwoStrips board;
   const std::string line =
       "picture id=b pixels=" + base64("\1\2\3\4\5\6") + " whites=" + base64({"\1\0\1\x9\x8\x7\x6", 7});

@@ -52,7 +52,7 @@ TEST_CASE("a power cut between any two keys of a save or an import leaves all of
   }
 }
 
-TEST_CASE("a change of a light writes neither the presets nor the pictures again") {
+TEST_CASE("a change of a light writes neither the presets nor the paintings again") {
   TwoStrips board({}, 1000);
   furnish(board);
   paint(board, "a", 1000, 1);
@@ -69,15 +69,15 @@ TEST_CASE("a change of a light writes neither the presets nor the pictures again
   CHECK(board.item("storage")["edits"] != edits);
 }
 
-TEST_CASE("a picture that isn't showing is kept, and so is a black one") {
+TEST_CASE("a painting that isn't showing is kept, and so is a black one") {
   TwoStrips board;
   paint(board, "a", 30, 1);
-  const std::string picture = painting(board, "a");
+  const std::string painted = painting(board, "a");
   board.send("set light=a effect=fire");
   board.send("paint light=b background=000000");
   cut_power_after_3_s(board);
   board.send("set light=a effect=picture");
-  CHECK(painting(board, "a") == picture);
+  CHECK(painting(board, "a") == painted);
   CHECK(board.item("light", "b")["effect"] == "picture");
 }
 
@@ -87,12 +87,12 @@ TEST_CASE("a painted zone that is turned round comes back so") {
   paint(board, "z", 10, 1);
   board.run_ms(3000);
   board.send("save_zone zone=z layout=reversed");
-  const std::string picture = painting(board, "z");
+  const std::string painted = painting(board, "z");
   cut_power_after_3_s(board);
-  CHECK(painting(board, "z") == picture);
+  CHECK(painting(board, "z") == painted);
 }
 
-TEST_CASE("a light whose picture is damaged shows its colour, and the damage is reported") {
+TEST_CASE("a light whose painting is damaged shows its colour, and the damage is reported") {
   TwoStrips board;
   paint(board, "a", 30, 1);
   board.run_ms(3000);

@@ -36,7 +36,7 @@ TEST_CASE("whatever was set comes back after a power cut, and on a new board fro
   }
 }
 
-TEST_CASE("a painted picture survives a power cut") {
+TEST_CASE("a painting survives a power cut") {
   Rig board(zoned());
   const std::vector<Pixel> picture = board.show("paint light=a runs=3:/wAAAP8A").pixels();
   cut_power_after_3_s(board);

@@ -25,7 +25,7 @@ int fill_up(Rig &board, const std::function<std::string(int)> &request) {
 
 }  // namespace
 
-TEST_CASE("20 KB of flash refuse what they have no room for, and keep all else, with a small picture") {
+TEST_CASE("20 KB of flash refuse what they have no room for, and keep all else, with a small painting") {
   const std::function<std::string(int)> kinds[] = {
       [](int i) { return "save_preset light=a name=" + long_name(i); },
       [](int i) { return "save_zone strip=a from=0 to=9 zone=zone_" + str(i) + " name=Zone"; },
@@ -44,10 +44,10 @@ TEST_CASE("20 KB of flash refuse what they have no room for, and keep all else, 
       if (item[""] == "zone") board.send("set light=" + item["id"] + " on=1 brightness=100 preset=" + long_name(99));
     }
     paint(board, "a", 60, 1);
-    const std::string record = exported(board), picture = painting(board, "a");
+    const std::string record = exported(board), painted = painting(board, "a");
     cut_power_after_3_s(board);
     CHECK(exported(board) == record);
-    CHECK(painting(board, "a") == picture);
+    CHECK(painting(board, "a") == painted);
 
     // A full board can still be restored, from a copy that shares nothing with it.
     TwoStrips other(flash_of(SMALL_FLASH), 60);
@@ -61,7 +61,7 @@ TEST_CASE("20 KB of flash refuse what they have no room for, and keep all else, 
   }
 }
 
-TEST_CASE("a picture with no room is reported, is in the export, and is kept once there is room") {
+TEST_CASE("a painting with no room is reported, is in the export, and is kept once there is room") {
   TwoStrips board(flash_of(SMALL_FLASH), 1000), roomy({}, 1000);
   const int presets = fill_up(board, [](int i) { return "save_preset light=a name=" + long_name(i); });
   paint(board, "a", 1000, 1);
@@ -133,7 +133,7 @@ TEST_CASE("33 busy lights wear 20 KB no faster than they do the usual flash") {
   CHECK(board.item("storage")["state"] == "ok");
 }
 
-TEST_CASE("a full board keeps a repainted picture though its flash has a little less free than it had") {
+TEST_CASE("a full board keeps a changed painting though its flash has a little less free than it had") {
   TwoStrips board(flash_of(SMALL_FLASH), 400);
   paint(board, "a", 400, 1);
   board.run_ms(3000);
@@ -141,7 +141,7 @@ TEST_CASE("a full board keeps a repainted picture though its flash has a little 
   board.run_ms(3000);
   REQUIRE(board.flash.write("another", std::string(400, 'x')));
   paint(board, "a", 400, 2);
-  const std::string picture = painting(board, "a");
+  const std::string painted = painting(board, "a");
   cut_power_after_3_s(board);
-  CHECK(painting(board, "a") == picture);
+  CHECK(painting(board, "a") == painted);
 }

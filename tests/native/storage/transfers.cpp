@@ -90,7 +90,7 @@ TEST_CASE("an import that is cut off or damaged changes nothing, and leaves noth
     CHECK(board.flash.values.size() > flash.size() + 5);
   }
   SUBCASE("a flipped bit") { CHECK(import(board, record.substr(0, 50) + '!' + record.substr(51)) == "damaged"); }
-  SUBCASE("a picture that isn't what its name says") { CHECK(import(board, sealed(bad_piece)) == "damaged"); }
+  SUBCASE("a painting that isn't what its name says") { CHECK(import(board, sealed(bad_piece)) == "damaged"); }
   SUBCASE("a piece of the wrong length") { CHECK(import(board, sealed(bad_piece + "AAAA")) == "damaged"); }
   SUBCASE("too many lines") {
     CHECK(import(board, sealed(record.substr(0, record.find('\n')) + std::string(5000, '\n'))) == "too_long");
@@ -111,7 +111,7 @@ TEST_CASE("a last piece that was refused can be sent again") {
   CHECK((exported(board) == record));
 }
 
-TEST_CASE("a picture is put and got in pieces, under its hash") {
+TEST_CASE("a painting is put and got in pieces, under its hash") {
   Rig board(strip("a", FAST, 1500));
   board.send("configure strip=a dither=0 gamma_percent=100");
   const std::string bytes = noise(4500, 9), name = blob_name(bytes);

@@ -104,7 +104,7 @@ struct WatchedStore final : pixels::Flash {
 };
 
 /// The firmware without ESPHome: the real controller, render task, driver, model and tap, each on its own thread. The
-/// test's thread plays the loop.
+/// test's thread stands in for the loop.
 struct RunningBoard {
   explicit RunningBoard(const std::string &state = "") {
     REQUIRE_FALSE(tap.listen(folder.path + "/tap"));

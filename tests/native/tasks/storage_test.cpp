@@ -7,7 +7,7 @@
 
 namespace {
 
-/// The desk has a picture of two pieces, which a zone's effect keeps the render task reading.
+/// The desk has a painting of two pieces, which a zone's effect keeps the render task reading.
 struct PaintedBoard : RunningBoard {
   PaintedBoard() {
     ask("configure strip=desk pixels=400");

@@ -18,7 +18,8 @@ from .profile import PROFILE_SCHEMA, PULSES, ChipProfile
 CONF_BASED_ON = "based_on"
 _NOT_INHERITED = ("key", "label", "aliases", "source", "notes")
 _WINDOWS = (*PULSES, "period")
-# An overlap of revisions leaves too little room beside a window of the user's, so the rest then come from one sheet.
+# These profiles hold the overlap of several datasheets, which is too narrow to combine with a window of the user's.
+# A chip that overrides any window takes the others from the newest datasheet.
 _NEWEST_SHEETS = {"SK6812": "SK6812-012", "WS2811": "WS2811-V2", "WS2811-5V": "WS2811-V2"}
 
 

@@ -1,4 +1,4 @@
-"""Picks the whole ticks that sit deepest inside a chip's timing windows."""
+"""Picks the whole numbers of RMT ticks that leave the widest margin within a chip's timing windows."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -47,7 +47,7 @@ class Timing:
 
 
 class NoTimingError(Exception):
-    """No whole ticks keep every limit. `limit` names the one in the way."""
+    """No whole ticks keep every limit. `limit` names the one that can't be met."""
 
     def __init__(self, limit: str, message: str) -> None:
         super().__init__(message)

@@ -6,7 +6,8 @@ using pixels::Controller;
 using pixels::Micros;
 
 namespace {
-/// A partition lights the pixels while this light is off, and its effect may be dark for a moment.
+/// ESPHome's `partition` light writes pixels while this light is off. The layer stays this long after they go dark,
+/// since its effect may be dark for a moment.
 constexpr Micros PARTITION_LINGER_US = 2'500'000;
 }  // namespace
 
@@ -15,7 +16,7 @@ void StockLight::setup() {
   parent_.shared_controller()->use([this](Controller &controller, Micros) {
     const pixels::Strip &strip = controller.engine().strip(strip_);
     has_white_ = strip.format().channels == 4;
-    // Never none, even where RAM is short: some of ESPHome's effects divide by the length.
+    // At least one pixel, even where RAM is short: some of ESPHome's effects divide by the length.
     pixels_.resize(std::clamp<size_t>(strip.hardware().fitted_pixels, 1, strip.settings().pixels));
   });
 }

@@ -31,7 +31,7 @@ _LAYER_BYTES = 4  # Of an ESPHome light.
 _LEAST_WIRE_BYTES = 6
 
 # Around the controller. These are read from the source of ESPHome and ESP-IDF, and are not measured.
-_RENDER_TASK_BYTES = 6144 + 512  # Its stack, and FreeRTOS's record of it.
+_RENDER_TASK_BYTES = 6144 + 512  # Its stack, and FreeRTOS's task control block.
 _DRIVER_BYTES = 1536  # For each strip: the RMT's channel, queues and encoder.
 _DMA_SYMBOL_BYTES = 4
 _NVS_INDEX_BYTES = 6 * 1024  # 128 bytes for each page of flash that holds a key.
@@ -50,12 +50,12 @@ class Budget:
 
     max_presets: int
     controller_bytes: int
-    """The model, the frames, and the room to work in."""
+    """The model, the frames, and the heap's reserve."""
     driver_bytes: int
     network_bytes: int
     """What messages and queued packets may take at any time."""
     set_up_bytes: int
-    """What ESPHome's set-up has yet to take when the controller starts, for us and for others."""
+    """What ESPHome's set-up has yet to take when the controller starts, for Pixel Strip and for other components."""
 
     @property
     def counted_bytes(self) -> int:

@@ -1,7 +1,7 @@
 """Whether a board takes the strips' pixels, and how much room to leave those with no `max_pixels`.
 
 These are the figures of 0.1.0, and can't be tightened: files that it accepted must pass, and stored lengths rely on the
-room that it chose. `memory.py` has what the firmware really takes.
+room that it chose. `budget.py` has what the firmware really takes.
 """
 
 import esphome.config_validation as cv

@@ -34,13 +34,13 @@ class Refill:
 
     @property
     def load(self) -> float:
-        """Over 1 where it may be late. The usual wait must leave half of the time to the rest of the board."""
+        """Over 1 if a refill may be late. The usual wait must leave half of the time to the rest of the board."""
         return max(2 * self.usual_ns, self.worst_ns) / self.deadline_ns
 
 
 @dataclass(frozen=True)
 class Allocation:
-    """Each strip's request, the order in which they must be made, and how each strip's refills will fare."""
+    """Each strip's request, the order in which they must be made, and each strip's estimated refill times."""
 
     requests: tuple[ChannelRequest, ...]
     start_order: tuple[int, ...]
@@ -48,7 +48,7 @@ class Allocation:
 
 
 def fits(board: Board, requests: Sequence[ChannelRequest]) -> bool:
-    """Play ESP-IDF's allocator: the first free channel whose own and following blocks are free."""
+    """Simulate ESP-IDF's allocator, which takes the first free channel whose own and following blocks are free."""
     free = set(range(board.blocks))
     for request in requests:
         channels = (
