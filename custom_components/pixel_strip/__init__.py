@@ -12,7 +12,9 @@ from .actions.choices import async_follow_choices, async_load_choices
 from .card import async_setup_card
 from .changes import async_setup_changes
 from .client import EncryptionError, PixelStripError, UnreachableError
-from .connection.endpoints import async_create_client, async_retry_when_back
+from .connection.announcements import async_setup_announcements
+from .connection.endpoints import async_create_client
+from .connection.setup_retry import async_forget_retries, async_retry_when_back
 from .const import DOMAIN
 from .copies import async_get_copy_store
 from .entities.devices import async_follow_devices, is_current
@@ -30,6 +32,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Sets up what all boards share."""
     if too_old():
         return True  # Each entry says so.
+    await async_setup_announcements(hass)
     async_setup_changes(hass)
     async_register_actions(hass)
     await async_load_choices(hass)
@@ -55,6 +58,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) -
             async_retry_when_back(hass, entry)
         raise translated(error, ConfigEntryNotReady) from error
 
+    async_forget_retries(hass, entry)
     runtime = entry.runtime_data = Runtime(hass, entry, client, store)
     runtime.async_start()
     entry.async_on_unload(runtime.async_stop)
@@ -73,6 +77,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) 
 
 async def async_remove_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) -> None:
     """The copies of the board's set-up stay, for the board that follows it."""
+    async_forget_retries(hass, entry)
     async_set_issues(hass, entry, [])
 
 

@@ -7,6 +7,7 @@ from homeassistant.config_entries import SOURCE_REAUTH, ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 
 from .client import Client, EncryptionError, State
+from .connection.announcements import async_on_announcement
 from .connection.endpoints import endpoint_from, entry_data
 from .const import LOGGER
 from .copies import Copier, CopyStore
@@ -48,6 +49,7 @@ class Runtime:
     def async_start(self) -> None:
         self._async_adopt_endpoint()
         self.entry.async_on_unload(self.client.subscribe(self._async_client_changed))
+        self.entry.async_on_unload(async_on_announcement(self.hass, self.mac, self.client.backoff.wake))
         # Before any other listener: a loss must be known before the missing zones' entities would be removed.
         self.copier.async_board_changed()
         self.async_listen(self.copier.async_board_changed)

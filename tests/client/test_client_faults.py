@@ -13,6 +13,7 @@ from custom_components.pixel_strip.client import (
     Link,
     PixelStripError,
     UnreachableError,
+    backoff,
     link,
     session,
 )
@@ -26,7 +27,7 @@ from tests.client.tampering import tamper
 
 def test_the_timeouts_add_up_to_under_ten_seconds():
     assert session.PARK_S + sum(session.PARK_WAITS_S) < 10, "to notice silence"
-    assert link.OPEN_TIMEOUT_S + max(session.PAUSES_S) < 10, "to find a board that is back"
+    assert link.OPEN_TIMEOUT_S + max(backoff.PAUSES_S) < 10, "to find a board that is back"
 
 
 async def test_silence_is_noticed_with_no_command_and_changes_meanwhile_are_caught_up(client, board, proxy):

@@ -12,6 +12,8 @@ import yaml
 from esphome.components.pixel_strip import const
 
 FIRMWARE = Path(const.__file__).parents[2]
+# The components of 0.1.0.
+FIRST_PARTS = ", ".join(f"pixel_strip_{part}" for part in ("control", "ddp", "effects", "engine", "host", "rmt"))
 STARTERS = {"esp32.yaml": "ESP32", "esp32-s3.yaml": "ESP32-S3", "esp32-c3.yaml": "ESP32-C3"}
 KEY = base64.b64encode(bytes(range(32))).decode()
 
@@ -83,3 +85,14 @@ def test_an_older_esphome_is_refused_without_the_package_too(clone):
     assert result.returncode != 0
     assert "Pixel Strip needs ESPHome 2026.10.0 or newer, and this is 2026.9.3" in result.stdout + result.stderr
     assert "Traceback" not in result.stderr
+
+
+@pytest.mark.parametrize("listed", ["pixel_strip", f"pixel_strip, {FIRST_PARTS}"])
+def test_a_list_of_components_need_not_name_every_part(clone, listed):
+    (clone / "own.yaml").write_text(
+        f"esphome: {{name: own}}\nhost:\napi:\nexternal_components: [{{source: components, components: [{listed}]}}]\n"
+        "pixel_strip: {strips: [{id: a, name: A, pin: 4, chip: TZ2812, pixels: 1}]}"
+    )
+    result = run(clone, "compile", "--only-generate", "own.yaml")
+    assert result.returncode == 0, result.stdout + result.stderr
+    assert (clone / ".esphome/build/own/src/esphome/components/pixel_strip_storage/saver.cpp").exists()

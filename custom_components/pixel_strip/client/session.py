@@ -6,6 +6,7 @@ import secrets
 import time
 from collections.abc import Awaitable, Callable, Sequence
 
+from .backoff import Backoff
 from .errors import BadReplyError, MissingFeatureError, PixelStripError, RefusedError, UnreachableError
 from .lines import Fields, Reply, read_reply, write_request
 from .link import Link
@@ -18,8 +19,6 @@ PARK_S = 5.5
 PARK_WAITS_S = (1.0, 3.0)
 # How long each try of any other request is given.
 WAITS_S = (0.75, 1.5, 4.0)
-# Before each try to connect again. The last repeats.
-PAUSES_S = (0.1, 0.5, 1.0, 2.0)
 MAX_PAGES = 200
 
 
@@ -33,6 +32,7 @@ class Session:
     def __init__(self, open_link: Callable[[], Awaitable[Link]]) -> None:
         self.connected = False
         self.error: PixelStripError | None = None  # Why it isn't connected.
+        self.backoff = Backoff()  # Times the tries of `follow`.
         self._open_link = open_link
         self._link: Link | None = None
         self._mirror = Mirror()
@@ -67,7 +67,6 @@ class Session:
 
     async def follow(self) -> None:
         """Takes the board's changes as they come, and connects again whenever it must. Runs until cancelled."""
-        failures = 0
         while True:
             began = time.monotonic()
             try:
@@ -76,13 +75,12 @@ class Session:
                 while True:
                     await self._wait_for_change()
             except PixelStripError as error:
-                if self.connected and time.monotonic() - began > PARK_S:
-                    failures = 0
+                if self.connected:
+                    self.backoff.lost(was_steady=time.monotonic() - began > PARK_S)
                 self._drop(error)
                 self.error = error
                 self._notify()
-            await asyncio.sleep(PAUSES_S[min(failures, len(PAUSES_S) - 1)])
-            failures += 1
+            await self.backoff.wait()
 
     async def close(self) -> None:
         """Commands that still wait fail. Cancel `follow` first."""

@@ -1,12 +1,11 @@
 """Reaches a board, at our own address and key for it or at those that the ESPHome integration has."""
 
-import asyncio
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 from homeassistant.components import zeroconf
-from homeassistant.config_entries import ConfigEntry, ConfigEntryState
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.network import is_ip_address
@@ -15,7 +14,6 @@ from ..client import Client, Endpoint, Link, PixelStripError, UnreachableError
 from ..const import CONF_NOISE_PSK, DEFAULT_PORT
 
 ESPHOME = "esphome"
-WATCH_PAUSE_S = 2
 
 
 def endpoint_from(data: Mapping[str, Any]) -> Endpoint:
@@ -63,30 +61,3 @@ async def async_open_known(hass: HomeAssistant, own: Endpoint, mac: str | None) 
 @callback
 def async_create_client(hass: HomeAssistant, entry: ConfigEntry) -> Client:
     return Client(lambda: async_open_known(hass, endpoint_from(entry.data), entry.unique_id))
-
-
-@callback
-def async_retry_when_back(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Sets the entry up as soon as its board answers. Home Assistant's own retries come minutes apart."""
-
-    async def watch() -> None:
-        while True:
-            await asyncio.sleep(WATCH_PAUSE_S)
-            try:
-                (await async_open_known(hass, endpoint_from(entry.data), entry.unique_id)).close()
-            except UnreachableError:
-                continue
-            except PixelStripError:
-                pass  # Setting up reports it.
-            hass.config_entries.async_schedule_reload(entry.entry_id)
-            return
-
-    @callback
-    def stop_unless_retrying() -> None:
-        if entry.state is not ConfigEntryState.SETUP_RETRY:
-            task.cancel()
-
-    # Not the entry's own task: those end when its set-up fails.
-    task = hass.async_create_background_task(watch(), f"wait for {entry.title}")
-    unsubscribe = entry.async_on_state_change(stop_unless_retrying)
-    task.add_done_callback(lambda _: unsubscribe())
