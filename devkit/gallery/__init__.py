@@ -1,1 +1,5 @@
-"""Draws the gallery and writes the tables of docs/reference/effects.md, from the firmware's own effect code."""
+"""Writes all that follows from the firmware's catalogue of effects and palettes: the gallery, labels and icons."""
+
+
+class GalleryError(Exception):
+    """Something must be corrected by hand first. Each argument is one thing, and says where it is."""

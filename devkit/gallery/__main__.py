@@ -1,4 +1,4 @@
-"""Draws docs/images/effects and writes the tables of docs/reference/effects.md, from the firmware's effect code."""
+"""Writes what follows from the entries of effects and palettes: the gallery, the labels, the icons and the counts."""
 
 import argparse
 import sys
@@ -6,57 +6,81 @@ from pathlib import Path
 
 from PIL import Image
 
-from devkit.paths import ROOT
+from devkit.paths import INTEGRATION, ROOT
 
-from .pictures import effect_picture, palette_picture
-from .studio import Studio, Trait
-from .tables import with_tables
+from . import GalleryError
+from .catalogue import Catalogue
+from .checks import faults
+from .images import draw_images
+from .integration import with_icons, with_labels
+from .pages import with_counts, with_tables
 
-PAGE = ROOT / "docs" / "reference" / "effects.md"
 IMAGES = ROOT / "docs" / "images" / "effects"
+# Files that are partly written by hand, each with the function that brings the other part up to date.
+TEXTS = {
+    ROOT / "docs" / "reference" / "effects.md": with_tables,
+    ROOT / "README.md": with_counts,
+    INTEGRATION / "translations" / "en.json": with_labels,
+    INTEGRATION / "icons.json": with_icons,
+}
 
 
-def _pictures(studio: Studio) -> dict[Path, Image.Image]:
-    return {
-        IMAGES / f"{key}.png": effect_picture(studio, effect)
-        for key, effect in studio.effects.items()
-        if Trait.UNLISTED not in effect.traits
-    } | {IMAGES / "palettes" / f"{key}.png": palette_picture(studio, key) for key in studio.palette_labels}
+def _changed_texts(catalogue: Catalogue) -> dict[Path, str]:
+    changed = {}
+    for path, update in TEXTS.items():
+        old = path.read_text("utf-8")
+        try:
+            new = update(old, catalogue)
+        except GalleryError as error:
+            raise GalleryError(f"{path.relative_to(ROOT)}: {error}") from None
+        if new != old:
+            changed[path] = new
+    return changed
 
 
-def _shows(path: Path, picture: Image.Image) -> bool:
-    """Compares pixels, since the same picture may be compressed differently on another machine."""
-    if not path.exists():
+def _has_pixels_of(path: Path, image: Image.Image) -> bool:
+    """Compares pixels, since the same image may be compressed differently on another machine."""
+    try:
+        with Image.open(path) as stored:
+            return stored.convert("RGB").tobytes() == image.convert("RGB").tobytes()
+    except OSError:
         return False
-    with Image.open(path) as stored:
-        return stored.convert("RGB").tobytes() == picture.convert("RGB").tobytes()
+
+
+def _run(check: bool) -> int:
+    catalogue = Catalogue()
+    if found := faults(catalogue):
+        raise GalleryError(*found)
+    texts = _changed_texts(catalogue)
+    images = {IMAGES / name: image for name, image in draw_images(catalogue).items()}
+    stale = [path for path, image in images.items() if not _has_pixels_of(path, image)]
+    left_over = sorted(set(IMAGES.rglob("*.png")) - set(images))
+    changes = [path.relative_to(ROOT) for path in (*texts, *stale, *left_over)]
+
+    if check:
+        for path in changes:
+            print(f"gallery: {path} is out of date; run scripts/gallery", file=sys.stderr)
+        return 1 if changes else 0
+    for path, text in texts.items():
+        path.write_text(text, "utf-8")
+    for path in stale:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        images[path].save(path, optimize=True)
+    for path in left_over:
+        path.unlink()
+    print("\n".join(f"gallery: changed {path}" for path in changes) or "gallery: all is up to date")
+    return 0
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="scripts/gallery", description=__doc__)
     parser.add_argument("--check", action="store_true", help="change nothing, and fail if anything is out of date")
-    check = parser.parse_args().check
-
-    studio = Studio()
-    pictures = _pictures(studio)
-    page = PAGE.read_text()
-    new_page = with_tables(page, studio)
-    stale = [path for path, picture in pictures.items() if not _shows(path, picture)]
-    left_over = sorted(set(IMAGES.rglob("*.png")) - set(pictures))
-    changes = stale + left_over + ([PAGE] if new_page != page else [])
-
-    if check:
-        for path in changes:
-            print(f"gallery: {path.relative_to(ROOT)} is out of date; run scripts/gallery", file=sys.stderr)
-        return 1 if changes else 0
-    for path in stale:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        pictures[path].save(path, optimize=True)
-    for path in left_over:
-        path.unlink()
-    PAGE.write_text(new_page)
-    print(f"gallery: {len(changes)} files changed")
-    return 0
+    try:
+        return _run(parser.parse_args().check)
+    except GalleryError as error:
+        for line in error.args:
+            print(f"gallery: {line}", file=sys.stderr)
+        return 1
 
 
 if __name__ == "__main__":

@@ -3,12 +3,12 @@
 #include <array>
 
 #include "pixel_strip_engine/curve.h"
-#include "shot.h"
+#include "preview.h"
 
 // How often an effect flashes. docs/reference/effects.md gives the method.
 namespace pixels::gallery {
 
-/// More flashes than this in one second earn an effect the trait FLASHES.
+/// An effect that can flash more often than this in one second needs the trait FLASHES.
 inline constexpr int FLASH_LIMIT = 3;
 /// How much faster an effect runs at the top speed.
 inline constexpr int TOP_SPEED = 8;
@@ -22,33 +22,35 @@ inline const Curve &default_curve() {
   return curve;
 }
 
-/// Follows one amount of light, and keeps the times at which it swung up or down by a tenth of full output.
-class Swings {
+/// Counts the flashes in one channel's output. A transition is a rise or a fall by a tenth of full output.
+class FlashCounter {
  public:
-  void follow(uint32_t time_ms, int light) {
+  void add_sample(uint32_t time_ms, int light) {
     low_ = std::min(low_, light);
     high_ = std::max(high_, light);
-    const int way = way_ <= 0 && light - low_ >= SWING ? 1 : way_ >= 0 && high_ - light >= SWING ? -1 : 0;
-    if (way == 0) return;
-    way_ = way;
+    const int direction = direction_ <= 0 && light - low_ >= THRESHOLD    ? 1
+                          : direction_ >= 0 && high_ - light >= THRESHOLD ? -1
+                                                                          : 0;
+    if (direction == 0) return;
+    direction_ = direction;
     low_ = high_ = light;
-    times_ms_.push_back(time_ms);
+    transitions_ms_.push_back(time_ms);
   }
 
-  /// The most flashes in any `window_ms`. A flash is a swing and the swing back; half of one counts as one.
+  /// The most flashes in any `window_ms`. A flash is two opposite transitions; an odd one left over counts as a flash.
   int most_flashes(uint32_t window_ms) const {
     size_t most = 0;
-    for (size_t first = 0, last = 0; last < times_ms_.size(); last++) {
-      while (times_ms_[last] - times_ms_[first] >= window_ms) first++;
+    for (size_t first = 0, last = 0; last < transitions_ms_.size(); last++) {
+      while (transitions_ms_[last] - transitions_ms_[first] >= window_ms) first++;
       most = std::max(most, last - first + 1);
     }
     return static_cast<int>(most + 1) / 2;
   }
 
  private:
-  static constexpr int SWING = FULL / 10;
-  int low_ = FULL, high_ = 0, way_ = 0;
-  std::vector<uint32_t> times_ms_;
+  static constexpr int THRESHOLD = FULL / 10;
+  int low_ = FULL, high_ = 0, direction_ = 0;
+  std::vector<uint32_t> transitions_ms_;
 };
 
 /// The most flashes in one second.
@@ -57,28 +59,28 @@ struct Flashes {
   int at_top_speed = 0;
 };
 
-/// Watches red, green and blue on each quarter of a 60-pixel light, in minutes with different seeds and intensities.
+/// Measures red, green and blue on each quarter of a 60-pixel light, in one-minute runs of varied seed and intensity.
 inline Flashes count_flashes(const Effect &effect) {
   constexpr int QUARTER = 15;
   Flashes flashes;
   for (uint32_t seed = 0; seed < 15; seed++) {
     const auto intensity = static_cast<uint16_t>(seed % 3 * FULL / 2);
-    const Shot shot{.effect = effect, .length = 4 * QUARTER, .intensity = intensity, .seed = seed};
-    std::array<Swings, 12> swings;
+    const Preview preview{.effect = effect, .length = 4 * QUARTER, .intensity = intensity, .seed = seed};
+    std::array<FlashCounter, 12> counters;
     for (uint32_t time_ms = 0; time_ms < 60000; time_ms += 20) {
-      const Frame frame = shot.at(time_ms);
+      const Picture picture = preview.at(time_ms);
       std::array<int, 12> light{};
-      for (int i = 0; i < shot.length; i++) {
+      for (int i = 0; i < preview.length; i++) {
         int *channels = &light[i / QUARTER * 3];
-        channels[0] += default_curve()(frame[i].r);
-        channels[1] += default_curve()(frame[i].g);
-        channels[2] += default_curve()(frame[i].b);
+        channels[0] += default_curve()(picture[i].r);
+        channels[1] += default_curve()(picture[i].g);
+        channels[2] += default_curve()(picture[i].b);
       }
-      for (size_t i = 0; i < swings.size(); i++) swings[i].follow(time_ms, light[i] / QUARTER);
+      for (size_t i = 0; i < counters.size(); i++) counters[i].add_sample(time_ms, light[i] / QUARTER);
     }
-    for (const Swings &one : swings) {
-      flashes.at_default_speed = std::max(flashes.at_default_speed, one.most_flashes(1000));
-      flashes.at_top_speed = std::max(flashes.at_top_speed, one.most_flashes(1000 * TOP_SPEED));
+    for (const FlashCounter &counter : counters) {
+      flashes.at_default_speed = std::max(flashes.at_default_speed, counter.most_flashes(1000));
+      flashes.at_top_speed = std::max(flashes.at_top_speed, counter.most_flashes(1000 * TOP_SPEED));
     }
   }
   return flashes;

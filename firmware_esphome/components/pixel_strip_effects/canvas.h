@@ -3,10 +3,10 @@
 #include "../pixel_strip_engine/effect.h"
 #include "rhythm.h"
 
-// What an effect reads from its canvas: its pixels, its sizes, its settings and its colours.
+// What an effect reads from its canvas: its pixels, its sizes, its intensity and its colours.
 namespace pixels::fx {
 
-/// Places along the light count in these steps to a pixel, so that things can move between pixels.
+/// One pixel, in the unit of places along the light. Places are finer so that things can move between pixels.
 inline constexpr int PIXEL = 256;
 
 struct Pixel {
@@ -17,10 +17,10 @@ struct Pixel {
 };
 
 /// Some of a call's pixels, for a range-based loop. It is its own iterator.
-struct PixelRun {
+struct PixelRange {
   Rgb *out;
   int index, stop;
-  PIXELS_INLINE PixelRun begin() const { return *this; }
+  PIXELS_INLINE PixelRange begin() const { return *this; }
   PIXELS_INLINE int end() const { return stop; }
   PIXELS_INLINE bool operator!=(int limit) const { return index < limit; }
   PIXELS_INLINE Pixel operator*() const { return {*out, index}; }
@@ -28,10 +28,10 @@ struct PixelRun {
 };
 
 /// Every pixel of this call.
-PIXELS_INLINE PixelRun each(const Canvas &c) { return {c.out, c.first, c.first + c.count}; }
+PIXELS_INLINE PixelRange each(const Canvas &c) { return {c.out, c.first, c.first + c.count}; }
 
 /// Those whose middles lie between two places, which may be off the light.
-PIXELS_INLINE PixelRun each(const Canvas &c, int from, int to) {
+PIXELS_INLINE PixelRange each(const Canvas &c, int from, int to) {
   const int stop = c.first + c.count, first = least(most(c.first, (from + PIXEL / 2) >> 8), stop);
   return {c.out + (first - c.first), first, least(stop, (to + PIXEL / 2) >> 8)};
 }
@@ -41,49 +41,50 @@ PIXELS_INLINE int extent(const Canvas &c) { return c.length * PIXEL; }
 
 /// The size in pixels of one large shape. It is the light's length, but a tiny light shows only part of the shape
 /// and a long one shows several.
-inline int breadth(const Canvas &c) { return most(12, least(c.length, 45 + c.length / 4)); }
+inline int shape_pixels(const Canvas &c) { return most(12, least(c.length, 45 + c.length / 4)); }
 
-/// From 0 at the start of the light to FULL at its end. On a long light it goes to and fro, a `breadth` each way.
+/// From 0 at the start of the light to FULL at its end. On a long light it rises and falls, over `shape_pixels` each.
 PIXELS_INLINE uint32_t height(const Canvas &c, const Pixel &p) {
-  return zigzag(p.at() * (HALF / PIXEL) / least(c.length, breadth(c)));
+  return zigzag(p.at() * (HALF / PIXEL) / least(c.length, shape_pixels(c)));
 }
 
 /// 0 in the middle of the light and nearly FULL at its ends.
 PIXELS_INLINE uint32_t outward(const Canvas &c, const Pixel &p) {
-  return apart(2 * p.index + 1, c.length) * FULL / c.length;
+  return abs_diff(2 * p.index + 1, c.length) * FULL / c.length;
 }
 
-/// How long a trip along the light takes, given the time for 60 pixels. On a longer light it is both longer and faster.
+/// How long a trip along the light takes, given the time for 60 pixels. On a longer light it takes longer, but less
+/// than in proportion.
 inline uint32_t trip_ms(const Canvas &c, uint32_t usual_ms) { return usual_ms * (c.length + 400) / 460; }
 
-/// The intensity as a value: `low` at 0, `usual` at the default and `high` at the top.
-inline int knob(const Canvas &c, int low, int usual, int high) {
-  // Rounded, so that a count is `usual` on both sides of the middle.
+/// Maps the intensity to a value: `low` at 0, `usual` at the default and `high` at the maximum.
+inline int by_intensity(const Canvas &c, int low, int usual, int high) {
+  // Rounded, so that a small count stays at `usual` just below the default as well as just above it.
   const int off = c.intensity - HALF, range = off < 0 ? usual - low : high - usual;
   return usual + static_cast<int>((int64_t{range} * off + HALF / 2) >> 15);
 }
 
-/// The share of pixels to light, raised on a light so short that it would often be dark.
-PIXELS_INLINE uint32_t crowd(const Canvas &c, int share) { return most(share, 3 * FULL / c.length); }
+/// The share of pixels to light: `share`, but at least three pixels' worth, or a short light would often be dark.
+PIXELS_INLINE uint32_t lit_share(const Canvas &c, int share) { return most(share, 3 * FULL / c.length); }
 
 /// Colour `number` of the palette. With only one colour, every other one is a dim shade of it.
-inline Rgb shade(const Canvas &c, uint32_t number) {
+inline Rgb nth_color(const Canvas &c, uint32_t number) {
   const Rgb color = c.palette.stop(number);
   return c.palette.size() == 1 && number % 2 ? scale(color, percent(22)) : color;
 }
 
 /// The palette as a wheel. With only one colour, that colour dims and brightens once a turn.
-inline Rgb sweep(const Canvas &c, uint32_t turn) {
+inline Rgb wheel_color(const Canvas &c, uint32_t turn) {
   if (c.palette.size() > 1) return c.palette.wheel(turn);
   return scale(c.palette.stop(0), between(FULL, percent(25), wave(turn)));
 }
 
 /// The palette as a ramp that also brightens, from `floor` at 0 to FULL, so that it shows with one colour too.
-inline Rgb heat(const Canvas &c, uint32_t level, uint32_t floor) {
+inline Rgb ramp_color(const Canvas &c, uint32_t level, uint32_t floor) {
   return scale(c.palette.ramp(level), mix(floor, FULL, level));
 }
 
 /// A colour that goes round the palette once in `period_ms`.
-inline Rgb slow_color(const Canvas &c, uint32_t period_ms) { return c.palette.wheel(phase(c.time_ms, period_ms)); }
+inline Rgb cycling_color(const Canvas &c, uint32_t period_ms) { return c.palette.wheel(phase(c.time_ms, period_ms)); }
 
 }  // namespace pixels::fx

@@ -6,13 +6,13 @@
 namespace pixels::fx {
 
 inline void rainbow(const Canvas &c) {
-  const uint32_t colors = c.palette.size(), step = knob(c, CELL / 4, CELL, 3 * CELL) * colors / breadth(c);
+  const uint32_t colors = c.palette.size(), step = by_intensity(c, CELL / 4, CELL, 3 * CELL) * colors / shape_pixels(c);
   const uint32_t start = c.first * step + (FULL - phase(c.time_ms, 8000)) * colors;
   if (colors == 1) {
-    for (Pixel p : each(c)) p.out = sweep(c, start + (p.index - c.first) * step);
+    for (Pixel p : each(c)) p.out = wheel_color(c, start + (p.index - c.first) * step);
     return;
   }
-  // The same picture as `sweep` gives, for less: the palette is read once for each pair of colours, not once a pixel.
+  // The same picture as `wheel_color` gives, in fewer instructions: the palette is read once for each pair of colours.
   Rgb *out = c.out, *const end = out + c.count;
   for (uint32_t place = start; out != end;) {
     const Rgb &from = c.palette.pair(place >> 16)[0], &to = c.palette.pair(place >> 16)[1];
@@ -33,38 +33,40 @@ inline void rainbow(const Canvas &c) {
 
 inline void random_colors(const Canvas &c) {
   // Each round moves on by between an eighth and five eighths of the wheel, so that every change shows.
-  const auto pick = [&](uint32_t number) { return sweep(c, number * percent(38) + dice(number, c.seed) / 4); };
+  const auto pick = [&](uint32_t number) {
+    return wheel_color(c, number * percent(38) + random_level(number, c.seed) / 4);
+  };
   const Beat round = beat(c.time_ms, 3000);
-  const uint32_t change = ease(rise(round.phase, FULL - knob(c, FULL, percent(35), percent(5)), FULL));
+  const uint32_t change = ease(rise(round.phase, FULL - by_intensity(c, FULL, percent(35), percent(5)), FULL));
   fill(c, mix(pick(round.number), pick(round.next), change));
 }
 
 inline void color_wipe(const Canvas &c) {
   const Beat round = beat(c.time_ms + 300, trip_ms(c, 2600));
-  const int edge = DOT + breadth(c) * knob(c, 0, 12, 200);
+  const int edge = DOT_RADIUS + shape_pixels(c) * by_intensity(c, 0, 12, 200);
   const int front = between(-edge / 2, extent(c) + edge / 2, rise(round.phase, 0, percent(85)));
-  fill(c, shade(c, round.number + 1));
-  bar(c, -edge, front, edge, shade(c, round.next + 1));
+  fill(c, nth_color(c, round.number + 1));
+  bar(c, -edge, front, edge, nth_color(c, round.next + 1));
 }
 
 inline void color_loop(const Canvas &c) {
-  const uint32_t paleness = knob(c, percent(60), 0, 0), spread = knob(c, 0, 0, percent(25));
+  const uint32_t paleness = by_intensity(c, percent(60), 0, 0), spread = by_intensity(c, 0, 0, percent(25));
   const uint32_t turn = phase(c.time_ms, 24000);
-  for (Pixel p : each(c)) p.out = mix(sweep(c, turn - scale(spread, outward(c, p))), WHITE, paleness);
+  for (Pixel p : each(c)) p.out = mix(wheel_color(c, turn - scale(spread, outward(c, p))), WHITE, paleness);
 }
 
 inline void plasma(const Canvas &c) {
-  const uint32_t step = knob(c, HALF, FULL, 3 * FULL) / breadth(c);
+  const uint32_t step = by_intensity(c, HALF, FULL, 3 * FULL) / shape_pixels(c);
   const uint32_t a = phase(c.time_ms, 9700), b = phase(c.time_ms, 6100), turn = phase(c.time_ms, 23000);
   for (Pixel p : each(c)) {
     const uint32_t x = p.index * step, bend = wave(x * 2 / 3 + a);
     const uint32_t field = wave(x - b + bend / 2) + wave(x * 3 / 2 + a * 2 - bend / 3);
-    p.out = sweep(c, field / 2 + turn);
+    p.out = wheel_color(c, field / 2 + turn);
   }
 }
 
 inline void weave(const Canvas &c) {
-  const uint32_t step = knob(c, FULL * 3 / 2, 3 * FULL, 6 * FULL) / most(breadth(c), 30);
+  const uint32_t step = by_intensity(c, FULL * 3 / 2, 3 * FULL, 6 * FULL) / most(shape_pixels(c), 30);
   const uint32_t shift = phase(c.time_ms, 3600), turn = phase(c.time_ms, 45000);
   const Rgb warp = c.palette.wheel(turn), weft = c.palette.wheel(turn + HALF);
   for (Pixel p : each(c)) {

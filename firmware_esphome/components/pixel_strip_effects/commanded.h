@@ -2,7 +2,7 @@
 
 #include "canvas.h"
 
-// The effects that show what a command gave them.
+// The unlisted effects, which show a command's data: a progress bar's value, or a painting.
 namespace pixels::fx {
 
 inline void progress(const Canvas &c) {

@@ -2,7 +2,7 @@
 
 #include "../pixel_strip_engine/color.h"
 
-// Shapes for levels, which run from 0 to FULL.
+// Curves for levels, which run from 0 to FULL.
 namespace pixels::fx {
 
 inline constexpr int HALF = 0x8000;
@@ -12,10 +12,11 @@ consteval int percent(int amount) { return amount * 0xFFFF / 100; }
 // Unlike std::min and std::max these take mixed integer types, which differ between the compilers of PCs and boards.
 PIXELS_INLINE int least(int a, int b) { return a < b ? a : b; }
 PIXELS_INLINE int most(int a, int b) { return a > b ? a : b; }
-PIXELS_INLINE int apart(int a, int b) { return a > b ? a - b : b - a; }
+PIXELS_INLINE int abs_diff(int a, int b) { return a > b ? a - b : b - a; }
 
-/// That share of `whole`, which may be large or negative.
+/// `whole` times a level. `whole` may be large or negative.
 PIXELS_INLINE int part(int whole, uint32_t level) { return static_cast<int>(int64_t{whole} * level >> 16); }
+/// Linear interpolation: `from` at level 0, and `to` at FULL.
 PIXELS_INLINE int between(int from, int to, uint32_t level) { return from + part(to - from, level); }
 
 /// 0 up to `from`, FULL from `to` on, and a straight line between them. They may be up to 2^22 apart.

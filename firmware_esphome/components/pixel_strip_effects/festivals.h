@@ -6,7 +6,7 @@
 #include "flames.h"
 #include "scatter.h"
 
-// The other feasts of the year.
+// Holidays other than Christmas and New Year.
 namespace pixels::fx {
 
 inline void halloween(const Canvas &c) {
@@ -15,19 +15,20 @@ inline void halloween(const Canvas &c) {
   for (Pixel p : each(c)) {
     p.out = scale(mist, mix(percent(14), percent(62), noise(p.index * (CELL / 10) + creep, curl, c.seed)));
   }
-  scatter(c, {knob(c, 60, 28, 14), 6 * PIXEL, 6000, 2}, [&](const Event &face) {
+  scatter(c, {by_intensity(c, 60, 28, 14), 6 * PIXEL, 6000, 2}, [&](const Event &eyes) {
     // A pair of eyes opens, looks aside, blinks and is gone.
-    const int age = face.age, blink = percent(40) + (face.luck >> 18);
+    const int age = eyes.age, blink = percent(40) + (eyes.random_bits >> 18);
     const uint32_t open = least(least(rise(age, 0, percent(12)), fall(age, percent(75), percent(88))),
-                                rise(apart(age, blink), percent(1), percent(3)));
-    const int at = face.at + part(face.luck & 1 ? DOT : -DOT, ease(rise(age, percent(22), percent(34))));
-    const Rgb color = c.palette.stop(face.luck & 6 ? 1 : 2);
-    for (int eye : {-2 * PIXEL, 2 * PIXEL}) dot(c, at + eye, DOT, color, ease(open));
+                                rise(abs_diff(age, blink), percent(1), percent(3)));
+    const int at =
+        eyes.at + part(eyes.random_bits & 1 ? DOT_RADIUS : -DOT_RADIUS, ease(rise(age, percent(22), percent(34))));
+    const Rgb color = c.palette.stop(eyes.random_bits & 6 ? 1 : 2);
+    for (int eye : {-2 * PIXEL, 2 * PIXEL}) dot(c, at + eye, DOT_RADIUS, color, ease(open));
   });
 }
 
 inline void valentine(const Canvas &c) {
-  const int size = least(breadth(c), 80) * knob(c, 50, 85, 120), radius = DOT + size / 6;
+  const int size = least(shape_pixels(c), 80) * by_intensity(c, 50, 85, 120), radius = DOT_RADIUS + size / 6;
   fill(c, scale(c.palette.ramp(0), percent(32)));
   scatter(c, {45, size + radius, 8000, 2}, [&](const Event &couple) {
     // Two lights find each other, and the glow that they make beats twice as it fades.
@@ -41,13 +42,13 @@ inline void valentine(const Canvas &c) {
 }
 
 inline void easter(const Canvas &c) {
-  const int spacing = knob(c, 24, 14, 9);
+  const int spacing = by_intensity(c, 24, 14, 9);
   // The eggs roll on in little pushes.
   const uint32_t roll = drift(c.time_ms, 5000), moved = roll + wave(roll * 2) / 9 + (1u << 31) - HALF;
   const Rgb grass = scale(c.palette.wheel(HALF), percent(24));
   for (Pixel p : each(c)) {
     const uint32_t x = p.index * CELL / spacing + moved;
-    const int out = apart(x & FULL, HALF);
+    const int out = abs_diff(x & FULL, HALF);
     const Rgb shell = mix(c.palette.stop(x >> 16), c.palette.stop((x >> 16) + 2), ease(fall(out, 3000, 9000)));
     p.out = mix(grass, shell, ease_out(fall(out, percent(24), percent(38))));
   }
@@ -55,7 +56,7 @@ inline void easter(const Canvas &c) {
 
 inline void hanukkah(const Canvas &c) {
   const int lamps = least(c.length, 9), helper = lamps / 2, radius = most(extent(c) / lamps * 2 / 5, PIXEL);
-  const uint32_t now = phase(c.time_ms, 40000), depth = knob(c, percent(15), percent(55), FULL);
+  const uint32_t now = phase(c.time_ms, 40000), depth = by_intensity(c, percent(15), percent(55), FULL);
   fill(c, scale(c.palette.ramp(0), percent(40)));
   for (int lamp = 0; lamp < lamps; lamp++) {
     // The middle one always burns, and lights the others one by one.
@@ -67,21 +68,21 @@ inline void hanukkah(const Canvas &c) {
 }
 
 inline void diwali(const Canvas &c) {
-  const int spacing = knob(c, 12, 6, 4);
-  const uint32_t now = phase(c.time_ms, 7000), flutter = drift(c.time_ms, 260), step = FULL / breadth(c);
+  const int spacing = by_intensity(c, 12, 6, 4);
+  const uint32_t now = phase(c.time_ms, 7000), flutter = drift(c.time_ms, 260), step = FULL / shape_pixels(c);
   for (Pixel p : each(c)) {
     // A row of lamps on bands of coloured powder, which spread from the middle.
-    const uint32_t band = wave(apart(2 * p.index + 1, c.length) * step - now), own = c.seed + p.index / spacing;
-    const uint32_t lamp = ease_in(fall(apart((p.index + 1) % spacing, 1), 0, 2));
+    const uint32_t band = wave(abs_diff(2 * p.index + 1, c.length) * step - now), own_seed = c.seed + p.index / spacing;
+    const uint32_t lamp = ease_in(fall(abs_diff((p.index + 1) % spacing, 1), 0, 2));
     p.out = scale(c.palette.ramp(band / 3), percent(45));
-    cover(p.out, c.palette.ramp(mix(percent(65), FULL, band)),
-          scale(lamp, mix(percent(65), FULL, noise(flutter + own * 25000, own))));
+    blend(p.out, c.palette.ramp(mix(percent(65), FULL, band)),
+          scale(lamp, mix(percent(65), FULL, noise(flutter + own_seed * 25000, own_seed))));
   }
 }
 
 inline void lanterns(const Canvas &c) {
-  const int count = most(1, c.length / knob(c, 30, 15, 9)), width = extent(c) / count;
-  const int last = least(count - 1, (c.first + c.count) * PIXEL / width + 1), radius = most(width * 3 / 8, DOT);
+  const int count = most(1, c.length / by_intensity(c, 30, 15, 9)), width = extent(c) / count;
+  const int last = least(count - 1, (c.first + c.count) * PIXEL / width + 1), radius = most(width * 3 / 8, DOT_RADIUS);
   const uint32_t breeze = phase(c.time_ms, 4400), gust = drift(c.time_ms, 5000);
   fill(c, scale(c.palette.ramp(0), percent(8)));
   for (int lantern = most(0, c.first * PIXEL / width - 1); lantern <= last; lantern++) {

@@ -13,24 +13,24 @@ inline uint32_t flame(uint32_t time_ms, uint32_t seed, uint32_t depth) {
 }
 
 inline void candle(const Canvas &c) {
-  const uint32_t burn = flame(c.time_ms, c.seed, knob(c, percent(25), percent(65), FULL));
-  const uint32_t step = 2 * CELL / breadth(c), lean = drift(c.time_ms, 900);
+  const uint32_t burn = flame(c.time_ms, c.seed, by_intensity(c, percent(25), percent(65), FULL));
+  const uint32_t step = 2 * CELL / shape_pixels(c), lean = drift(c.time_ms, 900);
   for (Pixel p : each(c)) {
     const uint32_t reach = mix(percent(80), FULL, noise(p.index * step, lean, c.seed));
-    p.out = heat(c, scale(burn, reach), percent(15));
+    p.out = ramp_color(c, scale(burn, reach), percent(15));
   }
 }
 
 inline void flicker(const Canvas &c) {
-  const uint32_t depth = knob(c, percent(15), percent(50), FULL), time = drift(c.time_ms, 140);
+  const uint32_t depth = by_intensity(c, percent(15), percent(50), FULL), time = drift(c.time_ms, 140);
   for (Pixel p : each(c)) {
-    const uint32_t own = hash(p.index, c.seed);
-    p.out = scale(c.palette.wheel(own), FULL - scale(ease_in(noise(time + own, own)), depth));
+    const uint32_t own_seed = hash(p.index, c.seed);
+    p.out = scale(c.palette.wheel(own_seed), FULL - scale(ease_in(noise(time + own_seed, own_seed)), depth));
   }
 }
 
 inline void fire(const Canvas &c) {
-  const int reach = knob(c, percent(60), percent(95), percent(150));
+  const int reach = by_intensity(c, percent(60), percent(95), percent(150));
   const uint32_t lift = drift(c.time_ms, 330), lick = drift(c.time_ms, 105), churn = drift(c.time_ms, 600);
   for (Pixel p : each(c)) {
     // Tongues stretch as they climb, so they seem to gather speed.
@@ -44,20 +44,20 @@ inline void fire(const Canvas &c) {
 
 inline void embers(const Canvas &c) {
   const uint32_t glow_time = drift(c.time_ms, 2600), gust = drift(c.time_ms, 1700);
-  const uint32_t calm = knob(c, percent(10), percent(45), FULL);
+  const uint32_t calm = by_intensity(c, percent(10), percent(45), FULL);
   for (Pixel p : each(c)) {
     const uint32_t coal = noise(p.index * (CELL * 2 / 5), glow_time, c.seed);
     const uint32_t air = mix(calm, FULL, noise(p.index * (CELL / 40) - gust, c.seed + 1));
-    p.out = heat(c, scale(ease(coal), air), percent(28));
+    p.out = ramp_color(c, scale(ease(coal), air), percent(28));
   }
 }
 
 inline void lava(const Canvas &c) {
-  const uint32_t step = 5 * CELL / breadth(c), flow = drift(c.time_ms, 7000), melt = drift(c.time_ms, 6000);
-  const int skin = knob(c, percent(66), percent(50), percent(30));
+  const uint32_t step = 5 * CELL / shape_pixels(c), flow = drift(c.time_ms, 7000), melt = drift(c.time_ms, 6000);
+  const int skin = by_intensity(c, percent(66), percent(50), percent(30));
   for (Pixel p : each(c)) {
     const uint32_t x = p.index * step;
-    // The regular part sees to it that there is always a blob nearby.
+    // Noise alone could leave a long stretch without a blob, so a wave is added.
     const int wax = (noise(x - flow, melt, c.seed) * 3 + wave(x / 3 + flow) * 2) / 5;
     const uint32_t blob = ease(rise(wax, skin - percent(4), skin + percent(5)));
     p.out = scale(c.palette.ramp(scale(blob, mix(HALF, FULL, rise(wax, skin, skin + percent(30))))),

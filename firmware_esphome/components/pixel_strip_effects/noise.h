@@ -14,7 +14,7 @@ inline uint32_t hash(uint32_t a, uint32_t b) {
 }
 
 /// A random level for a pair of numbers.
-PIXELS_INLINE uint32_t dice(uint32_t a, uint32_t b) { return hash(a, b) >> 16; }
+PIXELS_INLINE uint32_t random_level(uint32_t a, uint32_t b) { return hash(a, b) >> 16; }
 
 /// Noise has a fresh random level every CELL, and repeats where its coordinates wrap.
 inline constexpr uint32_t CELL = 0x10000;
@@ -25,14 +25,14 @@ PIXELS_INLINE uint32_t cell_bits(uint32_t x, uint32_t seed) {
   return (bits ^ (bits >> 15)) * 0xA54FF53Bu;
 }
 
-/// A level that wanders smoothly with `x`.
+/// Value noise: a random level that changes smoothly with `x`.
 inline uint32_t noise(uint32_t x, uint32_t seed) {
   return mix(cell_bits(x, seed) >> 16, cell_bits(x + CELL, seed) >> 16, ease(x & FULL));
 }
 
-/// A level that wanders smoothly with both `x` and `y`.
+/// A random level that changes smoothly with both `x` and `y`.
 inline uint32_t noise(uint32_t x, uint32_t y, uint32_t seed) {
-  // Each column changes at moments of its own, or the whole light would pause together at every cell.
+  // Each cell of `x` has its own offset in `y`. Otherwise the whole light would pause whenever `y` crosses a cell.
   const uint32_t left = cell_bits(x, seed), right = cell_bits(x + CELL, seed);
   return mix(noise(y + (left >> 8), left), noise(y + (right >> 8), right), ease(x & FULL));
 }

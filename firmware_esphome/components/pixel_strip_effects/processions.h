@@ -2,35 +2,35 @@
 
 #include "brushes.h"
 
-// Rows of things on the move.
+// Rows of things that move along the light.
 namespace pixels::fx {
 
 inline void chase(const Canvas &c) {
-  const int spacing = knob(c, 12, 6, 4);
+  const int spacing = by_intensity(c, 12, 6, 4);
   const uint32_t moved = drift(c.time_ms, 800) + (1u << 31) - HALF;
   for (Pixel p : each(c)) {
     const uint32_t x = p.index * CELL / spacing - moved;
-    const uint32_t level = ease_out(fall(apart(x & FULL, HALF) * spacing >> 8, 0, DOT));
+    const uint32_t level = ease_out(fall(abs_diff(x & FULL, HALF) * spacing >> 8, 0, DOT_RADIUS));
     p.out = scale(c.palette.stop(x >> 16), mix(percent(8), FULL, level));
   }
 }
 
 inline void traffic(const Canvas &c) {
-  const uint32_t share = knob(c, percent(20), percent(55), FULL);
+  const uint32_t share = by_intensity(c, percent(20), percent(55), FULL);
   const uint32_t away = drift(c.time_ms, 1500), toward = drift(c.time_ms, 900);
   const Rgb road = scale(c.palette.ramp(HALF), percent(13)), rear = c.palette.ramp(0), front = c.palette.ramp(FULL);
   // A lane has room for one car in each cell, somewhere along it.
   const auto car = [&](uint32_t x, uint32_t lane) -> uint32_t {
-    const uint32_t luck = hash(x >> 16, c.seed + lane);
-    if (luck >> 16 > share) return 0;
-    return ease_out(fall(apart(x & FULL, percent(20) + scale(luck & FULL, percent(60))), 0, percent(18)));
+    const uint32_t random_bits = hash(x >> 16, c.seed + lane);
+    if (random_bits >> 16 > share) return 0;
+    return ease_out(fall(abs_diff(x & FULL, percent(20) + scale(random_bits & FULL, percent(60))), 0, percent(18)));
   };
   for (Pixel p : each(c)) {
     // Cars slow down and bunch in the bends.
     const uint32_t x = p.index * (CELL / 12) + wave(p.index * 1100) / 2;
     p.out = road;
-    cover(p.out, rear, car(x - away, 0));
-    cover(p.out, front, car(x + toward, 1));
+    blend(p.out, rear, car(x - away, 0));
+    blend(p.out, front, car(x + toward, 1));
   }
 }
 
@@ -38,7 +38,7 @@ inline void curtain(const Canvas &c) {
   const uint32_t open = scale(ease(wave(phase(c.time_ms + 1500, trip_ms(c, 11000)))), percent(72));
   const int pleats = least(c.length / 24, 16) + 1;
   const int edge = least(3 * FULL / c.length, percent(30));
-  const uint32_t depth = knob(c, percent(70), percent(35), percent(5));
+  const uint32_t depth = by_intensity(c, percent(70), percent(35), percent(5));
   const Rgb stage = c.palette.ramp(FULL), cloth = c.palette.ramp(0);
   for (Pixel p : each(c)) {
     // The same pleats gather into less room as the curtain opens.

@@ -8,7 +8,7 @@ namespace pixels::fx {
 /// How far into its period the time is, 0 to FULL.
 PIXELS_INLINE uint32_t phase(uint32_t time_ms, uint32_t period_ms) { return time_ms * (UINT32_MAX / period_ms) >> 16; }
 
-/// A coordinate for noise that moves on a cell in about `cell_ms`, which is at most 16,000.
+/// A coordinate for noise that advances by one CELL in about `cell_ms`, which is at most 16,000.
 PIXELS_INLINE uint32_t drift(uint32_t time_ms, uint32_t cell_ms) { return time_ms * (CELL / cell_ms); }
 
 /// One round of something that repeats.
@@ -25,9 +25,9 @@ PIXELS_INLINE Beat beat(uint32_t time_ms, uint32_t period_ms) {
   return {number, number + 1 == rounds ? 0 : number + 1, static_cast<uint32_t>(turns) >> 16};
 }
 
-/// A beat with a start of its own and a period up to a quarter off, so that things with different `luck` never march.
-inline Beat loose_beat(uint32_t time_ms, uint32_t period_ms, uint32_t luck) {
-  return beat(time_ms + (luck >> 8), period_ms * (384 + (luck & 0xFF)) >> 9);
+/// A beat with a random start and a period up to a quarter off, so that things with other bits don't move in step.
+inline Beat jittered_beat(uint32_t time_ms, uint32_t period_ms, uint32_t random_bits) {
+  return beat(time_ms + (random_bits >> 8), period_ms * (384 + (random_bits & 0xFF)) >> 9);
 }
 
 }  // namespace pixels::fx

@@ -7,21 +7,21 @@ namespace pixels::fx {
 
 inline void gradient(const Canvas &c) {
   // At the default the palette spans the light once. Below, only its middle shows; above, it runs to and fro.
-  const int span = knob(c, HALF / 4, HALF, 4 * HALF), start = most(0, (HALF - span) / 2);
+  const int span = by_intensity(c, HALF / 4, HALF, 4 * HALF), start = most(0, (HALF - span) / 2);
   for (Pixel p : each(c)) {
     const uint32_t along = c.length == 1 ? HALF : p.index * FULL / (c.length - 1);
     const uint32_t level = zigzag(start + part(span, along));
-    p.out = c.palette.size() > 1 ? c.palette.ramp(level) : heat(c, FULL - level, percent(15));
+    p.out = c.palette.size() > 1 ? c.palette.ramp(level) : ramp_color(c, FULL - level, percent(15));
   }
 }
 
 inline void stripes(const Canvas &c) {
-  const int width = most(1, least(breadth(c), c.length * 2) * knob(c, 4, 26, 85) / 256);
-  for (Pixel p : each(c)) p.out = shade(c, p.index / width);
+  const int width = most(1, least(shape_pixels(c), c.length * 2) * by_intensity(c, 4, 26, 85) / 256);
+  for (Pixel p : each(c)) p.out = nth_color(c, p.index / width);
 }
 
 inline void spotlights(const Canvas &c) {
-  const int lamps = most(1, c.length / knob(c, 45, 20, 7));
+  const int lamps = most(1, c.length / by_intensity(c, 45, 20, 7));
   for (Pixel p : each(c)) {
     const uint32_t x = p.at() * static_cast<uint32_t>(lamps) / c.length * (CELL / PIXEL);
     p.out = scale(c.palette.stop(x >> 16), mix(percent(6), FULL, wave(x)));
@@ -29,19 +29,19 @@ inline void spotlights(const Canvas &c) {
 }
 
 inline void fairy_lights(const Canvas &c) {
-  const int spacing = knob(c, 8, 3, 2);
+  const int spacing = by_intensity(c, 8, 3, 2);
   for (Pixel p : each(c)) {
     // Real bulbs are never quite alike.
-    const uint32_t level = mix(percent(70), FULL, dice(p.index, c.seed));
+    const uint32_t level = mix(percent(70), FULL, random_level(p.index, c.seed));
     p.out = p.index % spacing ? BLACK : scale(c.palette.stop(p.index / spacing), level);
   }
 }
 
 inline void marble(const Canvas &c) {
-  const uint32_t step = knob(c, 2 * CELL, 5 * CELL, 10 * CELL) / least(breadth(c) + 8, 120);
+  const uint32_t step = by_intensity(c, 2 * CELL, 5 * CELL, 10 * CELL) / least(shape_pixels(c) + 8, 120);
   for (Pixel p : each(c)) {
     const uint32_t x = p.index * step, grain = noise(x, c.seed) + noise(x * 3, c.seed + 1) / 4;
-    p.out = heat(c, arch(x / 2 + grain + HALF / 2), percent(40));
+    p.out = ramp_color(c, arch(x / 2 + grain + HALF / 2), percent(40));
   }
 }
 

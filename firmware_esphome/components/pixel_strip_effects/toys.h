@@ -6,15 +6,17 @@
 namespace pixels::fx {
 
 /// A ball is larger on a long light, where it also moves faster.
-inline int ball_radius(const Canvas &c) { return DOT + c.length * 2; }
+inline int ball_radius(const Canvas &c) { return DOT_RADIUS + c.length * 2; }
 
 /// The place of a ball whose travel is the whole light, from the middle of the first pixel to that of the last.
-inline int ball_at(const Canvas &c, uint32_t level) { return PIXEL / 2 + part(most(extent(c) - PIXEL, DOT), level); }
+inline int ball_at(const Canvas &c, uint32_t level) {
+  return PIXEL / 2 + part(most(extent(c) - PIXEL, DOT_RADIUS), level);
+}
 
 inline void bouncing_balls(const Canvas &c) {
   // Each hop lasts four fifths of the one before, so the first is a fifth of them all.
   constexpr int FIRST_HOP = FULL / 5 + 600;
-  const int balls = least(knob(c, 1, 3, 8), 1 + c.length / 6);
+  const int balls = least(by_intensity(c, 1, 3, 8), 1 + c.length / 6);
   fill(c, BLACK);
   for (int ball = 0; ball < balls; ball++) {
     int now = phase(c.time_ms + ball * 2900, trip_ms(c, 9000 + ball * 830)), hop = FIRST_HOP;
@@ -25,7 +27,7 @@ inline void bouncing_balls(const Canvas &c) {
 }
 
 inline void pendulums(const Canvas &c) {
-  const int bobs = least(knob(c, 3, 7, 14), 1 + c.length / 4);
+  const int bobs = least(by_intensity(c, 3, 7, 14), 1 + c.length / 4);
   // Each swings once more than its neighbour in a round, so they fall out of line and into it again.
   const uint32_t round = c.time_ms * (UINT32_MAX / trip_ms(c, 72000));
   fill(c, BLACK);
@@ -36,20 +38,22 @@ inline void pendulums(const Canvas &c) {
 
 inline void cradle(const Canvas &c) {
   const int balls = c.length < 30 ? 2 : 5, gap = most(extent(c) / 14, least(2 * PIXEL, extent(c) / 4)),
-            radius = most(gap / 2, DOT - 64);
+            radius = most(gap / 2, DOT_RADIUS - 64);
   const int first = (extent(c) - (balls - 1) * gap) / 2;
   const uint32_t now = phase(c.time_ms, trip_ms(c, 2600));
-  const int swing = part(part(most(first - radius / 2, DOT), knob(c, percent(35), percent(80), FULL)), arch(now * 2));
+  const int swing =
+      part(part(most(first - radius / 2, DOT_RADIUS), by_intensity(c, percent(35), percent(80), FULL)), arch(now * 2));
   fill(c, BLACK);
   for (int ball = 0; ball < balls; ball++) {
     const int out = ball == 0 && now < HALF ? -swing : ball == balls - 1 && now >= HALF ? swing : 0;
-    const uint32_t level = mix(percent(55), FULL, ease_out(rise(apart(out, 0), 0, gap)));
+    const uint32_t level = mix(percent(55), FULL, ease_out(rise(abs_diff(out, 0), 0, gap)));
     dot(c, first + ball * gap + out, radius, c.palette.stop(ball), level);
   }
 }
 
 inline void stack(const Canvas &c) {
-  const int blocks = least(knob(c, 4, 8, 16), c.length), width = extent(c) / blocks, edge = PIXEL + c.length * 2;
+  const int blocks = least(by_intensity(c, 4, 8, 16), c.length), width = extent(c) / blocks,
+            edge = PIXEL + c.length * 2;
   const uint32_t now = phase(c.time_ms + 150, trip_ms(c, 14000));
   // Each block has one width less to travel than the last. Then the pile slides out.
   int gone = part(blocks * (blocks + 1) / 2 * width + blocks * edge / 2, rise(now, 0, percent(82)));

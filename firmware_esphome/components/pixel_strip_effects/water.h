@@ -7,34 +7,35 @@
 namespace pixels::fx {
 
 inline void ocean(const Canvas &c) {
-  const uint32_t step = FULL / breadth(c), rough = knob(c, percent(45), percent(92), percent(130));
+  const uint32_t step = FULL / shape_pixels(c), rough = by_intensity(c, percent(45), percent(92), percent(130));
   const uint32_t swell = phase(c.time_ms, 6100), chop = phase(c.time_ms, 3700), back = phase(c.time_ms, 8900);
   const uint32_t current = drift(c.time_ms, 7000);
   for (Pixel p : each(c)) {
     const uint32_t x = p.index * step, bend = noise(x * 2 + current, c.seed) / 2;
     const uint32_t sea = (wave(x * 2 - swell + bend) * 4 + wave(x * 5 - chop - bend) * 2 + wave(x * 3 + back) * 2) / 8;
     // Squaring leaves wide troughs and narrow crests.
-    p.out = heat(c, least(part(rough, ease_in(sea)), FULL), percent(60));
+    p.out = ramp_color(c, least(part(rough, ease_in(sea)), FULL), percent(60));
   }
 }
 
 inline void pool(const Canvas &c) {
-  const uint32_t step = 6 * CELL / least(breadth(c) + 12, 100), one_way = drift(c.time_ms, 2100);
+  const uint32_t step = 6 * CELL / least(shape_pixels(c) + 12, 100), one_way = drift(c.time_ms, 2100);
   const uint32_t other_way = drift(c.time_ms, 2900);
-  const int width = knob(c, percent(16), percent(28), percent(55));
+  const int width = by_intensity(c, percent(16), percent(28), percent(55));
   for (Pixel p : each(c)) {
     // Sunlight gathers in lines where two sets of wavelets are level with each other.
     const uint32_t x = p.index * step;
-    const int gap = apart(noise(x, one_way, c.seed), noise(x * 3 / 4 + other_way, c.seed + 1));
-    p.out = heat(c, ease_in(ease(fall(gap, 0, width))), percent(55));
+    const int gap = abs_diff(noise(x, one_way, c.seed), noise(x * 3 / 4 + other_way, c.seed + 1));
+    p.out = ramp_color(c, ease_in(ease(fall(gap, 0, width))), percent(55));
   }
 }
 
 inline void shore(const Canvas &c) {
   const Beat round = beat(c.time_ms + 1000, 7500);
   const uint32_t run = ease(least(rise(round.phase, 0, percent(35)), fall(round.phase, percent(35), FULL)));
-  const int furthest = part(knob(c, percent(20), percent(55), percent(70)), HALF + dice(round.number, c.seed) / 2);
-  const int front = percent(28) + part(furthest, run), edge = 2 * FULL / breadth(c);
+  const int furthest =
+      part(by_intensity(c, percent(20), percent(55), percent(70)), HALF + random_level(round.number, c.seed) / 2);
+  const int front = percent(28) + part(furthest, run), edge = 2 * FULL / shape_pixels(c);
   const uint32_t foam = mix(percent(45), FULL, flare(round.phase, percent(25), FULL)), fizz = drift(c.time_ms, 700);
   const Rgb sand = scale(c.palette.ramp(FULL), percent(55));
   for (Pixel p : each(c)) {
@@ -46,18 +47,18 @@ inline void shore(const Canvas &c) {
 }
 
 inline void ripple(const Canvas &c) {
-  const int size = least(breadth(c), 80) * 110, ring = most(size / 5, 4 * PIXEL);
-  const int train = ring * knob(c, 8, 20, 32) / 8;
-  fill(c, scale(slow_color(c, 30000), percent(20)));
-  scatter(c, {50, size + DOT, 4600, 2}, [&](const Event &stone) {
-    const int front = part(size + DOT, (stone.age + ease_out(stone.age)) / 2);
+  const int size = least(shape_pixels(c), 80) * 110, ring = most(size / 5, 4 * PIXEL);
+  const int train = ring * by_intensity(c, 8, 20, 32) / 8;
+  fill(c, scale(cycling_color(c, 30000), percent(20)));
+  scatter(c, {50, size + DOT_RADIUS, 4600, 2}, [&](const Event &stone) {
+    const int front = part(size + DOT_RADIUS, (stone.age + ease_out(stone.age)) / 2);
     const uint32_t strength = ease_out(FULL - stone.age);
-    const Rgb color = c.palette.wheel(stone.luck);
+    const Rgb color = c.palette.wheel(stone.random_bits);
     for (Pixel p : each(c, stone.at - front, stone.at + front)) {
-      const int behind = front - apart(p.at(), stone.at);
+      const int behind = front - abs_diff(p.at(), stone.at);
       if (behind >= train) continue;
       const uint32_t crest = scale(wave(behind * FULL / ring), fall(behind, ring / 2, train));
-      cover(p.out, color, scale(crest, strength));
+      blend(p.out, color, scale(crest, strength));
     }
   });
 }

@@ -7,7 +7,7 @@
 namespace pixels::fx {
 
 inline void christmas(const Canvas &c) {
-  const uint32_t now = phase(c.time_ms, 4200), floor = knob(c, percent(70), percent(28), 0);
+  const uint32_t now = phase(c.time_ms, 4200), floor = by_intensity(c, percent(70), percent(28), 0);
   const uint32_t colors = most(c.palette.size(), 2);
   for (Pixel p : each(c)) {
     // Bulbs of one colour share a wire, and the wires glow in turn.
@@ -18,27 +18,28 @@ inline void christmas(const Canvas &c) {
 }
 
 inline void candy_cane(const Canvas &c) {
-  const int width = most(3, least(breadth(c), 120) * knob(c, 60, 28, 14) / 256), edge = CELL * 3 / 2 / width;
+  const int width = most(3, least(shape_pixels(c), 120) * by_intensity(c, 60, 28, 14) / 256),
+            edge = CELL * 3 / 2 / width;
   const uint32_t moved = drift(c.time_ms, 1100) + (1u << 31);
   for (Pixel p : each(c)) {
     const uint32_t x = p.index * CELL / width - moved;
-    p.out = mix(shade(c, x >> 16), shade(c, (x + CELL) >> 16), ease(rise(x & FULL, FULL - edge, FULL)));
+    p.out = mix(nth_color(c, x >> 16), nth_color(c, (x + CELL) >> 16), ease(rise(x & FULL, FULL - edge, FULL)));
   }
 }
 
 inline void icicles(const Canvas &c) {
-  const int count = most(1, c.length / knob(c, 40, 20, 10)), width = extent(c) / count;
+  const int count = most(1, c.length / by_intensity(c, 40, 20, 10)), width = extent(c) / count;
   const int last = least(count - 1, (c.first + c.count) * PIXEL / width + 1);
   const Rgb ice = c.palette.ramp(percent(35)), water = c.palette.ramp(FULL);
   fill(c, scale(c.palette.ramp(0), percent(14)));
   for (int icicle = most(0, c.first * PIXEL / width - 1); icicle <= last; icicle++) {
-    const uint32_t own = hash(icicle, c.seed), now = loose_beat(c.time_ms, 4200, own).phase;
-    const int root = icicle * width + PIXEL / 2, tip = root + part(width, percent(25) + (own >> 18));
-    streak(c, root, tip + DOT, ice, percent(80));
+    const uint32_t own_seed = hash(icicle, c.seed), now = jittered_beat(c.time_ms, 4200, own_seed).phase;
+    const int root = icicle * width + PIXEL / 2, tip = root + part(width, percent(25) + (own_seed >> 18));
+    streak(c, root, tip + DOT_RADIUS, ice, percent(80));
     // A bead slides down, swells at the tip and drops.
     const uint32_t dropped = ease_in(rise(now, percent(72), FULL));
     const int at = between(between(root, tip, ease(rise(now, 0, percent(55)))), root + width - PIXEL, dropped);
-    dot(c, at, DOT, water, scale(rise(now, 0, percent(70)), ease_out(FULL - dropped)));
+    dot(c, at, DOT_RADIUS, water, scale(rise(now, 0, percent(70)), ease_out(FULL - dropped)));
   }
 }
 
@@ -50,11 +51,11 @@ inline void champagne(const Canvas &c) {
     p.out = scale(c.palette.ramp(depth / 3), mix(percent(32), percent(48), depth));
   }
   const Rgb color = c.palette.ramp(FULL);
-  scatter(c, {knob(c, 30, 12, 7), CLIMB + DOT, 2400, 2}, [&](const Event &bubble) {
+  scatter(c, {by_intensity(c, 30, 12, 7), CLIMB + DOT_RADIUS, 2400, 2}, [&](const Event &bubble) {
     // It gathers speed and grows, and then it pops.
-    const int climb = between(CLIMB / 2, CLIMB, bubble.luck & FULL);
+    const int climb = between(CLIMB / 2, CLIMB, bubble.random_bits & FULL);
     const uint32_t level = least(rise(bubble.age, 0, percent(80)), fall(bubble.age, percent(92), FULL));
-    dot(c, bubble.at + between(-climb / 3, climb, ease_in(bubble.age)), DOT, color, level);
+    dot(c, bubble.at + between(-climb / 3, climb, ease_in(bubble.age)), DOT_RADIUS, color, level);
   });
 }
 

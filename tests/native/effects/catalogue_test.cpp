@@ -1,6 +1,6 @@
 #include <set>
 
-#include "frames.h"
+#include "pictures.h"
 
 using namespace pixels;
 using namespace pixels::gallery;

@@ -1,4 +1,4 @@
-#include "frames.h"
+#include "pictures.h"
 
 using namespace pixels;
 using namespace pixels::gallery;
@@ -7,42 +7,42 @@ namespace {
 
 constexpr Rgb BAR{FULL, 0, 300}, BEHIND{0, 20000, FULL};
 
-Frame bar(int length, uint16_t progress) {
+Picture bar(int length, uint16_t progress) {
   const Effect &effect = effect_named("progress");
-  return Shot{.effect = effect, .length = length, .color = BAR, .progress = progress, .background = BEHIND}.at(0);
+  return Preview{.effect = effect, .length = length, .color = BAR, .progress = progress, .background = BEHIND}.at(0);
 }
 
 }  // namespace
 
 TEST_CASE("the progress bar is exactly empty at 0 and exactly full at the top") {
   for (int length : {1, 8, 60, 1024, MAX_PIXELS}) {
-    CHECK((bar(length, 0) == Frame(length, BEHIND)));
-    CHECK((bar(length, FULL) == Frame(length, BAR)));
+    CHECK((bar(length, 0) == Picture(length, BEHIND)));
+    CHECK((bar(length, FULL) == Picture(length, BAR)));
   }
 }
 
 TEST_CASE("the progress bar grows from the first pixel, is as long as its value and has at most one soft pixel") {
   for (int length : {1, 8, 60, 1024, MAX_PIXELS}) {
     for (uint32_t progress = 1; progress < FULL; progress += 997) {
-      const Frame frame = bar(length, progress);
+      const Picture picture = bar(length, progress);
       double lit = 0;
-      for (Rgb pixel : frame) lit += pixel.r / double{FULL};
+      for (Rgb pixel : picture) lit += pixel.r / double{FULL};
       CHECK(std::abs(lit / length - progress / double{FULL}) < 1e-4);
-      CHECK(std::ranges::is_sorted(frame, std::greater{}, &Rgb::r));
-      CHECK(std::ranges::count(frame, BAR) + std::ranges::count(frame, BEHIND) >= length - 1);
+      CHECK(std::ranges::is_sorted(picture, std::greater{}, &Rgb::r));
+      CHECK(std::ranges::count(picture, BAR) + std::ranges::count(picture, BEHIND) >= length - 1);
     }
   }
 }
 
-TEST_CASE("the picture is copied, and is black when there is none") {
+TEST_CASE("the painting is copied, and is black when there is none") {
   std::vector<Rgb8> painting;
-  Frame expected;
+  Picture expected;
   for (int i = 0; i < 1024; i++) {
     painting.push_back({static_cast<uint8_t>(i), static_cast<uint8_t>(i >> 2), 255});
     expected.push_back(widen(painting.back()));
   }
-  Shot shot{.effect = effect_named("picture"), .length = 1024, .painting = painting.data()};
-  CHECK((shot.at(0) == expected));
-  shot.painting = nullptr;
-  CHECK((shot.at(0) == Frame(1024, BLACK)));
+  Preview preview{.effect = effect_named("picture"), .length = 1024, .painting = painting.data()};
+  CHECK((preview.at(0) == expected));
+  preview.painting = nullptr;
+  CHECK((preview.at(0) == Picture(1024, BLACK)));
 }

@@ -1,9 +1,9 @@
-// Two effects are alike if a clip of one could be taken for the other. So each is filmed twice, with another seed
+// Two effects are alike if a clip of one could be taken for the other. So each is recorded twice, with another seed
 // and from another moment, and the second clip must be clearly nearer to the first than to that of any other effect.
 // All have the same palette here: a new palette doesn't make a new effect.
 #include <cmath>
 
-#include "frames.h"
+#include "pictures.h"
 
 using namespace pixels;
 using namespace pixels::gallery;
@@ -15,20 +15,20 @@ using Fingerprint = std::vector<double>;
 /// How the levels are spread, and how much a pixel differs from those at set distances in place and in time.
 /// That captures brightness, grain, pace and direction, and none of it depends on when the clip starts.
 Fingerprint fingerprint(const Effect &effect, uint32_t seed, int start_ms) {
-  constexpr int FRAMES = 1500, STEP_MS = 70, BINS = 6;
-  const Shot shot{.effect = effect, .palette = palette_for("carnival"), .seed = seed};
-  std::vector<Frame> clip;
-  for (int i = 0; i < FRAMES; i++) clip.push_back(shot.at(start_ms + i * STEP_MS));
+  constexpr int PICTURES = 1500, STEP_MS = 70, BINS = 6;
+  const Preview preview{.effect = effect, .palette = palette_for("carnival"), .seed = seed};
+  std::vector<Picture> clip;
+  for (int i = 0; i < PICTURES; i++) clip.push_back(preview.at(start_ms + i * STEP_MS));
 
   Fingerprint print(BINS);
-  for (const Frame &frame : clip) {
-    for (Rgb pixel : frame) print[level(pixel) * BINS >> 16] += 1.0 / FRAMES / shot.length;
+  for (const Picture &picture : clip) {
+    for (Rgb pixel : picture) print[level(pixel) * BINS >> 16] += 1.0 / PICTURES / preview.length;
   }
   for (int later : {0, 1, 4, 12, 40}) {
     for (int along : {-8, -2, 0, 1, 2, 8, 25}) {
       double sum = 0, count = 0;
-      for (int t = 0; t + later < FRAMES; t += 5) {
-        for (int x = std::max(0, -along); x < shot.length - std::max(0, along); x++, count++) {
+      for (int t = 0; t + later < PICTURES; t += 5) {
+        for (int x = std::max(0, -along); x < preview.length - std::max(0, along); x++, count++) {
           sum += distance(clip[t][x], clip[t + later][x + along]);
         }
       }

@@ -1,6 +1,6 @@
 #include <random>
 
-#include "frames.h"
+#include "pictures.h"
 
 using namespace pixels;
 using namespace pixels::gallery;
@@ -8,21 +8,21 @@ using namespace pixels::gallery;
 namespace {
 
 /// Paints in calls of random sizes. Each has a buffer of exactly its size, so the sanitizer sees any stray write.
-Frame paint_in_pieces(const Shot &shot, uint64_t time_ms, Rgb unset, std::mt19937 &random) {
-  Frame frame;
-  for (int first = 0; first < shot.length; first = frame.size()) {
+Picture paint_in_pieces(const Preview &preview, uint64_t time_ms, Rgb unset, std::mt19937 &random) {
+  Picture picture;
+  for (int first = 0; first < preview.length; first = picture.size()) {
     const int longest = random() % 2 ? CHUNK_PIXELS : 4;
-    Frame piece(std::min<int>(1 + random() % longest, shot.length - first), unset);
-    shot.paint(piece.data(), first, piece.size(), time_ms);
-    frame.insert(frame.end(), piece.begin(), piece.end());
+    Picture piece(std::min<int>(1 + random() % longest, preview.length - first), unset);
+    preview.paint(piece.data(), first, piece.size(), time_ms);
+    picture.insert(picture.end(), piece.begin(), piece.end());
   }
-  return frame;
+  return picture;
 }
 
-/// The whole frame starts black and the pieces start otherwise, so a pixel that is left unwritten shows too.
-void check_pieces(const Shot &shot, uint64_t time_ms, std::mt19937 &random) {
-  const bool same = shot.at(time_ms) == paint_in_pieces(shot, time_ms, {0x1234, 0xFEDC, 0x8888}, random);
-  CHECK_MESSAGE(same, name(shot), " at ", time_ms, " ms with seed ", shot.seed);
+/// The whole picture starts black and the pieces start otherwise, so a pixel that is left unwritten shows too.
+void check_pieces(const Preview &preview, uint64_t time_ms, std::mt19937 &random) {
+  const bool same = preview.at(time_ms) == paint_in_pieces(preview, time_ms, {0x1234, 0xFEDC, 0x8888}, random);
+  CHECK_MESSAGE(same, name(preview), " at ", time_ms, " ms with seed ", preview.seed);
 }
 
 Palette random_palette(int count, std::mt19937 &random) {
@@ -54,13 +54,13 @@ TEST_CASE("the same holds at every short length, with random settings") {
   std::mt19937 random(2);
   for (const Effect &effect : effects()) {
     for (int length = 1; length <= 260; length++) {
-      const Shot shot{effect,
-                      length,
-                      static_cast<uint16_t>(random()),
-                      WHITE,
-                      random_palette(random() % (MAX_PALETTE_COLORS + 1), random),
-                      static_cast<uint32_t>(random())};
-      check_pieces(shot, random() >> random() % 24, random);
+      const Preview preview{effect,
+                            length,
+                            static_cast<uint16_t>(random()),
+                            WHITE,
+                            random_palette(random() % (MAX_PALETTE_COLORS + 1), random),
+                            static_cast<uint32_t>(random())};
+      check_pieces(preview, random() >> random() % 24, random);
     }
   }
 }

@@ -1,13 +1,13 @@
 #include "../../../devkit/gallery/flashes.h"
-#include "frames.h"
+#include "pictures.h"
 
 using namespace pixels;
 using namespace pixels::gallery;
 
 namespace {
 
-/// The largest difference between two shots, at times that reach from the start to the middle of a sunrise.
-int difference(const Shot &a, const Shot &b) {
+/// The largest difference between two previews, at times that reach from the start to the middle of a sunrise.
+int difference(const Preview &a, const Preview &b) {
   int most = 0;
   for (uint64_t time_ms = 50; time_ms < 400000; time_ms += time_ms / 4 + 37) {
     most = std::max(most, distance(a.at(time_ms), b.at(time_ms)));
@@ -29,10 +29,10 @@ void check_use(bool used, int change) {
 TEST_CASE("an effect either uses the speed or is still") {
   for (const Effect &effect : effects()) {
     INFO(std::string(effect.key));
-    const Shot shot{.effect = effect, .progress = FULL / 3};
+    const Preview preview{.effect = effect, .progress = FULL / 3};
     int change = 0;
     for (uint64_t time_ms = 50; time_ms < WRAP_MS; time_ms += time_ms / 2) {
-      change = std::max(change, distance(shot.at(0), shot.at(time_ms)));
+      change = std::max(change, distance(preview.at(0), preview.at(time_ms)));
     }
     check_use(effect.traits & USES_SPEED, change);
     CHECK(bool(effect.traits & STILL) != bool(effect.traits & USES_SPEED));
@@ -42,8 +42,8 @@ TEST_CASE("an effect either uses the speed or is still") {
 TEST_CASE("the intensity matters, on both sides of the default, to the effects that say so") {
   for (const Effect &effect : effects()) {
     for (uint16_t intensity : {0, 0xFFFF}) {
-      const Shot usual{.effect = effect, .progress = FULL / 3};
-      const Shot changed{.effect = effect, .intensity = intensity, .progress = FULL / 3};
+      const Preview usual{.effect = effect, .progress = FULL / 3};
+      const Preview changed{.effect = effect, .intensity = intensity, .progress = FULL / 3};
       INFO(name(changed));
       check_use(effect.traits & USES_INTENSITY, difference(usual, changed));
     }
@@ -62,7 +62,7 @@ TEST_CASE("the palette matters to the effects that say so") {
 TEST_CASE("the light's colour leads in an effect with no palette of its own, and has no part in the others") {
   for (const Effect &effect : listed_effects()) {
     INFO(std::string(effect.key));
-    const Shot green{.effect = effect, .color = {0, FULL, 0}};
+    const Preview green{.effect = effect, .color = {0, FULL, 0}};
     check_use(effect.palette == nullptr, difference(green, {effect}));
     if (effect.palette) continue;
     int64_t greens = 0, others = 0;

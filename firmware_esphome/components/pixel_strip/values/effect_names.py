@@ -7,24 +7,25 @@ from pathlib import Path
 from . import spelling
 
 _TABLES = Path(__file__).parents[2] / "pixel_strip_effects"
-_ROW = re.compile(r'^\s*\{"([a-z0-9_]+)",\s*"([^"]+)",', re.MULTILINE)
+# An entry starts a line, with its key and its label. Validation has no compiler, so it reads them as text.
+_KEY_AND_LABEL = r'\s*"([a-z0-9_]+)",\s*"([^"]+)",'
 # Home Assistant starts the key of each palette that it saves with this.
 _CUSTOM_PALETTE = "my_"
 
 
 @cache
-def _labels(file: str) -> dict[str, str]:
-    return dict(_ROW.findall((_TABLES / file).read_text("utf-8")))
+def _labels(file: str, opening: str) -> dict[str, str]:
+    return dict(re.findall(rf"(?m)^ *{re.escape(opening)}{_KEY_AND_LABEL}", (_TABLES / file).read_text("utf-8")))
 
 
 def effects() -> dict[str, str]:
     """Return each effect's label by its key."""
-    return _labels("catalogue.cpp")
+    return _labels("catalogue.cpp", "{{")
 
 
 def palettes() -> dict[str, str]:
     """Return each built-in palette's label by its key."""
-    return _labels("palettes.cpp")
+    return _labels("palettes.cpp", "{")
 
 
 def _names(labels: dict[str, str]) -> dict[str, str]:

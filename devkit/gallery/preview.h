@@ -9,7 +9,7 @@
 // Runs an effect outside the engine, for the gallery and for the effects' tests.
 namespace pixels::gallery {
 
-using Frame = std::vector<Rgb>;
+using Picture = std::vector<Rgb>;
 
 /// The built-in palette with this key, or one with no colours.
 inline Palette palette_for(const char *key) {
@@ -19,8 +19,8 @@ inline Palette palette_for(const char *key) {
   return {};
 }
 
-/// An effect on one light. It starts with the settings of a new light.
-struct Shot {
+/// An effect on one light. The defaults are those of a new light.
+struct Preview {
   const Effect &effect;
   int length = 60;
   uint16_t intensity = 0x8000;
@@ -37,12 +37,12 @@ struct Shot {
                   Gradient(palette, color), progress, background, painting});
   }
 
-  Frame at(uint64_t elapsed_ms) const {
-    Frame frame(length);
+  Picture at(uint64_t elapsed_ms) const {
+    Picture picture(length);
     for (int first = 0; first < length; first += CHUNK_PIXELS) {
-      paint(&frame[first], first, std::min(CHUNK_PIXELS, length - first), elapsed_ms);
+      paint(&picture[first], first, std::min(CHUNK_PIXELS, length - first), elapsed_ms);
     }
-    return frame;
+    return picture;
   }
 };
 

@@ -5,9 +5,9 @@
 #include <cstdlib>
 #include <string>
 
-#include "../../../devkit/gallery/shot.h"
+#include "../../../devkit/gallery/preview.h"
 
-// Measures of frames, for the tests of effects.
+// Measures of pictures, for the tests of effects.
 namespace pixels::gallery {
 
 inline constexpr int LENGTHS[] = {1, 8, 60, 1024};
@@ -26,23 +26,23 @@ inline std::vector<Effect> listed_effects() {
   return listed;
 }
 
-inline std::string name(const Shot &shot) {
-  return std::string(shot.effect.key) + " on " + std::to_string(shot.length) + " pixels at intensity " +
-         std::to_string(shot.intensity);
+inline std::string name(const Preview &preview) {
+  return std::string(preview.effect.key) + " on " + std::to_string(preview.length) + " pixels at intensity " +
+         std::to_string(preview.intensity);
 }
 
 inline int level(Rgb c) { return std::max({c.r, c.g, c.b}); }
 
-inline int brightest(const Frame &frame) {
+inline int brightest(const Picture &picture) {
   int most = 0;
-  for (Rgb pixel : frame) most = std::max(most, level(pixel));
+  for (Rgb pixel : picture) most = std::max(most, level(pixel));
   return most;
 }
 
 inline int distance(Rgb a, Rgb b) { return std::max({abs(a.r - b.r), abs(a.g - b.g), abs(a.b - b.b)}); }
 
 /// The largest change of any channel of any pixel.
-inline int distance(const Frame &a, const Frame &b) {
+inline int distance(const Picture &a, const Picture &b) {
   int most = 0;
   for (size_t i = 0; i < a.size(); i++) most = std::max(most, distance(a[i], b[i]));
   return most;
