@@ -1,8 +1,5 @@
 """Whether a board is connected, whether a strip's current limit is acting, and whether it shows streamed pixels."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-
 from homeassistant.components.binary_sensor import (
     BinarySensorDeviceClass,
     BinarySensorEntity,
@@ -10,36 +7,34 @@ from homeassistant.components.binary_sensor import (
 )
 from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .client import Meter, Strip
-from .entities.connectivity import Connectivity
-from .entity import PixelStripEntity, async_follow_entities
+from .entities.meters import MeterEntity, Reading
+from .entity import BoardEntity, async_follow_entities
 from .runtime import PixelStripConfigEntry
 
 PARALLEL_UPDATES = 0
 
-
-@dataclass(frozen=True, kw_only=True)
-class MeterDescription(BinarySensorEntityDescription):
-    read: Callable[[Meter], bool]
-    applies: Callable[[Strip], object] = lambda strip: True
-
-
-SENSORS = (
-    MeterDescription(
-        key="limiting",
-        translation_key="limiting",
-        entity_category=EntityCategory.DIAGNOSTIC,
-        read=lambda meter: meter.limiting,
+CONNECTIVITY = BinarySensorEntityDescription(
+    key="connectivity", device_class=BinarySensorDeviceClass.CONNECTIVITY, entity_category=EntityCategory.DIAGNOSTIC
+)
+READINGS: tuple[Reading[bool], ...] = (
+    Reading(
+        BinarySensorEntityDescription(
+            key="limiting",
+            translation_key="limiting",
+            entity_category=EntityCategory.DIAGNOSTIC,
+        ),
+        value=lambda meter: meter.limiting,
     ),
-    MeterDescription(
-        key="streaming",
-        translation_key="streaming",
-        device_class=BinarySensorDeviceClass.RUNNING,
-        read=lambda meter: meter.streaming,
-        applies=lambda strip: strip.ddp_port,
+    Reading(
+        BinarySensorEntityDescription(
+            key="streaming",
+            translation_key="streaming",
+            device_class=BinarySensorDeviceClass.RUNNING,
+        ),
+        value=lambda meter: meter.streaming,
+        exists_on=lambda strip: strip.ddp_port,
     ),
 )
 
@@ -48,22 +43,25 @@ async def async_setup_entry(
     hass: HomeAssistant, entry: PixelStripConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
     runtime = entry.runtime_data
-
-    def make() -> Iterator[Entity]:
-        yield Connectivity(runtime)
-        for strip in runtime.state.strips.values():
-            yield from (MeterSensor(runtime, strip.id, sensor) for sensor in SENSORS if sensor.applies(strip))
-
-    async_follow_entities(runtime, async_add_entities, make)
+    async_follow_entities(
+        runtime,
+        async_add_entities,
+        lambda: (Connectivity(runtime, CONNECTIVITY), *MeterBinarySensor.for_each_strip(runtime, READINGS)),
+    )
 
 
-class MeterSensor(PixelStripEntity, BinarySensorEntity):
-    entity_description: MeterDescription
+class Connectivity(BoardEntity, BinarySensorEntity):
+    """The one entity of a board's own device. The editor offers a device as a target only if it has an entity."""
 
-    def shown(self) -> object:
-        return self.is_on
+    def shown(self) -> bool:
+        return self.runtime.available
 
     @property
+    def is_on(self) -> bool:
+        return self.shown()
+
+
+class MeterBinarySensor(MeterEntity[bool], BinarySensorEntity):
+    @property
     def is_on(self) -> bool | None:
-        meter = self.board.meters.get(self.light_id)
-        return self.entity_description.read(meter) if meter else None
+        return self.shown()

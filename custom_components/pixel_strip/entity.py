@@ -13,18 +13,39 @@ from .entities.devices import identifier
 from .runtime import Runtime
 
 
-class PixelStripEntity(Entity):
-    """An entity of one strip or zone."""
+class BoardEntity(Entity):
+    """An entity on the board's own device, or with `light_id` on that of a strip or zone."""
 
     _attr_has_entity_name = True
     _attr_should_poll = False
 
-    def __init__(self, runtime: Runtime, light_id: str, description: EntityDescription) -> None:
+    def __init__(self, runtime: Runtime, description: EntityDescription, light_id: str | None = None) -> None:
         self.runtime = runtime
-        self.light_id = light_id
         self.entity_description = description
-        self._attr_unique_id = f"{runtime.mac}-{light_id}-{description.key}"
-        self._attr_device_info = DeviceInfo(identifiers={identifier(runtime.mac, light_id)})
+        _, device_id = device = identifier(runtime.mac, light_id)
+        self._attr_unique_id = f"{device_id}-{description.key}"
+        self._attr_device_info = DeviceInfo(identifiers={device})
+
+    def shown(self) -> object:
+        """What the entity's state is made from. The state is written only when this changes."""
+        raise NotImplementedError
+
+    async def async_added_to_hass(self) -> None:
+        self.async_on_remove(self.runtime.async_watch(lambda: (self.available, self.shown()), self._async_changed))
+
+    @callback
+    def _async_changed(self) -> None:
+        # An entity that has just left the registry is about to be removed, and must not write its state again.
+        if self.registry_entry is None or er.async_get(self.hass).async_get(self.entity_id):
+            self.async_write_ha_state()
+
+
+class PixelStripEntity(BoardEntity):
+    """An entity of one strip or zone."""
+
+    def __init__(self, runtime: Runtime, light_id: str, description: EntityDescription) -> None:
+        super().__init__(runtime, description, light_id)
+        self.light_id = light_id
         self._known = runtime.state
 
     @property
@@ -46,24 +67,12 @@ class PixelStripEntity(Entity):
     def available(self) -> bool:
         return self.runtime.available and self.light_id in self.runtime.state.lights
 
-    def shown(self) -> object:
-        """What the entity's state is made from. The state is written only when this changes."""
-        raise NotImplementedError
-
-    async def async_added_to_hass(self) -> None:
-        self.async_on_remove(self.runtime.async_watch(lambda: (self.available, self.shown()), self._async_changed))
-
-    @callback
-    def _async_changed(self) -> None:
-        if self.registry_entry is None or er.async_get(self.hass).async_get(self.entity_id):
-            self.async_write_ha_state()
-
 
 @callback
 def async_follow_entities(
     runtime: Runtime, add: AddConfigEntryEntitiesCallback, make: Callable[[], Iterable[Entity]]
 ) -> None:
-    """Keeps a platform's entities to those that `make` gives, as strips and zones change."""
+    """Adds and removes a platform's entities as strips and zones change, to match what `make` returns."""
     domain = async_get_current_platform().domain
     registry = er.async_get(runtime.hass)
     added: set[str | None] = set()

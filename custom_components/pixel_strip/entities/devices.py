@@ -1,4 +1,4 @@
-"""A device for the board, and one for each strip and zone: only then can a light be called by its own name."""
+"""A device for the board, and one for each strip and zone, so that a light's name doesn't start with the board's."""
 
 from homeassistant.core import callback
 from homeassistant.helpers import device_registry as dr
