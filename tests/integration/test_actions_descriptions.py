@@ -76,7 +76,9 @@ async def test_new_actions_start_on_their_own_tuning_only_if_every_board_can(has
 
 
 def test_each_refusal_has_a_string():
-    source = "".join(path.read_text() for path in (INTEGRATION / "actions").glob("*.py"))
+    source = "".join(
+        path.read_text() for folder in ("actions", "targets") for path in (INTEGRATION / folder).glob("*.py")
+    )
     keys = set(re.findall(r'(?:refusal\(|translation_key=)"(\w+)"', source))
     assert "no_lights" in keys
     assert keys <= set(STRINGS["exceptions"])

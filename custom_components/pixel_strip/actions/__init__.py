@@ -7,7 +7,7 @@ from homeassistant.util.async_ import create_eager_task
 
 from ..const import DOMAIN
 from ..errors import translate_errors
-from ..targets.lights import async_find_lights
+from ..targets.lights import async_find_targets
 from .action import Action, refusal
 from .dimming import START_DIMMING, STOP_DIMMING
 from .library import DELETE_PALETTE, DELETE_PRESET, SAVE_PALETTE, SAVE_PRESET
@@ -26,7 +26,7 @@ ACTIONS: dict[str, Action] = {
     "save_palette": SAVE_PALETTE,
     "delete_palette": DELETE_PALETTE,
 }
-# A call takes one field of each row at most.
+# Fields that exclude each other: a call may give one of each group.
 ALTERNATIVES = (("effect", "preset", "effect_step"), ("speed", "speed_step"), ("brightness", "brightness_pct"))
 
 
@@ -47,13 +47,13 @@ async def _async_call(call: ServiceCall) -> None:
     for fields in ALTERNATIVES:
         if len(given := [field for field in fields if field in call.data]) > 1:
             raise refusal("only_one_of", first=given[0], second=given[1])
-    lights = action.choose(await async_find_lights(call))
-    steps = [action.plan(light, call.data) for light in lights]
+    lights = action.pick_lights(await async_find_targets(call))
+    commands = [action.prepare(light, call.data) for light in lights]
     for light in lights:
         light.async_set_context(call.context)
-    # Eagerly, so that each light still has this call's context.
+    # Started eagerly, before another call can replace a light's context.
+    tasks = [create_eager_task(command()) for command in commands]
     # A board that fails doesn't keep the others from finishing.
-    tasks = [create_eager_task(step()) for step in steps]
     for result in await asyncio.gather(*tasks, return_exceptions=True):
         if isinstance(result, BaseException):
             raise result

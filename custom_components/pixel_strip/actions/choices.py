@@ -11,7 +11,7 @@ from homeassistant.helpers.service import async_set_service_schema
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.yaml import load_yaml_dict
 
-from ..client import State
+from ..client import RULES, State
 from ..const import DOMAIN
 from ..runtime import Runtime
 from . import async_register_action
@@ -44,27 +44,28 @@ _FIELDS: dict[str, dict[str, Callable[[State], Options]]] = {
     "delete_preset": {"name": _presets},
     "delete_palette": {"name": _own_palettes},
 }
-# A new action starts with its defaults, and mustn't start with one that a board's firmware would refuse.
-_NEWER = {"set_effect": {"tuning": "rules"}}
+# The firmware feature that a field's default needs. The editor fills defaults into a new action, so one that a board
+# would refuse is left out.
+_DEFAULT_NEEDS = {"set_effect": {"tuning": RULES}}
 
 
 class _Choices:
     def __init__(self, hass: HomeAssistant, descriptions: dict[str, Any]) -> None:
         self._hass = hass
-        self._plain = descriptions
+        self._from_file = descriptions
         self._offered = dict(descriptions)
         self.runtimes: list[Runtime] = []
 
     @callback
     def async_update(self) -> None:
         for action, fields in _FIELDS.items():
-            description = deepcopy(self._plain[action])
+            description = deepcopy(self._from_file[action])
             for field, options_of in fields.items():
                 if labels := dict(option for runtime in self.runtimes for option in options_of(runtime.state)):
                     options = [{"value": value, "label": label} for value, label in sorted(labels.items())]
                     select = {"options": options, "custom_value": True, "sort": True, "mode": "dropdown"}
                     description["fields"][field]["selector"] = {"select": select}
-            for field, feature in _NEWER.get(action, {}).items():
+            for field, feature in _DEFAULT_NEEDS.get(action, {}).items():
                 if not all(runtime.state.has(feature) for runtime in self.runtimes):
                     del description["fields"][field]["default"]
             if description != self._offered[action]:

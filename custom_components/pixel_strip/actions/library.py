@@ -5,7 +5,6 @@ from functools import partial
 
 import voluptuous as vol
 from homeassistant.components.light import EFFECT_OFF
-from homeassistant.helpers import config_validation as cv
 
 from .. import values
 from ..client import (
@@ -19,10 +18,10 @@ from ..client import (
     new_palette_key,
 )
 from ..light import PixelStripLight
-from ..targets.lights import Reached
-from .action import Action, Data, Step, refusal
+from ..targets.lights import Targets
+from .action import Action, Command, Data, refusal
 
-# Only bounds the work. The board says how many a palette holds.
+# Bounds the parsing. The real limit is the board's `max_colors`.
 MAX_LISTED_COLORS = 256
 _NAME = {vol.Required("name"): values.name}
 
@@ -35,10 +34,10 @@ def _new_name(board: State, name: str) -> str:
     return name
 
 
-def _preset_sources(reached: Reached) -> list[PixelStripLight]:
-    """One light a board, since a board has one preset of a name."""
+def _preset_sources(targets: Targets) -> list[PixelStripLight]:
+    """One light for each board, which can save only one look under the name. Refuses lights whose looks differ."""
     chosen: dict[str, PixelStripLight] = {}
-    for light in reached.outermost():
+    for light in targets.without_implied_zones():
         first = chosen.setdefault(light.runtime.mac, light)
         if _look_of(first) != _look_of(light):
             raise refusal("several_looks", first=first.entity_id, second=light.entity_id)
@@ -50,7 +49,7 @@ def _look_of(entity: PixelStripLight) -> object:
     return light.effect, light.palette, light.speed, light.intensity, light.kelvin or light.color
 
 
-def _plan_save_preset(light: PixelStripLight, data: Data) -> Step:
+def _prepare_save_preset(light: PixelStripLight, data: Data) -> Command:
     board = light.board
     name = _new_name(board, data["name"])
     effect = board.effects.get(light.light.effect)
@@ -66,7 +65,7 @@ def _plan_save_preset(light: PixelStripLight, data: Data) -> Step:
     return partial(light.runtime.client.save_preset, light.light_id, name)
 
 
-def _plan_delete_preset(light: PixelStripLight, data: Data) -> Step:
+def _prepare_delete_preset(light: PixelStripLight, data: Data) -> Command:
     return partial(light.runtime.client.remove_preset, find_preset(light.board, data["name"]))
 
 
@@ -77,7 +76,7 @@ def _own_palette(board: State, name: str) -> Palette:
     return palette
 
 
-def _plan_save_palette(light: PixelStripLight, data: Data) -> Step:
+def _prepare_save_palette(light: PixelStripLight, data: Data) -> Command:
     board = light.board
     label = _new_name(board, data["name"])
     if len(data["colors"]) > board.board.max_colors:
@@ -92,15 +91,15 @@ def _plan_save_palette(light: PixelStripLight, data: Data) -> Step:
     return partial(light.runtime.client.save_palette, key, label, data["colors"])
 
 
-def _plan_delete_palette(light: PixelStripLight, data: Data) -> Step:
+def _prepare_delete_palette(light: PixelStripLight, data: Data) -> Command:
     return partial(light.runtime.client.remove_palette, _own_palette(light.board, data["name"]).key)
 
 
-SAVE_PRESET = Action(cv.make_entity_service_schema(_NAME), _preset_sources, _plan_save_preset)
-DELETE_PRESET = Action(cv.make_entity_service_schema(_NAME), Reached.one_a_board, _plan_delete_preset)
+SAVE_PRESET = Action(_NAME, _preset_sources, _prepare_save_preset)
+DELETE_PRESET = Action(_NAME, Targets.one_per_board, _prepare_delete_preset)
 SAVE_PALETTE = Action(
-    cv.make_entity_service_schema({**_NAME, vol.Required("colors"): values.colors(MAX_LISTED_COLORS)}),
-    Reached.one_a_board,
-    _plan_save_palette,
+    {**_NAME, vol.Required("colors"): values.colors(MAX_LISTED_COLORS)},
+    Targets.one_per_board,
+    _prepare_save_palette,
 )
-DELETE_PALETTE = Action(cv.make_entity_service_schema(_NAME), Reached.one_a_board, _plan_delete_palette)
+DELETE_PALETTE = Action(_NAME, Targets.one_per_board, _prepare_delete_palette)

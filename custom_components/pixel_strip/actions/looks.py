@@ -1,17 +1,15 @@
 """The actions that change what a light shows: an effect, a notification or a progress bar."""
 
-from collections.abc import Callable
 from functools import partial
 
 import voluptuous as vol
 from homeassistant.components.light import EFFECT_OFF
-from homeassistant.helpers import config_validation as cv
 
 from .. import values
 from ..client import RULES, MenuEntry, find_palette, find_preset, fold
 from ..light import PixelStripLight
-from ..targets.lights import Reached
-from .action import Action, Data, Step, refusal
+from ..targets.lights import Targets
+from .action import Action, Command, Data, refusal
 
 HOUR_S = 3600
 BLACK = (0, 0, 0)
@@ -25,16 +23,7 @@ def _effect_step(value: object) -> int:
     return step
 
 
-def word_of(*words: str) -> Callable[[object], str]:
-    def validate(value: object) -> str:
-        if (word := str(value).strip().lower()) not in words:
-            raise values.expected(f"{', '.join(words[:-1])} or {words[-1]}", value)
-        return word
-
-    return validate
-
-
-_TUNING = {vol.Optional("tuning", default="keep"): word_of("own", "keep")}
+_TUNING = {vol.Optional("tuning", default="keep"): values.word_of("own", "keep")}
 TRANSITION = {vol.Optional("transition"): values.milliseconds(24 * HOUR_S)}
 BRIGHTNESS = {
     vol.Optional("brightness"): values.brightness,
@@ -59,7 +48,7 @@ def brightness_of(data: Data) -> int | None:
     return level
 
 
-def _plan_effect(light: PixelStripLight, data: Data) -> Step:
+def _prepare_effect(light: PixelStripLight, data: Data) -> Command:
     board = light.board
     if not any(str(field) in data for field in _EFFECT_FIELDS):
         raise refusal("nothing_to_set")
@@ -91,7 +80,7 @@ def _plan_effect(light: PixelStripLight, data: Data) -> Step:
     )
 
 
-def _plan_notification(light: PixelStripLight, data: Data) -> Step:
+def _prepare_notification(light: PixelStripLight, data: Data) -> Command:
     patterns = light.board.board.patterns
     typed = fold(data["pattern"])
     pattern = next((key for key in patterns if fold(key) in (typed, PATTERN_ALIASES.get(typed))), None)
@@ -110,7 +99,7 @@ def _plan_notification(light: PixelStripLight, data: Data) -> Step:
     )
 
 
-def _plan_progress(light: PixelStripLight, data: Data) -> Step:
+def _prepare_progress(light: PixelStripLight, data: Data) -> Command:
     return partial(
         light.async_request,
         on=True,
@@ -122,32 +111,26 @@ def _plan_progress(light: PixelStripLight, data: Data) -> Step:
     )
 
 
-SET_EFFECT = Action(
-    cv.make_entity_service_schema({**_EFFECT_FIELDS, **_TUNING, **TRANSITION}), Reached.each, _plan_effect
-)
+SET_EFFECT = Action({**_EFFECT_FIELDS, **_TUNING, **TRANSITION}, Targets.every_light, _prepare_effect)
 NOTIFY = Action(
-    cv.make_entity_service_schema(
-        {
-            vol.Optional("pattern", default="solid"): values.name,
-            vol.Optional("duration"): values.milliseconds(HOUR_S),
-            vol.Optional("priority", default=0): values.rounded(0, 100),
-            **_COLOR,
-            **BRIGHTNESS,
-        }
-    ),
-    Reached.outermost,
-    _plan_notification,
+    {
+        vol.Optional("pattern", default="solid"): values.name,
+        vol.Optional("duration"): values.milliseconds(HOUR_S),
+        vol.Optional("priority", default=0): values.rounded(0, 100),
+        **_COLOR,
+        **BRIGHTNESS,
+    },
+    Targets.without_implied_zones,
+    _prepare_notification,
 )
 SHOW_PROGRESS = Action(
-    cv.make_entity_service_schema(
-        {
-            vol.Required("percent"): values.percent,
-            vol.Optional("background"): values.color,
-            **_COLOR,
-            **BRIGHTNESS,
-            **TRANSITION,
-        }
-    ),
-    Reached.outermost,
-    _plan_progress,
+    {
+        vol.Required("percent"): values.percent,
+        vol.Optional("background"): values.color,
+        **_COLOR,
+        **BRIGHTNESS,
+        **TRANSITION,
+    },
+    Targets.without_implied_zones,
+    _prepare_progress,
 )

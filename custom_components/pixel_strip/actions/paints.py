@@ -12,15 +12,15 @@ from ..values import Rgbw
 
 MIN_KELVIN, MAX_KELVIN = 2000, 6500
 _KELVIN = re.compile(r"(\d[. ]?\d{0,5})\s*°?\s*k(?:elvin)?", re.IGNORECASE)
-# The names that Assist knows. Its candle light is a little warmer than a strip goes.
+# The names that Assist knows. Its candlelight is below a strip's range, so it gets the warmest white.
 _WHITES = {"candlelight": MIN_KELVIN, "warmwhite": 2700, "coolwhite": 4000, "coldwhite": 4000, "daylight": 6500}
-# Near enough to a strip's brightness curve for the colours between a gradient's stops.
+# Approximates a strip's brightness curve, well enough for the colours between a gradient's stops.
 _GAMMA = 2.2
 
 
 @dataclass(frozen=True, slots=True)
 class White:
-    """The board mixes it, since the mix depends on the strip."""
+    """White of a colour temperature. The board works out its channels, which depend on the strip."""
 
     kelvin: int
 

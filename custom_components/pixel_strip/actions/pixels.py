@@ -5,14 +5,13 @@ from functools import partial
 from itertools import chain
 
 import voluptuous as vol
-from homeassistant.helpers import config_validation as cv
 
 from .. import values
 from ..client import Change
 from ..client.painting import WHITE_PAINT, has_white
 from ..light import PixelStripLight
-from ..targets.lights import Reached
-from .action import Action, Data, Step, refusal
+from ..targets.lights import Targets
+from .action import Action, Command, Data, refusal
 from .looks import BRIGHTNESS, TRANSITION, brightness_of
 from .paints import Paint, White, read_paint
 from .strokes import Stroke, paint, strokes
@@ -37,7 +36,7 @@ def _own_length(light: PixelStripLight, given: Sequence[Stroke]) -> int:
     return length
 
 
-def _plan(light: PixelStripLight, data: Data) -> Step:
+def _prepare(light: PixelStripLight, data: Data) -> Command:
     given: list[Stroke] = data.get("pixels", [])
     background: Paint | None = data.get("background")
     if not given and background is None:
@@ -45,7 +44,7 @@ def _plan(light: PixelStripLight, data: Data) -> Step:
     length = _own_length(light, given)
     client, transition_ms = light.runtime.client, data.get("transition")
     level = brightness_of(data)
-    # The strokes of one entry share their list, which may be long.
+    # The strokes of one entry share one list of colours, which may be long, so each list is read once.
     lists = {id(stroke.colors): stroke.colors for stroke in given}
     paints = {background, *chain.from_iterable(lists.values())}
     kelvins = {each.kelvin for each in paints if isinstance(each, White)}
@@ -61,16 +60,14 @@ def _plan(light: PixelStripLight, data: Data) -> Step:
             await client.set_light(light.light_id, brightness=level)
         await client.paint(light.light_id, pixels, background=fill, transition_ms=transition_ms, change=change)
         if level is not None:
-            # Naming the effect keeps the board from taking this for dimming a strip's zones.
+            # Without the effect, the board would apply a strip's brightness to its zones.
             await client.set_light(light.light_id, effect="picture", brightness=level, transition_ms=transition_ms)
 
     return partial(light.async_request, sender=send, on=True)
 
 
 SET_PIXELS = Action(
-    cv.make_entity_service_schema(
-        {vol.Optional("pixels"): strokes, vol.Optional("background"): _background, **BRIGHTNESS, **TRANSITION}
-    ),
-    Reached.outermost,
-    _plan,
+    {vol.Optional("pixels"): strokes, vol.Optional("background"): _background, **BRIGHTNESS, **TRANSITION},
+    Targets.without_implied_zones,
+    _prepare,
 )

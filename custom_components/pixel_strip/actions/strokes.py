@@ -21,6 +21,8 @@ _colors = values.list_of(read_paint, MAX_ITEMS)
 
 @dataclass(frozen=True, slots=True)
 class Stroke:
+    """A range of pixels, and the colours to paint it with."""
+
     first: int
     last: int | None  # None is the light's last pixel.
     colors: Sequence[Paint]
@@ -74,7 +76,7 @@ def _from_entry(given: dict[Any, Any]) -> list[Stroke]:
     # The editor leaves a field that was cleared as an empty one.
     entry = _ENTRY({key: value for key, value in given.items() if not values.is_blank(value)})
     paints = [key for key in _PAINTS if key in entry]
-    # The editor's colour picker can't be emptied, so its entries have a colour beside a gradient or a row.
+    # The editor's colour picker can't be emptied, so its entries have a colour beside `gradient` or `colors`.
     if from_editor := len(paints) > 1 and paints[0] == "color":
         del paints[0]
     if len(paints) != 1:
@@ -91,7 +93,7 @@ def _from_entry(given: dict[Any, Any]) -> list[Stroke]:
     first = entry.get("from", 0)
     if "to" in entry:
         return [Stroke(*_ordered(first, entry["to"]), colors, blends)]
-    # A row with no end is painted once. The editor's help promises that it repeats to the last pixel.
+    # Without `to`, `colors` is painted once. From the editor it repeats to the last pixel, as the editor's help says.
     return [Stroke(first, None if blends or from_editor else first + len(colors) - 1, colors, blends)]
 
 
@@ -129,12 +131,12 @@ def strokes(value: object) -> list[Stroke]:
 def paint(all_strokes: Sequence[Stroke], length: int, whites: Mapping[int, Rgbw] | None = None) -> dict[int, Rgbw]:
     """Later strokes cover earlier ones, and what lies past `length` is left out. `whites` is by temperature."""
     pixels: dict[int, Rgbw] = {}
-    bare = bytearray(b"\1" * length)
-    # From the top down, so that each pixel is worked out once however many strokes cross it.
+    unpainted = bytearray(b"\1" * length)
+    # Last stroke first, so that each pixel is worked out once however many strokes cross it.
     for stroke in reversed(all_strokes):
         end = length if stroke.last is None else stroke.last + 1
         index = stroke.first
-        while (index := bare.find(1, index, end)) >= 0:
-            bare[index] = 0
+        while (index := unpainted.find(1, index, end)) >= 0:
+            unpainted[index] = 0
             pixels[index] = stroke.color_at(index - stroke.first, end - stroke.first, whites or {})
     return pixels

@@ -1,6 +1,5 @@
 """Adds, changes and removes the user's own palettes."""
 
-import re
 from typing import Any
 
 import voluptuous as vol
@@ -9,37 +8,21 @@ from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers import selector
 
 from ..client import fold, is_too_long, new_palette_key
-from ..values import Rgb, color
+from ..values import Rgb, color, split_colors
 from .base import BoardSteps, Input, Result, pick_one
 from .markdown import escape
 
 MAX_TYPED = 2000
-_TRIPLE = re.compile(r"(?:rgb)?[(\[]?\s*\b(\d{1,3})\s*,\s*(\d{1,3})\s*,\s*(\d{1,3})\b\s*[)\]]?")
-
-
-def _read_color(text: str) -> Rgb:
-    try:
-        return color(text)
-    except vol.Invalid:
-        raise ValueError(text) from None
-
-
-def _as_hex(triple: re.Match[str]) -> str:
-    channels = [int(channel) for channel in triple.groups()]
-    if max(channels) > 255:
-        raise ValueError(triple[0].strip())
-    return f",#{bytes(channels).hex()},"
 
 
 def read_colors(text: str) -> list[Rgb]:
-    """Takes names, hex codes and triples of numbers. Raises ValueError with the part that is no colour."""
+    """Raises ValueError with the part that is no colour, for the form to show."""
     colors = []
-    for part in re.split(r"[,;\n]", _TRIPLE.sub(_as_hex, text[:MAX_TYPED].lower())):
-        if part := part.strip(" \t\r\"'[]"):
-            try:
-                colors.append(_read_color(part))  # One colour, as "dark red" is, or else several.
-            except ValueError:
-                colors.extend(map(_read_color, part.split()))
+    for part in split_colors(text[:MAX_TYPED]):
+        try:
+            colors.append(color(part))
+        except vol.Invalid:
+            raise ValueError(part) from None
     return colors
 
 

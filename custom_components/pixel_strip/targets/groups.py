@@ -11,7 +11,7 @@ from homeassistant.helpers import target
 
 @callback
 def async_referenced(hass: HomeAssistant, data: Mapping[str, Any]) -> set[str]:
-    """From the data of a call that Home Assistant has accepted, as it was typed. `all` means all lights."""
+    """The entity ids that a call targets, from its data before validation. `all` means all lights."""
     if ATTR_ENTITY_ID in data:
         data = {**data, ATTR_ENTITY_ID: cv.comp_entity_ids(data[ATTR_ENTITY_ID])}
     if data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
@@ -22,12 +22,15 @@ def async_referenced(hass: HomeAssistant, data: Mapping[str, Any]) -> set[str]:
 
 @callback
 def async_with_members(hass: HomeAssistant, entity_ids: set[str]) -> set[str]:
-    """Home Assistant doesn't open light groups, which pass on only the actions of `light`."""
-    found, unopened = set(entity_ids), list(entity_ids)
-    while unopened:
-        state = hass.states.get(unopened.pop())
+    """Adds the members of light groups, at any depth.
+
+    Home Assistant's `expand_entity_ids` leaves a light group as it is, and the group forwards only `light` actions.
+    """
+    found, pending = set(entity_ids), list(entity_ids)
+    while pending:
+        state = hass.states.get(pending.pop())
         members = state.attributes.get(ATTR_ENTITY_ID) if state and state.domain == Platform.LIGHT else None
         if isinstance(members, list | tuple):
-            unopened += set(members) - found
+            pending += set(members) - found
             found.update(members)
     return found

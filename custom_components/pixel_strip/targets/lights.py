@@ -1,35 +1,44 @@
-"""Finds the lights that a call's target reaches, within the caller's permissions.
+"""Finds the lights that an action's target reaches.
 
-Home Assistant's own entity actions can't serve here: a board's device has no light, since each strip is a device.
+Home Assistant's helpers resolve areas, floors, labels, devices and `all`, check the caller's permissions, and leave out
+what is unavailable. The actions aren't registered as entity actions, because those can't do what remains here:
+
+- A board's device stands for its strips. It has no light of its own, since each strip is a device.
+- Light groups are expanded (see `groups.py`).
+- A zone that was named is told from one that only shares an area or label with its strip. An entity action's handler
+  doesn't get the target.
+- A call that reaches no light fails. An entity action would succeed and do nothing.
 """
 
 from dataclasses import dataclass
 
-from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.components.binary_sensor import BinarySensorDeviceClass
 from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, ENTITY_MATCH_NONE, Platform
-from homeassistant.core import Context, HomeAssistant, ServiceCall, callback
-from homeassistant.exceptions import HomeAssistantError, ServiceValidationError, Unauthorized, UnknownUser
+from homeassistant.core import HomeAssistant, ServiceCall, callback
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers import target
+from homeassistant.helpers import service, target
+from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import async_get_platforms
 
-from ..const import DOMAIN, LOGGER
+from ..const import DOMAIN
 from ..light import PixelStripLight
 from .groups import async_with_members
 
 
 @dataclass(frozen=True)
-class Reached:
-    lights: list[PixelStripLight]
-    named: set[str]  # The entity ids that the target gives itself, and not through an area or the like.
+class Targets:
+    """The available lights that a call reaches. Each method is one way for an action to pick from them."""
 
-    def each(self) -> list[PixelStripLight]:
+    lights: list[PixelStripLight]
+    named: set[str]  # The entity ids that the call gives directly, and not through an area, floor or label.
+
+    def every_light(self) -> list[PixelStripLight]:
         return self.lights
 
-    def outermost(self) -> list[PixelStripLight]:
-        """Without the zones that only came along with their strip: an area means one bar, not one more on each zone."""
+    def without_implied_zones(self) -> list[PixelStripLight]:
+        """Leaves out a zone that wasn't named if its strip is reached too, so that an area shows one progress bar."""
         ids = {(light.runtime.mac, light.light_id) for light in self.lights}
         return [
             light
@@ -37,7 +46,7 @@ class Reached:
             if is_strip(light) or light.entity_id in self.named or (light.runtime.mac, light.strip.id) not in ids
         ]
 
-    def one_a_board(self) -> list[PixelStripLight]:
+    def one_per_board(self) -> list[PixelStripLight]:
         return list({light.runtime.mac: light for light in self.lights}.values())
 
 
@@ -61,36 +70,39 @@ def is_light(entry: er.RegistryEntry | None) -> bool:
     return entry is not None and (entry.platform, entry.domain) == (DOMAIN, Platform.LIGHT) and not entry.disabled
 
 
-def _is_boards(entry: er.RegistryEntry) -> bool:
+def _is_connectivity(entry: er.RegistryEntry) -> bool:
     return (entry.platform, entry.original_device_class) == (DOMAIN, BinarySensorDeviceClass.CONNECTIVITY)
 
 
-async def async_find_lights(call: ServiceCall) -> Reached:
-    """Lights that are unavailable are left out, as in Home Assistant's own actions, unless no other remains."""
-    hass = call.hass
-    loaded = async_loaded_lights(hass)
+async def async_find_targets(call: ServiceCall) -> Targets:
+    """Raises if the caller may not control a light that the call reaches, or if none is available."""
+    loaded = async_loaded_lights(call.hass)
     selection = target.TargetSelection(call.data)
-    if call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
-        named: set[str] = set()
-        wanted = set(loaded) - await _async_forbidden(hass, call.context, set(loaded))
-    elif not selection.has_any_target and ENTITY_MATCH_NONE in call.data.values():
-        return Reached([], set())
-    else:
-        named, wanted = _async_resolve(hass, selection, loaded)
-        if forbidden := await _async_forbidden(hass, call.context, wanted):
-            raise Unauthorized(context=call.context, entity_id=min(forbidden), permission=POLICY_CONTROL)
-
-    if not wanted:
-        raise ServiceValidationError(translation_domain=DOMAIN, translation_key="no_lights")
-    lights = [light for entity_id, light in loaded.items() if entity_id in wanted and light.available]
-    away = ", ".join(sorted(wanted - {light.entity_id for light in lights}))
-    if not lights:
+    if not selection.has_any_target and ENTITY_MATCH_NONE in call.data.values():
+        return Targets([], set())
+    is_all = call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL
+    named, reached = (set(), set(loaded)) if is_all else _async_resolve(call.hass, selection, loaded)
+    if lights := await _async_usable(call, loaded, ENTITY_MATCH_ALL if is_all else sorted(reached)):
+        return Targets(lights, named)
+    if away := ", ".join(sorted(reached - {entity_id for entity_id, light in loaded.items() if light.available})):
         raise HomeAssistantError(
             translation_domain=DOMAIN, translation_key="lights_unavailable", translation_placeholders={"lights": away}
         )
-    if away:
-        LOGGER.warning("%s.%s leaves out what is unavailable: %s", DOMAIN, call.service, away)
-    return Reached(lights, named)
+    raise ServiceValidationError(translation_domain=DOMAIN, translation_key="no_lights")
+
+
+async def _async_usable(
+    call: ServiceCall, loaded: dict[str, PixelStripLight], entity_ids: str | list[str]
+) -> list[PixelStripLight]:
+    """The lights that Home Assistant would hand to an entity action of this caller, in the order of `loaded`."""
+    usable: set[str] = set()
+
+    async def collect(entities: list[Entity], _: ServiceCall) -> None:
+        usable.update(entity.entity_id for entity in entities)
+
+    resolved = ServiceCall(call.hass, call.domain, call.service, {ATTR_ENTITY_ID: entity_ids}, call.context)
+    await service.batched_entity_service_call(call.hass, loaded, collect, resolved)
+    return [light for entity_id, light in loaded.items() if entity_id in usable]
 
 
 @callback
@@ -102,13 +114,15 @@ def _async_resolve(
     selected = target.async_extract_referenced_entity_ids(hass, selection)
     named = async_with_members(hass, selected.referenced)
     reached = named | async_with_members(hass, selected.indirectly_referenced)
-    # Not the devices of an area: a board in a cupboard may light another room.
+    # A board's area doesn't stand for its strips: a board in a cupboard may light another room.
     boards = selection.device_ids | {
         device.id for label in selection.label_ids for device in dr.async_entries_for_label(devices, label)
     }
-    # The editor offers a board's own entity beside its device.
+    # The editor offers a board's connectivity sensor as a target too, so it means the same as the board's device.
     boards |= {
-        entry.device_id for entry in map(entities.async_get, named) if entry and entry.device_id and _is_boards(entry)
+        entry.device_id
+        for entry in map(entities.async_get, named)
+        if entry and entry.device_id and _is_connectivity(entry)
     }
     for entity_id, light in loaded.items():
         entry = entities.async_get(entity_id)
@@ -120,13 +134,3 @@ def _async_resolve(
         elif is_strip(light) and isinstance(device, dr.DeviceEntry) and device.via_device_id in boards:
             reached.add(entity_id)
     return named, {entity_id for entity_id in reached if is_light(entities.async_get(entity_id))}
-
-
-async def _async_forbidden(hass: HomeAssistant, context: Context, entity_ids: set[str]) -> set[str]:
-    if not context.user_id:
-        return set()
-    if (user := await hass.auth.async_get_user(context.user_id)) is None:
-        raise UnknownUser(context=context)
-    if user.is_admin:
-        return set()
-    return {entity_id for entity_id in entity_ids if not user.permissions.check_entity(entity_id, POLICY_CONTROL)}

@@ -85,7 +85,7 @@ class Request:
         asked = {light: own if light.board.has(RULES) else fields for light in lights}
         # Old and new firmware need a call each. Check both first, so that a refusal changes nothing.
         for light, data in asked.items():
-            SET_EFFECT.plan(light, SET_EFFECT.schema({ATTR_ENTITY_ID: light.entity_id, **data}))
+            SET_EFFECT.prepare(light, SET_EFFECT.schema({ATTR_ENTITY_ID: light.entity_id, **data}))
         await self._async_call(DOMAIN, "set_effect", {light.entity_id: data for light, data in asked.items()})
 
     async def async_set_white(self, lights: Iterable[PixelStripLight], kelvin: int) -> None:
