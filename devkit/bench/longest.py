@@ -25,7 +25,7 @@ def _record(kind: str, lines: Sequence[str]) -> bytes:
 
 
 def first_records(strips: Sequence[str]) -> dict[str, bytes]:
-    """By key. There is no picture, since 0.1.0 left those out of a record of over 24 KB."""
+    """By key. There is no painting, since 0.1.0 left those out of a record of over 24 KB."""
 
     def look(number: int) -> dict[str, object]:
         palette = long_id("palette", number % PALETTES)

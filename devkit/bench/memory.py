@@ -4,7 +4,7 @@ from itertools import product
 
 from .counting import rv32
 from .report import Result, Row, at_most, table
-from .scenes import FORMATS, LENGTHS, Clip, Scene, cross_fade, shoot
+from .scenes import FORMATS, LENGTHS, Clip, Scene, cross_fade, measure_scenes
 
 _TARGETS = {"RGB": 24, "RGBW": 32, "TX1816": 32}
 
@@ -19,7 +19,7 @@ def _line(short: Clip, long: Clip) -> tuple[float, float]:
 async def measure() -> Result:
     cases = list(product((False, True), FORMATS))
     script = cross_fade("rainbow", "plasma")
-    clips = shoot(rv32, [Scene(script, form, pixels, ddp=ddp) for ddp, form in cases for pixels in LENGTHS])
+    clips = measure_scenes(rv32, [Scene(script, form, pixels, ddp=ddp) for ddp, form in cases for pixels in LENGTHS])
     lines = {case: _line(short, long) for case, short, long in zip(cases, clips[::2], clips[1::2], strict=True)}
     rows = [Row(f"Bytes a pixel, {form}", lines[False, form][0], at_most(target)) for form, target in _TARGETS.items()]
     allocations = sum(int(frame.fields["allocations"]) for clip in clips for frame in clip.frames)

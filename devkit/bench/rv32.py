@@ -4,7 +4,7 @@ from itertools import product
 
 from .counting import play, rv32
 from .report import Result, Row, at_most, table
-from .scenes import COLOR_FADE, FORMATS, LENGTHS, LOADS, RAINBOW, Clip, Scene, cross_fade, look, shoot
+from .scenes import COLOR_FADE, FORMATS, LENGTHS, LOADS, RAINBOW, Clip, Scene, cross_fade, look, measure_scenes
 
 _INTENSITIES = (0, 50, 100)
 _SHOWN = 5
@@ -31,7 +31,7 @@ async def measure() -> Result:
         for effect in effects
         for turn, strip in enumerate(strips)
     ]
-    clips = shoot(rv32, scenes)
+    clips = measure_scenes(rv32, scenes)
     by_effect = {effect: clips[i * len(strips) : (i + 1) * len(strips)] for i, effect in enumerate(effects)}
     peak = {
         (effect, pixels): max(max(clip.costs) for clip in own if clip.scene.pixels == pixels)
@@ -55,7 +55,7 @@ async def measure() -> Result:
         "The first two in a cross-fade": cross_fade(*ranked[:2]),
     }
     for name, script in others.items():
-        own = shoot(rv32, [Scene(script, *strip) for strip in strips])
+        own = measure_scenes(rv32, [Scene(script, *strip) for strip in strips])
         lines[name] = [max(max(clip.costs) for clip in own if clip.scene.pixels == pixels) for pixels in LENGTHS]
     details = table(
         [

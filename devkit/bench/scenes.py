@@ -93,7 +93,7 @@ class Clip:
         return sum(self.costs) / len(self.costs)
 
 
-def shoot(machine: Machine, scenes: Sequence[Scene]) -> list[Clip]:
+def measure_scenes(machine: Machine, scenes: Sequence[Scene]) -> list[Clip]:
     """Play the scenes, shared out between the processors."""
 
     def play_some(some: Sequence[Scene]) -> list[Clip]:

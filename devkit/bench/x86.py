@@ -7,7 +7,7 @@ from statistics import median
 
 from .counting import callgrind, native, read_counts
 from .report import Result, Row, at_most, table
-from .scenes import COLOR_FADE, FORMATS, LENGTHS, LOADS, RAINBOW, Scene, cross_fade, shoot
+from .scenes import COLOR_FADE, FORMATS, LENGTHS, LOADS, RAINBOW, Scene, cross_fade, measure_scenes
 from .stock import Stock, running_stock
 from .toolchain import BenchError
 
@@ -46,7 +46,7 @@ async def measure() -> Result:
     stock = await _stock_costs()
     scripts = {**_LOOKS, "Rainbow into plasma": cross_fade("rainbow", "plasma")}
     cases = [*product(scripts, FORMATS, LENGTHS, LOADS), *product(["Rainbow"], ["RGB"], (_SHORT, _TEN_TIMES), LOADS)]
-    clips = shoot(native, [Scene(scripts[look], form, pixels, load) for look, form, pixels, load in cases])
+    clips = measure_scenes(native, [Scene(scripts[look], form, pixels, load) for look, form, pixels, load in cases])
     ours = {case: clip.moving_cost() for case, clip in zip(cases, clips, strict=True)}
 
     rows = []

@@ -25,7 +25,7 @@ _SETTINGS = {
 _PRESET = "Soirée 100% 🎬"
 _LOOK = {"effect": "comet", "palette": "team", "speed": 35, "intensity": 70, "color": [255, 128, 0]}
 
-# It leaves a line of every kind in the records, and a still picture on the desk.
+# It leaves a line of every kind in the records, and a painting on the desk.
 _CALLS: tuple[tuple[str, dict[str, Any]], ...] = (
     ("connect", {}),
     ("configure", {"strip": "desk", "settings": {"pixels": 90, "reverse": True}}),

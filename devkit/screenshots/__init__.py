@@ -1,1 +1,1 @@
-"""Takes pictures of the card from the real demo."""
+"""Takes images of the card from the real demo."""

@@ -14,16 +14,16 @@ from .demo import Demo, fresh_demo
 from .scenes import SCENES, furnish
 
 IMAGES = ROOT / "docs" / "images"
-# For each picture of docs/guide/card.md, its theme and its scenes.
+# For each image of docs/guide/card.md, its theme and its scenes.
 MANUAL = {
     "card-looks": ("light", ("effects", "palettes", "presets")),
     "card-tools": ("dark", ("color", "paint", "new-zone")),
 }
 
 
-def _save(picture: Image.Image, path: Path) -> None:
+def _save(image: Image.Image, path: Path) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    picture.save(path, optimize=True)
+    image.save(path, optimize=True)
     print(path)
 
 
@@ -39,8 +39,8 @@ async def _for_review(browser: Browser, demo: Demo, folder: Path) -> None:
     await furnish(demo.api)
     for theme in ("light", "dark"):
         for device, width in (("phone", PHONE), ("desktop", DESKTOP)):
-            pictures = await cards(browser, demo, theme, width, SCENES, away=True)
-            _save(sheet(pictures, 5 if width == PHONE else 4), folder / f"{theme}-{device}.png")
+            images = await cards(browser, demo, theme, width, SCENES, away=True)
+            _save(sheet(images, 5 if width == PHONE else 4), folder / f"{theme}-{device}.png")
 
 
 async def _main(review: Path | None) -> None:
@@ -49,8 +49,6 @@ async def _main(review: Path | None) -> None:
 
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(
-        prog="scripts/screenshots", description="Takes pictures of the card from the demo."
-    )
+    parser = argparse.ArgumentParser(prog="scripts/screenshots", description="Takes images of the card from the demo.")
     parser.add_argument("--review", type=Path, metavar="DIR", help="put every state here, and leave the docs alone")
     asyncio.run(_main(parser.parse_args().review))

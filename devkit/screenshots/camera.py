@@ -16,7 +16,7 @@ from .scenes import Scene
 PHONE, DESKTOP = 360, 1200
 _SCALE = 2
 _GAP = 16 * _SCALE
-# For a transition to end and the picture to show it. Nothing on the page says when that is.
+# For a transition to end and the live picture to show it. Nothing on the page says when that is.
 _SETTLE_S = 1.5
 _THUMBNAILS_LOADED = """card => [...card.shadowRoot.querySelectorAll(".look .leds:not(.loaded)")].every(clip => {
     const [own, list] = [clip, clip.closest(".gallery")].map(element => element.getBoundingClientRect());
@@ -50,10 +50,10 @@ async def dashboard(browser: Browser, demo: Demo, theme: str) -> Image.Image:
 async def cards(
     browser: Browser, demo: Demo, theme: str, width: int, scenes: Sequence[Scene], *, away: bool = False
 ) -> list[Image.Image]:
-    """A picture for each scene. With `away`, one more: the last scene's light while its board doesn't answer."""
+    """An image for each scene. With `away`, one more: the last scene's light while its board doesn't answer."""
     views = [{"type": "sections", "sections": [{"type": "grid", "cards": [_config(scene)]}]} for scene in scenes]
     await demo.api.command("lovelace/config/save", url_path=URL_PATH, config={"views": views})
-    pictures = []
+    images = []
     async with _page(browser, demo, theme, width, 900) as page:
         card = page.locator("pixel-strip-card")
         for number, scene in enumerate(scenes):
@@ -63,38 +63,38 @@ async def cards(
                 await scene.steps(card)
                 await page.mouse.move(0, 0)
                 await card.evaluate("card => card.shadowRoot.activeElement?.blur()")
-            pictures.append(await _shoot(card))
+            images.append(await _screenshot(card))
         if away:
             with demo.board_away():
                 await card.get_by_text("Can't reach").wait_for()
-                pictures.append(await _shoot(card))
+                images.append(await _screenshot(card))
             await card.get_by_text("Can't reach").wait_for(state="hidden")
-    return pictures
+    return images
 
 
 def _config(scene: Scene) -> dict[str, object]:
     return {"type": "custom:pixel-strip-card", "entity": scene.entity, "open": scene.panel}
 
 
-async def _shoot(card: Locator) -> Image.Image:
+async def _screenshot(card: Locator) -> Image.Image:
     """With a margin of the page around it."""
     await _settle(card)
     box = await card.bounding_box()
     assert box
-    picture = Image.open(io.BytesIO(await card.page.screenshot()))
+    image = Image.open(io.BytesIO(await card.page.screenshot()))
     left, top = box["x"] * _SCALE - _GAP / 2, box["y"] * _SCALE - _GAP / 2
-    return picture.crop((left, top, left + box["width"] * _SCALE + _GAP, top + box["height"] * _SCALE + _GAP))
+    return image.crop((left, top, left + box["width"] * _SCALE + _GAP, top + box["height"] * _SCALE + _GAP))
 
 
-def sheet(pictures: Sequence[Image.Image], columns: int) -> Image.Image:
+def sheet(images: Sequence[Image.Image], columns: int) -> Image.Image:
     """Side by side on the page's own colour, each under the shortest column so far."""
     bottoms, places = [_GAP // 2] * columns, []
-    for picture in pictures:
+    for image in images:
         column = bottoms.index(min(bottoms))
-        places.append((_GAP // 2 + column * picture.width, bottoms[column]))
-        bottoms[column] += picture.height
-    size = (columns * pictures[0].width + _GAP, max(bottoms) + _GAP // 2)
-    whole = Image.new("RGB", size, pictures[0].convert("RGB").getpixel((1, pictures[0].height - 2)))
-    for picture, place in zip(pictures, places, strict=True):
-        whole.paste(picture, place)
+        places.append((_GAP // 2 + column * image.width, bottoms[column]))
+        bottoms[column] += image.height
+    size = (columns * images[0].width + _GAP, max(bottoms) + _GAP // 2)
+    whole = Image.new("RGB", size, images[0].convert("RGB").getpixel((1, images[0].height - 2)))
+    for image, place in zip(images, places, strict=True):
+        whole.paste(image, place)
     return whole

@@ -23,7 +23,7 @@ from .trial import PIXELS, STRIP, Trial
 
 # Every other one has the small flash, and the last two are migrated.
 _BOARDS, _MIGRATED_BOARDS = 8, 2
-# With whites, a picture of so many takes two keys.
+# With whites, a painting of so many takes two keys.
 _PAINTED_PIXELS = 300
 _KILLED = (-signal.SIGKILL, -signal.SIGXFSZ)
 
@@ -50,7 +50,7 @@ async def _change(control: Control, chance: Random) -> None:
 
 
 def _old_records(chance: Random) -> dict[str, bytes]:
-    """0.1.0's two records, with a picture and a strip that the board doesn't have."""
+    """0.1.0's two records, with a painting and a strip that the board doesn't have."""
     generation, pixels = chance.getrandbits(31), base64.b64encode(chance.randbytes(3 * PIXELS)).decode()
     light = f"light id={STRIP} on=1 effect=picture switched_on=1 brightness="
     setup = [
@@ -154,7 +154,7 @@ class _Victim:
         return [moments[(self._number + turn + ahead) % len(moments)] for ahead in (0, 1)]
 
     async def _furnish(self) -> str:
-        """Give the board presets and a picture, each longer than one key holds."""
+        """Give the board presets and a painting, each longer than one key holds."""
         await self._firmware.start()
         async with Control(self._firmware.port) as control:
             await control.configure(STRIP, pixels=_PAINTED_PIXELS)
@@ -202,8 +202,8 @@ class _Victim:
     def _count_kill(self) -> None:
         if self._firmware.process.exit_code not in _KILLED:
             self._firmware.process.check_running()
-        pictures = {line for version in self._versions for line in version.splitlines() if line.startswith("picture ")}
-        self._tally.update(kills=1, small=self._is_small, painted=len(pictures) > 1)
+        paintings = {line for version in self._versions for line in version.splitlines() if line.startswith("picture ")}
+        self._tally.update(kills=1, small=self._is_small, painted=len(paintings) > 1)
 
     def _drafts(self) -> set[tuple[str, int]]:
         """One that an earlier kill left stays where it is."""

@@ -115,7 +115,7 @@ class Client(Painting, Transfers):
         last: int | None = None,
         duration_ms: int | None = None,
     ) -> None:
-        """Shows a test picture; `show="none"` ends it."""
+        """Shows a test pattern; `show="none"` ends it."""
         fields: Fields = {
             "strip": strip,
             "show": show,

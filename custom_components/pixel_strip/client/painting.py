@@ -84,7 +84,7 @@ class Painting(Session):
             fill = None
 
     async def painting(self, light: str) -> list[Rgbw]:
-        """The pixels that the next stroke would be added to. Painting them again gives the same picture."""
+        """The pixels that the next stroke would be added to. Painting them again gives the same painting."""
         self.require(WHITE_PAINT, "reading a painting")
         pixels: list[Rgbw] = []
         while True:
