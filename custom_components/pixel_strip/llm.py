@@ -1,6 +1,7 @@
 """Tools and a prompt for LLM agents. Home Assistant's own tools can't set an effect, and its prompt lists none."""
 
 import json
+from abc import abstractmethod
 from collections import defaultdict
 from typing import Any
 
@@ -63,8 +64,9 @@ class _Tool(llm.Tool):
     integration = DOMAIN
     needs_target = True
 
+    @abstractmethod
     async def async_run(self, request: Request, arguments: dict[str, Any]) -> None:
-        raise NotImplementedError
+        """Does what the tool is for. `arguments` are checked, and lack the target."""
 
     async def async_call(
         self, hass: HomeAssistant, tool_input: llm.ToolInput, llm_context: llm.LLMContext

@@ -12,8 +12,8 @@ rules:
     status: done
     comment: The base entity is in entity.py. Nothing is polled, so runtime.py stands in for a coordinator.
   config-flow-test-coverage:
-    status: todo
-    comment: Every step and error is tested, but a few lines that guard against races are not reached.
+    status: done
+    comment: scripts/test fails unless the tests run every line of config_flow.py, flows/ and the restore and repair dialogs.
   config-flow: done
   dependency-transparency:
     status: done
@@ -51,8 +51,8 @@ rules:
   parallel-updates: done
   reauthentication-flow: done
   test-coverage:
-    status: todo
-    comment: Some modules are under 95%, and no check holds the others above it.
+    status: done
+    comment: scripts/test fails unless the tests run more than 95% of the lines of each module, those of client/ included.
 
   # Gold
   devices: done
@@ -71,9 +71,7 @@ rules:
   entity-device-class: done
   entity-disabled-by-default: done
   entity-translations: done
-  exception-translations:
-    status: done
-    comment: Each message is translatable. The reason that a board gives for a refusal is a placeholder, in English.
+  exception-translations: done
   icon-translations: done
   reconfiguration-flow: done
   repair-issues: done
