@@ -6,20 +6,20 @@ from itertools import chain, islice
 
 import voluptuous as vol
 
-from .one_color import Rgb, Rgbw, channels_of, color, paint
+from .one_color import CHANNEL, Rgb, Rgbw, channels_of, color, paint
 from .text import MAX_TEXT, expected, is_blank
 
-# Six digits are a hex code.
-_CHANNEL = r"(?!\d{6})[\d.]++"
-_CHANNELS = rf"{_CHANNEL} (?:[\s,]++ {_CHANNEL}){{2,3}}"
-_CHANNELS_IN_A_LINE = rf"{_CHANNEL} (?:[\ ,]++ {_CHANNEL}){{2,3}}"
+_CHANNELS = rf"{CHANNEL} (?:[\s,]++ {CHANNEL}){{2,3}}"
+_CHANNELS_IN_A_LINE = rf"{CHANNEL} (?:[\ ,]++ {CHANNEL}){{2,3}}"
+_OPEN, _CLOSE = r"(?:rgbw?\ ?)? (?:[(\[]\s?)?", r"(?:\s?[)\]])?"
 # A colour that is written as numbers. These are found first, because their commas don't separate colours.
 _NUMERIC_COLOR = re.compile(
     rf"""(
-      (?:rgbw?\s?)? [(\[] \s? {_CHANNELS} \s? [)\]]                                    # in brackets
-    | \A (?:rgbw?)? [\s(\[]{{0,3}} {_CHANNELS} [\s)\]]{{0,2}} \Z                       # the whole text
-    | (?<![^;\n]) \ ? (?:rgbw?)? [\ (\[]{{0,3}} {_CHANNELS_IN_A_LINE} [\ )\]]{{0,3}} (?![^;\n])  # a whole line
-    | (?:rgb)? [(\[]? \s? (?<![\w\#]) \d{{1,3}} (?:\s?,\s?\d{{1,3}}){{2}} \b \s? [)\]]?  # three numbers with commas
+      (?:rgbw?\s?)? [(\[] \s? {_CHANNELS} \s? [)\]]                                  # in brackets
+    | \A {_OPEN} {_CHANNELS} {_CLOSE} \Z                                             # the whole text
+    | (?<![^;\n]) [\ ,]*+ {_OPEN} {_CHANNELS_IN_A_LINE} {_CLOSE} [\ ,]*+ (?![^;\n])  # a whole line
+    | (?<=,) \ ? \d{{1,3}} (?:\ \d{{1,3}}){{2}} (?=\ ?,)                             # three numbers between commas
+    | {_OPEN} (?<![\w\#]) \d{{1,3}} (?:\s?,\s?\d{{1,3}}){{2}} \b {_CLOSE}            # three numbers with commas
     )""",
     re.VERBOSE | re.IGNORECASE,
 )
@@ -44,7 +44,7 @@ def split_colors(text: str, validate: Callable[[object], object] = color) -> Ite
     text = re.sub(r"\s+", lambda spaces: "\n" if "\n" in spaces[0] else " ", text.strip())
     for index, piece in enumerate(_NUMERIC_COLOR.split(text)):
         if index % 2:  # `split` puts each match between the texts around it.
-            yield piece.strip()
+            yield piece.strip(" ,")
             continue
         for part in _SEPARATOR.split(piece):
             words = part.strip(_LIST_SYNTAX).split()

@@ -13,7 +13,11 @@ type Rgb = tuple[int, int, int]
 type Rgbw = tuple[int, int, int, int]
 
 _HEX = re.compile(r"(?:#|0x)?([0-9a-f]{6}|[0-9a-f]{8})|#([0-9a-f]{3})")
-_CHANNELS = re.compile(r"(?:rgbw?)?\s*[(\[]?\s*([\d.]+)[\s,]+([\d.]+)[\s,]+([\d.]+)(?:[\s,]+([\d.]+))?\s*[)\]]?")
+# One of a colour's numbers. Six digits are a hex code instead.
+CHANNEL = r"(?!\d{6})[\d.]++"
+_CHANNELS = re.compile(
+    rf"(?:rgbw?)?\s*[(\[]?\s*({CHANNEL})[\s,]+({CHANNEL})[\s,]+({CHANNEL})(?:[\s,]+({CHANNEL}))?\s*[)\]]?"
+)
 _COLOR_FORMS = 'a colour such as [255, 128, 0], "#ff8000" or "orange"'
 _PAINT_FORMS = f"{_COLOR_FORMS}, or one with white such as [0, 0, 0, 255]"
 _channel = rounded(0, 255)
