@@ -27,6 +27,7 @@ from .errors import (
     WrongBoardError,
     WrongKeyError,
 )
+from .folding import fold
 from .link import Link
 from .models import (
     Board,
@@ -53,7 +54,6 @@ from .names import (
     find_menu_entry,
     find_palette,
     find_preset,
-    fold,
     is_effect_name,
     is_too_long,
     is_zone_name_taken,

@@ -4,36 +4,19 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Container, Sequence
-from functools import lru_cache
 from typing import NamedTuple, NoReturn
 
 from .errors import UnknownNameError
+from .folding import MAX_TYPED, closest, fold
 from .models import State
 
-# None is an item of the board's: a plain colour, and what a light reports while its zones or a stream show instead.
+# Effect keys that the board doesn't list: a plain colour, and what a light reports while zones or a stream cover it.
 EFFECT_OFF = "off"
 EFFECT_ZONES = "zones"
 EFFECT_STREAM = "stream"
 MAX_ID_BYTES = 32
-# Longer than any name on a board. The rest of a name isn't looked at, so that a refusal is quick.
-MAX_TYPED = 200
 # What ESPHome and WLED call a plain colour.
 _PLAIN = ("none", "solid")
-# Folded names. Every light.turn_on with an effect compares its name with all of a board's.
-_REMEMBERED = 4096
-
-# Turkish capitals lose the difference between its two i's, and there are many ways to type a dash.
-_ALIKE = str.maketrans("\u0131\u2010\u2012\u2013\u2014\u2212", "i-----")
-_STROKED = str.maketrans("\u0131øłđħ", "ioldh")
-_SEPARATORS = str.maketrans(",\N{FRACTION SLASH}", "./", " _")
-# The accents of Latin letters, and what only chooses how an emoji or an ideograph is drawn.
-_DECORATION = re.compile(r"(?<=[a-z\u00df-\u024f])[\u0300-\u036f]+|[\ufe00-\ufe0f\U000e0100-\U000e01ef]")
-_PART = re.compile(
-    r"""(?<=\d)([-.,:/\u2044 _]+)(?=\d)        # between two digits
-    | ((?<!\S)(?:-?\.|-)(?=\d) | \* | (?<=[a-z])\#(?!\d))  # -5 and .5, a star, and the sharp of C#
-    | ([a-z]+|.)""",
-    re.VERBOSE | re.DOTALL,
-)
 
 type Names[T] = Sequence[tuple[str, T]]
 
@@ -45,54 +28,19 @@ class MenuEntry(NamedTuple):
     preset: str | None = None
 
 
-def _kept(text: str, categories: str) -> str:
-    return "".join(letter for letter in text if unicodedata.category(letter)[0] in categories)
-
-
-def _separator(between: str) -> str:
-    """What stands between two digits: 1.5, 1-5, 1:5 and 15 are four numbers, and 1,5 is the first of them."""
-    return between.translate(_SEPARATORS) if between.strip(" _-") else "-"
-
-
-@lru_cache(maxsize=_REMEMBERED)
-def _fold(name: str) -> str:
-    # Decomposing would make 102 of 10², and 11/2 of 1½.
-    text = "".join(f" {letter}" if unicodedata.category(letter) == "No" else letter for letter in name)
-    text = _DECORATION.sub("", unicodedata.normalize("NFKD", text).casefold().translate(_ALIKE))
-    parts = []
-    for match in _PART.finditer(text):
-        between, sign, other = match.groups()
-        parts.append(_separator(between) if between else sign or _kept(other, "LMNS"))
-    return "".join(parts).replace("colour", "color") or name.strip()
-
-
-def fold(name: str) -> str:
-    """What two spellings of one name share: no case, Latin accents, spaces or punctuation.
-
-    What changes the meaning stays: the marks of other scripts, and the punctuation of a number.
-    """
-    return _fold(name[:MAX_TYPED])
-
-
-@lru_cache(maxsize=_REMEMBERED)
-def _outline(name: str) -> str:
-    """Only the letters, digits and symbols. Two names can share it, so nothing is replaced or deleted by it."""
-    letters = unicodedata.normalize("NFKD", name).casefold().translate(_STROKED)
-    return _kept(letters, "LNS").replace("colour", "color") or name.strip()
-
-
-def _same[T](name: str, *ranks: Names[T]) -> T | None:
-    """From the first rank that has the name. Within one, the exact spelling wins."""
+def _same[T](name: str, *lists: Names[T]) -> T | None:
+    """Searches the lists in turn for the same name. Within a list, the exact spelling wins."""
     folded = fold(name)
-    for rank in ranks:
-        if alike := [(text, found) for text, found in rank if fold(text) == folded]:
+    for names in lists:
+        if alike := [(text, found) for text, found in names if fold(text) == folded]:
             return next((found for text, found in alike if text == name), alike[0][1])
     return None
 
 
 def _only_similar[T](name: str, names: Names[T]) -> T | None:
-    outline = _outline(name[:MAX_TYPED])
-    similar = {found for text, found in names if _outline(text) == outline}
+    """What the closest names stand for, unless they stand for different things."""
+    texts = closest(name, [text for text, _ in names])
+    similar = {found for text, found in names if text in texts}
     return similar.pop() if len(similar) == 1 else None
 
 
@@ -108,8 +56,8 @@ def _built_in_entries(state: State) -> tuple[Names[MenuEntry], Names[MenuEntry]]
     listed = [(EFFECT_OFF, off)]
     unlisted = [(key, MenuEntry(effect=key)) for key in (EFFECT_ZONES, EFFECT_STREAM)]
     for effect in state.effects.values():
-        look = MenuEntry(effect=effect.key)
-        (listed if effect.listed else unlisted).extend([(effect.key, look), (effect.label, look)])
+        entry = MenuEntry(effect=effect.key)
+        (listed if effect.listed else unlisted).extend([(effect.key, entry), (effect.label, entry)])
     return listed, [*unlisted, *((plain, off) for plain in _PLAIN)]
 
 
@@ -137,7 +85,7 @@ def find_palette(state: State, name: str, *, similar: bool = True) -> str:
     With `similar`, a name that no palette has may mean the only one with the same letters and digits.
     """
     palettes = state.palettes.values()
-    # Nobody chose the key of their own, so "My team" isn't the palette Team, whose key is my_team.
+    # The key of a user's palette is generated, so it must match exactly: "My team" isn't Team, whose key is my_team.
     own = [(p.label, p.key) for p in palettes if p.custom]
     own += [(p.key, p.key) for p in palettes if p.custom and p.key == name]
     built_in = [(text, p.key) for p in palettes if not p.custom for text in (p.key, p.label)]

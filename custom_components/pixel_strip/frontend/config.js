@@ -1,7 +1,8 @@
 // The card's options: checks them, and describes their form to Home Assistant's visual editor.
 
+import { outline } from "./folding.js";
 import { PANELS } from "./panels/panels.js";
-import { fold, text, textIfKnown } from "./text.js";
+import { text, textIfKnown } from "./text.js";
 
 /** @typedef {{entity: string, name: string, controls: string[], open: string | undefined}} Options */
 
@@ -22,7 +23,7 @@ export const isPixelStrip = (hass, entity) =>
  * @param {readonly string[]} known
  */
 function choice(key, value, known) {
-  const typed = fold(String(value));
+  const typed = outline(String(value));
   const found = known.find((name) => [name, `${name}s`].includes(typed) || name === `${typed}s`);
   if (!found) throw new Error(text("unknown_choice", { key, value: String(value), known: known.join(", ") }));
   return found;

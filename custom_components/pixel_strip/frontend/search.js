@@ -1,6 +1,7 @@
 // Finds effects by their names, their groups, and the other words that people have for them.
 
-import { fold, text, textIfKnown } from "./text.js";
+import { outline } from "./folding.js";
+import { text, textIfKnown } from "./text.js";
 
 /** A shorter word would be found at the start of too many others. */
 const SHORTEST_STEM = 4;
@@ -9,7 +10,7 @@ const SHORTEST_STEM = 4;
 const split = (words) =>
   words
     .split(/[\s,_-]+/)
-    .map(fold)
+    .map(outline)
     .filter(Boolean);
 
 /**
@@ -17,7 +18,7 @@ const split = (words) =>
  * @returns {(typed: string) => boolean} Whether a search finds it.
  */
 export function finder({ key, label, group, heading }) {
-  const names = [key, label, heading].map(fold);
+  const names = [key, label, heading].map(outline);
   const others = [label, textIfKnown(`also_${key}`), textIfKnown(`also_group_${group}`)];
   const words = others.flatMap((listed) => split(listed ?? ""));
   const fillers = split(text("search_fillers"));
@@ -27,7 +28,7 @@ export function finder({ key, label, group, heading }) {
     words.some((word) => word.startsWith(typed) || (word.length >= SHORTEST_STEM && isFormOf(typed, word)));
   return (typed) => {
     const meant = split(typed).filter((word) => !fillers.includes(word));
-    return has(fold(typed)) || (meant.length > 0 && meant.every(has));
+    return has(outline(typed)) || (meant.length > 0 && meant.every(has));
   };
 }
 

@@ -26,18 +26,6 @@ export function text(key, values = {}) {
   return (textIfKnown(key) ?? key).replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
 }
 
-/**
- * Without case, accents, spaces and punctuation, as the integration matches names.
- * @param {string} name
- */
-export function fold(name) {
-  return name
-    .normalize("NFKD")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}\p{S}]/gu, "")
-    .replaceAll("colou", "colo");
-}
-
 /** @param {number} value From 0 to 100. */
 export function percent(value) {
   return (value / 100).toLocaleString(document.documentElement.lang || undefined, { style: "percent" });

@@ -2,55 +2,49 @@
 
 #include "../pixel_strip_control/commands.h"
 #include "../pixel_strip_effects/catalogue.h"
+#include "folding.h"
 
 namespace esphome::pixel_strip {
 
 namespace {
 
-/// Longer than any name on a board.
-constexpr size_t MOST_BYTES = 200;
-
+/// Keeps the best of the candidates that it is offered: the exact key, or else the first that shares the strictest
+/// `NameKey` with the name.
 class Search {
  public:
-  explicit Search(std::string_view name) : name_(name), folded_(fold(name)) {}
+  explicit Search(std::string_view name) : name_(name) {}
 
   void offer(std::string_view key, std::string_view label = {}) {
-    if (key == name_ || (!found_ && !folded_.empty() && (fold(key) == folded_ || fold(label) == folded_))) found_ = key;
+    if (key == name_) {
+      found_ = key;
+      kinds_to_try_ = 0;
+    }
+    for (size_t i = 0; i < kinds_to_try_; i++) {
+      if (matches(key, i) || matches(label, i)) {
+        found_ = key;
+        kinds_to_try_ = i;
+      }
+    }
   }
   std::optional<std::string> found() const { return found_; }
 
  private:
+  static constexpr NameKey KINDS[] = {NameKey::FOLD, NameKey::OUTLINE, NameKey::ROUGH_OUTLINE};
+
+  bool matches(std::string_view text, size_t kind) {
+    if (text.empty()) return false;
+    if (!wanted_[kind]) wanted_[kind] = key_of(name_, KINDS[kind]);
+    return !wanted_[kind]->empty() && key_of(text, KINDS[kind]) == *wanted_[kind];
+  }
+
   std::string_view name_;
-  std::string folded_;
+  std::optional<std::u16string> wanted_[std::size(KINDS)];
+  /// Only a stricter match can replace the one that was found.
+  size_t kinds_to_try_ = std::size(KINDS);
   std::optional<std::string> found_;
 };
 
 }  // namespace
-
-std::string fold(std::string_view name) {
-  // U+00C0 to U+00DF, and the small letters that follow them. UTF-8 starts them all with one byte.
-  static constexpr std::string_view PLAIN = "aaaaaaaceeeeiiiidnoooooxouuuuyts";
-  constexpr uint8_t LATIN_START = 0xC3, ACCENT_START = 0xCC;
-  name = name.substr(0, MOST_BYTES);
-  const auto is_digit = [&](size_t at) { return at < name.size() && name[at] >= '0' && name[at] <= '9'; };
-  std::string folded;
-  for (size_t i = 0; i < name.size(); i++) {
-    const auto byte = static_cast<uint8_t>(name[i]);
-    if (byte == LATIN_START && i + 1 < name.size()) {
-      folded += PLAIN[static_cast<uint8_t>(name[++i]) % PLAIN.size()];
-    } else if (byte == ACCENT_START) {
-      i++;
-    } else if (byte >= 'A' && byte <= 'Z') {
-      folded += static_cast<char>(byte - 'A' + 'a');
-    } else if ((byte == '.' || byte == ',') && i > 0 && is_digit(i - 1) && is_digit(i + 1)) {
-      folded += '.';  // 1.5 is not 15.
-    } else if (byte > 0x7F || (byte >= 'a' && byte <= 'z') || (byte >= '0' && byte <= '9')) {
-      folded += name[i];
-    }
-  }
-  for (size_t at; (at = folded.find("colour")) != std::string::npos;) folded.erase(at + 4, 1);
-  return folded;
-}
 
 std::optional<std::string> light_named(const pixels::Board &board, std::string_view name) {
   Search search(name);

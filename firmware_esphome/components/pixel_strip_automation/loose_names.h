@@ -10,10 +10,8 @@
 
 namespace esphome::pixel_strip {
 
-/// The name without letter case, spaces, punctuation and the accents of Western European letters.
-std::string fold(std::string_view name);
-
-// Each returns the protocol's spelling. An exact match wins, then the first loose one.
+// Each returns the protocol's spelling. An exact key wins, then the closest name by the rule of folding.h, and of
+// equally close ones the first.
 std::optional<std::string> light_named(const pixels::Board &board, std::string_view name);
 std::optional<std::string> effect_named(const pixels::Board &board, std::string_view name);
 std::optional<std::string> palette_named(const pixels::Board &board, std::string_view name);

@@ -1,12 +1,13 @@
 // The effect picker, with groups and search, and the running effect's speed and intensity.
 
 import { changeDetector, h, icon } from "../dom.js";
+import { outline } from "../folding.js";
 import { startEffect } from "../link/firmware.js";
 import { effectLabel, runningEffect } from "../look.js";
 import { Gallery } from "../parts/gallery.js";
 import { Slider } from "../parts/slider.js";
 import { finder } from "../search.js";
-import { fold, percent, text, textIfKnown } from "../text.js";
+import { percent, text, textIfKnown } from "../text.js";
 
 const ALL = "";
 const KNOBS = /** @type {const} */ (["speed", "intensity"]);
@@ -101,7 +102,7 @@ export class EffectsPanel {
       const entry = this.#index.get(key);
       return [ALL, entry?.group].includes(this.#groups.value) && (entry?.isFound(typed) ?? false);
     };
-    this.#gallery.element.classList.toggle("searched", fold(typed) !== "");
+    this.#gallery.element.classList.toggle("searched", outline(typed) !== "");
     this.#nothing.hidden = this.#gallery.show(this.#running, matches) > 0;
   }
 }

@@ -1,12 +1,13 @@
 // Adds, changes and removes a strip's zones.
 
 import { button, changeDetector, h, icon } from "../dom.js";
+import { outline } from "../folding.js";
 import { Choices } from "../parts/choices.js";
 import { Failure } from "../parts/failure.js";
 import { Question } from "../parts/question.js";
 import { RangeTool } from "../parts/range-tool.js";
 import { zoneName } from "../parts/zone-lanes.js";
-import { fold, text } from "../text.js";
+import { text } from "../text.js";
 
 const LAYOUTS = /** @type {const} */ (["plain", "reversed", "mirrored"]);
 
@@ -31,7 +32,7 @@ function freeName({ zones, state }) {
     // Short enough for any board to keep.
     const strip = [...(state.attributes.friendly_name ?? "")].slice(0, 16).join("");
     const name = text("new_zone", { name: strip, number }).trim();
-    if (zones.every((zone) => fold(zone.name) !== fold(name))) return name;
+    if (zones.every((zone) => outline(zone.name) !== outline(name))) return name;
   }
 }
 

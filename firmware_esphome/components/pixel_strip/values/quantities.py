@@ -14,7 +14,7 @@ _QUANTITY = re.compile(r"\+?(?P<number>-?(?:[0-9]{1,15}(?:[.,][0-9]{0,18})?|[.,]
 _THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 
 
-def _fold(text: str) -> str:
+def _normalized(text: str) -> str:
     return unicodedata.normalize("NFKC", text).casefold().replace("\N{GREEK SMALL LETTER MU}", "u").strip()
 
 
@@ -33,7 +33,7 @@ class Quantity:
 
     def parse(self, value: object) -> int:
         """Return `value` in base units."""
-        found = _QUANTITY.fullmatch(_fold(str(as_written(value))))
+        found = _QUANTITY.fullmatch(_normalized(str(as_written(value))))
         if not found:
             raise cv.Invalid(f"Expected a value such as {self.example}, but got '{value}'")
         number, word = found["number"], found["unit"]
@@ -42,7 +42,7 @@ class Quantity:
                 f"'{value}' can be read in two ways: write {number.replace(',', '')} or {number.replace(',', '.')}"
             )
         amount = Decimal(number.replace(",", "."))
-        words = {_fold(unit): unit for unit in self.units} | dict(self.synonyms)
+        words = {_normalized(unit): unit for unit in self.units} | dict(self.synonyms)
         if unit := words.get(word, words.get(word.removesuffix("s")) if len(word) > 3 else None):
             return round(amount * self.units[unit])
         if amount == 0 and not word:
@@ -50,8 +50,8 @@ class Quantity:
         raise cv.Invalid(f"'{value}' needs one of the units {', '.join(self.units)}, as in {self.example}")
 
     def text(self, amount: int) -> str:
-        """Write `amount` exactly, in the largest unit that it fills."""
-        # Sixtieths have no exact decimal.
+        """Write `amount` exactly, in the largest unit of which it is at least one."""
+        # Minutes and hours are used only for whole amounts, since sixtieths have no exact decimal.
         fitting = (
             u
             for u, size in reversed(list(self.units.items()))

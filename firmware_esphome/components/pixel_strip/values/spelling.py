@@ -10,6 +10,7 @@ from pathlib import Path
 import esphome.config_validation as cv
 
 from ..const import MAX_ID_BYTES, MAX_NAME_BYTES
+from .folding import MAX_TYPED, closest, fold, outline
 
 # Letters that Unicode doesn't split into a plain letter and an accent.
 _PLAIN_LETTERS = str.maketrans({"æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "\u0131": "i"})
@@ -30,8 +31,8 @@ def as_written(value: object) -> object:
 
 
 def squash(text: str) -> str:
-    """Return `text` without what doesn't matter in a key: case, spaces, hyphens and other punctuation."""
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", text).casefold()))
+    """Return the letters and digits of a keyword's or part number's outline. Symbols mean nothing in those."""
+    return "".join(filter(str.isalnum, outline(text)))
 
 
 def text(value: object) -> str:
@@ -90,17 +91,15 @@ def choice(options: Iterable[str]) -> Callable[[object], str]:
 
 def look_up(kind: str, word: str, known: Mapping[str, str], advice: str = "") -> str:
     """Return the key that `known` has for a name, or refuse and suggest the nearest."""
-
-    def fold(written: str) -> str:
-        return squash(unicodedata.normalize("NFKD", written[:200]).encode("ascii", "ignore").decode()).replace(
-            "colour", "color"
-        )
-
+    if word in known:
+        return known[word]
+    # Every known name is ASCII, so any other character in `word`, such as an emoji, is decoration.
+    plain = unicodedata.normalize("NFKD", word[:MAX_TYPED]).encode("ascii", "ignore").decode()
+    if names := closest(word, known) or closest(plain, known):
+        return known[names[-1]]
     keys = {fold(written): key for written, key in known.items()}
-    if key := known.get(word, keys.get(fold(word))):
-        return key
     (nearest,) = difflib.get_close_matches(fold(word), keys, n=1, cutoff=0)
-    raise cv.Invalid(f"There is no {kind} '{word[:200]}'. Did you mean '{keys[nearest]}'? {advice}".strip())
+    raise cv.Invalid(f"There is no {kind} '{word[:MAX_TYPED]}'. Did you mean '{keys[nearest]}'? {advice}".strip())
 
 
 def share(lowest: int) -> Callable[[object], float]:
