@@ -28,7 +28,7 @@ from homeassistant.util.color import color_temperature_to_rgb
 from .changes import LookEntity, SceneState
 from .client import EFFECT_STREAM, RULES, LightFields, MenuEntry, UnknownNameError, find_menu_entry
 from .entity import async_follow_entities
-from .errors import checked_number, translate_errors
+from .errors import checked_transition, translate_errors
 from .runtime import PixelStripConfigEntry
 
 # The client queues commands itself, and can only merge a burst if it gets all of it at once.
@@ -51,7 +51,7 @@ async def async_setup_entry(
 
 
 def milliseconds(seconds: float | None) -> int | None:
-    return None if seconds is None else round(checked_number("The transition", seconds) * 1000)
+    return None if seconds is None else round(checked_transition(seconds) * 1000)
 
 
 class PixelStripLight(LookEntity, LightEntity):

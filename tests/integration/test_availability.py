@@ -88,12 +88,14 @@ async def test_reloading_leaves_no_connection_or_task_behind(hass, board):
         assert set(er.async_get(hass).entities) == entities
 
 
-async def test_nonsense_is_a_clear_error_and_home_assistant_carries_on(hass, entry):
+async def test_nonsense_is_a_clear_error_and_home_assistant_carries_on(hass, entry, caplog):
+    caplog.set_level("DEBUG", "custom_components.pixel_strip")
     with (
         tamper(lambda request, reply: "<html>" if request.startswith("set") else reply),
-        pytest.raises(HomeAssistantError, match="The board's reply can't be read: the reply starts with '<html>'"),
+        pytest.raises(HomeAssistantError, match="The board's answer can't be read"),
     ):
         await turn_on(hass, DESK)
+    assert "the reply starts with '<html>'" in caplog.text
     await turn_on(hass, DESK, brightness=9)
     assert hass.states.get(DESK).attributes["brightness"] == 9
 

@@ -99,7 +99,7 @@ async def test_a_bad_zone_is_refused_with_its_cause(admin, control):
         ({"name": "LÉFT"}, "already called"),
         ({"name": "shelf"}, "already called"),
         ({"last": 60}, "59"),
-        ({"first": 10}, "less than"),
+        ({"first": 10}, "comes before the first"),
         ({"first": -1}, "at least 0"),
         ({"layout": "sideways"}, "layout"),
         ({"zone": other}, "no longer has"),

@@ -154,5 +154,5 @@ async def test_a_full_board_says_so_before_anything_is_typed(hass, entry):
 
 async def test_a_refusal_names_the_setting_in_everyday_words(hass, entry):
     await enable_all_entities(hass, entry)
-    with pytest.raises(ServiceValidationError, match="nothing: the current limit can't be used: the strip would draw"):
+    with pytest.raises(ServiceValidationError, match="the strip would draw 18 mA, and its current limit would be only"):
         await call(hass, "number.set_value", "number.desk_current_limit", value=1)

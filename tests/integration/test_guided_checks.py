@@ -236,7 +236,7 @@ async def test_a_length_that_the_limit_cannot_carry_is_still_told(hass, board, e
     await client.configure("desk", {"max_current_ma": 40})
     dialog = await find_length_of(hass, board, entry, 200)
     assert (dialog.step, dialog.placeholders["pixels"]) == ("length_unsaved", "200")
-    assert "the limit is 40 mA" in dialog.placeholders["reason"]
+    assert "limit would be only 40 mA" in dialog.placeholders["message"]
     await client.configure("desk", {"max_current_ma": 1000})
     assert (await dialog.choose("length_save")).step == "length_found"
     assert strip_of(entry, "desk").pixels == 200

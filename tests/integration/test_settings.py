@@ -107,7 +107,7 @@ async def test_the_sensors_follow_the_wire(hass, entry, control, desk):
 
 async def test_a_refused_setting_gives_the_boards_reason(hass, entry):
     await enable_all_entities(hass, entry)
-    with pytest.raises(ServiceValidationError, match=r"The board refused this, and changed nothing: .*mA"):
+    with pytest.raises(ServiceValidationError, match=r"would draw 18 mA, .* only 1 mA. So nothing was changed"):
         await call(hass, "number.set_value", "number.desk_current_limit", value=1)
 
 
@@ -136,7 +136,7 @@ async def test_a_refused_form_keeps_what_was_typed(hass, entry):
     dialog = await (await Dialog.options(hass, entry, "desk")).choose("settings")
     assert (await dialog.submit(pixels=20, max_current=1)).errors == {"max_current": "refused_value"}
     # The board budgets for the YAML's 60 pixels, at 0.3 mA each, since they may all still be there.
-    assert dialog.placeholders["reason"].startswith("can't be used: the strip would draw 18 mA")
+    assert dialog.placeholders["message"].startswith("Even when dark, the strip would draw 18 mA")
     assert entry.runtime_data.state.strips["desk"].changed == ()
     assert (await dialog.submit(max_current=900)).finished
     assert entry.runtime_data.state.strips["desk"].pixels == 20

@@ -134,7 +134,7 @@ async def test_a_board_takes_32_zones_and_says_why_not_more(hass, dialog):
         await add_zone(dialog, f"Zone {number}", number, number)
     assert len(hass.states.async_entity_ids("light")) == 5 + 32
     assert (await add_zone(dialog, "One more", 0, 0)).errors == {"base": "refused"}
-    assert "32" in dialog.placeholders["reason"]
+    assert "32" in dialog.placeholders["message"]
 
 
 async def test_markup_in_a_name_stays_text(hass, dialog):

@@ -1,4 +1,8 @@
-"""All that the client raises. No message holds the encryption key."""
+"""All that the client raises. The messages are for logs, and none holds the encryption key."""
+
+from collections.abc import Mapping
+
+from .models import State
 
 
 class PixelStripError(Exception):
@@ -60,9 +64,9 @@ class ClientTooOldError(VersionError):
 class MissingFeatureError(PixelStripError):
     """The board's firmware is older than what was asked of it. Nothing was sent."""
 
-    def __init__(self, asked: str, version: str) -> None:
+    def __init__(self, feature: str, asked: str, version: str) -> None:
         super().__init__(f"{asked} needs a newer firmware than {version}: update the firmware")
-        self.asked = asked
+        self.feature = feature
         self.version = version
 
 
@@ -78,6 +82,11 @@ class RefusedError(PixelStripError):
         self.code = code
         self.field = field
         self.value = value
+        # The rest is known only if it was the board that refused.
+        self.figures: Mapping[str, int] = {}
+        self.command = ""
+        self.request: Mapping[str, str] = {}  # The fields that were sent.
+        self.state: State | None = None  # The board's, as last reported.
 
 
 class UnknownNameError(PixelStripError):

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from urllib.parse import quote, unquote
 
 from .errors import BadReplyError, RefusedError
+from .figures import read_figures
+from .models import State
 
 MAX_REPLY_BYTES = 4096
 
@@ -93,13 +95,22 @@ def write_data(data: bytes) -> str:
     return base64.b64encode(data).decode()
 
 
-def read_reply(text: str) -> Reply:
-    """Raises RefusedError if the board refused the request."""
+def _refusal(line: Line, request: Line, state: State | None) -> RefusedError:
+    message, field, value = (line.text(key, "") for key in ("message", "field", "value"))
+    error = RefusedError(line.text("code"), message, field, value)
+    error.figures = read_figures(line.fields, message)
+    error.command, error.request = request.word, {key: request.text(key) for key in request.fields}
+    error.state = state
+    return error
+
+
+def read_reply(text: str, request: str = "", state: State | None = None) -> Reply:
+    """Raises RefusedError if the board refused. That carries `request` and `state`, from which it can be explained."""
     if len(text) > MAX_REPLY_BYTES:
         raise BadReplyError(f"a reply of {len(text)} bytes is past the limit of {MAX_REPLY_BYTES}")
     first, *rest = map(read_line, text.split("\n"))
     if first.word == "error":
-        raise RefusedError(first.text("code"), *(first.text(key, "") for key in ("message", "field", "value")))
+        raise _refusal(first, read_line(request), state)
     if first.word != "ok":
         raise BadReplyError(f"the reply starts with {text[:40]!r}")
     if "bytes" in first.fields:

@@ -50,7 +50,7 @@ class Session:
     def require(self, feature: str, asked: str) -> None:
         """Refuses what an older board would pass over in silence. `asked` is the name by which the user asked."""
         if not self.state.has(feature):
-            raise MissingFeatureError(asked, self.state.board.version)
+            raise MissingFeatureError(feature, asked, self.state.board.version)
 
     async def connect(self) -> None:
         """Tries once to connect and read the whole state."""
@@ -106,7 +106,7 @@ class Session:
     async def _exchange(self, tries: Sequence[tuple[str, float]]) -> Reply:
         if self._link is None:
             raise UnreachableError("not connected")
-        return read_reply(await self._link.exchange(tries))
+        return read_reply(await self._link.exchange(tries), tries[0][0], self._mirror.state)
 
     async def _update(self, tries: Sequence[tuple[str, float]]) -> None:
         mirror, link = self._mirror, self._link

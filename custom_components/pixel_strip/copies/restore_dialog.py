@@ -7,21 +7,20 @@ import voluptuous as vol
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers import selector
 
-from ..errors import reason
 from ..flows.base import BoardSteps, Input, Result, pick_one
 from ..flows.markdown import escape
 from . import Copy, NoUndoError
 from .texts import CopyTexts, when
 
 
-async def with_undo[T](work: Awaitable[T]) -> T:
+async def with_undo[T](dialog: BoardSteps, work: Awaitable[T]) -> T:
     """Ends the dialog if the copy that would undo `work` can't be taken."""
     try:
         return await work
     except NoUndoError as error:
         if error.cause is None:
             raise AbortFlow("undo_not_stored") from error
-        raise AbortFlow("undo_not_taken", {"reason": escape(reason(error.cause))}) from error
+        raise AbortFlow("undo_not_taken", {"message": dialog.explained(error.cause)}) from error
 
 
 class RestoringSteps(BoardSteps):
@@ -32,14 +31,14 @@ class RestoringSteps(BoardSteps):
     async def describe(self, copy: Copy) -> dict[str, str]:
         """Placeholders that say what restoring a copy to this board would do."""
         now, texts = (
-            await with_undo(self.runtime.copier.async_take_for_preview()),
+            await with_undo(self, self.runtime.copier.async_take_for_preview()),
             await CopyTexts.load(self.hass, self.state),
         )
         changes = texts.preview(copy, now)
         return {"source": escape(copy.name), "taken": when(copy), "holds": texts.summary(copy), "changes": changes}
 
     async def restore(self, copy: Copy) -> None:
-        unplaced = await with_undo(self.runtime.copier.async_restore(copy))
+        unplaced = await with_undo(self, self.runtime.copier.async_restore(copy))
         self._unplaced = (await CopyTexts.load(self.hass, self.state)).obstacles(unplaced, copy)
 
     async def async_step_restored(self, user_input: Input = None) -> Result:

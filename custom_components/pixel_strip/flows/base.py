@@ -1,19 +1,20 @@
-"""What every dialog about a board needs: the board, the strip in hand, and errors that keep what was typed."""
+"""What every dialog about a board needs: the board, the chosen strip, and errors that keep what was typed."""
 
 from collections.abc import Awaitable, Callable, Coroutine, Mapping, Sequence
 from functools import wraps
 from math import isfinite
-from typing import Any
+from typing import Any, Concatenate
 
 import voluptuous as vol
 from homeassistant.config_entries import ConfigEntryState
+from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import AbortFlow, FlowHandler
 from homeassistant.helpers import selector
 from homeassistant.helpers.translation import async_get_translations
 
 from ..client import Client, PixelStripError, RefusedError, State, Strip
 from ..const import DOMAIN
-from ..errors import PLAIN_REFUSALS, error_key, reason
+from ..errors import async_text_of, message_for
 from ..runtime import Runtime
 from ..settings.table import SETTINGS
 from .markdown import escape
@@ -23,32 +24,34 @@ type Input = dict[str, Any] | None
 type Result = Any
 
 _FORM_FIELDS = {setting.field: setting.key for setting in SETTINGS} | {"label": "name"}
+# Messages that each dialog has a text for. It quotes any other, as the `message` of its text `refused`.
+_OWN_TEXTS = ("cannot_connect", "no_memory", "no_flash", "flash_failed", "too_new")
 
 
-def _key(error: PixelStripError) -> str:
-    return error_key(error) if isinstance(error, RefusedError) else "cannot_connect"
+def _key_and_text(hass: HomeAssistant, error: PixelStripError) -> tuple[str, str]:
+    message = message_for(error)
+    return message.key if message.key in _OWN_TEXTS else "refused", async_text_of(hass, message)
 
 
-def _form_error(error: PixelStripError, fields: Mapping[Any, Any]) -> tuple[dict[str, str], str]:
-    if (
-        isinstance(error, RefusedError)
-        and error.code not in PLAIN_REFUSALS
-        and (field := _FORM_FIELDS.get(error.field, error.field)) in fields
-    ):
-        # The board's sentence starts with its own name for the field.
-        return {field: "refused_value"}, str(error).removeprefix(f"{error.field} ")
-    return {"base": _key(error)}, reason(error)
+def _form_error(hass: HomeAssistant, error: PixelStripError, fields: Mapping[Any, Any]) -> tuple[dict[str, str], str]:
+    key, text = _key_and_text(hass, error)
+    if isinstance(error, RefusedError) and (field := _FORM_FIELDS.get(error.field, error.field)) in fields:
+        return {field: "refused_value"}, text
+    return {"base": key}, text
 
 
-def step[**P](function: Callable[P, Awaitable[Result]]) -> Callable[P, Coroutine[Any, Any, Result]]:
-    """Ends the dialog with the reason when the client raises."""
+def step[S: BoardSteps, **P](
+    function: Callable[Concatenate[S, P], Awaitable[Result]],
+) -> Callable[Concatenate[S, P], Coroutine[Any, Any, Result]]:
+    """When the client raises, ends the dialog and says why."""
 
     @wraps(function)
-    async def wrapper(*args: P.args, **kwargs: P.kwargs) -> Result:
+    async def wrapper(self: S, /, *args: P.args, **kwargs: P.kwargs) -> Result:
         try:
-            return await function(*args, **kwargs)
+            return await function(self, *args, **kwargs)
         except PixelStripError as error:
-            raise AbortFlow(_key(error), {"reason": escape(reason(error))}) from error
+            key, text = _key_and_text(self.hass, error)
+            raise AbortFlow(key, {"message": escape(text)}) from error
 
     return wrapper
 
@@ -117,6 +120,10 @@ class BoardSteps(FlowHandler[Any, Any, str]):
             return False
         return True
 
+    def explained(self, error: PixelStripError) -> str:
+        """In whole sentences, as Markdown."""
+        return escape(async_text_of(self.hass, message_for(error)))
+
     def _placeholders(self, more: Mapping[str, object]) -> dict[str, str]:
         strip = self.state.strips.get(self.strip_id or "")
         names = {"board": escape(self.runtime.entry.title), "strip": escape(strip.name) if strip else ""}
@@ -136,8 +143,8 @@ class BoardSteps(FlowHandler[Any, Any, str]):
         **placeholders: object,
     ) -> Result:
         if self._error:
-            # Unlike the rest of a dialog, an error is shown as plain text, so its reason isn't escaped.
-            errors, placeholders["reason"] = _form_error(self._error, fields or {})
+            # Unlike the rest of a dialog, an error is shown as plain text, so it isn't escaped.
+            errors, placeholders["message"] = _form_error(self.hass, self._error, fields or {})
             self._error = None
         return self.async_show_form(
             step_id=step_id,

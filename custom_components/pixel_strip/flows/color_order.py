@@ -1,10 +1,8 @@
 """Finds a strip's colour order in three questions."""
 
-from ..client import PixelStripError, RefusedError
-from ..errors import reason
+from ..client import PixelStripError
 from .base import Input, Result, step
 from .checks import CheckSteps
-from .markdown import escape
 
 ANSWERS = {"R": "saw_red", "G": "saw_green", "B": "saw_blue", "W": "saw_white"}
 # The channels along the wire that are lit in turn. The last is a pixel's fourth, or the next pixel's first.
@@ -29,15 +27,14 @@ def order_from(seen: list[str]) -> str:
 
 class ColorOrderSteps(CheckSteps):
     _seen: list[str]
-    _unsaved = ""  # Why what a check found isn't saved.
+    _unsaved = ""  # Why a check's result couldn't be saved.
 
     async def save_found(self, **settings: str | int) -> bool:
         """A refusal doesn't end the dialog, which has yet to tell what was found."""
         try:
             await self.client.configure(self.strip.id, settings)
         except PixelStripError as error:
-            away = "" if isinstance(error, RefusedError) else "the board didn't answer: "
-            self._unsaved = away + escape(reason(error))
+            self._unsaved = self.explained(error)
             return False
         finally:
             await self.end_show()
@@ -74,7 +71,7 @@ class ColorOrderSteps(CheckSteps):
 
     async def async_step_order_unsaved(self, user_input: Input = None) -> Result:
         options = ["order_save", "settings", "strip_menu"]
-        return self.menu("order_unsaved", options, order=order_from(self._seen), reason=self._unsaved)
+        return self.menu("order_unsaved", options, order=order_from(self._seen), message=self._unsaved)
 
     async def async_step_saw_red(self, user_input: Input = None) -> Result:
         return await self._async_saw("R")

@@ -60,7 +60,7 @@ class LengthSteps(ColorOrderSteps, ZoneSteps):
 
     async def async_step_length_unsaved(self, user_input: Input = None) -> Result:
         options = ["length_save", "settings", "strip_menu"]
-        return self.menu("length_unsaved", options, pixels=self._least, reason=self._unsaved)
+        return self.menu("length_unsaved", options, pixels=self._least, message=self._unsaved)
 
     async def async_step_length_found(self, user_input: Input = None) -> Result:
         return await self._async_tell_length("length_found")

@@ -39,10 +39,20 @@ interface Hass {
   states: Record<string, LightState | undefined>;
   entities: Record<string, { platform?: string } | undefined>;
   localize(key: string, values?: Record<string, string>): string;
+  /** Resolves to a `localize` that has those texts, in the user's language. */
+  loadBackendTranslation(category: string, integration: string): Promise<Hass["localize"]>;
   formatEntityState(state: LightState): string;
   formatEntityAttributeValue(state: LightState, attribute: string): string;
   callWS<T>(message: object): Promise<T>;
   callService(domain: string, action: string, data: object, target: object): Promise<unknown>;
+}
+
+/** How a websocket command fails. `message` is English. */
+interface CommandError {
+  message?: string;
+  translation_domain?: string;
+  translation_key?: string;
+  translation_placeholders?: Record<string, string>;
 }
 
 interface Window {

@@ -53,7 +53,7 @@ class HeldRepair(BoardRepair):
 
     @step
     async def async_step_forget(self, user_input: Input = None) -> Result:
-        await with_undo(self.runtime.copier.async_forget_held())
+        await with_undo(self, self.runtime.copier.async_forget_held())
         return self.async_create_entry(data={})
 
 

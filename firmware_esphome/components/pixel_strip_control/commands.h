@@ -36,7 +36,7 @@ inline std::optional<LightRef> read_light(Board &board, Request &request, std::s
   return found ? found : request.refuse("not_found", key, "is not one of this board's");
 }
 
-/// Refuses a command that would hold `bytes` more than the board can spare. `thing` is what it would add.
+/// Refuses a command that needs `bytes` more of RAM, if the board can't spare them. `thing` is what it would add.
 inline void require_ram(const Board &board, Request &request, size_t bytes, const std::string &thing) {
   if (board.has_ram_for(bytes)) return;
   request.refuse("no_memory", "",

@@ -34,7 +34,8 @@ ItemList read_runs(Request &request, int length, size_t channels) {
       const std::string count = channels == 3 ? "three" : "four";
       request.refuse("invalid", "runs", "must be a list of first:pixels, with " + count + " bytes a pixel in base64");
     } else if (*first < 0 || *first > length - static_cast<int64_t>(size / channels)) {
-      request.refuse("out_of_range", "runs", "must lie within the light's " + std::to_string(length) + " pixels");
+      request.refuse("out_of_range", "runs", "must lie within the light's " + std::to_string(length) + " pixels",
+                     {{"length", length}});
     }
     return !request.refused();
   });
@@ -64,7 +65,7 @@ void paint_runs(Strip &strip, size_t light, ItemList runs, size_t channels) {
   });
 }
 
-/// The pixels of a strip that a fill passes by, since they are in a painting.
+/// The pixels of a strip that a fill leaves alone, since they belong to a painting.
 class Spared {
  public:
   void add(const StripModel &strip, size_t light) {
@@ -95,7 +96,7 @@ Spared paintings_above(LightRef target) {
   return spared;
 }
 
-/// For a request without a background. With `resume`, paintings that are off or that are other lights' go on too.
+/// For a request without a background. With `resume`, paintings that are off, and other lights', are kept too.
 Ground ground_of(LightRef target, bool resume) {
   const StripModel &strip = *target.strip;
   const bool lit = strip.lights_up(target.light()), plain = lit && target.light().state.look.effect == nullptr;
@@ -103,7 +104,7 @@ Ground ground_of(LightRef target, bool resume) {
   if (plain) ground.paint = as_paint(target.light().reported.look.color);
   if (lit || resume) ground.spared.add(strip, target.index);
   for (size_t i = 0; resume && i < strip.lights.size(); i++) {
-    // A plain colour hides the paintings beneath it, and one stroke must not bring them to light.
+    // A plain colour hides the paintings beneath it, and one stroke must not uncover them.
     if (i > target.index || (i < target.index && !plain)) ground.spared.add(strip, i);
   }
   return ground;

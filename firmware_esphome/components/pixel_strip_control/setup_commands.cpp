@@ -28,7 +28,7 @@ void read_resets(Request &request, const Settings &yaml, Settings &settings) {
   }
 }
 
-/// Refuses to reach so far down a strip, if RAM was too short at the start to give those pixels buffers.
+/// Refuses to use the first `reach` pixels if the board had too little RAM at its start for buffers of that length.
 void require_fitted(const StripModel &strip, int reach, Request &request, std::string_view field) {
   const int fitted = strip.engine->hardware().fitted_pixels;
   if (reach <= fitted) return;

@@ -80,7 +80,7 @@ std::optional<int64_t> Request::number(std::string_view key, int64_t min, int64_
   const std::optional<int64_t> result = to_number(*value);
   if (result && *result >= min && *result <= max) return result;
   const std::string range = std::to_string(min) + " to " + std::to_string(max);
-  return result ? refuse("out_of_range", key, "must be " + range)
+  return result ? refuse("out_of_range", key, "must be " + range, {{"min", min}, {"max", max}})
                 : refuse("invalid", key, "must be a whole number from " + range);
 }
 
@@ -152,7 +152,8 @@ std::optional<std::string> Request::slug(std::string_view key) {
   return value;
 }
 
-std::nullopt_t Request::refuse(std::string_view code, std::string_view field, const std::string &message) {
+std::nullopt_t Request::refuse(std::string_view code, std::string_view field, const std::string &message,
+                               std::initializer_list<Figure> figures) {
   if (refused()) return std::nullopt;
   Writer line(refusal_, "error");
   line.add("code", code);
@@ -162,6 +163,7 @@ std::nullopt_t Request::refuse(std::string_view code, std::string_view field, co
     line.add("field", field).add("value", excerpt(raw(field).value_or("")));
     line.add("message", std::string(field) + " " + message);
   }
+  for (const Figure &figure : figures) line.add(figure.key, figure.value);
   return std::nullopt;
 }
 

@@ -11,6 +11,12 @@ namespace pixels {
 
 using Names = std::span<const std::string_view>;
 
+/// A number behind a refusal, from which a client can word it in any language.
+struct Figure {
+  std::string_view key;
+  int64_t value;
+};
+
 /// One line, of a request or a record, and the first thing that was found wrong with it.
 /// Each reader gives nullopt for a field that is absent or refused, so: read all, check `refused`, then act.
 class Request {
@@ -38,8 +44,10 @@ class Request {
   std::optional<std::string> name(std::string_view key);
   std::optional<std::string> slug(std::string_view key);
 
-  /// Returns nullopt, for the convenience of readers.
-  std::nullopt_t refuse(std::string_view code, std::string_view field, const std::string &message);
+  /// Only the first refusal counts. Returns nullopt, so that a reader can return it.
+  /// Home Assistant words a refusal from its code, field and figures: a new one needs a rule in errors/refusals.py.
+  std::nullopt_t refuse(std::string_view code, std::string_view field, const std::string &message,
+                        std::initializer_list<Figure> figures = {});
   bool refused() const { return !refusal_.empty(); }
   /// Whether it has a field that no reader has asked for.
   bool has_unread_fields() const { return static_cast<size_t>(std::popcount(read_)) != fields_.size(); }

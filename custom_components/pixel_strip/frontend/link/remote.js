@@ -6,6 +6,18 @@ import { decode } from "./base64.js";
 /** @param {Paint} color */
 const short = (color) => (color[3] === 0 ? color.slice(0, 3) : color);
 
+/**
+ * @param {Hass} hass
+ * @param {CommandError} error
+ * @returns {Promise<CommandError>}
+ */
+async function translated(hass, error) {
+  const { translation_domain: domain, translation_key: key, translation_placeholders: values } = error;
+  if (!domain || !key) return error;
+  const localize = await hass.loadBackendTranslation("exceptions", domain);
+  return { ...error, message: localize(`component.${domain}.exceptions.${key}.message`, values) || error.message };
+}
+
 export class Remote {
   #hass;
   #entity;
@@ -125,10 +137,15 @@ export class Remote {
   }
 
   /**
+   * Rejects with a message in the user's language.
    * @param {string} name
    * @param {object} fields
    */
-  #command(name, fields) {
-    return this.#hass().callWS({ type: `pixel_strip/${name}`, entity_id: this.#entity, ...fields });
+  async #command(name, fields) {
+    try {
+      return await this.#hass().callWS({ type: `pixel_strip/${name}`, entity_id: this.#entity, ...fields });
+    } catch (error) {
+      throw await translated(this.#hass(), Object(error));
+    }
   }
 }

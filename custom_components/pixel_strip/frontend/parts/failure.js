@@ -3,7 +3,7 @@
 import { h, setText } from "../dom.js";
 import { text } from "../text.js";
 
-/** Their own messages are for a log, with addresses and error numbers. */
+/** The card has a shorter text for these. */
 const UNREACHABLE = ["cannot_connect", "board_not_loaded"];
 
 export class Failure {
@@ -29,9 +29,7 @@ export class Failure {
 
   /** @param {unknown} error A lost connection to Home Assistant has no message. */
   show(error) {
-    const { message, translation_key: key = "" } = /** @type {{message?: string, translation_key?: string}} */ (
-      Object(error)
-    );
+    const { message, translation_key: key = "" } = /** @type {CommandError} */ (Object(error));
     setText(this.element, message && !UNREACHABLE.includes(key) ? message : text("try_again"));
     this.element.hidden = false;
     this.element.scrollIntoView({ block: "nearest" });

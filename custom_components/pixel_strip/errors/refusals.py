@@ -1,0 +1,162 @@
+"""Chooses the text for a request that was refused, from its code and field. The board's own English is for logs."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..client import RefusedError, State, Strip
+
+
+class Message(NamedTuple):
+    key: str  # Under `exceptions` in the translations.
+    placeholders: dict[str, str]  # Only numbers, names and the protocol's keys: never words that need translating.
+
+
+# Gives a text's placeholders. Raises LookupError if the refusal lacks what they are made from.
+type Placeholders = Callable[[RefusedError], Mapping[str, object]]
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    code: str
+    fields: tuple[str, ...]  # Empty for any field, or none.
+    key: str
+    placeholders: Placeholders = lambda error: {}
+    when: Callable[[RefusedError], object] = lambda error: True
+
+
+def _state(error: RefusedError) -> State:
+    if error.state is None:
+        raise LookupError("the board's state is not known")
+    return error.state
+
+
+def _strip(error: RefusedError) -> Strip:
+    sent = error.request
+    return _state(error).strip_of(sent.get("strip") or sent.get("zone") or sent["light"])
+
+
+def _light(error: RefusedError) -> dict[str, object]:
+    return {"light": _state(error).name_of(error.request["light"])}
+
+
+def _name(error: RefusedError) -> dict[str, object]:
+    return {"name": error.value}
+
+
+def _figures(*names: str) -> Callable[[RefusedError], dict[str, object]]:
+    return lambda error: {name: error.figures[name] for name in names}
+
+
+def _limit(name: str) -> Placeholders:
+    return lambda error: {"most": getattr(_state(error).board, name)}
+
+
+def _field(error: RefusedError) -> dict[str, object]:
+    return {"code": error.code, "field": error.field, "value": error.value}
+
+
+def _command_is(*commands: str) -> Callable[[RefusedError], bool]:
+    return lambda error: error.command in commands
+
+
+def _is_backwards(error: RefusedError) -> bool:
+    """An end that the request leaves out is the zone's own."""
+    zone = _state(error).zones.get(error.request.get("zone", ""))
+    ends = ({"from": str(zone.first), "to": str(zone.last)} if zone else {}) | dict(error.request)
+    return int(ends["to"]) < int(ends["from"]) < _strip(error).pixels
+
+
+def _is_color_order(error: RefusedError) -> bool:
+    return error.value == "auto" or sorted(error.value) in (sorted("RGB"), sorted("RGBW"))
+
+
+_NAMES = ("name", "label")
+_IDLE = _figures("idle_ma", "limit_ma")
+_LENGTH = _figures("length")
+_RANGE = _figures("min", "max")
+
+# The first that fits is used.
+RULES = (
+    Rule("full", ("zone",), "zones_full", _limit("max_zones")),
+    Rule("full", ("name",), "presets_full", _limit("max_presets")),
+    Rule("full", ("key",), "palettes_full", _limit("max_palettes")),
+    Rule("full", ("priority",), "notifications_full", _figures("max")),
+    Rule("taken", ("name",), "name_of_effect", _name),
+    Rule("taken", ("key",), "built_in_palette", _name),
+    Rule("taken", ("zone",), "zone_id_taken"),
+    Rule("not_found", ("light", "lights"), "light_gone"),
+    Rule("not_found", ("strip",), "strip_gone"),
+    Rule("not_found", ("zone",), "zone_gone"),
+    Rule("not_found", ("preset", "name"), "preset_gone", _name),
+    Rule("not_found", ("palette", "key"), "palette_gone", _name),
+    Rule("not_found", ("effect",), "effect_gone", _name),
+    Rule("not_found", ("chip",), "chip_gone", _name),
+    Rule("too_long", _NAMES, "name_too_long", _limit("max_name")),
+    Rule("invalid", _NAMES, "name_not_plain"),
+    Rule("invalid", ("light",), "no_look_to_save", _light, _command_is("save_preset")),
+    Rule("invalid", ("color", "colors", "background"), "invalid_color"),
+    Rule("out_of_range", ("colors",), "color_count", _limit("max_colors")),
+    # A strip's settings
+    Rule(
+        "out_of_range",
+        ("pixels", "skip"),
+        "too_many_pixels",
+        lambda error: {"most": _strip(error).max_pixels},
+        lambda error: error.command == "configure" and int(error.value or 1) > 0,
+    ),
+    Rule(
+        "out_of_range",
+        ("max_current_ma",),
+        "above_max_current",
+        lambda error: {"most": _strip(error).ceiling_ma},
+        lambda error: _strip(error).ceiling_ma,
+    ),
+    Rule("invalid", ("chip",), "pixel_too_wide"),
+    Rule("invalid", ("color_order",), "pixel_too_wide", when=_is_color_order),
+    Rule("below_idle", (), "board_below_idle", _IDLE, lambda error: error.figures.get("whole_board")),
+    Rule("below_idle", (), "strip_below_idle", _IDLE),
+    Rule("below_idle", (), "below_idle"),
+    # Zones, paint and test patterns
+    Rule("out_of_range", ("to",), "zone_backwards", when=_is_backwards),
+    Rule("out_of_range", ("from", "to"), "zone_outside_strip", lambda error: {"last": _strip(error).pixels - 1}),
+    Rule("out_of_range", ("runs",), "negative_pixel", when=lambda error: error.value.startswith("-")),
+    Rule("out_of_range", ("runs",), "paint_past_end", lambda error: _light(error) | _LENGTH(error)),
+    Rule("out_of_range", ("index",), "strip_changed"),
+    Rule("invalid", ("show",), "no_brightness_signal"),
+    # Memory, storage and copies
+    Rule(
+        "no_memory",
+        ("pixels", "skip", "index"),
+        "no_memory_for_pixels",
+        lambda error: {"most": _strip(error).usable_pixels},
+    ),
+    Rule("no_memory", (), "no_memory"),
+    Rule("no_flash", (), "no_flash"),
+    Rule("flash_failed", (), "flash_unreadable", when=_command_is("export", "get")),
+    Rule("flash_failed", (), "flash_failed"),
+    Rule("too_new", (), "too_new"),
+    Rule("damaged", (), "copy_damaged", when=_command_is("import")),
+    Rule("too_long", ("",), "copy_too_large", when=_command_is("import")),
+    Rule("out_of_range", ("size",), "copy_too_large"),
+    Rule("out_of_range", ("offset",), "transfer_interrupted"),
+    # What the integration's own checks leave to a fault, or to a board of another version
+    Rule("unknown_command", (), "missing_feature", lambda error: {"version": _state(error).board.version}),
+    Rule("too_long", ("",), "request_too_long"),
+    Rule("too_long", (), "value_too_long", _field),
+    Rule("out_of_range", (), "value_out_of_range", lambda error: _field(error) | _RANGE(error)),
+    Rule("invalid", (), "value_invalid", _field, lambda error: error.field),
+    Rule("missing", (), "not_understood", _field),
+    Rule("malformed", (), "not_understood", _field),
+)
+
+
+def refusal_message(error: RefusedError) -> Message:
+    for rule in RULES:
+        if rule.code == error.code and (not rule.fields or error.field in rule.fields):
+            try:
+                if rule.when(error):
+                    return Message(rule.key, {name: str(value) for name, value in rule.placeholders(error).items()})
+            except (LookupError, ValueError):
+                continue  # A later rule may need less.
+    return Message("refused_field" if error.field else "refused", {"code": error.code, "field": error.field})
