@@ -18,7 +18,7 @@ _SCALE = 2
 _GAP = 16 * _SCALE
 # For a transition to end and the live picture to show it. Nothing on the page says when that is.
 _SETTLE_S = 1.5
-_THUMBNAILS_LOADED = """card => [...card.shadowRoot.querySelectorAll(".look .leds:not(.loaded)")].every(clip => {
+_THUMBNAILS_LOADED = """card => [...card.shadowRoot.querySelectorAll(".tile .leds:not(.loaded)")].every(clip => {
     const [own, list] = [clip, clip.closest(".gallery")].map(element => element.getBoundingClientRect());
     return own.top >= Math.min(list.bottom, innerHeight) || own.bottom <= list.top;
 })"""

@@ -40,7 +40,7 @@ async def furnish(api: Api) -> None:
 
 async def drag(card: Locator, start: float, end: float) -> None:
     """Along the strip, between two shares of its length."""
-    box = await card.locator(".stage .dots").bounding_box()
+    box = await card.locator(".preview .dots").bounding_box()
     assert box
     mouse, y = card.page.mouse, box["y"] + box["height"] / 2
     await mouse.move(box["x"] + start * box["width"], y)

@@ -176,7 +176,7 @@ async def until_leds(card, wanted):
 
 
 async def point_at(card, pixel, count=PIXELS):
-    box = await card.locator(".stage .dots").bounding_box()
+    box = await card.locator(".preview .dots").bounding_box()
     return box["x"] + (pixel + 0.5) / count * box["width"], box["y"] + box["height"] / 2
 
 

@@ -47,7 +47,7 @@ async def test_a_preset_is_deleted_without_being_played_and_not_by_a_double_tap(
     await answer(card, 'Delete the preset "Alarm"?', "Keep")
     # Even a second tap that lands on the answer, as when the page has scrolled.
     await alarm.evaluate(
-        "option => { option.click(); option.getRootNode().querySelector('.question .danger').click(); }"
+        "option => { option.click(); option.getRootNode().querySelector('.confirmation .danger').click(); }"
     )
     await expect(question).to_be_visible()
     assert list(await colors(rig)) == ["Alarm"]

@@ -4,7 +4,7 @@ from homeassistant.components import websocket_api
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.setup import async_when_setup
 
-from .questions import painting, replaced_preset
+from .lookups import painting, replaced_preset
 from .serving import async_serve
 from .subscriptions import subscribe_light, subscribe_picture
 from .thumbnails import thumbnail

@@ -1,4 +1,4 @@
-"""Asks a board what its lights show, while someone is looking, once for all who are."""
+"""Polls a board for its lights' live pictures while any card shows one. All cards share the one poll."""
 
 import asyncio
 from collections.abc import Callable
@@ -10,7 +10,7 @@ from ..const import LOGGER
 from ..runtime import Runtime
 
 PERIOD_S = 0.05
-# Left to the board between two questions, however slowly it answers.
+# The least pause between a reply and the next request, however slowly the board answers.
 REST_S = 0.01
 RETRY_S = 0.25
 
@@ -26,7 +26,7 @@ class PictureStream:
 
     @callback
     def async_watch(self, light: str, viewer: Viewer) -> CALLBACK_TYPE:
-        """Gives `viewer` the light's picture, and then each that differs. Returns what ends that."""
+        """Gives `viewer` the light's picture, and then each that differs. Returns a function that stops this."""
         self._viewers.setdefault(light, []).append(viewer)
         if light in self._latest:
             viewer(self._latest[light])

@@ -20,7 +20,7 @@ def fingerprint(folder: Path) -> str:
 
 
 async def async_serve(hass: HomeAssistant, _component: str) -> None:
-    # In the folder's name and not in a query, so that after an update no module comes from a browser's cache.
+    # The fingerprint is in the path and not in a query, so that after an update no module comes from a browser's cache.
     url = f"/{DOMAIN}/{await hass.async_add_executor_job(fingerprint, FOLDER)}"
     await hass.http.async_register_static_paths([StaticPathConfig(url, str(FOLDER), cache_headers=True)])
     add_extra_js_url(hass, f"{url}/index.js")

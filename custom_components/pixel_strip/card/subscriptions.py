@@ -22,7 +22,7 @@ SUBSCRIBERS: HassKey[dict[str, "BoardSubscribers"]] = HassKey(f"{DOMAIN}_subscri
 
 
 class BoardSubscribers:
-    """All who follow one board."""
+    """The subscriptions to one board's lights."""
 
     def __init__(self, runtime: Runtime) -> None:
         self.pictures = PictureStream(runtime)
@@ -80,7 +80,7 @@ class Subscription:
 
 
 def _changes(subscription: Subscription) -> Callable[..., None]:
-    """Returns what sends those parts of the description that have changed since its last call."""
+    """Returns a function that sends those parts of the description that have changed since its last call."""
     sent: Message = {}
 
     @callback

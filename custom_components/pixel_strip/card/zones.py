@@ -7,7 +7,7 @@ from homeassistant.helpers import entity_registry as er
 from ..client import is_too_long, is_zone_name_taken, new_zone_id
 from .target import Message, Target, entity_id_of, light_command, refusal
 
-# The card renews it for as long as a drag lasts, so an abandoned one gives the light back by itself.
+# The card renews it for as long as a drag lasts, so the range stops showing by itself if the page is closed.
 RANGE_MS = 2500
 
 PIXEL = vol.All(int, vol.Range(min=0))

@@ -1,4 +1,4 @@
-"""What the guided checks share: a test pattern that ends with its dialog, and answers that count only under it."""
+"""The guided checks' test pattern. It ends with its dialog, and an answer counts only while it shows."""
 
 from contextlib import suppress
 from functools import partial
@@ -44,7 +44,7 @@ class _TestPattern:
 
     @callback
     def async_forget(self) -> bool:
-        """Returns whether the strip had been asked for no other since."""
+        """Returns whether this is still the strip's latest pattern."""
         self._stop_watching()
         if is_latest := self._latest.get(self._key) is self:
             del self._latest[self._key]

@@ -1,4 +1,4 @@
-"""Finds where a chip expects its gain word, in at most two questions."""
+"""Finds where a chip expects its gain word, in at most two questions. Users know it as the "brightness signal"."""
 
 from collections.abc import Awaitable, Callable
 

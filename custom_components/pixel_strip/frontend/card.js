@@ -28,19 +28,21 @@ export class PixelStripCard extends HTMLElement {
   /** @param {CardConfig} config */
   setConfig(config) {
     const options = readConfig(config);
-    /** @type {Host} */
-    const host = {
+    /** @type {CardNavigation} */
+    const navigation = {
       showDetails: (entityId) => {
         this.dispatchEvent(new CustomEvent("hass-more-info", { detail: { entityId }, bubbles: true, composed: true }));
       },
       showZone: (entity) => {
         const open = options.controls.find((control) => control !== "brightness");
-        const view = new CardView({ ...options, entity, name: "", open }, host, () => this.#turnTo(undefined)?.focus());
+        const view = new CardView({ ...options, entity, name: "", open }, navigation, () =>
+          this.#turnTo(undefined)?.focus(),
+        );
         this.#turnTo({ entity, view })?.focus();
       },
     };
     this.#view?.disconnect();
-    this.#strip = new CardView(options, host);
+    this.#strip = new CardView(options, navigation);
     this.#turnTo(undefined);
   }
 

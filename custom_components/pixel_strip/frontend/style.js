@@ -1,12 +1,12 @@
 // The card's style sheet: what its parts share, and then each part's own. Colours and sizes come from the theme.
 
-import { DRAWER_STYLE } from "./parts/drawer.js";
+import { CONFIRMATION_STYLE } from "./parts/confirmation.js";
 import { GALLERY_STYLE } from "./parts/gallery.js";
 import { HEADER_STYLE } from "./parts/header.js";
-import { QUESTION_STYLE } from "./parts/question.js";
+import { PANEL_TABS_STYLE } from "./parts/panel-tabs.js";
 import { RANGE_TOOL_STYLE } from "./parts/range-tool.js";
 import { SLIDER_STYLE } from "./parts/slider.js";
-import { STAGE_STYLE } from "./parts/stage.js";
+import { STRIP_PREVIEW_STYLE } from "./parts/strip-preview.js";
 import { SWATCHES_STYLE } from "./parts/swatches.js";
 import { ZONE_LANES_STYLE } from "./parts/zone-lanes.js";
 import { LEDS_STYLE } from "./picture/leds.js";
@@ -92,7 +92,7 @@ const FORMS = /* css */ `
     .chips.even > .chip { flex-basis: 100%; }
     .row.end > .action, form.row > .main { flex: 1; }
     .row.end > .danger { margin: 0; }
-    .question .action { padding: 0 8px; }
+    .confirmation .action { padding: 0 8px; }
   }
   @media (hover: hover) { .item:hover { background: var(--well); } }
 `;
@@ -105,9 +105,9 @@ const PANELS = /* css */ `
     .gallery.presets { grid-template-columns: 1fr; }
   }
   .gallery.palettes { grid-template-columns: repeat(auto-fill, minmax(min(88px, 40%), 1fr)); max-height: 256px; }
-  .palettes .look { background: var(--well); overflow: hidden; }
-  .palettes .look > :first-child { height: 28px; forced-color-adjust: none; }
-  .palettes .look > :last-child { padding: 3px 4px 4px; }
+  .palettes .tile { background: var(--well); overflow: hidden; }
+  .palettes .tile > :first-child { height: 28px; forced-color-adjust: none; }
+  .palettes .tile > :last-child { padding: 3px 4px 4px; }
   .cursor { position: absolute; inset-block: 26px; display: none; min-width: 2px; border-radius: 4px; }
   .tool:focus-visible .cursor { display: block; outline: 2px solid white; box-shadow: 0 0 0 3px black; }
 `;
@@ -117,13 +117,13 @@ export const STYLE = [
   FORMS,
   LEDS_STYLE,
   HEADER_STYLE,
-  STAGE_STYLE,
+  STRIP_PREVIEW_STYLE,
   RANGE_TOOL_STYLE,
   ZONE_LANES_STYLE,
   SLIDER_STYLE,
-  DRAWER_STYLE,
+  PANEL_TABS_STYLE,
   GALLERY_STYLE,
   SWATCHES_STYLE,
-  QUESTION_STYLE,
+  CONFIRMATION_STYLE,
   PANELS,
 ].join("");

@@ -138,11 +138,11 @@ interface View extends Description {
   hadPainting: boolean;
 }
 
-/** What the card does for its parts. */
-interface Host {
+/** Where a part of the card can take the user. */
+interface CardNavigation {
   /** Opens Home Assistant's dialog. */
   showDetails(entity: string): void;
-  /** Turns the card to one of its strip's zones. */
+  /** Switches the card to one of its strip's zones. */
   showZone(entity: string): void;
 }
 
@@ -158,7 +158,7 @@ interface Panel {
   /** A panel that has this is kept when it closes, and opened again as it was left. */
   open?(): void;
   update(view: View): void;
-  /** Gives back what it borrowed, such as the stage. */
+  /** Undoes what it did outside its own element, such as putting a tool on the preview. */
   close?(): void;
   /** A click on a zone under the strip, which otherwise opens that zone's dialog. */
   pickZone?(zone: Zone): void;

@@ -1,15 +1,15 @@
-// What a card shows for one set of options. It follows the light, and hands what it learns to its parts.
+// What a card shows for one set of options. It follows the light, and passes each change on to its parts.
 
 import { accentFor, css } from "./colors.js";
 import { isPixelStrip } from "./config.js";
 import { changeDetector, h, icon, setText } from "./dom.js";
-import { Remote } from "./link/remote.js";
+import { PAINTING_EFFECT, paletteColors, runningEffect } from "./effect-info.js";
+import { LightApi } from "./link/light-api.js";
 import { subscribe } from "./link/subscription.js";
-import { PICTURE, paletteColors, runningEffect } from "./look.js";
-import { Drawer } from "./parts/drawer.js";
 import { Header } from "./parts/header.js";
+import { PanelTabs } from "./parts/panel-tabs.js";
 import { Slider } from "./parts/slider.js";
-import { Stage } from "./parts/stage.js";
+import { StripPreview } from "./parts/strip-preview.js";
 import { ZoneLanes } from "./parts/zone-lanes.js";
 import { percent, text } from "./text.js";
 
@@ -40,10 +40,10 @@ export class CardView {
   #hadPainting = false;
 
   #header;
-  #stage = new Stage();
+  #preview = new StripPreview();
   #lanes;
   #brightness;
-  #drawer;
+  #panels;
   #controls;
   #body;
   #problem = h("span");
@@ -51,25 +51,25 @@ export class CardView {
 
   /**
    * @param {import("./config.js").Options} options
-   * @param {Host} host
+   * @param {CardNavigation} navigation
    * @param {() => void} [goBack] For a zone that was opened from its strip's card.
    */
-  constructor(options, host, goBack) {
+  constructor(options, navigation, goBack) {
     this.#options = options;
-    const remote = new Remote(() => /** @type {Hass} */ (this.#hass), options.entity);
-    this.#header = new Header(remote, () => host.showDetails(options.entity), goBack);
-    this.#drawer = new Drawer(options, remote, this.#stage, host);
-    this.#lanes = new ZoneLanes((zone) => this.#drawer.pickZone(zone) || host.showDetails(zone.entity_id));
+    const api = new LightApi(() => /** @type {Hass} */ (this.#hass), options.entity);
+    this.#header = new Header(api, () => navigation.showDetails(options.entity), goBack);
+    this.#panels = new PanelTabs(options, api, this.#preview, navigation);
+    this.#lanes = new ZoneLanes((zone) => this.#panels.pickZone(zone) || navigation.showDetails(zone.entity_id));
     this.#brightness = new Slider({
       label: text("brightness"),
       min: 1,
       max: 100,
       format: percent,
-      send: (value) => remote.turnOn({ brightness_pct: value, transition: DIMMING_S }),
+      send: (value) => api.turnOn({ brightness_pct: value, transition: DIMMING_S }),
     });
     this.#brightness.element.hidden = !options.controls.includes("brightness");
-    this.#controls = h("div", { class: "controls" }, this.#brightness.element, this.#drawer.element);
-    const strip = h("div", {}, this.#stage.element, this.#lanes.element);
+    this.#controls = h("div", { class: "controls" }, this.#brightness.element, this.#panels.element);
+    const strip = h("div", {}, this.#preview.element, this.#lanes.element);
     this.#body = h("div", { class: "body" }, this.#header.element, strip, this.#controls);
     this.element = h("ha-card", {}, this.#warning, this.#body);
   }
@@ -92,13 +92,13 @@ export class CardView {
     this.#unsubscribe?.();
     this.#unsubscribe = undefined;
     this.#changed = changeDetector();
-    this.#stage.picture.disconnect();
-    this.#drawer.suspend();
+    this.#preview.picture.disconnect();
+    this.#panels.suspend();
   }
 
   /** @param {Hass} hass */
   #connect(hass) {
-    this.#stage.picture.connect();
+    this.#preview.picture.connect();
     this.#unsubscribe = subscribe(
       hass.connection,
       { type: "pixel_strip/subscribe_light", entity_id: this.#options.entity },
@@ -126,11 +126,11 @@ export class CardView {
     this.#body.hidden = !ours;
     if (!ours) {
       setText(this.#problem, text(state ? "not_a_strip" : "not_found", { entity }));
-      this.#stage.picture.update(hass, undefined);
+      this.#preview.picture.update(hass, undefined);
       return;
     }
 
-    this.#hadPainting ||= description?.look.beneath === PICTURE;
+    this.#hadPainting ||= description?.look.beneath === PAINTING_EFFECT;
     const view = description && { ...description, hass, state, hadPainting: this.#hadPainting };
     const name = this.#options.name || state.attributes.friendly_name || entity;
     const away = state.state === "unavailable" || !hass.connected;
@@ -142,13 +142,13 @@ export class CardView {
       on && !away ? (view && accent(view)) || "var(--state-light-active-color)" : idle,
     );
     this.#header.update({ hass, state, view, name, locked });
-    this.#stage.update({ hass, state, name, away, length: view?.shape.length });
+    this.#preview.update({ hass, state, name, away, length: view?.shape.length });
     this.#brightness.show(on ? Math.max(1, Math.round((state.attributes.brightness ?? 0) / 2.55)) : undefined);
     this.#controls.hidden = this.#options.controls.length === 0 || view?.rights.control === false;
     this.#brightness.element.inert = locked;
     this.#body.classList.toggle("away", away);
     if (view) this.#lanes.update(view);
-    if (view && !locked) this.#drawer.update(view);
-    else this.#drawer.lock(view);
+    if (view && !locked) this.#panels.update(view);
+    else this.#panels.lock(view);
   }
 }

@@ -1,9 +1,9 @@
-// What the card asks in one way of today's firmware, and in another of the first (0.1.0), which lacks these features.
+// Requests that differ between the current firmware and the first (0.1.0), which lacks some features.
 // No other module looks at a board's features.
 
-import { PICTURE, runningEffect } from "../look.js";
+import { PAINTING_EFFECT, runningEffect } from "../effect-info.js";
 
-/** @typedef {import("./remote.js").Remote} Remote */
+/** @typedef {import("./light-api.js").LightApi} LightApi */
 
 /**
  * Whether what runs would show a change of the light's colour.
@@ -14,29 +14,29 @@ export function showsLightColor(view) {
   const { effect: key, palette } = view.look;
   const effect = runningEffect(view);
   if (!effect) return key === "off";
-  return key !== PICTURE && (palette === "color" || (palette === "default" && !effect.palette));
+  return key !== PAINTING_EFFECT && (palette === "color" || (palette === "default" && !effect.palette));
 }
 
 /**
- * @param {Remote} remote
+ * @param {LightApi} api
  * @param {View} view
  * @param {string} effect
  */
-export function startEffect(remote, view, effect) {
+export function startEffect(api, view, effect) {
   // The first firmware would pass the last effect's palette on to a new one.
   const inherits = !view.features.includes("rules") && effect !== "off" && effect !== view.look.effect;
-  return inherits ? remote.setEffect({ effect, palette: "default" }) : remote.turnOn({ effect });
+  return inherits ? api.setEffect({ effect, palette: "default" }) : api.turnOn({ effect });
 }
 
 /**
- * @param {Remote} remote
+ * @param {LightApi} api
  * @param {View} view
  * @param {object} color Fields of `light.turn_on`.
  */
-export function setColor(remote, view, color) {
+export function setColor(api, view, color) {
   // The first firmware would let an effect with colours of its own hide this one.
   const hidden = !view.features.includes("rules") && runningEffect(view) && !showsLightColor(view);
-  return remote.turnOn(hidden ? { ...color, effect: "off" } : color);
+  return api.turnOn(hidden ? { ...color, effect: "off" } : color);
 }
 
 /**
@@ -49,26 +49,27 @@ export const paintOf = (view, { color, kelvin }) =>
 
 /**
  * The pixels that the next stroke would be added to. The first firmware can't be asked for them.
- * @param {Remote} remote
+ * @param {LightApi} api
  * @param {View} view
  * @param {Rgbw[] | undefined} sent The painting as this card left it, if it knows all of it.
  * @returns {Promise<Rgbw[] | undefined>}
  */
-export async function readPainting(remote, view, sent) {
-  if (view.features.includes("white_paint")) return remote.painting();
+export async function readPainting(api, view, sent) {
+  if (view.features.includes("white_paint")) return api.painting();
   const { look, shape, state } = view;
-  if (look.effect === PICTURE) return sent;
+  if (look.effect === PAINTING_EFFECT) return sent;
   /** @type {Rgbw} */
-  const ground = state.state === "on" && look.effect === "off" ? [...look.color, 0] : [0, 0, 0, 0];
-  return Array(shape.layout === "mirrored" ? Math.ceil(shape.length / 2) : shape.length).fill(ground);
+  const background = state.state === "on" && look.effect === "off" ? [...look.color, 0] : [0, 0, 0, 0];
+  return Array(shape.layout === "mirrored" ? Math.ceil(shape.length / 2) : shape.length).fill(background);
 }
 
 /**
  * Before a stroke. The first firmware would wipe a painting that is switched off.
- * @param {Remote} remote
+ * @param {LightApi} api
  * @param {View} view
  */
-export async function wakePainting(remote, view) {
-  if (view.features.includes("white_paint") || view.state.state === "on" || view.look.effect !== PICTURE) return;
-  await remote.turnOn({ effect: PICTURE });
+export async function wakePainting(api, view) {
+  if (view.features.includes("white_paint") || view.state.state === "on" || view.look.effect !== PAINTING_EFFECT)
+    return;
+  await api.turnOn({ effect: PAINTING_EFFECT });
 }

@@ -1,15 +1,15 @@
 // Sends strokes to the board in order, and keeps what each was painted over, for the eraser and for Undo.
 
+import { PAINTING_EFFECT } from "../effect-info.js";
 import { readPainting, wakePainting } from "../link/firmware.js";
-import { PICTURE } from "../look.js";
 
-/** Stands for the ground in a stroke, as that is known only once the board has been asked. */
+/** A placeholder for the background colour, which is known only once the board has been asked. */
 export const ERASER = "eraser";
 /** @type {Rgbw} */
 export const BLACK = [0, 0, 0, 0];
 const MOST_STEPS = 50;
 
-/** @typedef {{pixels: Rgbw[], ground: Paint, view: View}} Step All as it was before a stroke. */
+/** @typedef {{pixels: Rgbw[], background: Paint, view: View}} Step The state before a stroke, for Undo. */
 
 /** @type {(one: Paint | undefined, other: Paint | undefined) => boolean} */
 const same = (one, other) => `${one}` === `${other}`;
@@ -27,14 +27,14 @@ function intoRuns(pixels) {
 }
 
 /**
- * The one colour that a new painting starts from, beside whatever its zones have.
+ * The one colour that a new painting starts from, not counting its zones' pixels.
  * @param {Rgbw[]} pixels
  * @param {View} view
  */
-function newGround(pixels, { look, zones }) {
+function newBackground(pixels, { look, zones }) {
   const bare = pixels.filter((_, index) => zones.every(({ first, last }) => index < first || index > last));
   const open = bare.length > 0 ? bare : pixels;
-  return look.beneath !== PICTURE && open.every((color) => same(color, open[0])) ? open[0] : undefined;
+  return look.beneath !== PAINTING_EFFECT && open.every((color) => same(color, open[0])) ? open[0] : undefined;
 }
 
 /**
@@ -43,7 +43,7 @@ function newGround(pixels, { look, zones }) {
  * @param {Rgbw[]} pixels
  * @param {View} view
  */
-function guessGround(pixels, { look }) {
+function guessBackground(pixels, { look }) {
   /** @type {Map<string, {color: Rgbw, count: number}>} */
   const tally = new Map();
   for (const color of pixels) tally.set(`${color}`, { color, count: (tally.get(`${color}`)?.count ?? 0) + 1 });
@@ -60,7 +60,7 @@ const litZones = ({ zones, hass }) =>
   zones.map((zone) => zone.entity_id).filter((zone) => hass.states[zone]?.state === "on");
 
 export class Painter {
-  #remote;
+  #api;
   #view;
   #onChange;
   #onError;
@@ -69,20 +69,20 @@ export class Painter {
   /** @type {Step[]} */
   #steps = [];
   /** @type {Paint | undefined} What lies under the paint. */
-  #ground;
+  #background;
   /** @type {Rgbw[] | undefined} */
   #sent;
-  /** The stroke under way. `wet` is painted, and not sent yet. */
-  #stroke = { wet: /** @type {Map<number, Paint>} */ (new Map()), ready: false };
+  /** The stroke under way. `unsent` is painted, and not sent yet. */
+  #stroke = { unsent: /** @type {Map<number, Paint>} */ (new Map()), ready: false };
 
   /**
-   * @param {import("../link/remote.js").Remote} remote
+   * @param {import("../link/light-api.js").LightApi} api
    * @param {() => View} view
    * @param {() => void} onChange Called when `canUndo` may have changed.
    * @param {(error: unknown) => void} onError
    */
-  constructor(remote, view, onChange, onError) {
-    this.#remote = remote;
+  constructor(api, view, onChange, onError) {
+    this.#api = api;
     this.#view = view;
     this.#onChange = onChange;
     this.#onError = onError;
@@ -95,22 +95,22 @@ export class Painter {
   /** For when the light's pixels are no longer the same ones. */
   forget() {
     this.#steps = [];
-    this.#ground = this.#sent = undefined;
+    this.#background = this.#sent = undefined;
   }
 
-  /** Starts what one Undo takes back. If the painting can't be read first, nothing is painted over it. */
+  /** Starts a stroke, which is one step of Undo. If the painting can't be read first, nothing is painted over it. */
   begin() {
-    const stroke = { wet: new Map(), ready: false };
+    const stroke = { unsent: new Map(), ready: false };
     this.#stroke = stroke;
-    this.#inTurn(async () => {
+    this.#enqueue(async () => {
       const view = this.#view();
       const pixels = await this.#read();
       if (pixels) {
-        this.#ground = newGround(pixels, view) ?? this.#ground ?? guessGround(pixels, view);
-        this.#steps = [...this.#steps.slice(1 - MOST_STEPS), { pixels, ground: this.#ground, view }];
+        this.#background = newBackground(pixels, view) ?? this.#background ?? guessBackground(pixels, view);
+        this.#steps = [...this.#steps.slice(1 - MOST_STEPS), { pixels, background: this.#background, view }];
       }
       this.#sent = pixels && [...pixels];
-      await wakePainting(this.#remote, view);
+      await wakePainting(this.#api, view);
       stroke.ready = true;
     });
   }
@@ -121,38 +121,38 @@ export class Painter {
    */
   add(indexes, color) {
     const stroke = this.#stroke;
-    const waits = stroke.wet.size > 0;
-    for (const index of indexes) stroke.wet.set(index, color);
+    const waits = stroke.unsent.size > 0;
+    for (const index of indexes) stroke.unsent.set(index, color);
     if (waits) return;
-    this.#inTurn(async () => {
-      const pixels = new Map([...stroke.wet].map(([index, paint]) => [index, this.#resolve(paint)]));
-      stroke.wet.clear();
+    this.#enqueue(async () => {
+      const pixels = new Map([...stroke.unsent].map(([index, paint]) => [index, this.#resolve(paint)]));
+      stroke.unsent.clear();
       if (stroke.ready) await this.#send(pixels);
     });
   }
 
   /**
-   * Covers the light with a new ground, which is then what the eraser gives back.
+   * Covers the light with a new background, which is then what the eraser gives back.
    * @param {number} length
    * @param {Paint} color
    */
   fill(length, color) {
     this.begin();
     const stroke = this.#stroke;
-    this.#inTurn(async () => {
-      const ground = this.#resolve(color);
-      if (!stroke.ready || !(await this.#remote.fill(ground))) return;
-      this.#ground = ground;
-      if (typeof ground !== "string") this.#sent = Array(length).fill(ground);
+    this.#enqueue(async () => {
+      const background = this.#resolve(color);
+      if (!stroke.ready || !(await this.#api.fill(background))) return;
+      this.#background = background;
+      if (typeof background !== "string") this.#sent = Array(length).fill(background);
     });
   }
 
   undo() {
-    this.#inTurn(async () => {
+    this.#enqueue(async () => {
       const step = this.#steps.at(-1);
       if (!step || !(await this.#restore(step))) return;
       this.#steps.pop();
-      this.#ground = step.ground;
+      this.#background = step.background;
     });
   }
 
@@ -163,7 +163,7 @@ export class Painter {
   async colorAt(index) {
     /** @type {Rgbw | undefined} */
     let color;
-    await this.#inTurn(async () => {
+    await this.#enqueue(async () => {
       color = (await this.#read())?.[index];
     });
     return color;
@@ -171,16 +171,16 @@ export class Painter {
 
   /** @param {Paint} color */
   #resolve(color) {
-    return color === ERASER ? (this.#ground ?? BLACK) : color;
+    return color === ERASER ? (this.#background ?? BLACK) : color;
   }
 
   #read() {
-    return readPainting(this.#remote, this.#view(), this.#sent);
+    return readPainting(this.#api, this.#view(), this.#sent);
   }
 
   /** @param {Map<number, Paint>} pixels */
   async #send(pixels) {
-    if (pixels.size > 0 && !(await this.#remote.paint(intoRuns(pixels)))) return false;
+    if (pixels.size > 0 && !(await this.#api.paint(intoRuns(pixels)))) return false;
     for (const [index, color] of pixels) if (this.#sent && typeof color !== "string") this.#sent[index] = color;
     return true;
   }
@@ -190,25 +190,25 @@ export class Painter {
    * @param {Step} step
    */
   async #restore({ pixels, view }) {
-    const remote = this.#remote;
+    const api = this.#api;
     const { beneath, effect, preset } = view.look;
-    if (beneath === PICTURE || pixels.some((color) => !same(color, pixels[0]))) {
+    if (beneath === PAINTING_EFFECT || pixels.some((color) => !same(color, pixels[0]))) {
       const now = await this.#read();
-      await wakePainting(remote, this.#view());
+      await wakePainting(api, this.#view());
       // The first pixel in any case, which brings the painting back if something else shows by now.
       const changed = [...pixels.entries()].filter(([index, color]) => index === 0 || !same(color, now?.[index]));
       if (!(await this.#send(new Map(changed)))) return false;
       this.#sent = [...pixels];
     }
-    if (beneath !== PICTURE && !(await remote.turnOn({ effect: preset || beneath }))) return false;
-    if (view.state.state !== "on") return remote.turnOff({ transition: 0 });
+    if (beneath !== PAINTING_EFFECT && !(await api.turnOn({ effect: preset || beneath }))) return false;
+    if (view.state.state !== "on") return api.turnOff({ transition: 0 });
     const lit = litZones(this.#view());
     const lost = effect === "zones" ? litZones(view).filter((zone) => !lit.includes(zone)) : [];
-    return lost.length === 0 || remote.turnOnZones(lost);
+    return lost.length === 0 || api.turnOnZones(lost);
   }
 
   /** @param {() => Promise<void>} work */
-  #inTurn(work) {
+  #enqueue(work) {
     this.#queue = this.#queue.then(work).catch(this.#onError).then(this.#onChange);
     return this.#queue;
   }

@@ -1,8 +1,8 @@
 // The light's colour: swatches, hue and saturation, and shades of white.
 
 import { h, setText } from "../dom.js";
+import { runningEffect, shownLabel } from "../effect-info.js";
 import { setColor, showsLightColor } from "../link/firmware.js";
-import { lookLabel, runningEffect } from "../look.js";
 import { Choices } from "../parts/choices.js";
 import { Slider } from "../parts/slider.js";
 import { addSwatches, SWATCHES } from "../parts/swatches.js";
@@ -16,7 +16,7 @@ const WHITES =
 const PALE = 10;
 
 export class ColorPanel {
-  #remote;
+  #api;
   #swatches = new Choices("swatches", text("color"), (key) => {
     const swatch = SWATCHES.find((known) => known.key === key);
     this.#set(swatch?.kelvin ? { color_temp_kelvin: swatch.kelvin } : { rgb_color: swatch?.color });
@@ -47,9 +47,9 @@ export class ColorPanel {
   /** @type {View | undefined} */
   #view;
 
-  /** @param {import("../link/remote.js").Remote} remote */
-  constructor(remote) {
-    this.#remote = remote;
+  /** @param {import("../link/light-api.js").LightApi} api */
+  constructor(api) {
+    this.#api = api;
     addSwatches(this.#swatches, SWATCHES);
     this.#hue.showScale(HUES);
     this.#addScale("hue", this.#hue);
@@ -72,7 +72,7 @@ export class ColorPanel {
     const chosen = SWATCHES.find((swatch) => (kelvin ? swatch.kelvin === kelvin : `${swatch.color}` === `${rgb}`));
     this.#swatches.show(shows ? chosen?.key : undefined);
     this.#hint.hidden = shows || !runningEffect(view);
-    setText(this.#hint, text("ends_effect", { effect: lookLabel(view) }));
+    setText(this.#hint, text("ends_effect", { effect: shownLabel(view) }));
   }
 
   /** @param {LightState} state */
@@ -100,6 +100,6 @@ export class ColorPanel {
 
   /** @param {object} color */
   async #set(color) {
-    if (this.#view) await setColor(this.#remote, this.#view, color);
+    if (this.#view) await setColor(this.#api, this.#view, color);
   }
 }

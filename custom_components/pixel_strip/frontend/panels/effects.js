@@ -1,9 +1,9 @@
 // The effect picker, with groups and search, and the running effect's speed and intensity.
 
 import { changeDetector, h, icon } from "../dom.js";
+import { effectLabel, runningEffect } from "../effect-info.js";
 import { outline } from "../folding.js";
 import { startEffect } from "../link/firmware.js";
-import { effectLabel, runningEffect } from "../look.js";
 import { Gallery } from "../parts/gallery.js";
 import { Slider } from "../parts/slider.js";
 import { finder } from "../search.js";
@@ -31,11 +31,11 @@ export class EffectsPanel {
   /** @type {Map<string, {group: string, isFound: (typed: string) => boolean}>} */
   #index = new Map();
 
-  /** @param {import("../link/remote.js").Remote} remote */
-  constructor(remote) {
-    this.#gallery = new Gallery(remote, text("effects"), (key) => this.#view && startEffect(remote, this.#view, key));
+  /** @param {import("../link/light-api.js").LightApi} api */
+  constructor(api) {
+    this.#gallery = new Gallery(api, text("effects"), (key) => this.#view && startEffect(api, this.#view, key));
     this.#knobs = KNOBS.map((key) => {
-      const send = (/** @type {number} */ value) => remote.setEffect({ [key]: value });
+      const send = (/** @type {number} */ value) => api.setEffect({ [key]: value });
       return { key, slider: new Slider({ label: text(key), min: 0, max: 100, format: percent, send }) };
     });
     this.#knobRow = h("div", { class: "row even" }, ...this.#knobs.map(({ slider }) => slider.element));
@@ -75,13 +75,13 @@ export class EffectsPanel {
 
   /** @param {View} view */
   #build({ hass, effects }) {
-    const looks = [
+    const entries = [
       { key: "off", label: text("plain"), group: effects[0]?.group ?? ALL },
       ...effects.filter(({ listed }) => listed).map((effect) => ({ ...effect, label: effectLabel(hass, effect) })),
-    ].map((look) => ({ ...look, heading: groupLabel(look.group) }));
-    this.#gallery.fill(looks);
-    this.#index = new Map(looks.map((look) => [look.key, { group: look.group, isFound: finder(look) }]));
-    const groups = new Set([ALL, ...looks.map((look) => look.group)]);
+    ].map((entry) => ({ ...entry, heading: groupLabel(entry.group) }));
+    this.#gallery.fill(entries);
+    this.#index = new Map(entries.map((entry) => [entry.key, { group: entry.group, isFound: finder(entry) }]));
+    const groups = new Set([ALL, ...entries.map((entry) => entry.group)]);
     this.#groups.replaceChildren(...[...groups].map((value) => h("option", { value }, groupLabel(value))));
   }
 

@@ -1,12 +1,12 @@
 // Paints pixels, with a finger on the picture or with the keyboard.
 
 import { button, changeDetector, h, setAttributes, setText } from "../dom.js";
-import { PICTURE } from "../look.js";
+import { PAINTING_EFFECT } from "../effect-info.js";
 import { DROPPER, PaintBox } from "../paint/paint-box.js";
 import { BLACK, ERASER, Painter } from "../paint/painter.js";
 import { onDrag, valueAfterKey } from "../parts/drag.js";
-import { Failure } from "../parts/failure.js";
-import { pixelAt, place } from "../parts/stage.js";
+import { ErrorLine } from "../parts/error-line.js";
+import { pixelAt, place } from "../parts/strip-preview.js";
 import { text } from "../text.js";
 
 /** On a long strip a brush of one pixel would leave a mark too small to see in the picture. */
@@ -25,11 +25,11 @@ const OWN_INDEX = {
 const TOOL_HINTS = { [DROPPER]: "dropper_hint", [ERASER]: "eraser_hint" };
 
 export class PaintPanel {
-  #stage;
+  #preview;
   #painter;
   #box = new PaintBox(() => this.#show());
   #hint = h("p", { class: "hint" });
-  #failure = new Failure();
+  #error = new ErrorLine();
   #undo = button({ class: "action" }, () => this.#painter.undo(), text("undo"));
   #fill = button({ class: "action" }, () => this.#cover(this.#box.paint(this.#view)), text("fill"));
   #bringBack;
@@ -42,18 +42,18 @@ export class PaintPanel {
   #at = 0;
 
   /**
-   * @param {import("../link/remote.js").Remote} remote
-   * @param {import("../parts/stage.js").Stage} stage
+   * @param {import("../link/light-api.js").LightApi} api
+   * @param {import("../parts/strip-preview.js").StripPreview} preview
    */
-  constructor(remote, stage) {
-    this.#stage = stage;
+  constructor(api, preview) {
+    this.#preview = preview;
     this.#painter = new Painter(
-      remote,
+      api,
       () => this.#view,
       () => this.#show(),
-      (error) => this.#failure.show(error),
+      (error) => this.#error.show(error),
     );
-    this.#bringBack = button({ class: "action" }, () => remote.turnOn({ effect: PICTURE }), text("bring_back"));
+    this.#bringBack = button({ class: "action" }, () => api.turnOn({ effect: PAINTING_EFFECT }), text("bring_back"));
     const clear = button({ class: "action" }, () => this.#cover(BLACK), text("clear"));
     this.element = h(
       "div",
@@ -61,7 +61,7 @@ export class PaintPanel {
       this.#box.element,
       h("div", { class: "row actions" }, this.#undo, this.#fill, clear),
       this.#hint,
-      this.#failure.element,
+      this.#error.element,
       this.#bringBack,
     );
     for (const element of [this.element, this.#tool]) {
@@ -74,8 +74,8 @@ export class PaintPanel {
   }
 
   open() {
-    this.#failure.clear();
-    this.#stage.lay(this.#tool);
+    this.#error.clear();
+    this.#preview.setTool(this.#tool);
   }
 
   /** @param {View} view */
@@ -87,18 +87,18 @@ export class PaintPanel {
   }
 
   close() {
-    this.#stage.lay(undefined);
+    this.#preview.setTool(undefined);
   }
 
   #show() {
     const { hass, zones, look, hadPainting } = this.#view;
     const lights = zones.map((zone) => hass.states[zone.entity_id]);
     // A painted zone shares its pixels with the strip's painting, so strokes show on it.
-    const covered = lights.some((light) => light?.state === "on" && light.attributes.effect !== PICTURE);
+    const covered = lights.some((light) => light?.state === "on" && light.attributes.effect !== PAINTING_EFFECT);
     setText(this.#hint, text(TOOL_HINTS[this.#box.chosen] ?? (covered ? "paint_hint_zones" : "paint_hint")));
     setAttributes(this.#undo, { "aria-disabled": !this.#painter.canUndo });
     this.#fill.disabled = this.#box.chosen === DROPPER;
-    this.#bringBack.hidden = !hadPainting || look.beneath === PICTURE;
+    this.#bringBack.hidden = !hadPainting || look.beneath === PAINTING_EFFECT;
   }
 
   #makeTool() {
@@ -176,7 +176,7 @@ export class PaintPanel {
   }
 
   #begin() {
-    this.#failure.clear();
+    this.#error.clear();
     this.#painter.begin();
   }
 
@@ -194,7 +194,7 @@ export class PaintPanel {
   /** @param {Paint} color */
   #cover(color) {
     const { length, layout } = this.#view.shape;
-    this.#failure.clear();
+    this.#error.clear();
     this.#painter.fill(layout === "mirrored" ? Math.ceil(length / 2) : length, color);
   }
 
@@ -209,8 +209,8 @@ export class PaintPanel {
       .map(({ entity_id }) => hass.states[entity_id])
       .filter((known) => known?.state === "on")
       .at(-1);
-    const seen = this.#stage.picture.colorAt((index + 0.5) / shape.length, (zone ?? state).attributes.brightness);
-    const isExact = !zone && [PICTURE, "off"].includes(look.effect);
+    const seen = this.#preview.picture.colorAt((index + 0.5) / shape.length, (zone ?? state).attributes.brightness);
+    const isExact = !zone && [PAINTING_EFFECT, "off"].includes(look.effect);
     this.#box.take((isExact && (await this.#painter.colorAt(this.#ownIndex(index)))) || [...seen, 0]);
   }
 }

@@ -2,7 +2,7 @@
 
 import { gradient } from "../colors.js";
 import { changeDetector, h } from "../dom.js";
-import { paletteColors, paletteLabel, runningEffect } from "../look.js";
+import { paletteColors, paletteLabel, runningEffect } from "../effect-info.js";
 import { Choices } from "../parts/choices.js";
 import { text } from "../text.js";
 
@@ -13,9 +13,9 @@ export class PalettesPanel {
   /** @type {Map<string, HTMLElement>} */
   #swatches = new Map();
 
-  /** @param {import("../link/remote.js").Remote} remote */
-  constructor(remote) {
-    this.#choices = new Choices("gallery palettes", text("palettes"), (palette) => remote.setEffect({ palette }));
+  /** @param {import("../link/light-api.js").LightApi} api */
+  constructor(api) {
+    this.#choices = new Choices("gallery palettes", text("palettes"), (palette) => api.setEffect({ palette }));
     this.element = h("div", {}, this.#hint, this.#choices.element);
   }
 
@@ -41,7 +41,7 @@ export class PalettesPanel {
       const swatch = h("span");
       this.#swatches.set(palette.key, swatch);
       const label = h("span", { class: "wrapped" }, paletteLabel(hass, palette));
-      this.#choices.add(palette.key, { class: "look" }, swatch, label);
+      this.#choices.add(palette.key, { class: "tile" }, swatch, label);
     }
   }
 }

@@ -7,14 +7,14 @@ import { PalettesPanel } from "./palettes.js";
 import { PresetsPanel } from "./presets.js";
 import { ZonesPanel } from "./zones.js";
 
-/** @typedef {import("../link/remote.js").Remote} Remote */
-/** @typedef {import("../parts/stage.js").Stage} Stage */
+/** @typedef {import("../link/light-api.js").LightApi} LightApi */
+/** @typedef {import("../parts/strip-preview.js").StripPreview} StripPreview */
 
 /**
  * @typedef {object} PanelKind
  * @property {import("../text.js").TextKey} key
  * @property {string} icon
- * @property {new (remote: Remote, stage: Stage, host: Host) => Panel} Panel
+ * @property {new (api: LightApi, preview: StripPreview, navigation: CardNavigation) => Panel} Panel
  * @property {(view: View) => boolean} offered
  */
 

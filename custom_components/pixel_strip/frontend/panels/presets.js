@@ -1,13 +1,13 @@
 // The board's presets: start one, save the light's look as one, or delete one.
 
 import { button, changeDetector, h, icon, setAttributes } from "../dom.js";
-import { Failure } from "../parts/failure.js";
+import { Confirmation } from "../parts/confirmation.js";
+import { ErrorLine } from "../parts/error-line.js";
 import { Gallery } from "../parts/gallery.js";
-import { Question } from "../parts/question.js";
 import { text } from "../text.js";
 
 export class PresetsPanel {
-  #remote;
+  #api;
   #gallery;
   #hint = h("p", { class: "hint" }, text("no_presets"));
   #name = h("input", { placeholder: text("preset_name"), "aria-label": text("preset_name"), enterkeyhint: "done" });
@@ -18,17 +18,17 @@ export class PresetsPanel {
     icon("delete-outline"),
   );
   #binHint = h("p", { class: "hint", role: "status" }, text("choose_to_delete"));
-  #failure = new Failure();
-  #question = new Question();
+  #error = new ErrorLine();
+  #confirmation = new Confirmation();
   #changed = changeDetector();
   /** While this is set, a tap on a preset asks to delete it, and doesn't start it. */
   #deleting = false;
 
-  /** @param {import("../link/remote.js").Remote} remote */
-  constructor(remote) {
-    this.#remote = remote;
-    this.#gallery = new Gallery(remote, text("presets"), (effect) =>
-      this.#deleting ? this.#delete(effect) : remote.turnOn({ effect }),
+  /** @param {import("../link/light-api.js").LightApi} api */
+  constructor(api) {
+    this.#api = api;
+    this.#gallery = new Gallery(api, text("presets"), (effect) =>
+      this.#deleting ? this.#delete(effect) : api.turnOn({ effect }),
     );
     this.#gallery.element.classList.add("presets");
     const field = h("label", { class: "field" }, icon("bookmark-plus-outline"), this.#name);
@@ -36,9 +36,9 @@ export class PresetsPanel {
     form.addEventListener("input", () => this.#setDeleting(false));
     form.addEventListener("submit", (event) => {
       event.preventDefault();
-      this.#failure.attempt(() => this.#saveAs(this.#name.value.trim()));
+      this.#error.attempt(() => this.#saveAs(this.#name.value.trim()));
     });
-    const below = [this.#binHint, this.#failure.element, this.#question.element];
+    const below = [this.#binHint, this.#error.element, this.#confirmation.element];
     this.element = h("div", {}, this.#hint, this.#gallery.element, form, ...below);
   }
 
@@ -63,30 +63,31 @@ export class PresetsPanel {
   }
 
   close() {
-    this.#question.withdraw();
+    this.#confirmation.withdraw();
     this.#gallery.close();
   }
 
   /** @param {string} name */
   async #saveAs(name) {
     this.#setDeleting(false);
-    const replaced = await this.#remote.findPreset(name);
-    if (replaced !== null && !(await this.#question.ask(text("ask_replace", { name: replaced }), "replace"))) return;
-    if ((await this.#remote.savePreset(name)) && this.#name.value.trim() === name) this.#name.value = "";
+    const replaced = await this.#api.findPreset(name);
+    if (replaced !== null && !(await this.#confirmation.ask(text("ask_replace", { name: replaced }), "replace")))
+      return;
+    if ((await this.#api.savePreset(name)) && this.#name.value.trim() === name) this.#name.value = "";
     this.#save.disabled = !this.unsaved;
   }
 
   /** @param {string} name */
   async #delete(name) {
-    if (!(await this.#question.ask(text("ask_delete_preset", { name }), "delete"))) return;
-    if (await this.#remote.deletePreset(name)) this.#setDeleting(false);
+    if (!(await this.#confirmation.ask(text("ask_delete_preset", { name }), "delete"))) return;
+    if (await this.#api.deletePreset(name)) this.#setDeleting(false);
   }
 
   /** @param {boolean} deleting */
   #setDeleting(deleting) {
     this.#deleting = deleting;
-    this.#question.withdraw();
-    this.#failure.clear();
+    this.#confirmation.withdraw();
+    this.#error.clear();
     this.#gallery.element.classList.toggle("deleting", deleting);
     setAttributes(this.#bin, { "aria-pressed": deleting });
     this.#binHint.hidden = !deleting;

@@ -3,8 +3,8 @@
 import { button, changeDetector, h, icon } from "../dom.js";
 import { outline } from "../folding.js";
 import { Choices } from "../parts/choices.js";
-import { Failure } from "../parts/failure.js";
-import { Question } from "../parts/question.js";
+import { Confirmation } from "../parts/confirmation.js";
+import { ErrorLine } from "../parts/error-line.js";
 import { RangeTool } from "../parts/range-tool.js";
 import { zoneName } from "../parts/zone-lanes.js";
 import { text } from "../text.js";
@@ -43,9 +43,9 @@ function freeName({ zones, state }) {
 const labelled = (label, input) => h("label", { class: "field" }, h("span", {}, text(label)), input);
 
 export class ZonesPanel {
-  #remote;
-  #stage;
-  #host;
+  #api;
+  #preview;
+  #navigation;
   #tool;
   /** @type {View | undefined} */
   #view;
@@ -64,8 +64,8 @@ export class ZonesPanel {
   #first = h("input", { type: "number", required: true, min: 0, inputmode: "numeric" });
   #last = h("input", { type: "number", required: true, min: 0, inputmode: "numeric" });
   #layouts = new Choices("chips even", text("layout"), (layout) => this.#showLayout(layout));
-  #failure = new Failure();
-  #question = new Question();
+  #error = new ErrorLine();
+  #confirmation = new Confirmation();
   #delete = button({ class: "action danger" }, () => this.#remove(), text("delete"));
   #form = h(
     "form",
@@ -80,8 +80,8 @@ export class ZonesPanel {
       button({ class: "action" }, () => this.#finish(), text("cancel")),
       h("button", { class: "action main" }, text("save")),
     ),
-    this.#failure.element,
-    this.#question.element,
+    this.#error.element,
+    this.#confirmation.element,
   );
   element = h("div", {}, this.#overview, this.#form);
 
@@ -92,24 +92,24 @@ export class ZonesPanel {
   #opened = { name: "", all: "" };
 
   /**
-   * @param {import("../link/remote.js").Remote} remote
-   * @param {import("../parts/stage.js").Stage} stage
-   * @param {Host} host
+   * @param {import("../link/light-api.js").LightApi} api
+   * @param {import("../parts/strip-preview.js").StripPreview} preview
+   * @param {CardNavigation} navigation
    */
-  constructor(remote, stage, host) {
-    this.#host = host;
-    this.#remote = remote;
-    this.#stage = stage;
-    this.#tool = new RangeTool(remote, (range) => (this.#form.hidden ? this.#edit(range) : this.#showRange(range)));
+  constructor(api, preview, navigation) {
+    this.#navigation = navigation;
+    this.#api = api;
+    this.#preview = preview;
+    this.#tool = new RangeTool(api, (range) => (this.#form.hidden ? this.#edit(range) : this.#showRange(range)));
     for (const layout of LAYOUTS) this.#layouts.add(layout, { class: "chip" }, text(`layout_${layout}`));
     for (const input of [this.#first, this.#last]) input.addEventListener("input", () => this.#onTyped());
     this.#form.addEventListener("keydown", (event) => event.key === "Escape" && this.#finish());
     this.#form.addEventListener("submit", (event) => {
       event.preventDefault();
-      this.#question.withdraw();
-      // A name that was left alone may be one that only Home Assistant has for the zone.
+      this.#confirmation.withdraw();
+      // An unchanged name isn't sent: it may be one that was given in Home Assistant, and not the board's.
       const name = this.#zone && this.#name.value === this.#opened.name ? undefined : this.#name.value;
-      this.#attempt(() => remote.saveZone({ zone: this.#zone?.id, name, layout: this.#layout, ...this.#range }));
+      this.#attempt(() => api.saveZone({ zone: this.#zone?.id, name, layout: this.#layout, ...this.#range }));
     });
   }
 
@@ -118,7 +118,7 @@ export class ZonesPanel {
   }
 
   open() {
-    this.#stage.lay(this.#tool.element);
+    this.#preview.setTool(this.#tool.element);
   }
 
   /** @param {View} view */
@@ -136,15 +136,15 @@ export class ZonesPanel {
   async pickZone(zone) {
     if (this.unsaved && zone.id === this.#zone?.id) return;
     const changed = this.unsaved && (!this.#zone || this.#all !== this.#opened.all);
-    if (changed && !(await this.#question.ask(text("ask_discard", { name: this.#name.value }), "discard"))) return;
+    if (changed && !(await this.#confirmation.ask(text("ask_discard", { name: this.#name.value }), "discard"))) return;
     this.#edit(zone, zone);
     this.#layouts.element.querySelector(/** @type {"button"} */ ('[aria-selected="true"]'))?.focus();
   }
 
   close() {
-    this.#question.withdraw();
+    this.#confirmation.withdraw();
     this.#tool.release();
-    this.#stage.lay(undefined);
+    this.#preview.setTool(undefined);
   }
 
   get #length() {
@@ -172,14 +172,15 @@ export class ZonesPanel {
       icon("pencil-outline"),
     );
     const attributes = { class: "chip", "aria-label": text("look_of", { name }) };
-    const look = button(attributes, () => this.#host.showZone(zone.entity_id), text("look"));
+    const look = button(attributes, () => this.#navigation.showZone(zone.entity_id), text("look"));
     return h("div", { class: "entry" }, edit, look);
   }
 
   async #remove() {
     const zone = this.#zone;
-    if (!zone || !(await this.#question.ask(text("ask_delete_zone", { name: this.#opened.name }), "delete"))) return;
-    await this.#attempt(() => this.#remote.removeZone(zone.id));
+    if (!zone || !(await this.#confirmation.ask(text("ask_delete_zone", { name: this.#opened.name }), "delete")))
+      return;
+    await this.#attempt(() => this.#api.removeZone(zone.id));
   }
 
   #addByButton() {
@@ -202,8 +203,8 @@ export class ZonesPanel {
     this.#showLayout(zone?.layout ?? "plain");
     this.#tool.show(range, this.#length);
     this.#opened = { name: this.#name.value, all: this.#all };
-    this.#failure.clear();
-    this.#question.withdraw();
+    this.#error.clear();
+    this.#confirmation.withdraw();
     this.#delete.hidden = !zone;
     this.#overview.hidden = true;
     this.#form.hidden = false;
@@ -234,7 +235,7 @@ export class ZonesPanel {
    * @param {() => Promise<unknown>} change
    */
   #attempt(change) {
-    return this.#failure.attempt(async () => {
+    return this.#error.attempt(async () => {
       await change();
       this.#finish();
     });
@@ -242,7 +243,7 @@ export class ZonesPanel {
 
   #finish() {
     const focused = this.#form.matches(":focus-within");
-    this.#question.withdraw();
+    this.#confirmation.withdraw();
     this.#tool.release();
     this.#tool.show(undefined, this.#length);
     this.#form.hidden = true;

@@ -31,7 +31,7 @@ export function onDrag(element, handlers, ruler = element) {
   });
   for (const type of /** @type {const} */ (["pointerup", "pointercancel", "lostpointercapture"])) {
     element.addEventListener(type, (event) => {
-      // A finger is at first captured by the child that it touched, whose loss of it ends nothing.
+      // A touch is first captured by the child under it. That child losing the capture doesn't end the drag.
       if (event.pointerId !== pointer || (type === "lostpointercapture" && event.target !== element)) return;
       pointer = undefined;
       handlers.end(type !== "pointerup");

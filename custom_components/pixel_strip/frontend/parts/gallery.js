@@ -1,4 +1,4 @@
-// A grid of looks to choose from, each with its clip.
+// A grid of effects or presets to choose from, each with its clip.
 
 import { h } from "../dom.js";
 import { Thumbnail } from "../picture/thumbnail.js";
@@ -23,53 +23,53 @@ export const GALLERY_STYLE = /* css */ `
   .gallery.searched .heading, .gallery:empty { display: none; }
   .heading { grid-column: 1 / -1; margin: 2px 2px -2px; color: var(--secondary-text-color); font-size: var(--small); }
   .heading { font-weight: var(--ha-font-weight-medium, 500); line-height: 16px; }
-  .look { position: relative; display: grid; min-width: 0; border-radius: 10px; font-size: var(--small); line-height: 16px; }
-  .look[aria-selected="true"] { outline: 2px solid var(--primary-color); outline-offset: 1px; }
-  .look[aria-selected="true"] { font-weight: var(--ha-font-weight-medium, 500); }
-  .look:focus-visible { outline: 2px solid var(--primary-text-color); outline-offset: 1px; }
-  .look .leds { position: absolute; inset: 0; border-radius: inherit; --inset: 8px; --line: 21px; }
-  .look .leds + span { position: relative; padding: 36px 4px 6px; color: rgb(255 255 255 / 0.8); forced-color-adjust: none; }
-  .deleting .look { outline: 2px dashed var(--error-color); outline-offset: 1px; }
-  .deleting .look:focus { outline-style: solid; }
-  .look:is(:hover, [aria-selected="true"]) .leds + span { color: white; }
+  .tile { position: relative; display: grid; min-width: 0; border-radius: 10px; font-size: var(--small); line-height: 16px; }
+  .tile[aria-selected="true"] { outline: 2px solid var(--primary-color); outline-offset: 1px; }
+  .tile[aria-selected="true"] { font-weight: var(--ha-font-weight-medium, 500); }
+  .tile:focus-visible { outline: 2px solid var(--primary-text-color); outline-offset: 1px; }
+  .tile .leds { position: absolute; inset: 0; border-radius: inherit; --inset: 8px; --line: 21px; }
+  .tile .leds + span { position: relative; padding: 36px 4px 6px; color: rgb(255 255 255 / 0.8); forced-color-adjust: none; }
+  .deleting .tile { outline: 2px dashed var(--error-color); outline-offset: 1px; }
+  .deleting .tile:focus { outline-style: solid; }
+  .tile:is(:hover, [aria-selected="true"]) .leds + span { color: white; }
 `;
 
 export class Gallery extends Choices {
-  #remote;
+  #api;
   /** @type {Thumbnail[]} */
   #thumbnails = [];
   /** @type {{element: HTMLElement, keys: string[]}[]} */
   #headings = [];
 
   /**
-   * @param {import("../link/remote.js").Remote} remote
+   * @param {import("../link/light-api.js").LightApi} api
    * @param {string} label
    * @param {(key: string) => void} onChoose
    */
-  constructor(remote, label, onChoose) {
+  constructor(api, label, onChoose) {
     super("gallery", label, onChoose);
-    this.#remote = remote;
+    this.#api = api;
   }
 
-  /** @param {{key: string, label: string, heading?: string}[]} looks Their keys are entries of the effect list. */
-  fill(looks) {
+  /** @param {{key: string, label: string, heading?: string}[]} entries Each key is in the light's effect list. */
+  fill(entries) {
     this.close();
-    for (const { key, label, heading } of looks) {
+    for (const { key, label, heading } of entries) {
       if (heading && heading !== this.#headings.at(-1)?.element.textContent) {
         const element = h("div", { class: "heading", "aria-hidden": true }, heading);
         this.#headings.push({ element, keys: [] });
         this.element.append(element);
       }
       this.#headings.at(-1)?.keys.push(key);
-      const thumbnail = new Thumbnail(() => this.#remote.clip(key));
+      const thumbnail = new Thumbnail(() => this.#api.clip(key));
       const option = this.add(
         key,
-        { class: "look", title: label },
+        { class: "tile", title: label },
         thumbnail.element,
         h("span", { class: "wrapped" }, label),
       );
-      for (const type of ["pointerenter", "focus"]) option.addEventListener(type, () => thumbnail.notice(true));
-      for (const type of ["pointerleave", "blur"]) option.addEventListener(type, () => thumbnail.notice(false));
+      for (const type of ["pointerenter", "focus"]) option.addEventListener(type, () => thumbnail.setHovered(true));
+      for (const type of ["pointerleave", "blur"]) option.addEventListener(type, () => thumbnail.setHovered(false));
       this.#thumbnails.push(thumbnail);
     }
   }

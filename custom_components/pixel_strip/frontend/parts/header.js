@@ -1,7 +1,7 @@
 // The light's icon, name and state, laid out as on a tile, and its switch.
 
 import { button, h, icon, setAttributes, setText } from "../dom.js";
-import { lookLabel } from "../look.js";
+import { shownLabel } from "../effect-info.js";
 import { text } from "../text.js";
 
 export const HEADER_STYLE = /* css */ `
@@ -49,18 +49,18 @@ export class Header {
   #on = false;
 
   /**
-   * @param {import("../link/remote.js").Remote} remote
+   * @param {import("../link/light-api.js").LightApi} api
    * @param {() => void} showDetails
    * @param {() => void} [goBack]
    */
-  constructor(remote, showDetails, goBack) {
+  constructor(api, showDetails, goBack) {
     const about = button(
       { class: "about", "aria-haspopup": "dialog" },
       showDetails,
       h("span", { class: "badge" }, this.#icon),
       h("span", { class: "words" }, this.#name, this.#status),
     );
-    this.#power = button({ class: "power", role: "switch" }, () => (this.#on ? remote.turnOff() : remote.turnOn()));
+    this.#power = button({ class: "power", role: "switch" }, () => (this.#on ? api.turnOff() : api.turnOn()));
     this.element = h("div", { class: "header" }, about, this.#power);
     const back = { class: "back", title: text("back"), "aria-label": text("back") };
     if (goBack) this.element.prepend(button(back, goBack, icon("arrow-left")));
@@ -71,7 +71,7 @@ export class Header {
     this.#on = state.state === "on";
     Object.assign(this.#icon, { hass, stateObj: state });
     setText(this.#name, name);
-    setText(this.#status, (this.#on && view && lookLabel(view)) || hass.formatEntityState(state));
+    setText(this.#status, (this.#on && view && shownLabel(view)) || hass.formatEntityState(state));
     setAttributes(this.#power, { "aria-checked": this.#on, "aria-label": name, disabled: locked });
   }
 }

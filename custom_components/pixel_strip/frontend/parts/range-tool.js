@@ -4,9 +4,9 @@ import { h, setAttributes, setText } from "../dom.js";
 import { latestOnly } from "../link/latest.js";
 import { text } from "../text.js";
 import { onDrag, valueAfterKey } from "./drag.js";
-import { pixelAt, place } from "./stage.js";
+import { pixelAt, place } from "./strip-preview.js";
 
-/** The board ends the showing by itself after 2.5 s (card/zones.py). */
+/** The board stops showing the range by itself after 2.5 s (card/zones.py). */
 const RENEW_MS = 800;
 const ENDS = /** @type {const} */ (["first", "last"]);
 
@@ -53,11 +53,11 @@ export class RangeTool {
   #lit = false;
 
   /**
-   * @param {import("../link/remote.js").Remote} remote
+   * @param {import("../link/light-api.js").LightApi} api
    * @param {(range: PixelRange) => void} onChange
    */
-  constructor(remote, onChange) {
-    this.#showOnStrip = latestOnly((/** @type {PixelRange | null} */ range) => remote.showRange(range));
+  constructor(api, onChange) {
+    this.#showOnStrip = latestOnly((/** @type {PixelRange | null} */ range) => api.showRange(range));
     this.#onChange = onChange;
     this.#followPointer();
     for (const { end, handle } of this.#handles) {
@@ -93,7 +93,7 @@ export class RangeTool {
     this.#showOnStrip(this.#range ?? null);
   }
 
-  /** Gives the real strip its light back. */
+  /** Stops showing the range on the real strip. */
   release() {
     clearInterval(this.#renewal);
     if (this.#lit) this.#showOnStrip(null);

@@ -2,7 +2,7 @@
 
 import { button, changeDetector, h, setAttributes, setText } from "../dom.js";
 import { text } from "../text.js";
-import { place } from "./stage.js";
+import { place } from "./strip-preview.js";
 
 export const ZONE_LANES_STYLE = /* css */ `
   .lanes { margin: 4px 14px -6px; direction: ltr; }

@@ -1,4 +1,4 @@
-// Draws pixels as a row of glowing LEDs on a dark ground.
+// Draws pixels as a row of glowing LEDs on a dark background.
 
 import { h } from "../dom.js";
 import { GLOW_ROWS, paintGlow } from "./glow.js";

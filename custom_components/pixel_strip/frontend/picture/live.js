@@ -4,7 +4,7 @@ import { reducedMotion } from "../dom.js";
 import { decode } from "../link/base64.js";
 import { subscribe } from "../link/subscription.js";
 import { Leds } from "./leds.js";
-import { watchSight } from "./sight.js";
+import { watchVisibility } from "./visibility.js";
 
 /** A light at a share x of its full brightness is drawn at x to this power, so that a dim one can still be read. */
 const EXPOSURE = 0.22;
@@ -32,10 +32,10 @@ export class LivePicture {
   #drawnAt = Number.NEGATIVE_INFINITY;
   #due = false;
   /** Whether the user is drawing on it, and so needs every frame even with reduced motion. */
-  handled = false;
+  interactive = false;
 
   connect() {
-    this.#stopWatching ??= watchSight(this.element, (seen) => {
+    this.#stopWatching ??= watchVisibility(this.element, (seen) => {
       this.#seen = seen;
       this.#restart();
     });
@@ -95,7 +95,7 @@ export class LivePicture {
   #drawSoon() {
     if (this.#due) return;
     this.#due = true;
-    const wait = reducedMotion.matches && !this.handled ? this.#drawnAt + REDUCED_MOTION_MS - performance.now() : 0;
+    const wait = reducedMotion.matches && !this.interactive ? this.#drawnAt + REDUCED_MOTION_MS - performance.now() : 0;
     const draw = () => requestAnimationFrame((now) => this.#draw(now));
     if (wait > 0) setTimeout(draw, wait);
     else draw();

@@ -1,11 +1,11 @@
-// Plays a clip of an effect, which is fetched when it first comes into sight.
+// Plays a clip of an effect, which is fetched when it first becomes visible.
 
 import { reducedMotion } from "../dom.js";
 import { Leds } from "./leds.js";
-import { watchSight } from "./sight.js";
+import { watchVisibility } from "./visibility.js";
 
 /** A clip that changes by more than this from frame to frame, of 255, flashes too much to leave playing in a list. */
-const RESTLESS = 22;
+const MOST_FLASHING = 22;
 const RETRY_MS = 3000;
 
 /** @param {ArrayLike<number>} values */
@@ -18,7 +18,7 @@ const mean = (values) => Array.from(values).reduce((sum, value) => sum + value, 
 const difference = (one, other) => mean(one.map((value, at) => Math.abs(value - (other[at] ?? value))));
 
 /**
- * The frame that tells most: bright, and varied along the strip.
+ * The best frame for a still: bright, and varied along the strip.
  * @param {Uint8Array[]} frames
  */
 function poster(frames) {
@@ -34,10 +34,10 @@ export class Thumbnail {
   /** @type {Clip | undefined} */
   #clip;
   #frame = 0;
-  #restless = false;
+  #flashes = false;
   #seen = false;
   #loading = false;
-  #noticed = false;
+  #hovered = false;
   #timer = 0;
   /** @type {Stop} */
   close;
@@ -45,15 +45,15 @@ export class Thumbnail {
   /** @param {() => Promise<Clip>} load */
   constructor(load) {
     this.#load = load;
-    this.close = watchSight(this.element, (seen) => {
+    this.close = watchVisibility(this.element, (seen) => {
       this.#seen = seen;
       this.#play();
     });
   }
 
-  /** @param {boolean} noticed Whether the pointer or the focus is on it. */
-  notice(noticed) {
-    this.#noticed = noticed;
+  /** @param {boolean} hovered Whether the pointer or the focus is on it. */
+  setHovered(hovered) {
+    this.#hovered = hovered;
     this.#play();
   }
 
@@ -62,7 +62,7 @@ export class Thumbnail {
     try {
       const clip = await this.#load();
       const changes = clip.frames.map((frame, at) => difference(frame, clip.frames[at + 1] ?? frame));
-      this.#restless = mean(changes) > RESTLESS;
+      this.#flashes = mean(changes) > MOST_FLASHING;
       this.#frame = poster(clip.frames);
       this.#clip = clip;
       this.element.classList.add("loaded");
@@ -83,12 +83,12 @@ export class Thumbnail {
     }
     const { frames, frameMs } = this.#clip;
     this.#leds.draw(frames[this.#frame] ?? new Uint8Array());
-    if (frames.length === 1 || reducedMotion.matches || (this.#restless && !this.#noticed)) return;
+    if (frames.length === 1 || reducedMotion.matches || (this.#flashes && !this.#hovered)) return;
     const next = () => {
       this.#frame = (this.#frame + 1) % frames.length;
       this.#play();
     };
-    // On a beat that all clips share, so that the page is painted once for all of them.
+    // On a tick that all clips share, so that the page is painted once for all of them.
     this.#timer = setTimeout(next, frameMs - (performance.now() % frameMs) + 1);
   }
 }

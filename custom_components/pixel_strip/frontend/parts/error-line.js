@@ -6,7 +6,7 @@ import { text } from "../text.js";
 /** The card has a shorter text for these. */
 const UNREACHABLE = ["cannot_connect", "board_not_loaded"];
 
-export class Failure {
+export class ErrorLine {
   element = h("p", { class: "hint error", role: "alert", hidden: true });
   #busy = false;
 

@@ -1,10 +1,10 @@
-// All that the card asks of Home Assistant for one light. What an action can do goes through that action, and so
-// gets its permission check and its line in the logbook.
+// All that the card asks of Home Assistant for one light. It calls an action wherever there is one, so that
+// Home Assistant checks permissions and writes the logbook.
 
 import { decode } from "./base64.js";
 
 /** @param {Paint} color */
-const short = (color) => (color[3] === 0 ? color.slice(0, 3) : color);
+const withoutZeroWhite = (color) => (color[3] === 0 ? color.slice(0, 3) : color);
 
 /**
  * @param {Hass} hass
@@ -18,7 +18,7 @@ async function translated(hass, error) {
   return { ...error, message: localize(`component.${domain}.exceptions.${key}.message`, values) || error.message };
 }
 
-export class Remote {
+export class LightApi {
   #hass;
   #entity;
 
@@ -53,16 +53,16 @@ export class Remote {
 
   /** @param {(PixelRange & {color: Paint})[]} runs */
   paint(runs) {
-    const pixels = runs.map(({ first, last, color }) => ({ from: first, to: last, color: short(color) }));
+    const pixels = runs.map(({ first, last, color }) => ({ from: first, to: last, color: withoutZeroWhite(color) }));
     return this.#act("pixel_strip", "set_pixels", { pixels, transition: 0 });
   }
 
   /**
-   * Unlike a stroke over all pixels, this passes by the paintings of lit zones.
+   * Unlike a stroke over all pixels, this leaves the paintings of lit zones alone.
    * @param {Paint} color
    */
   fill(color) {
-    return this.#act("pixel_strip", "set_pixels", { background: short(color), transition: 0 });
+    return this.#act("pixel_strip", "set_pixels", { background: withoutZeroWhite(color), transition: 0 });
   }
 
   /** The pixels that the next stroke would be added to. */

@@ -1,12 +1,12 @@
-// The dark panel with the live picture, over which a panel can lay a tool.
+// The dark area with the live picture. The paint and zone panels put their tool on top of it.
 
 import { h, icon, setAttributes, setText } from "../dom.js";
 import { LivePicture } from "../picture/live.js";
 import { text } from "../text.js";
 
-export const STAGE_STYLE = /* css */ `
-  .stage { position: relative; direction: ltr; color: white; }
-  .stage > .leds { height: 76px; border-radius: var(--radius); }
+export const STRIP_PREVIEW_STYLE = /* css */ `
+  .preview { position: relative; direction: ltr; color: white; }
+  .preview > .leds { height: 76px; border-radius: var(--radius); }
   .notice {
     position: absolute;
     inset: 0;
@@ -20,20 +20,20 @@ export const STAGE_STYLE = /* css */ `
     background: var(--well);
     --mdc-icon-size: 20px;
   }
-  .stage.blank > .leds, .stage.blank .tool { visibility: hidden; }
-  .stage:not(.blank) .notice { display: none; }
+  .preview.blank > .leds, .preview.blank .tool { visibility: hidden; }
+  .preview:not(.blank) .notice { display: none; }
   .tool { position: absolute; inset: 0; cursor: crosshair; touch-action: none; user-select: none; -webkit-user-select: none; }
   .tool { border-radius: var(--radius); outline: 2px solid var(--primary-color); outline-offset: 1px; }
   .ruler { position: absolute; inset: 0 14px; }
 `;
 
-export class Stage {
+export class StripPreview {
   picture = new LivePicture();
   #words = h("span");
   #tools = h("div");
   element = h(
     "div",
-    { class: "stage" },
+    { class: "preview" },
     this.picture.element,
     h("div", { role: "status" }, h("div", { class: "notice" }, icon("led-strip-variant-off"), this.#words)),
     this.#tools,
@@ -54,20 +54,20 @@ export class Stage {
   }
 
   /** @param {HTMLElement | undefined} tool */
-  lay(tool) {
+  setTool(tool) {
     this.#tools.replaceChildren(...(tool ? [tool] : []));
-    this.picture.handled = tool !== undefined;
+    this.picture.interactive = tool !== undefined;
   }
 }
 
 /**
- * @param {number} share Of the way along the strip.
+ * @param {number} share From 0 at the strip's start to 1 at its end.
  * @param {number} length
  */
 export const pixelAt = (share, length) => Math.min(length - 1, Math.floor(share * length));
 
 /**
- * Lays an element over a range of a ruler.
+ * Positions an element over a range of pixels, in a parent that spans the strip.
  * @param {HTMLElement} element
  * @param {PixelRange} range
  * @param {number} length

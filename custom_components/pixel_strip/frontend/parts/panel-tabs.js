@@ -4,7 +4,7 @@ import { button, h, icon, setAttributes } from "../dom.js";
 import { PANELS } from "../panels/panels.js";
 import { text } from "../text.js";
 
-export const DRAWER_STYLE = /* css */ `
+export const PANEL_TABS_STYLE = /* css */ `
   .tabs { display: flex; gap: 2px; margin: -4px 0; }
   .tab {
     display: grid;
@@ -31,10 +31,10 @@ export const DRAWER_STYLE = /* css */ `
   @keyframes appear { from { opacity: 0; } }
 `;
 
-export class Drawer {
-  #remote;
-  #stage;
-  #host;
+export class PanelTabs {
+  #api;
+  #preview;
+  #navigation;
   #tabs;
   #row;
   #slot = h("div");
@@ -42,21 +42,21 @@ export class Drawer {
   #openKey;
   /** @type {Panel | undefined} */
   #panel;
-  /** @type {Map<string, Panel>} Those that hold a person's work outlast a tap on another tab. */
+  /** @type {Map<string, Panel>} Panels that keep the user's work while another tab is open. */
   #kept = new Map();
   /** @type {View | undefined} */
   #view;
 
   /**
    * @param {import("../config.js").Options} options
-   * @param {import("../link/remote.js").Remote} remote
-   * @param {import("./stage.js").Stage} stage
-   * @param {Host} host
+   * @param {import("../link/light-api.js").LightApi} api
+   * @param {import("./strip-preview.js").StripPreview} preview
+   * @param {CardNavigation} navigation
    */
-  constructor(options, remote, stage, host) {
-    this.#host = host;
-    this.#remote = remote;
-    this.#stage = stage;
+  constructor(options, api, preview, navigation) {
+    this.#navigation = navigation;
+    this.#api = api;
+    this.#preview = preview;
     this.#openKey = options.open;
     this.#tabs = PANELS.filter((kind) => options.controls.includes(kind.key)).map((kind) => {
       const label = text(kind.key);
@@ -77,7 +77,7 @@ export class Drawer {
     if (!open) {
       this.suspend();
     } else if (!this.#panel) {
-      this.#panel = this.#kept.get(open.kind.key) ?? new open.kind.Panel(this.#remote, this.#stage, this.#host);
+      this.#panel = this.#kept.get(open.kind.key) ?? new open.kind.Panel(this.#api, this.#preview, this.#navigation);
       if (this.#panel.open) this.#kept.set(open.kind.key, this.#panel);
       this.#panel.open?.();
       setAttributes(this.#panel.element, { class: "panel", role: "group", "aria-label": text(open.kind.key) });

@@ -1,4 +1,4 @@
-"""What the card asks before it changes something, so that nothing is lost."""
+"""What the card reads before a change, so that it can warn of a replaced preset and undo a stroke."""
 
 from base64 import b64encode
 from itertools import chain

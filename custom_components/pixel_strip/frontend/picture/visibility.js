@@ -1,12 +1,12 @@
-// Tells whether anyone can see an element.
+// Reports when an element becomes visible or hidden.
 
 /**
- * It is out of sight at first, and when it is scrolled away, not displayed, or in a hidden tab.
+ * It counts as hidden at first, and when it is scrolled away, not displayed, or in a hidden tab.
  * @param {Element} element
  * @param {(seen: boolean) => void} onChange
  * @returns {Stop}
  */
-export function watchSight(element, onChange) {
+export function watchVisibility(element, onChange) {
   let onScreen = false;
   let seen = false;
   const report = () => {

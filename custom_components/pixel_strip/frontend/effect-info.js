@@ -1,9 +1,9 @@
-// Reads a light's look: what runs on it, in which colours, and what that is called.
+// Which effect runs on a light, in which colours, and what effects and palettes are called.
 
 import { textIfKnown } from "./text.js";
 
 /** The effect that shows painted pixels. */
-export const PICTURE = "picture";
+export const PAINTING_EFFECT = "picture";
 
 /** @param {View} view */
 export const runningEffect = (view) => view.effects.find((effect) => effect.key === view.look.effect);
@@ -42,10 +42,10 @@ export function paletteLabel(hass, palette) {
 }
 
 /**
- * Empty for a plain colour.
+ * The name of what the light shows. Empty for a plain colour.
  * @param {View} view
  */
-export function lookLabel(view) {
+export function shownLabel(view) {
   const effect = runningEffect(view);
   return view.look.preset || textIfKnown(`shown_${view.look.effect}`) || (effect ? effectLabel(view.hass, effect) : "");
 }

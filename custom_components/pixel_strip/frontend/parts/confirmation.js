@@ -6,22 +6,22 @@ import { text } from "../text.js";
 /** Longer than a double tap. The page may scroll to the question, which can put an answer under the finger. */
 const ARMING_MS = 600;
 
-export const QUESTION_STYLE = /* css */ `
-  .question { display: flex; flex-direction: column; gap: 8px; padding: 12px; border-radius: var(--radius); box-shadow: var(--edge); }
-  .question p { margin: 0; overflow-wrap: anywhere; }
-  .question .row.end > .danger { margin: 0; }
-  .question .action { transition: opacity var(--ease); }
-  .question [aria-disabled="true"] { opacity: 0.5; }
+export const CONFIRMATION_STYLE = /* css */ `
+  .confirmation { display: flex; flex-direction: column; gap: 8px; padding: 12px; border-radius: var(--radius); box-shadow: var(--edge); }
+  .confirmation p { margin: 0; overflow-wrap: anywhere; }
+  .confirmation .row.end > .danger { margin: 0; }
+  .confirmation .action { transition: opacity var(--ease); }
+  .confirmation [aria-disabled="true"] { opacity: 0.5; }
 `;
 
-/** It belongs below what asks, so that the second half of a double tap meets the same button again. */
-export class Question {
+/** Place it below the button that opens it, so that the second half of a double tap meets the same button again. */
+export class Confirmation {
   #words = h("p");
   #no = button({ class: "action" }, () => this.#answer(false));
   #yes = button({ class: "action danger" }, () => this.#answer(true));
   element = h(
     "div",
-    { class: "question", role: "alertdialog", hidden: true },
+    { class: "confirmation", role: "alertdialog", hidden: true },
     this.#words,
     h("div", { class: "row end" }, this.#no, this.#yes),
   );
