@@ -63,7 +63,7 @@ async def test_one_byte_more_in_a_request_is_refused(control):
 @pytest.mark.parametrize(
     ("row", "source", "constant"),
     [
-        ("Pixels on a strip", "firmware_esphome/components/pixel_strip/const.py", "MAX_PIXELS"),
+        ("Pixels on a strip", "firmware_esphome/components/pixel_strip/protocol/limits.py", "MAX_PIXELS"),
         ("Pixels and ranges", "custom_components/pixel_strip/actions/strokes.py", "MAX_ITEMS"),
         ("A reply", "custom_components/pixel_strip/client/lines.py", "MAX_REPLY_BYTES"),
     ],

@@ -6,11 +6,12 @@ import voluptuous as vol
 
 from .. import values
 from ..client import DIMMING
+from ..client.protocol.limits import MAX_DIM_RATE, MIN_DIM_RATE
 from ..light import PixelStripLight
 from ..targets.lights import Targets
 from .action import Action, Command, Data
 
-_rate = values.rounded(1, 200, is_percent=True)
+_rate = values.rounded(MIN_DIM_RATE, MAX_DIM_RATE, is_percent=True)
 
 
 def _per_second(value: object) -> int:

@@ -7,11 +7,11 @@ from homeassistant.components.light import EFFECT_OFF
 
 from .. import values
 from ..client import RULES, MenuEntry, find_palette, find_preset, fold
+from ..client.protocol import limits
 from ..light import PixelStripLight
 from ..targets.lights import Targets
 from .action import Action, Command, Data, refusal
 
-HOUR_S = 3600
 BLACK = (0, 0, 0)
 PATTERN_ALIASES = {"flash": "blink"}
 EFFECT_STEPS = {"next": 1, "1": 1, "previous": -1, "-1": -1}
@@ -24,7 +24,7 @@ def _effect_step(value: object) -> int:
 
 
 _TUNING = {vol.Optional("tuning", default="keep"): values.word_of("own", "keep")}
-TRANSITION = {vol.Optional("transition"): values.milliseconds(24 * HOUR_S)}
+TRANSITION = {vol.Optional("transition"): values.milliseconds(limits.MAX_TRANSITION_MS // 1000)}
 BRIGHTNESS = {
     vol.Optional("brightness"): values.brightness,
     vol.Optional("brightness_pct"): values.percent_as_brightness,
@@ -35,9 +35,9 @@ _EFFECT_FIELDS = {
     vol.Optional("preset"): values.name,
     vol.Optional("effect_step"): _effect_step,
     vol.Optional("palette"): values.name,
-    vol.Optional("speed"): values.rounded(0, 100, is_percent=True),
-    vol.Optional("speed_step"): values.rounded(-100, 100, is_percent=True),
-    vol.Optional("intensity"): values.rounded(0, 100, is_percent=True),
+    vol.Optional("speed"): values.rounded(0, limits.MAX_SPEED, is_percent=True),
+    vol.Optional("speed_step"): values.rounded(-limits.MAX_SPEED, limits.MAX_SPEED, is_percent=True),
+    vol.Optional("intensity"): values.rounded(0, limits.MAX_INTENSITY, is_percent=True),
     **_COLOR,
     **BRIGHTNESS,
 }
@@ -60,7 +60,7 @@ def _prepare_effect(light: PixelStripLight, data: Data) -> Command:
     speed, speed_step = data.get("speed"), data.get("speed_step")
     if speed_step is not None and not board.has(RULES):
         before = board.presets[look.preset].speed if look.preset else light.light.speed
-        speed, speed_step = min(max(before + speed_step, 0), 100), None
+        speed, speed_step = min(max(before + speed_step, 0), limits.MAX_SPEED), None
     # Stopping or tuning an effect is no reason to light up a dark room.
     starts = look.preset or look.effect not in (None, EFFECT_OFF) or "effect_step" in data
     return partial(
@@ -103,7 +103,7 @@ def _prepare_progress(light: PixelStripLight, data: Data) -> Command:
     return partial(
         light.async_request,
         on=True,
-        progress=round(data["percent"] * 100),
+        progress=round(data["percent"] * (limits.FULL_PROGRESS / 100)),
         color=data.get("rgb_color"),
         background=data.get("background", BLACK),
         brightness=brightness_of(data),
@@ -115,8 +115,8 @@ SET_EFFECT = Action({**_EFFECT_FIELDS, **_TUNING, **TRANSITION}, Targets.every_l
 NOTIFY = Action(
     {
         vol.Optional("pattern", default="solid"): values.name,
-        vol.Optional("duration"): values.milliseconds(HOUR_S),
-        vol.Optional("priority", default=0): values.rounded(0, 100),
+        vol.Optional("duration"): values.milliseconds(limits.MAX_NOTIFY_MS // 1000),
+        vol.Optional("priority", default=0): values.rounded(0, limits.MAX_NOTIFY_PRIORITY),
         **_COLOR,
         **BRIGHTNESS,
     },

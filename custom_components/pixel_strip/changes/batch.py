@@ -8,11 +8,12 @@ from collections.abc import Iterator
 from homeassistant.core import HomeAssistant
 
 from ..client import EFFECT_ZONES, RULES, Change, LightFields
+from ..client.protocol.limits import TUNING_FIELDS
 from .request import Request, SceneContents, Target
 
 # Turns of the event loop, not time. The calls of a scene reach a light within three, and each group adds one.
 GATHERING_TURNS = 6
-TUNING = frozenset({"palette", "speed", "intensity"})
+TUNING = frozenset(TUNING_FIELDS)
 
 
 class Batch:
@@ -85,7 +86,7 @@ def _merge_tuning(requests: list[Request]) -> dict[Request, Request]:
 
 
 def _skipped(scene: SceneContents, called: list[Request]) -> Iterator[Request]:
-    """Requests for the scene's lights that already show its effect, and that the rest of it still bears on."""
+    """Requests for the lights that a scene skips since they show its effect, but that its other calls could change."""
     targets = {request.target for request in called if request.on is not None}
     strips = {target.strip for target in targets}
     for target, look in scene.effects.items():

@@ -37,9 +37,9 @@ class LightFields(TypedDict, total=False):
     transition_ms: int | None
 
 
-# The feature that a field needs. An older board would pass it over in silence.
+# The feature that a field needs. An older board would silently ignore it.
 FEATURE_OF = {"step_off": RULES, "tuning": RULES, "speed_step": RULES, "dim": DIMMING, "dim_rate": DIMMING}
-# What they do depends on what came before, so none may be dropped for a later one.
+# These fields are relative to the light's state, so a later request can't replace one that has them.
 RELATIVE = frozenset({"toggle", "brightness_step", "effect_step", "speed_step", "dim"})
 
 
@@ -49,7 +49,7 @@ class Change:
 
     run: str = ""  # Names the run of a script or scene.
     beat: str = ""  # Lights that start an effect on the same beat run it in step.
-    restores: bool = False  # It is a scene's.
+    restores: bool = False  # A scene sent it.
     keep: frozenset[str] = frozenset()  # The tuning that the scene holds.
     # The zones that the same change switches on, and off.
     with_on: frozenset[str] = frozenset()

@@ -17,7 +17,7 @@ MAX_ITEMS = 2000
 class _Kind(NamedTuple):
     model: type[Any]
     attribute: str  # Of State.
-    known_by: str | None
+    id_field: str | None  # None where a board has only one item of the kind.
 
 
 _KINDS = {
@@ -65,10 +65,15 @@ _READERS: dict[object, Callable[[str], object]] = {
 
 def _read_item(model: type[Any], line: Line) -> object:
     values: dict[str, Any] = {}
+    unreported: list[str] = []
     for field in dataclasses.fields(model):
+        if "lists_unreported" in field.metadata:
+            values[field.name] = tuple(unreported)
+            continue
         key = field.metadata.get("key", field.name)
         if key not in line.fields and field.default is not dataclasses.MISSING:
-            continue  # The board is older than the field.
+            unreported.append(field.name)  # The board is older than the field.
+            continue
         try:
             values[field.name] = _READERS[field.type](line.text(key))
         except ValueError:
@@ -85,7 +90,7 @@ def _check_version(ok: Line) -> None:
         raise FirmwareTooOldError(f"the board speaks protocol {protocol}, and this client needs {OLDEST_PROTOCOL}")
 
 
-def _check_whole(state: State) -> None:
+def _check_consistent(state: State) -> None:
     if state.lights.keys() != state.strips.keys() | state.zones.keys():
         raise BadReplyError("the board's lights don't match its strips and zones")
     if any(zone.strip not in state.strips for zone in state.zones.values()):
@@ -95,13 +100,13 @@ def _check_whole(state: State) -> None:
 
 
 class Mirror:
-    """One connection's copy of the board's items.
+    """The board's items, as one connection has received them.
 
     A command and the parked sync both bring items, so the same one can come twice, or an older after a newer.
     """
 
     def __init__(self) -> None:
-        self.state: State | None = None  # The last whole one.
+        self.state: State | None = None  # The last complete one.
         self.behind = True
         self._start(None)
 
@@ -132,7 +137,7 @@ class Mirror:
     def _take_item(self, line: Line) -> None:
         if (kind := _KINDS.get(line.word)) is None:
             return
-        key = line.text(kind.known_by) if kind.known_by else ""
+        key = line.text(kind.id_field) if kind.id_field else ""
         if (rev := line.number("rev")) <= self._revs.get((line.word, key), -1):
             return
         if len(self._revs) >= MAX_ITEMS:
@@ -145,10 +150,10 @@ class Mirror:
         parts: dict[str, Any] = {}
         for word in self._changed:
             kind, items = _KINDS[word], self._items[word]
-            if not kind.known_by and not items:
+            if not kind.id_field and not items:
                 raise BadReplyError(f"the board reports no '{word}' item")
-            parts[kind.attribute] = dict(items) if kind.known_by else items[""]
+            parts[kind.attribute] = dict(items) if kind.id_field else items[""]
         state = dataclasses.replace(self.state, **parts) if self.state else State(**parts)
-        _check_whole(state)
+        _check_consistent(state)
         self.state = state
         self._changed.clear()

@@ -75,7 +75,7 @@ def _is_allowed(contents: Contents, state: State, part: SetUpPart) -> bool:
     """Judged from the reported state. The board may still refuse it."""
     strip, setting = state.strips[part.strip], _SETTINGS.get(part.name)
     value = contents.parts[part][0]
-    if setting is None or (setting.feature and not state.has(setting.feature)):
+    if setting is None or setting.field in strip.unreported:
         return False
     if part.name == "chip":
         return value in state.chips

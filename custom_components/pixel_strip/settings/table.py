@@ -1,33 +1,71 @@
-"""A strip's settings in the units that people use. The entities and the settings form are both made from this table."""
+"""A strip's settings in the units that people use. The entities and the Settings form are both made from these.
+
+Each follows from its row in client/protocol/settings.py. Only what depends on the strip or the board is added here.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import permutations
+from typing import Any
 
 from homeassistant.const import PERCENTAGE, UnitOfElectricCurrent, UnitOfTemperature, UnitOfTime
 
 from ..client import Chip, State, Strip
+from ..client.protocol import setting_types as rows
+from ..client.protocol.limits import MAX_CURRENT_MA
+from ..client.protocol.setting_types import Needs, Unit
+from ..client.protocol.settings import SETTINGS as ROWS
 
 AUTO = "auto"
 COLOR_ORDERS = ["".join(order) for channels in ("RGB", "RGBW") for order in sorted(permutations(channels))]
-# What the board takes as a limit where the YAML sets no ceiling.
-HIGHEST_CURRENT_MA = 1_000_000
 UNCONFIRMED = "unconfirmed"
-STREAM_SETTINGS = "stream_settings"
+
+type Bounds = Callable[[Strip, Chip], tuple[float, float]]
+
+_HAS: dict[Needs, Callable[[Strip, Chip], object]] = {
+    Needs.NOTHING: lambda strip, chip: True,
+    Needs.DDP_PORT: lambda strip, chip: strip.ddp_port,
+    Needs.WHITE_CHANNEL: lambda strip, chip: strip.has_white,
+    Needs.ADJUSTABLE_GAIN: lambda strip, chip: chip.gains_ua,
+    Needs.EIGHT_BIT_CHIP: lambda strip, chip: chip.bits == 8,
+}
+# The unit that is shown, and how many of the protocol's units make one of it.
+_SHOWN_UNITS: dict[Unit, tuple[str | None, int]] = {
+    Unit.NONE: (None, 1),
+    Unit.HUNDREDTHS: (None, 100),
+    Unit.PERCENT: (PERCENTAGE, 1),
+    Unit.KELVIN: (UnitOfTemperature.KELVIN, 1),
+    Unit.MILLIAMPS: (UnitOfElectricCurrent.MILLIAMPERE, 1),
+    Unit.MILLISECONDS: (UnitOfTime.SECONDS, 1000),
+}
+# By key: the ranges and options that depend on the strip or the board.
+_BOUNDS: dict[str, Bounds] = {
+    "pixels": lambda strip, chip: (1, strip.max_pixels),
+    "skip": lambda strip, chip: (0, max(strip.max_pixels - 1, 1)),
+    "max_current": lambda strip, chip: (1, strip.ceiling_ma) if strip.ceiling_ma else (0, MAX_CURRENT_MA),
+    "gain": lambda strip, chip: (min(chip.gains_ua, default=0) / 1000, max(chip.gains_ua, default=0) / 1000),
+}
+_OPTIONS: dict[str, Callable[[State], list[str]]] = {
+    "chip": lambda state: sorted(state.chips),
+    "color_order": lambda state: [AUTO, *COLOR_ORDERS],
+}
+# The form starts with these. The rest follow in the table's order.
+_FIRST_IN_FORM = (
+    *("chip", "pixels", "color_order", "reverse", "skip", "max_current", "transition", "power_on"),
+    *("ddp", "ddp_wakes", "ddp_full", "ddp_timeout", "ddp_untyped", "gamma", "dither"),
+)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Setting:
     key: str  # In unique ids, forms and translations.
     field: str  # In the protocol.
-    applies: Callable[[Strip, Chip], object] = lambda strip, chip: True
-    feature: str | None = None  # What the firmware must have for it.
-    enabled: bool = False  # Whether its entity is, on a new device.
-    fine: bool = False  # Whether the form folds it away.
+    needs: Needs
+    enabled: bool  # Whether its entity is enabled on a new device.
+    fine: bool  # Whether the form has it in the folded section.
 
     def exists_on(self, state: State, strip: Strip) -> bool:
-        known = self.feature is None or state.has(self.feature)
-        return known and bool(self.applies(strip, state.chips[strip.chip]))
+        return self.field not in strip.unreported and bool(_HAS[self.needs](strip, state.chips[strip.chip]))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -76,96 +114,29 @@ class Gain(Quantity):
         return min(range(len(chip.gains_ua)), key=lambda gain: abs(chip.gains_ua[gain] - value * 1000), default=0)
 
 
-def _has_gain(strip: Strip, chip: Chip) -> bool:
-    return bool(chip.gains_ua)
+def _shown(amount: int, scale: int) -> float:
+    return amount / scale if amount % scale else amount // scale
 
 
-def _has_port(strip: Strip, chip: Chip) -> bool:
-    return bool(strip.ddp_port)
+def _setting(row: rows.Row) -> Toggle | Choice | Quantity:
+    common: dict[str, Any] = {name: getattr(row, name) for name in ("key", "field", "needs", "enabled", "fine")}
+    match row:
+        case rows.Switch():
+            return Toggle(**common)
+        case rows.Choice(options=options):
+            return Choice(**common, options=lambda state: list(options))
+        case rows.Number():
+            unit, scale = _SHOWN_UNITS[row.unit]
+            fixed = _shown(row.least, scale), _shown(row.most, scale)
+            bounds = _BOUNDS.get(row.key, lambda strip, chip: fixed)
+            return Quantity(**common, bounds=bounds, unit=unit, step=_shown(row.step, scale), scale=scale)
+        case rows.Special(key="gain"):
+            return Gain(**common, bounds=_BOUNDS[row.key], unit=UnitOfElectricCurrent.MILLIAMPERE, step=0.01)
+    return Choice(**common, options=_OPTIONS[row.key])
 
 
-def _balance(color: str) -> Quantity:
-    return Quantity(
-        key=f"{color}_balance",
-        field=f"{color}_percent",
-        bounds=lambda strip, chip: (1, 100),
-        unit=PERCENTAGE,
-        applies=lambda strip, chip: color != "white" or strip.has_white,
-        fine=True,
-    )
-
-
-SETTINGS: tuple[Toggle | Choice | Quantity, ...] = (
-    Choice(key="chip", field="chip", options=lambda state: sorted(state.chips)),
-    Quantity(key="pixels", field="pixels", bounds=lambda strip, chip: (1, strip.max_pixels)),
-    Choice(key="color_order", field="color_order", options=lambda state: [AUTO, *COLOR_ORDERS]),
-    Toggle(key="reverse", field="reverse"),
-    Quantity(key="skip", field="skip", bounds=lambda strip, chip: (0, max(strip.max_pixels - 1, 1))),
-    Quantity(
-        key="max_current",
-        field="max_current_ma",
-        bounds=lambda strip, chip: (1, strip.ceiling_ma) if strip.ceiling_ma else (0, HIGHEST_CURRENT_MA),
-        unit=UnitOfElectricCurrent.MILLIAMPERE,
-    ),
-    Quantity(
-        key="transition",
-        field="transition_ms",
-        bounds=lambda strip, chip: (0, 60),
-        unit=UnitOfTime.SECONDS,
-        step=0.05,
-        scale=1000,
-        enabled=True,
-    ),
-    Choice(key="power_on", field="power_on", options=lambda state: ["restore", "on", "off"], enabled=True),
-    Toggle(key="ddp", field="ddp", applies=_has_port, enabled=True),
-    Toggle(key="ddp_wakes", field="ddp_wakes", applies=_has_port, feature=STREAM_SETTINGS, enabled=True),
-    Toggle(key="ddp_full", field="ddp_full", applies=_has_port, feature=STREAM_SETTINGS, enabled=True),
-    Quantity(
-        key="ddp_timeout",
-        field="ddp_timeout_ms",
-        bounds=lambda strip, chip: (0, 3600),
-        unit=UnitOfTime.SECONDS,
-        step=0.1,
-        scale=1000,
-        applies=_has_port,
-        feature=STREAM_SETTINGS,
-    ),
-    Choice(
-        key="ddp_untyped",
-        field="ddp_untyped",
-        options=lambda state: [AUTO, "rgb", "rgbw"],
-        applies=_has_port,
-        feature=STREAM_SETTINGS,
-    ),
-    Quantity(key="gamma", field="gamma_percent", bounds=lambda strip, chip: (1, 4), step=0.01, scale=100, fine=True),
-    Toggle(key="dither", field="dither", applies=lambda strip, chip: chip.bits == 8, fine=True),
-    *map(_balance, ("red", "green", "blue", "white")),
-    Quantity(
-        key="white_temperature",
-        field="white_kelvin",
-        bounds=lambda strip, chip: (2000, 6500),
-        unit=UnitOfTemperature.KELVIN,
-        applies=lambda strip, chip: strip.has_white,
-        fine=True,
-    ),
-    Gain(
-        key="gain",
-        field="gain",
-        bounds=lambda strip, chip: (min(chip.gains_ua, default=0) / 1000, max(chip.gains_ua, default=0) / 1000),
-        unit=UnitOfElectricCurrent.MILLIAMPERE,
-        step=0.01,
-        applies=_has_gain,
-        enabled=True,
-        fine=True,
-    ),
-    Choice(
-        key="framing",
-        field="framing",
-        options=lambda state: [UNCONFIRMED, "trailer", "header", "header16", "none"],
-        applies=_has_gain,
-        fine=True,
-    ),
-)
+_BY_KEY = {row.key: _setting(row) for row in ROWS}
+SETTINGS = tuple(_BY_KEY[key] for key in dict.fromkeys((*_FIRST_IN_FORM, *_BY_KEY)))
 
 
 def settings_of(state: State, strip: Strip) -> list[Toggle | Choice | Quantity]:

@@ -15,10 +15,16 @@ constexpr struct Range {
   float least, most;
   float whole = most;  ///< What a share of 1 stands for.
 } RANGES[] = {
-    {"brightness", 0, 255},    {"brightness_step", -255, 255},         {"speed", 0, 100},
-    {"intensity", 0, 100},     {"progress", 0, pixels::FULL_PROGRESS}, {"priority", 0, 100},
-    {"kelvin", 1, 100'000},    {"transition_ms", 0, 86'400'000},       {"duration_ms", 0, 3'600'000},
-    {"dim_rate", 1, 200, 100},
+    {"brightness", 0, pixels::MAX_BRIGHTNESS},
+    {"brightness_step", -pixels::MAX_BRIGHTNESS, pixels::MAX_BRIGHTNESS},
+    {"speed", 0, pixels::MAX_SPEED},
+    {"intensity", 0, pixels::MAX_INTENSITY},
+    {"progress", 0, pixels::FULL_PROGRESS},
+    {"priority", 0, pixels::MAX_NOTIFY_PRIORITY},
+    {"kelvin", 1, pixels::MAX_REQUESTED_KELVIN},
+    {"transition_ms", 0, pixels::MAX_TRANSITION_MS},
+    {"duration_ms", 0, pixels::MAX_NOTIFY_MS},
+    {"dim_rate", pixels::MIN_DIM_RATE, pixels::MAX_DIM_RATE, 100},
 };
 
 constexpr struct Kind {
@@ -34,7 +40,7 @@ const Range &range_of(std::string_view field) { return *std::ranges::find(RANGES
 }  // namespace
 
 bool RequestBuilder::is_number(const char *field, float value) {
-  // A sensor that has no reading gives this.
+  // A sensor that has no reading gives NaN.
   if (std::isnan(value)) problem_ = std::string(field) + " is not a number";
   return !std::isnan(value);
 }

@@ -10,16 +10,16 @@
 
 namespace esphome::pixel_strip {
 
-/// What one run of an action asks for, in ESPHome's units, on its way to being a request of the device protocol.
+/// Builds a request of the device protocol from the values of one run of an action, which are in ESPHome's units.
 class RequestBuilder {
  public:
   explicit RequestBuilder(const char *command) : command_(command) {}
 
-  /// A field as the protocol has it.
+  /// A value that is already in the protocol's form.
   void text(const char *field, std::string value) { fields_.emplace_back(field, std::move(value)); }
   /// A light, effect, palette, preset or pattern, in any spelling.
   void name(const char *field, std::string value) { names_.emplace_back(field, std::move(value)); }
-  /// A number that is rounded, and held within the field's range.
+  /// A number that is rounded, and clamped to the field's range.
   void whole(const char *field, float value);
   /// The same for a fraction of that range.
   void share(const char *field, float value);
@@ -42,7 +42,7 @@ class RequestBuilder {
   std::string problem_;
 };
 
-/// As clients are told. nullopt if the board has no light of exactly that id.
+/// Whether the light is reported as on. nullopt if the board has no light of exactly that id.
 std::optional<bool> light_is_on(const pixels::Board &board, std::string_view id);
 
 }  // namespace esphome::pixel_strip

@@ -2,12 +2,6 @@
 #include "commands.h"
 
 namespace pixels {
-namespace {
-
-constexpr int64_t HOUR_MS = 3'600'000;
-constexpr int64_t DEFAULT_NOTICE_MS = 3000;
-
-}  // namespace
 
 void set_command(Board &board, Request &request, Micros now) {
   const std::optional<LightRef> target = read_light(board, request);
@@ -23,11 +17,11 @@ void notify_command(Board &board, Request &request, Micros now) {
   Notification notice;
   notice.range = strip.light(target->index).range;
   notice.color = widen(request.color("color").value_or(target->light().reported.look.color));
-  notice.level = widen(static_cast<uint8_t>(request.number("brightness", 1, 255).value_or(255)));
+  notice.level = widen(static_cast<uint8_t>(request.number("brightness", 1, MAX_BRIGHTNESS).value_or(MAX_BRIGHTNESS)));
   notice.pattern = static_cast<NotificationPattern>(request.choice("pattern", PATTERN_NAMES).value_or(0));
-  notice.priority = static_cast<uint8_t>(request.number("priority", 0, 100).value_or(0));
+  notice.priority = static_cast<uint8_t>(request.number("priority", 0, MAX_NOTIFY_PRIORITY).value_or(0));
   notice.flash = request.flag("flash").value_or(false);
-  notice.time = {now, now + 1000 * request.number("duration_ms", 0, HOUR_MS).value_or(DEFAULT_NOTICE_MS)};
+  notice.time = {now, now + 1000 * request.number("duration_ms", 0, MAX_NOTIFY_MS).value_or(DEFAULT_NOTIFY_MS)};
   if (request.refused() || strip.notify(notice)) return;
   request.refuse(
       "full", "priority",

@@ -6,8 +6,6 @@ namespace pixels {
 
 /// The most pixels that an effect is asked for in one call.
 inline constexpr int CHUNK_PIXELS = 64;
-/// The most pixels on one strip.
-inline constexpr int MAX_PIXELS = 4096;
 
 /// How long an effect that plays once takes, by its own clock.
 inline constexpr uint32_t ONCE_MS = 600000;

@@ -3,10 +3,9 @@
 #include <array>
 
 #include "color.h"
+#include "protocol_limits.h"
 
 namespace pixels {
-
-inline constexpr int MAX_PALETTE_COLORS = 16;
 
 /// Evenly spaced colours. With none, an effect takes the light's colour.
 struct Palette {

@@ -1,11 +1,9 @@
 #pragma once
 
 #include "color.h"
+#include "protocol_limits.h"
 
 namespace pixels {
-
-inline constexpr uint32_t MIN_KELVIN = 2000;
-inline constexpr uint32_t MAX_KELVIN = 6500;
 
 /// White of a temperature. With `white_kelvin` above 0, a white channel of that temperature gives as much of it as it
 /// can.

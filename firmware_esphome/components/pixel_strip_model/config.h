@@ -3,26 +3,12 @@
 #include <span>
 
 #include "../pixel_strip_engine/output.h"
+#include "../pixel_strip_engine/protocol_limits.h"
 #include "../pixel_strip_engine/settings.h"
 
 // What the YAML says, as code generation writes it. It is valid already, and lives as long as the program.
 
 namespace pixels {
-
-inline constexpr size_t MAX_ZONES = 32;
-inline constexpr size_t MAX_PRESETS = 128;
-/// What every board has places for.
-inline constexpr size_t LEAST_PRESETS = 32;
-inline constexpr size_t MAX_CUSTOM_PALETTES = 16;
-inline constexpr size_t MAX_ID_BYTES = 32;
-inline constexpr size_t MAX_NAME_BYTES = 64;
-inline constexpr size_t MAX_REQUEST_BYTES = 8192;
-/// Of one field, unless it is a list or base64.
-inline constexpr size_t MAX_VALUE_BYTES = 1024;
-/// With its terminator, the largest block that a request may take.
-inline constexpr size_t MAX_REPLY_BYTES = 4095;
-/// Of an export or an import.
-inline constexpr size_t MAX_RECORD_BYTES = 256 * 1024;
 
 struct ZoneConfig {
   const char *id;
@@ -36,7 +22,7 @@ struct StripConfig {
   const char *name;
   uint8_t pin;
   uint16_t max_pixels;
-  uint32_t channel_ua = 0;  ///< Stands in for the profile's, for the chip in `settings`; 0 keeps the profile's.
+  uint32_t channel_ua = 0;  ///< A measured current for the chip in `settings`; 0 to use its profile's.
   Settings settings;        ///< Starting values. Their `max_current_ma` is also the ceiling.
   std::span<const ZoneConfig> zones = {};
   bool switched_supply = false;  ///< Nothing is sent until `Engine::set_powered`.
@@ -44,7 +30,7 @@ struct StripConfig {
   bool stock_light = false;      ///< Has an ESPHome addressable light as a layer.
 };
 
-/// Validation's figures for the heap.
+/// What ESPHome's validation has counted of the heap.
 struct RamBudget {
   size_t counted_bytes = 0;  ///< The most that the component takes, with every limit reached.
   size_t network_bytes = 0;  ///< The part of that which messages and DDP's packets may take at any time.
@@ -58,7 +44,7 @@ struct BoardConfig {
   std::span<const Chip> chips;
   std::span<const StripConfig> strips;
   size_t max_presets = MAX_PRESETS;  ///< As many as validation found RAM for.
-  uint32_t good_after_ms = 60'000;   ///< After so long a run, ESPHome no longer rolls an update back.
+  uint32_t good_after_ms = 60'000;   ///< After this much uptime, ESPHome no longer rolls an update back.
   RamBudget ram = {};
 };
 

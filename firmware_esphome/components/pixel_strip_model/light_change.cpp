@@ -6,10 +6,7 @@
 namespace pixels {
 namespace {
 
-constexpr int64_t DAY_MS = 86'400'000;
-constexpr int64_t DEFAULT_DIM_RATE = 25;
-
-/// The next listed effect in either direction, round and round.
+/// The next listed effect in either direction. The list wraps around.
 const Effect *neighbour(const Effect *effect, int64_t step) {
   const std::span<const Effect> all = effects();
   const auto count = static_cast<int64_t>(all.size());
@@ -24,15 +21,15 @@ void read_switch_and_brightness(Request &request, const LightState &reported, Li
   static constexpr std::string_view SWITCH[] = {"0", "1", "toggle"};
   static constexpr std::string_view DIMS[] = {"up", "down", "alternate", "stop"};
   if (const auto on = request.choice("on", SWITCH)) change.on = *on == 2 ? !reported.on : *on == 1;
-  const std::optional<int64_t> brightness = request.number("brightness", 0, 255);
+  const std::optional<int64_t> brightness = request.number("brightness", 0, MAX_BRIGHTNESS);
   if (brightness == 0) change.on = false;
   if (brightness > 0) change.brightness = static_cast<uint8_t>(*brightness);
-  if (const auto step = request.number("brightness_step", -255, 255)) {
+  if (const auto step = request.number("brightness_step", -MAX_BRIGHTNESS, MAX_BRIGHTNESS)) {
     const int64_t stepped = change.brightness.value_or(reported.brightness) + *step;
     if (change.follows_rules && !change.brightness) {
       change.brightness_step = static_cast<int>(*step);
     } else {
-      change.brightness = static_cast<uint8_t>(std::clamp<int64_t>(stepped, 1, 255));
+      change.brightness = static_cast<uint8_t>(std::clamp<int64_t>(stepped, 1, MAX_BRIGHTNESS));
     }
   }
   change.may_step_off = request.flag("step_off").value_or(false);
@@ -40,7 +37,8 @@ void read_switch_and_brightness(Request &request, const LightState &reported, Li
     change.dim = static_cast<Dim>(*dim);
     change.follows_rules = true;
   }
-  change.dim_rate = static_cast<uint32_t>(request.number("dim_rate", 1, 200).value_or(DEFAULT_DIM_RATE));
+  change.dim_rate =
+      static_cast<uint32_t>(request.number("dim_rate", MIN_DIM_RATE, MAX_DIM_RATE).value_or(DEFAULT_DIM_RATE));
 }
 
 void read_look(const Board &board, Request &request, LightRef target, LightChange &change) {
@@ -65,7 +63,7 @@ void read_look(const Board &board, Request &request, LightRef target, LightChang
   if (step != 0) wanted.effect = neighbour(wanted.effect, step);
   if (request.has("progress")) wanted.effect = find_effect(PROGRESS_EFFECT);
   if (step != 0 || request.has("progress")) change.given |= effect_field;
-  change.speed_step = static_cast<int>(request.number("speed_step", -100, 100).value_or(0));
+  change.speed_step = static_cast<int>(request.number("speed_step", -MAX_SPEED, MAX_SPEED).value_or(0));
   change.own_tuning = request.choice("tuning", TUNINGS) == 1u;
   change.kept = fields_named(request.list("keep").escaped()) & fields_of(TUNING_PART) & ~change.given;
 }
@@ -78,7 +76,7 @@ bool LightChange::names_effect() const { return (given & fields_of(EFFECT_PART))
 
 LightChange read_change(Request &request) {
   LightChange change;
-  change.transition_ms = request.number("transition_ms", 0, DAY_MS);
+  change.transition_ms = request.number("transition_ms", 0, MAX_TRANSITION_MS);
   change.follows_rules = request.flag("rules").value_or(false);
   change.restores = request.flag("restores").value_or(false);
   change.run = static_cast<uint32_t>(request.number("run", 0, UINT32_MAX).value_or(0));

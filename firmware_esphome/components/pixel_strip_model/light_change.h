@@ -7,7 +7,7 @@ namespace pixels {
 
 enum class Dim : uint8_t { UP, DOWN, ALTERNATE, STOP };
 
-/// What a command asks of a light. It says nothing of how: that is for the rules.
+/// What a command asks of a light. rules.h decides what comes of it.
 struct LightChange {
   std::optional<bool> on;
   bool own_light_only = false;  ///< Switching a strip off leaves its zones and its stream.
@@ -22,21 +22,21 @@ struct LightChange {
   FieldSet given = 0;
   const Preset *preset = nullptr;
   int speed_step = 0;
-  Cover cover = Cover::NONE;  ///< Named in place of an effect.
+  Cover cover = Cover::NONE;  ///< `zones` or `stream`, if the request names one as its effect.
   bool own_tuning = false;
   FieldSet kept = 0;  ///< Tuning that a scene holds at its present value.
   std::optional<uint32_t> transition_ms;
 
-  /// False for a request of the first firmware's time, which still means what it did then.
+  /// False without `rules=1`. Such a request means what it did in 0.1.0.
   bool follows_rules = false;
-  bool restores = false;  ///< It is a scene's.
-  uint32_t run = 0;       ///< Of a script or scene; 0 for none.
+  bool restores = false;  ///< A scene sent it.
+  uint32_t run = 0;       ///< Identifies one run of a script or scene; 0 for none.
   uint32_t beat = 0;      ///< Shared by lights that start their effect in step; 0 for none.
   /// Lists of the zones that the same action or scene switches on, and off. They point into the request.
   ItemList with_on, with_off;
 
   bool names_color() const;
-  /// An effect or a preset, as a scene always does.
+  /// Whether it names an effect or a preset. A scene's request always does.
   bool names_effect() const;
   bool names_look() const { return names_color() || names_effect(); }
   bool holds(const Light &light) const { return with_on.holds(light.id); }

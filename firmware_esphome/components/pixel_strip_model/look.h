@@ -11,7 +11,6 @@ inline constexpr std::string_view PROGRESS_EFFECT = "progress";
 inline constexpr std::string_view PAINTING_EFFECT = "picture";
 inline constexpr std::string_view EFFECTS_PALETTE = "default";
 inline constexpr std::string_view LIGHTS_COLOR = "color";
-inline constexpr uint32_t FULL_PROGRESS = 10000;
 
 /// A look, as it is asked for and stored. Each member has a row in look_fields.cpp, from which the rest follows.
 struct Look {

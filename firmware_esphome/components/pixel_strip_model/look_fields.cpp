@@ -1,6 +1,8 @@
 #include "look_fields.h"
 
-#include "../pixel_strip_engine/temperature.h"
+#include <algorithm>
+
+#include "../pixel_strip_engine/protocol_limits.h"
 
 namespace pixels {
 namespace {
@@ -9,7 +11,7 @@ struct LookField {
   std::string_view key;
   LookPart part;
   std::string (*get)(const Look &);
-  /// Reads the field of that key, which is there.
+  /// Reads the field `key`, which the request must have.
   void (*read)(const Board &, Request &, std::string_view key, Look &);
   void (*copy)(const Look &from, Look &to);
   bool (*same)(const Look &, const Look &);
@@ -47,7 +49,7 @@ void read_color(const Board &, Request &request, std::string_view key, Look &loo
 
 void read_kelvin(const Board &, Request &request, std::string_view key, Look &look) {
   // Voice assistants and scripts ask for any temperature; the nearest that can be mixed is what they mean.
-  if (const auto kelvin = request.number(key, 0, 100000); kelvin > 0) {
+  if (const auto kelvin = request.number(key, 0, MAX_REQUESTED_KELVIN); kelvin > 0) {
     look.kelvin = static_cast<uint16_t>(std::clamp<int64_t>(*kelvin, MIN_KELVIN, MAX_KELVIN));
   }
 }
@@ -80,13 +82,19 @@ constexpr LookField LOOK_FIELDS[] = {
         read_effect),
     field<&Look::palette>(
         "palette", TUNING_PART, [](const Look &s) { return std::string(s.palette); }, read_palette),
-    number_field<&Look::speed, 100>("speed", TUNING_PART),
-    number_field<&Look::intensity, 100>("intensity", TUNING_PART),
+    number_field<&Look::speed, MAX_SPEED>("speed", TUNING_PART),
+    number_field<&Look::intensity, MAX_INTENSITY>("intensity", TUNING_PART),
     number_field<&Look::progress, FULL_PROGRESS>("progress", BAR_PART),
     field<&Look::background>(
         "background", BAR_PART, [](const Look &s) { return to_hex(s.background); }, read_background),
 };
 static_assert(std::size(LOOK_FIELDS) <= 8 * sizeof(FieldSet));
+
+constexpr bool is_tuning(const LookField &f) { return f.part == TUNING_PART; }
+constexpr bool is_listed_as_tuning(const LookField &f) { return std::ranges::count(TUNING_FIELDS, f.key) == 1; }
+static_assert(std::ranges::equal(LOOK_FIELDS, LOOK_FIELDS, {}, is_tuning, is_listed_as_tuning) &&
+                  std::ranges::count_if(LOOK_FIELDS, is_tuning) == std::ssize(TUNING_FIELDS),
+              "TUNING_FIELDS in pixel_strip/protocol/limits.py must list the rows with TUNING_PART");
 
 template <typename Visit>
 void each_field(FieldSet fields, Visit visit) {

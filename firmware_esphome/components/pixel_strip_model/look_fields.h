@@ -4,11 +4,12 @@
 #include "request.h"
 #include "writer.h"
 
-// The fields that lights, presets and palettes have alike in requests, items and records.
+// The fields that lights, presets and palettes share in requests, items and records.
 
 namespace pixels {
 
-/// What a field of a look is about. That decides whether a preset holds it, and whether an effect remembers it.
+/// The group that a field of a look belongs to. It decides whether a preset holds it, and whether an effect remembers
+/// it.
 enum LookPart : uint8_t {
   COLOR_PART = 1,
   EFFECT_PART = 2,
@@ -19,7 +20,7 @@ enum LookPart : uint8_t {
 };
 
 FieldSet fields_of(LookPart parts);
-/// The fields in a list of keys, escaped or not. Unknown keys are passed over.
+/// The fields in a list of keys, escaped or not. Unknown keys are ignored.
 FieldSet fields_named(std::string_view list);
 std::string keys_of(FieldSet fields);
 

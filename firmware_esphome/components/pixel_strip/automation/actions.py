@@ -14,7 +14,10 @@ from esphome.cpp_generator import LambdaExpression, MockObj
 from ..codegen.tables import cpp_string
 from ..config.plan import Plan
 from ..config.schema import PixelStrip, pixel_strip_ns
+from ..config.settings import between
 from ..const import CONF_PARENT_ID, CONF_TRANSITION, DOMAIN
+from ..protocol import limits
+from ..protocol.setting_types import Unit
 from ..values import colors, effect_names, spelling
 from ..values.quantities import DURATION_MS, TEMPERATURE_K
 
@@ -55,14 +58,15 @@ def _temperature(value: object) -> str:
 
 
 def _rate(value: object) -> float:
-    """From a percentage of the whole range, a second. Above 100% it takes less than one."""
+    """Validate a dimming rate, and return it as a fraction of the whole range a second."""
+    least, most = limits.MIN_DIM_RATE / 100, limits.MAX_DIM_RATE / 100
     text = str(value).strip().lower().removesuffix("/s").strip()
     try:
-        share = float(text.removesuffix("%")) / (100 if "%" in text or float(text) > 2 else 1)
+        share = float(text.removesuffix("%")) / (100 if "%" in text or float(text) > most else 1)
     except ValueError:
         share = 0
-    if not 0.01 <= share <= 2:
-        raise cv.Invalid(f"Expected a rate of 1% to 200% a second, such as 25%, not '{value}'")
+    if not least <= share <= most:
+        raise cv.Invalid(f"Expected a rate of {least:.0%} to {most:.0%} a second, such as 25%, not '{value}'")
     return share
 
 
@@ -81,11 +85,11 @@ KEYS: dict[str, tuple[str, Kind, Validator]] = {
     "palette": ("palette", _NAME, effect_names.palette),
     "speed": ("speed", _SHARE, spelling.share(0)),
     "intensity": ("intensity", _SHARE, spelling.share(0)),
-    CONF_TRANSITION: ("transition_ms", _TIME, DURATION_MS.between("0 s", "24 h")),
+    CONF_TRANSITION: ("transition_ms", _TIME, between(0, limits.MAX_TRANSITION_MS, Unit.MILLISECONDS)),
     "step": ("brightness_step", _SHARE, spelling.share(-1)),
     "pattern": ("pattern", _NAME, spelling.choice(("solid", "blink", "pulse", "sweep"))),
-    "duration": ("duration_ms", _TIME, DURATION_MS.between("0 s", "1 h")),
-    "priority": ("priority", _WHOLE, spelling.whole(0, 100)),
+    "duration": ("duration_ms", _TIME, between(0, limits.MAX_NOTIFY_MS, Unit.MILLISECONDS)),
+    "priority": ("priority", _WHOLE, spelling.whole(0, limits.MAX_NOTIFY_PRIORITY)),
     "progress": ("progress", _SHARE, spelling.share(0)),
     "tuning": ("tuning", _TEXT, spelling.choice(("keep", "own"))),
     "direction": ("dim", _TEXT, spelling.choice(("up", "down", "alternate"))),

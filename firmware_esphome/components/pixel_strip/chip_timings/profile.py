@@ -7,7 +7,7 @@ from typing import Any
 
 import esphome.config_validation as cv
 
-from ..const import GAIN_STEPS, MAX_ID_BYTES
+from ..protocol.limits import GAIN_STEPS, MAX_ID_BYTES
 from ..values import spelling
 from ..values.quantities import CURRENT_UA, FREQUENCY_HZ, PULSE_PS, VOLTAGE_MV
 from .solver import PS_A_SECOND, Limits, Window

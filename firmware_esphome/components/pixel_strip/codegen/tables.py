@@ -1,32 +1,32 @@
 """Writes a plan as the constant C++ tables of pixel_strip_model/config.h."""
 
 import string
-from collections.abc import Callable, Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from typing import Any
 
-from esphome.const import CONF_FROM, CONF_ID, CONF_NAME, CONF_PIN, CONF_PORT, CONF_POWER_SUPPLY, CONF_TIMEOUT, CONF_TO
+from esphome.const import CONF_FROM, CONF_ID, CONF_NAME, CONF_PIN, CONF_PORT, CONF_POWER_SUPPLY, CONF_TO
 
 from .. import const
 from ..chip_timings.profile import ChipProfile
 from ..chip_timings.solver import Timing
 from ..config.plan import Plan, Strip, max_current_ma
-from ..config.schema import BALANCE_CHANNELS
+from ..config.settings import protocol_number, written_value
 from ..memory.budget import count_memory
-from ..values.quantities import CURRENT_UA, DURATION_MS, PERCENT, TEMPERATURE_K
+from ..protocol.setting_types import Choice, Number, Special, Switch
+from ..protocol.settings import SETTINGS
+from ..values.quantities import CURRENT_UA
 
 NAMESPACE = "pixel_strip_tables"
 BOARD_TABLE = f"{NAMESPACE}::BOARD"
 
-# A YAML key, the member of `Settings` that it sets, and how its value is written in C++.
-type _Rows = tuple[tuple[str, str, Callable[[Any], object]], ...]
-
-_USUAL_GOOD_AFTER_MS = 60_000
-_HARMLESS = (string.ascii_letters + string.digits + " _-.,()").encode()
+_DEFAULT_GOOD_AFTER_MS = 60_000
+_UNESCAPED = (string.ascii_letters + string.digits + " _-.,()").encode()
 
 
 def cpp_string(text: str) -> str:
     """Quote text so that nothing in it can mean anything to the compiler."""
-    return '"' + "".join(chr(byte) if byte in _HARMLESS else f"\\{byte:03o}" for byte in text.encode()) + '"'
+    return '"' + "".join(chr(byte) if byte in _UNESCAPED else f"\\{byte:03o}" for byte in text.encode()) + '"'
 
 
 def _list(items: Iterable[object]) -> str:
@@ -78,44 +78,38 @@ def _zone(zone: Mapping[str, Any]) -> str:
     )
 
 
-def _balance(balance: Mapping[str, str]) -> str:
-    return _list(PERCENT.parse(balance.get(channel, "100%")) for channel in BALANCE_CHANNELS)
-
-
-_DDP_ROWS: _Rows = (
-    (const.CONF_UNTYPED, "ddp_untyped", lambda word: f"pixels::Untyped::{word.upper()}"),
-    (const.CONF_WAKES, "ddp_wakes", bool),
-    (const.CONF_FULL_BRIGHTNESS, "ddp_full", bool),
-    (CONF_TIMEOUT, "ddp_timeout_ms", DURATION_MS.parse),
-)
-
-
-def _members(rows: _Rows, config: Mapping[str, Any]) -> dict[str, object]:
-    return {member: write(config[key]) for key, member, write in rows if key in config}
+def _special(plan: Plan, strip: Strip, field: str, value: str) -> object:
+    if field == "chip":
+        return f"&CHIPS[{list(plan.timings).index(strip.chip)}]"
+    if field == "color_order":
+        return _list(f"'{letter}'" for letter in value)
+    if field == "gain":
+        distances = [abs(gain_ua - CURRENT_UA.parse(value)) for gain_ua in strip.chip.gains_ua]
+        return distances.index(min(distances))
+    raise NotImplementedError(f"No C++ is written for the special setting {field}")
 
 
 def _settings(plan: Plan, strip: Strip) -> str:
-    def nearest_gain(current: str) -> int:
-        distances = [abs(gain_ua - CURRENT_UA.parse(current)) for gain_ua in strip.chip.gains_ua]
-        return distances.index(min(distances))
-
-    rows: _Rows = (
-        (const.CONF_CHIP, "chip", lambda _: f"&CHIPS[{list(plan.timings).index(strip.chip)}]"),
-        (const.CONF_PIXELS, "pixels", int),
-        (const.CONF_SKIP, "skip", int),
-        (const.CONF_REVERSE, "reverse", bool),
-        (const.CONF_COLOR_ORDER, "color_order", lambda order: _list(f"'{letter}'" for letter in order)),
-        (const.CONF_MAX_CURRENT, "max_current_ma", lambda _: max_current_ma(strip.config)),
-        (const.CONF_GAMMA, "gamma_percent", lambda gamma: round(gamma * 100)),
-        (const.CONF_WHITE_BALANCE, "balance_percent", _balance),
-        (const.CONF_WHITE_TEMPERATURE, "white_kelvin", TEMPERATURE_K.parse),
-        (const.CONF_DITHER, "dither", bool),
-        (const.CONF_GAIN, "gain", nearest_gain),
-        (const.CONF_GAIN_FRAMING, "framing", lambda word: f"pixels::Framing::{word.upper()}"),
-        (const.CONF_TRANSITION, "transition_ms", DURATION_MS.parse),
-        (const.CONF_POWER_ON, "power_on", lambda word: f"pixels::PowerOn::{word.upper()}"),
-    )
-    return _struct(_members(rows, strip.config) | _members(_DDP_ROWS, strip.config.get(const.CONF_DDP, {})))
+    """A setting that the YAML leaves out keeps the default that the struct gives it."""
+    members: dict[str, object] = {}
+    arrays: dict[str, list[int]] = defaultdict(list)
+    for setting in SETTINGS:
+        value = written_value(setting, strip.config)
+        match setting:
+            case Number(cpp_array=str(array)):
+                arrays[array].append(setting.default if value is None else protocol_number(setting, value))
+                members[array] = _list(arrays[array])
+            case _ if value is None:
+                continue
+            case Switch():
+                members[setting.field] = bool(value)
+            case Choice():
+                members[setting.field] = f"pixels::{setting.cpp_type}::{value.upper()}"
+            case Number():
+                members[setting.field] = protocol_number(setting, value)
+            case Special():
+                members[setting.field] = _special(plan, strip, setting.field, value)
+    return _struct(members)
 
 
 def _strip(plan: Plan, strip: Strip) -> str:
@@ -138,7 +132,7 @@ def _strip(plan: Plan, strip: Strip) -> str:
 
 def _good_after_ms(full_config: Mapping[str, Any]) -> int:
     period = full_config.get("safe_mode", {}).get("boot_is_good_after")
-    return _USUAL_GOOD_AFTER_MS if period is None else min(int(period.total_milliseconds), 2**32 - 1)
+    return _DEFAULT_GOOD_AFTER_MS if period is None else min(int(period.total_milliseconds), 2**32 - 1)
 
 
 def write_tables(plan: Plan, full_config: Mapping[str, Any]) -> str:

@@ -8,6 +8,7 @@ from esphome.const import CONF_FROM, CONF_ID, CONF_PIN, CONF_PORT, CONF_SEGMENTS
 from esphome.core import CORE
 
 from .. import const
+from ..protocol import limits
 from ..values.quantities import CURRENT_UA, VOLTAGE_MV
 from .data_pin import check_played_pin
 from .plan import KeyPath, Plan, Strip, max_current_ma
@@ -60,19 +61,19 @@ def _played_pins(plan: Plan) -> Errors:
 
 def _lengths(plan: Plan) -> Errors:
     for strip in plan.strips:
-        limit = strip.config.get(const.CONF_MAX_PIXELS, const.MAX_PIXELS)
+        limit = strip.config.get(const.CONF_MAX_PIXELS, limits.MAX_PIXELS)
         if strip.wired_pixels > limit:
             counted = " with the skipped ones" if strip.config.get(const.CONF_SKIP) else ""
-            bound = "max_pixels" if limit < const.MAX_PIXELS else "the limit"
+            bound = "max_pixels" if limit < limits.MAX_PIXELS else "the limit"
             message = f"The strip has {strip.wired_pixels} pixels{counted}, but {bound} is {limit}"
             yield cv.Invalid(message, strip.path(const.CONF_PIXELS))
 
 
 def _zones(plan: Plan) -> Errors:
     zones = [(strip, *entry) for strip in plan.strips for entry in enumerate(strip.config.get(const.CONF_ZONES, ()))]
-    if len(zones) > const.MAX_ZONES:
-        strip, index, _ = zones[const.MAX_ZONES]
-        message = f"A board holds {const.MAX_ZONES} zones, and this one has {len(zones)}"
+    if len(zones) > limits.MAX_ZONES:
+        strip, index, _ = zones[limits.MAX_ZONES]
+        message = f"A board holds {limits.MAX_ZONES} zones, and this one has {len(zones)}"
         yield cv.Invalid(message, strip.path(const.CONF_ZONES, index))
     for strip, index, zone in zones:
         last = strip.config[const.CONF_PIXELS] - 1

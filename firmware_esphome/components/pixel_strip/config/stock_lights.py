@@ -7,6 +7,7 @@ import esphome.config_validation as cv
 from esphome.const import CONF_ID, CONF_NAME, CONF_NUM_LEDS, CONF_PIN, CONF_PLATFORM, CONF_POWER_SUPPLY
 
 from .. import const
+from ..protocol import limits
 from ..values import spelling
 
 _SAME_KEYS = (
@@ -46,5 +47,5 @@ def own_strip(light: Mapping[str, Any]) -> dict[str, Any]:
     return {
         CONF_ID: strip_id,
         CONF_NAME: name,
-        const.CONF_MAX_PIXELS: min(light[CONF_NUM_LEDS] + light.get(const.CONF_SKIP, 0), const.MAX_PIXELS),
+        const.CONF_MAX_PIXELS: min(light[CONF_NUM_LEDS] + light.get(const.CONF_SKIP, 0), limits.MAX_PIXELS),
     } | {strip_key: light[key] for key, strip_key in keys.items() if key in light}

@@ -9,6 +9,7 @@ from esphome.components import network
 
 from .. import const
 from ..config.plan import Plan, Strip
+from ..protocol import limits
 from ..rmt_channels.allocation import DMA_SYMBOLS
 
 _LOGGER = logging.getLogger(__name__)
@@ -82,7 +83,7 @@ def count_memory(plan: Plan, full_config: Mapping[str, Any]) -> Budget:
     """Count a plan whose strips have their `max_pixels`."""
     # Zones, presets and palettes can be added without flashing, so all their places count.
     controller = _BOARD_BYTES + _POOL_BYTES + _RESERVE_BYTES
-    controller += const.MAX_ZONES * (_ZONE_BYTES + _ZONE_NAME_BYTES) + const.MAX_PALETTES * _PALETTE_BYTES
+    controller += limits.MAX_ZONES * (_ZONE_BYTES + _ZONE_NAME_BYTES) + limits.MAX_CUSTOM_PALETTES * _PALETTE_BYTES
     controller += sum(_STRIP_BYTES + s.config[const.CONF_MAX_PIXELS] * _pixel_bytes(plan, s) for s in plan.strips)
 
     stock_pixels = sum(strip.config[const.CONF_MAX_PIXELS] for strip in plan.strips if strip.light is not None)
@@ -92,7 +93,7 @@ def count_memory(plan: Plan, full_config: Mapping[str, Any]) -> Budget:
     messages = _MESSAGE_BYTES * ("api" in full_config) + _queued_packets(plan, full_config) * _PACKET_BYTES
 
     room = plan.board.free_ram_kb * 1024 - controller - driver - messages
-    presets = max(const.LEAST_PRESETS, min(const.MAX_PRESETS, room // _PRESET_BYTES))
+    presets = max(limits.LEAST_PRESETS, min(limits.MAX_PRESETS, room // _PRESET_BYTES))
     later = sum(kb * 1024 for component, kb in _LATER_KB.items() if component in full_config)
     return Budget(presets, controller + presets * _PRESET_BYTES, driver, messages, after_controller + later)
 

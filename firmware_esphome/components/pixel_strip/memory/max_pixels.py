@@ -7,7 +7,8 @@ room that it chose. `budget.py` has what the firmware really takes.
 import esphome.config_validation as cv
 
 from ..config.plan import Plan, Strip
-from ..const import CONF_COLOR_ORDER, CONF_DDP, CONF_MAX_PIXELS, CONF_PIXELS, MAX_PIXELS
+from ..const import CONF_COLOR_ORDER, CONF_DDP, CONF_MAX_PIXELS, CONF_PIXELS
+from ..protocol.limits import MAX_PIXELS
 
 _KEPT_BACK_BYTES = 56_960
 _STRIP_BYTES = 4096

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import esphome.config_validation as cv
 
-from ..const import MAX_ID_BYTES, MAX_NAME_BYTES
+from ..protocol.limits import MAX_ID_BYTES, MAX_NAME_BYTES
 from .folding import MAX_TYPED, closest, fold, outline
 
 # Letters that Unicode doesn't split into a plain letter and an accent.

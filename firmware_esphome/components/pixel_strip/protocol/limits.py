@@ -1,0 +1,42 @@
+"""The protocol's limits and ranges. Each has the same name in C++."""
+
+# What a board holds. The pixels are for each strip.
+MAX_PIXELS = 4096
+MAX_ZONES = 32
+MAX_PRESETS = 128
+LEAST_PRESETS = 32  # Every board has room for so many.
+MAX_CUSTOM_PALETTES = 16
+MAX_PALETTE_COLORS = 16
+
+# Lengths of text.
+MAX_ID_BYTES = 32
+MAX_NAME_BYTES = 64
+MAX_REQUEST_BYTES = 8192
+MAX_VALUE_BYTES = 1024  # Of one field, unless it is a list or base64.
+MAX_REPLY_BYTES = 4095  # With its terminator, a reply fills the largest block that a request may allocate.
+MAX_RECORD_BYTES = 256 * 1024  # Of an export or an import.
+
+# The fields of `set`. A range without a MIN starts at 0, and a step goes as far down as up.
+MAX_BRIGHTNESS = 255
+MAX_SPEED = 100
+MAX_INTENSITY = 100
+FULL_PROGRESS = 10_000
+MAX_TRANSITION_MS = 86_400_000
+MIN_DIM_RATE = 1  # Percent of the whole range, a second.
+MAX_DIM_RATE = 200
+DEFAULT_DIM_RATE = 25
+MIN_KELVIN = 2000  # The whites that a board mixes.
+MAX_KELVIN = 6500
+MAX_REQUESTED_KELVIN = 100_000  # A request for any other white up to this gets the nearest.
+
+# The fields of `notify`.
+MAX_NOTIFY_PRIORITY = 100
+MAX_NOTIFY_MS = 3_600_000
+DEFAULT_NOTIFY_MS = 3000
+
+# Ranges that a strip's settings share with other code. The rest are in settings.py.
+MAX_CURRENT_MA = 1_000_000
+GAIN_STEPS = 32
+
+# The fields of a look that are its tuning.
+TUNING_FIELDS = ("palette", "speed", "intensity")
