@@ -4,6 +4,7 @@ import pytest
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import entity_registry as er
 
+from custom_components.pixel_strip.client.protocol.settings import ON_EVERY_BOARD
 from custom_components.pixel_strip.diagnostics import async_get_config_entry_diagnostics
 from custom_components.pixel_strip.flows.palettes import read_colors
 from custom_components.pixel_strip.settings.table import SETTINGS
@@ -54,7 +55,7 @@ async def test_every_setting_entity_reaches_the_board(hass, board, control):
         ("shelf", "gain", 6.24, "15"),
     ]
     fields = {setting.key: setting.field for setting in SETTINGS}
-    assert {key for _, key, _, _ in changes} == {key for key in fields if not key.startswith("ddp")}
+    assert {key for _, key, _, _ in changes} == {row.key for row in ON_EVERY_BOARD if row.key != "ddp"}
     for strip, key, value, reported in changes:
         domain = {bool: "switch", str: "select"}.get(type(value), "number")
         entity = registry.async_get_entity_id(domain, "pixel_strip", f"{board.mac}-{strip}-{key}")

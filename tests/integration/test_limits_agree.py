@@ -1,0 +1,67 @@
+"""The files that can't read the protocol's limits have the same figures."""
+
+import re
+
+import pytest
+from homeassistant.util.yaml import load_yaml_dict
+
+from custom_components.pixel_strip.client.protocol import limits
+from devkit.paths import INTEGRATION, ROOT
+
+PERCENTAGE = (0, 100)
+PIXEL = (0, limits.MAX_PIXELS - 1)
+SELECTOR_RANGES = {
+    "speed": (0, limits.MAX_SPEED),
+    "speed_step": (-limits.MAX_SPEED, limits.MAX_SPEED),
+    "intensity": (0, limits.MAX_INTENSITY),
+    "transition": (0, limits.MAX_TRANSITION_MS / 1000),
+    "duration": (0, limits.MAX_NOTIFY_MS / 1000),
+    "priority": (0, limits.MAX_NOTIFY_PRIORITY),
+    "rate": (limits.MIN_DIM_RATE, limits.MAX_DIM_RATE),
+    "brightness_pct": PERCENTAGE,
+    "percent": PERCENTAGE,
+    "from": PIXEL,
+    "to": PIXEL,
+    "index": PIXEL,
+}
+SERVICES = load_yaml_dict(INTEGRATION / "services.yaml")
+
+
+def number_selectors(node):
+    """Each with the name of its field, at any depth."""
+    for name, child in node.items() if isinstance(node, dict) else ():
+        if isinstance(child, dict) and "number" in child.get("selector", ()):
+            yield name, child["selector"]["number"]
+        yield from number_selectors(child)
+
+
+def test_the_selectors_of_actions():
+    found = {(name, (number["min"], number["max"])) for name, number in number_selectors(SERVICES)}
+    assert {(name, span) for name, span in found if name in SELECTOR_RANGES} == set(SELECTOR_RANGES.items())
+    assert SERVICES["notify"]["fields"]["duration"]["default"] == limits.DEFAULT_NOTIFY_MS / 1000
+    assert SERVICES["start_dimming"]["fields"]["rate"]["default"] == limits.DEFAULT_DIM_RATE
+
+
+@pytest.mark.parametrize(
+    ("file", "pattern", "limit"),
+    [
+        ("panels/effects.js", r"new Slider\(.*max: (\d+)", limits.MAX_SPEED),
+        ("panels/effects.js", r"new Slider\(.*max: (\d+)", limits.MAX_INTENSITY),
+        ("panels/color.js", r"min_color_temp_kelvin \?\? (\d+)", limits.MIN_KELVIN),
+        ("panels/color.js", r"max_color_temp_kelvin \?\? (\d+)", limits.MAX_KELVIN),
+    ],
+)
+def test_the_sliders_of_the_card(file, pattern, limit):
+    assert re.findall(pattern, (INTEGRATION / "frontend" / file).read_text("utf-8")) == [str(limit)]
+
+
+@pytest.mark.parametrize(
+    ("row", "figure"),
+    [
+        ("One value in a request", f"{limits.MAX_VALUE_BYTES:,} bytes"),
+        ("A restore", f"{limits.MAX_RECORD_BYTES // 1024} KB"),
+    ],
+)
+def test_the_page_of_limits(row, figure):
+    """tests/release/test_limits.py holds its other rows to the firmware."""
+    assert f"\n| {row} | {figure} |" in (ROOT / "docs" / "reference" / "limits.md").read_text("utf-8")
