@@ -11,8 +11,10 @@ from ..targets.lights import async_find_targets
 from .action import Action, refusal
 from .dimming import START_DIMMING, STOP_DIMMING
 from .library import DELETE_PALETTE, DELETE_PRESET, SAVE_PALETTE, SAVE_PRESET
-from .looks import NOTIFY, SET_EFFECT, SHOW_PROGRESS
+from .notify import NOTIFY
 from .pixels import SET_PIXELS
+from .progress import SHOW_PROGRESS
+from .set_effect import SET_EFFECT
 
 ACTIONS: dict[str, Action] = {
     "set_effect": SET_EFFECT,

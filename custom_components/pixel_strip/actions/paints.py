@@ -8,9 +8,9 @@ import voluptuous as vol
 
 from .. import values
 from ..client import fold
+from ..client.protocol.limits import MAX_KELVIN, MIN_KELVIN
 from ..values import Rgbw
 
-MIN_KELVIN, MAX_KELVIN = 2000, 6500
 _KELVIN = re.compile(r"(\d[. ]?\d{0,5})\s*°?\s*k(?:elvin)?", re.IGNORECASE)
 # The names that Assist knows. Its candlelight is below a strip's range, so it gets the warmest white.
 _WHITES = {"candlelight": MIN_KELVIN, "warmwhite": 2700, "coolwhite": 4000, "coldwhite": 4000, "daylight": 6500}

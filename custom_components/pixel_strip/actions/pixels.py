@@ -12,7 +12,7 @@ from ..client.painting import WHITE_PAINT, has_white
 from ..light import PixelStripLight
 from ..targets.lights import Targets
 from .action import Action, Command, Data, refusal
-from .looks import BRIGHTNESS, TRANSITION, brightness_of
+from .fields import BRIGHTNESS, TRANSITION, brightness_of
 from .paints import Paint, White, read_paint
 from .strokes import Stroke, paint, strokes
 

@@ -8,11 +8,11 @@ from typing import Any
 import voluptuous as vol
 
 from .. import values
+from ..client.protocol.limits import MAX_PIXELS
 from ..values import Rgbw
 from .paints import Paint, White, blend, read_paint
 
-# As many as the longest strip has pixels.
-MAX_ITEMS = 4096
+MAX_ITEMS = MAX_PIXELS
 _RANGE = re.compile(r"(\d{1,9})\s*(?:-|\N{EN DASH}|\.\.|to)\s*(\d{1,9})")
 _PAINTS = ("color", "rgb_color", "gradient", "colors")
 _index = values.whole(0, MAX_ITEMS - 1)

@@ -9,12 +9,12 @@ from typing import NamedTuple, NoReturn
 from .errors import UnknownNameError
 from .folding import MAX_TYPED, closest, fold
 from .models import State
+from .protocol.limits import MAX_ID_BYTES
 
 # Effect keys that the board doesn't list: a plain colour, and what a light reports while zones or a stream cover it.
 EFFECT_OFF = "off"
 EFFECT_ZONES = "zones"
 EFFECT_STREAM = "stream"
-MAX_ID_BYTES = 32
 # What ESPHome and WLED call a plain colour.
 _PLAIN = ("none", "solid")
 

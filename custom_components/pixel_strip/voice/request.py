@@ -10,7 +10,7 @@ from homeassistant.const import ATTR_ENTITY_ID, SERVICE_TURN_ON, STATE_UNAVAILAB
 from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
 
-from ..actions.looks import SET_EFFECT
+from ..actions.set_effect import SET_EFFECT
 from ..client import RULES
 from ..const import DOMAIN
 from ..errors import translate_errors
