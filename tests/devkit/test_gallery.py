@@ -53,7 +53,7 @@ def checkout(tmp_path):
 
 
 def test_a_new_effect_and_a_new_palette_need_only_their_entries(checkout):
-    entry = '{{"trial", "Trial", "motion", "test_card", MOVES, fx::pulse}, {"mdi:flask", "It swells", "Deeper"}},'
+    entry = '{{"trial", "Trial", "motion", "test_card", MOVES, fx::breathe}, {"mdi:flask", "It swells", "Deeper"}},'
     palette = '{"test_card", "Test card", from_hex({0x8C0A50, 0x28C8C8})},'
     checkout.insert(CATALOGUE, entry, before='{{"curtain"')
     checkout.insert(PALETTES, palette, before='{"aurora"')
