@@ -18,7 +18,7 @@ from .settings.table import Quantity
 
 PARALLEL_UPDATES = 0
 
-# A colour temperature has none: as a temperature it would be shown in °C or °F.
+# Kelvin has no device class: as a temperature it would be shown in °C or °F.
 DEVICE_CLASSES: dict[str | None, NumberDeviceClass] = {
     UnitOfElectricCurrent.MILLIAMPERE: NumberDeviceClass.CURRENT,
     UnitOfTime.SECONDS: NumberDeviceClass.DURATION,

@@ -1,4 +1,4 @@
-"""The form for a strip's settings, and the way back to the YAML's."""
+"""The form for a strip's settings, and the one that resets them to the YAML's."""
 
 from typing import Any
 
@@ -14,8 +14,8 @@ from .zones import ZoneSteps
 FINE = "fine"
 
 
-def _follows(setting: Toggle | Choice | Quantity, shown: object, chip: Chip) -> bool:
-    """Whether a change to this chip could move a setting away from what the form shows."""
+def _depends_on_chip(setting: Toggle | Choice | Quantity, shown: object, chip: Chip) -> bool:
+    """Whether changing to this chip could change the setting's value, so that the form's must be sent too."""
     if isinstance(setting, Gain):
         return bool(chip.gains_ua)
     return setting.key == "color_order" and shown != chip.color_order
@@ -88,12 +88,12 @@ class SettingsSteps(ZoneSteps):
         strip, shown = self.strip, self._shown
         before = self.state.chips[strip.chip]
         chip = self.state.chips.get(shown["chip"], before)
-        # Only what would otherwise differ from the form is sent, so that the rest goes on following the YAML.
+        # Only what changes is sent, so that the other settings keep following the YAML.
         edited = {
             setting.field: setting.write(shown[setting.key], chip)
             for setting in self._settings()
             if shown[setting.key] != setting.read(strip, before)
-            or (chip != before and _follows(setting, shown[setting.key], chip))
+            or (chip != before and _depends_on_chip(setting, shown[setting.key], chip))
         }
         if not edited or await self.attempt(self.client.configure(strip.id, edited)):
             return self.async_create_entry(data={})

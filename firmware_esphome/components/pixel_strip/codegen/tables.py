@@ -25,7 +25,7 @@ _UNESCAPED = (string.ascii_letters + string.digits + " _-.,()").encode()
 
 
 def cpp_string(text: str) -> str:
-    """Quote text so that nothing in it can mean anything to the compiler."""
+    """Write a C++ string literal, with an octal escape for each byte that could be special."""
     return '"' + "".join(chr(byte) if byte in _UNESCAPED else f"\\{byte:03o}" for byte in text.encode()) + '"'
 
 

@@ -18,7 +18,7 @@ type Errors = Iterator[cv.Invalid]
 
 
 def _used_twice(uses: Iterable[tuple[str, str, KeyPath]]) -> Errors:
-    """Take what is used, by whom, and where that is written."""
+    """Each use is a thing, its user, and the path of that key."""
     first: dict[str, str] = {}
     for thing, user, path in uses:
         if thing in first:
@@ -149,6 +149,6 @@ CHECKS: tuple[Callable[[Plan], Errors], ...] = (
 
 
 def check(plan: Plan) -> None:
-    """Raise all that is wrong at once."""
+    """Run every check, and raise all their errors together."""
     if errors := [error for find in CHECKS for error in find(plan)]:
         raise cv.MultipleInvalid(errors)

@@ -40,7 +40,7 @@ def data_pin(value: object) -> int:
 
 
 def check_played_pin(pin: int, board: Board) -> None:
-    """Refuse on the host what ESPHome would refuse on the board that it plays."""
+    """Refuse on the host what ESPHome would refuse on the board that it simulates."""
     rules = gpio._esp32_validations[board.variant]
     try:
         rules.pin_validation(pin)

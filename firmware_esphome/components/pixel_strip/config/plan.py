@@ -69,7 +69,7 @@ class Strip:
         return int(self.config[CONF_PIXELS] + self.config.get(CONF_SKIP, 0))
 
     def path(self, *keys: str | int) -> KeyPath:
-        """Return where an error about one of its keys belongs."""
+        """Return the path at which to report an error about one of its keys."""
         return [*self.place, *(self.written(key) if isinstance(key, str) else key for key in keys)]
 
 
@@ -109,16 +109,16 @@ def make_plan(config: dict[str, Any], full_config: Mapping[str, Any]) -> Plan:
     board = target_board(config)
     catalogue = Catalogue(config.get(CONF_CHIPS, ()))
     timings: dict[ChipProfile, Timing] = {}
-    misfits: dict[ChipProfile, cv.Invalid] = {}
+    unsolvable: dict[ChipProfile, cv.Invalid] = {}
     for chip in catalogue.chips:
         try:
             timings[chip] = _solve(chip, board)
         except cv.Invalid as error:
-            # Nobody writes a profile in order to have it left out.
+            # A built-in chip that no timing fits is left out. The user's own is an error.
             if chip in catalogue.own:
                 error.prepend([CONF_CHIPS, catalogue.own.index(chip)])
                 raise
-            misfits[chip] = error
+            unsolvable[chip] = error
 
     entries: list[tuple[KeyPath, dict[str, Any], dict[str, Any] | None]] = [
         *(([CONF_STRIPS, index], strip, None) for index, strip in enumerate(config[CONF_STRIPS])),
@@ -130,8 +130,8 @@ def make_plan(config: dict[str, Any], full_config: Mapping[str, Any]) -> Plan:
     for index, (place, strip, light) in enumerate(entries):
         with cv.prepend_path([*place, CONF_CHIP]):
             chip = catalogue.find(strip[CONF_CHIP])
-            if chip in misfits:
-                raise cv.Invalid(misfits[chip].msg)
+            if chip in unsolvable:
+                raise cv.Invalid(unsolvable[chip].msg)
         strips.append(Strip(index, strip, chip, timings[chip], place, light))
     _add_layers(strips, full_config)
     return Plan(config, board, timings, tuple(strips))

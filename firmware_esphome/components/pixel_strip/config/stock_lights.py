@@ -29,7 +29,7 @@ HARDWARE_KEYS = {key: key for key in _SAME_KEYS} | {
 
 
 def lights(full_config: Mapping[str, Any], platform: str = const.DOMAIN) -> Iterator[tuple[list[Any], dict[str, Any]]]:
-    """Yield each light of a platform, after the path of errors about it."""
+    """Yield each light of a platform, as the path for errors about it and its configuration."""
     for index, light in enumerate(full_config.get("light", ())):
         if light.get(CONF_PLATFORM) == platform:
             yield [cv.ROOT_CONFIG_PATH, "light", index], light
@@ -37,7 +37,7 @@ def lights(full_config: Mapping[str, Any], platform: str = const.DOMAIN) -> Iter
 
 def own_strip(light: Mapping[str, Any]) -> dict[str, Any]:
     """Return the entry of `strips:` that a light with its own pin stands for."""
-    # Saved settings hang on the id, and the pin is all that such a light is sure to have.
+    # Saved settings are tied to the id. It is made from the pin, since such a light may have no id or name.
     strip_id = f"gpio{light[CONF_PIN]}"
     try:
         name = spelling.name(light.get(CONF_NAME))

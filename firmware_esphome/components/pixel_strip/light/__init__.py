@@ -51,7 +51,7 @@ def _validate(config: dict[str, Any]) -> Any:
     if const.CONF_STRIP in config:
         return ON_A_STRIP(config)
     if CONF_PIN not in config:
-        # A light of spi_led_strip has no key that tells it: its pins are those of the bus.
+        # A light that came from spi_led_strip has no key to recognise it by: its pins are the SPI bus's.
         if "spi" in (CORE.raw_config or ()):
             raise cv.Invalid(f"{_NO_PIN}. If it was on the SPI bus, it can't move: {ONE_WIRE_ONLY}")
         raise cv.Invalid(_NO_PIN)

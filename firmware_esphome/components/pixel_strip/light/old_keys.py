@@ -25,7 +25,7 @@ _WITH_WHITE = {"SK6812": "SK6812-RGBW"}
 
 
 def _merge(config: dict[str, Any], keys: tuple[str, ...]) -> None:
-    """Leave the value of any one of `keys` under the first."""
+    """Move the value of whichever of `keys` is given to the first of them."""
     given = [key for key in keys if key in config]
     if len(given) > 1:
         raise cv.Invalid(f"'{given[0]}' already says this: remove '{given[1]}'", [given[1]])
