@@ -3,6 +3,7 @@ from pathlib import Path
 
 import pytest
 from esphome.components.pixel_strip import const
+from esphome.components.pixel_strip.protocol import limits
 
 from tests.codegen.blocks import one, several, strip, zone
 
@@ -97,6 +98,5 @@ def test_an_id_that_would_not_compile(esphome):
 
 @pytest.mark.parametrize("limit", ["MAX_PIXELS", "MAX_ZONES", "MAX_ID_BYTES", "MAX_NAME_BYTES"])
 def test_the_limits_are_those_of_the_firmware(limit):
-    headers = ("pixel_strip_model/config.h", "pixel_strip_engine/effect.h")
-    source = "".join((COMPONENTS / header).read_text() for header in headers)
-    assert int(re.search(rf"{limit} = (\d+);", source)[1]) == getattr(const, limit)
+    source = (COMPONENTS / "pixel_strip_engine" / "protocol_limits.h").read_text()
+    assert int(re.search(rf"{limit} = (\d+);", source)[1]) == getattr(limits, limit)
