@@ -1,1 +1,1 @@
-"""Takes images of the card from the real demo."""
+"""Takes images of the card and the dialogs from the real demo."""

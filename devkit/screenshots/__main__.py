@@ -9,6 +9,7 @@ from playwright.async_api import Browser
 
 from ..browser import chromium
 from ..paths import ROOT
+from . import dialogs
 from .camera import DESKTOP, PHONE, cards, dashboard, sheet
 from .demo import Demo, fresh_demo
 from .scenes import SCENES, furnish
@@ -33,6 +34,8 @@ async def _for_docs(browser: Browser, demo: Demo) -> None:
     for name, (theme, names) in MANUAL.items():
         scenes = [scene for scene in SCENES if scene.name in names]
         _save(sheet(await cards(browser, demo, theme, PHONE, scenes), len(scenes)), IMAGES / f"{name}.png")
+    for take in (dialogs.checks, dialogs.zone, dialogs.restore):
+        _save(await take(browser, demo), IMAGES / "setup" / f"{take.__name__}.png")
 
 
 async def _for_review(browser: Browser, demo: Demo, folder: Path) -> None:
@@ -49,6 +52,6 @@ async def _main(review: Path | None) -> None:
 
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(prog="scripts/screenshots", description="Takes images of the card from the demo.")
+    parser = argparse.ArgumentParser(prog="scripts/screenshots", description="Takes images of the card and the dialogs from the demo.")
     parser.add_argument("--review", type=Path, metavar="DIR", help="put every state here, and leave the docs alone")
     asyncio.run(_main(parser.parse_args().review))

@@ -86,15 +86,15 @@ async def _screenshot(card: Locator) -> Image.Image:
     return image.crop((left, top, left + box["width"] * _SCALE + _GAP, top + box["height"] * _SCALE + _GAP))
 
 
-def sheet(images: Sequence[Image.Image], columns: int) -> Image.Image:
-    """Side by side on the page's own colour, each under the shortest column so far."""
+def sheet(images: Sequence[Image.Image], columns: int, color: str | None = None) -> Image.Image:
+    """Side by side on `color` or the page's own, each under the shortest column so far."""
     bottoms, places = [_GAP // 2] * columns, []
     for image in images:
         column = bottoms.index(min(bottoms))
         places.append((_GAP // 2 + column * image.width, bottoms[column]))
         bottoms[column] += image.height
     size = (columns * images[0].width + _GAP, max(bottoms) + _GAP // 2)
-    whole = Image.new("RGB", size, images[0].convert("RGB").getpixel((1, images[0].height - 2)))
+    whole = Image.new("RGB", size, color or images[0].convert("RGB").getpixel((1, images[0].height - 2)))
     for image, place in zip(images, places, strict=True):
         whole.paste(image, place)
     return whole

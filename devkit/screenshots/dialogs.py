@@ -1,0 +1,75 @@
+"""Takes images of the dialogs behind Configure, at a phone's width."""
+
+import io
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
+from PIL import Image, ImageOps
+from playwright.async_api import Browser, Locator, expect
+
+from ..browser import logged_in_page, visit
+from ..waiting import poll
+from .camera import sheet
+from .demo import Demo
+
+_WIDTH = 400
+_GROUND = "lightgray"
+
+
+@asynccontextmanager
+async def _dialog(browser: Browser, demo: Demo, height: int) -> AsyncIterator[Locator]:
+    viewport = {"width": _WIDTH, "height": height}
+    async with logged_in_page(browser, demo.api, viewport=viewport, reduced_motion="reduce") as page:
+        await visit(page, "/config/integrations/integration/pixel_strip")
+        await page.get_by_role("button", name="Configure").first.click()
+        yield page.locator("dialog-data-entry-flow")
+
+
+async def _choose(dialog: Locator, *labels: str) -> None:
+    for label in labels:
+        await dialog.get_by_text(label, exact=True).last.click()
+
+
+async def _screenshot(dialog: Locator, showing: str) -> Image.Image:
+    await expect(dialog.get_by_text(showing).first).to_be_visible()
+    await dialog.page.mouse.move(0, 0)
+    image = Image.open(io.BytesIO(await dialog.page.screenshot(animations="disabled")))
+    return ImageOps.expand(image, 8, _GROUND)
+
+
+async def checks(browser: Browser, demo: Demo) -> Image.Image:
+    async with _dialog(browser, demo, 600) as dialog:
+        await _choose(dialog, "Set up a strip", "Next")
+        menu = await _screenshot(dialog, "Find the length")
+        await _choose(dialog, "Find the colour order")
+        return sheet([menu, await _screenshot(dialog, "Question 1 of 3")], 2, _GROUND)
+
+
+async def zone(browser: Browser, demo: Demo) -> Image.Image:
+    async with _dialog(browser, demo, 800) as dialog:
+        await _choose(dialog, "Set up a strip", "Next", "Zones", "Add a zone")
+        await dialog.locator("input[type=text]").first.fill("Reading nook")
+        return sheet([await _screenshot(dialog, "First pixel")], 1, _GROUND)
+
+
+async def restore(browser: Browser, demo: Demo) -> Image.Image:
+    """For a board that has been furnished. It then loses two presets, so that there is something to bring back."""
+    (entry,) = await demo.api.command("config_entries/get", domain="pixel_strip")
+
+    async def until_copied(presets: int) -> None:
+        async def is_copied() -> bool:
+            report = await demo.api.get(f"/api/diagnostics/config_entry/{entry['entry_id']}")
+            return any(copy["holds"]["preset"] == presets for copy in report["data"]["copies"][:1])
+
+        await poll(is_copied, f"a copy with {presets} presets")
+
+    await until_copied(5)
+    for name in ("Party", "Fireside"):
+        await demo.api.call("pixel_strip.delete_preset", entity_id="light.shelf", name=name)
+    await until_copied(3)
+    async with _dialog(browser, demo, 560) as dialog:
+        await _choose(dialog, "Restore a copy")
+        await dialog.get_by_text("5 presets").first.click()
+        listed = await _screenshot(dialog, "newest first")
+        await _choose(dialog, "Next")
+        return sheet([listed, await _screenshot(dialog, "Fireside")], 2, _GROUND)
