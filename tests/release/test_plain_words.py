@@ -56,4 +56,6 @@ def test_blueprints(path):
 
 @pytest.mark.parametrize("path", sorted((ROOT / "docs/guide").glob("*.md")), ids=lambda path: path.name)
 def test_the_guide(path):
-    assert jargon_in(path.read_text(encoding="utf-8")) == []
+    # ESPHome's users know a partition as a kind of light.
+    theirs = {"partition", "partitions"} if path.name == "from-esphome.md" else set()
+    assert set(jargon_in(path.read_text(encoding="utf-8"))) - theirs == set()
