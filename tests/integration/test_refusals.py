@@ -28,16 +28,10 @@ TIGHT_LIMITS = {
     ],
 }
 MARK = "UNTRANSLATED"
-# These have their figures only in the board's message.
-FIGURES_IN_MESSAGE = ("code=below_idle", "field=priority")
 
 
 def without_english():
-    def replace(request, reply):
-        kept = r"%20\1" if any(part in reply for part in FIGURES_IN_MESSAGE) else ""
-        return re.sub(r" message=(\S*)", f" message={MARK}{kept}", reply)
-
-    return tamper(replace)
+    return tamper(lambda _, reply: re.sub(r" message=\S*", f" message={MARK}", reply))
 
 
 @contextmanager

@@ -37,9 +37,7 @@ def test_jargon_is_found_in_prose_only():
 
 def test_dialogs_repairs_actions_and_errors():
     texts = json.loads((INTEGRATION / "translations/en.json").read_text(encoding="utf-8"))
-    # A new entity's id is made from its English name, and ids are kept for good.
-    prose = [(path, text) for path, text in texts_in(texts) if (path[0], path[-1]) != ("entity", "name")]
-    assert {path: found for path, text in prose if (found := jargon_in(text))} == {}
+    assert {path: found for path, text in texts_in(texts) if (found := jargon_in(text))} == {}
 
 
 def test_the_card():

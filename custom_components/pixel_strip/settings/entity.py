@@ -11,6 +11,14 @@ from ..errors import translate_errors
 from ..runtime import Runtime
 from .table import Setting, settings_of
 
+# A new entity's id is made from its name. These were released under other names, and keep the ids of those.
+_RELEASED_NAMES = {
+    "gain": "Gain",
+    "framing": "Gain framing",
+    "dither": "Dithering",
+    "ddp_untyped": "Untyped stream data",
+}
+
 
 def each_setting[S: Setting](runtime: Runtime, kind: type[S]) -> Iterator[tuple[str, S]]:
     """The settings of one kind, each with its strip's id."""
@@ -32,6 +40,10 @@ class SettingEntity[S: Setting](PixelStripEntity):
         )
         super().__init__(runtime, strip, description)
         self.setting = setting
+
+    @property
+    def suggested_object_id(self) -> str | None:
+        return _RELEASED_NAMES.get(self.setting.key) or super().suggested_object_id
 
     @property
     def chip(self) -> Chip:

@@ -25,7 +25,8 @@ void notify_command(Board &board, Request &request, Micros now) {
   if (request.refused() || strip.notify(notice)) return;
   request.refuse(
       "full", "priority",
-      "is too low: the strip already shows " + std::to_string(Notifications::MAX) + " notifications above it");
+      "is too low: the strip already shows " + std::to_string(Notifications::MAX) + " notifications above it",
+      {{"max", Notifications::MAX}});
 }
 
 }  // namespace pixels

@@ -142,14 +142,17 @@ void check_settings(const Board &board, const StripModel &strip, const Settings 
   const uint64_t idle_ua = CurrentModel::worst(settings, config.settings, config.channel_ua).idle_ua;
   uint64_t board_idle_ua = idle_ua;
   for (const StripModel &other : board.strips) board_idle_ua += &other == &strip ? 0 : other.engine->idle_ua();
-  const auto check_idle = [&](uint64_t dark_ua, uint64_t limit_ma, const char *whose) {
+  const auto check_idle = [&](uint64_t dark_ua, uint64_t limit_ma, bool whole_board) {
     if (limit_ma == 0 || dark_ua <= limit_ma * 1000) return;
     request.refuse("below_idle", first_given({"max_current_ma", "pixels", "skip", "chip"}),
-                   "can't be used: " + std::string(whose) + " would draw " + milliamps(dark_ua) +
-                       " when dark, and the limit is " + milliamps(limit_ma * 1000));
+                   "can't be used: " + std::string(whole_board ? "the board's strips" : "the strip") + " would draw " +
+                       milliamps(dark_ua) + " when dark, and the limit is " + milliamps(limit_ma * 1000),
+                   {{"idle_ma", static_cast<int64_t>((dark_ua + 999) / 1000)},
+                    {"limit_ma", static_cast<int64_t>(limit_ma)},
+                    {"whole_board", whole_board}});
   };
-  check_idle(idle_ua, settings.max_current_ma, "the strip");
-  check_idle(board_idle_ua, board.config.max_current_ma, "the board's strips");
+  check_idle(idle_ua, settings.max_current_ma, false);
+  check_idle(board_idle_ua, board.config.max_current_ma, true);
 }
 
 void apply_settings(Board &board, StripModel &strip, const Settings &settings, Micros now) {
