@@ -23,7 +23,7 @@ _PASSING_FIELDS = ("rev", "fading", "beat", "cover", "shown_brightness", "colore
 
 
 class Life:
-    """Commands may be refused, so that a heap that is too small can be played. `refused` has those that were."""
+    """Commands may be refused, so that a heap that is too small can be simulated. `refused` has those that were."""
 
     def __init__(self, rig: Rig, board: Board, cap: int = NO_CAP) -> None:
         self.rig, self.board, self.cap = rig, board, cap

@@ -1,4 +1,4 @@
-"""Prints as JSON what validation makes of the boards whose life is played. Runs in ESPHome's environment."""
+"""Prints as JSON what validation makes of the boards whose life is simulated. Runs in ESPHome's environment."""
 
 import json
 import logging

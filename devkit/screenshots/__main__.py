@@ -52,6 +52,8 @@ async def _main(review: Path | None) -> None:
 
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(prog="scripts/screenshots", description="Takes images of the card and the dialogs from the demo.")
+    parser = argparse.ArgumentParser(
+        prog="scripts/screenshots", description="Takes images of the card and the dialogs from the demo."
+    )
     parser.add_argument("--review", type=Path, metavar="DIR", help="put every state here, and leave the docs alone")
     asyncio.run(_main(parser.parse_args().review))

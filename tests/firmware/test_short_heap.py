@@ -1,4 +1,4 @@
-"""The compiled firmware on a played heap. tests/memory has the exact figures, from a 32-bit build."""
+"""The compiled firmware on a simulated heap. tests/memory has the exact figures, from a 32-bit build."""
 
 import pytest
 

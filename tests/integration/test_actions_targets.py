@@ -139,3 +139,12 @@ async def test_a_user_reaches_only_their_own_lights_and_the_change_is_theirs(has
     await act(hass, "set_effect", "all", effect="fire", context=context)
     assert (lit(entry), light(entry).effect) == ({"desk"}, "fire")
     assert hass.states.get("light.desk").context is context
+
+
+async def test_a_user_hears_only_of_their_own_lights_being_away(hass, board, entry, hass_read_only_user):
+    hass_read_only_user.mock_policy({"entities": {"entity_ids": {"light.desk": True}}})
+    board.kill()
+    await until_state(hass, "light.desk", "unavailable")
+    with pytest.raises(HomeAssistantError) as raised:
+        await act(hass, "set_effect", "all", effect="fire", context=Context(user_id=hass_read_only_user.id))
+    assert raised.value.translation_placeholders == {"lights": "light.desk"}

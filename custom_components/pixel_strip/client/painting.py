@@ -7,6 +7,7 @@ from .change import Change
 from .errors import BadReplyError, RefusedError
 from .lines import Fields, Line, write_color, write_data, write_request
 from .outbox import Command
+from .protocol.limits import MAX_PIXELS
 from .session import Session
 
 # With a white of 0, a strip's white LED gives what the other three have in common. Otherwise each drives its own LED.
@@ -17,7 +18,6 @@ WHITE_PAINT = "white_paint"
 OVERHEAD_BYTES = 256
 PIXELS_A_RUN = 256
 WHITES_A_QUESTION = 256
-MAX_PIXELS = 4096
 
 
 def _bytes(color: Sequence[int], channels: int) -> bytes:

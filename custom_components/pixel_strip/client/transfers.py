@@ -6,6 +6,7 @@ import zlib
 from .errors import BadReplyError, RefusedError
 from .lines import write_data
 from .outbox import Command
+from .protocol.limits import MAX_RECORD_BYTES
 from .session import Session
 
 BLOBS = "blobs"
@@ -13,7 +14,6 @@ PIECE_BYTES = 1536
 BLOB_PIECE_BYTES = 1024
 EXPORT_TRIES = 5
 LIGHTS_TRIES = 10
-MAX_RECORD_BYTES = 256 * 1024
 
 _FIRST_FORMAT = b"record format=1 "
 _LIGHT_LINE = b"\nlight "

@@ -12,6 +12,7 @@ what is unavailable. The actions aren't registered as entity actions, because th
 
 from dataclasses import dataclass
 
+from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.components.binary_sensor import BinarySensorDeviceClass
 from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, ENTITY_MATCH_NONE, Platform
 from homeassistant.core import HomeAssistant, ServiceCall, callback
@@ -84,7 +85,8 @@ async def async_find_targets(call: ServiceCall) -> Targets:
     named, reached = (set(), set(loaded)) if is_all else _async_resolve(call.hass, selection, loaded)
     if lights := await _async_usable(call, loaded, ENTITY_MATCH_ALL if is_all else sorted(reached)):
         return Targets(lights, named)
-    if away := ", ".join(sorted(reached - {entity_id for entity_id, light in loaded.items() if light.available})):
+    unavailable = reached - {entity_id for entity_id, light in loaded.items() if light.available}
+    if away := ", ".join(sorted(await _async_permitted(call, unavailable))):
         raise HomeAssistantError(
             translation_domain=DOMAIN, translation_key="lights_unavailable", translation_placeholders={"lights": away}
         )
@@ -103,6 +105,13 @@ async def _async_usable(
     resolved = ServiceCall(call.hass, call.domain, call.service, {ATTR_ENTITY_ID: entity_ids}, call.context)
     await service.batched_entity_service_call(call.hass, loaded, collect, resolved)
     return [light for entity_id, light in loaded.items() if entity_id in usable]
+
+
+async def _async_permitted(call: ServiceCall, entity_ids: set[str]) -> set[str]:
+    """So that an error names no light that isn't the caller's."""
+    if call.context.user_id is None or (user := await call.hass.auth.async_get_user(call.context.user_id)) is None:
+        return entity_ids
+    return {entity_id for entity_id in entity_ids if user.permissions.check_entity(entity_id, POLICY_CONTROL)}
 
 
 @callback

@@ -7,6 +7,7 @@ from datetime import timedelta
 import voluptuous as vol
 from homeassistant.helpers import config_validation as cv
 
+from ..client.protocol.limits import MAX_BRIGHTNESS
 from .text import expected, short_text
 
 _NUMBER = re.compile(r"([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?)\s*([a-z%]*)")
@@ -50,11 +51,11 @@ def whole(low: int, high: int) -> Callable[[object], int]:
 def percent_as_brightness(value: object) -> int:
     """From 0 to 255. Only 0% gives 0, which switches the light off."""
     share = percent(value)
-    return max(round(share * 255 / 100), share > 0)
+    return max(round(share * MAX_BRIGHTNESS / 100), share > 0)
 
 
 def brightness(value: object) -> int:
-    return percent_as_brightness(value) if short_text(value).endswith("%") else rounded(0, 255)(value)
+    return percent_as_brightness(value) if short_text(value).endswith("%") else rounded(0, MAX_BRIGHTNESS)(value)
 
 
 def milliseconds(most_s: int) -> Callable[[object], int]:

@@ -149,7 +149,7 @@ LightTarget light_target_for(const Board &board, const StripModel &strip, const 
           .effect = look.effect,
           .palette = board.palette_for(look),
           .speed = look.speed,
-          .intensity = static_cast<uint16_t>(look.intensity * FULL / 100),
+          .intensity = static_cast<uint16_t>(look.intensity * FULL / MAX_INTENSITY),
           .progress = static_cast<uint16_t>((look.progress * FULL + FULL_PROGRESS / 2) / FULL_PROGRESS),
           .background = widen(look.background)};
 }

@@ -21,10 +21,11 @@ const SettingField *setting_of(const Request &line) {
 
 /// A field that the line lacks, or that this firmware doesn't know, stays at its default.
 LightState read_state(const Board &board, Request &line) {
-  LightState state{.on = line.flag("on").value_or(false),
-                   .brightness = static_cast<uint8_t>(line.number("brightness", 1, 255).value_or(255)),
-                   .look = {},
-                   .preset = board.find_preset(line.name("preset").value_or(""))};
+  LightState state{
+      .on = line.flag("on").value_or(false),
+      .brightness = static_cast<uint8_t>(line.number("brightness", 1, MAX_BRIGHTNESS).value_or(MAX_BRIGHTNESS)),
+      .look = {},
+      .preset = board.find_preset(line.name("preset").value_or(""))};
   read_look_fields(board, line, state.look, fields_of(ALL_PARTS));
   // The preset may be held. Refusing the line keeps it too, for a later start that loads both.
   if (state.preset == nullptr && !line.text("preset").value_or("").empty()) line.refuse("not_found", "preset", "");

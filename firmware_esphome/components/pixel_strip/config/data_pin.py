@@ -46,4 +46,4 @@ def check_played_pin(pin: int, board: Board) -> None:
         rules.pin_validation(pin)
         rules.usage_validation({CONF_NUMBER: pin, CONF_MODE: _OUTPUT})
     except cv.Invalid as error:
-        raise cv.Invalid(f"The host plays an {board.model} (see host_board): {error.msg}") from error
+        raise cv.Invalid(f"The host simulates an {board.model} (see host_board): {error.msg}") from error
