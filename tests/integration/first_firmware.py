@@ -4,7 +4,7 @@ import re
 
 from tests.client.tampering import tamper
 
-LATER_FIELDS = r"features|cover|fitted_pixels|started|edits|flash_\w+|held_\w+|(?:unsaved_)?pictures"
+LATER_FIELDS = r"features|cover|colored|fitted_pixels|started|edits|flash_\w+|held_\w+|(?:unsaved_)?pictures"
 
 
 def as_first_firmware():

@@ -39,7 +39,7 @@ class RestoringSteps(BoardSteps):
 
     async def restore(self, copy: Copy) -> None:
         unplaced = await with_undo(self, self.runtime.copier.async_restore(copy))
-        self._unplaced = (await CopyTexts.load(self.hass, self.state)).obstacles(unplaced, copy)
+        self._unplaced = (await CopyTexts.load(self.hass, self.state)).describe_skipped(unplaced, copy)
 
     async def async_step_restored(self, user_input: Input = None) -> Result:
         if user_input is None and self._unplaced:

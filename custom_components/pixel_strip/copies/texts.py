@@ -59,43 +59,43 @@ class CopyTexts:
     def preview(self, copy: Copy, now: Copy) -> str:
         """Markdown: what restoring `copy` would do to a board whose fresh copy is `now`."""
         state = self._state
-        obstacles = expected_skips(copy.contents, state)
+        skipped = expected_skips(copy.contents, state)
         adds, replaces, removes = differences(copy.contents, now.contents, state)
         changes = [
-            self._section("restore_adds", [thing for thing in adds if thing not in obstacles], copy),
-            self._section("restore_replaces", [thing for thing in replaces if thing not in obstacles], now),
+            self._section("restore_adds", [part for part in adds if part not in skipped], copy),
+            self._section("restore_replaces", [part for part in replaces if part not in skipped], now),
             self._section("restore_removes", removes, now),
         ]
         sections = [self.say("copy_too_new")] if is_too_new(copy.contents, state) else []
         sections += changes if any(changes) else [self.say("restore_same")]
-        if obstacles:
-            sections.append(f"{self.say('restore_cannot')}\n{self.obstacles(obstacles, copy)}")
+        if skipped:
+            sections.append(f"{self.say('restore_cannot')}\n{self.describe_skipped(skipped, copy)}")
         if unsaved := [now.strips.get(strip, strip) for strip in state.storage.unsaved_pictures]:
             sections.append(self.say("restore_loses_painting", strips=escape(", ".join(unsaved))))
         return "\n\n".join(filter(None, sections))
 
-    def obstacles(self, obstacles: Mapping[SetUpPart, SkipReason], copy: Copy) -> str:
+    def describe_skipped(self, skipped: Mapping[SetUpPart, SkipReason], copy: Copy) -> str:
         """A list in Markdown."""
         lines = []
-        for strip in dict.fromkeys(thing.strip for thing, why in obstacles.items() if why is SkipReason.NO_STRIP):
-            counts: dict[str, int] = {k: sum((t.kind, t.strip) == (k, strip) for t in obstacles) for k in _COUNTED}
+        for strip in dict.fromkeys(part.strip for part, why in skipped.items() if why is SkipReason.NO_STRIP):
+            counts: dict[str, int] = {k: sum((t.kind, t.strip) == (k, strip) for t in skipped) for k in _COUNTED}
             name = escape(copy.strips.get(strip, strip))
             lines.append(self.say(SkipReason.NO_STRIP, strip=name, things=self.counted(counts)))
-        for obstacle in (SkipReason.NOT_ALLOWED, SkipReason.NO_ROOM):
-            things = [thing for thing, why in obstacles.items() if why is obstacle]
-            lines += [self.say(obstacle, things=line) for line in self._lines(things, copy)]
+        for reason in (SkipReason.NOT_ALLOWED, SkipReason.NO_ROOM):
+            parts = [part for part, why in skipped.items() if why is reason]
+            lines += [self.say(reason, things=line) for line in self._lines(parts, copy)]
         return "".join(f"\n- {line}" for line in lines)
 
-    def _section(self, heading: str, things: Iterable[SetUpPart], copy: Copy) -> str:
-        lines = "".join(f"\n- {line}" for line in self._lines(things, copy))
+    def _section(self, heading: str, parts: Iterable[SetUpPart], copy: Copy) -> str:
+        lines = "".join(f"\n- {line}" for line in self._lines(parts, copy))
         return f"{self.say(heading)}\n{lines}" if lines else ""
 
-    def _lines(self, things: Iterable[SetUpPart], copy: Copy) -> list[str]:
+    def _lines(self, parts: Iterable[SetUpPart], copy: Copy) -> list[str]:
         """One for each kind, and for each strip's settings."""
         groups: dict[tuple[Kind, str], list[str]] = {}
-        for thing in sorted(things, key=lambda thing: list(Kind).index(thing.kind)):
-            strip = escape(copy.strips.get(thing.strip, thing.strip)) if thing.kind is Kind.SETTING else ""
-            groups.setdefault((thing.kind, strip), []).append(escape(self._name(thing, copy)))
+        for part in sorted(parts, key=lambda part: list(Kind).index(part.kind)):
+            strip = escape(copy.strips.get(part.strip, part.strip)) if part.kind is Kind.SETTING else ""
+            groups.setdefault((part.kind, strip), []).append(escape(self._name(part, copy)))
         return [
             self.say(f"{kind}_list", strip=strip, names=self._listed(names)) for (kind, strip), names in groups.items()
         ]
@@ -104,12 +104,12 @@ class CopyTexts:
         first = ", ".join(names[:MOST_NAMES])
         return self.say("and_more", names=first, count=len(names) - MOST_NAMES) if len(names) > MOST_NAMES else first
 
-    def _name(self, thing: SetUpPart, copy: Copy) -> str:
-        match thing.kind:
+    def _name(self, part: SetUpPart, copy: Copy) -> str:
+        match part.kind:
             case Kind.SETTING:
-                return self._setting_names.get(_SETTING_KEYS.get(thing.name, ""), thing.name)
+                return self._setting_names.get(_SETTING_KEYS.get(part.name, ""), part.name)
             case Kind.ZONE | Kind.PALETTE:
-                return copy.contents.parts.get(thing, (self._zone_names.get(thing.name),))[0] or thing.name
+                return copy.contents.parts.get(part, (self._zone_names.get(part.name),))[0] or part.name
             case Kind.PAINTING:
-                return copy.strips.get(thing.strip, thing.strip)
-        return thing.name
+                return copy.strips.get(part.strip, part.strip)
+        return part.name

@@ -1,5 +1,6 @@
 """What every dialog about a board needs: the board, the chosen strip, and errors that keep what was typed."""
 
+from abc import abstractmethod
 from collections.abc import Awaitable, Callable, Coroutine, Mapping, Sequence
 from functools import wraps
 from math import isfinite
@@ -81,8 +82,9 @@ class BoardSteps(FlowHandler[Any, Any, str]):
     _runtime: Runtime | None = None
 
     @property
+    @abstractmethod
     def entry_id(self) -> str:
-        raise NotImplementedError
+        """Of the board's config entry."""
 
     @property
     def runtime(self) -> Runtime:

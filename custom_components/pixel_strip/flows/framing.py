@@ -1,5 +1,6 @@
 """Finds where a chip expects its gain word, in at most two questions. Users know it as the "brightness signal"."""
 
+from abc import abstractmethod
 from collections.abc import Awaitable, Callable
 
 from .base import Input, Result, step
@@ -7,8 +8,9 @@ from .checks import CheckSteps
 
 
 class FramingSteps(CheckSteps):
+    @abstractmethod
     async def async_framing_found(self, framing: str) -> Result:
-        raise NotImplementedError
+        """The step that follows the check, once its result is saved."""
 
     @step
     async def async_step_framing(self, user_input: Input = None) -> Result:

@@ -7,7 +7,7 @@ std::string field(const std::string &reply, const std::string &name) {
   return reply.substr(start, reply.find_first_of(" \n", start) - start);
 }
 
-/// A client that has read all there is. Nothing ticks, so only a command makes news.
+/// A client that has read all there is. Nothing ticks, so only a command changes an item.
 struct InStep : RunningBoard {
   InStep() {
     std::string reply;
