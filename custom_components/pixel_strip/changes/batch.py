@@ -89,29 +89,31 @@ def _skipped(scene: SceneContents, called: list[Request]) -> Iterator[Request]:
     """Requests for the lights that a scene skips since they show its effect, but that its other calls could change."""
     targets = {request.target for request in called if request.on is not None}
     strips = {target.strip for target in targets}
-    for target, entry in scene.effects.items():
+    for target, menu_entry in scene.effects.items():
         light, runtime = target.light, target.runtime
-        if target in targets or not (light and light.on and light.shown_entry == entry):
+        if target in targets or not (light and light.on and light.shown_entry == menu_entry):
             continue
-        if not (runtime.available and runtime.state.has(RULES)) or (entry == EFFECT_ZONES and target not in strips):
+        if not (runtime.available and runtime.state.has(RULES)) or (
+            menu_entry == EFFECT_ZONES and target not in strips
+        ):
             continue
         # A strip's own light may be on under its zones, and must not show when the scene takes one of them away.
-        fields: LightFields = {"preset": entry} if entry in runtime.state.presets else {"effect": entry}
+        fields: LightFields = {"preset": menu_entry} if menu_entry in runtime.state.presets else {"effect": menu_entry}
         yield Request(target, {"on": True, **fields}, scene)
 
 
 def _to_start_in_step(requests: list[Request]) -> set[Request]:
     """Those that share an effect with another, unless all of them run it in step already."""
-    by_entry: dict[object, list[Request]] = defaultdict(list)
+    by_menu_entry: dict[object, list[Request]] = defaultdict(list)
     for request in requests:
         state = request.target.runtime.state
         effect = state.effects.get(request.menu_entry or "")
         if request.menu_entry in state.presets or (effect and effect.listed) or request.fields.get("effect_step"):
-            by_entry[request.menu_entry].append(request)
+            by_menu_entry[request.menu_entry].append(request)
     starting: set[Request] = set()
-    for entry, sharing in by_entry.items():
+    for menu_entry, sharing in by_menu_entry.items():
         lights = [request.target.light for request in sharing]
-        beats = {light.beat if light and light.shown_entry == entry else 0 for light in lights}
+        beats = {light.beat if light and light.shown_entry == menu_entry else 0 for light in lights}
         if len(sharing) > 1 and (len(beats) > 1 or 0 in beats):
             starting.update(sharing)
     return starting
