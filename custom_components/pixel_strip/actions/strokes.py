@@ -12,10 +12,10 @@ from ..client.protocol.limits import MAX_PIXELS
 from ..values import Rgbw
 from .paints import Paint, White, blend, read_paint
 
-MAX_ITEMS = MAX_PIXELS
+MAX_ITEMS = 4096
 _RANGE = re.compile(r"(\d{1,9})\s*(?:-|\N{EN DASH}|\.\.|to)\s*(\d{1,9})")
 _PAINTS = ("color", "rgb_color", "gradient", "colors")
-_index = values.whole(0, MAX_ITEMS - 1)
+_index = values.whole(0, MAX_PIXELS - 1)
 _colors = values.list_of(read_paint, MAX_ITEMS)
 
 
