@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from pathlib import Path
 
-from devkit.paths import INTEGRATION
+from devkit.paths import COMPONENTS, INTEGRATION
 
 from .marks import mark, with_part
 from .tables import SOURCE, settings
@@ -15,6 +15,10 @@ COPIED = ("__init__.py", "limits.py", "setting_types.py", "settings.py")
 MODELS = INTEGRATION / "client" / "models.py"
 ICONS = INTEGRATION / "icons.json"
 TEXTS = INTEGRATION / "translations" / "en.json"
+
+# The rule for matching names goes the other way.
+FOLDING = INTEGRATION / "client" / "folding.py"
+FOLDING_COPY = COMPONENTS / "pixel_strip" / "values" / "folding.py"
 
 _PLATFORMS = {bool: "switch", int: "number", str: "select"}
 
@@ -50,4 +54,5 @@ def _icons() -> str:
 
 def files() -> dict[Path, str]:
     copies = {COPY / name: f"{mark(COPY / name, name)}\n{(SOURCE / name).read_text('utf-8')}" for name in COPIED}
+    copies[FOLDING_COPY] = FOLDING.read_text("utf-8")
     return copies | {MODELS: with_part(MODELS, _model_fields()), ICONS: _icons()}

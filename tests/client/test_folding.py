@@ -65,7 +65,7 @@ def test_the_integration_gives_each_verdict():
 
 def test_the_components_file_is_a_copy():
     original, copy = INTEGRATION / "client/folding.py", COMPONENTS / "pixel_strip/values/folding.py"
-    assert copy.read_bytes() == original.read_bytes(), f"Run: cp {original} {copy}"
+    assert copy.read_bytes() == original.read_bytes(), "Run scripts/generate"
 
 
 @pytest.mark.parametrize(

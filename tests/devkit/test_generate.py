@@ -25,7 +25,7 @@ def checkout(tmp_path):
     """A copy of all that the generator reads and writes."""
     sources = [*SOURCE.glob("*.py"), *(ROOT / "devkit").glob("*.py"), *(ROOT / "devkit" / "generate").glob("*.py")]
     written = firmware.files() | integration.files() | reference.files()
-    for path in (*sources, *written, integration.TEXTS, ROOT / ".clang-format"):
+    for path in (*sources, *written, integration.TEXTS, integration.FOLDING, ROOT / ".clang-format"):
         (copy := tmp_path / path.relative_to(ROOT)).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(path, copy)
     return tmp_path

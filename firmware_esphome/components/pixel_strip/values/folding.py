@@ -10,8 +10,8 @@ Only `fold` decides whether a name is taken, replaced or deleted. To find someth
 turn. Every key takes "colour" for "color".
 
 The integration and the ESPHome component are installed separately, so each has this file: `client/folding.py` is the
-original and `values/folding.py` its copy. `folding.cpp` and `folding.js` are the board's and the card's versions.
-All four are tested against `tests/vectors/names.txt`.
+original, which `scripts/generate` copies to `values/folding.py`. `folding.cpp` and `folding.js` are the board's and the
+card's versions. All four are tested against `tests/vectors/names.txt`.
 """
 
 import re
