@@ -10,7 +10,7 @@ from esphome.core import CORE
 from .. import const
 from ..protocol import limits
 from ..values.quantities import CURRENT_UA, VOLTAGE_MV
-from .data_pin import check_played_pin
+from .data_pin import check_simulated_pin
 from .plan import KeyPath, Plan, Strip, max_current_ma
 from .stock_lights import lights
 
@@ -51,10 +51,10 @@ def _channels(plan: Plan) -> Errors:
         )
 
 
-def _played_pins(plan: Plan) -> Errors:
+def _simulated_pins(plan: Plan) -> Errors:
     for strip in plan.strips if CORE.is_host else ():
         try:
-            check_played_pin(strip.config[CONF_PIN], plan.board)
+            check_simulated_pin(strip.config[CONF_PIN], plan.board)
         except cv.Invalid as error:
             yield cv.Invalid(error.msg, strip.path(CONF_PIN))
 
@@ -139,7 +139,7 @@ def check_partitions(plan: Plan, full_config: Mapping[str, Any]) -> None:
 CHECKS: tuple[Callable[[Plan], Errors], ...] = (
     _unique,
     _channels,
-    _played_pins,
+    _simulated_pins,
     _lengths,
     _zones,
     _gains,

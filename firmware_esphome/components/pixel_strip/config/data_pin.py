@@ -39,7 +39,7 @@ def data_pin(value: object) -> int:
         raise cv.Invalid(error.msg) from error
 
 
-def check_played_pin(pin: int, board: Board) -> None:
+def check_simulated_pin(pin: int, board: Board) -> None:
     """Refuse on the host what ESPHome would refuse on the board that it simulates."""
     rules = gpio._esp32_validations[board.variant]
     try:
