@@ -6,9 +6,9 @@ from homeassistant.core import HomeAssistant, ServiceCall, callback
 from homeassistant.util.async_ import create_eager_task
 
 from ..const import DOMAIN
-from ..errors import translate_errors
+from ..errors import refusal, translate_errors
 from ..targets.lights import async_find_targets
-from .action import Action, refusal
+from .action import Action
 from .dimming import START_DIMMING, STOP_DIMMING
 from .library import DELETE_PALETTE, DELETE_PRESET, SAVE_PALETTE, SAVE_PRESET
 from .notify import NOTIFY

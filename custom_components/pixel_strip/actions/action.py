@@ -5,11 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType, VolSchemaType
 
-from ..const import DOMAIN
 from ..light import PixelStripLight
 from ..targets.lights import Targets
 
@@ -29,9 +27,3 @@ class Action:
     @cached_property
     def schema(self) -> VolSchemaType:
         return cv.make_entity_service_schema(self.fields)
-
-
-def refusal(key: str, **placeholders: object) -> ServiceValidationError:
-    """The error whose message is under `exceptions` in the translations."""
-    texts = {name: str(value) for name, value in placeholders.items()}
-    return ServiceValidationError(translation_domain=DOMAIN, translation_key=key, translation_placeholders=texts)

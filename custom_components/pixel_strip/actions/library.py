@@ -17,9 +17,10 @@ from ..client import (
     is_too_long,
     new_palette_key,
 )
+from ..errors import refusal
 from ..light import PixelStripLight
 from ..targets.lights import Targets
-from .action import Action, Command, Data, refusal
+from .action import Action, Command, Data
 
 # Bounds the parsing. The real limit is the board's `max_colors`.
 MAX_LISTED_COLORS = 256

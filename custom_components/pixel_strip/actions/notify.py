@@ -7,9 +7,10 @@ import voluptuous as vol
 from .. import values
 from ..client import fold
 from ..client.protocol import limits
+from ..errors import refusal
 from ..light import PixelStripLight
 from ..targets.lights import Targets
-from .action import Action, Command, Data, refusal
+from .action import Action, Command, Data
 from .fields import BLACK, BRIGHTNESS, COLOR, brightness_of
 
 PATTERN_ALIASES = {"flash": "blink"}

@@ -9,9 +9,10 @@ import voluptuous as vol
 from .. import values
 from ..client import Change
 from ..client.painting import WHITE_PAINT, has_white
+from ..errors import refusal
 from ..light import PixelStripLight
 from ..targets.lights import Targets
-from .action import Action, Command, Data, refusal
+from .action import Action, Command, Data
 from .fields import BRIGHTNESS, TRANSITION, brightness_of
 from .paints import Paint, White, read_paint
 from .strokes import Stroke, paint, strokes

@@ -8,9 +8,10 @@ from homeassistant.components.light import EFFECT_OFF
 from .. import values
 from ..client import RULES, MenuEntry, find_palette, find_preset
 from ..client.protocol import limits
+from ..errors import refusal
 from ..light import PixelStripLight
 from ..targets.lights import Targets
-from .action import Action, Command, Data, refusal
+from .action import Action, Command, Data
 from .fields import BRIGHTNESS, COLOR, TRANSITION, brightness_of
 
 EFFECT_STEPS = {"next": 1, "1": 1, "previous": -1, "-1": -1}

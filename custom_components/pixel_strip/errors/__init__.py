@@ -85,22 +85,20 @@ def translate_errors[**P, T](function: Callable[P, Awaitable[T]]) -> Callable[P,
     return wrapper
 
 
+def refusal(key: str, **placeholders: object) -> ServiceValidationError:
+    """The error whose message is under `exceptions` in the translations."""
+    texts = {name: str(value) for name, value in placeholders.items()}
+    return ServiceValidationError(translation_domain=DOMAIN, translation_key=key, translation_placeholders=texts)
+
+
 def checked_number(name: str, value: float, *, whole: bool = False) -> float:
     """Home Assistant's own range checks let "nan" through, and ignore steps. `name` is the entity's, as translated."""
     if isfinite(value) and (not whole or float(value).is_integer()):
         return value
-    raise ServiceValidationError(
-        translation_domain=DOMAIN,
-        translation_key="not_whole" if isfinite(value) else "not_a_number",
-        translation_placeholders={"name": name, "value": f"{value:g}"},
-    )
+    raise refusal("not_whole" if isfinite(value) else "not_a_number", name=name, value=f"{value:g}")
 
 
 def checked_transition(seconds: float) -> float:
     if isfinite(seconds):
         return seconds
-    raise ServiceValidationError(
-        translation_domain=DOMAIN,
-        translation_key="transition_not_a_number",
-        translation_placeholders={"value": f"{seconds:g}"},
-    )
+    raise refusal("transition_not_a_number", value=f"{seconds:g}")

@@ -16,7 +16,7 @@ from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.components.binary_sensor import BinarySensorDeviceClass
 from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, ENTITY_MATCH_NONE, Platform
 from homeassistant.core import HomeAssistant, ServiceCall, callback
-from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import service, target
@@ -24,6 +24,7 @@ from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import async_get_platforms
 
 from ..const import DOMAIN
+from ..errors import refusal
 from ..light import PixelStripLight
 from .groups import async_with_members
 
@@ -90,7 +91,7 @@ async def async_find_targets(call: ServiceCall) -> Targets:
         raise HomeAssistantError(
             translation_domain=DOMAIN, translation_key="lights_unavailable", translation_placeholders={"lights": away}
         )
-    raise ServiceValidationError(translation_domain=DOMAIN, translation_key="no_lights")
+    raise refusal("no_lights")
 
 
 async def _async_usable(
