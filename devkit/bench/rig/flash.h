@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "heap.h"
-#include "pixel_strip_storage/flash.h"
+#include "pixel_strip_model/flash.h"
 
 /// A flash with the room of ESPHome's NVS partition. It is a sorted vector, since the rv32 build has no `std::map`.
 class RigFlash final : public pixels::Flash {

@@ -8,8 +8,8 @@
 #include "../pixel_strip_engine/engine.h"
 #include "../pixel_strip_model/config.h"
 #include "../pixel_strip_model/ddp_packet.h"
+#include "../pixel_strip_model/flash.h"
 #include "../pixel_strip_model/heap.h"
-#include "../pixel_strip_storage/flash.h"
 #include "../pixel_strip_storage/render_lock.h"
 
 namespace pixels {

@@ -27,7 +27,9 @@ struct Canvas {
   // For the progress bar and the painting.
   uint16_t progress = 0;
   Rgb background = BLACK;
-  const Rgb8 *painting = nullptr;  ///< `length` pixels.
+  const Rgb8 *painting = nullptr;  ///< `length` pixels. nullptr for an effect that moves, if they are all black.
+
+  bool has_backdrop = false;  ///< The look has one, which is in `background`. Without one, that is black.
 };
 
 enum EffectTrait : uint16_t {
@@ -40,6 +42,7 @@ enum EffectTrait : uint16_t {
   PASSING = 64,     ///< Shown for one occasion: once the light is off, the look from before it is back.
   ENDS_DARK = 128,  ///< Is black from ONCE_MS on, and so switches its light off.
   PAINTED = 256,    ///< Shows the strip's painted pixels.
+  USES_BACKDROP = 512,
 };
 
 struct Effect {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "effect.h"
 #include "fade.h"
 #include "layer.h"
@@ -18,7 +20,9 @@ struct LightTarget {
   uint8_t speed = 50;  ///< 0 to 100: from an eighth of the effect's own pace to eight times it.
   uint16_t intensity = FULL / 2;
   uint16_t progress = 0;
-  Rgb background = BLACK;
+  Rgb background = BLACK;          ///< Of the progress bar.
+  std::optional<Rgb8> backdrop{};  ///< What an effect shows between its lights, in place of its own.
+  bool reverse = false;
 };
 
 /// A fade that already has the right target keeps its timing, unless it is retimed here.

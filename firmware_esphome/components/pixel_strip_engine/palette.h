@@ -7,10 +7,14 @@
 
 namespace pixels {
 
-/// Evenly spaced colours. With none, an effect takes the light's colour.
+/// Colours along a line. With none, an effect takes the light's colour.
 struct Palette {
   uint8_t count = 0;
+  bool hard : 1 = false;        ///< Each colour fills a band, and isn't mixed with the next.
+  bool positioned : 1 = false;  ///< The colours stand at `positions`, and not evenly.
   std::array<Rgb8, MAX_PALETTE_COLORS> colors{};
+  /// From 0 to LAST_PALETTE_POSITION, never falling. Two that are equal make a hard edge.
+  std::array<uint8_t, MAX_PALETTE_COLORS> positions{};
   bool operator==(const Palette &) const = default;
 };
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "../pixel_strip_storage/flash.h"
+#include "../pixel_strip_model/flash.h"
 
 namespace esphome::pixel_strip {
 

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "blob.h"
-#include "flash.h"
+#include "../pixel_strip_model/blob.h"
+#include "../pixel_strip_model/flash.h"
 
 namespace pixels {
 

@@ -1,9 +1,9 @@
 #include "flash_room.h"
 
+#include "../pixel_strip_model/blob.h"
+#include "../pixel_strip_model/flash.h"
 #include "../pixel_strip_model/setting_fields.h"
 #include "../pixel_strip_model/zones.h"
-#include "blob.h"
-#include "flash.h"
 #include "records.h"
 
 namespace pixels {

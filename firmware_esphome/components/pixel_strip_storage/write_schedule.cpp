@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "flash.h"
+#include "../pixel_strip_model/flash.h"
 
 namespace pixels {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pixel_strip_storage/blob.h"
+#include "pixel_strip_model/blob.h"
 #include "rig.h"
 
 namespace rig {

@@ -3,7 +3,7 @@
 #include <map>
 #include <string>
 
-#include "pixel_strip_storage/flash.h"
+#include "pixel_strip_model/flash.h"
 
 namespace rig {
 

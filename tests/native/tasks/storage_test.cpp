@@ -1,8 +1,8 @@
 #include <utility>
 
+#include "pixel_strip_model/blob.h"
 #include "pixel_strip_model/encoding.h"
 #include "pixel_strip_model/request.h"
-#include "pixel_strip_storage/blob.h"
 #include "running_board.h"
 
 namespace {

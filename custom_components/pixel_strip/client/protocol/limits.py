@@ -8,6 +8,17 @@ MAX_PRESETS = 128
 LEAST_PRESETS = 32  # Every board has room for so many.
 MAX_CUSTOM_PALETTES = 16
 MAX_PALETTE_COLORS = 16
+MAX_PRESET_BODIES = 64  # The presets that hold a painting or zones.
+MAX_PLAYLISTS = 16
+
+# A look's own colours, and the position of a palette's last end, which makes a position half a percent.
+MAX_LOOK_COLORS = 8
+LAST_PALETTE_POSITION = 200
+
+# A playlist.
+MAX_STEPS = 64
+MIN_STEP_MS = 500
+MAX_STEP_MS = 86_400_000
 
 # Lengths of text.
 MAX_ID_BYTES = 32

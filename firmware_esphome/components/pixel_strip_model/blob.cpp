@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "../pixel_strip_model/encoding.h"
+#include "encoding.h"
 #include "flash.h"
 
 namespace pixels {
