@@ -7,7 +7,7 @@ await client.set_light("desk", on=True, color=(255, 128, 0))
 Run `client.follow()` in a task to keep `client.state` current.
 """
 
-from .change import DIMMING, RULES, Change, LightFields
+from .change import COLORS, DIMMING, LIBRARY, OWN_COLORS, PLAYLISTS, RULES, Change, LightFields
 from .client import MEMORY, Client
 from .errors import (
     BadReplyError,
@@ -41,6 +41,7 @@ from .models import (
     Meter,
     Palette,
     Picture,
+    Playlist,
     Preset,
     State,
     Storage,
@@ -53,6 +54,7 @@ from .names import (
     MenuEntry,
     find_menu_entry,
     find_palette,
+    find_playlist,
     find_preset,
     is_effect_name,
     is_too_long,
@@ -60,14 +62,19 @@ from .names import (
     new_palette_key,
     new_zone_id,
 )
+from .steps import Step
 from .transfers import BLOBS, blob_name
 
 __all__ = [
     "BLOBS",
+    "COLORS",
     "DIMMING",
     "EFFECT_STREAM",
     "EFFECT_ZONES",
+    "LIBRARY",
     "MEMORY",
+    "OWN_COLORS",
+    "PLAYLISTS",
     "RULES",
     "BadReplyError",
     "Board",
@@ -95,9 +102,11 @@ __all__ = [
     "Palette",
     "Picture",
     "PixelStripError",
+    "Playlist",
     "Preset",
     "RefusedError",
     "State",
+    "Step",
     "Storage",
     "Strip",
     "UnknownNameError",
@@ -109,6 +118,7 @@ __all__ = [
     "blob_name",
     "find_menu_entry",
     "find_palette",
+    "find_playlist",
     "find_preset",
     "fold",
     "is_effect_name",

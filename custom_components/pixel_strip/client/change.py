@@ -10,6 +10,11 @@ from .models import State
 
 RULES = "rules"
 DIMMING = "dimming"
+COLORS = "colors"
+LIBRARY = "library"
+PLAYLISTS = "playlists"
+# As a `palette`, it stands for the look's own colours.
+OWN_COLORS = "own_colors"
 
 
 class LightFields(TypedDict, total=False):
@@ -24,11 +29,15 @@ class LightFields(TypedDict, total=False):
     dim_rate: int | None
     color: Sequence[int] | None
     kelvin: int | None
+    playlist: str | None
     preset: str | None
     effect: str | None
     effect_step: int | None
     tuning: str | None
     palette: str | None
+    colors: Sequence[Sequence[int]] | None  # Empty drops the look's own.
+    backdrop: Sequence[int] | None  # Empty goes back to the effect's own.
+    reverse: bool | None
     speed: int | None
     speed_step: int | None
     intensity: int | None
@@ -38,7 +47,17 @@ class LightFields(TypedDict, total=False):
 
 
 # The feature that a field needs. An older board would silently ignore it.
-FEATURE_OF = {"step_off": RULES, "tuning": RULES, "speed_step": RULES, "dim": DIMMING, "dim_rate": DIMMING}
+FEATURE_OF = {
+    "step_off": RULES,
+    "tuning": RULES,
+    "speed_step": RULES,
+    "dim": DIMMING,
+    "dim_rate": DIMMING,
+    "colors": COLORS,
+    "backdrop": COLORS,
+    "reverse": COLORS,
+    "playlist": PLAYLISTS,
+}
 # These fields are relative to the light's state, so a later request can't replace one that has them.
 RELATIVE = frozenset({"toggle", "brightness_step", "effect_step", "speed_step", "dim"})
 

@@ -1,46 +1,57 @@
 """The protocol's commands and questions, a method each. Keys and names must be exact: see `names` for the rest."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import batched
-from typing import Unpack, cast
+from typing import Any, Unpack
 
-from .change import FEATURE_OF, RELATIVE, Change, LightFields
+from .change import COLORS, FEATURE_OF, OWN_COLORS, RELATIVE, Change, LightFields
 from .errors import BadReplyError
-from .lines import Fields, Value, write_color
+from .lines import Fields, Value, write_backdrop, write_color, write_colors
 from .models import Memory, Picture
 from .outbox import Command
 from .painting import Painting
-from .transfers import Transfers
+from .saved import Saved
 
 LIGHTS_A_PICTURE = 6
 MEMORY = "memory"
+_WRITERS: dict[str, Callable[[Any], Value]] = {"colors": write_colors, "backdrop": write_backdrop}
 
 
 def _given(fields: Fields) -> frozenset[str]:
     return frozenset(key for key, value in fields.items() if value is not None)
 
 
-def _written(value: object) -> Value:
-    """Anything but a number or a text is a colour."""
-    return value if isinstance(value, str | int | None) else write_color(cast("Sequence[int]", value))
+def _written(key: str, value: Any) -> Value:
+    """Anything but a number or a text is made of colours."""
+    return value if isinstance(value, str | int | None) else _WRITERS.get(key, write_color)(value)
 
 
-class Client(Painting, Transfers):
+class Client(Painting, Saved):
     """A command returns once `state` shows its result. Arguments that are None are left to the board."""
 
     async def set_light(self, light: str, *, change: Change | None = None, **asked: Unpack[LightFields]) -> None:
         """Without `change`, the request means what it does on the first firmware."""
-        fields = {"light": light} | {key: _written(value) for key, value in asked.items()}
+        fields = {"light": light} | {key: _written(key, value) for key, value in asked.items()}
         given = _given({**fields, "toggle": asked.get("toggle") or None})
         if fields.pop("toggle", None):
             fields["on"] = "toggle"
-        for key in given & FEATURE_OF.keys():
-            self.require(FEATURE_OF[key], key)
+        self._require_for(fields)
         ties = change.fields(self.state) if change else {}
         # Whether it fades is part of the slot: a jump to dim and then a long fade up are both wanted.
         switch = fields.get("on"), fields.get("brightness") == 0, fields.get("transition_ms")
         slot = (light, *switch, given, fields.get("tuning"), _given(ties), ties.get("with_on"), ties.get("with_off"))
-        await self._command(Command("set", {**fields, **ties}, None if given & RELATIVE else slot))
+        # Own colours may be taken from the palette before, and a preset may hold what the next one leaves alone.
+        preset = self.state.presets.get(asked.get("preset") or "")
+        builds = (
+            given & RELATIVE or asked.get("palette") == OWN_COLORS or (preset and (preset.brightness or preset.zones))
+        )
+        await self._command(Command("set", {**fields, **ties}, None if builds else slot))
+
+    def _require_for(self, fields: Fields) -> None:
+        for key in _given(fields) & FEATURE_OF.keys():
+            self.require(FEATURE_OF[key], key)
+        if fields.get("palette") == OWN_COLORS:
+            self.require(COLORS, OWN_COLORS)
 
     async def notify(
         self,
@@ -92,19 +103,6 @@ class Client(Painting, Transfers):
     async def reset_zones(self, strip: str) -> None:
         await self._command(Command("reset_zones", {"strip": strip}))
 
-    async def save_preset(self, light: str, name: str) -> None:
-        await self._command(Command("save_preset", {"light": light, "name": name}))
-
-    async def remove_preset(self, name: str) -> None:
-        await self._command(Command("remove_preset", {"name": name}))
-
-    async def save_palette(self, key: str, label: str, colors: Iterable[Sequence[int]]) -> None:
-        listed = ",".join(write_color(color) or "" for color in colors)
-        await self._command(Command("save_palette", {"key": key, "label": label, "colors": listed}))
-
-    async def remove_palette(self, key: str) -> None:
-        await self._command(Command("remove_palette", {"key": key}))
-
     async def check(
         self,
         strip: str,
@@ -152,6 +150,9 @@ class Client(Painting, Transfers):
         effect: str,
         *,
         palette: str | None = None,
+        colors: Sequence[Sequence[int]] | None = None,
+        backdrop: Sequence[int] | None = None,
+        reverse: bool | None = None,
         color: Sequence[int] | None = None,
         pixels: int = 30,
         frames: int = 24,
@@ -162,12 +163,16 @@ class Client(Painting, Transfers):
         fields: Fields = {
             "effect": effect,
             "palette": palette,
+            "colors": write_colors(colors or None),
+            "backdrop": write_color(backdrop or None),
+            "reverse": reverse or None,
             "color": write_color(color),
             "pixels": pixels,
             "frames": frames,
             "start_ms": start_ms,
             "step_ms": step_ms,
         }
+        self._require_for(fields)
         line = (await self._ask("sample", fields)).only("sample")
         data, size = line.data("pixels"), 3 * pixels
         if len(data) != size * frames:

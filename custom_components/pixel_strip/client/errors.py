@@ -84,13 +84,14 @@ class RefusedError(PixelStripError):
         self.value = value
         # The rest is known only if it was the board that refused.
         self.figures: Mapping[str, int] = {}
+        self.playlist = ""  # For `in_use`, the one that uses the preset.
         self.command = ""
         self.request: Mapping[str, str] = {}  # The fields that were sent.
         self.state: State | None = None  # The board's, as last reported.
 
 
 class UnknownNameError(PixelStripError):
-    """Nothing of a kind (effect, palette or preset) goes by a name."""
+    """Nothing of a kind (effect, palette, preset or playlist) goes by a name."""
 
     def __init__(self, kind: str, name: str, nearest: str | None) -> None:
         super().__init__(f"no {kind} is called {name!r}" + (f"; the nearest is {nearest!r}" if nearest else ""))

@@ -2,7 +2,7 @@
 
 import base64
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from urllib.parse import quote, unquote
 
@@ -91,6 +91,15 @@ def write_color(color: Sequence[int] | None) -> str | None:
     return bytes(color).hex()
 
 
+def write_colors(colors: Iterable[Sequence[int]] | None) -> str | None:
+    return None if colors is None else ",".join(write_color(color) or "" for color in colors)
+
+
+def write_backdrop(color: Sequence[int] | None) -> str | None:
+    """An empty one stands for the effect's own."""
+    return "" if color is not None and not color else write_color(color)
+
+
 def write_data(data: bytes) -> str:
     return base64.b64encode(data).decode()
 
@@ -99,6 +108,7 @@ def _refusal(line: Line, request: Line, state: State | None) -> RefusedError:
     message, field, value = (line.text(key, "") for key in ("message", "field", "value"))
     error = RefusedError(line.text("code"), message, field, value)
     error.figures = read_figures(line.fields, message)
+    error.playlist = line.text("playlist", "")
     error.command, error.request = request.word, {key: request.text(key) for key in request.fields}
     error.state = state
     return error

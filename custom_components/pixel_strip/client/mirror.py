@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from .errors import BadReplyError, ClientTooOldError, FirmwareTooOldError
 from .lines import Fields, Line, Reply
-from .models import Board, Chip, Color, Effect, Light, Meter, Palette, Preset, State, Storage, Strip, Zone
+from .models import Board, Chip, Color, Effect, Light, Meter, Palette, Playlist, Preset, State, Storage, Strip, Zone
 
 PROTOCOL = 1
 OLDEST_PROTOCOL = 1
@@ -27,6 +27,7 @@ _KINDS = {
     "effect": _Kind(Effect, "effects", "key"),
     "palette": _Kind(Palette, "palettes", "key"),
     "preset": _Kind(Preset, "presets", "name"),
+    "playlist": _Kind(Playlist, "playlists", "name"),
     "strip": _Kind(Strip, "strips", "id"),
     "zone": _Kind(Zone, "zones", "id"),
     "light": _Kind(Light, "lights", "id"),
@@ -57,6 +58,8 @@ _READERS: dict[object, Callable[[str], object]] = {
     int: _count,
     bool: lambda text: bool(("0", "1").index(text)),
     Color: _color,
+    Color | None: lambda text: _color(text) if text else None,
+    int | None: lambda text: _count(text) if text else None,
     tuple[str, ...]: _list_of(str),
     tuple[int, ...]: _list_of(_count),
     tuple[Color, ...]: _list_of(_color),
@@ -97,6 +100,10 @@ def _check_consistent(state: State) -> None:
         raise BadReplyError("a zone is on a strip that the board doesn't have")
     if any(strip.chip not in state.chips for strip in state.strips.values()):
         raise BadReplyError("a strip has a chip that the board doesn't have")
+
+
+def _is_same(part: object, before: Any) -> bool:
+    return part == before and (not isinstance(part, dict) or list(part) == list(before))
 
 
 class Mirror:
@@ -152,7 +159,10 @@ class Mirror:
             kind, items = _KINDS[word], self._items[word]
             if not kind.id_field and not items:
                 raise BadReplyError(f"the board reports no '{word}' item")
-            parts[kind.attribute] = dict(items) if kind.id_field else items[""]
+            part = dict(items) if kind.id_field else items[""]
+            # A new epoch brings every item again. What is as it was keeps its identity.
+            before = getattr(self.state, kind.attribute, None)
+            parts[kind.attribute] = before if _is_same(part, before) else part
         state = dataclasses.replace(self.state, **parts) if self.state else State(**parts)
         _check_consistent(state)
         self.state = state

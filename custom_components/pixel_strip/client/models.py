@@ -4,7 +4,7 @@ A field that the first firmware lacks has a default, which is what such a board 
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 from typing import NamedTuple
 
 from .protocol.limits import FULL_PROGRESS, MAX_BRIGHTNESS, MAX_INTENSITY, MAX_SPEED
@@ -56,6 +56,10 @@ class Board:
     max_name: int
     max_request: int
     features: tuple[str, ...] = ()
+    max_look_colors: int = 0
+    max_bodies: int = 0  # Presets that hold a painting or zones.
+    max_playlists: int = 0
+    max_steps: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,13 +76,14 @@ class Storage:
     held_zones: int = 0
     held_presets: int = 0
     held_palettes: int = 0
+    held_playlists: int = 0
     pictures: tuple[str, ...] = ()  # Each is `strip:blob`.
     unsaved_pictures: tuple[str, ...] = ()
 
     @property
     def holds_back(self) -> bool:
-        """Whether there are zones, presets or palettes in flash that didn't fit at the start."""
-        return bool(self.held_zones or self.held_presets or self.held_palettes)
+        """Whether there are zones, presets, palettes or playlists in flash that didn't fit at the start."""
+        return bool(self.held_zones or self.held_presets or self.held_palettes or self.held_playlists)
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,6 +127,9 @@ class Palette:
     label: str
     colors: tuple[Color, ...]
     custom: bool
+    positions: tuple[int, ...] = ()  # Empty if the colours are evenly spaced.
+    hard: bool = False
+    origin: int = 0  # Above 0 for a copy of another board's.
 
 
 @dataclass(frozen=True, slots=True)
@@ -134,11 +142,31 @@ class Look:
     palette: str
     speed: int = field(metadata={"most": MAX_SPEED})
     intensity: int = field(metadata={"most": MAX_INTENSITY})
+    _: KW_ONLY
+    colors: tuple[Color, ...] = ()  # Its own, in place of a palette.
+    backdrop: Color | None = None
+    reverse: bool = False
 
 
 @dataclass(frozen=True, slots=True)
 class Preset(Look):
     name: str
+    brightness: int = field(default=0, metadata={"most": MAX_BRIGHTNESS})  # 0 if it holds none.
+    zones: bool = False
+    blob: str = ""  # Its body, if it holds a painting or zones.
+    origin: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Playlist:
+    name: str
+    blob: str  # Its steps.
+    steps: int
+    duration_ms: int
+    shuffle: bool = False
+    end: str = "loop"
+    transition_ms: int | None = None  # None for the strip's default.
+    origin: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -220,6 +248,9 @@ class Light(Look):
     colored: bool = True  # Whether `color` is seen.
     fading: bool = False  # Whether a long fade to the reported brightness is still running.
     beat: int = 0  # Lights that run their effect in step share a number above 0.
+    playlist: str = ""
+    step: int = 0  # The index of the playlist's present step.
+    entry: str = ""
 
     @property
     def shown_effect(self) -> str:
@@ -228,8 +259,8 @@ class Light(Look):
 
     @property
     def shown_entry(self) -> str:
-        """The menu entry that is seen: as `shown_effect`, but a preset goes by its name."""
-        return self.cover or self.preset or self.effect
+        """The menu entry that is seen: as `shown_effect`, but a preset or playlist goes by its name."""
+        return self.entry or self.cover or self.playlist or self.preset or self.effect
 
 
 @dataclass(frozen=True, slots=True)
@@ -269,6 +300,7 @@ class State:
     zones: Mapping[str, Zone]
     lights: Mapping[str, Light]
     meters: Mapping[str, Meter]
+    playlists: Mapping[str, Playlist] = field(default_factory=dict)
 
     def has(self, feature: str) -> bool:
         return feature in self.board.features

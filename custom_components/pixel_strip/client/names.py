@@ -1,9 +1,9 @@
-"""Finds effects, palettes and presets by what people type or say, checks new names, and makes ids from them."""
+"""Finds effects, palettes, presets and playlists by what people type or say, checks new names, and makes ids."""
 
 import difflib
 import re
 import unicodedata
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple, NoReturn
 
 from .errors import UnknownNameError
@@ -22,10 +22,11 @@ type Names[T] = Sequence[tuple[str, T]]
 
 
 class MenuEntry(NamedTuple):
-    """An entry of a light's effect list: one of the two is set."""
+    """An entry of a light's effect list: one of the three is set."""
 
     effect: str | None = None
     preset: str | None = None
+    playlist: str | None = None
 
 
 def _same[T](name: str, *lists: Names[T]) -> T | None:
@@ -62,15 +63,16 @@ def _built_in_entries(state: State) -> tuple[Names[MenuEntry], Names[MenuEntry]]
 
 
 def find_menu_entry(state: State, name: str) -> MenuEntry:
-    """An effect by key or label, or a preset. A preset keeps its name when later firmware gives it to an effect."""
+    """An effect by key or label, a preset or a playlist. A user's name wins over an effect of later firmware."""
     if name in (EFFECT_OFF, EFFECT_ZONES):
         return MenuEntry(effect=name)
-    presets = [(preset, MenuEntry(preset=preset)) for preset in state.presets]
+    saved = [(preset, MenuEntry(preset=preset)) for preset in state.presets]
+    saved += [(playlist, MenuEntry(playlist=playlist)) for playlist in state.playlists]
     listed, unlisted = _built_in_entries(state)
     return (
-        _same(name, presets, listed, unlisted)
-        or _only_similar(name, [*presets, *listed, *unlisted])
-        or _unknown("effect", name, [*listed, *presets])
+        _same(name, saved, listed, unlisted)
+        or _only_similar(name, [*saved, *listed, *unlisted])
+        or _unknown("effect", name, [*listed, *saved])
     )
 
 
@@ -103,10 +105,17 @@ def find_preset(state: State, name: str, *, similar: bool = False) -> str:
     With `similar`, which is for playing one, a name that no preset has may mean the only one with the same letters
     and digits.
     """
-    presets = [(preset, preset) for preset in state.presets]
-    return (
-        _same(name, presets) or (_only_similar(name, presets) if similar else None) or _unknown("preset", name, presets)
-    )
+    return _find_saved("preset", state.presets, name, similar)
+
+
+def find_playlist(state: State, name: str, *, similar: bool = False) -> str:
+    """As `find_preset`, for a playlist."""
+    return _find_saved("playlist", state.playlists, name, similar)
+
+
+def _find_saved(kind: str, saved: Iterable[str], name: str, similar: bool) -> str:
+    names = [(text, text) for text in saved]
+    return _same(name, names) or (_only_similar(name, names) if similar else None) or _unknown(kind, name, names)
 
 
 def is_too_long(state: State, name: str) -> bool:

@@ -40,6 +40,7 @@ class Session:
         self._outbox = Outbox(self._send)
         self._paging = asyncio.Lock()
         self._asking = asyncio.Lock()
+        self._putting = asyncio.Lock()
         self._ids = map(f"{secrets.token_hex(4)}-{{}}".format, itertools.count())
 
     def subscribe(self, listener: Callable[[], None]) -> Callable[[], None]:

@@ -2,6 +2,8 @@
 
 import re
 import zlib
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 
 from .errors import BadReplyError, RefusedError
 from .lines import write_data
@@ -33,18 +35,25 @@ class Transfers(Session):
         await self._command(Command("dismiss", {}))
 
     async def forget_held(self) -> None:
-        """Erases the zones, presets and palettes that the board stores but had no room to use."""
+        """Erases the zones, presets, palettes and playlists that the board stores but had no room to use."""
         self.require(BLOBS, "forgetting what didn't fit")
         await self._command(Command("dismiss", {"held": True}))
 
     async def put_blob(self, data: bytes) -> str:
         """Stores a large thing on the board, and returns the name by which commands can use it."""
+        async with self.blob_on_board(data) as name:
+            return name
+
+    @asynccontextmanager
+    async def blob_on_board(self, data: bytes) -> AsyncIterator[str]:
+        """Puts a blob for the commands in the `with`. A board keeps only the latest, so other puts wait."""
         self.require(BLOBS, "storing a blob")
         name = blob_name(data)
-        for offset in range(0, len(data) or 1, BLOB_PIECE_BYTES):
-            piece = write_data(data[offset : offset + BLOB_PIECE_BYTES])
-            await self._command(Command("put", {"blob": name, "offset": offset, "data": piece}))
-        return name
+        async with self._putting:
+            for offset in range(0, len(data) or 1, BLOB_PIECE_BYTES):
+                piece = write_data(data[offset : offset + BLOB_PIECE_BYTES])
+                await self._command(Command("put", {"blob": name, "offset": offset, "data": piece}))
+            yield name
 
     async def get_blob(self, name: str) -> bytes:
         self.require(BLOBS, "reading a blob")
