@@ -41,6 +41,9 @@ inline constexpr Rgb WHITE{FULL, FULL, FULL};
 PIXELS_INLINE constexpr uint16_t widen(uint8_t value) { return static_cast<uint16_t>(value * 257); }
 PIXELS_INLINE constexpr Rgb widen(Rgb8 c) { return {widen(c.r), widen(c.g), widen(c.b)}; }
 PIXELS_INLINE constexpr Rgbw widen(Rgbw8 c) { return {widen(c.r), widen(c.g), widen(c.b), widen(c.w)}; }
+PIXELS_INLINE constexpr Rgb8 narrow(Rgb c) {
+  return {static_cast<uint8_t>(c.r >> 8), static_cast<uint8_t>(c.g >> 8), static_cast<uint8_t>(c.b >> 8)};
+}
 
 /// `value` times `level`, both 0 to FULL. Exact at both ends.
 PIXELS_INLINE constexpr uint16_t scale(uint32_t value, uint32_t level) {

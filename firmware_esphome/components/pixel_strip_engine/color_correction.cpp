@@ -85,15 +85,17 @@ void ColorCorrection::light_stand_ins(const Rgb *mixes, int count, Rgbw color, R
     const uint32_t level = curve_(in->r);
     uint32_t r = 0, g = 0, b = 0, w = 0, share = level + 1;
     if (in->b > in->g) {
-      const uint32_t rest = FULL - level + (level == 0);
+      // The background gives the light that the whole mix has beyond the rest. Mixing rounds its sum down by one.
+      const uint32_t whole = curve_(add(in->r, in->b - in->g + 1u));
+      const uint32_t rest = whole - level + (level == 0);
       r = behind.r * rest, g = behind.g * rest, b = behind.b * rest, w = behind.w * rest;
-      share = FULL + 1 - rest;
-    } else if (in->g != 0) {
+    }
+    if (in->g != 0) {
       const uint32_t paleness = std::min(curve_(in->g), level) + 1;
-      w = white * paleness;
+      w += white * paleness;
       share -= paleness;
     }
-    // The shares add up to at most 65,536, so no sum passes the peak.
+    // The shares add up to at most 65,536, or one more that rounds away, so no sum passes the peak.
     out->r = static_cast<uint16_t>((r + own.r * share) >> 16);
     out->g = static_cast<uint16_t>((g + own.g * share) >> 16);
     out->b = static_cast<uint16_t>((b + own.b * share) >> 16);

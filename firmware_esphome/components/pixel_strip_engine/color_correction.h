@@ -30,7 +30,7 @@ class ColorCorrection {
   /// Writes to `out`, `out + step` and so on.
   void light(const Rgb *colors, int count, const Gains &gains, Rgbw *out, int step) const;
   /// The same for an effect that was given the stand-ins. In its pixels, red is the brightness, green is how much of
-  /// that is white, and blue above green means that the rest is background. So `color` keeps its shade at every level.
+  /// that is white, and blue above green is how much background is added. So `color` keeps its shade at every level.
   void light_stand_ins(const Rgb *mixes, int count, Rgbw color, Rgb background, const Gains &gains, Rgbw *out,
                        int step) const;
   /// For values that are linear light already, and so skip the curve.

@@ -16,7 +16,7 @@ void CrossFade::go(EffectInstance wanted, TimeSpan span, bool restarted) {
     if (instance.effect != wanted.effect || restarted) continue;
     // An effect that is already showing passes its clock on, so that a new palette doesn't restart it.
     wanted.clock_us = instance.clock(now);
-    if (instance.palette == wanted.palette && instance.intensity == wanted.intensity) found = i;
+    if (instance.tuned_like(wanted)) found = i;
   }
 
   if (found != 0) {

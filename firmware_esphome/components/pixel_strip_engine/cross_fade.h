@@ -16,7 +16,15 @@ struct EffectInstance {
   uint16_t intensity = 0;
   uint16_t start_weight = 0;  ///< When the cross-fade began.
   Palette palette{};
+  Rgb8 background{};  ///< The backdrop, or the progress bar's.
+  bool has_backdrop : 1 = false;
+  bool reverse : 1 = false;
 
+  /// Whether two instances of one effect, on one clock, show the same.
+  bool tuned_like(const EffectInstance &other) const {
+    return palette == other.palette && intensity == other.intensity && background == other.background &&
+           has_backdrop == other.has_backdrop && reverse == other.reverse;
+  }
   Micros clock(Micros now) const { return clock_us + (now - clock_set) * rate / 1024; }
 };
 

@@ -10,6 +10,9 @@ inline constexpr int CHUNK_PIXELS = 64;
 /// How long an effect that plays once takes, by its own clock.
 inline constexpr uint32_t ONCE_MS = 600000;
 
+/// A painting that moves goes on by a pixel this often, by its effect's clock.
+inline constexpr uint32_t SCROLL_STEP_MS = 125;
+
 /// One call's worth of an effect: pixels `first` to `first + count - 1` of a light that is `length` long.
 /// An effect keeps no state. A pixel's colour follows from these fields alone, however the light is cut into calls.
 struct Canvas {
@@ -41,7 +44,7 @@ enum EffectTrait : uint16_t {
   UNLISTED = 32,    ///< Started by a command of its own, and left out of menus.
   PASSING = 64,     ///< Shown for one occasion: once the light is off, the look from before it is back.
   ENDS_DARK = 128,  ///< Is black from ONCE_MS on, and so switches its light off.
-  PAINTED = 256,    ///< Shows the strip's painted pixels.
+  PAINTED = 256,    ///< Shows the strip's painted pixels. Unless it is STILL, the engine scrolls them.
   USES_BACKDROP = 512,
 };
 

@@ -13,8 +13,23 @@ EffectInstance instance_of(const LightTarget &target, Micros start) {
   EffectInstance instance{.clock_set = start, .effect = target.effect, .rate = rate_of(target.speed)};
   if (target.effect == nullptr) return instance;
   instance.palette = target.palette;
-  if (target.effect->traits & USES_INTENSITY) instance.intensity = target.intensity;
+  const uint32_t traits = target.effect->traits;
+  instance.intensity = traits & USES_INTENSITY ? target.intensity : LightTarget{}.intensity;
+  instance.reverse = target.reverse;
+  if (traits & USES_BACKDROP) {
+    instance.has_backdrop = target.backdrop.has_value();
+    instance.background = target.backdrop.value_or(Rgb8{});
+  } else if ((traits & (UNLISTED | PAINTED)) == UNLISTED) {
+    instance.background = narrow(target.background);
+  }
   return instance;
+}
+
+/// Takes the same run counted from the other end of `length` pixels, and writes it backwards.
+PIXELS_INLINE void turn_round(int length, int &first, int count, Rgbw *&out, int &step) {
+  first = length - first - count;
+  out += step * (count - 1);
+  step = -step;
 }
 
 PIXELS_INLINE Rgb without_white(const Rgbw &c) {
@@ -49,7 +64,6 @@ void LightLayer::show(const LightTarget &target, TimeSpan span, ShowOptions opti
 
   // When a dark light comes on, only its level fades, and its effect starts from the beginning.
   const TimeSpan change = dark ? TimeSpan{span.start, span.start} : span;
-  const bool new_effect = dark || target.effect != effects_.wanted().effect;
   const EffectInstance wanted = instance_of(target, std::min(options.effect_start, span.start));
   if (dark) {
     effects_.jump(wanted);
@@ -57,8 +71,6 @@ void LightLayer::show(const LightTarget &target, TimeSpan span, ShowOptions opti
     effects_.go(wanted, change, options.effect_start != NEVER);
   }
   if (dark || options.retime_color || target.color != color_.target()) color_.go(target.color, change);
-  const Rgbw background{target.background.r, target.background.g, target.background.b, 0};
-  if (new_effect || background != background_.target()) background_.go(background, change);
   if (dark) {
     least_share_.jump(least_share(correction));
     progress_.jump(target.progress);
@@ -84,7 +96,6 @@ const DrawState &LightLayer::make_draw_state(const ColorCorrection &correction) 
   const Micros now = draw_states_.now();
   DrawState &state = draw_states_.add(this);
   state.color = color_.at(now);
-  state.background = background_.running(now) ? background_.at(now) : background_.target();
   state.progress = progress_.at(now);
 
   const uint32_t share = level_now_ ? std::max<uint32_t>(correction.curve()(level_now_), least_share_.at(now)) : 0;
@@ -95,14 +106,15 @@ const DrawState &LightLayer::make_draw_state(const ColorCorrection &correction) 
     const auto time_ms = static_cast<uint64_t>(effects_[i].clock(now) / 1000);
     each.time_ms = static_cast<uint32_t>(time_ms);
     each.age_ms = static_cast<uint32_t>(std::min<uint64_t>(time_ms, UINT32_MAX));
+    each.painted_from =
+        effects_[i].effect->traits & PAINTED ? painted_from(effects_[i], time_ms) : DrawState::UNPAINTED;
   }
   return state;
 }
 
 bool LightLayer::fading(Micros now) const {
   if (level_.running(now) || opacity_.running(now)) return true;
-  return lit() && (color_.running(now) || effects_.running(now) || background_.running(now) || progress_.running(now) ||
-                   least_share_.running(now));
+  return lit() && (color_.running(now) || effects_.running(now) || progress_.running(now) || least_share_.running(now));
 }
 
 bool LightLayer::effect_moves() const {
@@ -141,52 +153,85 @@ void LightLayer::draw_own(const DrawState &state, const ColorCorrection &correct
 void LightLayer::draw_instance(const DrawState &state, size_t index, const ColorCorrection &correction, int first,
                                int count, Rgbw *out, int step) const {
   const EffectInstance &instance = effects_[index];
-  const auto &[gains, time_ms, age_ms] = state.instances[index];
+  const DrawState::Instance &now = state.instances[index];
   if (instance.effect == nullptr) {
-    fill(step > 0 ? out : out - count + 1, count, correction.light(state.color, gains));
+    fill(step > 0 ? out : out - count + 1, count, correction.light(state.color, now.gains));
     return;
   }
-  const uint32_t traits = instance.effect->traits;
-  if (traits & PAINTED) {
-    if (layout == Layout::REVERSED) {
-      // The painting is in the strip's order already.
-      first = range.length() - first - count;
-      out += step * (count - 1);
-      step = -step;
-    }
-    // Where RAM is short, the painting ends before the strip does.
-    const int held = static_cast<int>(painting_.size()) - range.first - first;
-    while (count > std::max(held, 0)) out[--count * step] = {};
-    if (count == 0) return;
-  }
+  if (now.painted_from != DrawState::UNPAINTED) return draw_painted(state, index, correction, first, count, out, step);
+  const int length = own_length();
+  if (instance.reverse) turn_round(length, first, count, out, step);
   // Effects draw in RGB. On an RGBW strip they get stand-in colours, which `light_stand_ins` turns into the light's
   // own.
-  const bool stand_ins =
-      correction.has_white() && !(traits & PAINTED) && (instance.palette.count == 0 || !(traits & USES_PALETTE));
+  const uint32_t traits = instance.effect->traits;
+  const bool stand_ins = correction.has_white() && (instance.palette.count == 0 || !(traits & USES_PALETTE));
   Rgb colors[CHUNK_PIXELS];
   const Rgb color = stand_ins ? COLOR_STAND_IN : without_white(state.color);
+  const Rgb background = widen(instance.background);
   const Gradient palette(instance.palette, color);
   instance.effect->paint({
       .out = colors,
       .first = first,
       .count = count,
-      .length = own_length(),
-      .time_ms = time_ms,
-      .age_ms = age_ms,
+      .length = length,
+      .time_ms = now.time_ms,
+      .age_ms = now.age_ms,
       .seed = seed_,
-      .intensity = instance.effect->traits & USES_INTENSITY ? instance.intensity : LightTarget{}.intensity,
+      .intensity = instance.intensity,
       .color = color,
       .palette = palette,
       .progress = state.progress,
-      .background = stand_ins ? BACKGROUND_STAND_IN : without_white(state.background),
-      .painting = traits & PAINTED ? painting_.colors() + range.first : nullptr,
+      .background = stand_ins && background != BLACK ? BACKGROUND_STAND_IN : background,
+      .has_backdrop = instance.has_backdrop,
   });
-  if (stand_ins) {
-    correction.light_stand_ins(colors, count, state.color, without_white(state.background), gains, out, step);
-    return;
-  }
-  correction.light(colors, count, gains, out, step);
-  if (traits & PAINTED && !painting_.whites().empty()) draw_painted_whites(gains, correction, first, count, out, step);
+  if (stand_ins) return correction.light_stand_ins(colors, count, state.color, background, now.gains, out, step);
+  correction.light(colors, count, now.gains, out, step);
+}
+
+int LightLayer::painted_from(const EffectInstance &instance, uint64_t time_ms) const {
+  if (instance.effect->traits & STILL) return 0;
+  const int length = own_length();
+  if (painting_.blank(range.first, range.first + length)) return DrawState::UNPAINTED;
+  const auto moved = static_cast<int>(time_ms / SCROLL_STEP_MS % static_cast<uint32_t>(length));
+  return instance.reverse ? moved : (length - moved) % length;
+}
+
+[[gnu::noinline]] void LightLayer::draw_painted(const DrawState &state, size_t index, const ColorCorrection &correction,
+                                                int first, int count, Rgbw *out, int step) const {
+  const int length = own_length(), from = (first + state.instances[index].painted_from) % length;
+  const int before_wrap = std::min(count, length - from);
+  draw_painted_run(state, index, correction, from, before_wrap, out, step);
+  if (before_wrap < count)
+    draw_painted_run(state, index, correction, 0, count - before_wrap, out + step * before_wrap, step);
+}
+
+void LightLayer::draw_painted_run(const DrawState &state, size_t index, const ColorCorrection &correction, int first,
+                                  int count, Rgbw *out, int step) const {
+  // The painting is in the strip's order already.
+  if (layout == Layout::REVERSED) turn_round(range.length(), first, count, out, step);
+  // Where RAM is short, the painting ends before the strip does.
+  const int held = static_cast<int>(painting_.size()) - range.first - first;
+  while (count > std::max(held, 0)) out[--count * step] = {};
+  if (count == 0) return;
+  const EffectInstance &instance = effects_[index];
+  const DrawState::Instance &now = state.instances[index];
+  Rgb colors[CHUNK_PIXELS];
+  const Rgb color = without_white(state.color);
+  instance.effect->paint({
+      .out = colors,
+      .first = first,
+      .count = count,
+      .length = own_length(),
+      .time_ms = now.time_ms,
+      .age_ms = now.age_ms,
+      .seed = seed_,
+      .intensity = instance.intensity,
+      .color = color,
+      .palette = Gradient(instance.palette, color),
+      .painting = painting_.colors() + range.first,
+  });
+  correction.light(colors, count, now.gains, out, step);
+  if (!painting_.whites().empty()) draw_painted_whites(now.gains, correction, first, count, out, step);
 }
 
 void LightLayer::draw_painted_whites(const Gains &gains, const ColorCorrection &correction, int first, int count,

@@ -70,6 +70,11 @@ class LightLayer final : public Layer {
                 int step) const;
   void draw_instance(const DrawState &state, size_t index, const ColorCorrection &correction, int first, int count,
                      Rgbw *out, int step) const;
+  int painted_from(const EffectInstance &instance, uint64_t time_ms) const;
+  void draw_painted(const DrawState &state, size_t index, const ColorCorrection &correction, int first, int count,
+                    Rgbw *out, int step) const;
+  void draw_painted_run(const DrawState &state, size_t index, const ColorCorrection &correction, int first, int count,
+                        Rgbw *out, int step) const;
   void draw_painted_whites(const Gains &gains, const ColorCorrection &correction, int first, int count, Rgbw *out,
                            int step) const;
 
@@ -79,7 +84,7 @@ class LightLayer final : public Layer {
   DrawStateCache &draw_states_;
   CrossFade effects_;
   Fade level_, opacity_, least_share_, progress_;
-  ColorFade color_, background_;
+  ColorFade color_;
 };
 
 }  // namespace pixels

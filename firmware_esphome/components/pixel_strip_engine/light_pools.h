@@ -9,11 +9,14 @@ class LightLayer;
 
 /// The values that a light computes once for a picture, and uses for each chunk of it.
 struct DrawState {
+  static constexpr int UNPAINTED = -1;
   struct Instance {
     Gains gains;
     uint32_t time_ms, age_ms;  ///< As in Canvas.
+    /// For an instance that shows the painting: the painted pixel that the light's first pixel shows. Else UNPAINTED.
+    int painted_from;
   };
-  Rgbw color, background;
+  Rgbw color;
   uint16_t progress;
   std::array<Instance, CrossFade::MAX_INSTANCES> instances;
 };

@@ -32,6 +32,14 @@ void Painting::set(int pixel, Rgbw8 paint) {
   if (!whites_.empty()) whites_[i] = kept.w;
 }
 
+bool Painting::blank(int first, int end) const {
+  const size_t stop = std::min(static_cast<size_t>(end), size());
+  for (auto i = static_cast<size_t>(first); i < stop; i++) {
+    if (colors_[i] != Rgb8{} || (!whites_.empty() && whites_[i] > DARK_WHITE)) return false;
+  }
+  return true;
+}
+
 void Painting::reverse(int first, int end) {
   for (int last = end - 1; first < last; first++, last--) {
     const Rgbw8 paint = at(first);

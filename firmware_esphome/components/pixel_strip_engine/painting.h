@@ -32,6 +32,8 @@ class Painting {
   size_t size() const { return colors_.size(); }
   Rgbw8 at(int pixel) const;
   void set(int pixel, Rgbw8 paint);
+  /// Whether pixels `first` to `end - 1` are all black.
+  bool blank(int first, int end) const;
   /// Reverses the order of pixels `first` to `end - 1`.
   void reverse(int first, int end);
   /// What `at` would return after `set` with this value.
