@@ -38,9 +38,11 @@ _PaletteVisitor = ctypes.CFUNCTYPE(None, ctypes.c_char_p, ctypes.c_char_p)
 class Trait(IntFlag):
     """Those of `EffectTrait`, in the engine's effect.h, that matter to the gallery."""
 
+    USES_INTENSITY = 2
     FLASHES = 8
     STILL = 16
     UNLISTED = 32
+    USES_BACKDROP = 512
 
 
 @dataclass(frozen=True)

@@ -62,7 +62,10 @@ def _effect_faults(catalogue: Catalogue, effect: Effect) -> Iterator[str]:
     if not effect.listed:
         return
     yield from _phrase("the text of what it shows", effect.shows)
-    yield from _phrase("the text of what more intensity gives", effect.more_intensity)
+    if Trait.USES_INTENSITY in effect.traits:
+        yield from _phrase("the text of what more intensity gives", effect.more_intensity)
+    elif effect.more_intensity:
+        yield "says what more intensity gives, but its traits lack USES_INTENSITY"
     if effect.image_step_ms < 0:
         yield "has a negative image_step_ms"
     flashes = catalogue.flashes(effect).at_top_speed

@@ -4,7 +4,7 @@ import re
 from itertools import groupby
 
 from . import GalleryError
-from .catalogue import FLASH_LIMIT, GROUP_TITLES, Catalogue, Effect, Flashes
+from .catalogue import FLASH_LIMIT, GROUP_TITLES, Catalogue, Effect, Flashes, Trait
 from .images import WIDTH
 
 START = "<!-- scripts/gallery writes from here -->"
@@ -27,6 +27,11 @@ def _flashes_cell(flashes: Flashes) -> str:
     return f"When faster: {counts}" if flashes.at_top_speed > FLASH_LIMIT else "No"
 
 
+def _colors_cell(effect: Effect) -> str:
+    own = f"`{effect.palette}`" if effect.palette else "The light's"
+    return f"{own}<br>Takes a background" if Trait.USES_BACKDROP in effect.traits else own
+
+
 def _effect_row(catalogue: Catalogue, effect: Effect) -> str:
     image = f"![{effect.label}](../images/effects/{effect.key}.png)"
     if effect.image_step_ms:
@@ -34,8 +39,8 @@ def _effect_row(catalogue: Catalogue, effect: Effect) -> str:
     return _row(
         image,
         f"**{effect.label}** `{effect.key}`<br>{effect.shows}",
-        f"`{effect.palette}`" if effect.palette else "The light's",
-        effect.more_intensity,
+        _colors_cell(effect),
+        effect.more_intensity or "No change",
         _flashes_cell(catalogue.flashes(effect)),
     )
 

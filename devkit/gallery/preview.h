@@ -30,11 +30,12 @@ struct Preview {
   uint16_t progress = 0;
   Rgb background = BLACK;
   const Rgb8 *painting = nullptr;
+  bool has_backdrop = false;
 
   void paint(Rgb *out, int first, int count, uint64_t elapsed_ms) const {
     const auto age_ms = static_cast<uint32_t>(std::min<uint64_t>(elapsed_ms, UINT32_MAX));
     effect.paint({out, first, count, length, static_cast<uint32_t>(elapsed_ms), age_ms, seed, intensity, color,
-                  Gradient(palette, color), progress, background, painting});
+                  Gradient(palette, color), progress, background, painting, has_backdrop});
   }
 
   Picture at(uint64_t elapsed_ms) const {

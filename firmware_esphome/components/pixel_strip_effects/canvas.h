@@ -67,6 +67,14 @@ inline int by_intensity(const Canvas &c, int low, int usual, int high) {
 /// The share of pixels to light: `share`, but at least three pixels' worth, or a short light would often be dark.
 PIXELS_INLINE uint32_t lit_share(const Canvas &c, int share) { return most(share, 3 * FULL / c.length); }
 
+/// What shows between an effect's lights: the look's backdrop, or else the effect's `own` ground.
+PIXELS_INLINE Rgb ground(const Canvas &c, Rgb own = BLACK) { return c.has_backdrop ? c.background : own; }
+
+/// A light of `color` at `level` over the backdrop, or over black.
+PIXELS_INLINE Rgb over_ground(const Canvas &c, Rgb color, uint32_t level) {
+  return c.has_backdrop ? mix(c.background, color, level) : scale(color, level);
+}
+
 /// Colour `number` of the palette. With only one colour, every other one is a dim shade of it.
 inline Rgb nth_color(const Canvas &c, uint32_t number) {
   const Rgb color = c.palette.stop(number);

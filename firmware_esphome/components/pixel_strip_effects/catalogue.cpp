@@ -6,6 +6,7 @@
 #include "effect_entry.h"
 #include "festivals.h"
 #include "flames.h"
+#include "marquees.h"
 #include "party.h"
 #include "patches.h"
 #include "processions.h"
@@ -13,6 +14,7 @@
 #include "sky.h"
 #include "sparkles.h"
 #include "stills.h"
+#include "television.h"
 #include "toys.h"
 #include "travellers.h"
 #include "water.h"
@@ -23,8 +25,8 @@
 namespace pixels {
 namespace {
 
-constexpr uint8_t MOVES = USES_SPEED | USES_INTENSITY | USES_PALETTE;
-constexpr uint8_t STANDS_STILL = STILL | USES_INTENSITY | USES_PALETTE;
+constexpr uint16_t MOVES = USES_SPEED | USES_INTENSITY | USES_PALETTE;
+constexpr uint16_t STANDS_STILL = STILL | USES_INTENSITY | USES_PALETTE;
 constexpr const char *LIGHT_COLOR = nullptr;
 
 // {{key, label, group, palette, traits, function},
@@ -48,6 +50,8 @@ constexpr EffectEntry EFFECT_ENTRIES[] = {
      {"mdi:sine-wave", "The whole light swells and fades", "Deeper fades"}},
     {{"heartbeat", "Heartbeat", "calm", LIGHT_COLOR, MOVES | FLASHES, fx::heartbeat},
      {"mdi:heart-pulse", "A double beat that runs out from the middle", "Darker between beats"}},
+    {{"television", "Television", "calm", "sky", MOVES | FLASHES, fx::television},
+     {"mdi:television-classic", "The changing light of a screen, as if someone were home", "Deeper flicker"}},
     {{"sunrise", "Sunrise", "calm", "dawn", MOVES | PASSING, fx::sunrise},
      {"mdi:weather-sunset-up", "From a red glow to daylight, once", "The middle leads by more"},
      {.image_step_ms = 2500}},
@@ -87,6 +91,8 @@ constexpr EffectEntry EFFECT_ENTRIES[] = {
      {"mdi:dice-5-outline", "Holds a random colour, then fades to another", "Quicker changes"}},
     {{"plasma", "Plasma", "colorful", "synthwave", MOVES | FLASHES, fx::plasma},
      {"mdi:blur-radial", "Colours swirl and fold into each other", "Finer swirls"}},
+    {{"color_waves", "Colour waves", "colorful", "tropical", MOVES | USES_BACKDROP | FLASHES, fx::color_waves},
+     {"mdi:wave", "Waves of one colour each roll along the light", "Shorter waves"}},
     {{"weave", "Weave", "colorful", "neon", MOVES, fx::weave},
      {"mdi:texture", "Two colours pass through each other", "A finer weave"}},
     {{"mosaic", "Mosaic", "colorful", "jewels", MOVES, fx::mosaic},
@@ -101,20 +107,35 @@ constexpr EffectEntry EFFECT_ENTRIES[] = {
 
     {{"color_wipe", "Colour wipe", "motion", LIGHT_COLOR, MOVES, fx::color_wipe},
      {"mdi:format-paint", "A colour sweeps over the last one", "A softer edge"}},
+    {{"fill", "Fill", "motion", LIGHT_COLOR, USES_SPEED | USES_PALETTE | USES_BACKDROP, fx::fill_once},
+     {"mdi:format-color-fill", "Fills the light from the first pixel, once, and stays"}},
     {{"comet", "Comet", "motion", LIGHT_COLOR, MOVES, fx::comet},
      {"mdi:star-shooting-outline", "A head with a smooth tail goes round and round", "A longer tail"}},
+    {{"comets", "Several comets", "motion", "carnival", MOVES | USES_BACKDROP | FLASHES, fx::comets},
+     {"mdi:star-shooting", "Comets of one colour each overtake one another", "More comets"}},
     {{"meteor", "Meteor", "motion", LIGHT_COLOR, MOVES | FLASHES, fx::meteor},
      {"mdi:meteor", "Falls towards the first pixel, shedding sparks", "A longer trail"}},
     {{"chase", "Chase", "motion", LIGHT_COLOR, MOVES | FLASHES, fx::chase},
      {"mdi:chevron-triple-right", "The running lights of a theatre sign", "Closer lights"}},
+    {{"theater_chase", "Theatre chase", "motion", LIGHT_COLOR, MOVES | USES_BACKDROP, fx::theater_chase},
+     {"mdi:theater", "Every third pixel is lit, and they step along", "Closer lights"}},
+    {{"bands", "Bands", "motion", "carnival", MOVES | USES_BACKDROP, fx::bands},
+     {"mdi:view-week", "Bands of an exact width step along", "Wider bands"}},
+    {{"scrolling_picture", "Scrolling picture", "motion", "carnival", USES_SPEED | USES_PALETTE | PAINTED | FLASHES,
+      fx::scrolling_picture},
+     {"mdi:image-move", "The painted pixels go round and round"}},
     {{"scan", "Scan", "motion", LIGHT_COLOR, MOVES | FLASHES, fx::scan},
      {"mdi:arrow-left-right", "A bar goes to and fro at an even pace", "A wider bar"}},
     {{"scanner", "Scanner", "motion", LIGHT_COLOR, MOVES | FLASHES, fx::scanner},
      {"mdi:radar", "An eye sweeps to and fro, with an afterglow", "A longer afterglow"}},
+    {{"double_scanner", "Double scanner", "motion", LIGHT_COLOR, MOVES | USES_BACKDROP | FLASHES, fx::double_scanner},
+     {"mdi:swap-horizontal", "Two eyes sweep from opposite ends, and cross", "A longer afterglow"}},
     {{"ripple", "Ripple", "motion", LIGHT_COLOR, MOVES | FLASHES, fx::ripple},
      {"mdi:circle-double", "Rings spread from drops on a pond", "More rings"}},
     {{"bouncing_balls", "Bouncing balls", "motion", "carnival", MOVES | FLASHES, fx::bouncing_balls},
      {"mdi:tennis-ball", "Balls bounce on the first pixel, lower each time", "More balls"}},
+    {{"popcorn", "Popcorn", "motion", "candy", MOVES | USES_BACKDROP | FLASHES, fx::popcorn},
+     {"mdi:popcorn", "Kernels pop up from the first pixel and fall back", "More kernels"}},
     {{"pendulums", "Pendulums", "motion", "rainbow", MOVES | FLASHES, fx::pendulums},
      {"mdi:metronome", "Pendulums drift out of step and back into it", "More of them"}},
     {{"cradle", "Newton's cradle", "motion", LIGHT_COLOR, MOVES | FLASHES, fx::cradle},
@@ -130,6 +151,12 @@ constexpr EffectEntry EFFECT_ENTRIES[] = {
      {"mdi:star-four-points-outline", "Pixels swell gently out of a dim glow", "More of them"}},
     {{"random_twinkle", "Random twinkle", "sparkle", "rainbow", MOVES | FLASHES, fx::random_twinkle},
      {"mdi:creation", "Pixels of any colour pop up on black", "More of them"}},
+    {{"two_color_twinkle", "Two-colour twinkle", "sparkle", "candy_cane", MOVES | USES_BACKDROP | FLASHES,
+      fx::two_color_twinkle},
+     {"mdi:star-four-points", "The second colour twinkles on the first", "More of them"}},
+    {{"three_color_twinkle", "Three-colour twinkle", "sparkle", "christmas", MOVES | USES_BACKDROP | FLASHES,
+      fx::three_color_twinkle},
+     {"mdi:star-three-points", "Bulbs take the colours in turn, and each winks on its own", "More of them lit"}},
     {{"glitter", "Glitter", "sparkle", LIGHT_COLOR, MOVES | FLASHES, fx::glitter},
      {"mdi:shimmer", "Quick white glints on a steady colour", "More glints"}},
     {{"sheen", "Sheen", "sparkle", LIGHT_COLOR, MOVES, fx::sheen},
@@ -139,6 +166,8 @@ constexpr EffectEntry EFFECT_ENTRIES[] = {
 
     {{"strobe", "Strobe", "party", LIGHT_COLOR, MOVES | FLASHES, fx::strobe},
      {"mdi:flash", "Two hard flashes a second", "Longer flashes"}},
+    {{"blink", "Blink", "party", LIGHT_COLOR, MOVES | USES_BACKDROP | FLASHES, fx::blink},
+     {"mdi:lightbulb-on-outline", "On and off once a second, in each colour in turn", "On for longer"}},
     {{"siren", "Siren", "party", "red_and_blue", MOVES | FLASHES, fx::siren},
      {"mdi:alarm-light-outline", "Two sides flash in turn", "More flashes a turn"}},
     {{"disco", "Disco", "party", "neon", MOVES | FLASHES, fx::disco},

@@ -65,6 +65,17 @@ inline void plasma(const Canvas &c) {
   }
 }
 
+inline void color_waves(const Canvas &c) {
+  const uint32_t step = by_intensity(c, CELL, 2 * CELL, 5 * CELL) / most(shape_pixels(c), 24);
+  const uint32_t flow = drift(c.time_ms, 2200) + (1u << 31) - HALF, surge = phase(c.time_ms, 7300);
+  for (Pixel p : each(c)) {
+    // A longer swell stretches and squeezes the waves. Each has one colour, a steep front and a long back.
+    const uint32_t x = p.index * step + wave(p.index * step / 3 + surge) / 2 - flow;
+    const uint32_t level = least(rise(x & FULL, percent(3), percent(55)), fall(x & FULL, percent(75), percent(97)));
+    p.out = over_ground(c, c.palette.stop(x >> 16), ease_out(level));
+  }
+}
+
 inline void weave(const Canvas &c) {
   const uint32_t step = by_intensity(c, FULL * 3 / 2, 3 * FULL, 6 * FULL) / most(shape_pixels(c), 30);
   const uint32_t shift = phase(c.time_ms, 3600), turn = phase(c.time_ms, 45000);

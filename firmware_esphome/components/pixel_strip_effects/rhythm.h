@@ -25,6 +25,14 @@ PIXELS_INLINE Beat beat(uint32_t time_ms, uint32_t period_ms) {
   return {number, number + 1 == rounds ? 0 : number + 1, static_cast<uint32_t>(turns) >> 16};
 }
 
+/// A beat whose rounds are numbered from 0 to `count - 1` and then again, so that a pattern keeps its order where the
+/// clock wraps.
+inline Beat counted_beat(uint32_t time_ms, uint32_t period_ms, uint32_t count) {
+  const uint64_t turns = uint64_t{time_ms * (UINT32_MAX / (period_ms * count))} * count;
+  const auto number = static_cast<uint32_t>(turns >> 32);
+  return {number, number + 1 == count ? 0 : number + 1, static_cast<uint32_t>(turns) >> 16};
+}
+
 /// A beat with a random start and a period up to a quarter off, so that things with other bits don't move in step.
 inline Beat jittered_beat(uint32_t time_ms, uint32_t period_ms, uint32_t random_bits) {
   return beat(time_ms + (random_bits >> 8), period_ms * (384 + (random_bits & 0xFF)) >> 9);

@@ -27,6 +27,31 @@ inline void random_twinkle(const Canvas &c) {
   }
 }
 
+inline void two_color_twinkle(const Canvas &c) {
+  // The first colour is the ground, unless the look has a backdrop or no other colour.
+  const uint32_t skipped = !c.has_backdrop && c.palette.size() > 1, choices = c.palette.size() - skipped;
+  const uint32_t lit = by_intensity(c, percent(10), percent(22), percent(60));
+  const Rgb behind = skipped ? c.palette.stop(0) : ground(c);
+  for (Pixel p : each(c)) {
+    const uint32_t own_seed = hash(p.index, c.seed);
+    const Beat round = jittered_beat(c.time_ms, 1500, own_seed);
+    // Each round has one twinkle, at a random moment.
+    const uint32_t random_bits = hash(round.number, own_seed), start = scale(random_bits >> 16, FULL - lit);
+    p.out = round.phase - start < lit ? c.palette.stop(skipped + random_bits % choices) : behind;
+  }
+}
+
+inline void three_color_twinkle(const Canvas &c) {
+  const uint32_t dark = by_intensity(c, percent(60), percent(35), percent(10));
+  for (Pixel p : each(c)) {
+    const uint32_t own_seed = hash(p.index, c.seed);
+    // As on a string of flasher bulbs, each keeps its colour and goes out once a round, at a random moment.
+    const Beat round = jittered_beat(c.time_ms, 1200, own_seed);
+    const uint32_t start = scale(random_level(round.number, own_seed), FULL - dark);
+    p.out = round.phase - start < dark ? ground(c) : c.palette.stop(p.index);
+  }
+}
+
 inline void fireworks(const Canvas &c) {
   constexpr int BURST = percent(22), FLASH = percent(2), SPARKS = 4;
   const int size = least(shape_pixels(c), 72) * by_intensity(c, 30, 70, 110);

@@ -26,6 +26,19 @@ inline void bouncing_balls(const Canvas &c) {
   }
 }
 
+inline void popcorn(const Canvas &c) {
+  const int kernels = least(by_intensity(c, 3, 8, 18), 1 + c.length / 3), size = 1 + c.length / 120;
+  fill(c, ground(c));
+  for (int kernel = 0; kernel < kernels; kernel++) {
+    const Beat round = beat(c.time_ms + kernel * 770, trip_ms(c, 2200 + kernel * 130));
+    // The time in the air grows with the kick, and the height with its square.
+    const uint32_t random_bits = hash(round.number, c.seed + kernel), kick = mix(percent(40), FULL, random_bits >> 16);
+    if (round.phase >= kick) continue;
+    const int at = part(c.length - size + 1, scale(arch(rise(round.phase, 0, kick)), ease_in(kick)));
+    for (Pixel p : each(c, at * PIXEL, (at + size) * PIXEL)) p.out = c.palette.stop(random_bits);
+  }
+}
+
 inline void pendulums(const Canvas &c) {
   const int bobs = least(by_intensity(c, 3, 7, 14), 1 + c.length / 4);
   // Each swings once more than its neighbour in a round, so they fall out of line and into it again.

@@ -4,7 +4,7 @@
 
 #include "brushes.h"
 
-// Single things that travel the length of the light.
+// Things that travel the length of the light.
 namespace pixels::fx {
 
 inline void comet(const Canvas &c) {
@@ -14,6 +14,24 @@ inline void comet(const Canvas &c) {
   fill(c, BLACK);
   // The tail leaves at one end while the head comes in at the other.
   for (int at : {head - lap, head, head + lap}) streak(c, at, at - tail, color);
+}
+
+inline void comets(const Canvas &c) {
+  constexpr int MOST_LANES = 5;
+  const int lanes = by_intensity(c, 2, 3, MOST_LANES), lap = most(shape_pixels(c), 24);
+  const int step = CELL / lap, head = 2 * step, tail = percent(26);
+  // A lane has one comet in each cell, and a pace of its own.
+  uint32_t flown[MOST_LANES];
+  for (int lane = 0; lane < lanes; lane++) flown[lane] = drift(c.time_ms, 2800 + lane * 1100) + lane * percent(38);
+  for (Pixel p : each(c)) {
+    // Where comets overlap, the one whose head is nearest shows, so that colours never mix.
+    uint32_t behind = FULL, number = 0;
+    for (int lane = 0; lane < lanes; lane++) {
+      const uint32_t x = flown[lane] - p.index * step;
+      if ((x & FULL) < behind) behind = x & FULL, number = (x >> 16) + lane;
+    }
+    p.out = over_ground(c, c.palette.stop(number), fall(behind, head, tail));
+  }
 }
 
 inline void scan(const Canvas &c) {
@@ -35,6 +53,23 @@ inline void scanner(const Canvas &c) {
     const int since = least((now - passes) & FULL, (now + passes) & FULL);
     const int until = least((passes - now) & FULL, (0 - passes - now) & FULL);
     p.out = scale(color, most(ease_in(fall(since, 0, trail)), ease_out(fall(until, 0, lead))));
+  }
+}
+
+inline void double_scanner(const Canvas &c) {
+  // In a sweep, one eye goes out and the other comes back. Each takes a new colour after two sweeps.
+  const uint32_t sweeps = 2 * c.palette.size();
+  const Beat sweep = counted_beat(c.time_ms, trip_ms(c, 2000), sweeps);
+  const int eye = least(most(CELL / c.length, percent(4)), percent(25));
+  const int trail = eye + by_intensity(c, 0, percent(18), percent(50));
+  for (Pixel p : each(c)) {
+    // A pixel shows the eye that passed it last, which may have been in the sweep before.
+    const int out = sweep.phase - p.index * CELL / c.length;
+    const int back = sweep.phase - (c.length - 1 - p.index) * CELL / c.length;
+    const bool returning = (back & FULL) < (out & FULL);
+    const int since = returning ? back : out;
+    const uint32_t number = (sweep.number + (since < 0 ? sweeps - 1 : 0)) ^ returning;
+    p.out = over_ground(c, c.palette.stop(number), fall(since & FULL, eye, trail));
   }
 }
 
