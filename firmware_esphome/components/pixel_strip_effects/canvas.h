@@ -75,8 +75,14 @@ PIXELS_INLINE Rgb over_ground(const Canvas &c, Rgb color, uint32_t level) {
   return c.has_backdrop ? mix(c.background, color, level) : scale(color, level);
 }
 
-/// Colour `number` of the palette. With only one colour, every other one is a dim shade of it.
+/// The same for an effect that leaves a glow between its lights: a backdrop takes the place of all up to `glow`.
+PIXELS_INLINE Rgb over_glow(const Canvas &c, Rgb color, uint32_t level, int glow) {
+  return c.has_backdrop ? mix(c.background, color, rise(level, glow, FULL)) : scale(color, level);
+}
+
+/// Colour `number` of the palette. Every other one is the backdrop, or else, with only one colour, a dim shade of it.
 inline Rgb nth_color(const Canvas &c, uint32_t number) {
+  if (c.has_backdrop) return number % 2 ? c.background : c.palette.stop(number / 2);
   const Rgb color = c.palette.stop(number);
   return c.palette.size() == 1 && number % 2 ? scale(color, percent(22)) : color;
 }

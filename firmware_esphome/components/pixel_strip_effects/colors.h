@@ -12,6 +12,10 @@ inline void rainbow(const Canvas &c) {
     for (Pixel p : each(c)) p.out = wheel_color(c, start + (p.index - c.first) * step);
     return;
   }
+  if (!c.palette.even()) {
+    for (Pixel p : each(c)) p.out = c.palette.wheel((start + (p.index - c.first) * step) / colors);
+    return;
+  }
   // The same picture as `wheel_color` gives, in fewer instructions: the palette is read once for each pair of colours.
   Rgb *out = c.out, *const end = out + c.count;
   for (uint32_t place = start; out != end;) {
@@ -82,8 +86,9 @@ inline void weave(const Canvas &c) {
   const Rgb warp = c.palette.wheel(turn), weft = c.palette.wheel(turn + HALF);
   for (Pixel p : each(c)) {
     const uint32_t x = p.index * step + HALF / 2;
-    p.out = add(scale(warp, mix(percent(6), percent(88), ease_in(wave(x - shift)))),
-                scale(weft, mix(percent(6), percent(88), ease_in(wave(x + shift)))));
+    const uint32_t over = ease_in(wave(x - shift)), under = ease_in(wave(x + shift));
+    p.out = add(scale(warp, mix(percent(6), percent(88), over)), scale(weft, mix(percent(6), percent(88), under)));
+    if (c.has_backdrop) p.out = mix(c.background, p.out, rise(over + under, percent(4), HALF));
   }
 }
 

@@ -13,7 +13,7 @@ inline void halloween(const Canvas &c) {
   const uint32_t creep = drift(c.time_ms, 2800), curl = drift(c.time_ms, 3600);
   const Rgb mist = c.palette.stop(0);
   for (Pixel p : each(c)) {
-    p.out = scale(mist, mix(percent(14), percent(62), noise(p.index * (CELL / 10) + creep, curl, c.seed)));
+    p.out = ground(c, scale(mist, mix(percent(14), percent(62), noise(p.index * (CELL / 10) + creep, curl, c.seed))));
   }
   scatter(c, {by_intensity(c, 60, 28, 14), 6 * PIXEL, 6000, 2}, [&](const Event &eyes) {
     // A pair of eyes opens, looks aside, blinks and is gone.
@@ -22,14 +22,15 @@ inline void halloween(const Canvas &c) {
                                 rise(abs_diff(age, blink), percent(1), percent(3)));
     const int at =
         eyes.at + part(eyes.random_bits & 1 ? DOT_RADIUS : -DOT_RADIUS, ease(rise(age, percent(22), percent(34))));
-    const Rgb color = c.palette.stop(eyes.random_bits & 6 ? 1 : 2);
+    // The first colour is the mist's, unless a backdrop takes its place.
+    const Rgb color = c.palette.stop(c.has_backdrop ? eyes.random_bits >> 1 : eyes.random_bits & 6 ? 1 : 2);
     for (int eye : {-2 * PIXEL, 2 * PIXEL}) dot(c, at + eye, DOT_RADIUS, color, ease(open));
   });
 }
 
 inline void valentine(const Canvas &c) {
   const int size = least(shape_pixels(c), 80) * by_intensity(c, 50, 85, 120), radius = DOT_RADIUS + size / 6;
-  fill(c, scale(c.palette.ramp(0), percent(32)));
+  fill(c, ground(c, scale(c.palette.ramp(0), percent(32))));
   scatter(c, {45, size + radius, 8000, 2}, [&](const Event &couple) {
     // Two lights find each other, and the glow that they make beats twice as it fades.
     const uint32_t near = ease(rise(couple.age, 0, HALF)), after = rise(couple.age, percent(42), FULL);
@@ -45,7 +46,7 @@ inline void easter(const Canvas &c) {
   const int spacing = by_intensity(c, 24, 14, 9);
   // The eggs roll on in little pushes.
   const uint32_t roll = drift(c.time_ms, 5000), moved = roll + wave(roll * 2) / 9 + (1u << 31) - HALF;
-  const Rgb grass = scale(c.palette.wheel(HALF), percent(24));
+  const Rgb grass = ground(c, scale(c.palette.wheel(HALF), percent(24)));
   for (Pixel p : each(c)) {
     const uint32_t x = p.index * CELL / spacing + moved;
     const int out = abs_diff(x & FULL, HALF);
@@ -57,7 +58,7 @@ inline void easter(const Canvas &c) {
 inline void hanukkah(const Canvas &c) {
   const int lamps = least(c.length, 9), helper = lamps / 2, radius = most(extent(c) / lamps * 2 / 5, PIXEL);
   const uint32_t now = phase(c.time_ms, 40000), depth = by_intensity(c, percent(15), percent(55), FULL);
-  fill(c, scale(c.palette.ramp(0), percent(40)));
+  fill(c, ground(c, scale(c.palette.ramp(0), percent(40))));
   for (int lamp = 0; lamp < lamps; lamp++) {
     // The middle one always burns, and lights the others one by one.
     const int start = (lamp - (lamp > helper)) * percent(4), pixel = (2 * lamp + 1) * c.length / (2 * lamps);
@@ -74,7 +75,7 @@ inline void diwali(const Canvas &c) {
     // A row of lamps on bands of coloured powder, which spread from the middle.
     const uint32_t band = wave(abs_diff(2 * p.index + 1, c.length) * step - now), own_seed = c.seed + p.index / spacing;
     const uint32_t lamp = ease_in(fall(abs_diff((p.index + 1) % spacing, 1), 0, 2));
-    p.out = scale(c.palette.ramp(band / 3), percent(45));
+    p.out = ground(c, scale(c.palette.ramp(band / 3), percent(45)));
     blend(p.out, c.palette.ramp(mix(percent(65), FULL, band)),
           scale(lamp, mix(percent(65), FULL, noise(flutter + own_seed * 25000, own_seed))));
   }
@@ -84,7 +85,7 @@ inline void lanterns(const Canvas &c) {
   const int count = most(1, c.length / by_intensity(c, 30, 15, 9)), width = extent(c) / count;
   const int last = least(count - 1, (c.first + c.count) * PIXEL / width + 1), radius = most(width * 3 / 8, DOT_RADIUS);
   const uint32_t breeze = phase(c.time_ms, 4400), gust = drift(c.time_ms, 5000);
-  fill(c, scale(c.palette.ramp(0), percent(8)));
+  fill(c, ground(c, scale(c.palette.ramp(0), percent(8))));
   for (int lantern = most(0, c.first * PIXEL / width - 1); lantern <= last; lantern++) {
     const int sway = part(most(width / 4, PIXEL), mix(percent(35), FULL, noise(gust - lantern * 20000, c.seed)));
     const int at = lantern * width + width / 2 + between(-sway, sway, wave(breeze - lantern * 11000));

@@ -38,7 +38,7 @@ inline void fire(const Canvas &c) {
     const uint32_t tongues = noise(climb * 2 - lift, churn + p.index * 700, c.seed);
     const uint32_t fuel = (tongues * 3 + noise(climb * 6 - lick, c.seed + 1)) / 4;
     const uint32_t level = rise(part(reach, mix(percent(35), FULL, fuel)) - up * 3 / 4, -HALF / 4, percent(80));
-    p.out = scale(c.palette.ramp(level), mix(percent(7), FULL, ease_out(ease_out(level))));
+    p.out = over_glow(c, c.palette.ramp(level), mix(percent(7), FULL, ease_out(ease_out(level))), percent(7));
   }
 }
 
@@ -48,7 +48,8 @@ inline void embers(const Canvas &c) {
   for (Pixel p : each(c)) {
     const uint32_t coal = noise(p.index * (CELL * 2 / 5), glow_time, c.seed);
     const uint32_t air = mix(calm, FULL, noise(p.index * (CELL / 40) - gust, c.seed + 1));
-    p.out = ramp_color(c, scale(ease(coal), air), percent(28));
+    const uint32_t heat = scale(ease(coal), air);
+    p.out = over_glow(c, c.palette.ramp(heat), mix(percent(28), FULL, heat), percent(34));
   }
 }
 
@@ -60,8 +61,8 @@ inline void lava(const Canvas &c) {
     // Noise alone could leave a long stretch without a blob, so a wave is added.
     const int wax = (noise(x - flow, melt, c.seed) * 3 + wave(x / 3 + flow) * 2) / 5;
     const uint32_t blob = ease(rise(wax, skin - percent(4), skin + percent(5)));
-    p.out = scale(c.palette.ramp(scale(blob, mix(HALF, FULL, rise(wax, skin, skin + percent(30))))),
-                  mix(percent(45), FULL, blob));
+    p.out = over_glow(c, c.palette.ramp(scale(blob, mix(HALF, FULL, rise(wax, skin, skin + percent(30))))),
+                      mix(percent(45), FULL, blob), percent(45));
   }
 }
 

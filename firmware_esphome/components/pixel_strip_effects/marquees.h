@@ -36,7 +36,7 @@ inline void bands(const Canvas &c) {
 }
 
 inline void blink(const Canvas &c) {
-  const Beat round = counted_beat(c.time_ms, 1000, c.palette.size());
+  const Beat round = counted_beat(c.time_ms, 2000, c.palette.size());
   const bool lit = static_cast<int>(round.phase) < by_intensity(c, percent(15), HALF, percent(90));
   fill(c, lit ? c.palette.stop(round.number) : ground(c));
 }
@@ -52,7 +52,7 @@ inline void scrolling_picture(const Canvas &c) {
   if (c.painting) return picture(c);
   constexpr uint32_t SAMPLE_PIXELS = 20;
   static constexpr uint8_t SAMPLE[SAMPLE_PIXELS] = {1, 0, 2, 2, 0, 3, 3, 3, 0, 4, 4, 4, 4};
-  const uint32_t start = marched(c, SAMPLE_PIXELS, 125);
+  const uint32_t start = marched(c, SAMPLE_PIXELS, SCROLL_STEP_MS);
   for (Pixel p : each(c)) {
     const uint32_t block = SAMPLE[(start + p.index) % SAMPLE_PIXELS];
     p.out = block ? c.palette.stop(block - 1) : BLACK;

@@ -8,10 +8,10 @@ namespace pixels::fx {
 inline void siren(const Canvas &c) {
   const uint32_t now = phase(c.time_ms, 1200), side = now / HALF;
   const int bursts = by_intensity(c, 1, 2, 4), halves = 2 * most(1, c.length / 120);
-  const Rgb color = scale(c.palette.stop(side), ease_out(arch(now * 2 * bursts)));
+  const Rgb color = over_ground(c, c.palette.stop(side), ease_out(arch(now * 2 * bursts)));
   for (Pixel p : each(c)) {
     const bool lit = c.length == 1 || static_cast<uint32_t>(p.index * halves / c.length % 2) == side;
-    p.out = lit ? color : BLACK;
+    p.out = lit ? color : ground(c);
   }
 }
 
@@ -25,7 +25,7 @@ inline void disco(const Canvas &c) {
   for (Pixel p : each(c)) {
     const int lamp = p.index * lamps / c.length;
     const uint32_t random_bits = hash(lamp, c.seed + round.number * 77);
-    p.out = lamp == sure || random_bits >> 16 <= share ? scale(c.palette.stop(random_bits), level) : BLACK;
+    p.out = lamp == sure || random_bits >> 16 <= share ? over_ground(c, c.palette.stop(random_bits), level) : ground(c);
   }
 }
 
@@ -40,7 +40,7 @@ inline void equalizer(const Canvas &c) {
     const int loudness = part(gain, percent(12) + hit + noise(tune, own_seed) * 2 / 5);
     // A meter grows both ways from its middle, where there is room for that.
     const int out = c.length < 12 ? x : FULL - zigzag(x);
-    p.out = scale(c.palette.ramp(out), ease_out(fall(out, loudness - edge / 2, loudness + edge / 2)));
+    p.out = over_ground(c, c.palette.ramp(out), ease_out(fall(out, loudness - edge / 2, loudness + edge / 2)));
   }
 }
 

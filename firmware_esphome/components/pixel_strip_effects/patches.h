@@ -35,13 +35,13 @@ inline void kaleidoscope(const Canvas &c) {
     // In half pixels from the nearest mirror.
     const int away = abs_diff((2 * p.index + 1) % (2 * mirror), mirror);
     const uint32_t x = part(away * step / 2, zoom) - twist;
-    p.out = scale(c.palette.stop(x >> 16), mix(percent(10), FULL, ease_out(arch(x))));
+    p.out = over_glow(c, c.palette.stop(x >> 16), mix(percent(10), FULL, ease_out(arch(x))), percent(60));
   }
 }
 
 inline void watercolor(const Canvas &c) {
   const int size = least(shape_pixels(c), 100) * by_intensity(c, 35, 70, 110);
-  fill(c, scale(cycling_color(c, 60000), percent(35)));
+  fill(c, ground(c, scale(cycling_color(c, 60000), percent(35))));
   scatter(c, {least(shape_pixels(c), 100) / 2, size * 3 / 2 + DOT_RADIUS, 12000, 2}, [&](const Event &drop) {
     const int radius = part(size, ease_out(ease_out(drop.age)));
     bar(c, drop.at - radius, drop.at + radius, DOT_RADIUS + part(radius, drop.age), c.palette.wheel(drop.random_bits),

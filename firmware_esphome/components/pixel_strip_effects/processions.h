@@ -11,14 +11,15 @@ inline void chase(const Canvas &c) {
   for (Pixel p : each(c)) {
     const uint32_t x = p.index * CELL / spacing - moved;
     const uint32_t level = ease_out(fall(abs_diff(x & FULL, HALF) * spacing >> 8, 0, DOT_RADIUS));
-    p.out = scale(c.palette.stop(x >> 16), mix(percent(8), FULL, level));
+    p.out = over_glow(c, c.palette.stop(x >> 16), mix(percent(8), FULL, level), percent(8));
   }
 }
 
 inline void traffic(const Canvas &c) {
   const uint32_t share = by_intensity(c, percent(20), percent(55), FULL);
   const uint32_t away = drift(c.time_ms, 1500), toward = drift(c.time_ms, 900);
-  const Rgb road = scale(c.palette.ramp(HALF), percent(13)), rear = c.palette.ramp(0), front = c.palette.ramp(FULL);
+  const Rgb road = ground(c, scale(c.palette.ramp(HALF), percent(13)));
+  const Rgb rear = c.palette.ramp(0), front = c.palette.ramp(FULL);
   // A lane has room for one car in each cell, somewhere along it.
   const auto car = [&](uint32_t x, uint32_t lane) -> uint32_t {
     const uint32_t random_bits = hash(x >> 16, c.seed + lane);

@@ -7,13 +7,13 @@ namespace pixels::fx {
 
 inline void pulse(const Canvas &c) {
   const uint32_t level = mix(FULL, by_intensity(c, percent(70), percent(15), 0), wave(phase(c.time_ms, 2800)));
-  fill(c, scale(cycling_color(c, 20000), level));
+  fill(c, over_glow(c, cycling_color(c, 20000), level, percent(16)));
 }
 
 inline void strobe(const Canvas &c) {
   const Beat round = beat(c.time_ms, 500);
   const bool lit = static_cast<int>(round.phase) < by_intensity(c, percent(10), percent(22), percent(60));
-  fill(c, lit ? c.palette.stop(round.number) : BLACK);
+  fill(c, lit ? c.palette.stop(round.number) : ground(c));
 }
 
 inline void breathe(const Canvas &c) {
@@ -24,7 +24,7 @@ inline void breathe(const Canvas &c) {
   const Rgb color = cycling_color(c, 40000);
   for (Pixel p : each(c)) {
     const uint32_t level = mix(ease_out(breath), ease_in(ease_in(breath)), ease(outward(c, p)));
-    p.out = scale(color, mix(floor, FULL, level));
+    p.out = over_glow(c, color, mix(floor, FULL, level), percent(23));
   }
 }
 
@@ -36,7 +36,7 @@ inline void heartbeat(const Canvas &c) {
     const int since = (now - away / 6) & FULL;
     const uint32_t lub = flare(since, percent(7), percent(36));
     const uint32_t dub = scale(flare(since - percent(24), percent(7), percent(60)), percent(70));
-    p.out = scale(color, mix(floor, FULL - away / 3, most(lub, dub)));
+    p.out = over_glow(c, color, mix(floor, FULL - away / 3, most(lub, dub)), percent(25));
   }
 }
 

@@ -16,7 +16,8 @@ inline void aurora(const Canvas &c) {
     // Rays follow the folds of the curtain, and its thin edges take the palette's last colours.
     const uint32_t rays = mix(percent(68), FULL, wave(x * 2 + bend * 2 - shimmer));
     const uint32_t level = scale(rise(curtain, dark, percent(72)), rays);
-    p.out = scale(c.palette.ramp(fall(curtain, percent(22), percent(85))), mix(percent(22), FULL, level));
+    p.out = over_glow(c, c.palette.ramp(fall(curtain, percent(22), percent(85))), mix(percent(22), FULL, level),
+                      percent(38));
   }
 }
 
@@ -33,7 +34,7 @@ inline void clouds(const Canvas &c) {
 
 inline void starry_night(const Canvas &c) {
   const uint32_t share = by_intensity(c, percent(6), percent(17), percent(45)), air = drift(c.time_ms, 650);
-  const Rgb sky = scale(c.palette.ramp(0), percent(24));
+  const Rgb sky = ground(c, scale(c.palette.ramp(0), percent(24)));
   for (Pixel p : each(c)) {
     const uint32_t own_seed = hash(p.index, c.seed), size = own_seed & FULL;
     p.out = sky;

@@ -12,7 +12,7 @@ inline void twinkle(const Canvas &c) {
     const uint32_t own_seed = hash(p.index, c.seed);
     const Beat round = jittered_beat(c.time_ms, 3400, own_seed);
     const uint32_t level = random_level(round.number, own_seed) <= share ? wave(round.phase) : 0;
-    p.out = scale(c.palette.wheel(own_seed >> 16), mix(percent(12), FULL, level));
+    p.out = over_glow(c, c.palette.wheel(own_seed >> 16), mix(percent(12), FULL, level), percent(12));
   }
 }
 
@@ -23,7 +23,7 @@ inline void random_twinkle(const Canvas &c) {
     const Beat round = jittered_beat(c.time_ms, 1600, own_seed);
     const uint32_t random_bits = hash(round.number, own_seed);
     const uint32_t level = ease_out(flare(round.phase, percent(12), FULL));
-    p.out = random_bits >> 16 <= share ? scale(c.palette.wheel(random_bits), level) : BLACK;
+    p.out = random_bits >> 16 <= share ? over_ground(c, c.palette.wheel(random_bits), level) : ground(c);
   }
 }
 
@@ -55,7 +55,7 @@ inline void three_color_twinkle(const Canvas &c) {
 inline void fireworks(const Canvas &c) {
   constexpr int BURST = percent(22), FLASH = percent(2), SPARKS = 4;
   const int size = least(shape_pixels(c), 72) * by_intensity(c, 30, 70, 110);
-  fill(c, BLACK);
+  fill(c, ground(c));
   scatter(c, {60, size + 3 * DOT_RADIUS, 3400, 2}, [&](const Event &shell) {
     const int age = shell.age, radius = part(size, mix(percent(60), FULL, random_level(shell.random_bits, 1)));
     const Rgb color = c.palette.wheel(shell.random_bits);
@@ -82,9 +82,11 @@ inline void glitter(const Canvas &c) {
   for (Pixel p : each(c)) {
     const uint32_t own_seed = hash(p.index, c.seed);
     const Beat round = jittered_beat(c.time_ms, 520, own_seed);
-    p.out = scale(c.palette.wheel(p.index * step), percent(42));
-    if (random_level(round.number, own_seed) <= share)
-      blend(p.out, WHITE, flare(round.phase, percent(10), percent(70)));
+    p.out = ground(c, scale(c.palette.wheel(p.index * step), percent(42)));
+    if (random_level(round.number, own_seed) > share) continue;
+    // On a backdrop the glints take the colours, which would otherwise not be seen.
+    const Rgb glint = c.has_backdrop ? c.palette.stop(own_seed + round.number) : WHITE;
+    blend(p.out, glint, flare(round.phase, percent(10), percent(70)));
   }
 }
 
@@ -97,7 +99,8 @@ inline void sheen(const Canvas &c) {
     // A broad gleam and a thin one behind it, as on polished metal.
     const uint32_t gleam = most(ease(fall(abs_diff(p.at(), at), 0, width)),
                                 ease(fall(abs_diff(p.at(), at - width * 3 / 2), 0, width / 3 + PIXEL)) * 3 / 4);
-    p.out = mix(scale(c.palette.wheel(p.index * step), mix(floor, FULL, gleam)), WHITE, ease_in(gleam) / 2);
+    const Rgb metal = over_glow(c, c.palette.wheel(p.index * step), mix(floor, FULL, gleam), percent(49));
+    p.out = mix(metal, WHITE, ease_in(gleam) / 2);
   }
 }
 

@@ -24,7 +24,7 @@ inline void spotlights(const Canvas &c) {
   const int lamps = most(1, c.length / by_intensity(c, 45, 20, 7));
   for (Pixel p : each(c)) {
     const uint32_t x = p.at() * static_cast<uint32_t>(lamps) / c.length * (CELL / PIXEL);
-    p.out = scale(c.palette.stop(x >> 16), mix(percent(6), FULL, wave(x)));
+    p.out = over_glow(c, c.palette.stop(x >> 16), mix(percent(6), FULL, wave(x)), percent(20));
   }
 }
 
@@ -33,7 +33,7 @@ inline void fairy_lights(const Canvas &c) {
   for (Pixel p : each(c)) {
     // Real bulbs are never quite alike.
     const uint32_t level = mix(percent(70), FULL, random_level(p.index, c.seed));
-    p.out = p.index % spacing ? BLACK : scale(c.palette.stop(p.index / spacing), level);
+    p.out = p.index % spacing ? ground(c) : scale(c.palette.stop(p.index / spacing), level);
   }
 }
 

@@ -17,7 +17,7 @@ inline void bouncing_balls(const Canvas &c) {
   // Each hop lasts four fifths of the one before, so the first is a fifth of them all.
   constexpr int FIRST_HOP = FULL / 5 + 600;
   const int balls = least(by_intensity(c, 1, 3, 8), 1 + c.length / 6);
-  fill(c, BLACK);
+  fill(c, ground(c));
   for (int ball = 0; ball < balls; ball++) {
     int now = phase(c.time_ms + ball * 2900, trip_ms(c, 9000 + ball * 830)), hop = FIRST_HOP;
     while (now >= hop && hop > 500) now -= hop, hop = hop * 4 / 5;
@@ -43,7 +43,7 @@ inline void pendulums(const Canvas &c) {
   const int bobs = least(by_intensity(c, 3, 7, 14), 1 + c.length / 4);
   // Each swings once more than its neighbour in a round, so they fall out of line and into it again.
   const uint32_t round = c.time_ms * (UINT32_MAX / trip_ms(c, 72000));
-  fill(c, BLACK);
+  fill(c, ground(c));
   for (int bob = 0; bob < bobs; bob++) {
     dot(c, ball_at(c, wave(round * (12 + bob) >> 16)), ball_radius(c), c.palette.wheel(bob * FULL / bobs));
   }
@@ -56,7 +56,7 @@ inline void cradle(const Canvas &c) {
   const uint32_t now = phase(c.time_ms, trip_ms(c, 2600));
   const int swing =
       part(part(most(first - radius / 2, DOT_RADIUS), by_intensity(c, percent(35), percent(80), FULL)), arch(now * 2));
-  fill(c, BLACK);
+  fill(c, ground(c));
   for (int ball = 0; ball < balls; ball++) {
     const int out = ball == 0 && now < HALF ? -swing : ball == balls - 1 && now >= HALF ? swing : 0;
     const uint32_t level = mix(percent(55), FULL, ease_out(rise(abs_diff(out, 0), 0, gap)));
@@ -71,7 +71,7 @@ inline void stack(const Canvas &c) {
   // Each block has one width less to travel than the last. Then the pile slides out.
   int gone = part(blocks * (blocks + 1) / 2 * width + blocks * edge / 2, rise(now, 0, percent(82)));
   const int slid = part(extent(c) + edge, ease_in(rise(now, percent(88), FULL)));
-  fill(c, scale(c.palette.stop(0), percent(14)));
+  fill(c, ground(c, scale(c.palette.stop(0), percent(14))));
   for (int block = 0; block < blocks && gone > 0; block++) {
     const int trip = (blocks - block) * width + edge / 2, from = extent(c) + edge / 2 - least(gone, trip) - slid;
     const Rgb color = scale(c.palette.stop(block), c.palette.size() == 1 && block % 2 ? percent(60) : FULL);

@@ -49,7 +49,7 @@ inline void shore(const Canvas &c) {
 inline void ripple(const Canvas &c) {
   const int size = least(shape_pixels(c), 80) * 110, ring = most(size / 5, 4 * PIXEL);
   const int train = ring * by_intensity(c, 8, 20, 32) / 8;
-  fill(c, scale(cycling_color(c, 30000), percent(20)));
+  fill(c, ground(c, scale(cycling_color(c, 30000), percent(20))));
   scatter(c, {50, size + DOT_RADIUS, 4600, 2}, [&](const Event &stone) {
     const int front = part(size + DOT_RADIUS, (stone.age + ease_out(stone.age)) / 2);
     const uint32_t strength = ease_out(FULL - stone.age);

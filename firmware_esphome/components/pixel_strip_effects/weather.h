@@ -9,7 +9,7 @@ namespace pixels::fx {
 inline void rain(const Canvas &c) {
   constexpr int DROP = 12 * PIXEL, LANDS = percent(35);
   const uint32_t share = by_intensity(c, percent(25), percent(70), FULL);
-  fill(c, scale(c.palette.ramp(0), percent(22)));
+  fill(c, ground(c, scale(c.palette.ramp(0), percent(22))));
   scatter(c, {by_intensity(c, 20, 14, 9), DROP + 5 * PIXEL, 1500, 2}, [&](const Event &drop) {
     if (drop.random_bits >> 16 > share) return;
     const Rgb color = c.palette.ramp(percent(35) + (drop.random_bits & FULL) / 2);
@@ -21,7 +21,7 @@ inline void rain(const Canvas &c) {
 
 inline void snow(const Canvas &c) {
   constexpr int FALL = 11 * PIXEL, SWAY = 3 * PIXEL;
-  fill(c, scale(c.palette.ramp(0), percent(18)));
+  fill(c, ground(c, scale(c.palette.ramp(0), percent(18))));
   scatter(c, {by_intensity(c, 40, 15, 7), FALL + SWAY + 2 * DOT_RADIUS, 7000, 3}, [&](const Event &flake) {
     // Near flakes are larger, brighter and faster than far ones.
     const uint32_t near = flake.random_bits >> 16;
@@ -37,7 +37,7 @@ inline void lightning(const Canvas &c) {
   const uint32_t step = 4 * CELL / shape_pixels(c), wind = drift(c.time_ms, 2000);
   for (Pixel p : each(c)) {
     const uint32_t cloud = noise(p.index * step - wind, c.seed);
-    p.out = scale(c.palette.ramp(cloud / 3), mix(percent(24), percent(52), cloud));
+    p.out = ground(c, scale(c.palette.ramp(cloud / 3), mix(percent(24), percent(52), cloud)));
   }
   const int size = shape_pixels(c) * PIXEL * 2 / 3;
   scatter(c, {shape_pixels(c), size, 9000, by_intensity(c, 1, 2, 4)}, [&](const Event &bolt) {

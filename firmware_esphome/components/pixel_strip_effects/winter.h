@@ -13,7 +13,8 @@ inline void christmas(const Canvas &c) {
     // Bulbs of one colour share a wire, and the wires glow in turn.
     const uint32_t wire = p.index / 3 % colors;
     const uint32_t level = mix(floor, FULL, wave(now + HALF - wire * CELL / colors));
-    p.out = scale(c.palette.stop(wire), p.index % 3 == 2 ? level / 6 : level);
+    const Rgb color = c.palette.stop(wire);
+    p.out = p.index % 3 == 2 ? ground(c, scale(color, level / 6)) : over_ground(c, color, level);
   }
 }
 
@@ -31,7 +32,7 @@ inline void icicles(const Canvas &c) {
   const int count = most(1, c.length / by_intensity(c, 40, 20, 10)), width = extent(c) / count;
   const int last = least(count - 1, (c.first + c.count) * PIXEL / width + 1);
   const Rgb ice = c.palette.ramp(percent(35)), water = c.palette.ramp(FULL);
-  fill(c, scale(c.palette.ramp(0), percent(14)));
+  fill(c, ground(c, scale(c.palette.ramp(0), percent(14))));
   for (int icicle = most(0, c.first * PIXEL / width - 1); icicle <= last; icicle++) {
     const uint32_t own_seed = hash(icicle, c.seed), now = jittered_beat(c.time_ms, 4200, own_seed).phase;
     const int root = icicle * width + PIXEL / 2, tip = root + part(width, percent(25) + (own_seed >> 18));
@@ -48,7 +49,7 @@ inline void champagne(const Canvas &c) {
   const uint32_t swirl = drift(c.time_ms, 3000);
   for (Pixel p : each(c)) {
     const uint32_t depth = noise(p.index * (CELL / 20) - swirl, c.seed);
-    p.out = scale(c.palette.ramp(depth / 3), mix(percent(32), percent(48), depth));
+    p.out = ground(c, scale(c.palette.ramp(depth / 3), mix(percent(32), percent(48), depth)));
   }
   const Rgb color = c.palette.ramp(FULL);
   scatter(c, {by_intensity(c, 30, 12, 7), CLIMB + DOT_RADIUS, 2400, 2}, [&](const Event &bubble) {

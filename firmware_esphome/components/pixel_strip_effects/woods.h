@@ -21,7 +21,7 @@ inline void forest(const Canvas &c) {
 
 inline void fireflies(const Canvas &c) {
   constexpr int ROAM = 7 * PIXEL;
-  fill(c, scale(c.palette.ramp(0), percent(12)));
+  fill(c, ground(c, scale(c.palette.ramp(0), percent(12))));
   scatter(c, {by_intensity(c, 60, 24, 9), ROAM + 2 * DOT_RADIUS, 5200, 3}, [&](const Event &fly) {
     const int at = fly.at + between(-ROAM, ROAM, noise(fly.age * 2 + fly.random_bits, fly.random_bits));
     const uint32_t blinks = 2 + (fly.random_bits >> 31);

@@ -34,6 +34,12 @@ TEST_CASE("the progress bar grows from the first pixel, is as long as its value 
   }
 }
 
+TEST_CASE("the scrolling picture shows the painting as it is given, since the engine moves it") {
+  const Rgb8 painting[] = {{1, 2, 3}, {0, 0, 0}, {255, 0, 7}};
+  const Preview preview{.effect = effect_named("scrolling_picture"), .length = 3, .painting = painting};
+  CHECK((preview.at(1000) == Picture{widen(painting[0]), BLACK, widen(painting[2])}));
+}
+
 TEST_CASE("the painting is copied, and is black when there is none") {
   std::vector<Rgb8> painting;
   Picture expected;

@@ -6,10 +6,7 @@ using namespace pixels::gallery;
 
 namespace {
 
-bool is(const Effect &effect, std::string_view key) { return key == effect.key; }
-bool plays_once(const Effect &effect) { return is(effect, "sunrise") || is(effect, "sunset"); }
-
-constexpr int JUMP = FULL / 4;
+bool plays_once(const Effect &effect) { return is_one_of(effect, {"sunrise", "sunset", "fill"}); }
 
 /// Narrows a large change between two pictures down to one millisecond. Only a jump is still large then.
 bool jumps(const Preview &preview, uint64_t from_ms, Picture from, uint64_t to_ms, Picture to) {
@@ -40,7 +37,7 @@ uint64_t first_jump_ms(const Preview &preview, uint64_t duration_ms) {
 
 }  // namespace
 
-TEST_CASE("only the strobe ever jumps") {
+TEST_CASE("only the effects that step ever jump") {
   for (const Effect &effect : listed_effects()) {
     if (effect.traits & STILL) continue;
     for (int length : LENGTHS) {
@@ -48,15 +45,25 @@ TEST_CASE("only the strobe ever jumps") {
         if (length > 60 && intensity != 0x8000) continue;
         const Preview preview{effect, length, intensity};
         const uint64_t jump_ms = first_jump_ms(preview, length > 60 ? 2000 : 15000);
-        CHECK_MESSAGE((jump_ms != 0) == is(effect, "strobe"), name(preview), " at ", jump_ms, " ms");
+        const bool full_at_once = length == 1 && is_one_of(effect, {"fill"});
+        CHECK_MESSAGE((jump_ms != 0) == (steps(effect) && !full_at_once), name(preview), " at ", jump_ms, " ms");
       }
     }
   }
 }
 
+TEST_CASE("a backdrop makes no effect jump, not even where the clock wraps") {
+  for (const Effect &effect : listed_effects()) {
+    if (!(effect.traits & USES_BACKDROP) || steps(effect)) continue;
+    const Preview preview = on_backdrop({.effect = effect, .palette = palette_for("carnival")});
+    CHECK_MESSAGE(first_jump_ms(preview, 15000) == 0, name(preview));
+    CHECK_MESSAGE(distance(preview.at(WRAP_MS - 1), preview.at(WRAP_MS)) < FULL / 16, name(preview));
+  }
+}
+
 TEST_CASE("the step across the wrap of the clock is no larger than the steps around it") {
   for (const Effect &effect : listed_effects()) {
-    if (is(effect, "strobe")) continue;
+    if (steps(effect)) continue;
     for (int length : LENGTHS) {
       for (uint16_t intensity : INTENSITIES) {
         const Preview preview{effect, length, intensity};

@@ -61,6 +61,7 @@ TEST_CASE("the same holds at every short length, with random settings") {
                             random_palette(random() % (MAX_PALETTE_COLORS + 1), random),
                             static_cast<uint32_t>(random())};
       check_pieces(preview, random() >> random() % 24, random);
+      if (effect.traits & USES_BACKDROP && length % 4 == 1) check_pieces(on_backdrop(preview), random(), random);
     }
   }
 }

@@ -26,9 +26,28 @@ inline std::vector<Effect> listed_effects() {
   return listed;
 }
 
+inline bool is_one_of(const Effect &effect, std::initializer_list<std::string_view> keys) {
+  return std::ranges::count(keys, std::string_view(effect.key)) > 0;
+}
+
+/// The effects that switch pixels at once, by design. crisp_test.cpp checks how they cross the wrap of the clock.
+inline bool steps(const Effect &effect) {
+  return is_one_of(effect, {"strobe", "blink", "theater_chase", "bands", "scrolling_picture", "fill", "comets",
+                            "double_scanner", "popcorn", "two_color_twinkle", "three_color_twinkle"});
+}
+
+/// A colour that no palette holds.
+inline constexpr Rgb BACKDROP{0x1111, 0x2222, 0xAAAA};
+
+inline Preview on_backdrop(Preview preview, Rgb backdrop = BACKDROP) {
+  preview.has_backdrop = true;
+  preview.background = backdrop;
+  return preview;
+}
+
 inline std::string name(const Preview &preview) {
   return std::string(preview.effect.key) + " on " + std::to_string(preview.length) + " pixels at intensity " +
-         std::to_string(preview.intensity);
+         std::to_string(preview.intensity) + (preview.has_backdrop ? " on a backdrop" : "");
 }
 
 inline int level(Rgb c) { return std::max({c.r, c.g, c.b}); }
@@ -47,5 +66,8 @@ inline int distance(const Picture &a, const Picture &b) {
   for (size_t i = 0; i < a.size(); i++) most = std::max(most, distance(a[i], b[i]));
   return most;
 }
+
+/// A larger change than this within a millisecond is a jump.
+inline constexpr int JUMP = FULL / 4;
 
 }  // namespace pixels::gallery

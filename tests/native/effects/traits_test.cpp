@@ -59,6 +59,17 @@ TEST_CASE("the palette matters to the effects that say so") {
   }
 }
 
+TEST_CASE("the backdrop matters to the effects that say so, with one colour and with several") {
+  for (const Effect &effect : listed_effects()) {
+    INFO(std::string(effect.key));
+    for (const Palette &palette : {Palette{}, palette_for("carnival")}) {
+      const Preview plain{.effect = effect, .palette = palette};
+      check_use(effect.traits & USES_BACKDROP, difference(plain, on_backdrop(plain)));
+      check_use(effect.traits & USES_BACKDROP, difference(on_backdrop(plain, BLACK), on_backdrop(plain)));
+    }
+  }
+}
+
 TEST_CASE("the light's colour leads in an effect with no palette of its own, and has no part in the others") {
   for (const Effect &effect : listed_effects()) {
     INFO(std::string(effect.key));
