@@ -16,7 +16,7 @@ struct LightTarget {
   uint16_t level = FULL;
   Rgbw color{FULL, FULL, FULL, 0};
   const Effect *effect = nullptr;  ///< nullptr for the plain colour.
-  Palette palette;
+  Palette palette{};
   uint8_t speed = 50;  ///< 0 to 100: from an eighth of the effect's own pace to eight times it.
   uint16_t intensity = FULL / 2;
   uint16_t progress = 0;
