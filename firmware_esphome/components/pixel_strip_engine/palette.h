@@ -69,12 +69,13 @@ class Gradient {
   }
 
   // A place is a colour's index in its high half, and how far it is towards the next colour in its low half.
-  [[gnu::noinline, gnu::pure]] uint32_t ramp_place(uint32_t position) const {
+  // These are inline, as a call would make their callers save registers for every pixel of an even palette too.
+  PIXELS_INLINE uint32_t ramp_place(uint32_t position) const {
     if (!positioned_) return position * count_ & ~FULL;
     return place_at((position + (position >> 15)) * LAST_PALETTE_POSITION);
   }
 
-  [[gnu::noinline, gnu::pure]] uint32_t wheel_place(uint32_t position) const {
+  PIXELS_INLINE uint32_t wheel_place(uint32_t position) const {
     const uint32_t place = position * count_, last = count_ - 1;
     if (!positioned_) return place & ~FULL;
     if (hard_) return place_at(position * LAST_PALETTE_POSITION);
@@ -82,7 +83,7 @@ class Gradient {
   }
 
   /// `along` is in 65,536ths of the unit of `Palette::positions`.
-  [[gnu::noinline]] uint32_t place_at(uint32_t along) const {
+  PIXELS_INLINE uint32_t place_at(uint32_t along) const {
     // Finds the last colour that stands at or before it, or else the first.
     const uint32_t whole = along >> 16;
     uint32_t index = 0;
