@@ -36,13 +36,6 @@ inline std::optional<LightRef> read_light(Board &board, Request &request, std::s
   return found ? found : request.refuse("not_found", key, "is not one of this board's");
 }
 
-/// Refuses a command that needs `bytes` more of RAM, if the board can't spare them. `thing` is what it would add.
-inline void require_ram(const Board &board, Request &request, size_t bytes, const std::string &thing) {
-  if (board.has_ram_for(bytes)) return;
-  request.refuse("no_memory", "",
-                 "the board has too little free memory for " + thing + "; remove a zone, a preset or a palette first");
-}
-
 /// The strip that the required field `strip` names.
 inline StripModel *read_strip(Board &board, Request &request) {
   const std::optional<LightRef> found = read_light(board, request, "strip");

@@ -3,6 +3,7 @@
 #include "../pixel_strip_effects/catalogue.h"
 #include "../pixel_strip_engine/temperature.h"
 #include "../pixel_strip_model/look_fields.h"
+#include "../pixel_strip_model/palette_fields.h"
 #include "../pixel_strip_model/setting_fields.h"
 #include "../pixel_strip_model/zones.h"
 #include "commands.h"
@@ -29,7 +30,8 @@ void write_board(Writer line, const Board &board, std::string_view commands) {
   line.add("commands", commands).add("patterns", patterns).add("min_kelvin", MIN_KELVIN).add("max_kelvin", MAX_KELVIN);
   line.add("max_zones", MAX_ZONES).add("max_presets", board.max_presets).add("max_palettes", MAX_CUSTOM_PALETTES);
   line.add("max_colors", MAX_PALETTE_COLORS).add("max_name", MAX_NAME_BYTES).add("max_request", MAX_REQUEST_BYTES);
-  line.add("features", FEATURES);
+  line.add("features", FEATURES).add("max_look_colors", MAX_LOOK_COLORS).add("max_bodies", MAX_PRESET_BODIES);
+  line.add("max_playlists", MAX_PLAYLISTS).add("max_steps", MAX_STEPS);
 }
 
 void write_chip(Writer line, const Chip &chip) {
@@ -46,13 +48,21 @@ void write_effect(Writer line, const Effect &effect) {
   if (effect.traits & USES_SPEED) append_item(uses, "speed");
   if (effect.traits & USES_INTENSITY) append_item(uses, "intensity");
   if (effect.traits & USES_PALETTE) append_item(uses, "palette");
+  if (effect.traits & USES_BACKDROP) append_item(uses, "backdrop");
   line.add("key", effect.key).add("label", effect.label).add("group", effect.group);
   line.add("palette", effect.palette ? effect.palette : "").add("uses", uses);
   line.add("flashes", (effect.traits & FLASHES) != 0).add("listed", !(effect.traits & UNLISTED));
 }
 
-void write_palette(Writer line, std::string_view key, std::string_view label, const Palette &palette, bool custom) {
-  line.add("key", key).add("label", label).add("colors", colors_text(palette)).add("custom", custom);
+void write_palette(Writer line, std::string_view key, std::string_view label, const Palette &palette,
+                   const CustomPalette *custom = nullptr) {
+  line.add("key", key)
+      .add("label", label)
+      .add("colors", colors_text(colors_of(palette)))
+      .add("custom", custom != nullptr);
+  line.add("positions", positions_text(palette))
+      .add("hard", bool{palette.hard})
+      .add("origin", custom ? custom->origin : 0);
 }
 
 void write_strip(Writer line, const StripModel &strip) {
@@ -121,15 +131,15 @@ void each_item(const Board &board, std::string_view commands, Visit visit) {
   visit(++fixed, "board", [&](Writer line) { write_board(line, board, commands); });
   for (const Chip &chip : board.config.chips) visit(++fixed, "chip", [&](Writer line) { write_chip(line, chip); });
   for (const Effect &effect : effects()) visit(++fixed, "effect", [&](Writer line) { write_effect(line, effect); });
-  visit(++fixed, "palette", [&](Writer line) { write_palette(line, EFFECTS_PALETTE, "Effect's own", {}, false); });
-  visit(++fixed, "palette", [&](Writer line) { write_palette(line, LIGHTS_COLOR, "Light's colour", {}, false); });
+  visit(++fixed, "palette", [&](Writer line) { write_palette(line, EFFECTS_PALETTE, "Effect's own", {}); });
+  visit(++fixed, "palette", [&](Writer line) { write_palette(line, LIGHTS_COLOR, "Light's colour", {}); });
   for (const NamedPalette &p : palettes()) {
-    visit(++fixed, "palette", [&](Writer line) { write_palette(line, p.key, p.label, p.palette, false); });
+    visit(++fixed, "palette", [&](Writer line) { write_palette(line, p.key, p.label, p.palette); });
   }
 
   visit(board.storage.rev, "storage", [&](Writer line) { write_storage(line, board.storage); });
   for (const CustomPalette &p : board.custom_palettes) {
-    visit(p.rev, "palette", [&](Writer line) { write_palette(line, p.key, p.label, p.palette, true); });
+    visit(p.rev, "palette", [&](Writer line) { write_palette(line, p.key, p.label, p.palette, &p); });
   }
   for (const Preset &preset : board.presets) {
     visit(preset.rev, "preset",

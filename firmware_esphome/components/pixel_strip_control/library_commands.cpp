@@ -4,6 +4,7 @@
 #include "../pixel_strip_model/library.h"
 #include "../pixel_strip_model/lights.h"
 #include "../pixel_strip_model/look_fields.h"
+#include "../pixel_strip_model/palette_fields.h"
 #include "../pixel_strip_model/ram_cost.h"
 #include "../pixel_strip_storage/flash_room.h"
 #include "commands.h"
@@ -64,7 +65,8 @@ void save_palette_command(Board &board, Request &request, Micros now) {
   request.require({"key", "label", "colors"});
   const std::string key = request.slug("key").value_or("");
   const std::optional<std::string> label = request.name("label");
-  const std::optional<Palette> colors = read_colors(request);
+  const std::optional<Palette> colors = read_palette_fields(request);
+  const uint32_t origin = read_origin(request);
   const CustomPalette *const old = board.find_custom_palette(key);
   const bool is_new = old == nullptr;
   if (is_new && board.find_palette(key) != nullptr) request.refuse("taken", "key", "is that of a built-in palette");
@@ -80,7 +82,7 @@ void save_palette_command(Board &board, Request &request, Micros now) {
   require_flash(board, request, palette_flash(key, *label, *colors),
                 old ? palette_flash(key, old->label, old->palette) : 0);
   if (request.refused()) return;
-  put_palette(board, key, *label, *colors);
+  put_palette(board, key, *label, *colors, origin);
   refresh_all(board, now);
 }
 

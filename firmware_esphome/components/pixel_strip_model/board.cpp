@@ -130,6 +130,7 @@ std::string_view Board::palette_key(std::string_view key) const {
 }
 
 Palette Board::palette_for(const Look &look) const {
+  if (look.effect_has(USES_PALETTE) && !look.colors.empty()) return look.colors.palette();
   const Palette *palette = find_palette(look.palette_in_use());
   return palette ? *palette : Palette{};
 }
@@ -180,6 +181,11 @@ const Effect *find_effect(std::string_view key) {
     if (effect.key == key) return &effect;
   }
   return nullptr;
+}
+
+void refuse_for_ram(Request &request, const std::string &thing) {
+  request.refuse("no_memory", "",
+                 "the board has too little free memory for " + thing + "; remove a zone, a preset or a palette first");
 }
 
 }  // namespace pixels

@@ -5,6 +5,7 @@
 
 #include "heap.h"
 #include "model.h"
+#include "request.h"
 #include "tuning_pool.h"
 
 namespace pixels {
@@ -85,5 +86,12 @@ class Board {
 };
 
 const Effect *find_effect(std::string_view key);
+
+/// `thing` is what the request would add.
+void refuse_for_ram(Request &request, const std::string &thing);
+/// Refuses a request that needs `bytes` more of RAM, if the board can't spare them.
+inline void require_ram(const Board &board, Request &request, size_t bytes, const std::string &thing) {
+  if (!board.has_ram_for(bytes)) refuse_for_ram(request, thing);
+}
 
 }  // namespace pixels

@@ -20,13 +20,15 @@ Preset &put_preset(Board &board, const std::string &name, const Look &look) {
   return preset;
 }
 
-CustomPalette &put_palette(Board &board, std::string_view key, std::string_view label, const Palette &palette) {
+CustomPalette &put_palette(Board &board, std::string_view key, std::string_view label, const Palette &palette,
+                           uint32_t origin) {
   StableVector<CustomPalette> &all = board.custom_palettes;
   const CustomPalette *const found = board.find_custom_palette(key);
   CustomPalette &custom = found ? all[all.index_of(*found)] : all.emplace_back();
   if (!found) assign_exactly(custom.key, key);
   assign_exactly(custom.label, label);
   custom.palette = palette;
+  custom.origin = origin;
   custom.rev = board.next_rev();
   board.setup_changed = true;
   return custom;

@@ -29,6 +29,8 @@ bool shows_only_zones(StripModel &strip) {
     const Look &look = zone.state.look;
     const bool same_look = look.effect == own.look.effect && !look.effect_has(UNLISTED) &&
                            look.palette_in_use() == own.look.palette_in_use() &&
+                           (look.palette_in_use() != OWN_COLORS || look.colors == own.look.colors) &&
+                           (!look.effect_has(USES_BACKDROP) || look.backdrop == own.look.backdrop) &&
                            (!look.shows_color() || color_on(strip, look) == color_on(strip, own.look));
     return zone.state.on && !(same_look && zone.state.brightness == own.brightness);
   };
@@ -151,7 +153,9 @@ LightTarget light_target_for(const Board &board, const StripModel &strip, const 
           .speed = look.speed,
           .intensity = static_cast<uint16_t>(look.intensity * FULL / MAX_INTENSITY),
           .progress = static_cast<uint16_t>((look.progress * FULL + FULL_PROGRESS / 2) / FULL_PROGRESS),
-          .background = widen(look.background)};
+          .background = widen(look.background),
+          .backdrop = look.effect_has(USES_BACKDROP) ? look.backdrop : std::nullopt,
+          .reverse = look.reverse && look.is_tunable()};
 }
 
 TimeSpan transition(const StripModel &strip, std::optional<uint32_t> transition_ms, Micros now) {

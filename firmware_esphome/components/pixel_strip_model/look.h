@@ -1,8 +1,10 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "../pixel_strip_engine/effect.h"
+#include "own_colors.h"
 
 namespace pixels {
 
@@ -11,24 +13,40 @@ inline constexpr std::string_view PROGRESS_EFFECT = "progress";
 inline constexpr std::string_view PAINTING_EFFECT = "picture";
 inline constexpr std::string_view EFFECTS_PALETTE = "default";
 inline constexpr std::string_view LIGHTS_COLOR = "color";
+inline constexpr std::string_view OWN_COLORS = "own_colors";
+
+/// Points to what `Board::palette_key` gave, or to one of the constants above. It is half the size of a string_view.
+class PaletteKey {
+ public:
+  constexpr PaletteKey(std::string_view terminated) : text_(terminated.data()) {}
+  operator std::string_view() const { return text_; }
+  bool operator==(std::string_view key) const { return key == text_; }
+  bool operator==(const PaletteKey &other) const { return *this == std::string_view(other); }
+
+ private:
+  const char *text_;
+};
 
 /// A look, as it is asked for and stored. Each member has a row in look_fields.cpp, from which the rest follows.
 struct Look {
   const Effect *effect = nullptr;
-  /// Always what `Board::palette_key` gave, or one of the constants above: it does not own its text.
-  std::string_view palette = EFFECTS_PALETTE;
+  PaletteKey palette = EFFECTS_PALETTE;
+  OwnColors colors{};  ///< With any, `palette` is EFFECTS_PALETTE.
   Rgbw8 color{255, 255, 255, 0};
   uint16_t kelvin = 0;  ///< Above 0, it stands in for `color`.
   uint16_t progress = 0;
   uint8_t speed = 50;
   uint8_t intensity = 50;
-  Rgb8 background{};
+  Rgb8 background{};  ///< Of the progress bar.
+  std::optional<Rgb8> backdrop{};
+  bool reverse = false;
 
   bool effect_has(EffectTrait trait) const { return effect != nullptr && (effect->traits & trait) != 0; }
   /// Whether it is an effect of the list, which has a tuning.
   bool is_tunable() const { return effect != nullptr && !effect_has(UNLISTED); }
-  /// The key of the palette that its effect is drawn with; LIGHTS_COLOR for the light's colour.
+  /// The key of the palette that its effect is drawn with, or LIGHTS_COLOR, or OWN_COLORS.
   std::string_view palette_in_use() const {
+    if (effect_has(USES_PALETTE) && !colors.empty()) return OWN_COLORS;
     if (effect_has(USES_PALETTE) && palette != EFFECTS_PALETTE) return palette;
     return effect != nullptr && effect->palette != nullptr ? effect->palette : LIGHTS_COLOR;
   }

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "../pixel_strip_engine/protocol_limits.h"
+#include "../pixel_strip_engine/temperature.h"
+#include "palette_fields.h"
 
 namespace pixels {
 namespace {
@@ -60,13 +62,50 @@ void read_effect(const Board &, Request &request, std::string_view key, Look &lo
   if (look.effect == nullptr && name != NO_EFFECT) request.refuse("not_found", key, "is not one of this board's");
 }
 
+void give_own_colors(const Board &board, Request &request, std::span<const Rgb8> colors, Look &look) {
+  if (std::ranges::equal(colors, look.colors.list())) return;
+  if (!colors.empty() && !board.has_ram_for(OwnColors::RAM)) return refuse_for_ram(request, "more colours");
+  look.colors = OwnColors(colors);
+  if (!colors.empty()) look.palette = EFFECTS_PALETTE;
+}
+
+/// The colours that a look is drawn with, thinned out to as many as it can own.
+Palette colors_in_use(const Board &board, const Look &look) {
+  const Palette all = board.palette_for(look);
+  Palette some;
+  some.count = static_cast<uint8_t>(std::clamp<size_t>(all.count, 1, MAX_LOOK_COLORS));
+  for (size_t i = 0; i < some.count; i++) some.colors[i] = all.colors[i * all.count / some.count];
+  if (all.count != 0) return some;
+  const Rgbw c = look.kelvin != 0 ? color_of_temperature(look.kelvin, 0) : widen(look.color);
+  const auto narrow = [&](uint16_t channel) { return static_cast<uint8_t>(add(channel, c.w) >> 8); };
+  some.colors[0] = {narrow(c.r), narrow(c.g), narrow(c.b)};
+  return some;
+}
+
 void read_palette(const Board &board, Request &request, std::string_view key, Look &look) {
-  const std::string_view found = board.palette_key(request.text(key).value_or(""));
-  if (!found.empty()) {
+  const std::string asked = request.text(key).value_or("");
+  if (const std::string_view found = board.palette_key(asked); !found.empty()) {
     look.palette = found;
-  } else {
+    look.colors = {};
+  } else if (asked != OWN_COLORS) {
     request.refuse("not_found", key, "is not one of this board's");
+  } else if (look.colors.empty()) {
+    give_own_colors(board, request, colors_of(colors_in_use(board, look)), look);
   }
+}
+
+void read_own_colors(const Board &board, Request &request, std::string_view, Look &look) {
+  if (const auto colors = read_colors(request, 0, MAX_LOOK_COLORS))
+    give_own_colors(board, request, colors_of(*colors), look);
+}
+
+void read_backdrop(const Board &, Request &request, std::string_view key, Look &look) {
+  if (request.text(key) == "") return look.backdrop.reset();
+  if (const auto color = request.color(key)) look.backdrop = Rgb8{color->r, color->g, color->b};
+}
+
+void read_reverse(const Board &, Request &request, std::string_view key, Look &look) {
+  look.reverse = request.flag(key).value_or(look.reverse);
 }
 
 void read_background(const Board &, Request &request, std::string_view key, Look &look) {
@@ -82,8 +121,13 @@ constexpr LookField LOOK_FIELDS[] = {
         read_effect),
     field<&Look::palette>(
         "palette", TUNING_PART, [](const Look &s) { return std::string(s.palette); }, read_palette),
+    field<&Look::colors>(
+        "colors", TUNING_PART, [](const Look &s) { return colors_text(s.colors.list()); }, read_own_colors),
     number_field<&Look::speed, MAX_SPEED>("speed", TUNING_PART),
     number_field<&Look::intensity, MAX_INTENSITY>("intensity", TUNING_PART),
+    field<&Look::backdrop>(
+        "backdrop", TUNING_PART, [](const Look &s) { return s.backdrop ? to_hex(*s.backdrop) : ""; }, read_backdrop),
+    field<&Look::reverse>("reverse", TUNING_PART, number_text<&Look::reverse>, read_reverse),
     number_field<&Look::progress, FULL_PROGRESS>("progress", BAR_PART),
     field<&Look::background>(
         "background", BAR_PART, [](const Look &s) { return to_hex(s.background); }, read_background),
@@ -112,6 +156,12 @@ FieldSet fields_where(Test test) {
   return found;
 }
 
+/// A palette and own colours exclude each other, so a request that sets or keeps one does so with both.
+FieldSet with_alternatives(FieldSet fields) {
+  const FieldSet both = fields_where([](const LookField &f) { return f.key == "palette" || f.key == "colors"; });
+  return (fields & both) != 0 ? fields | both : fields;
+}
+
 }  // namespace
 
 FieldSet fields_of(LookPart parts) {
@@ -119,7 +169,7 @@ FieldSet fields_of(LookPart parts) {
 }
 
 FieldSet fields_named(std::string_view list) {
-  return fields_where([&](const LookField &f) { return ItemList(list).holds(f.key); });
+  return with_alternatives(fields_where([&](const LookField &f) { return ItemList(list).holds(f.key); }));
 }
 
 std::string keys_of(FieldSet fields) {
@@ -131,11 +181,15 @@ std::string keys_of(FieldSet fields) {
 FieldSet read_look_fields(const Board &board, Request &request, Look &look, FieldSet fields) {
   fields &= fields_where([&](const LookField &f) { return request.has(f.key); });
   each_field(fields, [&](const LookField &f) { f.read(board, request, f.key, look); });
-  return fields;
+  return with_alternatives(fields);
 }
 
 void write_look_fields(Writer &line, const Look &look, FieldSet fields) {
   each_field(fields, [&](const LookField &f) { line.add(f.key, f.get(look)); });
+}
+
+void write_changed_look_fields(Writer &line, const Look &look, LookPart parts) {
+  write_look_fields(line, look, fields_of(parts) & differences(look, {}));
 }
 
 void copy_look(const Look &from, Look &to, FieldSet fields) {
@@ -144,27 +198,6 @@ void copy_look(const Look &from, Look &to, FieldSet fields) {
 
 FieldSet differences(const Look &a, const Look &b) {
   return fields_where([&](const LookField &f) { return !f.same(a, b); });
-}
-
-std::optional<Palette> read_colors(Request &request) {
-  if (!request.has("colors")) return std::nullopt;
-  const ItemList list = request.list("colors");
-  if (list.empty() || list.size() > MAX_PALETTE_COLORS) {
-    return request.refuse("out_of_range", "colors", "must be 1 to " + std::to_string(MAX_PALETTE_COLORS) + " colours");
-  }
-  Palette palette;
-  for (const std::string &item : list) {
-    const std::optional<Rgbw8> color = color_from_hex(item);
-    if (!color) return request.refuse("invalid", "colors", "must be a list of rrggbb");
-    palette.colors[palette.count++] = {color->r, color->g, color->b};
-  }
-  return palette;
-}
-
-std::string colors_text(const Palette &palette) {
-  std::string list;
-  for (size_t i = 0; i < palette.count; i++) append_item(list, to_hex(palette.colors[i]));
-  return list;
 }
 
 }  // namespace pixels

@@ -4,7 +4,7 @@
 #include "request.h"
 #include "writer.h"
 
-// The fields that lights, presets and palettes share in requests, items and records.
+// The fields that lights and presets share in requests, items and records.
 
 namespace pixels {
 
@@ -27,10 +27,9 @@ std::string keys_of(FieldSet fields);
 /// Reads those of `fields` that are given, and returns them.
 FieldSet read_look_fields(const Board &board, Request &request, Look &look, FieldSet fields);
 void write_look_fields(Writer &line, const Look &look, FieldSet fields);
+/// Leaves out the fields that are at their defaults.
+void write_changed_look_fields(Writer &line, const Look &look, LookPart parts);
 void copy_look(const Look &from, Look &to, FieldSet fields);
 FieldSet differences(const Look &a, const Look &b);
-
-std::optional<Palette> read_colors(Request &request);
-std::string colors_text(const Palette &palette);
 
 }  // namespace pixels

@@ -18,7 +18,7 @@ void take_own_tuning(const Board &board, const Light &light, const LightChange &
   copy_look(board.tunings.recall(light.id, look.effect), look, recalled);
   const bool made_for_color = look.effect->palette == nullptr;
   if (change.names_color() && made_for_color && !(asked & fields_named("palette")) && !look.shows_color()) {
-    look.palette = EFFECTS_PALETTE;
+    copy_look({}, look, fields_named("palette"));
   }
 }
 

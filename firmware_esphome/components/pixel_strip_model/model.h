@@ -3,7 +3,6 @@
 #include <bitset>
 #include <optional>
 #include <string>
-#include <type_traits>
 
 #include "../pixel_strip_engine/engine.h"
 #include "../pixel_strip_engine/stable_vector.h"
@@ -24,10 +23,11 @@ struct Preset {
 };
 
 struct LightState {
+  /// The attribute lets the next two members lie in its padding.
+  [[no_unique_address]] Look look;
   /// Kept while the whole strip is switched off, so that the same look comes back.
   bool on = false;
   uint8_t brightness = 255;
-  Look look;
   const Preset *preset = nullptr;  ///< The last one applied; the look may have changed since.
   bool operator==(const LightState &) const = default;
 };
@@ -60,8 +60,6 @@ struct LightReport : LightState {
   uint32_t beat = 0;
   bool operator==(const LightReport &) const = default;
 };
-
-static_assert(std::is_trivially_copyable_v<LightReport> && std::is_trivially_copyable_v<LightMemory>);
 
 /// A zone's name and range. Both ends are included, and may be past the end of a strip that was shortened.
 struct ZoneDefinition {
@@ -144,6 +142,7 @@ struct CustomPalette {
   std::string key;  ///< Looks point to it, so it never changes.
   std::string label;
   Palette palette;
+  uint32_t origin = 0;  ///< Not 0 if a client has handed it over from another board.
   uint32_t rev = 0;
 };
 

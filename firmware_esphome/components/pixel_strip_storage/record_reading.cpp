@@ -3,6 +3,7 @@
 #include "../pixel_strip_model/library.h"
 #include "../pixel_strip_model/lights.h"
 #include "../pixel_strip_model/look_fields.h"
+#include "../pixel_strip_model/palette_fields.h"
 #include "../pixel_strip_model/setting_fields.h"
 #include "../pixel_strip_model/zones.h"
 
@@ -22,9 +23,9 @@ const SettingField *setting_of(const Request &line) {
 /// A field that the line lacks, or that this firmware doesn't know, stays at its default.
 LightState read_state(const Board &board, Request &line) {
   LightState state{
+      .look = {},
       .on = line.flag("on").value_or(false),
       .brightness = static_cast<uint8_t>(line.number("brightness", 1, MAX_BRIGHTNESS).value_or(MAX_BRIGHTNESS)),
-      .look = {},
       .preset = board.find_preset(line.name("preset").value_or(""))};
   read_look_fields(board, line, state.look, fields_of(ALL_PARTS));
   // The preset may be held. Refusing the line keeps it too, for a later start that loads both.
@@ -54,11 +55,11 @@ LineOutcome load_setting(LoadContext &load, Request &line) {
 LineOutcome load_palette(LoadContext &load, Request &line) {
   Board &board = load.board;
   const std::optional<std::string> key = line.slug("key"), label = line.name("label");
-  const std::optional<Palette> colors = read_colors(line);
+  const std::optional<Palette> colors = read_palette_fields(line);
   if (!key || !label || !colors || *key == EFFECTS_PALETTE || *key == LIGHTS_COLOR) return HELD;
   const bool fits = board.custom_palettes.size() < MAX_CUSTOM_PALETTES && board.has_ram_for(palette_ram(*key, *label));
   if (!fits && board.find_custom_palette(*key) == nullptr) return HELD;
-  put_palette(board, *key, *label, *colors);
+  put_palette(board, *key, *label, *colors, read_origin(line));
   return PLACED;
 }
 

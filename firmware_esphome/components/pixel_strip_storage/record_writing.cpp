@@ -1,4 +1,5 @@
 #include "../pixel_strip_model/look_fields.h"
+#include "../pixel_strip_model/palette_fields.h"
 #include "../pixel_strip_model/setting_fields.h"
 #include "../pixel_strip_model/zones.h"
 #include "flash_room.h"
@@ -40,13 +41,16 @@ void write_strips(LineWriter &lines, const SectionSource &source) {
 
 void write_palettes(LineWriter &lines, const SectionSource &source) {
   for (const CustomPalette &custom : source.board.custom_palettes) {
-    lines.begin("palette").add("key", custom.key).add("label", custom.label).add("colors", colors_text(custom.palette));
+    Writer line = lines.begin("palette");
+    line.add("key", custom.key).add("label", custom.label).add("colors", colors_text(colors_of(custom.palette)));
+    if (custom.palette.positioned) line.add("positions", positions_text(custom.palette));
+    if (custom.palette.hard) line.add("hard", true);
+    if (custom.origin != 0) line.add("origin", custom.origin);
   }
 }
 
-/// Leaves out the fields that are at their defaults.
 Writer write_look(Writer line, const Look &look, LookPart parts) {
-  write_look_fields(line, look, fields_of(parts) & differences(look, {}));
+  write_changed_look_fields(line, look, parts);
   return line;
 }
 
