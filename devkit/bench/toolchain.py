@@ -25,6 +25,7 @@ _PARTS = (
     "pixel_strip_effects",
     "pixel_strip_model",
     "pixel_strip_storage",
+    "pixel_strip_library",
     "pixel_strip_control",
 )
 _FLAGS = ("-std=gnu++20", "-Os", "-g1", "-fno-exceptions", "-fno-rtti", "-DUSE_HOST", f"-I{COMPONENTS}", f"-I{BUILDS}")

@@ -13,6 +13,7 @@ LAYERS = (
     ("pixel_strip_effects",),
     ("pixel_strip_model",),
     ("pixel_strip_storage",),
+    ("pixel_strip_library",),
     ("pixel_strip_control",),
     ("pixel_strip_host",),
     ("pixel_strip_rmt",),

@@ -16,6 +16,10 @@ void import_command(Board &board, Request &request, Micros) { board.store->impor
 
 void put_command(Board &board, Request &request, Micros) { board.store->upload.take(request); }
 
+void require_blob(const Board &board, Request &request, Blob blob) {
+  if (!board.store->blobs.holds(blob)) request.refuse("not_found", "blob", "is not one of this board's: put it first");
+}
+
 void get_question(Board &board, Request &request, std::string &reply) {
   SetupStore &store = *board.store;
   request.require({"blob"});

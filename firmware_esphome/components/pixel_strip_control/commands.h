@@ -17,11 +17,17 @@ Command paint_command;
 Question painting_question, whites_question;
 // setup_commands.cpp
 Command configure_command, save_zone_command, remove_zone_command, reset_zones_command, check_command;
-// library_commands.cpp
-Command save_preset_command, remove_preset_command, save_palette_command, remove_palette_command;
+// preset_commands.cpp
+Command save_preset_command, put_preset_command, rename_preset_command, remove_preset_command;
+// palette_commands.cpp
+Command save_palette_command, remove_palette_command;
+// playlist_commands.cpp
+Command save_playlist_command, remove_playlist_command;
 // backup_commands.cpp
 Command import_command, put_command, dismiss_command;
 Question export_question, get_question;
+/// Refuses a request whose field `blob` names one that hasn't been put.
+void require_blob(const Board &board, Request &request, Blob blob);
 // picture_questions.cpp
 Question picture_question, sample_question;
 // memory_question.cpp

@@ -1,5 +1,6 @@
 #include "controller.h"
 
+#include "../pixel_strip_library/player.h"
 #include "../pixel_strip_model/lights.h"
 #include "../pixel_strip_model/meter.h"
 #include "../pixel_strip_model/stream.h"
@@ -47,6 +48,10 @@ constexpr Entry ENTRIES[] = {
     {"put", put_command},
     {"get", nullptr, get_question},
     {"memory", nullptr, memory_question},
+    {"put_preset", put_preset_command, nullptr, SETS_UP},
+    {"rename_preset", rename_preset_command, nullptr, SETS_UP},
+    {"save_playlist", save_playlist_command, nullptr, SETS_UP},
+    {"remove_playlist", remove_playlist_command, nullptr, SETS_UP},
 };
 
 const Entry *find_entry(std::string_view word) {
@@ -111,6 +116,7 @@ Controller::~Controller() = default;
 void Controller::start(Micros now) {
   parts_->store.now = now;
   parts_->store.saver.load();
+  tick_playlists(parts_->board);
 }
 
 Answer Controller::handle(std::string_view text, Micros now, bool may_park) {
@@ -159,6 +165,7 @@ void Controller::tick(Micros now) {
     parts_->meters[i].tick(board, board.strips[i], now);
   }
   parts_->store.now = now;
+  tick_playlists(board);
   parts_->store.saver.notice_changes();
   parts_->store.tick();
 }

@@ -2,6 +2,7 @@
 
 #include "../pixel_strip_effects/catalogue.h"
 #include "../pixel_strip_engine/temperature.h"
+#include "../pixel_strip_model/library.h"
 #include "../pixel_strip_model/look_fields.h"
 #include "../pixel_strip_model/palette_fields.h"
 #include "../pixel_strip_model/setting_fields.h"
@@ -95,6 +96,21 @@ void write_zone(Writer line, const StripModel &strip, size_t index) {
   line.add("order", index).add("yaml", find_yaml_zone(strip, zone.id) != nullptr);
 }
 
+void write_preset(Writer line, const Preset &preset) {
+  write_look_fields(line.add("name", preset.name), preset.look, fields_of(PRESET_PARTS));
+  line.add("brightness", preset.brightness).add("zones", preset.has_zones);
+  line.add("blob", preset.body.empty() ? "" : preset.body.name()).add("origin", preset.origin);
+}
+
+/// The menu entry that is seen, or the cover.
+std::string_view shown_entry(const Light &light) {
+  const LightReport &seen = light.reported;
+  if (seen.is_hidden()) return name_of(seen.cover);
+  if (light.playback) return light.playback->playlist->name;
+  if (seen.preset != nullptr) return seen.preset->name;
+  return seen.look.effect != nullptr ? seen.look.effect->key : NO_EFFECT;
+}
+
 void write_light(Writer line, const Light &light) {
   const LightReport &seen = light.reported;
   line.add("id", light.id).add("on", seen.on).add("brightness", seen.brightness);
@@ -104,6 +120,8 @@ void write_light(Writer line, const Light &light) {
       .add("cover", name_of(seen.cover))
       .add("shown_brightness", seen.shown_brightness);
   line.add("colored", seen.colored).add("fading", seen.fading).add("beat", seen.beat);
+  line.add("playlist", light.playback ? std::string_view(light.playback->playlist->name) : "").add("step", seen.step);
+  line.add("entry", shown_entry(light));
 }
 
 void write_meter(Writer line, const StripModel &strip) {
@@ -120,7 +138,7 @@ void write_storage(Writer line, const StorageStatus &storage) {
   line.add("flash_room", storage.flash_room).add("flash_used", storage.flash_used);
   const HeldReport &held = storage.held;
   line.add("held_strips", held.strips).add("held_zones", held.zones).add("held_presets", held.presets);
-  line.add("held_palettes", held.palettes).add("pictures", storage.paintings);
+  line.add("held_palettes", held.palettes).add("held_playlists", held.playlists).add("pictures", storage.paintings);
   line.add("unsaved_pictures", storage.unsaved_paintings);
 }
 
@@ -142,8 +160,10 @@ void each_item(const Board &board, std::string_view commands, Visit visit) {
     visit(p.rev, "palette", [&](Writer line) { write_palette(line, p.key, p.label, p.palette, &p); });
   }
   for (const Preset &preset : board.presets) {
-    visit(preset.rev, "preset",
-          [&](Writer line) { write_look_fields(line.add("name", preset.name), preset.look, fields_of(PRESET_PARTS)); });
+    visit(preset.rev, "preset", [&](Writer line) { write_preset(line, preset); });
+  }
+  for (const Playlist &playlist : board.playlists) {
+    visit(playlist.rev, "playlist", [&](Writer line) { write_playlist(line, playlist); });
   }
   for (const StripModel &strip : board.strips) {
     visit(strip.rev, "strip", [&](Writer line) { write_strip(line, strip); });

@@ -1,13 +1,13 @@
-#include "../pixel_strip_model/rules.h"
+#include "../pixel_strip_library/player.h"
 #include "commands.h"
 
 namespace pixels {
 
-void set_command(Board &board, Request &request, Micros now) {
+void set_command(Board &board, Request &request, Micros) {
   const std::optional<LightRef> target = read_light(board, request);
   if (!target) return;
   LightChange change = read_set(board, request, *target);
-  if (!request.refused()) change_light(board, *target, std::move(change), now);
+  if (!request.refused()) set_light(board, *target, std::move(change), request);
 }
 
 void notify_command(Board &board, Request &request, Micros now) {

@@ -44,7 +44,7 @@ ItemList read_runs(Request &request, int length, size_t channels) {
 
 Blob read_painted_blob(const Board &board, Request &request, int length, size_t channels) {
   const Blob blob = read_blob(request).value_or(Blob{});
-  if (!board.store->blobs.holds(blob)) request.refuse("not_found", "blob", "is not one of this board's: put it first");
+  require_blob(board, request, blob);
   if (blob.size % channels != 0 || blob.size / channels > static_cast<size_t>(length)) {
     request.refuse("out_of_range", "blob",
                    "must hold up to " + std::to_string(length) + " pixels of " + std::to_string(channels) + " bytes");

@@ -101,6 +101,11 @@ const Preset *Board::find_preset(std::string_view name) const {
   return nullptr;
 }
 
+const Playlist *Board::find_playlist(std::string_view name) const {
+  const auto found = std::ranges::find(playlists, name, &Playlist::name);
+  return found == playlists.end() ? nullptr : &*found;
+}
+
 const Palette *Board::find_palette(std::string_view key) const {
   static constexpr Palette NONE;
   if (key == EFFECTS_PALETTE || key == LIGHTS_COLOR) return &NONE;
@@ -163,6 +168,10 @@ void Board::forget_preset(const Preset *preset) {
 void Board::clear_library() {
   change_states(*this, [](LightState &state) { state.preset = nullptr; });
   presets.clear();
+  for (StripModel &strip : strips) {
+    for (Light &light : strip.lights) light.playback.reset();
+  }
+  playlists.clear();
   for (const CustomPalette &custom : custom_palettes) forget_palette(custom.key);
   custom_palettes.clear();
 }

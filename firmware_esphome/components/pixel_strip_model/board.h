@@ -29,6 +29,7 @@ class Board {
   std::optional<LightRef> find_light(std::string_view id);
   const Chip *find_chip(std::string_view key) const;
   const Preset *find_preset(std::string_view name) const;
+  const Playlist *find_playlist(std::string_view name) const;
   /// `default` and `color` give an empty palette.
   const Palette *find_palette(std::string_view key) const;
   const CustomPalette *find_custom_palette(std::string_view key) const;
@@ -43,7 +44,7 @@ class Board {
   /// Call before a palette or a preset is removed: lights, presets and remembered tuning point to them.
   void forget_palette(std::string_view key);
   void forget_preset(const Preset *preset);
-  /// Removes all presets and custom palettes.
+  /// Removes all presets, custom palettes and playlists.
   void clear_library();
 
   /// The revision for an item that has just changed.
@@ -65,12 +66,17 @@ class Board {
   std::vector<StripModel> strips;
   StableVector<Preset> presets;
   StableVector<CustomPalette> custom_palettes;
+  StableVector<Playlist> playlists;
   TuningPool tunings;
   StorageStatus storage;
   /// The last `beat` that a request gave, and when it came. Lights with that beat count their effect's time from then.
   struct {
     uint32_t id = 0;
     Micros start = 0;
+    Micros start_of(uint32_t asked, Micros now) {
+      if (id != asked) *this = {asked, now};
+      return start;
+    }
   } beat;
 
   /// Set by whatever changes the model, and cleared by the saver.

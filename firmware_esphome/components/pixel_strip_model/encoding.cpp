@@ -155,6 +155,13 @@ std::optional<int64_t> to_number(std::string_view text) {
   return value;
 }
 
+std::string cut_to(std::string text, size_t most) {
+  if (text.size() <= most) return text;
+  while (most > 0 && (text[most] & 0xC0) == 0x80) most--;
+  text.resize(most);
+  return text;
+}
+
 bool is_plain_text(std::string_view text) {
   static constexpr uint32_t LEAST[] = {0x20, 0xA0, 0x800, 0x10000};
   for (size_t i = 0; i < text.size();) {

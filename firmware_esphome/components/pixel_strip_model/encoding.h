@@ -40,6 +40,8 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 void append_item(std::string &list, std::string_view item);
 std::optional<int64_t> to_number(std::string_view text);
 
+/// At most the first `most` bytes of a text, cut between characters.
+std::string cut_to(std::string text, size_t most);
 /// Valid UTF-8, with no control characters.
 bool is_plain_text(std::string_view text);
 /// `before` is that of the bytes that came before these.

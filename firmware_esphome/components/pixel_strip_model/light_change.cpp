@@ -46,11 +46,14 @@ void read_look(const Board &board, Request &request, LightRef target, LightChang
   Look &wanted = change.wanted = target.light().state.look;
   if (const auto name = request.text("preset")) {
     if (const Preset *preset = board.find_preset(*name)) {
-      copy_look(preset->look, wanted, fields_of(PRESET_PARTS));
-      change.preset = preset;
+      change.take_preset(*preset, preset->look);
     } else {
       request.refuse("not_found", "preset", "is not one of this board's");
     }
+  }
+  if (const auto name = request.text("playlist")) {
+    change.playlist = board.find_playlist(*name);
+    if (change.playlist == nullptr) request.refuse("not_found", "playlist", "is not one of this board's");
   }
   const std::optional<std::string> effect = request.text("effect");
   if (effect == name_of(Cover::ZONES) && target.index == 0) change.cover = Cover::ZONES;
@@ -59,16 +62,30 @@ void read_look(const Board &board, Request &request, LightRef target, LightChang
   change.given = read_look_fields(board, request, wanted,
                                   fields_of(ALL_PARTS) & ~(change.cover == Cover::NONE ? 0 : effect_field));
 
-  const int64_t step = request.number("effect_step", -1, 1).value_or(0);
+  const int step = change.effect_step = static_cast<int>(request.number("effect_step", -1, 1).value_or(0));
   if (step != 0) wanted.effect = neighbour(wanted.effect, step);
   if (request.has("progress")) wanted.effect = find_effect(PROGRESS_EFFECT);
   if (step != 0 || request.has("progress")) change.given |= effect_field;
   change.speed_step = static_cast<int>(request.number("speed_step", -MAX_SPEED, MAX_SPEED).value_or(0));
   change.own_tuning = request.choice("tuning", TUNINGS) == 1u;
   change.kept = fields_named(request.list("keep").escaped()) & fields_of(TUNING_PART) & ~change.given;
+
+  // A scene that was saved during a playlist holds the tuning of whichever step was playing.
+  const bool plays_on = target.light().playback != nullptr && !change.names_look();
+  if (change.restores && change.on != false && (change.playlist != nullptr || plays_on)) {
+    copy_look(target.light().state.look, wanted, fields_of(TUNING_PART));
+    change.given &= ~fields_of(TUNING_PART);
+    change.kept = 0;
+  }
 }
 
 }  // namespace
+
+void LightChange::take_preset(const Preset &taken, const Look &look) {
+  preset = &taken;
+  preset_look = look;
+  copy_look(look, wanted, fields_of(PRESET_PARTS) & ~given);
+}
 
 bool LightChange::names_color() const { return (given & fields_of(COLOR_PART)) != 0; }
 

@@ -7,6 +7,13 @@ namespace pixels {
 
 enum class Dim : uint8_t { UP, DOWN, ALTERNATE, STOP };
 
+/// What a preset with zones gives one of them.
+struct ZoneLook {
+  size_t index;
+  Look look;
+  uint32_t level;
+};
+
 /// What a command asks of a light. rules.h decides what comes of it.
 struct LightChange {
   std::optional<bool> on;
@@ -21,6 +28,8 @@ struct LightChange {
   Look wanted;
   FieldSet given = 0;
   const Preset *preset = nullptr;
+  const Playlist *playlist = nullptr;
+  int effect_step = 0;
   int speed_step = 0;
   Cover cover = Cover::NONE;  ///< `zones` or `stream`, if the request names one as its effect.
   bool own_tuning = false;
@@ -35,6 +44,16 @@ struct LightChange {
   /// Lists of the zones that the same action or scene switches on, and off. They point into the request.
   ItemList with_on, with_off;
 
+  // pixel_strip_library fills these in, from what is in the flash.
+  Look preset_look;             ///< The look that the preset has for this light.
+  std::vector<ZoneLook> zones;  ///< For a strip and a preset with zones: those that are lit.
+  bool own_light_on = true;     ///< The same for the strip's own light.
+  bool is_step = false;         ///< It shows a step of the light's playlist.
+  Micros effect_start = NEVER;  ///< Unless NEVER, its effects restart from this time.
+
+  /// Lays a preset under the fields that are given.
+  void take_preset(const Preset &taken, const Look &look);
+  bool sets_zones(LightRef target) const { return target.index == 0 && preset && preset->has_zones && on != false; }
   bool names_color() const;
   /// Whether it names an effect or a preset. A scene's request always does.
   bool names_effect() const;

@@ -17,10 +17,6 @@ Look as_shown(const StripModel &strip, Look look) {
   return look;
 }
 
-bool look_alike(const StripModel &strip, const Look &a, const Look &b) {
-  return (differences(as_shown(strip, a), as_shown(strip, b)) & fields_of(PRESET_PARTS)) == 0;
-}
-
 /// Whether a strip's lit zones are all that can be seen of it, and differ from its own light.
 bool shows_only_zones(StripModel &strip) {
   const LightState &own = strip.lights[0].state;
@@ -43,15 +39,24 @@ bool is_fading(const StripModel &strip, size_t index, Micros now) {
   return index < end;
 }
 
+/// Whether a light shows the preset that it was last given.
+bool shows_preset(const StripModel &strip, size_t index, bool zones_only) {
+  const LightState &state = strip.lights[index].state;
+  if (state.preset == nullptr) return false;
+  if (state.preset->body.empty()) return !zones_only && look_alike(strip, state.preset->look, state.look);
+  if (index != 0 || !state.preset->has_zones) return !zones_only;
+  const auto is_another = [&](const Light &light) { return light.state.on && light.state.preset != state.preset; };
+  return lit_count(strip) == strip.preset_lights && std::ranges::none_of(strip.lights, is_another);
+}
+
 void report(Board &board, StripModel &strip, size_t index, Micros now) {
   Light &light = strip.lights[index];
-  if (!strip.lights_up(light)) light.beat = 0;
+  if (!strip.lights_up(light) && !light.playback) light.beat = 0;
   LightReport seen{light.state};
   seen.look = as_shown(strip, seen.look);
   const bool for_zones = index == 0 && strip.switched_on && shows_only_zones(strip);
   seen.zones_only = for_zones && !light.state.on;
-  const Preset *preset = seen.preset;
-  if (seen.zones_only || preset == nullptr || !look_alike(strip, preset->look, seen.look)) seen.preset = nullptr;
+  if (!shows_preset(strip, index, seen.zones_only)) seen.preset = nullptr;
   if (seen.zones_only) seen.brightness = brightest_zone(strip)->state.brightness;
   seen.on = for_zones || strip.lights_up(light) || (index == 0 && strip.streams());
 
@@ -63,6 +68,7 @@ void report(Board &board, StripModel &strip, size_t index, Micros now) {
   seen.colored = seen.cover == Cover::NONE && seen.look.shows_color();
   seen.fading = is_fading(strip, index, now);
   seen.beat = light.beat;
+  seen.step = light.playback ? light.playback->step : 0;
   if (light.rev != 0 && seen == light.reported) return;
   light.reported = seen;
   light.rev = board.next_rev();
@@ -78,6 +84,10 @@ void report_unsaved(Board &board, StripModel &strip, Micros now) {
 
 }  // namespace
 
+bool look_alike(const StripModel &strip, const Look &a, const Look &b) {
+  return (differences(as_shown(strip, a), as_shown(strip, b)) & fields_of(PRESET_PARTS)) == 0;
+}
+
 Light *brightest_zone(StripModel &strip) {
   Light *brightest = nullptr;
   for (Light &zone : strip.zones()) {
@@ -85,6 +95,11 @@ Light *brightest_zone(StripModel &strip) {
     if (shows && (brightest == nullptr || zone.level() > brightest->level())) brightest = &zone;
   }
   return brightest;
+}
+
+uint8_t lit_count(const StripModel &strip) {
+  const auto is_lit = [&](const Light &light) { return light.state.on && strip.range_of(light).length() > 0; };
+  return static_cast<uint8_t>(std::ranges::count_if(strip.lights, is_lit));
 }
 
 bool is_covered(LightRef target, const std::function<bool(const Light &)> &hides) {

@@ -10,6 +10,9 @@ namespace pixels {
 
 /// The brightest of the zones that are on. nullptr if none is.
 Light *brightest_zone(StripModel &strip);
+/// How many of a strip's lights are on, and not cut off.
+uint8_t lit_count(const StripModel &strip);
+inline bool overlap(Range a, Range b) { return a.first < b.end && b.first < a.end; }
 /// Whether every pixel of a light lies under a zone for which `hides` is true.
 bool is_covered(LightRef target, const std::function<bool(const Light &)> &hides);
 bool covered_by_zones(StripModel &strip);
@@ -29,6 +32,8 @@ void refresh_fading(Board &board, StripModel &strip, Micros now);
 
 TimeSpan transition(const StripModel &strip, std::optional<uint32_t> transition_ms, Micros now);
 LightTarget light_target_for(const Board &board, const StripModel &strip, const LightState &state);
+/// Whether two looks are the same on this strip, as far as a preset holds them.
+bool look_alike(const StripModel &strip, const Look &a, const Look &b);
 /// A look's colour as this strip mixes it.
 Rgbw8 color_on(const StripModel &strip, const Look &look);
 /// The state of a light that has never been set.

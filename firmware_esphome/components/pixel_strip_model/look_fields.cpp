@@ -181,7 +181,8 @@ std::string keys_of(FieldSet fields) {
 FieldSet read_look_fields(const Board &board, Request &request, Look &look, FieldSet fields) {
   fields &= fields_where([&](const LookField &f) { return request.has(f.key); });
   each_field(fields, [&](const LookField &f) { f.read(board, request, f.key, look); });
-  return with_alternatives(fields);
+  // Dropping the own colours says nothing about the palette.
+  return request.has("palette") || !look.colors.empty() ? with_alternatives(fields) : fields;
 }
 
 void write_look_fields(Writer &line, const Look &look, FieldSet fields) {

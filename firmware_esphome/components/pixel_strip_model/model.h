@@ -1,16 +1,18 @@
 #pragma once
 
 #include <bitset>
+#include <memory>
 #include <optional>
 #include <string>
 
 #include "../pixel_strip_engine/engine.h"
 #include "../pixel_strip_engine/stable_vector.h"
+#include "blob.h"
 #include "config.h"
 #include "look.h"
 #include "stream_state.h"
 
-// The board's state: lights, zones, presets and palettes. The engine only renders it.
+// The board's state: lights, zones, presets, palettes and playlists. The engine only renders it.
 
 namespace pixels {
 
@@ -18,8 +20,43 @@ inline constexpr std::string_view LAYOUT_NAMES[] = {"plain", "reversed", "mirror
 
 struct Preset {
   std::string name;
-  Look look;
+  [[no_unique_address]] Look look{};
+  uint8_t brightness = 0;  ///< 0 if it holds none.
+  bool has_zones = false;
+  Blob body{};          ///< Its painting and its zones, if it holds any. They stay in the flash.
+  uint32_t origin = 0;  ///< Not 0 if a client has handed it over from another board.
   uint32_t rev = 0;
+};
+
+enum class PlaylistEnd : uint8_t { LOOP, HOLD, OFF };
+
+struct Playlist {
+  std::string name;
+  Blob steps{};  ///< They stay in the flash.
+  int64_t duration_ms = 0;
+  std::optional<uint32_t> transition_ms{};
+  uint8_t step_count = 0;
+  bool shuffle = false;
+  PlaylistEnd end = PlaylistEnd::LOOP;
+  uint32_t origin = 0;
+  uint32_t rev = 0;
+};
+
+/// What is saved of a playlist that plays on a light. Its step isn't, so that playing writes nothing.
+struct PlaylistChoice {
+  const Playlist *playlist = nullptr;
+  /// The light's colour, for the steps that are effects. A preset's step replaces the light's with its own.
+  Rgbw8 color{};
+  uint16_t kelvin = 0;
+};
+
+/// A playlist as it plays on a light. The step follows from the time since `start`, and `seed`.
+struct Playback : PlaylistChoice {
+  Micros start = NEVER;  ///< NEVER until its first step is shown.
+  Micros due = 0;        ///< When the step ends.
+  uint32_t seed = 0;
+  uint8_t step = 0;
+  bool has_painted = false;  ///< A step has changed the strip's painting, which is saved when the playlist ends.
 };
 
 struct LightState {
@@ -57,7 +94,11 @@ struct LightReport : LightState {
   uint8_t shown_brightness = 0;
   bool colored = false;
   bool fading = false;
+  uint8_t step = 0;  ///< Of its playlist.
   uint32_t beat = 0;
+
+  /// Whether a stream hides its look, or zones that aren't its preset's.
+  bool is_hidden() const { return cover == Cover::STREAM || (cover == Cover::ZONES && !(preset && preset->has_zones)); }
   bool operator==(const LightReport &) const = default;
 };
 
@@ -93,9 +134,10 @@ struct Light {
   bool dimming = false;     ///< A `dim` request has started a fade, and none has stopped it.
   bool dimmed_up = true;    ///< The direction of the last such fade.
   uint32_t beat = 0;        ///< Shared by lights whose effects run in step; 0 for none.
+  std::unique_ptr<Playback> playback;
 
   LightReport reported;
-  uint32_t rev = 0;
+  uint32_t rev = 0;  ///< Set it to 0 to have the light reported again.
   uint32_t zone_rev = 0;
 };
 
@@ -114,6 +156,7 @@ struct StripModel {
   Strip *engine;
   /// A fresh strip is switched on with all its lights off, so that it is dark but takes a stream.
   bool switched_on = true;
+  uint8_t preset_lights = 0;  ///< How many of its lights its last preset with zones lit.
   StreamState stream;
   /// The strip's own light, then its zones, with the same indices as in the engine.
   StableVector<Light> lights;
@@ -142,15 +185,15 @@ struct CustomPalette {
   std::string key;  ///< Looks point to it, so it never changes.
   std::string label;
   Palette palette;
-  uint32_t origin = 0;  ///< Not 0 if a client has handed it over from another board.
+  uint32_t origin = 0;
   uint32_t rev = 0;
 };
 
 /// What is stored in the flash but could not be loaded into the model.
 struct HeldReport {
   std::string strips;  ///< A list of the strips that are no longer in the YAML.
-  uint32_t zones = 0, presets = 0, palettes = 0;
-  uint32_t surplus() const { return zones + presets + palettes; }
+  uint32_t zones = 0, presets = 0, palettes = 0, playlists = 0;
+  uint32_t surplus() const { return zones + presets + palettes + playlists; }
 };
 
 /// What clients are told of the flash, as the `storage` item.

@@ -12,12 +12,7 @@ constexpr size_t MAX_FIELDS = 64;
 
 /// The start of a value, cut between characters, to show in an error.
 std::string excerpt(std::string_view escaped) {
-  std::string text = unescape(escaped, MAX_NAME_BYTES + 1).value_or("");
-  if (text.size() > MAX_NAME_BYTES) {
-    size_t size = MAX_NAME_BYTES;
-    while (size > 0 && (text[size] & 0xC0) == 0x80) size--;
-    text.resize(size);
-  }
+  const std::string text = cut_to(unescape(escaped, MAX_NAME_BYTES + 1).value_or(""), MAX_NAME_BYTES);
   return is_plain_text(text) ? text : "";
 }
 
@@ -163,7 +158,9 @@ std::nullopt_t Request::refuse(std::string_view code, std::string_view field, co
     line.add("field", field).add("value", excerpt(raw(field).value_or("")));
     line.add("message", std::string(field) + " " + message);
   }
-  for (const Figure &figure : figures) line.add(figure.key, figure.value);
+  for (const Figure &figure : figures) {
+    figure.name.empty() ? line.add(figure.key, figure.value) : line.add(figure.key, figure.name);
+  }
   return std::nullopt;
 }
 

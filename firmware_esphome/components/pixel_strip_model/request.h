@@ -11,10 +11,11 @@ namespace pixels {
 
 using Names = std::span<const std::string_view>;
 
-/// A number behind a refusal, from which a client can word it in any language.
+/// A number or a name behind a refusal, from which a client can word it in any language.
 struct Figure {
   std::string_view key;
   int64_t value;
+  std::string_view name = {};  ///< Given in place of `value`, unless it is empty.
 };
 
 /// One line, of a request or a record, and the first thing that was found wrong with it.

@@ -32,18 +32,6 @@ void note_displaced(LightRef target, const LightChange &change, LightSet were_on
   }
 }
 
-/// Keeps the look from before a sunrise, a sunset or a progress bar for as long as one of those shows.
-void keep_earlier_look(Light &light, const LightState &before, const LightChange &change) {
-  std::optional<LightState> &earlier = light.memory.earlier;
-  if (!light.state.look.effect_has(PASSING)) {
-    earlier.reset();
-  } else if (!before.look.effect_has(PASSING)) {
-    earlier = before;
-  } else if (earlier && change.brightness && !change.names_look()) {
-    earlier->brightness = light.state.brightness;
-  }
-}
-
 /// When a light with a PASSING effect goes off, restores its earlier look, except for the fields in `given`.
 void end_passing_look(StripModel &strip, size_t index, FieldSet given) {
   Light &light = strip.lights[index];
@@ -63,11 +51,11 @@ void end_passing_look(StripModel &strip, size_t index, FieldSet given) {
 /// Returns the time from which the light's effect restarts to be in step with its `beat`, or NEVER.
 Micros join_beat(Board &board, Light &light, const Look &before, uint32_t beat, Micros now) {
   const Look &look = light.state.look;
+  if (light.playback) return NEVER;  // Its beat is the playlist's.
   if (look.effect != before.effect || look.speed != before.speed) light.beat = 0;
   if (beat == 0 || beat == light.beat || !look.is_tunable()) return NEVER;
-  if (board.beat.id != beat) board.beat = {beat, now};
   light.beat = beat;
-  return board.beat.start;
+  return board.beat.start_of(beat, now);
 }
 
 void show_change(Board &board, LightRef target, const LightChange &change, const LightState &before, Micros now) {
@@ -75,9 +63,10 @@ void show_change(Board &board, LightRef target, const LightChange &change, const
   Light &light = target.light();
   const TimeSpan span = transition(strip, change.transition_ms, now);
   const bool hurried = change.on && change.transition_ms && light.state == before;
+  const Micros effect_start = std::min(change.effect_start, join_beat(board, light, before.look, change.beat, now));
   const ShowOptions options{.retime_level = change.brightness || change.on == false || hurried,
                             .retime_color = change.names_color(),
-                            .effect_start = join_beat(board, light, before.look, change.beat, now)};
+                            .effect_start = light.state.look.is_tunable() ? effect_start : NEVER};
   strip.engine->show(target.index, light_target_for(board, strip, light.state), span, options);
   const bool dims_all = change.follows_rules && change.brightness && !change.names_look();
   if (target.index == 0 && !change.own_light_only && (change.on == false || dims_all)) {
@@ -86,11 +75,29 @@ void show_change(Board &board, LightRef target, const LightChange &change, const
       strip.engine->show(i, light_target_for(board, strip, strip.lights[i].state), span, {.retime_level = true});
     }
   }
+  for (const ZoneLook &part : change.zones) {
+    const Light &zone = strip.lights[part.index];
+    if (change.holds(zone)) continue;
+    strip.engine->show(
+        part.index, light_target_for(board, strip, zone.state), span,
+        {.retime_level = true, .retime_color = true, .effect_start = part.look.is_tunable() ? effect_start : NEVER});
+  }
   if (change.follows_rules && change.on == false) strip.engine->end_flashes(target.index);
   refresh_strip(board, strip, span);
 }
 
 }  // namespace
+
+void keep_earlier_look(Light &light, const LightState &before, const LightChange &change) {
+  std::optional<LightState> &earlier = light.memory.earlier;
+  if (!light.state.look.effect_has(PASSING)) {
+    earlier.reset();
+  } else if (!before.look.effect_has(PASSING)) {
+    earlier = before;
+  } else if (earlier && change.brightness && !change.names_look()) {
+    earlier->brightness = light.state.brightness;
+  }
+}
 
 void change_light(Board &board, LightRef target, LightChange change, Micros now) {
   StripModel &strip = *target.strip;
@@ -106,7 +113,10 @@ void change_light(Board &board, LightRef target, LightChange change, Micros now)
   resolve_step(target, change, now);
   choose_look(board, target, change);
   if (change.on) switch_light(target, change);
+  if (change.is_step) leave_last_step(target, change);
+  if (change.sets_zones(target)) set_zones(board, strip, change);
   if (change.brightness) dim_light(target, change);
+  end_replaced(board, target, change, before.look);
 
   keep_earlier_look(light, before, change);
   note_displaced(target, change, were_on, light.memory.earlier && !memory_before.earlier);
@@ -122,6 +132,7 @@ void change_light(Board &board, LightRef target, LightChange change, Micros now)
 }
 
 void show_painting(Board &board, LightRef target, LightChange change, Micros now) {
+  forget_painted_presets(target);
   change.on = true;
   change.wanted = target.light().state.look;
   change.wanted.effect = find_effect(PAINTING_EFFECT);
@@ -132,7 +143,7 @@ void show_painting(Board &board, LightRef target, LightChange change, Micros now
 void tick_lights(Board &board, StripModel &strip, Micros now) {
   for (size_t i = 0; i < strip.lights.size(); i++) {
     const Light &light = strip.lights[i];
-    if (!strip.lights_up(light) || !light.state.look.effect_has(ENDS_DARK)) continue;
+    if (!strip.lights_up(light) || !light.state.look.effect_has(ENDS_DARK) || light.playback) continue;
     if (strip.engine->light(i).effect_age(now) < Micros{ONCE_MS} * 1000) continue;
     LightChange off;
     off.on = false;

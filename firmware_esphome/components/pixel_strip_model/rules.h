@@ -25,8 +25,27 @@ void remember_tuning(Board &board, StripModel &strip, uint32_t run);
 void choose_look(Board &board, LightRef target, const LightChange &change);
 // switch_rules.cpp
 void switch_light(LightRef target, const LightChange &change);
+// preset_rules.cpp
+/// Switches off the zones that a playlist's last step lit, and the light itself on.
+void leave_last_step(LightRef target, const LightChange &change);
+/// Gives a strip's zones what a preset holds for them.
+void set_zones(Board &board, StripModel &strip, const LightChange &change);
 // brightness_rules.cpp
 void dim_light(LightRef target, const LightChange &change);
+// rules.cpp
+/// Keeps the look from before a sunrise, a sunset or a progress bar for as long as one of those shows.
+void keep_earlier_look(Light &light, const LightState &before, const LightChange &change);
+// preset_rules.cpp
+/// Ends what the change has replaced: the light's preset with a body, and playlists.
+void end_replaced(Board &board, LightRef target, const LightChange &change, const Look &before);
+
+// preset_rules.cpp
+/// The light keeps the step's look.
+void end_playlist(Board &board, StripModel &strip, Light &light);
+/// Whether a light is lit, or for a strip any of its zones.
+bool can_play(StripModel &strip, const Light &light);
+/// Call before a light is painted: the lights that share its pixels no longer show their preset's painting.
+void forget_painted_presets(LightRef painted, const Preset *except = nullptr);
 
 // switch_rules.cpp
 /// Switches a strip on with all its lights off, so that nothing comes back that wasn't asked for.

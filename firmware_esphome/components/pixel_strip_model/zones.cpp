@@ -42,6 +42,20 @@ void remove_zone(Board &board, LightRef zone) {
   board.new_epoch();
 }
 
+void remake_zone_on_top(Board &board, LightRef zone, ZoneDefinition definition) {
+  Light &old = zone.light();
+  const std::string id = old.id;
+  const LightState state = old.state;
+  const LightMemory memory = old.memory;
+  std::unique_ptr<Playback> playback = std::move(old.playback);
+  remove_zone(board, zone);
+  put_zone(board, *zone.strip, id, definition);
+  Light &made = zone.strip->lights.back();
+  made.state = state;
+  made.memory = memory;
+  made.playback = std::move(playback);
+}
+
 void reset_zones(Board &board, StripModel &strip) {
   for (size_t i = strip.lights.size(); --i > 0;) {
     if (find_yaml_zone(strip, strip.lights[i].id) == nullptr) remove_zone(board, {&strip, i});
@@ -59,12 +73,7 @@ void reset_zones(Board &board, StripModel &strip) {
     const bool in_place = found && found->index == place;
     place = in_place ? place + 1 : 0;
     if (found && !in_place) {
-      const LightState state = found->light().state;
-      const LightMemory memory = found->light().memory;
-      remove_zone(board, *found);
-      put_zone(board, strip, zone.id, definition_of(zone));
-      strip.lights.back().state = state;
-      strip.lights.back().memory = memory;
+      remake_zone_on_top(board, *found, definition_of(zone));
     } else {
       put_zone(board, strip, zone.id, definition_of(zone));
     }

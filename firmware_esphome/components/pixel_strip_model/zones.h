@@ -12,6 +12,8 @@ size_t zone_ram(std::string_view id, std::string_view name);
 /// Adds a zone on top, or changes the one of that id, which must be this strip's.
 void put_zone(Board &board, StripModel &strip, const std::string &id, const ZoneDefinition &definition);
 void remove_zone(Board &board, LightRef zone);
+/// The zone keeps its id and its state.
+void remake_zone_on_top(Board &board, LightRef zone, ZoneDefinition definition);
 /// Leaves a strip with the YAML's zones, as far as there are places and RAM and their ids are free. Those that stay
 /// keep their state.
 void reset_zones(Board &board, StripModel &strip);

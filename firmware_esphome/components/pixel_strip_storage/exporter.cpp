@@ -1,3 +1,4 @@
+#include "../pixel_strip_model/library.h"
 #include "painting_records.h"
 #include "setup_store.h"
 
@@ -116,11 +117,17 @@ bool Exporter::write(Window &window) {
     if (window.skip(blob.size)) continue;
     if (!(snapshot.lights ? section_of(source(), Section{section})(add) : store_.blobs.read(blob, add))) return false;
   }
+  // Before the paintings, since an import that is short of room leaves out the last blobs.
+  bool whole = true;
+  const auto write_blob = [&](Blob blob) { whole = whole && write_pieces(window, blob, {}); };
+  if (snapshot.lights) each_library_blob(store_.board, write_blob);
+  std::ranges::for_each(snapshot.library, write_blob);
   for (size_t i = 0; i < snapshot.painted.size(); i++) {
     const std::optional<size_t> strip = snapshot.painted[i] ? std::optional(i) : std::nullopt;
     if (!write_pieces(window, snapshot.extras.paintings[i].blob, strip)) return false;
   }
-  return std::ranges::all_of(snapshot.extras.held_blobs, [&](Blob blob) { return write_pieces(window, blob, {}); });
+  std::ranges::for_each(snapshot.extras.held_blobs, write_blob);
+  return whole;
 }
 
 bool Exporter::write_pieces(Window &window, Blob blob, std::optional<size_t> strip) {
@@ -168,13 +175,15 @@ bool Exporter::move_to_flash(Change change) {
     if (!store_.saver.write_for_export(snapshot.sections[section], produce)) return false;
   }
   snapshot.lights.reset();
+  snapshot.library = library_blobs(store_.board);
   return true;
 }
 
 bool Exporter::is_stale() const { return snapshot_ != nullptr && store_.now - snapshot_->asked_at >= EXPORT_IDLE_US; }
 
 bool Exporter::uses(Blob blob) const {
-  return snapshot_ != nullptr && (snapshot_->extras.uses(blob) || std::ranges::count(snapshot_->sections, blob) != 0);
+  return snapshot_ != nullptr && (snapshot_->extras.uses(blob) || std::ranges::count(snapshot_->sections, blob) != 0 ||
+                                  std::ranges::count(snapshot_->library, blob) != 0);
 }
 
 }  // namespace pixels

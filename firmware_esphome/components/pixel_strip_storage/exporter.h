@@ -33,6 +33,7 @@ class Exporter {
     std::optional<FrozenLights> lights;  ///< Until the sections are read from the flash.
     Sections sections = {};
     std::vector<bool> painted = {};  ///< For each strip: its painting is read from its pixels, not from the flash.
+    std::vector<Blob> library = {};  ///< The blobs of the presets and playlists, once `lights` is gone.
     size_t size = 0;
     uint32_t crc = 0;  ///< Of all but the last line.
     Micros asked_at = 0;

@@ -15,7 +15,10 @@ constexpr size_t HEAD_BYTES = 512;
 
 // The bytes of each kind of line, without its ids and names. A line with a look is counted as with a long one.
 constexpr size_t SETTING_LINE = 23, REMOVED_ZONE_LINE = 33, ZONE_LINE = 75, PALETTE_LINE = 28, PRESET_LINE = 100;
-constexpr size_t LIGHT_LINE = 96;
+constexpr size_t LIGHT_LINE = 96, PLAYING_LINE = 50, PLAYLIST_LINE = 140;
+// And of the fields that only some lines have.
+constexpr size_t COLORS_FIELD = 7, BACKDROP_FIELD = 16, REVERSE_FIELD = 10, BRIGHTNESS_FIELD = 15, BODY_FIELDS = 33;
+constexpr size_t ORIGIN_FIELD = 18, SHAPE_FIELDS = 18, POSITION_BYTES = 4;
 constexpr size_t COLOR_BYTES = 7;
 
 size_t light_flash(std::string_view id) { return LIGHT_LINE + id.size(); }
@@ -52,10 +55,30 @@ size_t zone_flash(const StripModel &strip, std::string_view id, const ZoneDefini
   return with_keys(light_flash(id) + (yaml != nullptr && definition_of(*yaml) == definition ? 0 : line));
 }
 
-size_t preset_flash(std::string_view name) { return with_keys(PRESET_LINE + escaped_size(name)); }
+size_t own_colors_flash(const Look &look) {
+  return (look.colors.empty() ? 0 : COLORS_FIELD + COLOR_BYTES * look.colors.list().size()) +
+         (look.backdrop ? BACKDROP_FIELD : 0) + (look.reverse ? REVERSE_FIELD : 0);
+}
 
-size_t palette_flash(std::string_view key, std::string_view label, const Palette &palette) {
-  return with_keys(PALETTE_LINE + key.size() + escaped_size(label) + COLOR_BYTES * palette.count);
+size_t playing_flash(std::string_view id, std::string_view playlist) {
+  return PLAYING_LINE + id.size() + escaped_size(playlist);
+}
+
+size_t preset_flash(const Preset &preset) {
+  const size_t extras = (preset.brightness != 0 ? BRIGHTNESS_FIELD : 0) + (preset.body.empty() ? 0 : BODY_FIELDS) +
+                        (preset.origin != 0 ? ORIGIN_FIELD : 0) + own_colors_flash(preset.look);
+  return with_keys(PRESET_LINE + escaped_size(preset.name) + extras) + preset.body.cost();
+}
+
+size_t playlist_flash(const Playlist &playlist) {
+  return with_keys(PLAYLIST_LINE + escaped_size(playlist.name)) + playlist.steps.cost();
+}
+
+size_t palette_flash(const CustomPalette &own) {
+  const Palette &palette = own.palette;
+  const size_t extras = (palette.positioned || palette.hard ? SHAPE_FIELDS + POSITION_BYTES * palette.count : 0) +
+                        (own.origin != 0 ? ORIGIN_FIELD : 0);
+  return with_keys(PALETTE_LINE + own.key.size() + escaped_size(own.label) + COLOR_BYTES * palette.count + extras);
 }
 
 size_t setup_flash(const Board &board) {
@@ -67,8 +90,9 @@ size_t setup_flash(const Board &board) {
       if (!has_zone(strip, zone.id)) bytes += with_keys(REMOVED_ZONE_LINE + std::string_view(zone.id).size());
     }
   }
-  for (const Preset &preset : board.presets) bytes += preset_flash(preset.name);
-  for (const CustomPalette &own : board.custom_palettes) bytes += palette_flash(own.key, own.label, own.palette);
+  for (const Preset &preset : board.presets) bytes += preset_flash(preset);
+  for (const Playlist &playlist : board.playlists) bytes += playlist_flash(playlist);
+  for (const CustomPalette &own : board.custom_palettes) bytes += palette_flash(own);
   return bytes;
 }
 
@@ -82,7 +106,7 @@ void require_flash(const Board &board, Request &request, size_t after, size_t be
 void refuse_for_flash(const Board &board, Request &request) {
   request.refuse("no_flash", "",
                  "the board's flash has no room for it: it holds " + std::to_string(board.storage.flash_room) +
-                     " bytes of settings, zones, presets, palettes and paintings");
+                     " bytes of settings, zones, presets, palettes, playlists and paintings");
 }
 
 }  // namespace pixels

@@ -104,6 +104,8 @@ bool load_lines(Board &board, BlobStore &blobs, StoredExtras &extras, std::span<
   }
   board.reserve_in_use = 0;
   end_lost_paintings(load);
+  // A strip's preset is saved only while all its zones show it.
+  for (StripModel &strip : board.strips) strip.preset_lights = lit_count(strip);
   for (size_t i = 0; i < texts.size(); i++) {
     extras.unplaced.add(texts[i], std::move(unplaced[i]));
     extras.partial.add(texts[i], std::move(partial[i]));

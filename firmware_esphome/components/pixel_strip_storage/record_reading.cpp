@@ -104,13 +104,25 @@ LineOutcome load_zone(LoadContext &load, Request &line) {
 
 LineOutcome load_preset(LoadContext &load, Request &line) {
   Board &board = load.board;
-  const std::optional<std::string> name = line.name("name");
-  if (!name) return HELD;
-  const bool fits = board.presets.size() < board.max_presets && board.has_ram_for(preset_ram(*name));
-  if (!fits && board.find_preset(*name) == nullptr) return HELD;
-  Look look;
-  read_look_fields(board, line, look, fields_of(PRESET_PARTS));
-  put_preset(board, *name, look);
+  Preset preset = read_preset(board, line);
+  preset.has_zones = line.flag("zones").value_or(false) && !preset.body.empty();
+  const bool fits = board.presets.size() < board.max_presets && board.has_ram_for(preset_ram(preset.name));
+  if (preset.name.empty() || (!fits && board.find_preset(preset.name) == nullptr)) return HELD;
+  if (!has_place_for_body(board, preset) || !load.blobs.check(preset.body)) return HELD;
+  put_preset(board, preset);
+  return PLACED;
+}
+
+LineOutcome load_playlist(LoadContext &load, Request &line) {
+  Board &board = load.board;
+  Playlist playlist = read_playlist(line);
+  line.require({"steps", "duration_ms"});
+  playlist.step_count = static_cast<uint8_t>(line.number("steps", 1, MAX_STEPS).value_or(0));
+  playlist.duration_ms = line.number("duration_ms", 1, int64_t{MAX_STEPS} * MAX_STEP_MS).value_or(0);
+  const bool fits = board.playlists.size() < MAX_PLAYLISTS && board.has_ram_for(playlist_ram(playlist.name));
+  if (line.refused() || (!fits && board.find_playlist(playlist.name) == nullptr)) return HELD;
+  if (!load.blobs.check(playlist.steps)) return HELD;
+  put_playlist(board, playlist);
   return PLACED;
 }
 
@@ -132,6 +144,7 @@ LineOutcome load_light(LoadContext &load, Request &line) {
   }
   found->light().state = read_state(load.board, line);
   found->light().memory = {};
+  found->light().playback.reset();
   if (found->index == 0) found->strip->switched_on = line.flag("switched_on").value_or(false);
   return PLACED;
 }
@@ -147,6 +160,18 @@ LineOutcome with_light(LoadContext &load, Request &line) {
 LineOutcome load_earlier(LoadContext &load, Request &line, LightRef light) {
   if (!light.light().state.look.effect_has(PASSING)) return DROPPED;
   light.light().memory.earlier = read_state(load.board, line);
+  return PLACED;
+}
+
+LineOutcome load_playing(LoadContext &load, Request &line, LightRef light) {
+  Board &board = load.board;
+  const Playlist *const playlist = board.find_playlist(line.name("playlist").value_or(""));
+  if (playlist == nullptr || !board.has_ram_for(PLAYBACK_RAM)) return DROPPED;
+  Look look;
+  read_look_fields(board, line, look, fields_of(COLOR_PART));
+  auto &playback = light.light().playback = std::make_unique<Playback>(Playback{{playlist, look.color, look.kelvin}});
+  playback->seed = board.epoch();  // The same for all lights, so that those that were in step stay so.
+  light.light().rev = 0;
   return PLACED;
 }
 
@@ -204,8 +229,10 @@ constexpr struct {
     {"removed_zone", REMOVALS, load_removal},
     {"zone", ADDITIONS, load_zone},
     {"preset", ADDITIONS, load_preset},
+    {"playlist", ADDITIONS, load_playlist},
     {"light", STATES, load_light},
     {"earlier", STATES, with_light<load_earlier>},
+    {"playing", STATES, with_light<load_playing>},
     {"memory", STATES, with_light<load_memory>},
     {"tuning", STATES, with_light<load_tuning>},
     {"picture", STATES, load_painting},
@@ -227,6 +254,7 @@ std::optional<uint32_t> revision_of(Board &board, Request &line) {
   const std::string_view word = line.word();
   const auto rev_of = [](const auto *item) { return item != nullptr ? std::optional(item->rev) : std::nullopt; };
   if (word == "preset") return rev_of(board.find_preset(line.name("name").value_or("")));
+  if (word == "playlist") return rev_of(board.find_playlist(line.name("name").value_or("")));
   if (word == "palette") return rev_of(board.find_custom_palette(line.text("key").value_or("")));
   if (word == "setting") return setting_of(line) != nullptr ? rev_of(strip_of(board, line)) : std::nullopt;
   const std::optional<LightRef> found = board.find_light(id_of(line));
@@ -235,7 +263,7 @@ std::optional<uint32_t> revision_of(Board &board, Request &line) {
     const bool is_it = found->index != 0 && found->strip == strip_of(board, line);
     return is_it ? std::optional(found->light().zone_rev) : std::nullopt;
   }
-  const bool of_its_state = word == "light" || word == "earlier" || word == "memory" ||
+  const bool of_its_state = word == "light" || word == "earlier" || word == "memory" || word == "playing" ||
                             (word == "tuning" && find_effect(line.text("effect").value_or("")) != nullptr);
   return of_its_state ? std::optional(found->light().rev) : std::nullopt;
 }

@@ -1,3 +1,4 @@
+#include "../pixel_strip_model/library.h"
 #include "../pixel_strip_model/look_fields.h"
 #include "../pixel_strip_model/palette_fields.h"
 #include "../pixel_strip_model/setting_fields.h"
@@ -56,8 +57,13 @@ Writer write_look(Writer line, const Look &look, LookPart parts) {
 
 void write_presets(LineWriter &lines, const SectionSource &source) {
   for (const Preset &preset : source.board.presets) {
-    write_look(lines.begin("preset").add("name", preset.name), preset.look, PRESET_PARTS);
+    Writer line = write_look(lines.begin("preset").add("name", preset.name), preset.look, PRESET_PARTS);
+    if (preset.brightness != 0) line.add("brightness", preset.brightness);
+    if (preset.has_zones) line.add("zones", true);
+    if (!preset.body.empty()) line.add("blob", preset.body.name());
+    if (preset.origin != 0) line.add("origin", preset.origin);
   }
+  for (const Playlist &playlist : source.board.playlists) write_playlist(lines.begin("playlist"), playlist);
 }
 
 void write_paintings(LineWriter &lines, const SectionSource &source) {
@@ -70,7 +76,8 @@ void write_paintings(LineWriter &lines, const SectionSource &source) {
 }
 
 FrozenLights::Entry entry_of(const StripModel &strip, const Light &light) {
-  return {light.state, light.memory, strip.switched_on, light.reported.preset != nullptr};
+  return {light.state, light.memory, light.playback ? PlaylistChoice(*light.playback) : PlaylistChoice{},
+          strip.switched_on, light.reported.preset != nullptr};
 }
 
 /// Calls `visit(id, is_strip, entry)` for each light.
@@ -92,6 +99,11 @@ Writer write_state(Writer line, std::string_view id, const LightState &state, Lo
 void write_lights(LineWriter &lines, const SectionSource &source) {
   // On a small flash, lights' preset names and memories are left out first, since a board works without them.
   size_t spare = memories_flash(source.flash_room);
+  // Own colours and playlists are always saved, and take their room from those.
+  each_light(source, [&](std::string_view id, bool, const FrozenLights::Entry &light) {
+    const Playlist *const playlist = light.playing.playlist;
+    spare -= std::min(spare, own_colors_flash(light.state.look) + (playlist ? playing_flash(id, playlist->name) : 0));
+  });
   const auto spend = [&](size_t bytes) { return bytes <= spare && (spare -= bytes, true); };
   const auto keep_if_room = [&] {
     if (!spend(lines.size())) lines.cancel();
@@ -103,6 +115,10 @@ void write_lights(LineWriter &lines, const SectionSource &source) {
     if (light.shows_preset && preset && spend(8 + escaped_size(preset->name))) line.add("preset", preset->name);
   });
   each_light(source, [&](std::string_view id, bool, const FrozenLights::Entry &light) {
+    if (const auto &[playlist, color, kelvin] = light.playing; playlist != nullptr) {
+      write_look(lines.begin("playing").add("id", id).add("playlist", playlist->name),
+                 {.color = color, .kelvin = kelvin}, COLOR_PART);
+    }
     const LightMemory &memory = light.memory;
     if (memory.earlier) {
       Writer line = write_state(lines.begin("earlier"), id, *memory.earlier, PRESET_PARTS);

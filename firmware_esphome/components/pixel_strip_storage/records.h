@@ -53,6 +53,7 @@ struct FrozenLights {
   struct Entry {
     LightState state;
     LightMemory memory;
+    PlaylistChoice playing;
     bool switched_on, shows_preset;
   };
   explicit FrozenLights(const Board &board);

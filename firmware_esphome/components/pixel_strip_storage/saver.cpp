@@ -1,3 +1,4 @@
+#include "../pixel_strip_model/library.h"
 #include "flash_room.h"
 #include "migration.h"
 #include "painting_records.h"
@@ -91,7 +92,7 @@ bool Saver::write(bool with_setup, bool with_paintings) {
   store_.extras = std::move(next);
   for (StripModel &strip : board.strips) strip.repainted = strip.repainted && !with_paintings;
   store_.review_held_lines();
-  remember_named_blobs();
+  remember_named_blobs(with_setup);
   return true;
 }
 
@@ -153,12 +154,18 @@ bool Saver::commit(const Head &head) {
   return true;
 }
 
-void Saver::remember_named_blobs() {
+void Saver::remember_named_blobs(bool with_setup) {
+  if (with_setup) library_ = library_blobs(store_.board);
   named_ = store_.extras.held_blobs;
   for (const SavedPainting &painting : store_.extras.paintings) named_.push_back(painting.blob);
 }
 
-bool Saver::uses(Blob blob) const { return std::ranges::count(head_.parts, blob) || std::ranges::count(named_, blob); }
+bool Saver::uses(Blob blob) const {
+  return std::ranges::count(head_.parts, blob) || std::ranges::count(named_, blob) ||
+         std::ranges::count(library_, blob);
+}
+
+bool Saver::may_write_setup() const { return !setup_.over_budget(store_.now); }
 
 bool Saver::write_for_export(Blob blob, const Producer &produce) {
   if (store_.blobs.holds(blob)) return true;

@@ -29,6 +29,9 @@ class Saver {
   bool uses(Blob blob) const;
   /// Writes a blob for an export, if the wear budget allows it and there is room to spare. Call it without the lock.
   bool write_for_export(Blob blob, const Producer &produce);
+  /// For blobs that a command writes at once: whether the wear budget allows one, and counting what was written.
+  bool may_write_setup() const;
+  void charge_setup() { charge(setup_); }
 
  private:
   // saver_loading.cpp
@@ -42,7 +45,7 @@ class Saver {
   bool write_paintings(StoredExtras &next, bool with_repainted);
   void make_room_from_held_lines(StoredExtras &next, size_t room);
   bool commit(const Head &head);
-  void remember_named_blobs();
+  void remember_named_blobs(bool with_setup = true);
   /// Charges a schedule with what has been written since the last call.
   void charge(WriteSchedule &schedule);
   void erase_old_records_if_due();
@@ -52,6 +55,7 @@ class Saver {
   WriteSchedule setup_{50, 24}, paintings_{50, 4}, state_{100, 4};
   Head head_;                  ///< As it is in the flash.
   std::vector<Blob> named_;    ///< The blobs that the saved lines name.
+  std::vector<Blob> library_;  ///< The same for the saved presets and playlists.
   bool has_sections_ = false;  ///< `head_`'s parts are this firmware's sections, and all are complete.
   OldRecordSums merged_;
   bool erases_old_records_ = false;

@@ -1,5 +1,6 @@
 #include "setup_store.h"
 
+#include "../pixel_strip_model/library.h"
 #include "migration.h"
 
 namespace pixels {
@@ -12,6 +13,7 @@ void count_held(Board &board, Request &line, HeldReport &held) {
   const std::string_view word = line.word();
   held.presets += word == "preset";
   held.palettes += word == "palette";
+  held.playlists += word == "playlist";
   held.zones += word == "zone" && board.find_strip(line.text("strip").value_or("")) != nullptr;
   if (word != "light" || !line.has("switched_on") || held.strips.size() > MAX_LISTED_BYTES) return;
   const std::optional<std::string> id = line.slug("id");
@@ -57,6 +59,11 @@ void SetupStore::require_work_ram(Request &request) const {
   }
 }
 
+void SetupStore::require_wear_budget(Request &request) const {
+  if (saver.may_write_setup()) return;
+  request.refuse("too_often", "", "so much has been saved lately that the flash would wear out; try again later");
+}
+
 void SetupStore::forget_surplus() {
   const Unlocked unlocked(lock, now);
   extras.unplaced.keep_if(blobs, [&](Request &line, uint32_t) {
@@ -71,7 +78,8 @@ void SetupStore::forget_surplus() {
 
 void SetupStore::collect_garbage() {
   blobs.erase_unless([&](Blob blob) {
-    return saver.uses(blob) || extras.uses(blob) || exporter.uses(blob) || importer.uses(blob) || upload.uses(blob);
+    return library_uses(board, blob) || saver.uses(blob) || extras.uses(blob) || exporter.uses(blob) ||
+           importer.uses(blob) || upload.uses(blob);
   });
 }
 

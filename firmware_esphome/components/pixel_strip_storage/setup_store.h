@@ -18,7 +18,9 @@ class SetupStore {
 
   /// Refuses to begin a transfer when less than `Heap::WORK_BYTES` is free.
   void require_work_ram(Request &request) const;
-  /// Forgets the zones, presets and palettes that are held for lack of room. Call it under the lock.
+  /// Refuses to write a blob at once while the set-up's saves are being spaced out.
+  void require_wear_budget(Request &request) const;
+  /// Forgets what is held for lack of room. Call it under the lock.
   void forget_surplus();
 
   // Call these without the lock.

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "../pixel_strip_model/request.h"
+#include "../pixel_strip_model/blob_field.h"
 #include "../pixel_strip_model/writer.h"
 #include "blob_store.h"
 
@@ -52,8 +52,5 @@ class LineWriter {
   const Sink &sink_;
   std::string line_;
 };
-
-/// The blob that a field names.
-std::optional<Blob> read_blob(Request &request, std::string_view key = "blob");
 
 }  // namespace pixels

@@ -17,7 +17,10 @@ void Upload::take(Request &request) {
     request.refuse("out_of_range", "offset", "must be 0, or where the last piece ended");
   }
   if (offset + length > blob.size) request.refuse("out_of_range", "data", "goes past the blob's size");
-  if (offset == 0 && !store_.blobs.holds(blob)) require_flash(store_.board, request, blob.cost());
+  if (offset == 0 && !store_.blobs.holds(blob)) {
+    require_flash(store_.board, request, blob.cost());
+    store_.require_wear_budget(request);
+  }
   if (request.refused()) return;
   if (offset + length == blob.size) {
     Hasher hasher = offset != 0 ? writer_->hasher() : Hasher();
@@ -42,6 +45,7 @@ void Upload::take(Request &request) {
     close();
   }
   if (is_last) writer_.reset();
+  store_.saver.charge_setup();
 }
 
 bool Upload::is_stale() const { return !blob_.empty() && store_.now - heard_at_ >= UPLOAD_IDLE_US; }

@@ -1,0 +1,118 @@
+#include "preset_playing.h"
+
+#include "../pixel_strip_model/lights.h"
+#include "../pixel_strip_model/look_fields.h"
+#include "preset_zones.h"
+
+namespace pixels {
+namespace {
+
+/// For each part of a body, the light that takes its painting.
+using PaintedLights = std::vector<size_t>;
+
+/// A palette that has been deleted since leaves the effect's own.
+Look look_of(const Board &board, Request &line, Request &request) {
+  Look look;
+  read_look_fields(board, line, look, fields_of(PRESET_PARTS));
+  if (look.colors.empty() && !line.list("colors").empty()) refuse_for_ram(request, "the preset's colours");
+  if (look.effect_has(UNLISTED) && !look.effect_has(PAINTED)) look.effect = nullptr;
+  return look;
+}
+
+bool asks_for_brightness(const LightChange &change) {
+  return change.brightness || change.brightness_step || change.dim;
+}
+
+/// For a strip and a preset with zones. The lights keep their proportions, at whatever brightness the strip is to have.
+PaintedLights take_all_parts(Board &board, LightRef target, LightChange &change, Request &request) {
+  const Preset &preset = *change.preset;
+  const int now_shown =
+      lead_of(target).state.brightness + std::exchange(change.brightness_step, std::nullopt).value_or(0);
+  const uint64_t wanted = change.brightness.value_or(static_cast<uint8_t>(std::clamp(now_shown, 1, 255)));
+  std::optional<Part> source;
+  PaintedLights painted;
+  each_part(board, preset.body, request, [&](const Part &part, Request &line) {
+    const size_t index = source ? find_zone_for(*target.strip, *source, part) : 0;
+    if (!source) source = part;
+    const bool shows = index != NO_LIGHT && target.strip->range_of(target.strip->lights[index]).length() > 0;
+    const Look look = index == 0 ? preset.look : look_of(board, line, request);
+    const auto level = static_cast<uint32_t>(
+        std::min<uint64_t>(Light::MOST_LEVEL, wanted * part.brightness * Light::ONE_LEVEL / source->shown_brightness));
+    const bool is_left_alone = shows && index != 0 && change.holds(target.strip->lights[index]);
+    painted.push_back(shows && part.on && look.effect_has(PAINTED) && !is_left_alone ? index : NO_LIGHT);
+    if (index == 0) {
+      change.own_light_on = part.on;
+      change.brightness = Light::brightness_at(level);
+    } else if (shows) {
+      std::erase_if(change.zones, [&](const ZoneLook &lower) { return lower.index == index; });
+      change.zones.push_back({index, look, level});
+    }
+  });
+  change.own_light_on |= change.zones.empty();
+  return painted;
+}
+
+/// For a zone and a preset with zones: its own part, or else the lowest that is lit.
+PaintedLights take_one_part(Board &board, LightRef target, LightChange &change, Request &request) {
+  const Preset &preset = *change.preset;
+  const bool takes_brightness = preset.brightness != 0 && !asks_for_brightness(change);
+  std::optional<Part> source;
+  PaintedLights painted;
+  each_part(board, preset.body, request, [&](const Part &part, Request &line) {
+    const bool is_first = !source;
+    if (is_first) source = part;
+    const bool is_own = !is_first && find_zone_for(*target.strip, *source, part) == target.index;
+    const bool taken = is_own || (part.on && !std::ranges::count(painted, target.index));
+    if (taken) std::ranges::fill(painted, NO_LIGHT);
+    painted.push_back(taken ? target.index : NO_LIGHT);
+    if (!taken) return;
+    change.take_preset(preset, is_first ? preset.look : look_of(board, line, request));
+    if (takes_brightness) change.brightness = part.brightness;
+  });
+  return change.preset_look.effect_has(PAINTED) ? painted : PaintedLights{};
+}
+
+void paint_from_body(Board &board, LightRef target, const LightChange &change, const PaintedLights &painted,
+                     Request &request) {
+  StripModel &strip = *target.strip;
+  if (request.refused() || std::ranges::count(painted, NO_LIGHT) == std::ssize(painted)) return;
+  board.store->exporter.before(Exporter::Change::PAINTINGS);
+  paint_parts(board, strip, change.preset->body, painted, request);
+  for (const size_t index : painted) {
+    // The lights of one preset agree about the pixels that they share.
+    if (index != NO_LIGHT) forget_painted_presets({&strip, index}, change.preset->has_zones ? change.preset : nullptr);
+  }
+  if (change.is_step) {
+    target.light().playback->has_painted = true;
+  } else {
+    board.painting_changed = strip.repainted = true;
+  }
+}
+
+}  // namespace
+
+void play_look(Board &board, LightRef target, LightChange change, Request &request) {
+  if (const Preset *const preset = change.preset) {
+    const bool for_one_part = preset->has_zones && target.index != 0;
+    if (preset->brightness != 0 && !asks_for_brightness(change) && !for_one_part)
+      change.brightness = preset->brightness;
+    PaintedLights painted;
+    if (change.sets_zones(target)) {
+      if (!change.is_step) {
+        make_missing_zones(board, *target.strip, {&preset, 1}, request);
+        change.on = true;
+        // Its effects start together, so that it gives the same picture whatever ran before.
+        if (target.light().reported.preset != preset) change.effect_start = board.store->now;
+      }
+      painted = take_all_parts(board, target, change, request);
+    } else if (for_one_part) {
+      painted = take_one_part(board, target, change, request);
+    } else if (!preset->body.empty() && preset->look.effect_has(PAINTED)) {
+      painted = {target.index};
+    }
+    paint_from_body(board, target, change, painted, request);
+  }
+  if (!request.refused()) change_light(board, target, std::move(change), board.store->now);
+}
+
+}  // namespace pixels
