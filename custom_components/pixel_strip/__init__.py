@@ -19,6 +19,7 @@ from .const import DOMAIN
 from .copies import async_get_copy_store
 from .entities.devices import async_follow_devices, is_current
 from .errors import translated
+from .library import async_get_library
 from .repairs.issues import async_follow_issues, async_report_failed_setup, async_set_issues
 from .runtime import PixelStripConfigEntry, Runtime
 from .version import too_old
@@ -47,6 +48,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) -
             translation_domain=DOMAIN, translation_key="home_assistant_too_old", translation_placeholders=versions
         )
     store = await async_get_copy_store(hass)
+    library = await async_get_library(hass)
     client = async_create_client(hass, entry)
     try:
         await client.connect()
@@ -59,7 +61,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) -
         raise translated(error, ConfigEntryNotReady) from error
 
     async_forget_retries(hass, entry)
-    runtime = entry.runtime_data = Runtime(hass, entry, client, store)
+    runtime = entry.runtime_data = Runtime(hass, entry, client, store, library)
     runtime.async_start()
     entry.async_on_unload(runtime.async_stop)
     async_follow_devices(runtime)
@@ -71,12 +73,16 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) -
 
 async def async_unload_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) -> bool:
     if entry.disabled_by:
+        (await async_get_library(hass)).async_leave(entry)
         async_set_issues(hass, entry, [])
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) -> None:
     """The copies of the board's set-up stay, for the board that follows it."""
+    library = await async_get_library(hass)
+    library.async_leave(entry)
+    library.ledger.forget(entry.entry_id)
     async_forget_retries(hass, entry)
     async_set_issues(hass, entry, [])
 

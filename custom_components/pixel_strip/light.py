@@ -26,9 +26,10 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util.color import color_temperature_to_rgb
 
 from .changes import LookEntity, SceneState
-from .client import EFFECT_STREAM, RULES, LightFields, MenuEntry, UnknownNameError, find_menu_entry
+from .client import EFFECT_STREAM, RULES, LightFields, MenuEntry, State, UnknownNameError, find_menu_entry
 from .entity import async_follow_entities
 from .errors import checked_transition, translate_errors
+from .library import explaining_withheld
 from .runtime import PixelStripConfigEntry
 
 # The client queues commands itself, and can only merge a burst if it gets all of it at once.
@@ -54,14 +55,22 @@ def milliseconds(seconds: float | None) -> int | None:
     return None if seconds is None else round(checked_transition(seconds) * 1000)
 
 
+def _menu_of(offered: State) -> list[str]:
+    """A user's name hides an effect that a later firmware gave the same one."""
+    saved = [*sorted(offered.playlists, key=str.casefold), *sorted(offered.presets, key=str.casefold)]
+    effects = sorted((effect for effect in offered.effects.values() if effect.listed), key=attrgetter("label"))
+    return list(dict.fromkeys([EFFECT_OFF, *saved, *(effect.key for effect in effects)]))
+
+
 class PixelStripLight(LookEntity, LightEntity):
     """Calls go to the board as they are: it owns the rules of docs/reference/behaviour.md."""
 
     _attr_supported_features = LightEntityFeature.EFFECT | LightEntityFeature.FLASH | LightEntityFeature.TRANSITION
+    _menu: list[str]
+    _menu_made_from: object = None
 
     def shown(self) -> object:
-        board = self.board
-        return self.light, self.strip, board.board, board.effects, board.presets
+        return self.light, self.strip, self.board.board, self.effect_list
 
     @property
     def available(self) -> bool:
@@ -115,10 +124,11 @@ class PixelStripLight(LookEntity, LightEntity):
 
     @property
     def effect_list(self) -> list[str]:
-        board = self.board
-        effects = sorted((effect for effect in board.effects.values() if effect.listed), key=attrgetter("label"))
-        keys = (effect.key for effect in effects if effect.key not in board.presets)
-        return [EFFECT_OFF, *sorted(board.presets, key=str.casefold), *keys]
+        offered = self.runtime.offered
+        made_from = offered.effects, offered.presets, offered.playlists
+        if made_from != self._menu_made_from:
+            self._menu, self._menu_made_from = _menu_of(offered), made_from
+        return self._menu
 
     @translate_errors
     async def async_turn_on(self, **kwargs: Any) -> None:
@@ -139,6 +149,7 @@ class PixelStripLight(LookEntity, LightEntity):
             "kelvin": kelvin,
             "effect": entry.effect,
             "preset": entry.preset,
+            "playlist": entry.playlist,
             "tuning": "own" if self.board.has(RULES) else None,
             "transition_ms": milliseconds(kwargs.get(ATTR_TRANSITION)),
         }
@@ -156,7 +167,11 @@ class PixelStripLight(LookEntity, LightEntity):
             await self._async_flash(kwargs[ATTR_FLASH], None, None)
 
     def menu_entry_named(self, name: str) -> MenuEntry:
-        entry = find_menu_entry(self.board, name)
+        with explaining_withheld(self.runtime):
+            return self._menu_entry(name)
+
+    def _menu_entry(self, name: str) -> MenuEntry:
+        entry = find_menu_entry(self.runtime.offered, name)
         if entry.effect == EFFECT_STREAM:
             self.runtime.client.require(RULES, f"the effect {EFFECT_STREAM}")
         return entry
@@ -164,7 +179,7 @@ class PixelStripLight(LookEntity, LightEntity):
     def _entry_unless_for_others(self, name: str) -> MenuEntry:
         """An empty entry, if the name was meant for another light of the same group or call."""
         try:
-            return self.menu_entry_named(name)
+            return self._menu_entry(name)
         except UnknownNameError:
             for call in self.context_calls.light_calls:
                 if call.data.get(ATTR_EFFECT) != name or self.entity_id not in call.reached:
@@ -174,7 +189,8 @@ class PixelStripLight(LookEntity, LightEntity):
                 states = filter(None, map(self.hass.states.get, others))
                 if any(name in (state.attributes.get(ATTR_EFFECT_LIST) or ()) for state in states):
                     return MenuEntry()
-            raise
+            with explaining_withheld(self.runtime):
+                raise
 
     def _step_for(self, brightness: int) -> LightFields:
         """Turns `brightness` back into the step that was asked for, if it came from one.

@@ -11,12 +11,15 @@ from .connection.announcements import async_on_announcement
 from .connection.endpoints import endpoint_from, entry_data
 from .const import LOGGER
 from .copies import Copier, CopyStore
+from .library import Library
 
 type PixelStripConfigEntry = ConfigEntry[Runtime]
 
 
 class Runtime:
-    def __init__(self, hass: HomeAssistant, entry: PixelStripConfigEntry, client: Client, store: CopyStore) -> None:
+    def __init__(
+        self, hass: HomeAssistant, entry: PixelStripConfigEntry, client: Client, store: CopyStore, library: Library
+    ) -> None:
         self.hass = hass
         self.entry = entry
         self.client = client
@@ -25,11 +28,18 @@ class Runtime:
         self._tasks: list[asyncio.Task[None]] = []
         self._listeners: dict[object, CALLBACK_TYPE] = {}
         self._was_connected = True
+        self.library = library
+        self.shelf = library.async_join(entry, client, self.async_update_listeners)
 
     @property
     def state(self) -> State:
         """The last that the board reported, also while it is away."""
         return self.client.state
+
+    @property
+    def offered(self) -> State:
+        """`state`, and the presets, palettes and playlists of other boards that this one could be handed."""
+        return self.library.offer_for(self.shelf).state
 
     @property
     def available(self) -> bool:
@@ -63,7 +73,7 @@ class Runtime:
 
     @callback
     def async_listen(self, listener: CALLBACK_TYPE) -> CALLBACK_TYPE:
-        """Calls `listener` on each change of the state or the connection. Returns what ends that."""
+        """Calls `listener` on each change of the state, the offer or the connection. Returns what ends that."""
         token = object()
         self._listeners[token] = listener
 

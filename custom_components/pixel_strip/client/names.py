@@ -81,6 +81,11 @@ def is_effect_name(state: State, name: str) -> bool:
     return _same(name, *_built_in_entries(state)) is not None
 
 
+def effect_names(state: State) -> list[str]:
+    """Every name that means something built in."""
+    return [text for names in _built_in_entries(state) for text, _ in names]
+
+
 def find_palette(state: State, name: str, *, similar: bool = True) -> str:
     """The key of a palette, by key or label. The user's own come first.
 

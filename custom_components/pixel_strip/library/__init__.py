@@ -1,0 +1,29 @@
+"""One library for the house: any board's presets, palettes and playlists work on every other.
+
+Each board stores what it plays. One that is asked for something of another's is handed a copy first. The copy's
+`origin` names the board with the original, and it follows that original from then on.
+"""
+
+from .edits import async_delete_palette, async_delete_playlist, async_delete_preset, async_rename_preset
+from .house import Library, async_get_library
+from .items import Kind
+from .playlists import async_save_playlist, async_steps_of
+from .turns import Send, async_send_in_turn
+from .use import async_hand_over, async_make_room, explaining_withheld
+
+__all__ = [
+    "Kind",
+    "Library",
+    "Send",
+    "async_delete_palette",
+    "async_delete_playlist",
+    "async_delete_preset",
+    "async_get_library",
+    "async_hand_over",
+    "async_make_room",
+    "async_rename_preset",
+    "async_save_playlist",
+    "async_send_in_turn",
+    "async_steps_of",
+    "explaining_withheld",
+]

@@ -1,0 +1,134 @@
+"""Deletes or renames an original together with its copies, whichever board is asked."""
+
+import asyncio
+import unicodedata
+from typing import TYPE_CHECKING
+
+from ..client import Playlist, UnreachableError, find_palette, find_playlist, find_preset, is_effect_name, is_too_long
+from ..errors import refusal, translate_errors
+from .delivery import SourceAwayError
+from .house import Library
+from .items import Key, Kind, async_remove
+from .ledger import Edit
+from .shelf import Holding, Shelf
+from .upkeep import async_catch_up
+from .use import holding_for
+
+if TYPE_CHECKING:
+    from ..runtime import Runtime
+
+
+def find_holding(runtime: "Runtime", kind: Kind, name: str) -> Holding:
+    """What a name means on a board. Where that is offered nothing, it may be an item that it couldn't take."""
+    key, offered = Key.named(kind, name), runtime.offered
+    if found := holding_for(runtime, key) or min(runtime.library.catalog.holdings(key), key=_rank, default=None):
+        return found
+    if kind is Kind.PALETTE:
+        palette = offered.palettes[find_palette(offered, name, similar=False)]
+        if not palette.custom:
+            raise refusal("built_in_palette", name=palette.label)
+        return find_holding(runtime, kind, palette.label)
+    return find_holding(runtime, kind, (find_preset if kind is Kind.PRESET else find_playlist)(offered, name))
+
+
+def _rank(holding: Holding) -> tuple[bool, str]:
+    return holding.rank
+
+
+def check_new_name(runtime: "Runtime", name: str, *, but: Key | None = None) -> None:
+    """For a preset or playlist. It must be free on every board, unless it is that of `but`."""
+    if is_too_long(runtime.state, name):
+        raise refusal("name_too_long", most=runtime.state.board.max_name)
+    if not name.strip() or any(unicodedata.category(letter) in ("Cc", "Cs", "Zl", "Zp") for letter in name):
+        raise refusal("name_not_plain")
+    key = Key.named(Kind.PRESET, name)
+    if but in (key, key.rival):
+        return
+    for taken in (key, key.rival):
+        for holding in runtime.library.catalog.holdings(taken):
+            raise refusal(f"library_name_of_{taken.kind}", name=holding.name)
+    if any(is_effect_name(shelf.state, name) for shelf in runtime.library.shelves.values()):
+        raise refusal("library_name_of_effect", name=name)
+
+
+def original_to_edit(library: Library, holding: Holding) -> Holding | None:
+    """None if only copies are left. Refuses while the board that may have the original is away."""
+    entry = library.entry_of(holding.origin)
+    if entry and not entry.disabled_by:
+        shelf, original = library.shelves.get(entry.entry_id), library.catalog.original_of(holding)
+        if shelf is None or (original and not shelf.connected):
+            raise SourceAwayError(holding.name, entry.title)
+        return original
+    return None
+
+
+async def async_pass_on(library: Library, holding: Holding, to: str | None) -> None:
+    """Has the copies follow an edit: at once on the boards that are there, and on the others when they are back."""
+    shelves = [copy.shelf for copy in library.catalog.copies(holding.key) if copy.origin == holding.origin]
+    edit = Edit(holding.key.kind, holding.name, holding.origin, to)
+    unknown = [entry.entry_id for entry in library.entries() if entry.entry_id not in library.shelves]
+    for board in (*unknown, *(shelf.id for shelf in shelves)):
+        library.ledger.add(board, edit)
+    for shelf in shelves:
+        library.async_read(shelf)
+    await async_catch_all_up(library, shelves)
+
+
+async def async_catch_all_up(library: Library, shelves: list[Shelf]) -> None:
+    await asyncio.gather(*(async_catch_up(library, shelf) for shelf in shelves if shelf.connected))
+
+
+async def _async_check_unused(library: Library, preset: Holding) -> None:
+    holders = [held.shelf for held in library.catalog.family(preset.key, preset.origin)]
+    await async_catch_all_up(library, holders)
+    for shelf in holders:
+        for held in shelf.shared().values():
+            # A copy on a board that is away follows its original when that board is back.
+            if not isinstance(held.item, Playlist) or (held.is_copy and not shelf.connected):
+                continue
+            try:
+                steps = await shelf.async_steps_of(held.item)
+            except UnreachableError:
+                continue  # The board itself refuses to give up what a playlist uses.
+            if any(step.entry.preset and Key.named(Kind.PRESET, step.entry.preset) == preset.key for step in steps):
+                raise refusal("library_preset_in_use", name=preset.name, playlist=held.name)
+
+
+async def _async_delete(runtime: "Runtime", kind: Kind, name: str) -> None:
+    library, holding = runtime.library, find_holding(runtime, kind, name)
+    # A call to several boards asks once for each, and the later ones find nothing left to do.
+    async with library.editing():
+        original = original_to_edit(library, holding)
+        if kind is Kind.PRESET:
+            await _async_check_unused(library, holding)
+        if original:
+            await async_remove(original.shelf.client, original.item)
+        await async_pass_on(library, holding, None)
+
+
+@translate_errors
+async def async_delete_preset(runtime: "Runtime", name: str) -> None:
+    await _async_delete(runtime, Kind.PRESET, name)
+
+
+@translate_errors
+async def async_delete_palette(runtime: "Runtime", name: str) -> None:
+    """By its label, or by its key in `runtime.offered`."""
+    palette = runtime.offered.palettes.get(name)
+    await _async_delete(runtime, Kind.PALETTE, palette.label if palette and palette.custom else name)
+
+
+@translate_errors
+async def async_delete_playlist(runtime: "Runtime", name: str) -> None:
+    await _async_delete(runtime, Kind.PLAYLIST, name)
+
+
+@translate_errors
+async def async_rename_preset(runtime: "Runtime", name: str, to: str) -> None:
+    library, holding = runtime.library, find_holding(runtime, Kind.PRESET, name)
+    check_new_name(runtime, to, but=holding.key)
+    async with library.editing():
+        original = original_to_edit(library, holding)
+        if original and original.name != to:
+            await original.shelf.client.rename_preset(original.name, to)
+        await async_pass_on(library, holding, to)

@@ -1,0 +1,91 @@
+"""Gets a board ready to use what it is offered."""
+
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from ..client import Palette, Preset, UnknownNameError
+from ..errors import refusal, translate_errors
+from .delivery import Delivery, too_old_for
+from .items import Item, Key, Kind
+from .room import Room
+from .shelf import Holding
+from .upkeep import async_catch_up
+
+if TYPE_CHECKING:
+    from ..runtime import Runtime
+
+
+def keys_of(
+    runtime: "Runtime", presets: Iterable[str] = (), palettes: Iterable[str] = (), playlists: Iterable[str] = ()
+) -> list[Key]:
+    """Leaves out what is built in or unknown, which is for the board to answer."""
+    offered = runtime.offered
+    items: list[Item | None] = [
+        *map(offered.palettes.get, palettes),
+        *map(offered.presets.get, presets),
+        *map(offered.playlists.get, playlists),
+    ]
+    return [Key.of(item) for item in items if item and (not isinstance(item, Palette) or item.custom)]
+
+
+def holding_for(runtime: "Runtime", key: Key) -> Holding | None:
+    """What a name means on a board: its own, or else the house's."""
+    return runtime.shelf.holdings.get(key) or runtime.library.offer_for(runtime.shelf).view.offers.get(key)
+
+
+def is_ready(runtime: "Runtime", keys: Iterable[Key]) -> bool:
+    """Whether the board has them all as they should be. It also counts as their use."""
+    shelf, now = runtime.shelf, time.monotonic()
+    used = dict.fromkeys(keys, now)
+    shelf.last_used |= used
+    return not used or (shelf.holdings.keys() >= used.keys() and not shelf.is_behind)
+
+
+async def async_bring(runtime: "Runtime", keys: list[Key], keep: Iterable[Key] = ()) -> None:
+    """Nothing in `keep` is dropped to make room."""
+    library, shelf = runtime.library, runtime.shelf
+    async with shelf.lock:
+        failures = await async_catch_up(library, shelf)
+        delivery = Delivery(library, shelf, keep)
+        for key in keys:
+            if key in failures:
+                raise failures[key]
+            if source := holding_for(runtime, key):
+                await delivery.async_need(source)
+        await delivery.async_send()
+
+
+@translate_errors
+async def async_hand_over(
+    runtime: "Runtime", presets: Iterable[str] = (), palettes: Iterable[str] = (), playlists: Iterable[str] = ()
+) -> None:
+    """Names and keys are those of `runtime.offered`."""
+    if not is_ready(runtime, keys := keys_of(runtime, presets, palettes, playlists)):
+        await async_bring(runtime, keys)
+
+
+@translate_errors
+async def async_make_room(runtime: "Runtime", kind: Kind, name: str) -> None:
+    """Before the user saves a preset or palette on a board that is full: drops an unused copy, or refuses."""
+    shelf, board = runtime.shelf, runtime.state.board
+    model, most = (Palette, board.max_palettes) if kind is Kind.PALETTE else (Preset, board.max_presets)
+    if Key.named(kind, name) in shelf.holdings or sum(key.kind is kind for key in shelf.holdings) < most:
+        return
+    async with shelf.lock:
+        if not await Room(runtime.library, shelf).async_drop_one(lambda item: isinstance(item, model)):
+            raise refusal(f"{kind}s_full", most=most)
+
+
+@contextmanager
+def explaining_withheld(runtime: "Runtime") -> Iterator[None]:
+    """Around a search of `runtime.offered`. A name that the house has, and this board can't take, isn't unknown."""
+    try:
+        yield
+    except UnknownNameError as error:
+        for kind in (Kind.PRESET, Kind.PLAYLIST) if error.kind == "effect" else (Kind(error.kind),):
+            for holding in runtime.library.catalog.holdings(Key.named(kind, error.name)):
+                if not runtime.library.offer_for(runtime.shelf).view.abilities.can_take(holding):
+                    raise too_old_for(runtime.shelf, holding.name) from error
+        raise
