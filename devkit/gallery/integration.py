@@ -9,7 +9,7 @@ from .catalogue import Catalogue
 
 # Keys that stand in the same lists without being in the catalogue. Their texts and icons are written by hand.
 OTHER_EFFECT_KEYS = {"off", "zones", "stream"}
-OTHER_PALETTE_KEYS = {"default", "color"}
+OTHER_PALETTE_KEYS = {"default", "color", "own_colors"}
 
 _EFFECTS = ("entity", "light", "light", "state_attributes", "effect", "state")
 _PALETTES = ("entity", "select", "palette", "state")

@@ -97,6 +97,7 @@ def test_every_fault_in_the_entries_is_named_and_nothing_is_written(checkout):
     {{"Big key", "", "calm", LIGHT_COLOR, MOVES, fx::strobe}, {"mdi:fire", "A", "B"}},
     {{"stream", "Stream", "calm", LIGHT_COLOR, MOVES | FLASHES, fx::pulse}, {"mdi:fire", "A", "B"}},
     {{"pulse", "Pulse", "calm", LIGHT_COLOR, MOVES, fx::pulse}, {"mdi:fire", "A", "B"}},
+    {{"plain", "Plain", "calm", LIGHT_COLOR, USES_SPEED, fx::pulse}, {"mdi:fire", "A", "B"}},
     """
     checkout.insert(CATALOGUE, entries, before='{{"candle"')
     palettes = '{"color", "Own", from_hex({1, 2})}, {"my_reds", "Reds", from_hex({1, 2})},'
@@ -121,6 +122,7 @@ def test_every_fault_in_the_entries_is_named_and_nothing_is_written(checkout):
         "'stream' has a reserved key",
         "take FLASHES out",
         "'pulse' has more than one entry",
+        "'plain' says what more intensity gives, but its traits lack USES_INTENSITY",
         "the group 'calm' must stand together, but starts at 'bare' and 'Big key'",
         "palettes.cpp: the palette 'color' has a reserved key",
         "'my_reds' starts with 'my_'",

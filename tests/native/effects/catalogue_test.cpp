@@ -34,7 +34,7 @@ void check_names(const auto &entries, std::set<std::string> taken) {
 
 TEST_CASE("a key is a slug, and no key or label can be mistaken for another or for a reserved word") {
   check_names(effects(), {"off", "zones"});
-  check_names(palettes(), {"default", "color"});
+  check_names(palettes(), {"default", "color", "owncolors", "owncolours"});
 }
 
 TEST_CASE("the effects that people ask for by name are listed") {
