@@ -47,6 +47,8 @@ void sample_question(Board &board, Request &request, std::string &reply) {
 
   const Rgb color = widen(Rgb8{look.color.r, look.color.g, look.color.b});
   const Gradient palette(board.palette_for(look), color);
+  const bool reverse = look.reverse && look.is_tunable(),
+             has_backdrop = look.backdrop && look.effect_has(USES_BACKDROP);
   Writer(reply, "sample").add_bytes("pixels", {});
   for (int64_t frame = 0; frame < frames; frame++) {
     const auto time_ms = static_cast<uint32_t>(start_ms + frame * step_ms);
@@ -55,9 +57,22 @@ void sample_question(Board &board, Request &request, std::string &reply) {
       const int count = std::min(CHUNK_PIXELS, length - first);
       std::fill_n(colors, count, color);
       if (look.effect != nullptr) {
-        look.effect->paint(
-            {colors, first, count, length, time_ms, time_ms, 1, LightTarget{}.intensity, color, palette});
+        look.effect->paint({
+            .out = colors,
+            .first = reverse ? length - first - count : first,
+            .count = count,
+            .length = length,
+            .time_ms = time_ms,
+            .age_ms = time_ms,
+            .seed = 1,
+            .intensity = LightTarget{}.intensity,
+            .color = color,
+            .palette = palette,
+            .background = has_backdrop ? widen(*look.backdrop) : BLACK,
+            .has_backdrop = has_backdrop,
+        });
       }
+      if (reverse) std::reverse(colors, colors + count);
       for (const Rgb c : std::span(colors, static_cast<size_t>(count))) {
         const uint8_t bytes[] = {static_cast<uint8_t>(c.r >> 8), static_cast<uint8_t>(c.g >> 8),
                                  static_cast<uint8_t>(c.b >> 8)};

@@ -1,10 +1,9 @@
-#include <doctest/doctest.h>
-
 #include <cmath>
 #include <numeric>
 #include <random>
 #include <vector>
 
+#include "../rig/rig.h"
 #include "pixel_strip_engine/palette.h"
 
 namespace {
@@ -106,4 +105,14 @@ TEST_CASE("only a palette without positions or hard edges is even") {
   CHECK(gradient_of(3, false).even());
   CHECK_FALSE(gradient_of(3, true).even());
   CHECK_FALSE(gradient_of(3, false, {0, 100, 200}).even());
+}
+
+TEST_CASE("a rainbow in a hard palette puts only its colours on the wire, in their proportions") {
+  rig::Rig board(rig::strip("a", rig::FAST, 60));
+  board.send("save_palette key=flag label=Flag colors=ff0000,00ff00,0000ff positions=0,100,150 hard=1");
+  std::map<rig::Pixel, int> counts;
+  for (const rig::Pixel &pixel : board.show("set light=a on=1 effect=rainbow palette=flag").pixels()) counts[pixel]++;
+  CHECK(counts.size() == 3);
+  CHECK(std::abs(counts[{255, 0, 0, 0}] - 30) <= 1);
+  CHECK(std::abs(counts[{0, 255, 0, 0}] - 15) <= 1);
 }

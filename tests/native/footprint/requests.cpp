@@ -116,7 +116,7 @@ TEST_CASE("a huge value in any field takes little memory") {
   FullBoard full;
   std::string settings = "strip,reset";
   for (const pixels::SettingField &field : pixels::setting_fields()) pixels::append_item(settings, field.key);
-  const std::string look = "color,kelvin,effect,palette,speed,intensity";
+  const std::string look = "color,kelvin,effect,palette,colors,speed,intensity,backdrop,reverse";
   const std::pair<std::string, std::string> commands[] = {
       {"sync", "epoch,since,wait_ms"},
       {"set light=a",
@@ -131,7 +131,7 @@ TEST_CASE("a huge value in any field takes little memory") {
       {"reset_zones", "strip"},
       {"save_preset light=a", "name"},
       {"remove_preset", "name"},
-      {"save_palette key=k label=L colors=ffffff", "key,label,colors"},
+      {"save_palette key=k label=L colors=ffffff", "key,label,colors,positions,hard,origin"},
       {"remove_palette", "key"},
       {"check strip=a show=range from=0 to=1", "show,from,to,duration_ms"},
       {"picture lights=a", "lights,pixels"},
