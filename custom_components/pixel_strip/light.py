@@ -26,7 +26,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util.color import color_temperature_to_rgb
 
 from .changes import LookEntity, SceneState
-from .client import EFFECT_STREAM, RULES, LightFields, MenuEntry, State, UnknownNameError, find_menu_entry
+from .client import EFFECT_STREAM, RULES, LightFields, MenuEntry, State, UnknownNameError, find_menu_entry, fold
 from .entity import async_follow_entities
 from .errors import checked_transition, translate_errors
 from .library import explaining_withheld
@@ -59,7 +59,8 @@ def _menu_of(offered: State) -> list[str]:
     """A user's name hides an effect that a later firmware gave the same one."""
     saved = [*sorted(offered.playlists, key=str.casefold), *sorted(offered.presets, key=str.casefold)]
     effects = sorted((effect for effect in offered.effects.values() if effect.listed), key=attrgetter("label"))
-    return list(dict.fromkeys([EFFECT_OFF, *saved, *(effect.key for effect in effects)]))
+    taken = set(map(fold, saved))
+    return [EFFECT_OFF, *saved, *(effect.key for effect in effects if fold(effect.key) not in taken)]
 
 
 class PixelStripLight(LookEntity, LightEntity):

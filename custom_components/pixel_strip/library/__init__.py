@@ -4,14 +4,22 @@ Each board stores what it plays. One that is asked for something of another's is
 `origin` names the board with the original, and it follows that original from then on.
 """
 
-from .edits import async_delete_palette, async_delete_playlist, async_delete_preset, async_rename_preset
+from .edits import (
+    async_delete_palette,
+    async_delete_playlist,
+    async_delete_preset,
+    async_rename_preset,
+    check_new_name,
+    find_holding,
+)
 from .house import Library, async_get_library
-from .items import Kind
+from .items import Key, Kind
 from .playlists import async_save_playlist, async_steps_of
 from .turns import Send, async_send_in_turn
 from .use import async_hand_over, async_make_room, explaining_withheld
 
 __all__ = [
+    "Key",
     "Kind",
     "Library",
     "Send",
@@ -25,5 +33,7 @@ __all__ = [
     "async_save_playlist",
     "async_send_in_turn",
     "async_steps_of",
+    "check_new_name",
     "explaining_withheld",
+    "find_holding",
 ]

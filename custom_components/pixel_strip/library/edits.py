@@ -46,9 +46,9 @@ def check_new_name(runtime: "Runtime", name: str, *, but: Key | None = None) -> 
         return
     for taken in (key, key.rival):
         for holding in runtime.library.catalog.holdings(taken):
-            raise refusal(f"library_name_of_{taken.kind}", name=holding.name)
+            raise refusal(f"name_of_{taken.kind}", name=holding.name)
     if any(is_effect_name(shelf.state, name) for shelf in runtime.library.shelves.values()):
-        raise refusal("library_name_of_effect", name=name)
+        raise refusal("name_of_effect", name=name)
 
 
 def original_to_edit(library: Library, holding: Holding) -> Holding | None:
@@ -66,8 +66,10 @@ async def async_pass_on(library: Library, holding: Holding, to: str | None) -> N
     """Has the copies follow an edit: at once on the boards that are there, and on the others when they are back."""
     shelves = [copy.shelf for copy in library.catalog.copies(holding.key) if copy.origin == holding.origin]
     edit = Edit(holding.key.kind, holding.name, holding.origin, to)
-    unknown = [entry.entry_id for entry in library.entries() if entry.entry_id not in library.shelves]
-    for board in (*unknown, *(shelf.id for shelf in shelves)):
+    # A board may have a copy that isn't known of, or that has yet to get this name.
+    boards = (entry.entry_id for entry in library.entries())
+    unsure = (board for board in boards if board not in library.shelves or library.ledger.edits_for(board))
+    for board in {*unsure, *(shelf.id for shelf in shelves)}:
         library.ledger.add(board, edit)
     for shelf in shelves:
         library.async_read(shelf)
@@ -91,12 +93,11 @@ async def _async_check_unused(library: Library, preset: Holding) -> None:
             except UnreachableError:
                 continue  # The board itself refuses to give up what a playlist uses.
             if any(step.entry.preset and Key.named(Kind.PRESET, step.entry.preset) == preset.key for step in steps):
-                raise refusal("library_preset_in_use", name=preset.name, playlist=held.name)
+                raise refusal("preset_in_use", name=preset.name, playlist=held.name)
 
 
 async def _async_delete(runtime: "Runtime", kind: Kind, name: str) -> None:
     library, holding = runtime.library, find_holding(runtime, kind, name)
-    # A call to several boards asks once for each, and the later ones find nothing left to do.
     async with library.editing():
         original = original_to_edit(library, holding)
         if kind is Kind.PRESET:

@@ -44,7 +44,7 @@ class Library:
         self._is_gathering = False
 
     def offer_for(self, shelf: Shelf) -> Offer:
-        """A board that has left is offered what it was last."""
+        """A shelf that has left, or whose board was reloaded, has none that is kept."""
         return self._offers.get(shelf) or Offer(shelf, self.catalog.view(Abilities.of(shelf.state)))
 
     def entries(self) -> list[ConfigEntry]:
@@ -75,7 +75,6 @@ class Library:
                 self.async_read(shelf)
             if is_back:
                 self._async_check_copies(shelf.holdings.values())
-                self._async_start_upkeep(shelf)
 
         follow()
         entry.async_on_unload(client.subscribe(follow))
@@ -94,15 +93,15 @@ class Library:
         """After a change of the board's items, or of its edits in the ledger."""
         shelf.read()
         if self.shelves.get(shelf.id) is shelf:
-            changed = self.catalog.update(shelf, shelf.shared())
-            self._async_check_copies(changed)
-            if changed:
-                self._async_start_upkeep(shelf)
+            self._async_check_copies(self.catalog.update(shelf, shelf.shared()))
+            self._async_start_upkeep(shelf)
             self._async_tell(but=shelf)
 
     @asynccontextmanager
     async def editing(self) -> AsyncIterator[None]:
         """Holds back every hand-over, which could bring back what is being deleted."""
+        # A call to several boards asks once for each. All of them look their name up before the first changes anything.
+        await asyncio.sleep(0)
         async with self._editing, AsyncExitStack() as locks:
             for shelf in tuple(self.shelves.values()):
                 await locks.enter_async_context(shelf.lock)

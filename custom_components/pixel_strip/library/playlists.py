@@ -42,19 +42,19 @@ def _as_offered(runtime: "Runtime", step: Step) -> Step:
 
 def _check_steps(runtime: "Runtime", name: str, steps: Sequence[Step]) -> None:
     if not steps:
-        raise refusal("library_no_steps")
+        raise refusal("no_steps")
     if len(steps) > (most := runtime.state.board.max_steps):
-        raise refusal("library_too_many_steps", most=most)
+        raise refusal("too_many_steps", most=most)
     for number, (entry, duration_ms) in enumerate(steps, 1):
         named = entry.playlist or entry.preset or entry.effect or ""
         if entry.playlist or (entry.preset and fold(named) == fold(name)):
-            raise refusal("library_step_is_playlist", step=number, name=named)
+            raise refusal("step_is_playlist", step=number, name=named)
         if not limits.MIN_STEP_MS <= duration_ms <= limits.MAX_STEP_MS:
-            raise refusal("library_step_time", step=number)
+            raise refusal("step_duration", step=number, value=f"{duration_ms / 1000:g}")
         effect = runtime.state.effects.get(named)
         if not entry.preset and named != EFFECT_OFF and not (effect and effect.listed):
             find_menu_entry(runtime.offered, named)  # Names the nearest, if nothing is called that.
-            raise refusal("library_step_not_listed", step=number, name=named)
+            raise refusal("step_unlisted", step=number, name=named)
 
 
 def _check_options(end: str, transition_ms: int | None) -> None:

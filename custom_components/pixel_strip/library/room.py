@@ -20,9 +20,13 @@ class _Limit(NamedTuple):
     refusal: str
 
 
+def has_body(item: Item) -> bool:
+    return isinstance(item, Preset) and bool(item.blob)
+
+
 _LIMITS = (
     _Limit(lambda item: isinstance(item, Playlist), lambda board: board.max_playlists, "library_playlists_full"),
-    _Limit(lambda item: isinstance(item, Preset) and bool(item.blob), lambda b: b.max_bodies, "library_bodies_full"),
+    _Limit(has_body, lambda board: board.max_bodies, "library_bodies_full"),
     _Limit(lambda item: isinstance(item, Preset), lambda board: board.max_presets, "library_presets_full"),
     _Limit(lambda item: isinstance(item, Palette), lambda board: board.max_palettes, "library_palettes_full"),
 )
@@ -62,7 +66,7 @@ class Room:
 
     async def async_drop_any(self) -> bool:
         """Bodies take the most room, so they go first."""
-        return await self.async_drop_one(_LIMITS[1].counts) or await self.async_drop_one(lambda item: True)
+        return await self.async_drop_one(has_body) or await self.async_drop_one(lambda item: True)
 
     async def _async_drop(self, keys: Iterable[Key]) -> None:
         for key in keys:
@@ -88,9 +92,10 @@ class Room:
         return list(dict.fromkeys([*users, key]))
 
     def _spare(self) -> set[Key]:
-        """The copies that no light has, and whose original is still there."""
+        """The copies that no light has, and whose original is known to be there still."""
         shelf, catalog = self._shelf, self._library.catalog
-        spare = {key for key, held in shelf.holdings.items() if held.is_copy and catalog.original_of(held)}
+        originals = (catalog.original_of(held) for held in shelf.holdings.values() if held.is_copy)
+        spare = {original.key for original in originals if original and original.shelf.connected}
         for light in shelf.state.lights.values():
             spare -= {
                 Key.named(Kind.PRESET, light.preset),

@@ -28,6 +28,10 @@ class Send(NamedTuple):
     fields: LightFields
     start: Callable[[], Coroutine[Any, Any, None]]
 
+    @property
+    def starts_effect(self) -> bool:
+        return any(map(self.fields.get, ("effect", "effect_step", "preset", "playlist")))
+
     def keys(self) -> list[Key]:
         names = self.fields.get("preset"), self.fields.get("palette"), self.fields.get("playlist")
         return keys_of(self.runtime, *([name] if name else [] for name in names)) if any(names) else []
@@ -42,6 +46,7 @@ class _Turn:
     def __init__(self, runtime: "Runtime", sends: dict[int, tuple[Send, list[Key]]]) -> None:
         self._runtime = runtime
         self._sends = sends
+        self._foreign = {key for _, keys in sends.values() for key in keys} - runtime.shelf.holdings.keys()
         self._outcomes: dict[int, asyncio.Task[None] | Exception] = {}
         self.prepared = runtime.hass.async_create_task(self._async_prepare(runtime.shelf.turn), eager_start=False)
 
@@ -72,13 +77,13 @@ class _Turn:
 
     async def _async_send(self, prepared: Sequence[asyncio.Task[None]]) -> None:
         await self.prepared
-        if any(not task.done() for task in prepared):
+        if any(send.starts_effect for send, _ in self._sends.values()) and not all(task.done() for task in prepared):
             await asyncio.wait(prepared, timeout=IN_STEP_WAIT_S)
         holdings = self._runtime.shelf.holdings
         for index, (send, keys) in self._sends.items():
             if index not in self._outcomes:
                 # Meanwhile another palette may have taken the key that was offered.
-                for key in holdings.keys() & keys:
+                for key in holdings.keys() & self._foreign.intersection(keys):
                     send.fields[_FIELDS[key.kind]] = id_of(holdings[key].item)
                 self._outcomes[index] = send.task()
 

@@ -26,7 +26,7 @@ async def async_keep_up(library: "Library", shelf: Shelf) -> None:
         for key, error in (await async_catch_up(library, shelf)).items():
             if shelf.connected:
                 LOGGER.warning("%s keeps an older copy of the %s '%s': %s", shelf.title, key.kind, key.folded, error)
-    shelf.ledger.keep_origins(shelf.id, shelf.state.palettes.values())
+        shelf.ledger.keep_origins(shelf.id, shelf.state.palettes.values())
     # While the board is away, these still tell which presets it needs.
     with suppress(PixelStripError):
         for playlist in shelf.state.playlists.values():

@@ -1,15 +1,15 @@
 """Gets a board ready to use what it is offered."""
 
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from ..client import Palette, Preset, UnknownNameError
+from ..client import Palette, UnknownNameError
 from ..errors import refusal, translate_errors
 from .delivery import Delivery, too_old_for
 from .items import Item, Key, Kind
-from .room import Room
+from .room import Room, has_body
 from .shelf import Holding
 from .upkeep import async_catch_up
 
@@ -67,15 +67,19 @@ async def async_hand_over(
 
 
 @translate_errors
-async def async_make_room(runtime: "Runtime", kind: Kind, name: str) -> None:
+async def async_make_room(runtime: "Runtime", kind: Kind, name: str, *, with_body: bool = False) -> None:
     """Before the user saves a preset or palette on a board that is full: drops an unused copy, or refuses."""
-    shelf, board = runtime.shelf, runtime.state.board
-    model, most = (Palette, board.max_palettes) if kind is Kind.PALETTE else (Preset, board.max_presets)
-    if Key.named(kind, name) in shelf.holdings or sum(key.kind is kind for key in shelf.holdings) < most:
-        return
-    async with shelf.lock:
-        if not await Room(runtime.library, shelf).async_drop_one(lambda item: isinstance(item, model)):
-            raise refusal(f"{kind}s_full", most=most)
+    shelf, board, key = runtime.shelf, runtime.state.board, Key.named(kind, name)
+    most = board.max_palettes if kind is Kind.PALETTE else board.max_presets
+    limits: list[tuple[Callable[[Item], bool], int, str]] = [
+        *([(has_body, board.max_bodies, "preset_bodies_full")] if with_body and board.max_bodies else []),
+        (lambda item: Key.of(item).kind is kind, most, f"{kind}s_full"),
+    ]
+    for counts, most, key_of_refusal in limits:
+        if sum(counts(held.item) for held in shelf.holdings.values() if held.key != key) >= most:
+            async with shelf.lock:
+                if not await Room(runtime.library, shelf, [key]).async_drop_one(counts):
+                    raise refusal(key_of_refusal, most=most)
 
 
 @contextmanager
