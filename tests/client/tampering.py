@@ -10,14 +10,16 @@ from aioesphomeapi import APIClient
 
 
 @contextmanager
-def tamper(change):
+def tamper(change, port=None):
     """`change(request, reply)` gives the reply to deliver, or None to lose it. Yields the requests sent so far.
 
-    The reply states its new length, as if the board had written it so.
+    The reply states its new length, as if the board had written it so. With `port`, other boards are left alone.
     """
     execute, requests = APIClient.execute_service, []
 
     async def execute_and_change(self, action, data, **options):
+        if port not in (None, self.port):
+            return await execute(self, action, data, **options)
         requests.append(data["request"])
         response = await execute(self, action, data, **options)
         if (reply := change(data["request"], response.error_message)) is None:
@@ -30,5 +32,5 @@ def tamper(change):
         yield requests
 
 
-def overhear():
-    return tamper(lambda request, reply: reply)
+def overhear(port=None):
+    return tamper(lambda request, reply: reply, port)
