@@ -72,10 +72,14 @@ class PixelStripEntity(BoardEntity):
 def async_follow_entities(
     runtime: Runtime, add: AddConfigEntryEntitiesCallback, make: Callable[[], Iterable[Entity]]
 ) -> None:
-    """Adds and removes a platform's entities as strips and zones change, to match what `make` returns."""
+    """Adds and removes a platform's entities as strips, zones and features change, to match what `make` returns."""
     domain = async_get_current_platform().domain
     registry = er.async_get(runtime.hass)
     added: set[str | None] = set()
+
+    def select() -> object:
+        state = runtime.state
+        return state.board.features, state.strips, state.zones, runtime.expects_zones_back
 
     @callback
     def update() -> None:
@@ -91,6 +95,4 @@ def async_follow_entities(
             add(new)
 
     update()
-    runtime.entry.async_on_unload(
-        runtime.async_watch(lambda: (runtime.state.strips, runtime.state.zones, runtime.expects_zones_back), update)
-    )
+    runtime.entry.async_on_unload(runtime.async_watch(select, update))

@@ -1,4 +1,4 @@
-"""The palette of each light's effect, and a strip's settings that are a choice."""
+"""The palette and direction of each light's effect, and a strip's settings that are a choice."""
 
 from collections.abc import Iterator
 
@@ -7,6 +7,8 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .changes import LookEntity, SceneState
+from .client import COLORS, OWN_COLORS
+from .entities.tuning import COLOR_KEYS, DIRECTIONS, color_states, fields_for, palette_keys
 from .entity import PixelStripEntity, async_follow_entities
 from .errors import translate_errors
 from .runtime import PixelStripConfigEntry
@@ -16,6 +18,7 @@ from .settings.table import Choice
 PARALLEL_UPDATES = 0
 
 PALETTE = SelectEntityDescription(key="palette", translation_key="palette")
+DIRECTION = SelectEntityDescription(key="direction", translation_key="direction")
 
 
 async def async_setup_entry(
@@ -25,40 +28,56 @@ async def async_setup_entry(
 
     def make() -> Iterator[PixelStripEntity]:
         yield from (PaletteSelect(runtime, light, PALETTE) for light in runtime.state.lights)
+        if runtime.state.has(COLORS):
+            yield from (DirectionSelect(runtime, light, DIRECTION) for light in runtime.state.lights)
         yield from (SettingSelect(runtime, *found) for found in each_setting(runtime, Choice))
 
     async_follow_entities(runtime, async_add_entities, make)
 
 
-class PaletteSelect(LookEntity, SelectEntity):
-    """A built-in palette's option is its key, which has a translation. A custom one's is its label."""
+class TuningSelect(LookEntity, SelectEntity):
+    @translate_errors
+    async def async_select_option(self, option: str) -> None:
+        fields = fields_for(self.runtime.offered, self.entity_description.key, option)
+        await self.async_request(as_state=SceneState(option, {}), **fields)
+
+
+class PaletteSelect(TuningSelect):
+    """Its attributes let a scene that lacks the entities for colours, background and direction restore those too."""
+
+    _unrecorded_attributes = COLOR_KEYS
 
     def shown(self) -> object:
-        return self.light.palette, self.board.palettes
-
-    def _keys_by_option(self) -> dict[str, str]:
-        palettes = self.board.palettes
-        # First the two without colours of their own, then the user's.
-        ordered = sorted(palettes.values(), key=lambda p: (bool(p.colors), not p.custom, bool(p.colors) and p.key))
-        options: dict[str, str] = {}
-        for palette in ordered:
-            # The user's palette keeps its name, also where a built-in one has come to have it as its key.
-            by_label = palette.custom and palette.label not in options
-            option = palette.label if by_label else palette.key
-            options[option if option not in options else f"{palette.label} (built in)"] = palette.key
-        return options
+        light = self.light
+        return light.palette, light.colors, light.backdrop, light.reverse, self.runtime.offered.palettes, self.board.board
 
     @property
     def options(self) -> list[str]:
-        return list(self._keys_by_option())
+        return list(palette_keys(self.runtime.offered))
 
     @property
     def current_option(self) -> str | None:
-        return next((option for option, key in self._keys_by_option().items() if key == self.light.palette), None)
+        shown = OWN_COLORS if self.light.colors else self.light.palette
+        return next((option for option, key in palette_keys(self.runtime.offered).items() if key == shown), None)
 
-    @translate_errors
-    async def async_select_option(self, option: str) -> None:
-        await self.async_request(as_state=SceneState(option, {}), palette=self._keys_by_option()[option])
+    @property
+    def extra_state_attributes(self) -> dict[str, str] | None:
+        return color_states(self.light) if self.board.has(COLORS) else None
+
+
+class DirectionSelect(TuningSelect):
+    """Not a switch, which "turn off" for an area or by voice would reach."""
+
+    def shown(self) -> object:
+        return self.light.reverse
+
+    @property
+    def options(self) -> list[str]:
+        return list(DIRECTIONS)
+
+    @property
+    def current_option(self) -> str:
+        return color_states(self.light)[DIRECTION.key]
 
 
 class SettingSelect(SettingEntity[Choice], SelectEntity):

@@ -3,12 +3,12 @@
 import asyncio
 import secrets
 from collections import defaultdict
-from collections.abc import Iterator
+from functools import partial
 
-from homeassistant.core import HomeAssistant
-
-from ..client import EFFECT_ZONES, RULES, Change, LightFields
+from ..client import EFFECT_ZONES, Change
 from ..client.protocol.limits import TUNING_FIELDS
+from ..library import Send, async_send_in_turn
+from .in_step import skipped_by, to_start_in_step
 from .request import Request, SceneContents, Target
 
 # Turns of the event loop, not time. The calls of a scene reach a light within three, and each group adds one.
@@ -19,12 +19,12 @@ TUNING = frozenset(TUNING_FIELDS)
 class Batch:
     """Open for as long as any of its callers waits. So the steps of a script, which wait for each other, share none."""
 
-    def __init__(self, hass: HomeAssistant, run: str) -> None:
+    def __init__(self, run: str) -> None:
         self.callers = 0
-        self._hass = hass
         self._run = run
         self._waiting: list[Request] = []
         self._switched: dict[Target, bool] = {}
+        self._with_zones: dict[Target, Request] = {}  # The strips' requests that see to their zones.
 
     async def async_request(self, request: Request) -> None:
         self._waiting.append(request)
@@ -38,35 +38,58 @@ class Batch:
     def _send(self, own: Request) -> list[asyncio.Task[None]]:
         """Sends all that waits. Returns the task for `own`, and those that no caller waits for."""
         waiting, self._waiting = self._waiting, []
-        carriers = _merge_tuning(waiting)
+        left = self._left_to_strips(waiting)
+        carriers = _merge_tuning([request for request in waiting if request not in left])
         called = list(dict.fromkeys(carriers.values()))
         self._switched |= {request.target: request.on for request in called if request.on is not None}
         scene = next((request.scene for request in called if request.scene), None)
-        skipped = list(_skipped(scene, called)) if scene else []
-        in_step = _to_start_in_step(called + skipped)
+        skipped = list(skipped_by(scene, called)) if scene else []
+        in_step = to_start_in_step(called + skipped)
         beat = secrets.token_hex(4)
         skipped = [r for r in skipped if r in in_step or r.menu_entry == EFFECT_ZONES]
 
-        switched: dict[Target, dict[str, bool]] = defaultdict(dict)
-        for target, on in ({**scene.on, **self._switched} if scene else self._switched).items():
-            if target != target.strip:
-                switched[target.strip][target.light_id] = on
+        switched = self._switched_zones(scene)
         # Strips first: a zone that is switched on before its strip would take the strip's last look away.
-        for request in sorted(called + skipped, key=lambda request: request.target != request.target.strip):
+        requests = sorted(called + skipped, key=lambda request: request.target.is_zone)
+        sends = []
+        for request in requests:
+            request.add_scene_tuning()
             change = self._change(request, switched[request.target.strip], beat if request in in_step else "")
-            request.sent = self._hass.async_create_task(request.send(change), eager_start=True)
-        for request, carrier in carriers.items():
+            sends.append(Send(request.target.runtime, request.fields, partial(request.send, change)))
+        for request, task in zip(requests, async_send_in_turn(sends), strict=True):
+            request.sent = task
+        for request, carrier in (carriers | left).items():
             request.sent = carrier.sent
         return [request.sent for request in (own, *skipped) if request.sent]
+
+    def _left_to_strips(self, requests: list[Request]) -> dict[Request, Request]:
+        """The zones' requests that only repeat their strip's playlist or preset with zones, each with the strip's."""
+        left = {}
+        for request in sorted(requests, key=lambda request: request.target.is_zone):
+            target = request.target
+            if not target.is_zone and target.sees_to_zones(request.menu_entry):
+                self._with_zones[target] = request
+            elif target.is_zone and (strips := self._with_zones.get(target.strip)) and request.repeats(strips):
+                left[request] = strips
+        return left
+
+    def _switched_zones(self, scene: SceneContents | None) -> dict[Target, dict[str, bool]]:
+        """For each strip, the zones that this change switches, and whether on."""
+        switched: dict[Target, dict[str, bool]] = defaultdict(dict)
+        for target, on in ({**scene.on, **self._switched} if scene else self._switched).items():
+            if target.is_zone:
+                switched[target.strip][target.light_id] = on
+        return switched
 
     def _change(self, request: Request, switched: dict[str, bool], beat: str) -> Change:
         target, scene = request.target, request.scene
         others = {zone: on for zone, on in switched.items() if zone != target.light_id}
+        tuning = scene.tuning.get(target, {}) if scene else {}
         return Change(
             run=scene.run if scene else self._run,
             beat=beat,
             restores=request.restores or (scene is not None and target in scene.on),
-            keep=scene.tuning.get(target, frozenset()) if scene else frozenset(),
+            keep=frozenset(field for field, value in tuning.items() if value is None),
             with_on=frozenset(zone for zone, on in others.items() if on),
             with_off=frozenset(zone for zone, on in others.items() if not on),
         )
@@ -75,45 +98,15 @@ class Batch:
 def _merge_tuning(requests: list[Request]) -> dict[Request, Request]:
     """Puts a light's tuning into the request that switches it. Returns the request that carries each."""
     switching = {r.target: r for r in requests if r.on is not None and r.sender is None}
+    # Any one of a scene's requests brings all of the tuning.
+    by_scene = {r.target: r for r in requests if r.scene}
     carriers = {}
     for request in requests:
         carrier = switching.get(request.target) if request.fields.keys() <= TUNING else None
         if carrier:
             carrier.fields.update(request.fields)
             carrier.restores = True
+        elif request.scene and request.fields.keys() <= TUNING:
+            carrier = by_scene[request.target]
         carriers[request] = carrier or request
     return carriers
-
-
-def _skipped(scene: SceneContents, called: list[Request]) -> Iterator[Request]:
-    """Requests for the lights that a scene skips since they show its effect, but that its other calls could change."""
-    targets = {request.target for request in called if request.on is not None}
-    strips = {target.strip for target in targets}
-    for target, menu_entry in scene.effects.items():
-        light, runtime = target.light, target.runtime
-        if target in targets or not (light and light.on and light.shown_entry == menu_entry):
-            continue
-        if not (runtime.available and runtime.state.has(RULES)) or (
-            menu_entry == EFFECT_ZONES and target not in strips
-        ):
-            continue
-        # A strip's own light may be on under its zones, and must not show when the scene takes one of them away.
-        fields: LightFields = {"preset": menu_entry} if menu_entry in runtime.state.presets else {"effect": menu_entry}
-        yield Request(target, {"on": True, **fields}, scene)
-
-
-def _to_start_in_step(requests: list[Request]) -> set[Request]:
-    """Those that share an effect with another, unless all of them run it in step already."""
-    by_menu_entry: dict[object, list[Request]] = defaultdict(list)
-    for request in requests:
-        state = request.target.runtime.state
-        effect = state.effects.get(request.menu_entry or "")
-        if request.menu_entry in state.presets or (effect and effect.listed) or request.fields.get("effect_step"):
-            by_menu_entry[request.menu_entry].append(request)
-    starting: set[Request] = set()
-    for menu_entry, sharing in by_menu_entry.items():
-        lights = [request.target.light for request in sharing]
-        beats = {light.beat if light and light.shown_entry == menu_entry else 0 for light in lights}
-        if len(sharing) > 1 and (len(beats) > 1 or 0 in beats):
-            starting.update(sharing)
-    return starting

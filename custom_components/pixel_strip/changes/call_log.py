@@ -81,8 +81,8 @@ class CallLog:
         data = event.data[ATTR_SERVICE_DATA]
         if event.data[ATTR_DOMAIN] == "scene":
             calls.scene = SceneCall(self._hass, data)
-            for left_out in calls.scene.calls_for_groups(self._entities):
-                call = self._hass.services.async_call("light", "turn_on", left_out, context=event.context)
+            for domain, action, left_out in calls.scene.calls_left_out(self._entities):
+                call = self._hass.services.async_call(domain, action, left_out, context=event.context)
                 self._hass.async_create_task(call)
         else:
             calls.light_calls.append(LightCall(self._hass, data))

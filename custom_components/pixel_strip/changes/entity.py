@@ -1,6 +1,7 @@
-"""The base of the entities that change a light's look: the light itself, and its palette, speed and intensity."""
+"""The base of the entities that change a light's look: the light itself, and those for its tuning."""
 
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Unpack
 
 from homeassistant.core import Context, HomeAssistant, callback
@@ -8,8 +9,10 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..client import RULES, Change, LightFields
 from ..const import DOMAIN
+from ..entities.tuning import TUNING_KEYS
 from ..entity import PixelStripEntity
-from .batch import TUNING, Batch
+from ..library import Send, async_send_in_turn
+from .batch import Batch
 from .call_log import CallLog, ContextCalls
 from .request import Request, Sender, Target
 from .scene import SceneState
@@ -56,7 +59,7 @@ class LookEntity(PixelStripEntity):
     async def async_added_to_hass(self) -> None:
         await super().async_added_to_hass()
         entities, entity_id, key = self.hass.data[_CHANGES].entities, self.entity_id, self.entity_description.key
-        entities[entity_id] = Target(self.runtime, self.light_id), key if key in TUNING else None
+        entities[entity_id] = Target(self.runtime, self.light_id), key if key in TUNING_KEYS else None
 
         @callback
         def leave() -> None:
@@ -73,10 +76,10 @@ class LookEntity(PixelStripEntity):
         """
         request = Request(Target(self.runtime, self.light_id), fields, sender=sender)
         if not self.board.has(RULES):
-            return await request.send(Change())
+            return await async_send_in_turn([Send(self.runtime, fields, partial(request.send, Change()))])[0]
         changes = self.hass.data[_CHANGES]
         run = (self._context or Context()).id
-        batch = changes.batches.setdefault(run, Batch(self.hass, run))
+        batch = changes.batches.setdefault(run, Batch(run))
         # A script's next step has the same context as its scene. It comes later, or asks for something else.
         scene = self.context_calls.scene
         if scene and as_state and scene.called.get(self.entity_id, batch) is batch:

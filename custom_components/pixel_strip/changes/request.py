@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import Callable, Coroutine, Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from ..client import Change, Light, LightFields
 from ..runtime import Runtime
@@ -26,6 +26,16 @@ class Target(NamedTuple):
         zone = self.runtime.state.zones.get(self.light_id)
         return Target(self.runtime, zone.strip) if zone else self
 
+    @property
+    def is_zone(self) -> bool:
+        return self.light_id in self.runtime.state.zones
+
+    def sees_to_zones(self, menu_entry: str | None) -> bool:
+        """Whether the entry is a preset with zones, or a playlist, whose steps may be such presets."""
+        offered = self.runtime.offered
+        preset = offered.presets.get(menu_entry or "")
+        return preset.zones if preset else menu_entry in offered.playlists
+
 
 @dataclass(frozen=True)
 class SceneContents:
@@ -34,7 +44,7 @@ class SceneContents:
     run: str
     on: Mapping[Target, bool]
     effects: Mapping[Target, str]
-    tuning: Mapping[Target, frozenset[str]]
+    tuning: Mapping[Target, LightFields]  # None for a value that can't be read, such as a palette that is gone.
 
 
 @dataclass(eq=False)
@@ -52,8 +62,21 @@ class Request:
 
     @property
     def menu_entry(self) -> str | None:
-        """The effect or preset that it names."""
-        return self.fields.get("preset") or self.fields.get("effect")
+        """The effect, preset or playlist that it names."""
+        return self.fields.get("playlist") or self.fields.get("preset") or self.fields.get("effect")
+
+    def repeats(self, other: "Request") -> bool:
+        """Whether it asks the same as the other, and not because a scene names its light."""
+        if self.scene and self.target in self.scene.on:
+            return False
+        return self.menu_entry == other.menu_entry and all(
+            self.fields.get(key) == other.fields.get(key) for key in ("brightness", "color", "kelvin")
+        )
+
+    def add_scene_tuning(self) -> None:
+        """A scene skips the entities that match, and calls the others in any order. So each request has it all."""
+        tuning = self.scene.tuning.get(self.target, {}) if self.scene else {}
+        self.fields |= cast("LightFields", {key: value for key, value in tuning.items() if value is not None})
 
     def send(self, change: Change) -> Coroutine[Any, Any, None]:
         if self.sender:

@@ -8,13 +8,15 @@ from typing import Any, NamedTuple
 
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_COLOR_MODE, ATTR_EFFECT, ATTR_TRANSITION, ColorMode
 from homeassistant.components.light.reproduce_state import COLOR_MODE_TO_ATTRIBUTE
-from homeassistant.const import ATTR_ENTITY_ID, ATTR_STATE, CONF_ENTITIES, STATE_OFF, STATE_ON
+from homeassistant.const import ATTR_ENTITY_ID, ATTR_OPTION, ATTR_STATE, CONF_ENTITIES, STATE_OFF, STATE_ON
 from homeassistant.core import HomeAssistant
 
+from ..client import COLORS, OWN_COLORS, LightFields, State
+from ..entities.tuning import COLOR_KEYS, FORWARD, TUNING_KEYS, color_states, fields_for_all
 from ..targets.groups import async_referenced, async_with_members
 from .request import SceneContents, Target
 
-# For each of our entities: its light, and the field of the tuning if it isn't the light's own entity.
+# For each of our entities: its light, and its key if it is for the tuning.
 type Entities = Mapping[str, tuple[Target, str | None]]
 
 
@@ -60,7 +62,12 @@ class SceneCall:
                 states.setdefault(member, wanted)
         return states
 
-    def calls_for_groups(self, entities: Entities) -> Iterator[dict[str, Any]]:
+    def calls_left_out(self, entities: Entities) -> Iterator[tuple[str, str, dict[str, Any]]]:
+        """The domain, action and data of each call that the scene needs, and Home Assistant doesn't make."""
+        yield from (("light", "turn_on", data) for data in self._calls_for_groups(entities))
+        yield from (("select", "select_option", data) for data in self._calls_for_tuning(entities))
+
+    def _calls_for_groups(self, entities: Entities) -> Iterator[dict[str, Any]]:
         """The data of each `light.turn_on` that Home Assistant leaves out.
 
         A group whose lights all run an effect in its own colours has a colour mode but no colour, and a scene skips
@@ -75,18 +82,66 @@ class SceneCall:
                 data |= {ATTR_ENTITY_ID: sorted(members), ATTR_TRANSITION: self._data.get(ATTR_TRANSITION)}
                 yield {key: value for key, value in data.items() if value is not None}
 
+    def _calls_for_tuning(self, entities: Entities) -> Iterator[dict[str, Any]]:
+        """The data of a `select.select_option` for each light that differs only in tuning with no entity in the scene.
+
+        Any call of the scene brings a light all of its tuning, but Home Assistant may see no need for one.
+        """
+        contents = self.contents(entities)
+        held = {entities[entity_id]: entity_id for entity_id in self.states.keys() & entities.keys()}
+        for (target, key), entity_id in held.items():
+            light, now, wanted = target.light, self._hass.states.get(entity_id), self.states[entity_id]
+            if key != "palette" or not (light and now and target.runtime.available and now.state == wanted.state):
+                continue
+            if light.on != contents.on.get(target, light.on):
+                continue
+            if light.shown_entry != contents.effects.get(target, light.shown_entry):
+                continue
+            unheld = {key: state for key, state in color_states(light).items() if (target, key) not in held}
+            present = fields_for_all(target.runtime.offered, unheld)
+            tuning = contents.tuning.get(target, {})
+            if any(tuning.get(field) not in (None, value) for field, value in present.items()):
+                yield {ATTR_ENTITY_ID: entity_id, ATTR_OPTION: wanted.state}
+
     def contents(self, entities: Entities) -> SceneContents:
         if self._contents is None:
             on: dict[Target, bool] = {}
             effects: dict[Target, str] = {}
-            tuning: dict[Target, frozenset[str]] = defaultdict(frozenset)
+            grouped: set[Target] = set()
+            held: dict[Target, dict[str, SceneState]] = defaultdict(dict)
             for entity_id in self.states.keys() & entities.keys():
-                (target, field), wanted = entities[entity_id], self.states[entity_id]
-                if field:
-                    tuning[target] |= {field}
+                (target, key), wanted = entities[entity_id], self.states[entity_id]
+                if key:
+                    held[target][key] = wanted
                 elif wanted.state in (STATE_ON, STATE_OFF):
                     on[target] = wanted.state == STATE_ON
                     if on[target] and isinstance(effect := wanted.attributes.get(ATTR_EFFECT), str):
                         effects[target] = effect
-            self._contents = SceneContents(secrets.token_hex(4), on, effects, dict(tuning))
+                    if entity_id not in self._listed_states:
+                        grouped.add(target)
+            for zone in (target for target in grouped if target.is_zone and target in effects):
+                if effects[zone] == effects.get(zone.strip) and zone.sees_to_zones(effects[zone]):
+                    del on[zone], effects[zone]
+            tuning = {
+                target: _tuning(target.runtime.offered, states, target in on, effects.get(target))
+                for target, states in held.items()
+            }
+            self._contents = SceneContents(secrets.token_hex(4), on, effects, tuning)
         return self._contents
+
+
+def _tuning(board: State, held: Mapping[str, SceneState], holds_light: bool, menu_entry: str | None) -> LightFields:
+    """What a scene gives one light, from the states that it has for the entities of its tuning."""
+    if menu_entry in board.playlists:
+        return {}  # That of the step at which the scene was saved.
+    states = {key: wanted.state for key, wanted in held.items()}
+    if board.has(COLORS) and (palette := held.get("palette")):
+        saved = {key: value for key in COLOR_KEYS if isinstance(value := palette.attributes.get(key), str)}
+        colors = saved.pop("colors", None)
+        if colors and palette.state == OWN_COLORS:
+            states.setdefault("colors", colors)
+        # These were once the whole look. A scene from then means the effect's own background, and forward.
+        if holds_light and held.keys() >= TUNING_KEYS - COLOR_KEYS:
+            plain = {} if menu_entry in board.presets else {"background": "", "direction": FORWARD}
+            states = plain | saved | states
+    return fields_for_all(board, states)
