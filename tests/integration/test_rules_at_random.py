@@ -4,12 +4,14 @@ import random
 
 import pytest
 from homeassistant.setup import async_setup_component
+from homeassistant.util.color import color_name_to_rgb
 
 from devkit.chips import CHIPS
 from devkit.five_strips import PINS
-from tests.integration.acting import act, add_zone
+from tests.integration.acting import act, add_zone, light
 from tests.integration.house import call, turn_off, turn_on
 from tests.integration.looking import attribute, fresh_picture, restore, snapshot, tuning, tuning_entities
+from tests.integration.room import color_entities, entities_of, own_colors, save_playlist
 
 LAYOUTS = {
     "covering": {"left": (0, 29), "right": (30, 59)},
@@ -18,16 +20,25 @@ LAYOUTS = {
 # Still, and the same on any light, so that pictures can be compared. The last is made for the light's colour.
 EFFECTS = ("gradient", "stripes", "spotlights")
 PRESETS = {"Sea": {"effect": "stripes", "palette": "ocean", "intensity": 90}, "Reading": {"effect": "off"}}
+PRESETS["Dim"] = {"effect": "spotlights", "colors": "red, blue", "background": "navy", "reverse": True, "brightness": 40}
+# The effects that the preset Rooms has for the strip, and for each zone.
+ROOMS = {"desk": "gradient", "left": "stripes", "middle": "off", "right": "spotlights"}
+STEPS = ("gradient", "Sea", "spotlights", "Painted")  # Of the playlist Advent.
 COLORS = ((255, 0, 0), (0, 255, 0), (30, 60, 255), (255, 128, 0))
-REQUESTS = 150
+REQUESTS = 200
+
+
+def as_hex(names):
+    return [bytes(color_name_to_rgb(name)).hex() for name in names.split(", ") if name]
 
 
 class Household:
-    def __init__(self, hass, control, desk, twin, zones, seed):
+    def __init__(self, hass, entry, control, desk, twin, zones, seed):
         self.hass, self.control, self.desk, self.twin, self.zones = hass, control, desk, twin, zones
+        self.entry = entry
         self.chance = random.Random(seed)
         self.names = ["desk", *zones]
-        self.entity_ids = [key for name in self.names for key in (f"light.{name}", *tuning_entities(name))]
+        self.entity_ids = entities_of(*self.names)
         self.scenes = {}
         self.story = []
 
@@ -39,7 +50,10 @@ class Household:
 
     def reported(self):
         keys = ("brightness", "color_mode", "rgb_color", "color_temp_kelvin", "effect")
-        return {name: ([self.get(name, key) for key in keys], tuning(self.hass, name)) for name in self.names}
+        return {
+            name: ([self.get(name, key) for key in keys], tuning(self.hass, name), own_colors(self.hass, name))
+            for name in self.names
+        }
 
     def some_lights(self):
         return self.chance.sample(self.names, self.chance.choice((1, 1, 1, 2, len(self.names))))
@@ -57,7 +71,7 @@ class Household:
             assert self.get(name, key) == value
 
     async def effect(self):
-        data = {"effect": self.chance.choice((*EFFECTS, *EFFECTS, *PRESETS, "off"))}
+        data = {"effect": self.chance.choice((*EFFECTS, *EFFECTS, *PRESETS, "Painted", "off"))}
         if self.chance.random() < 0.3:
             data["brightness"] = self.chance.randint(1, 255)
         if data["effect"] == "spotlights" and self.chance.random() < 0.5:
@@ -72,6 +86,30 @@ class Household:
         action, key = ("number.set_value", "value") if which else ("select.select_option", "option")
         await call(self.hass, action, tuning_entities(name)[which], **{key: value})
         assert tuning(self.hass, name)[which] == value
+
+    async def recolor(self):
+        name, which = self.chance.choice(self.names), self.chance.randrange(3)
+        values = ("", "red", "lime, white, blue"), ("", "black", "maroon"), ("forward", "reverse")
+        entity_id, value = color_entities(name)[which], self.chance.choice(values[which])
+        self.story.append((entity_id, value))
+        action, key = ("select.select_option", "option") if which == 2 else ("text.set_value", "value")
+        await call(self.hass, action, entity_id, **{key: value})
+        assert own_colors(self.hass, name)[which] == value
+
+    async def rooms(self):
+        names = self.some_lights()
+        await self.turn_on(names, effect="Rooms")
+        for name in self.names if "desk" in names else names:
+            assert light(self.entry, name).effect == ROOMS[name]
+        assert "desk" not in names or {self.get(name, "effect") for name in self.names} == {"Rooms"}
+
+    async def playlist(self):
+        name = self.chance.choice(self.names)
+        await self.turn_on([name], effect="Advent")
+        for _ in range(self.chance.randrange(len(STEPS))):
+            self.story.append((name, "next"))
+            await act(self.hass, "set_effect", f"light.{name}", effect_step="next")
+        assert self.get(name, "effect") == "Advent"
 
     async def dim(self):
         names, brightness = self.some_lights(), self.chance.choice((3, 13, 128, 255))
@@ -109,7 +147,12 @@ class Household:
         name = self.chance.choice(sorted(self.scenes))
         self.story.append(("restore", name))
         await restore(self.hass, name)
-        assert (self.reported(), await fresh_picture(self.control, self.desk)) == self.scenes[name]
+        reported, picture = self.scenes[name]
+        # A playlist is restored at whichever step.
+        playing = {name for name, (attributes, *_) in reported.items() if attributes[-1] == "Advent"}
+        for name, now in self.reported().items():
+            assert self.get(name, "effect") == "Advent" if name in playing else now == reported[name]
+        assert playing or await fresh_picture(self.control, self.desk) == picture
 
     async def check_the_wire(self):
         """A twin strip is given only what Home Assistant reports, by requests that follow no rules."""
@@ -119,7 +162,13 @@ class Household:
                 await self.control.set(twin, **({"on": 1, "effect": "zones"} if name == "desk" else {"on": 0}))
                 continue
             fields = dict(zip(("palette", "speed", "intensity"), tuning(self.hass, name), strict=True))
-            fields["effect"] = PRESETS.get(effect, {"effect": effect})["effect"]
+            colors, background, direction = own_colors(self.hass, name)
+            fields |= {"colors": as_hex(colors), "backdrop": as_hex(background), "reverse": direction == "reverse"}
+            effect = STEPS[light(self.entry, name).step] if effect == "Advent" else effect
+            if effect == "Painted" or light(self.entry, name).effect == "picture":
+                fields["preset"] = "Painted"
+            else:
+                fields["effect"] = ROOMS[name] if effect == "Rooms" else PRESETS.get(effect, {"effect": effect})["effect"]
             # Magenta would give away a colour that shows without being reported.
             color = bytes(self.get(name, "rgb_color") or (255, 0, 255)).hex()
             fields |= {"kelvin": kelvin} if (kelvin := self.get(name, "color_temp_kelvin")) else {"color": color}
@@ -139,12 +188,19 @@ async def test_the_light_does_what_it_is_asked_and_says_what_it_does(hass, board
         await control.send("save_zone", zone=f"twin_{zone}", strip="window", name=f"Twin {zone}", from_=first, to=last)
     for name, look in PRESETS.items():
         await act(hass, "set_effect", "light.shelf", rgb_color=(200, 255, 100), **look)
-        await act(hass, "save_preset", "light.shelf", name=name)
+        await act(hass, "save_preset", "light.shelf", name=name, with_brightness="brightness" in look)
+    await act(hass, "set_pixels", "light.stairs", background="teal", pixels=[{"from": 0, "to": 19, "color": "red"}])
+    await act(hass, "save_preset", "light.stairs", name="Painted")
+    await save_playlist(hass, "Advent", *STEPS)
+    for index, name in enumerate(("desk", *LAYOUTS[layout])):
+        await turn_on(hass, f"light.{name}", effect=ROOMS[name], brightness=200 - 40 * index)
+    await act(hass, "save_preset", name="Rooms", with_zones=True)
 
-    home = Household(hass, control, desk, board.watch(PINS["TX1812"], CHIPS["TZ2812"], 60), LAYOUTS[layout], seed)
+    home = Household(hass, entry, control, desk, board.watch(PINS["TX1812"], CHIPS["TZ2812"], 60), LAYOUTS[layout], seed)
     await home.save_scene()
     requests = [home.color, home.effect, home.tune, home.restore_scene] * 2
-    requests += [home.dim, home.step, home.off, home.on, home.save_scene]
+    requests += [home.dim, home.step, home.off, home.on, home.save_scene, home.recolor, home.recolor]
+    requests += [home.rooms, home.playlist]
     for _ in range(REQUESTS):
         try:
             await home.chance.choice(requests)()

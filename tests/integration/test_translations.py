@@ -21,7 +21,8 @@ async def test_effects_and_palettes_have_the_firmwares_labels(entry):
     texts = TEXTS["entity"]["light"]["light"]["state_attributes"]["effect"]["state"]
     assert texts == effects | {key: texts[key] for key in ("zones", "stream", "off")}
     assert ICONS["entity"]["light"]["light"]["state_attributes"]["effect"]["state"].keys() == texts.keys()
-    assert TEXTS["entity"]["select"]["palette"]["state"] == {key: each.label for key, each in state.palettes.items()}
+    palettes = {key: each.label for key, each in state.palettes.items()}
+    assert TEXTS["entity"]["select"]["palette"]["state"] == palettes | {client.OWN_COLORS: "Own colours"}
 
 
 def test_every_icon_is_one_that_the_frontend_has():

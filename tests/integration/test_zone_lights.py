@@ -65,9 +65,8 @@ async def test_other_lights_keep_their_ids_names_and_areas_when_zones_change(has
     await (await dialog.choose("zone_remove")).submit(zone="right")
 
     def ids(name):
-        return {f"light.{name}", f"select.{name}_effect_palette"} | {
-            f"number.{name}_effect_{key}" for key in ("speed", "intensity")
-        }
+        keys = {"select": ("palette", "direction"), "number": ("speed", "intensity"), "text": ("colours", "background")}
+        return {f"light.{name}"} | {f"{domain}.{name}_effect_{key}" for domain in keys for key in keys[domain]}
 
     assert set(entities.entities) == before - ids("right") | ids("middle")
     assert hass.states.get("light.right") is None
