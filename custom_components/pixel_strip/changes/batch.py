@@ -49,8 +49,7 @@ class Batch:
         skipped = [r for r in skipped if r in in_step or r.menu_entry == EFFECT_ZONES]
 
         switched = self._switched_zones(scene)
-        # Strips first: a zone that is switched on before its strip would take the strip's last look away.
-        requests = sorted(called + skipped, key=lambda request: request.target.is_zone)
+        requests = sorted(called + skipped, key=_place)
         sends = []
         for request in requests:
             request.add_scene_tuning()
@@ -77,7 +76,7 @@ class Batch:
         """For each strip, the zones that this change switches, and whether on."""
         switched: dict[Target, dict[str, bool]] = defaultdict(dict)
         for target, on in ({**scene.on, **self._switched} if scene else self._switched).items():
-            if target.is_zone:
+            if target.is_zone and not (scene and scene.clears_for_playlist(target)):
                 switched[target.strip][target.light_id] = on
         return switched
 
@@ -93,6 +92,13 @@ class Batch:
             with_on=frozenset(zone for zone, on in others.items() if on),
             with_off=frozenset(zone for zone, on in others.items() if not on),
         )
+
+
+def _place(request: Request) -> int:
+    """Strips go before zones: a zone that is switched on first would take the strip's last look away."""
+    if request.scene and request.scene.clears_for_playlist(request.target):
+        return 0
+    return 2 if request.target.is_zone else 1
 
 
 def _merge_tuning(requests: list[Request]) -> dict[Request, Request]:

@@ -79,7 +79,7 @@ class LookEntity(PixelStripEntity):
             return await async_send_in_turn([Send(self.runtime, fields, partial(request.send, Change()))])[0]
         changes = self.hass.data[_CHANGES]
         run = (self._context or Context()).id
-        batch = changes.batches.setdefault(run, Batch(run))
+        batch = changes.batches.get(run) or Batch(run)
         # A script's next step has the same context as its scene. It comes later, or asks for something else.
         scene = self.context_calls.scene
         if scene and as_state and scene.called.get(self.entity_id, batch) is batch:
@@ -87,6 +87,9 @@ class LookEntity(PixelStripEntity):
             if wanted and _matches(wanted, as_state):
                 scene.called[self.entity_id] = batch
                 request.scene = scene.contents(changes.entities)
+                if request.target in request.scene.left_to_strip:
+                    return
+        changes.batches[run] = batch
         batch.callers += 1
         try:
             await batch.async_request(request)

@@ -45,6 +45,13 @@ class SceneContents:
     on: Mapping[Target, bool]
     effects: Mapping[Target, str]
     tuning: Mapping[Target, LightFields]  # None for a value that can't be read, such as a palette that is gone.
+    # The zones that their strip's playlist or preset sees to. They get no request, and are in none of the above.
+    left_to_strip: frozenset[Target]
+
+    def clears_for_playlist(self, zone: Target) -> bool:
+        """Whether it has the zone off on a strip with a playlist, whose steps may light it."""
+        has_playlist = zone.is_zone and self.effects.get(zone.strip) in zone.runtime.offered.playlists
+        return has_playlist and self.on.get(zone) is False
 
 
 @dataclass(eq=False)
@@ -67,11 +74,8 @@ class Request:
 
     def repeats(self, other: "Request") -> bool:
         """Whether it asks the same as the other, and not because a scene names its light."""
-        if self.scene and self.target in self.scene.on:
-            return False
-        return self.menu_entry == other.menu_entry and all(
-            self.fields.get(key) == other.fields.get(key) for key in ("brightness", "color", "kelvin")
-        )
+        keys = "playlist", "preset", "brightness", "color", "kelvin"
+        return self.scene is None and all(self.fields.get(key) == other.fields.get(key) for key in keys)
 
     def add_scene_tuning(self) -> None:
         """A scene skips the entities that match, and calls the others in any order. So each request has it all."""
