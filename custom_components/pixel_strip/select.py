@@ -48,8 +48,8 @@ class PaletteSelect(TuningSelect):
     _unrecorded_attributes = COLOR_KEYS
 
     def shown(self) -> object:
-        light = self.light
-        return light.palette, light.colors, light.backdrop, light.reverse, self.runtime.offered.palettes, self.board.board
+        light, offered = self.light, self.runtime.offered
+        return light.palette, light.colors, light.backdrop, light.reverse, offered.palettes, offered.board
 
     @property
     def options(self) -> list[str]:

@@ -64,7 +64,7 @@ async def test_what_one_board_lacks_still_starts_in_step(hass, entry, room, star
     _, second = await add_second_board(hass, start_firmware)
     both = ["light.desk", "light.desk_2"]
     if by_scene:
-        await apply(hass, dict.fromkeys(both, {"state": "on", "effect": name}))
+        await apply(hass, {key: {"state": "on", "effect": name} for key in both})
     else:
         await turn_on(hass, both, effect=name)
     assert light(entry).shown_entry == light(second).shown_entry == name

@@ -7,7 +7,7 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util.color import COLORS
 
-from custom_components.pixel_strip.client import Color, Look
+from custom_components.pixel_strip.client.models import Color, Look
 from custom_components.pixel_strip.entities.tuning import color_states, fields_for
 from devkit.waiting import wait_for
 from tests.integration.acting import BLACK, BLUE, GREEN, RED, act, add_second_board, light, put_in_area

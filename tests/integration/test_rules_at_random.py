@@ -20,7 +20,13 @@ LAYOUTS = {
 # Still, and the same on any light, so that pictures can be compared. The last is made for the light's colour.
 EFFECTS = ("gradient", "stripes", "spotlights")
 PRESETS = {"Sea": {"effect": "stripes", "palette": "ocean", "intensity": 90}, "Reading": {"effect": "off"}}
-PRESETS["Dim"] = {"effect": "spotlights", "colors": "red, blue", "background": "navy", "reverse": True, "brightness": 40}
+PRESETS["Dim"] = {
+    "effect": "spotlights",
+    "colors": "red, blue",
+    "background": "navy",
+    "reverse": True,
+    "brightness": 40,
+}
 # The effects that the preset Rooms has for the strip, and for each zone.
 ROOMS = {"desk": "gradient", "left": "stripes", "middle": "off", "right": "spotlights"}
 STEPS = ("gradient", "Sea", "spotlights", "Painted")  # Of the playlist Advent.
@@ -168,7 +174,9 @@ class Household:
             if effect == "Painted" or light(self.entry, name).effect == "picture":
                 fields["preset"] = "Painted"
             else:
-                fields["effect"] = ROOMS[name] if effect == "Rooms" else PRESETS.get(effect, {"effect": effect})["effect"]
+                fields["effect"] = (
+                    ROOMS[name] if effect == "Rooms" else PRESETS.get(effect, {"effect": effect})["effect"]
+                )
             # Magenta would give away a colour that shows without being reported.
             color = bytes(self.get(name, "rgb_color") or (255, 0, 255)).hex()
             fields |= {"kelvin": kelvin} if (kelvin := self.get(name, "color_temp_kelvin")) else {"color": color}
@@ -196,7 +204,9 @@ async def test_the_light_does_what_it_is_asked_and_says_what_it_does(hass, board
         await turn_on(hass, f"light.{name}", effect=ROOMS[name], brightness=200 - 40 * index)
     await act(hass, "save_preset", name="Rooms", with_zones=True)
 
-    home = Household(hass, entry, control, desk, board.watch(PINS["TX1812"], CHIPS["TZ2812"], 60), LAYOUTS[layout], seed)
+    home = Household(
+        hass, entry, control, desk, board.watch(PINS["TX1812"], CHIPS["TZ2812"], 60), LAYOUTS[layout], seed
+    )
     await home.save_scene()
     requests = [home.color, home.effect, home.tune, home.restore_scene] * 2
     requests += [home.dim, home.step, home.off, home.on, home.save_scene, home.recolor, home.recolor]

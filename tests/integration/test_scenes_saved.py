@@ -39,7 +39,9 @@ async def test_a_snapshot_of_a_preset_is_restored(hass, room, preset, brightness
 @pytest.mark.parametrize("scene", [{"effect": "Evening"}, {"effect": "Evening", "brightness": 40}])
 async def test_a_scene_with_only_the_strip_restores_a_preset_with_zones(hass, room, scene):
     await turn_on(hass, "light.desk", **scene)
-    await room.check_from(others(room), partial(apply, hass, {"light.desk": {"state": "on", **scene}}), await room.seen())
+    await room.check_from(
+        others(room), partial(apply, hass, {"light.desk": {"state": "on", **scene}}), await room.seen()
+    )
 
 
 @pytest.mark.parametrize("change", [{"effect": "spotlights", "colors": "gold"}, {"brightness": 7}, {"brightness": 0}])

@@ -88,7 +88,7 @@ class LookEntity(PixelStripEntity):
                 scene.called[self.entity_id] = batch
                 request.scene = scene.contents(changes.entities)
                 if request.target in request.scene.left_to_strip:
-                    return
+                    return None
         changes.batches[run] = batch
         batch.callers += 1
         try:

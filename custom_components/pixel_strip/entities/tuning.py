@@ -7,7 +7,8 @@ import voluptuous as vol
 from homeassistant.util.color import COLORS as NAMED_COLORS
 
 from .. import values
-from ..client import COLORS, OWN_COLORS, Color, LightFields, Look, Palette, State
+from ..client import COLORS, OWN_COLORS, Color, LightFields, Palette, State
+from ..client.models import Look
 from ..client.protocol.limits import MAX_INTENSITY, MAX_LOOK_COLORS, MAX_SPEED
 
 FORWARD, REVERSE = DIRECTIONS = "forward", "reverse"
