@@ -1,0 +1,2 @@
+SANITIZER := address
+SOURCES := $(PLAIN_SOURCES)
