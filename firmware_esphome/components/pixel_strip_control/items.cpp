@@ -15,6 +15,8 @@ namespace {
 
 /// With the `ok` line, under 4,096: a board's TCP buffer is small.
 constexpr size_t PAGE_BYTES = 3900;
+/// Enough for a light with the longest names, so that the text doesn't double its way there.
+constexpr size_t ITEM_BYTES = 1152;
 
 template <typename Items>
 std::string number_list(const Items &numbers) {
@@ -198,6 +200,7 @@ std::string changes_since(const Board &board, uint32_t since, std::string_view c
 
   std::string page, item;
   page.reserve(MAX_REPLY_BYTES);
+  item.reserve(ITEM_BYTES);
   for (; next; next = rev_after(*next)) {
     item.clear();
     each_item(board, commands, [&](uint32_t rev, const char *word, const auto &write) {

@@ -36,7 +36,11 @@ void Importer::take(Request &request) {
 std::optional<Blob> Importer::receive(Request &request, size_t offset, bool is_last) {
   const Unlocked unlocked(store_.lock, store_.now);
   // A refusal leaves the earlier pieces, so that a retry after a lost reply is refused for the same reason.
+  // The list of blobs is long, so the copy borrows it.
+  std::vector<Blob> blobs = offset == 0 ? std::vector<Blob>() : std::move(progress_->blobs);
+  const size_t earlier_blobs = blobs.size();
   std::unique_ptr<Progress> next = offset == 0 ? begin() : std::make_unique<Progress>(*progress_);
+  next->blobs = std::move(blobs);
   next->heard_at = store_.now;
   request.bytes("data", [&](std::string_view bytes) { add(*next, bytes); });
   if (is_last) next->lines.finish();
@@ -51,6 +55,8 @@ std::optional<Blob> Importer::receive(Request &request, size_t offset, bool is_l
   }
   if (is_last && !request.refused()) check_whole(*next, request);
   if (request.refused()) {
+    if (offset != 0)
+      progress_->blobs.assign(next->blobs.begin(), next->blobs.begin() + static_cast<ptrdiff_t>(earlier_blobs));
     discard(*next, offset != 0 ? progress_.get() : nullptr);
     return std::nullopt;
   }
@@ -119,6 +125,7 @@ void Importer::add_piece(Progress &progress, Request &line) {
     for (const Blob other : progress.blobs) needed += other.cost();
     const size_t room = flash_room_of(progress.total);
     if (*index != 0 || progress.blobs.size() == BlobStore::MAX_NAMED || needed > room + memories_flash(room)) return;
+    progress.blobs.reserve(progress.blobs.size() + 1);  // Or it would double.
     progress.blobs.push_back(*blob);
   }
   std::string bytes;
