@@ -3,10 +3,18 @@
 from .color_lists import colors, list_of, paints, split_colors
 from .numbers import brightness, milliseconds, percent, percent_as_brightness, rounded, whole
 from .one_color import Rgb, Rgbw, color, paint
-from .text import MAX_TEXT, expected, is_blank, name, word_of
+from .stops import PositionError, Stop, positions_of, split_stops, stop, stops
+from .text import MAX_TEXT, expected, is_blank, is_unset, name, word_of
 
 __all__ = [
     "MAX_TEXT",
+    "PositionError",
+    "Stop",
+"is_unset",
+"positions_of",
+"split_stops",
+"stop",
+"stops",
     "Rgb",
     "Rgbw",
     "brightness",

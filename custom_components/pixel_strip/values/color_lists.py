@@ -54,12 +54,14 @@ def split_colors(text: str, validate: Callable[[object], object] = color) -> Ite
                 yield from words
 
 
-def list_of[T](validate: Callable[[object], T], most: int) -> Callable[[object], list[T]]:
+def list_of[T](
+    validate: Callable[[object], T], most: int, split_text: Callable[[str], Iterator[object]] | None = None
+) -> Callable[[object], list[T]]:
     """A validator for 1 to `most` colours: a list, a text, a list of texts, or one colour. Blanks are skipped."""
 
     def split(item: object) -> Iterator[object]:
         if isinstance(item, str):
-            yield from split_colors(item, validate)
+            yield from split_text(item) if split_text else split_colors(item, validate)
         elif not is_blank(item):
             yield item
 

@@ -18,8 +18,11 @@ _SECONDS = {
     **dict.fromkeys(("", "s", "sec", "secs", "second", "seconds"), 1.0),
     **dict.fromkeys(("ms", "millisecond", "milliseconds"), 0.001),
     **dict.fromkeys(("m", "min", "mins", "minute", "minutes"), 60.0),
-    **dict.fromkeys(("h", "hour", "hours"), 3600.0),
+    **dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), 3600.0),
+    **dict.fromkeys(("d", "day", "days"), 86400.0),
 }
+# Between the parts of "1h30m" or "1 hour, 30 minutes".
+_NEXT_UNIT = re.compile(r"(?<=[a-z])(?<!\de)[\s,]*(?:and\s+)?(?=\d)")
 
 
 def _number(value: object, units: Mapping[str, float], low: float, high: float, what: str) -> float:
@@ -68,6 +71,8 @@ def milliseconds(most_s: int) -> Callable[[object], int]:
             except (vol.Invalid, ValueError, OverflowError):
                 # Home Assistant lets the last two through, for "nan" and for more days than a period holds.
                 raise expected(f"a time of 0 to {most_s} seconds", value) from None
+        elif len(parts := _NEXT_UNIT.split(short_text(value))) > 1 and parts[-1][-1].isalpha():
+            value = sum(_number(part, _SECONDS, 0, most_s, "seconds") for part in parts)
         seconds = _number(value, _SECONDS, 0, most_s, "seconds")
         return max(round(seconds * 1000), seconds > 0)
 

@@ -26,11 +26,18 @@ def is_blank(value: object) -> bool:
     return all(item is None or (isinstance(item, str) and not item.strip()) for item in items)
 
 
+def is_unset(value: object) -> bool:
+    """Whether it asks for none of the user's own, and so for the default."""
+    item = value[0] if isinstance(value, list | tuple) and len(value) == 1 else value
+    return is_blank(value) or short_text(item) in ("none", "default", "[]")
+
+
 def word_of(*words: str) -> Callable[[object], str]:
     """A validator for one of `words`, in any letter case."""
 
     def validate(value: object) -> str:
-        if (word := str(value).strip().lower()) not in words:
+        # YAML reads a bare `off` as false.
+        if (word := "off" if value is False else str(value).strip().lower()) not in words:
             raise expected(f"{', '.join(words[:-1])} or {words[-1]}", value)
         return word
 
