@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..client import RefusedError, State, Strip
+from ..client import EFFECT_ZONES, RefusedError, State, Strip, fold
 
 
 class Message(NamedTuple):
@@ -71,7 +71,22 @@ def _is_color_order(error: RefusedError) -> bool:
     return error.value == "auto" or sorted(error.value) in (sorted("RGB"), sorted("RGBW"))
 
 
-_NAMES = ("name", "label")
+def _is_name_in(kind: str) -> Callable[[RefusedError], bool]:
+    return lambda error: fold(error.value) in map(fold, getattr(_state(error), kind))
+
+
+def _is_renaming(error: RefusedError) -> bool:
+    """`to` is a name only in `rename_preset`. Elsewhere it is a pixel."""
+    return error.field != "to" or error.command == "rename_preset"
+
+
+def _shows_only_zones(error: RefusedError) -> bool:
+    return error.command == "save_preset" and _state(error).lights[error.request["light"]].effect == EFFECT_ZONES
+
+
+_NAMES = ("name", "label", "to")
+_FOR_PLAYLIST = _command_is("save_playlist", "remove_playlist")
+_WITH_BLOB = _command_is("save_playlist", "put_preset", "put")
 _IDLE = _figures("idle_ma", "limit_ma")
 _LENGTH = _figures("length")
 _RANGE = _figures("min", "max")
@@ -79,24 +94,41 @@ _RANGE = _figures("min", "max")
 # The first that fits is used.
 RULES = (
     Rule("full", ("zone",), "zones_full", _limit("max_zones")),
+    Rule("full", (), "preset_zones_full", lambda error: {"most": error.figures["max_zones"]}),
+    Rule("full", (), "preset_bodies_full", lambda error: {"most": error.figures["max_bodies"]}),
+    Rule("full", ("name",), "playlists_full", _limit("max_playlists"), _FOR_PLAYLIST),
     Rule("full", ("name",), "presets_full", _limit("max_presets")),
     Rule("full", ("key",), "palettes_full", _limit("max_palettes")),
     Rule("full", ("priority",), "notifications_full", _figures("max")),
-    Rule("taken", ("name",), "name_of_effect", _name),
+    Rule("taken", ("name", "to"), "name_of_preset", _name, _is_name_in("presets")),
+    Rule("taken", ("name", "to"), "name_of_playlist", _name, _is_name_in("playlists")),
+    Rule("taken", ("name", "to"), "name_of_effect", _name),
     Rule("taken", ("key",), "built_in_palette", _name),
     Rule("taken", ("zone",), "zone_id_taken"),
     Rule("not_found", ("light", "lights"), "light_gone"),
     Rule("not_found", ("strip",), "strip_gone"),
     Rule("not_found", ("zone",), "zone_gone"),
+    Rule("not_found", ("playlist", "was"), "playlist_gone", _name),
+    Rule("not_found", ("name",), "playlist_gone", _name, _FOR_PLAYLIST),
     Rule("not_found", ("preset", "name"), "preset_gone", _name),
     Rule("not_found", ("palette", "key"), "palette_gone", _name),
     Rule("not_found", ("effect",), "effect_gone", _name),
     Rule("not_found", ("chip",), "chip_gone", _name),
-    Rule("too_long", _NAMES, "name_too_long", _limit("max_name")),
-    Rule("invalid", _NAMES, "name_not_plain"),
+    Rule("too_long", _NAMES, "name_too_long", _limit("max_name"), _is_renaming),
+    Rule("invalid", _NAMES, "name_not_plain", when=_is_renaming),
+    Rule("invalid", ("light",), "only_zones_to_save", _light, _shows_only_zones),
     Rule("invalid", ("light",), "no_look_to_save", _light, _command_is("save_preset")),
-    Rule("invalid", ("color", "colors", "background"), "invalid_color"),
+    Rule("invalid", ("with_zones",), "zone_has_no_zones", _light),
+    Rule("invalid", ("color", "colors", "background", "backdrop"), "invalid_color"),
+    Rule("out_of_range", ("colors",), "too_many_look_colors", _limit("max_look_colors"), _command_is("set", "sample", "put_preset")),
     Rule("out_of_range", ("colors",), "color_count", _limit("max_colors")),
+    Rule("invalid", ("positions",), "positions_invalid"),
+    Rule("out_of_range", ("positions",), "positions_invalid"),
+    # Playlists, and the blobs of what is handed over
+    Rule("in_use", ("name",), "preset_in_use", lambda error: _name(error) | {"playlist": error.playlist}),
+    Rule("bad_step", ("blob",), "bad_step", _figures("step"), lambda error: error.figures["step"]),
+    Rule("bad_step", ("blob",), "step_count", _limit("max_steps")),
+    Rule("not_found", ("blob",), "sending_interrupted", when=_WITH_BLOB),
     # A strip's settings
     Rule(
         "out_of_range",

@@ -10,7 +10,9 @@ what is unavailable. The actions aren't registered as entity actions, because th
 - A call that reaches no light fails. An entity action would succeed and do nothing.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.components.binary_sensor import BinarySensorDeviceClass
@@ -35,6 +37,7 @@ class Targets:
 
     lights: list[PixelStripLight]
     named: set[str]  # The entity ids that the call gives directly, and not through an area, floor or label.
+    data: Mapping[str, Any]  # The call's.
 
     def every_light(self) -> list[PixelStripLight]:
         return self.lights
@@ -81,11 +84,11 @@ async def async_find_targets(call: ServiceCall) -> Targets:
     loaded = async_loaded_lights(call.hass)
     selection = target.TargetSelection(call.data)
     if not selection.has_any_target and ENTITY_MATCH_NONE in call.data.values():
-        return Targets([], set())
+        return Targets([], set(), call.data)
     is_all = call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL
     named, reached = (set(), set(loaded)) if is_all else _async_resolve(call.hass, selection, loaded)
     if lights := await _async_usable(call, loaded, ENTITY_MATCH_ALL if is_all else sorted(reached)):
-        return Targets(lights, named)
+        return Targets(lights, named, call.data)
     unavailable = reached - {entity_id for entity_id, light in loaded.items() if light.available}
     if away := ", ".join(sorted(await _async_permitted(call, unavailable))):
         raise HomeAssistantError(
