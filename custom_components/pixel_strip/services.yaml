@@ -1,4 +1,4 @@
-# actions/choices.py turns the fields that name an effect, palette or preset into lists of what the boards have.
+# actions/choices.py turns the fields that name an effect, palette, preset or playlist into lists of what the boards have.
 #
 # A `default` is for the editor alone. A new action starts with every one of them, and a field that is ticked takes its
 # own. Without one, a ticked number takes its least value, and a ticked colour shows black and isn't saved.
@@ -33,6 +33,21 @@ set_effect:
       example: gold
       selector:
         text:
+    colors:
+      selector: &colors
+        text:
+          multiple: true
+    # Not a colour picker, which saves black only as a default. Every new action would then lose its effect's own.
+    background:
+      example: black
+      selector:
+        select:
+          translation_key: background
+          options: [black, default]
+          custom_value: true
+    reverse:
+      selector: &switch
+        boolean:
     speed:
       example: 35
       default: 50
@@ -182,25 +197,89 @@ set_pixels:
               selector:
                 color_rgb:
             gradient:
-              selector: &colors
-                text:
-                  multiple: true
+              selector: *colors
             colors:
               selector: *colors
     background: *background
     brightness_pct: *brightness_pct
     transition: *transition
 
-save_preset: &preset
+save_preset:
   target: *lights
   fields:
-    name:
+    name: &preset_name
       required: true
       example: Movie night
       selector:
         text:
+    with_brightness:
+      example: true
+      selector: *switch
+    with_zones:
+      selector: *switch
 
-delete_preset: *preset
+save_playlist:
+  target: *lights
+  fields:
+    name: &playlist_name
+      required: true
+      example: Advent
+      selector:
+        text:
+    steps:
+      required: true
+      example: '[{"effect": "snow", "duration": {"minutes": 10}}, {"effect": "twinkle", "duration": {"minutes": 5}}]'
+      selector:
+        object:
+          multiple: true
+          translation_key: playlist_steps
+          label_field: effect
+          description_field: duration
+          fields:
+            effect:
+              required: true
+              selector:
+                text:
+            duration:
+              required: true
+              default: {hours: 0, minutes: 5, seconds: 0}
+              selector:
+                duration:
+    shuffle:
+      selector: *switch
+    end:
+      example: loop
+      default: loop
+      selector:
+        select:
+          translation_key: end
+          options: [loop, hold, "off"]
+    transition: *transition
+    old_name:
+      selector:
+        text:
+
+delete_playlist:
+  target: *lights
+  fields:
+    name: *playlist_name
+
+rename_preset:
+  target: *lights
+  fields:
+    name: *preset_name
+    new_name:
+      required: true
+      example: Cinema
+      selector:
+        text:
+
+delete_preset:
+  target: *lights
+  fields:
+    name:
+      <<: *preset_name
+      example: Cinema
 
 save_palette:
   target: *lights
@@ -212,8 +291,10 @@ save_palette:
         text:
     colors:
       required: true
-      example: '["navy", "#ffd700", [255, 255, 255]]'
+      example: '["navy", "#ffd700 30%", [255, 255, 255]]'
       selector: *colors
+    hard_edges:
+      selector: *switch
 
 delete_palette:
   target: *lights

@@ -24,6 +24,9 @@ LEAST_DATA = {
     "start_dimming": {},
     "stop_dimming": {},
     "save_preset": {"name": "Mine"},
+    "rename_preset": {"name": "Mine", "new_name": "Ours"},
+    "save_playlist": {"name": "Mine", "steps": [{"effect": "fire", "duration": 60}]},
+    "delete_playlist": {"name": "Mine"},
     "delete_preset": {"name": "Mine"},
     "save_palette": {"name": "Mine", "colors": "red"},
     "delete_palette": {"name": "Mine"},
@@ -86,17 +89,17 @@ async def test_an_area_shows_one_bar_on_a_strip_and_a_named_zone_its_own(hass, e
     await until_bar(desk, [RED] * 30 + [BLACK] * 10 + [RED] * 10 + [BLACK] * 10)
 
 
-async def test_a_name_that_one_board_lacks_changes_nothing_on_any(hass, entry, start_firmware):
+async def test_a_name_that_no_board_has_changes_nothing_on_any(hass, entry, start_firmware):
     _, second = await add_second_board(hass, start_firmware)
     for owner in ("light.desk", "light.desk_2"):
         await act(hass, "save_preset", owner, name=owner)
         await act(hass, "save_palette", owner, name=owner, colors="red")
         before = [(e.runtime_data.state.lights, e.runtime_data.state.presets) for e in (entry, second)]
         for action, data in [
-            ("set_effect", {"effect": owner}),
-            ("set_effect", {"effect": "fire", "palette": owner}),
-            ("delete_preset", {"name": owner}),
-            ("delete_palette", {"name": owner}),
+            ("set_effect", {"effect": "light.attic"}),
+            ("set_effect", {"effect": owner, "palette": "light.attic"}),
+            ("delete_preset", {"name": "light.attic"}),
+            ("delete_palette", {"name": "light.attic"}),
         ]:
             with pytest.raises(ServiceValidationError, match="There is no"):
                 await act(hass, action, ["light.desk", "light.desk_2"], **data)

@@ -1,18 +1,17 @@
 """The actions. Each checks all of its lights before it changes any, so that a refusal leaves everything as it was."""
 
-import asyncio
-
 from homeassistant.core import HomeAssistant, ServiceCall, callback
-from homeassistant.util.async_ import create_eager_task
 
 from ..const import DOMAIN
 from ..errors import refusal, translate_errors
 from ..targets.lights import async_find_targets
-from .action import Action
+from .action import Action, async_finish_all
 from .dimming import START_DIMMING, STOP_DIMMING
-from .library import DELETE_PALETTE, DELETE_PRESET, SAVE_PALETTE, SAVE_PRESET
 from .notify import NOTIFY
+from .palettes import DELETE_PALETTE, SAVE_PALETTE
 from .pixels import SET_PIXELS
+from .playlists import DELETE_PLAYLIST, SAVE_PLAYLIST
+from .presets import DELETE_PRESET, RENAME_PRESET, SAVE_PRESET
 from .progress import SHOW_PROGRESS
 from .set_effect import SET_EFFECT
 
@@ -24,7 +23,10 @@ ACTIONS: dict[str, Action] = {
     "start_dimming": START_DIMMING,
     "stop_dimming": STOP_DIMMING,
     "save_preset": SAVE_PRESET,
+    "rename_preset": RENAME_PRESET,
     "delete_preset": DELETE_PRESET,
+    "save_playlist": SAVE_PLAYLIST,
+    "delete_playlist": DELETE_PLAYLIST,
     "save_palette": SAVE_PALETTE,
     "delete_palette": DELETE_PALETTE,
 }
@@ -51,11 +53,9 @@ async def _async_call(call: ServiceCall) -> None:
             raise refusal("only_one_of", first=given[0], second=given[1])
     lights = action.pick_lights(await async_find_targets(call))
     commands = [action.prepare(light, call.data) for light in lights]
+    if action.get_ready:
+        await action.get_ready(lights, call.data)
     for light in lights:
         light.async_set_context(call.context)
-    # Started eagerly, before another call can replace a light's context.
-    tasks = [create_eager_task(command()) for command in commands]
-    # A board that fails doesn't keep the others from finishing.
-    for result in await asyncio.gather(*tasks, return_exceptions=True):
-        if isinstance(result, BaseException):
-            raise result
+    # They start at once, before another call can replace a light's context.
+    await async_finish_all(command() for command in commands)

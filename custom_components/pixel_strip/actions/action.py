@@ -1,12 +1,14 @@
 """What an action is made of."""
 
-from collections.abc import Callable, Coroutine, Mapping
+import asyncio
+from collections.abc import Awaitable, Callable, Coroutine, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType, VolSchemaType
+from homeassistant.util.async_ import create_eager_task
 
 from ..light import PixelStripLight
 from ..targets.lights import Targets
@@ -23,7 +25,16 @@ class Action:
     pick_lights: Callable[[Targets], list[PixelStripLight]]
     # Checks the call against one light and its board, and returns the command to run. It must change nothing itself.
     prepare: Callable[[PixelStripLight, Data], Command]
+    # Does what a board may still refuse, such as taking a copy or making room. No command runs until it has returned.
+    get_ready: Callable[[list[PixelStripLight], Data], Awaitable[None]] | None = None
 
     @cached_property
     def schema(self) -> VolSchemaType:
         return cv.make_entity_service_schema(self.fields)
+
+
+async def async_finish_all(work: Iterable[Coroutine[Any, Any, None]]) -> None:
+    """Starts each before any waits, and raises the first error. One that fails lets the others finish."""
+    for result in await asyncio.gather(*map(create_eager_task, work), return_exceptions=True):
+        if isinstance(result, BaseException):
+            raise result

@@ -1,4 +1,4 @@
-"""Fills the editor's drop-downs with the effects, palettes and presets that the boards have."""
+"""Fills the editor's drop-downs with the effects, palettes, presets and playlists that the boards have."""
 
 from collections.abc import Callable, Iterable
 from copy import deepcopy
@@ -30,6 +30,18 @@ def _presets(board: State) -> Options:
     return [(name, name) for name in board.presets]
 
 
+def _playlists(board: State) -> Options:
+    return [(name, name) for name in board.playlists]
+
+
+def _effects_and_playlists(board: State) -> Options:
+    return [*_effects(board), *_playlists(board)]
+
+
+def _effects_and_presets(board: State) -> Options:
+    return [*_effects(board), *_presets(board)]
+
+
 def _own_palettes(board: State) -> Options:
     # By label, since one palette may have different keys on two boards.
     return [(palette.label, palette.label) for palette in board.palettes.values() if palette.custom]
@@ -39,9 +51,19 @@ def _palettes(board: State) -> Options:
     return [*_own_palettes(board), *((p.key, p.label) for p in board.palettes.values() if not p.custom)]
 
 
+def _field_at(description: dict[str, Any], path: str) -> dict[str, Any]:
+    """In the path "steps.effect", the second is a field of the first's entries."""
+    outer, _, inner = path.partition(".")
+    field: dict[str, Any] = description["fields"][outer]
+    return _field_at(field["selector"]["object"], inner) if inner else field
+
+
 _FIELDS: dict[str, dict[str, Callable[[State], Options]]] = {
-    "set_effect": {"effect": _effects, "palette": _palettes, "preset": _presets},
+    "set_effect": {"effect": _effects_and_playlists, "palette": _palettes, "preset": _presets},
     "delete_preset": {"name": _presets},
+    "rename_preset": {"name": _presets},
+    "save_playlist": {"steps.effect": _effects_and_presets, "old_name": _playlists},
+    "delete_playlist": {"name": _playlists},
     "delete_palette": {"name": _own_palettes},
 }
 # The firmware feature that a field's default needs. The editor fills defaults into a new action, so one that a board
@@ -64,7 +86,7 @@ class _Choices:
                 if labels := dict(option for runtime in self.runtimes for option in options_of(runtime.state)):
                     options = [{"value": value, "label": label} for value, label in sorted(labels.items())]
                     select = {"options": options, "custom_value": True, "sort": True, "mode": "dropdown"}
-                    description["fields"][field]["selector"] = {"select": select}
+                    _field_at(description, field)["selector"] = {"select": select}
             for field, feature in _DEFAULT_NEEDS.get(action, {}).items():
                 if not all(runtime.state.has(feature) for runtime in self.runtimes):
                     del description["fields"][field]["default"]
@@ -85,7 +107,8 @@ def async_follow_choices(runtime: Runtime) -> None:
     choices = runtime.hass.data[_CHOICES]
 
     def select() -> object:
-        return runtime.state.board, runtime.state.effects, runtime.state.palettes, runtime.state.presets
+        state = runtime.state
+        return state.board, state.effects, state.palettes, state.presets, state.playlists
 
     @callback
     def leave() -> None:

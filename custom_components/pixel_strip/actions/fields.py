@@ -7,6 +7,8 @@ from ..client.protocol import limits
 from .action import Data
 
 BLACK = (0, 0, 0)
+# Bounds the parsing of a list of colours. The real limits are the board's.
+MAX_LISTED_COLORS = 256
 
 TRANSITION = {vol.Optional("transition"): values.milliseconds(limits.MAX_TRANSITION_MS // 1000)}
 BRIGHTNESS = {

@@ -4,15 +4,27 @@ from functools import partial
 
 import voluptuous as vol
 from homeassistant.components.light import EFFECT_OFF
+from homeassistant.helpers import config_validation as cv
 
 from .. import values
-from ..client import RULES, MenuEntry, find_palette, find_preset
+from ..client import (
+    COLORS,
+    OWN_COLORS,
+    RULES,
+    LightFields,
+    MenuEntry,
+    UnknownNameError,
+    find_palette,
+    find_preset,
+    fold,
+)
 from ..client.protocol import limits
 from ..errors import refusal
+from ..library import async_hand_over, explaining_withheld
 from ..light import PixelStripLight
 from ..targets.lights import Targets
-from .action import Action, Command, Data
-from .fields import BRIGHTNESS, COLOR, TRANSITION, brightness_of
+from .action import Action, Command, Data, async_finish_all
+from .fields import BRIGHTNESS, COLOR, MAX_LISTED_COLORS, TRANSITION, brightness_of
 
 EFFECT_STEPS = {"next": 1, "1": 1, "previous": -1, "-1": -1}
 
@@ -23,12 +35,23 @@ def _effect_step(value: object) -> int:
     return step
 
 
+def _colors(value: object) -> list[values.Stop]:
+    return [] if values.is_unset(value) else values.stops(MAX_LISTED_COLORS)(value)
+
+
+def _background(value: object) -> tuple[int, ...]:
+    return () if values.is_unset(value) else values.color(value)
+
+
 _TUNING = {vol.Optional("tuning", default="keep"): values.word_of("own", "keep")}
 _EFFECT_FIELDS = {
     vol.Optional("effect"): values.name,
     vol.Optional("preset"): values.name,
     vol.Optional("effect_step"): _effect_step,
     vol.Optional("palette"): values.name,
+    vol.Optional("colors"): _colors,
+    vol.Optional("background"): _background,
+    vol.Optional("reverse"): cv.boolean,
     vol.Optional("speed"): values.rounded(0, limits.MAX_SPEED, is_percent=True),
     vol.Optional("speed_step"): values.rounded(-limits.MAX_SPEED, limits.MAX_SPEED, is_percent=True),
     vol.Optional("intensity"): values.rounded(0, limits.MAX_INTENSITY, is_percent=True),
@@ -37,36 +60,84 @@ _EFFECT_FIELDS = {
 }
 
 
+def _entry(light: PixelStripLight, data: Data) -> MenuEntry:
+    if "preset" in data:
+        with explaining_withheld(light.runtime):
+            return MenuEntry(preset=find_preset(light.runtime.offered, data["preset"], similar=True))
+    return light.menu_entry_named(data["effect"]) if "effect" in data else MenuEntry()
+
+
+def _palette(light: PixelStripLight, data: Data) -> str | None:
+    if "palette" not in data:
+        return None
+    try:
+        with explaining_withheld(light.runtime):
+            return find_palette(light.runtime.offered, data["palette"])
+    except UnknownNameError:
+        # The palette entity can report this, and a template may pass it on.
+        if fold(data["palette"]) != fold(OWN_COLORS):
+            raise
+    light.runtime.client.require(COLORS, OWN_COLORS)
+    return OWN_COLORS
+
+
+def _own_colors(light: PixelStripLight, data: Data) -> LightFields:
+    """The fields of the feature `colors`."""
+    if not data.keys() & {"colors", "background", "reverse"}:
+        return {}
+    light.runtime.client.require(COLORS, "colors, background and reverse")
+    stops: list[values.Stop] = data.get("colors", [])
+    if stops and "palette" in data:
+        raise refusal("only_one_of", first="colors", second="palette")
+    if len(stops) > light.board.board.max_look_colors:
+        raise refusal("too_many_look_colors", most=light.board.board.max_look_colors)
+    if any(stop.percent is not None for stop in stops):
+        raise refusal("positions_need_palette")
+    colors = [stop.color for stop in stops] if "colors" in data else None
+    return {"colors": colors, "backdrop": data.get("background"), "reverse": data.get("reverse")}
+
+
 def _prepare(light: PixelStripLight, data: Data) -> Command:
-    board = light.board
     if not any(str(field) in data for field in _EFFECT_FIELDS):
         raise refusal("nothing_to_set")
-    entry = light.menu_entry_named(data["effect"]) if "effect" in data else MenuEntry()
-    if "preset" in data:
-        entry = MenuEntry(preset=find_preset(board, data["preset"], similar=True))
+    entry = _entry(light, data)
     if own := data["tuning"] == "own":
         light.runtime.client.require(RULES, "tuning: own")
     speed, speed_step = data.get("speed"), data.get("speed_step")
-    if speed_step is not None and not board.has(RULES):
-        before = board.presets[entry.preset].speed if entry.preset else light.light.speed
+    if speed_step is not None and not light.board.has(RULES):
+        before = light.runtime.offered.presets[entry.preset].speed if entry.preset else light.light.speed
         speed, speed_step = min(max(before + speed_step, 0), limits.MAX_SPEED), None
     # Stopping or tuning an effect is no reason to light up a dark room.
-    starts = entry.preset or entry.effect not in (None, EFFECT_OFF) or "effect_step" in data
-    return partial(
-        light.async_request,
-        on=True if starts or "rgb_color" in data or brightness_of(data) else None,
-        effect=entry.effect,
-        preset=entry.preset,
-        effect_step=data.get("effect_step"),
-        palette=find_palette(board, data["palette"]) if "palette" in data else None,
-        tuning="own" if own else None,
-        speed=speed,
-        speed_step=speed_step,
-        intensity=data.get("intensity"),
-        color=data.get("rgb_color"),
-        brightness=brightness_of(data),
-        transition_ms=data.get("transition"),
-    )
+    starts = entry.preset or entry.playlist or entry.effect not in (None, EFFECT_OFF) or "effect_step" in data
+    fields: LightFields = {
+        "on": True if starts or "rgb_color" in data or brightness_of(data) else None,
+        "effect": entry.effect,
+        "preset": entry.preset,
+        "playlist": entry.playlist,
+        "effect_step": data.get("effect_step"),
+        "palette": _palette(light, data),
+        "tuning": "own" if own else None,
+        "speed": speed,
+        "speed_step": speed_step,
+        "intensity": data.get("intensity"),
+        "color": data.get("rgb_color"),
+        "brightness": brightness_of(data),
+        "transition_ms": data.get("transition"),
+    }
+    fields.update(_own_colors(light, data))
+    return partial(light.async_request, **fields)
 
 
-SET_EFFECT = Action({**_EFFECT_FIELDS, **_TUNING, **TRANSITION}, Targets.every_light, _prepare)
+async def _async_hand_over(light: PixelStripLight, data: Data) -> None:
+    entry = _entry(light, data)
+    names = entry.preset, _palette(light, data), entry.playlist
+    await async_hand_over(light.runtime, *([name] if name else [] for name in names))
+
+
+async def _async_get_ready(lights: list[PixelStripLight], data: Data) -> None:
+    """A request hands over for its own board. Of several boards, each must have taken its copies before any starts."""
+    if len(by_board := {light.runtime: light for light in lights}) > 1:
+        await async_finish_all(_async_hand_over(light, data) for light in by_board.values())
+
+
+SET_EFFECT = Action({**_EFFECT_FIELDS, **_TUNING, **TRANSITION}, Targets.every_light, _prepare, _async_get_ready)

@@ -10,12 +10,14 @@ import voluptuous as vol
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import AbortFlow, FlowHandler
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import selector
 from homeassistant.helpers.translation import async_get_translations
 
 from ..client import Client, PixelStripError, RefusedError, State, Strip
 from ..const import DOMAIN
 from ..errors import async_text_of, message_for
+from ..errors.refusals import Message
 from ..runtime import Runtime
 from ..settings.table import SETTINGS
 from .markdown import escape
@@ -23,18 +25,23 @@ from .markdown import escape
 type Input = dict[str, Any] | None
 # Options and repairs each have a type of their own for it.
 type Result = Any
+# The client's errors, and those that the library has translated already.
+type Failure = PixelStripError | HomeAssistantError
 
 _FORM_FIELDS = {setting.field: setting.key for setting in SETTINGS} | {"label": "name"}
 # Messages that each dialog has a text for. It quotes any other, as the `message` of its text `refused`.
 _OWN_TEXTS = ("cannot_connect", "no_memory", "no_flash", "flash_failed", "too_new")
 
 
-def _key_and_text(hass: HomeAssistant, error: PixelStripError) -> tuple[str, str]:
-    message = message_for(error)
+def _key_and_text(hass: HomeAssistant, error: Failure) -> tuple[str, str]:
+    if isinstance(error, PixelStripError):
+        message = message_for(error)
+    else:
+        message = Message(error.translation_key or "", error.translation_placeholders or {})
     return message.key if message.key in _OWN_TEXTS else "refused", async_text_of(hass, message)
 
 
-def _form_error(hass: HomeAssistant, error: PixelStripError, fields: Mapping[Any, Any]) -> tuple[dict[str, str], str]:
+def _form_error(hass: HomeAssistant, error: Failure, fields: Mapping[Any, Any]) -> tuple[dict[str, str], str]:
     key, text = _key_and_text(hass, error)
     if isinstance(error, RefusedError) and (field := _FORM_FIELDS.get(error.field, error.field)) in fields:
         return {field: "refused_value"}, text
@@ -78,7 +85,7 @@ def number_errors(values: Mapping[str, Any], *keys: str, whole: bool = True) -> 
 
 class BoardSteps(FlowHandler[Any, Any, str]):
     strip_id: str | None = None
-    _error: PixelStripError | None = None
+    _error: Failure | None = None
     _runtime: Runtime | None = None
 
     @property
@@ -117,7 +124,7 @@ class BoardSteps(FlowHandler[Any, Any, str]):
         """If the command fails, the next form shows why, and the user's input isn't lost."""
         try:
             await command
-        except PixelStripError as error:
+        except (PixelStripError, HomeAssistantError) as error:
             self._error = error
             return False
         return True

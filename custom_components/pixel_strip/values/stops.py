@@ -60,7 +60,7 @@ def stops(most: int) -> Callable[[object], list[Stop]]:
 
 
 def positions_of(stops: Sequence[Stop], *, hard: bool) -> tuple[int, ...]:
-    """In the protocol's unit, or empty if no stop has one. Those left out are spread evenly between their neighbours."""
+    """In the protocol's unit, or empty if no stop has one. Those left out are spread evenly between the others."""
     known = {index: stop.percent for index, stop in enumerate(stops) if stop.percent is not None}
     if not known:
         return ()
