@@ -2,6 +2,7 @@
 
 import re
 from contextlib import contextmanager
+from dataclasses import replace
 
 import pytest
 from homeassistant.exceptions import ServiceValidationError
@@ -9,7 +10,7 @@ from homeassistant.helpers import llm, translation
 from homeassistant.setup import async_setup_component
 
 from custom_components.pixel_strip import errors
-from custom_components.pixel_strip.client import RefusedError
+from custom_components.pixel_strip.client import MenuEntry, RefusedError, Step, blob_name
 from custom_components.pixel_strip.client.outbox import Command
 from custom_components.pixel_strip.errors.refusals import RULES
 from devkit.paths import INTEGRATION
@@ -124,7 +125,7 @@ async def test_lights_presets_and_palettes(client):
     await assert_told(client.paint("desk", {60: RED}), "paint_past_end", light="Desk", length=60)
     await assert_told(client.paint("desk", {-1: RED}), "negative_pixel")
     await assert_told(client._command(Command("dance", {})), "missing_feature", version=board.version)
-    await client.paint("shelf", {0: RED})
+    await client.set_light("shelf", on=True, progress=5)
     await assert_told(client.save_preset("shelf", "Mine"), "no_look_to_save", light="Shelf")
     for priority in range(1, 9):
         await client.notify("desk", priority=priority, duration_ms=600_000)
@@ -135,6 +136,48 @@ async def test_lights_presets_and_palettes(client):
     for number in range(board.max_presets):
         await client.save_preset("desk", f"P{number}")
     await assert_told(client.save_preset("desk", "Mine"), "presets_full", most=board.max_presets)
+
+
+async def test_own_colours_fuller_presets_and_playlists(hass, entry):
+    client = entry.runtime_data.client
+    fire, cosy = Step(MenuEntry(effect="fire"), 1000), Step(MenuEntry(preset="Cosy"), 1000)
+    await client.save_preset("desk", "Cosy")
+    await client.save_preset("desk", "Other")
+    await client.save_playlist("Advent", [cosy])
+    await client.save_zone("nook", strip="desk", name="Nook", first=5, last=9)
+    await client.set_light("nook", on=True)
+    preset = client.state.presets["Other"]
+    with without_english():
+        await assert_told(client.set_light("desk", colors=[RED] * 9), "too_many_look_colors", most=8)
+        await assert_told(client._command(Command("set", {"light": "desk", "backdrop": "x"})), "invalid_color")
+        for positions in ([9, 3], [0], [0, 201]):
+            await assert_told(client.save_palette("mine", "Mine", [RED] * 2, positions=positions), "positions_invalid")
+        await assert_told(client.save_preset("desk", "Mine"), "only_zones_to_save", light="Desk")
+        await assert_told(client.save_preset("nook", "Mine", with_zones=True), "zone_has_no_zones", light="Nook")
+        await assert_told(client.save_preset("shelf", "Advent"), "name_of_playlist", name="Advent")
+        await assert_told(client.rename_preset("Cosy", "Other"), "name_of_preset", name="Other")
+        await assert_told(client.rename_preset("Cosy", "Fire"), "name_of_effect", name="Fire")
+        await assert_told(client.rename_preset("Cosy", "é" * 33), "name_too_long", most=64)
+        await assert_told(client.rename_preset("Cosy", "a\nb"), "name_not_plain")
+        await assert_told(client.remove_preset("Cosy"), "preset_in_use", name="Cosy", playlist="Advent")
+        await assert_told(client.put_preset(preset, b"no body"), "preset_not_taken")
+        await assert_told(client.put_preset(replace(preset, effect="progress")), "preset_not_taken")
+        await assert_told(client.set_light("desk", playlist="Fog"), "playlist_gone", name="Fog")
+        await assert_told(client.remove_playlist("Fog"), "playlist_gone", name="Fog")
+        await assert_told(client.save_playlist("New", [fire], was="Fog"), "playlist_gone", name="Fog")
+        await assert_told(client.save_playlist("Cosy", [fire]), "name_of_preset", name="Cosy")
+        await assert_told(client.save_playlist("New", [fire, fire._replace(duration_ms=0)]), "bad_step", step=2)
+        await assert_told(client.save_playlist("New", [fire] * 65), "step_count", most=64)
+        unsent = Command("save_playlist", {"name": "New", "blob": blob_name(b"never sent")})
+        await assert_told(client._command(unsent), "sending_interrupted")
+        for number in range(15):
+            await client.save_playlist(f"P{number}", [fire])
+        await assert_told(client.save_playlist("New", [fire]), "playlists_full", most=16)
+
+        await client.save_preset("desk", "Room", with_zones=True)
+        for number in range(31):
+            await client.save_zone(f"z{number}", strip="desk", name=f"Z{number}", first=0, last=1)
+        await assert_told(client.set_light("shelf", on=True, preset="Room"), "preset_zones_full", most=32)
 
 
 async def test_copies(client):
@@ -171,6 +214,7 @@ async def test_a_board_short_of_memory_or_storage(hass, board):
     ("line", "key", "placeholders"),
     [
         ("code=flash_failed", "flash_unreadable", {}),
+        ("code=too_often", "too_often", {}),
         ("code=no_memory", "no_memory", {}),
         ("code=below_idle field=pixels", "below_idle", {}),
         ("code=too_hot", "refused", {"code": "too_hot"}),
@@ -241,7 +285,7 @@ async def test_an_old_firmware_is_told_what_it_lacks(hass, board):
 
 
 # Only another client can be refused so: the integration doesn't send these fields, or works their values out itself.
-OUT_OF_USERS_REACH = {("not_found", "blob"), ("out_of_range", "blob"), ("damaged", "blob"), ("out_of_range", "data")}
+OUT_OF_USERS_REACH = {("out_of_range", "blob"), ("damaged", "blob"), ("out_of_range", "data")}
 OUT_OF_USERS_REACH |= {("invalid", "reset"), ("invalid", "runs"), ("out_of_range", "kelvins")}
 OUT_OF_USERS_REACH |= {("too_long", "id"), ("too_long", "kelvins"), ("too_long", "lights")}
 

@@ -85,8 +85,7 @@ def _prepare_save(light: PixelStripLight, data: Data) -> Command:
 
 async def _async_make_room(lights: list[PixelStripLight], data: Data) -> None:
     for light in lights:
-        with_body = data["with_zones"] or light.light.effect == PICTURE
-        await async_make_room(light.runtime, Kind.PRESET, data["name"], with_body=with_body)
+        await async_make_room(light.runtime, Kind.PRESET, data["name"])
 
 
 def _prepare_rename(light: PixelStripLight, data: Data) -> Command:

@@ -86,7 +86,7 @@ def _shows_only_zones(error: RefusedError) -> bool:
 
 _NAMES = ("name", "label", "to")
 _FOR_PLAYLIST = _command_is("save_playlist", "remove_playlist")
-_WITH_BLOB = _command_is("save_playlist", "put_preset", "put")
+_WITH_BLOB = _command_is("save_playlist", "put_preset", "get")
 _IDLE = _figures("idle_ma", "limit_ma")
 _LENGTH = _figures("length")
 _RANGE = _figures("min", "max")
@@ -135,6 +135,7 @@ RULES = (
     Rule("bad_step", ("blob",), "bad_step", _figures("step"), lambda error: error.figures["step"]),
     Rule("bad_step", ("blob",), "step_count", _limit("max_steps")),
     Rule("not_found", ("blob",), "sending_interrupted", when=_WITH_BLOB),
+    Rule("invalid", ("blob", "effect"), "preset_not_taken", when=_command_is("put_preset")),
     # A strip's settings
     Rule(
         "out_of_range",
@@ -170,6 +171,7 @@ RULES = (
         lambda error: {"most": _strip(error).usable_pixels},
     ),
     Rule("no_memory", (), "no_memory"),
+    Rule("too_often", (), "too_often"),
     Rule("no_flash", (), "no_flash"),
     Rule("flash_failed", (), "flash_unreadable", when=_command_is("export", "get")),
     Rule("flash_failed", (), "flash_failed"),

@@ -39,8 +39,8 @@ def _read_percents(text: str) -> list[float | None]:
 def _written(palette: Palette) -> str:
     """The text that is read as the same colours and positions."""
     positions = [f" {position * 100 / LAST_PALETTE_POSITION:g}%" for position in palette.positions]
-    stops = zip_longest(palette.colors, positions, fillvalue="")
-    return ", ".join(f"#{bytes(each[:3]).hex()}{position}" for each, position in stops)
+    colors = [f"#{bytes(each.rgb).hex()}" for each in palette.colors]
+    return ", ".join(map("".join, zip_longest(colors, positions, fillvalue="")))
 
 
 class PaletteSteps(BoardSteps):
