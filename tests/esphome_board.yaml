@@ -87,6 +87,36 @@ api:
     - action: recall
       variables: {preset: string}
       then: [{pixel_strip.turn_on: {id: desk, preset: !lambda return preset;}}]
+    - action: chase
+      variables: {blue: int}
+      then:
+        - pixel_strip.turn_on:
+            id: desk
+            effect: Theater chase
+            colors: [red, [0, 0, 0, 255], !lambda "return Color(0, 0, blue);"]
+            background: lime
+            reverse: true
+    - {action: untune, then: [{pixel_strip.turn_on: {id: desk, colors: [], background: none, reverse: false}}]}
+    - action: tune
+      variables: {reds: "int[]", backdrop: bool}
+      then:
+        - pixel_strip.turn_on:
+            id: desk
+            colors: !lambda |-
+              std::vector<Color> colors;
+              for (int red : reds) colors.push_back(Color(red, 0, 0));
+              return colors;
+            background: !lambda if (backdrop) return Color(0, 0, 9); return {};
+            reverse: !lambda return backdrop;
+    - {action: advent, then: [{pixel_strip.turn_on: {id: desk, playlist: 'fetes "100%"'}}]}
+    - action: keep
+      variables: {name: string, whole: bool}
+      then:
+        - pixel_strip.save_preset:
+            id: desk
+            name: !lambda return name;
+            with_brightness: !lambda return whole;
+            with_zones: !lambda return whole;
     - action: paint
       variables: {level: int}
       then:

@@ -3,6 +3,7 @@ import pytest
 from tests.codegen.blocks import one, zone
 
 BLOCK = one(id="desk", zones=[zone(id="desk_left")])
+RED, LIME, BLUE = [255, 0, 0, 0], [0, 255, 0, 0], [0, 0, 255, 0]
 
 
 def script(action):
@@ -32,6 +33,18 @@ def validated(esphome, name, fields):
         ("color", "0x0080FF", [0, 128, 255, 0]),
         ("color", "[1, 2, 3, 4]", [1, 2, 3, 4]),
         ("color", "'1, 2, 3'", [1, 2, 3, 0]),
+        ("colors", "[Red, 00ff00, [0, 0, 255]]", [RED, LIME, BLUE]),
+        ("colors", "'red, #00FF00,blue'", [RED, LIME, BLUE]),
+        ("colors", "[001000, 112233, 000001]", [[0, 16, 0, 0], [0x11, 0x22, 0x33, 0], [0, 0, 1, 0]]),
+        ("colors", "red", [RED]),
+        ("colors", "[255, 0, 0]", [RED]),
+        ("colors", "'255, 0, 0'", [RED]),
+        ("colors", "[]", []),
+        ("colors", "None", []),
+        ("background", "Black", [0, 0, 0, 0]),
+        ("background", "None", "none"),
+        ("reverse", "'Yes'", True),
+        ("playlist", "2025", "2025"),
         ("brightness", "12.5 %", 0.125),
         ("brightness", "0.5", 0.5),
         ("color_temperature", "250 mireds", "4000 K"),
@@ -66,6 +79,20 @@ def test_esphomes_names_for_keys(esphome):
         ("turn_on: {id: desk, color: ornage}", "color", "Expected a colour"),
         ("turn_on: {id: desk, color: [256, 0, 0]}", "color", "256 is out of range"),
         ("turn_on: {id: desk, color: red, blue: 5%}", "blue", "'color' already gives the colour"),
+        ("turn_on: {id: desk, effect: Advent}", "effect", "use 'preset:' or 'playlist:'"),
+        ("turn_on: {id: desk, colors: [red, ornage]}", 1, "Expected a colour"),
+        ("turn_on: {id: desk, colors: }", 0, "put such a colour in quotes"),
+        (f"turn_on: {{id: desk, colors: {['red'] * 9}}}", "colors", "9 colours, and a look takes up to 8"),
+        ("turn_on: {id: desk, colors: [red], palette: ocean}", "colors", "'palette' already gives"),
+        ("turn_on: {id: desk, playlist: Advent, effect: fire}", "effect", "'playlist' already gives"),
+        ("turn_on: {id: desk, playlist: Advent, preset: Evening}", "preset", "'playlist' already gives"),
+        ("turn_on: {id: desk, background: blakc}", "background", "Expected a colour"),
+        ("turn_on: {id: desk, reverse: backwards}", "reverse", "Expected boolean"),
+        ("show_progress: {id: desk, progress: 5%, background: none}", "background", "Expected a colour"),
+        ("save_preset: desk", "name", "required"),
+        ("save_preset: {id: desk, name: ' '}", "name", "can't be empty"),
+        (f"save_preset: {{id: desk, name: {'é' * 33}}}", "name", "66 bytes long"),
+        ("save_preset: {id: Desk left, name: Mine, with_zones: true}", "with_zones", "only a strip has zones"),
         ("notify: {id: desk, duration: 2h}", "duration", "out of range"),
         ("dim: desk", "step", "required"),
     ],
@@ -81,6 +108,13 @@ def test_a_condition_inside_a_trigger_is_checked_too(esphome):
     assert "Did you mean 'desk'?" in esphome.refuse(block)
 
 
-def test_a_presets_name_stays_text(esphome):
-    code = esphome.generate(BLOCK, extra=script("""pixel_strip.turn_on: {id: desk, preset: '"; evil(); \\'}"""))
+@pytest.mark.parametrize(("name", "warns"), [("Colour-wipe", True), ("Evening", False)])
+def test_saving_under_an_effects_name_is_warned_of(esphome, caplog, name, warns):
+    assert validated(esphome, "save_preset", f"name: {name}")["name"] == name
+    assert ("is the name of an effect" in caplog.text) == warns
+
+
+@pytest.mark.parametrize(("action", "key"), [("turn_on", "preset"), ("turn_on", "playlist"), ("save_preset", "name")])
+def test_a_name_stays_text(esphome, action, key):
+    code = esphome.generate(BLOCK, extra=script(f"""pixel_strip.{action}: {{id: desk, {key}: '"; evil(); \\'}}"""))
     assert r'return "\042\073 evil()\073 \134";' in code

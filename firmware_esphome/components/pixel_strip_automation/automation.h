@@ -39,6 +39,14 @@ class CommandAction final : public Action<Ts...> {
 
  private:
   static pixels::Rgbw8 convert(Color color) { return {color.r, color.g, color.b, color.w}; }
+  static std::optional<pixels::Rgbw8> convert(optional<Color> color) {
+    return color ? std::optional(convert(*color)) : std::nullopt;
+  }
+  static std::vector<pixels::Rgbw8> convert(std::vector<Color> colors) {
+    std::vector<pixels::Rgbw8> converted;
+    for (const Color color : colors) converted.push_back(convert(color));
+    return converted;
+  }
   static auto convert(auto value) { return value; }
 
   PixelStrip &parent_;

@@ -12,7 +12,9 @@ namespace {
 /// `NameKey` with the name.
 class Search {
  public:
-  explicit Search(std::string_view name) : name_(name) {}
+  /// It tries no key that is looser than `loosest`.
+  explicit Search(std::string_view name, NameKey loosest = NameKey::ROUGH_OUTLINE)
+      : name_(name), kinds_to_try_(static_cast<size_t>(loosest) + 1) {}
 
   void offer(std::string_view key, std::string_view label = {}) {
     if (key == name_) {
@@ -40,9 +42,17 @@ class Search {
   std::string_view name_;
   std::optional<std::u16string> wanted_[std::size(KINDS)];
   /// Only a stricter match can replace the one that was found.
-  size_t kinds_to_try_ = std::size(KINDS);
+  size_t kinds_to_try_;
   std::optional<std::string> found_;
 };
+
+void offer_names(Search &search, const auto &items) {
+  for (const auto &item : items) search.offer(item.name);
+}
+
+void offer_effects(Search &search) {
+  for (const pixels::Effect &effect : pixels::effects()) search.offer(effect.key, effect.label);
+}
 
 }  // namespace
 
@@ -60,7 +70,7 @@ std::optional<std::string> light_named(const pixels::Board &board, std::string_v
 
 std::optional<std::string> effect_named(const pixels::Board &, std::string_view name) {
   Search search(name);
-  for (const pixels::Effect &effect : pixels::effects()) search.offer(effect.key, effect.label);
+  offer_effects(search);
   // What ESPHome and WLED call a plain colour.
   for (const char *plain : {"none", "solid"}) search.offer(pixels::NO_EFFECT, plain);
   return search.found();
@@ -80,7 +90,20 @@ std::optional<std::string> palette_named(const pixels::Board &board, std::string
 
 std::optional<std::string> preset_named(const pixels::Board &board, std::string_view name) {
   Search search(name);
-  for (const pixels::Preset &preset : board.presets) search.offer(preset.name);
+  offer_names(search, board.presets);
+  return search.found();
+}
+
+std::optional<std::string> playlist_named(const pixels::Board &board, std::string_view name) {
+  Search search(name);
+  offer_names(search, board.playlists);
+  return search.found();
+}
+
+std::optional<std::string> preset_or_playlist_named(const pixels::Board &board, std::string_view name) {
+  Search search(name);
+  offer_names(search, board.presets);
+  offer_names(search, board.playlists);
   return search.found();
 }
 
@@ -88,6 +111,14 @@ std::optional<std::string> pattern_named(const pixels::Board &, std::string_view
   Search search(name);
   for (const std::string_view pattern : pixels::PATTERN_NAMES) search.offer(pattern);
   return search.found();
+}
+
+std::string spelling_in_use(const pixels::Board &board, std::string_view name) {
+  Search own(name, NameKey::FOLD), effect(name, NameKey::FOLD);
+  offer_names(own, board.presets);
+  offer_names(own, board.playlists);
+  offer_effects(effect);
+  return own.found().value_or(effect.found().value_or(std::string(name)));
 }
 
 }  // namespace esphome::pixel_strip

@@ -16,6 +16,11 @@ std::optional<std::string> light_named(const pixels::Board &board, std::string_v
 std::optional<std::string> effect_named(const pixels::Board &board, std::string_view name);
 std::optional<std::string> palette_named(const pixels::Board &board, std::string_view name);
 std::optional<std::string> preset_named(const pixels::Board &board, std::string_view name);
+std::optional<std::string> playlist_named(const pixels::Board &board, std::string_view name);
+std::optional<std::string> preset_or_playlist_named(const pixels::Board &board, std::string_view name);
 std::optional<std::string> pattern_named(const pixels::Board &board, std::string_view name);
+
+/// How the board spells the preset, playlist or effect that has the same name, by the strictest key. Otherwise `name`.
+std::string spelling_in_use(const pixels::Board &board, std::string_view name);
 
 }  // namespace esphome::pixel_strip

@@ -31,11 +31,16 @@ constexpr struct Kind {
   std::string_view field;
   decltype(&light_named) find;
 } KINDS[] = {
-    {"light", light_named},   {"effect", effect_named},   {"palette", palette_named},
-    {"preset", preset_named}, {"pattern", pattern_named},
+    {"light", light_named},   {"effect", effect_named},     {"palette", palette_named},
+    {"preset", preset_named}, {"playlist", playlist_named}, {"pattern", pattern_named},
 };
 
 const Range &range_of(std::string_view field) { return *std::ranges::find(RANGES, field, &Range::field); }
+
+pixels::Rgb8 with_white_mixed_in(pixels::Rgbw8 color) {
+  const auto mixed = [&](uint8_t channel) { return static_cast<uint8_t>(std::min(channel + color.w, 255)); };
+  return {mixed(color.r), mixed(color.g), mixed(color.b)};
+}
 
 }  // namespace
 
@@ -70,13 +75,34 @@ void RequestBuilder::channel(const char *field, float value) {
 
 void RequestBuilder::color(const char *field, pixels::Rgbw8 value) { text(field, pixels::to_hex(value)); }
 
+void RequestBuilder::colors(const char *field, std::vector<pixels::Rgbw8> values) {
+  colors_.emplace();
+  for (const pixels::Rgbw8 value : values) another_color(field, value);
+}
+
+void RequestBuilder::another_color(const char *field, pixels::Rgbw8 value) {
+  if (!colors_) colors_.emplace();
+  if (std::ssize(*colors_) < pixels::MAX_LOOK_COLORS) {
+    colors_->push_back(with_white_mixed_in(value));
+  } else {
+    problem_ = std::string(field) + " has more than " + std::to_string(pixels::MAX_LOOK_COLORS) + " colours";
+  }
+}
+
+void RequestBuilder::backdrop(const char *field, std::optional<pixels::Rgbw8> value) {
+  text(field, value ? pixels::to_hex(with_white_mixed_in(*value)) : "");
+}
+
 std::optional<std::string> RequestBuilder::request(const pixels::Board &board) {
   std::string text;
   pixels::Writer line(text, command_);
   line.add("rules", true);
   for (auto [field, name] : names_) {
-    // Home Assistant lists presets among a light's effects, and there too the user's name wins.
-    if (field == "effect" && preset_named(board, name)) field = "preset";
+    // Home Assistant lists presets and playlists among a light's effects, and there too the user's name wins.
+    if (const auto own = field == "effect" ? preset_or_playlist_named(board, name) : std::nullopt) {
+      line.add(board.find_playlist(*own) ? "playlist" : "preset", *own);
+      continue;
+    }
     if (const std::optional<std::string> key = std::ranges::find(KINDS, field, &Kind::field)->find(board, name)) {
       line.add(field, *key);
     } else {
@@ -86,6 +112,12 @@ std::optional<std::string> RequestBuilder::request(const pixels::Board &board) {
   if (!problem_.empty()) return std::nullopt;
 
   if (mixed_) line.add("color", pixels::to_hex(*mixed_));
+  if (colors_) {
+    std::string list;
+    for (const pixels::Rgb8 color : *colors_) pixels::append_item(list, pixels::to_hex(color));
+    line.add("colors", list);
+  }
+  if (saved_name_) line.add("name", spelling_in_use(board, *saved_name_));
   for (const auto &[field, value] : fields_) line.add(field, value);
   return text;
 }

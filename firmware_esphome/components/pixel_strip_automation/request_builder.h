@@ -17,8 +17,11 @@ class RequestBuilder {
 
   /// A value that is already in the protocol's form.
   void text(const char *field, std::string value) { fields_.emplace_back(field, std::move(value)); }
-  /// A light, effect, palette, preset or pattern, in any spelling.
+  /// A light, effect, palette, preset, playlist or pattern, in any spelling.
   void name(const char *field, std::string value) { names_.emplace_back(field, std::move(value)); }
+  /// The name for a preset. Another spelling of one that is in use counts as that one.
+  void saved_name(const char *, std::string value) { saved_name_ = std::move(value); }
+  void flag(const char *field, bool value) { text(field, value ? "1" : "0"); }
   /// A number that is rounded, and clamped to the field's range.
   void whole(const char *field, float value);
   /// The same for a fraction of that range.
@@ -28,6 +31,11 @@ class RequestBuilder {
   /// `red`, `green`, `blue` or `white`, as a fraction. The others are then 0.
   void channel(const char *field, float value);
   void color(const char *field, pixels::Rgbw8 value);
+  /// A look's own colours, all at once or one by one. These and its backdrop have their white mixed in.
+  void colors(const char *field, std::vector<pixels::Rgbw8> values);
+  void another_color(const char *field, pixels::Rgbw8 value);
+  /// nullopt for the effect's own.
+  void backdrop(const char *field, std::optional<pixels::Rgbw8> value);
 
   /// The request, or nullopt with the reason in `problem`.
   std::optional<std::string> request(const pixels::Board &board);
@@ -39,6 +47,8 @@ class RequestBuilder {
   const char *command_;
   std::vector<std::pair<std::string_view, std::string>> fields_, names_;
   std::optional<pixels::Rgbw8> mixed_;
+  std::optional<std::vector<pixels::Rgb8>> colors_;
+  std::optional<std::string> saved_name_;
   std::string problem_;
 };
 

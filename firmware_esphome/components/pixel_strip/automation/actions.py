@@ -1,6 +1,6 @@
 """ESPHome's actions, conditions and triggers for strips and zones."""
 
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -11,94 +11,30 @@ from esphome.const import CONF_ID, CONF_ON_TURN_OFF, CONF_ON_TURN_ON, CONF_TRIGG
 from esphome.core import ID, Lambda
 from esphome.cpp_generator import LambdaExpression, MockObj
 
-from ..codegen.tables import cpp_string
 from ..config.plan import Plan
 from ..config.schema import PixelStrip, pixel_strip_ns
-from ..config.settings import between
 from ..const import CONF_PARENT_ID, CONF_TRANSITION, DOMAIN
-from ..protocol import limits
-from ..protocol.setting_types import Unit
-from ..values import colors, effect_names, spelling
-from ..values.quantities import DURATION_MS, TEMPERATURE_K
+from ..values import spelling
+from .keys import BAR_KEYS, KEYS, NAME, TEXT, Key, Kind
 
-type Validator = Callable[[Any], Any]
 type Arguments = list[tuple[Any, str]]
 
 CommandAction = pixel_strip_ns.class_("CommandAction", automation.Action)
 SwitchedCondition = pixel_strip_ns.class_("SwitchedCondition", automation.Condition)
 Triggers = pixel_strip_ns.class_("Triggers")
-Color = cg.esphome_ns.class_("Color")
 
-
-@dataclass(frozen=True)
-class Kind:
-    """A kind of value."""
-
-    setter: str
-    """The method of the C++ class RequestBuilder that takes it."""
-    cpp_type: MockObj
-    write: Callable[[Any], object]
-    """Makes C++ of a validated constant."""
-
-
-_TEXT = Kind("text", cg.std_string, cpp_string)
-_NAME = Kind("name", cg.std_string, cpp_string)
-_WHOLE = Kind("whole", cg.float_, int)
-_TIME = Kind("whole", cg.float_, DURATION_MS.parse)
-_SHARE = Kind("share", cg.float_, float)
-_CHANNEL = Kind("channel", cg.float_, float)
-_TEMPERATURE = Kind("temperature", cg.float_, TEMPERATURE_K.parse)
-_COLOR = Kind("color", Color, lambda channels: Color(*channels))
-
-
-def _temperature(value: object) -> str:
-    if "mired" in str(value).lower():
-        value = round(1e6 / max(cv.color_temperature(str(value).lower()), 1))
-    return TEMPERATURE_K.between("1000 K", "40000 K")(value)
-
-
-def _rate(value: object) -> float:
-    """Validate a dimming rate, and return it as a fraction of the whole range a second."""
-    least, most = limits.MIN_DIM_RATE / 100, limits.MAX_DIM_RATE / 100
-    text = str(value).strip().lower().removesuffix("/s").strip()
-    try:
-        share = float(text.removesuffix("%")) / (100 if "%" in text or float(text) > most else 1)
-    except ValueError:
-        share = 0
-    if not least <= share <= most:
-        raise cv.Invalid(f"Expected a rate of {least:.0%} to {most:.0%} a second, such as 25%, not '{value}'")
-    return share
-
-
-# Each YAML key's field in the device protocol, its kind, and what validates a constant.
-KEYS: dict[str, tuple[str, Kind, Validator]] = {
-    CONF_ID: ("light", _NAME, spelling.slug),
-    "brightness": ("brightness", _SHARE, spelling.share(0)),
-    "color": ("color", _COLOR, colors.color),
-    "red": ("red", _CHANNEL, spelling.share(0)),
-    "green": ("green", _CHANNEL, spelling.share(0)),
-    "blue": ("blue", _CHANNEL, spelling.share(0)),
-    "white": ("white", _CHANNEL, spelling.share(0)),
-    "color_temperature": ("kelvin", _TEMPERATURE, _temperature),
-    "effect": ("effect", _NAME, effect_names.effect),
-    "preset": ("preset", _NAME, spelling.name),
-    "palette": ("palette", _NAME, effect_names.palette),
-    "speed": ("speed", _SHARE, spelling.share(0)),
-    "intensity": ("intensity", _SHARE, spelling.share(0)),
-    CONF_TRANSITION: ("transition_ms", _TIME, between(0, limits.MAX_TRANSITION_MS, Unit.MILLISECONDS)),
-    "step": ("brightness_step", _SHARE, spelling.share(-1)),
-    "pattern": ("pattern", _NAME, spelling.choice(("solid", "blink", "pulse", "sweep"))),
-    "duration": ("duration_ms", _TIME, between(0, limits.MAX_NOTIFY_MS, Unit.MILLISECONDS)),
-    "priority": ("priority", _WHOLE, spelling.whole(0, limits.MAX_NOTIFY_PRIORITY)),
-    "progress": ("progress", _SHARE, spelling.share(0)),
-    "tuning": ("tuning", _TEXT, spelling.choice(("keep", "own"))),
-    "direction": ("dim", _TEXT, spelling.choice(("up", "down", "alternate"))),
-    "rate": ("dim_rate", _SHARE, _rate),
-    "background": ("background", _COLOR, colors.color),
-}
 _CHANNELS = ("red", "green", "blue", "white")
 _ANY_COLOR = ("color", *_CHANNELS)
-_LOOK = ("brightness", *_ANY_COLOR, "color_temperature", "effect", "preset", "palette", "speed", "intensity")
+_TUNING = ("palette", "colors", "speed", "intensity", "background", "reverse")
+_LOOK = ("brightness", *_ANY_COLOR, "color_temperature", "effect", "preset", "playlist", *_TUNING)
+# Keys that an action can't have both of, and what the first gives.
+_RIVALS = (
+    ("color", "color_temperature", "the colour"),
+    *((way, channel, "the colour") for way in ("color", "color_temperature") for channel in _CHANNELS),
+    ("palette", "colors", "the effect's colours"),
+    ("playlist", "effect", "what to show"),
+    ("playlist", "preset", "what to show"),
+)
 # What ESPHome's own light actions call them.
 _SYNONYMS = {"transition_length": CONF_TRANSITION, "relative_brightness": "step"}
 
@@ -111,6 +47,7 @@ class Action:
     fixed: Mapping[str, str] = field(default_factory=dict)
     optional: tuple[str, ...] = (CONF_TRANSITION,)
     required: tuple[str, ...] = ()
+    keys: Mapping[str, Key] = field(default_factory=lambda: KEYS)
 
 
 ACTIONS = {
@@ -124,26 +61,37 @@ ACTIONS = {
     "previous_effect": Action("set", {"on": "1", "effect_step": "-1"}, ("tuning", CONF_TRANSITION)),
     "notify": Action("notify", {}, (*_ANY_COLOR, "brightness", "pattern", "duration", "priority")),
     "show_progress": Action(
-        "set", {"on": "1"}, (*_ANY_COLOR, "background", "brightness", CONF_TRANSITION), ("progress",)
+        "set", {"on": "1"}, (*_ANY_COLOR, "background", "brightness", CONF_TRANSITION), ("progress",), BAR_KEYS
     ),
+    "save_preset": Action("save_preset", {}, ("with_brightness", "with_zones"), ("name",)),
 }
 CONDITIONS = {"is_on": True, "is_off": False}
 
 
-def _one_color(config: dict[str, Any]) -> dict[str, Any]:
-    channels = [key for key in _CHANNELS if key in config]
-    ways = [key for key in ("color", "color_temperature") if key in config] + channels[:1]
-    if len(ways) > 1:
-        raise cv.Invalid(f"'{ways[0]}' already gives the colour: remove one of the two", [ways[1]])
+def _no_rivals(config: dict[str, Any]) -> dict[str, Any]:
+    for first, second, what in _RIVALS:
+        if first in config and second in config and config[second] != []:
+            raise cv.Invalid(f"'{first}' already gives {what}: remove one of the two", [second])
     return config
 
 
-def _schema(optional: tuple[str, ...] = (), required: tuple[str, ...] = ()) -> Any:
-    keys = {cv.Required(key): cv.templatable(KEYS[key][2]) for key in (CONF_ID, *required)}
-    keys |= {cv.Optional(key): cv.templatable(KEYS[key][2]) for key in optional}
+def _schema(optional: tuple[str, ...] = (), required: tuple[str, ...] = (), known: Mapping[str, Key] = KEYS) -> Any:
+    keys = {cv.Required(key): cv.templatable(known[key].validate) for key in (CONF_ID, *required)}
+    keys |= {cv.Optional(key): cv.templatable(known[key].validate) for key in optional}
     renames = [cv.rename_key(old, new) for old, new in _SYNONYMS.items() if new in (*optional, *required)]
     schema = cv.Schema({cv.GenerateID(CONF_PARENT_ID): cv.use_id(PixelStrip), **keys})
-    return automation.maybe_simple_id(*renames, schema, _one_color)
+    return automation.maybe_simple_id(*renames, schema, _no_rivals)
+
+
+def _settings(action: Action, config: Mapping[str, Any]) -> Iterator[tuple[str, Kind, object]]:
+    """Yield the field, kind and value for each call of a setter."""
+    fields: dict[str, tuple[Kind, object]] = {name: (TEXT, value) for name, value in action.fixed.items()}
+    fields |= {key.field: (key.kind, config[name]) for name, key in action.keys.items() if name in config}
+    for name, (kind, value) in fields.items():
+        if kind.item and isinstance(value, list) and value:
+            yield from ((name, kind.item, item) for item in value)
+        else:
+            yield name, kind, value
 
 
 async def _getter(kind: Kind, value: object, args: Arguments) -> Any:
@@ -156,22 +104,19 @@ def _register_action(name: str, action: Action) -> None:
     async def to_code(config: dict[str, Any], action_id: ID, template: cg.TemplateArguments, args: Arguments) -> Any:
         parent = await cg.get_variable(config[CONF_PARENT_ID])
         variable = cg.new_Pvariable(action_id, template, parent, name, action.command)
-        fields: dict[str, tuple[Kind, object]] = {key: (_TEXT, value) for key, value in action.fixed.items()}
-        fields |= {KEYS[key][0]: (KEYS[key][1], config[key]) for key in KEYS if key in config}
-        for key, (kind, value) in fields.items():
+        for key, kind, value in _settings(action, config):
             setter = cg.RawExpression(f"&pixel_strip::RequestBuilder::{kind.setter}")
             cg.add(variable.add(key, setter, await _getter(kind, value, args)))
         return variable
 
-    automation.register_action(name, CommandAction, _schema(action.optional, action.required), synchronous=True)(
-        to_code
-    )
+    schema = _schema(action.optional, action.required, action.keys)
+    automation.register_action(name, CommandAction, schema, synchronous=True)(to_code)
 
 
 def _register_condition(name: str, on: bool) -> None:
     async def to_code(config: dict[str, Any], condition_id: ID, template: cg.TemplateArguments, args: Arguments) -> Any:
         parent = await cg.get_variable(config[CONF_PARENT_ID])
-        return cg.new_Pvariable(condition_id, template, parent, on, await _getter(_NAME, config[CONF_ID], args))
+        return cg.new_Pvariable(condition_id, template, parent, on, await _getter(NAME, config[CONF_ID], args))
 
     automation.register_condition(name, SwitchedCondition, _schema())(to_code)
 
@@ -182,27 +127,31 @@ for _name, _on in CONDITIONS.items():
     _register_condition(f"{DOMAIN}.{_name}", _on)
 
 
-def _targets(config: object, path: list[Hashable]) -> Iterator[tuple[list[Hashable], str]]:
-    """Find the constant id of each of our actions and conditions, anywhere in a configuration."""
+def _targets(config: object, path: list[Hashable]) -> Iterator[tuple[list[Hashable], Mapping[str, Any]]]:
+    """Find each of our actions and conditions that has a constant id, anywhere in a configuration."""
     entries = config.items() if isinstance(config, dict) else enumerate(config) if isinstance(config, list) else ()
     for key, value in entries:
         domain, _, name = str(key).partition(".")
         if domain != DOMAIN or name not in ACTIONS | CONDITIONS:
             yield from _targets(value, [*path, key])
         elif isinstance(value[CONF_ID], str):
-            yield [*path, key, CONF_ID], value[CONF_ID]
+            yield [*path, key], value
 
 
 def check_targets(plan: Plan, full_config: Mapping[str, Any]) -> None:
-    """Refuse an action or condition for a light that the board doesn't have."""
+    """Refuse an action or condition for a light that the board doesn't have, or that asks a zone for its zones."""
+    zones = {zone[CONF_ID] for strip in plan.strips for zone in strip.lights[1:]}
     ids = {light[CONF_ID]: light[CONF_ID] for strip in plan.strips for light in strip.lights}
     advice = "An ESPHome light takes the 'light.' actions, and a zone that was made in Home Assistant needs a lambda"
     errors = []
-    for path, light_id in _targets(full_config, [cv.ROOT_CONFIG_PATH]):
+    for path, config in _targets(full_config, [cv.ROOT_CONFIG_PATH]):
         try:
-            spelling.look_up("strip or zone", light_id, ids, advice)
+            light_id = spelling.look_up("strip or zone", config[CONF_ID], ids, advice)
         except cv.Invalid as error:
-            errors.append(cv.Invalid(error.msg, path))
+            errors.append(cv.Invalid(error.msg, [*path, CONF_ID]))
+            continue
+        if config.get("with_zones") is True and light_id in zones:
+            errors.append(cv.Invalid(f"'{light_id}' is a zone, and only a strip has zones", [*path, "with_zones"]))
     if errors:
         raise cv.MultipleInvalid(errors)
 

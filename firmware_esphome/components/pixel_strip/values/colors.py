@@ -6,7 +6,10 @@ from contextlib import suppress
 import esphome.config_validation as cv
 from PIL import ImageColor
 
+from ..protocol.limits import MAX_LOOK_COLORS
 from . import spelling
+
+NONE = "none"
 
 _channel = spelling.whole(0, 255)
 
@@ -30,3 +33,34 @@ def color(value: object) -> list[int]:
     if not isinstance(value, list) or len(value) not in (3, 4):
         raise cv.Invalid(f"Expected a colour such as orange, '#ff8000' or [255, 128, 0], but got '{value}'")
     return [*map(_channel, value), 0][:4]
+
+
+def _is_none(value: object) -> bool:
+    return isinstance(value, str) and spelling.squash(value) == NONE
+
+
+def color_or_none(value: object) -> list[int] | str:
+    """Validate a colour, or `none`."""
+    return NONE if _is_none(value) else color(value)
+
+
+def _items(value: object) -> list[object]:
+    """Take one colour for a list of one, and cut `red, green` at its commas."""
+    if isinstance(value, list):
+        numbers = [str(spelling.as_written(item)) for item in value[:5] if isinstance(item, int)]
+        are_channels = len(numbers) == len(value) in (3, 4) and all(len(digits) <= 3 for digits in numbers)
+        return [value] if are_channels else value
+    try:
+        color(value)
+    except cv.Invalid:
+        if isinstance(value, str):
+            return list(value.split(","))
+    return [value]
+
+
+def own_colors(value: object) -> list[object]:
+    """Validate a look's own colours, each of which may be a lambda."""
+    items = [] if _is_none(value) else _items(value)
+    if len(items) > MAX_LOOK_COLORS:
+        raise cv.Invalid(f"These are {len(items)} colours, and a look takes up to {MAX_LOOK_COLORS}")
+    return list(cv.Schema([cv.templatable(color)])(items))

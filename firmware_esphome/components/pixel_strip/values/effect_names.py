@@ -37,7 +37,7 @@ def effect(value: object) -> str:
     # YAML reads a bare off as false. The other two are what ESPHome and WLED call a plain colour.
     name = "off" if value is False else spelling.text(value)
     plain = dict.fromkeys(("off", "none", "solid"), "off")
-    return spelling.look_up("effect", name, _names(effects()) | plain, "For a saved look, use 'preset:'")
+    return spelling.look_up("effect", name, _names(effects()) | plain, "For your own, use 'preset:' or 'playlist:'")
 
 
 def palette(value: object) -> str:
