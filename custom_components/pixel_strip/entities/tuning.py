@@ -51,7 +51,7 @@ def color_states(look: Look) -> dict[str, str]:
 
 
 def _unless_unset(validate: Callable[[object], Iterable[object]]) -> Callable[[State, str], tuple[object, ...]]:
-    return lambda _, text: () if values.is_blank(text) else tuple(validate(text))
+    return lambda _, text: () if values.is_unset(text) else tuple(validate(text))
 
 
 class _Reader(NamedTuple):
