@@ -13,7 +13,7 @@ from .items import Key, Kind
 
 STORE_KEY = f"{DOMAIN}.library"
 # For one board. Past it, the oldest is dropped, and that board keeps a copy which the user can delete again.
-MAX_EDITS = 256
+MAX_EDITS = 1024
 
 
 class Edit(NamedTuple):
@@ -52,8 +52,10 @@ class Ledger:
         return tuple(self._edits.get(board, ()))
 
     def add(self, board: str, edit: Edit) -> None:
-        self._edits[board] = [*self.edits_for(board), edit][-MAX_EDITS:]
-        self._save()
+        # A call to several boards makes the same edit once for each.
+        if edit not in (edits := self.edits_for(board))[-1:]:
+            self._edits[board] = [*edits, edit][-MAX_EDITS:]
+            self._save()
 
     def strike(self, board: str, edit: Edit) -> None:
         self._edits[board] = [other for other in self.edits_for(board) if other is not edit]

@@ -2,7 +2,7 @@
 
 import asyncio
 from collections import defaultdict
-from collections.abc import Callable, Coroutine, Sequence
+from collections.abc import Callable, Collection, Coroutine, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from homeassistant.exceptions import HomeAssistantError
@@ -27,6 +27,8 @@ class Send(NamedTuple):
     runtime: "Runtime"
     fields: LightFields
     start: Callable[[], Coroutine[Any, Any, None]]
+    # Whether it is dropped when a hand-over to any board of the change fails.
+    all_or_none: bool = False
 
     @property
     def starts_effect(self) -> bool:
@@ -48,10 +50,12 @@ class _Turn:
         self._sends = sends
         self._foreign = {key for _, keys in sends.values() for key in keys} - runtime.shelf.holdings.keys()
         self._outcomes: dict[int, asyncio.Task[None] | Exception] = {}
+        self.failure: Exception | None = None  # The first of its hand-overs'.
         self.prepared = runtime.hass.async_create_task(self._async_prepare(runtime.shelf.turn), eager_start=False)
 
-    def start(self, prepared: Sequence[asyncio.Task[None]]) -> None:
-        self._sent = self._runtime.hass.async_create_task(self._async_send(prepared), eager_start=False)
+    def start(self, turns: Collection["_Turn"]) -> None:
+        """`turns` are those of all the change's boards."""
+        self._sent = self._runtime.hass.async_create_task(self._async_send(turns), eager_start=False)
         self._runtime.shelf.turn = self._sent
 
     async def async_outcome(self, index: int) -> None:
@@ -72,15 +76,22 @@ class _Turn:
                 wanted += keys
             except (PixelStripError, HomeAssistantError) as error:
                 failures[tuple(keys)] = error
+                self.failure = self.failure or error
             if tuple(keys) in failures:
                 self._outcomes[index] = failures[tuple(keys)]
 
-    async def _async_send(self, prepared: Sequence[asyncio.Task[None]]) -> None:
+    async def _async_send(self, turns: Collection["_Turn"]) -> None:
         await self.prepared
-        if any(send.starts_effect for send, _ in self._sends.values()) and not all(task.done() for task in prepared):
-            await asyncio.wait(prepared, timeout=IN_STEP_WAIT_S)
+        sends = [send for send, _ in self._sends.values()]
+        all_or_none = any(send.all_or_none for send in sends)
+        unready = [turn.prepared for turn in turns if not turn.prepared.done()]
+        if unready and (all_or_none or any(send.starts_effect for send in sends)):
+            await asyncio.wait(unready, timeout=None if all_or_none else IN_STEP_WAIT_S)
+        failure = next((turn.failure for turn in turns if turn.failure), None)
         holdings = self._runtime.shelf.holdings
         for index, (send, keys) in self._sends.items():
+            if failure and send.all_or_none:
+                self._outcomes.setdefault(index, failure)
             if index not in self._outcomes:
                 # Meanwhile another palette may have taken the key that was offered.
                 for key in holdings.keys() & self._foreign.intersection(keys):
@@ -101,9 +112,8 @@ def async_send_in_turn(sends: Sequence[Send]) -> list[asyncio.Task[None]]:
     for index, send in enumerate(sends):
         by_board[send.runtime][index] = send, keys[index]
     turns = {runtime: _Turn(runtime, own) for runtime, own in by_board.items()}
-    prepared = [turn.prepared for turn in turns.values()]
     for turn in turns.values():
-        turn.start(prepared)
+        turn.start(turns.values())
     return [
         send.runtime.hass.async_create_task(turns[send.runtime].async_outcome(index), eager_start=True)
         for index, send in enumerate(sends)
