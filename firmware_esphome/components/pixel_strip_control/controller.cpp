@@ -148,6 +148,7 @@ Answer Controller::handle(std::string_view text, Micros now, bool may_park) {
   if (entry->command == nullptr && may_park && wait_ms > 0 && known == board.rev()) {
     return {"", static_cast<uint32_t>(wait_ms)};
   }
+  request = Request("sync");  // Frees its list of fields, since a page of items is the peak of a request's memory.
   return counted(changes_since(board, known, parts_->words));
 }
 
