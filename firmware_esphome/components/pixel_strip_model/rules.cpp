@@ -66,7 +66,7 @@ void show_change(Board &board, LightRef target, const LightChange &change, const
   const Micros effect_start = std::min(change.effect_start, join_beat(board, light, before.look, change.beat, now));
   const ShowOptions options{.retime_level = change.brightness || change.on == false || hurried,
                             .retime_color = change.names_color(),
-                            .effect_start = light.state.look.is_tunable() ? effect_start : NEVER};
+                            .effect_start = effect_start};
   strip.engine->show(target.index, light_target_for(board, strip, light.state), span, options);
   const bool dims_all = change.follows_rules && change.brightness && !change.names_look();
   if (target.index == 0 && !change.own_light_only && (change.on == false || dims_all)) {
@@ -75,12 +75,11 @@ void show_change(Board &board, LightRef target, const LightChange &change, const
       strip.engine->show(i, light_target_for(board, strip, strip.lights[i].state), span, {.retime_level = true});
     }
   }
-  for (const ZoneLook &part : change.zones) {
-    const Light &zone = strip.lights[part.index];
-    if (change.holds(zone)) continue;
-    strip.engine->show(
-        part.index, light_target_for(board, strip, zone.state), span,
-        {.retime_level = true, .retime_color = true, .effect_start = part.look.is_tunable() ? effect_start : NEVER});
+  // Also the zones that stay off, which may be in a slow fade.
+  for (size_t i = 1; change.sets_zones(target) && i < strip.lights.size(); i++) {
+    if (change.holds(strip.lights[i])) continue;
+    strip.engine->show(i, light_target_for(board, strip, strip.lights[i].state), span,
+                       {.retime_level = true, .retime_color = true, .effect_start = effect_start});
   }
   if (change.follows_rules && change.on == false) strip.engine->end_flashes(target.index);
   refresh_strip(board, strip, span);

@@ -53,6 +53,19 @@ TEST_CASE_FIXTURE(Room, "a preset with zones gives the same picture from any sta
   }
 }
 
+TEST_CASE_FIXTURE(Room, "a preset with zones overtakes slow fades") {
+  save_evening();
+  const std::vector<Pixel> evening = pixels();
+  send("save_zone zone=top strip=a name=Top from=4 to=20");
+  set("top", "color=00ff00");
+  set("l", "effect=fire");
+  run_ms(100);
+  send("set light=top on=0 transition_ms=60000");
+  set("l", "effect=off transition_ms=60000");
+  set("a", "preset=Evening");
+  CHECK(pixels() == evening);
+}
+
 TEST_CASE_FIXTURE(Room, "a strip shows its preset with zones until one of them changes") {
   save_evening();
   CHECK((of("a", "entry") == "Evening" && of("l", "entry") == "Evening"));
