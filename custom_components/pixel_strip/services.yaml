@@ -228,7 +228,7 @@ save_playlist:
         text:
     steps:
       required: true
-      example: '[{"effect": "snow", "duration": {"minutes": 10}}, {"effect": "twinkle", "duration": {"minutes": 5}}]'
+      example: '[{"effect": "snow", "duration": "10 min"}, {"effect": "twinkle", "duration": "5 min"}]'
       selector:
         object:
           multiple: true
@@ -240,11 +240,12 @@ save_playlist:
               required: true
               selector:
                 text:
+            # Text, since the list of steps shows a duration selector's value as JSON.
             duration:
               required: true
-              default: {hours: 0, minutes: 5, seconds: 0}
+              default: 5 min
               selector:
-                duration:
+                text:
     shuffle:
       selector: *switch
     end:

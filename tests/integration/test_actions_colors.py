@@ -50,12 +50,13 @@ async def test_a_theatre_chase_shows_only_its_colours_and_background_either_way(
     chip, entity_id = CHIPS[key].with_order(order), f"light.{IDS[key]}"
     await entry.runtime_data.client.configure(IDS[key], {"color_order": order, "transition_ms": 0})
     strip = board.watch(PINS[key], chip, PIXELS)
+    full = chip.full - bool(chip.gains_ma)
 
     def on_wire(*colors):
         """The white LED gives white."""
         if len(order) == 4:
             colors = [(0, 0, 0, 255) if color == WHITE else (*color, 0) for color in colors]
-        return {tuple(channel * chip.full // 255 for channel in color) for color in colors}
+        return {tuple(channel * full // 255 for channel in color) for color in colors}
 
     await act(hass, "set_effect", entity_id, brightness=255)
     await act(hass, "set_effect", entity_id, **CHASE)

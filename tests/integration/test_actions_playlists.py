@@ -126,17 +126,17 @@ async def test_a_bad_playlist_is_refused_and_nothing_changes(hass, entry):
         ({"name": "New", **second(effect="new", duration=5)}, "can't be inside itself"),
         (second(playlist="party", duration=5), 'Step 2 is the playlist "Party"'),
         *((second(effect=key, duration=5), f'Step 2 is "{key}"') for key in ("progress", "picture", "zones", "stream")),
-        ({"name": "EVENING"}, 'preset .*called "Evening"'),
+        ({"name": "EVENING"}, 'A preset is already called "Evening"'),
         ({"name": "Fire"}, "already means an effect"),
         ({"name": "é" * 33}, "too long"),
-        ({"old_name": "Party"}, 'playlist .*called "Advent"'),
+        ({"old_name": "Party"}, 'A playlist is already called "Advent"'),
         ({"old_name": "Parti"}, 'no playlist called "Parti". The nearest is "Party"'),
     ]:
         with pytest.raises(ServiceValidationError, match=message):
             await act(hass, "save_playlist", **{"name": "Advent", "steps": [FIRE] * 2} | data)
     with pytest.raises(vol.Invalid, match="loop, hold or off"):
         await act(hass, "save_playlist", name="Advent", steps=[FIRE], end="never")
-    with pytest.raises(ServiceValidationError, match='playlist .*called "Advent"'):
+    with pytest.raises(ServiceValidationError, match='A playlist is already called "Advent"'):
         await act(hass, "save_preset", name="advent")
     assert (playlists(entry), lit(entry)) == (before, set())
 

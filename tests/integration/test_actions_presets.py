@@ -115,8 +115,8 @@ async def test_a_preset_is_renamed_where_it_shows(hass, entry):
     await act(hass, "save_playlist", name="Advent", steps=[{"preset": "Cosy", "duration": 60}])
     await act(hass, "set_effect", effect="Cosy")
     for name, new_name, message in [
-        ("Cosy", "OTHER", 'preset .*called "Other"'),
-        ("Cosy", "advent", 'playlist .*called "Advent"'),
+        ("Cosy", "OTHER", 'A preset is already called "Other"'),
+        ("Cosy", "advent", 'A playlist is already called "Advent"'),
         ("Cosy", "Colour wipe", "already means an effect"),
         ("Cosy", "é" * 33, "too long"),
         ("Cozy", "Warm", 'no preset called "Cozy". The nearest is "Cosy"'),

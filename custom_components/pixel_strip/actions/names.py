@@ -7,8 +7,7 @@ import voluptuous as vol
 from .. import values
 from ..client import State, UnknownNameError, is_too_long
 from ..errors import refusal
-from ..library import Kind
-from ..library.edits import check_new_name, find_holding
+from ..library import Kind, check_new_name, find_holding
 from ..runtime import Runtime
 
 NAME = {vol.Required("name"): values.name}

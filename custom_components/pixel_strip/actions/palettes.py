@@ -8,8 +8,7 @@ from homeassistant.helpers import config_validation as cv
 from .. import values
 from ..client import COLORS, Palette, State, UnknownNameError, find_palette, new_palette_key
 from ..errors import refusal
-from ..library import Kind, async_delete_palette, async_make_room
-from ..library.edits import find_holding
+from ..library import Kind, async_delete_palette, async_make_room, find_holding
 from ..light import PixelStripLight
 from ..targets.lights import Targets
 from .action import Action, Command, Data

@@ -7,8 +7,7 @@ from homeassistant.helpers import config_validation as cv
 
 from .. import values
 from ..client import PLAYLISTS
-from ..library import Kind, async_delete_playlist, async_save_playlist
-from ..library.edits import check_new_name, find_holding
+from ..library import Kind, async_delete_playlist, async_save_playlist, check_new_name, find_holding
 from ..light import PixelStripLight
 from ..targets.lights import Targets
 from .action import Action, Command, Data

@@ -10,8 +10,7 @@ from homeassistant.helpers import config_validation as cv
 from .. import values
 from ..client import EFFECT_ZONES, LIBRARY, State
 from ..errors import refusal
-from ..library import Kind, async_delete_preset, async_make_room, async_rename_preset
-from ..library.edits import check_new_name, find_holding
+from ..library import Kind, async_delete_preset, async_make_room, async_rename_preset, check_new_name, find_holding
 from ..light import PixelStripLight
 from ..targets.lights import Targets, is_strip
 from .action import Action, Command, Data
@@ -85,7 +84,8 @@ def _prepare_save(light: PixelStripLight, data: Data) -> Command:
 
 async def _async_make_room(lights: list[PixelStripLight], data: Data) -> None:
     for light in lights:
-        await async_make_room(light.runtime, Kind.PRESET, data["name"])
+        with_body = data["with_zones"] or light.light.effect == PICTURE
+        await async_make_room(light.runtime, Kind.PRESET, data["name"], with_body=with_body)
 
 
 def _prepare_rename(light: PixelStripLight, data: Data) -> Command:
