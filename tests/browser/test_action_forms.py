@@ -26,8 +26,8 @@ async def test_a_playlists_step_is_added_in_a_form_and_listed_with_its_time(rig)
     steps, form = editor.locator("ha-selector-object"), editor.page.locator("dialog-form")
     await steps.get_by_role("button", name="Add").click()
     await form.locator("ha-selector-select").click()
-    await editor.page.locator("ha-picker-combo-box").get_by_text("Snow", exact=True).click()
-    await expect(form.locator("ha-picker-field")).to_contain_text("snow", ignore_case=True)
+    await editor.page.locator("ha-picker-combo-box").get_by_text("Bands", exact=True).click()
+    await expect(form.locator("ha-picker-field")).to_contain_text("bands", ignore_case=True)
     await form.get_by_role("button", name="Add").click()
     await expect(steps.get_by_text("5 min", exact=True)).to_be_visible()
-    assert (await data_of(editor))["steps"] == [{"effect": "snow", "duration": "5 min"}]
+    assert (await data_of(editor))["steps"] == [{"effect": "bands", "duration": "5 min"}]
