@@ -118,7 +118,7 @@ async def test_the_palettes_of_another_board_are_listed_and_work(hass, entry, de
     await turn_on(hass, "light.desk", effect="gradient", brightness=255)
     await choose(hass, PALETTE, "Team")
     assert tuning(hass)[0] == "Team"
-    await desk.until_all(GREEN)
+    await desk.until(lambda pixels: GREEN in pixels and not any(red or blue for red, _, blue in pixels))
 
 
 async def test_turning_an_area_off_leaves_the_direction(hass, entry):

@@ -29,7 +29,7 @@ PRESETS["Dim"] = {
 }
 # The effects that the preset Rooms has for the strip, and for each zone.
 ROOMS = {"desk": "gradient", "left": "stripes", "middle": "off", "right": "spotlights"}
-STEPS = ("gradient", "Sea", "spotlights", "Painted")  # Of the playlist Advent.
+STEPS = ("gradient", "Sea", "spotlights", "Dim")  # Of the playlist Advent.
 COLORS = ((255, 0, 0), (0, 255, 0), (30, 60, 255), (255, 128, 0))
 REQUESTS = 200
 
@@ -77,7 +77,7 @@ class Household:
             assert self.get(name, key) == value
 
     async def effect(self):
-        data = {"effect": self.chance.choice((*EFFECTS, *EFFECTS, *PRESETS, "Painted", "off"))}
+        data = {"effect": self.chance.choice((*EFFECTS, *EFFECTS, *PRESETS, "off"))}
         if self.chance.random() < 0.3:
             data["brightness"] = self.chance.randint(1, 255)
         if data["effect"] == "spotlights" and self.chance.random() < 0.5:
@@ -108,6 +108,11 @@ class Household:
         for name in self.names if "desk" in names else names:
             assert light(self.entry, name).effect == ROOMS[name]
         assert "desk" not in names or {self.get(name, "effect") for name in self.names} == {"Rooms"}
+
+    async def painted(self):
+        """Only on the strip, since its zones share its painting."""
+        await self.turn_on(["desk"], effect="Painted")
+        assert self.get("desk", "effect") == "Painted"
 
     async def playlist(self):
         name = self.chance.choice(self.names)
@@ -157,7 +162,10 @@ class Household:
         # A playlist is restored at whichever step.
         playing = {name for name, (attributes, *_) in reported.items() if attributes[-1] == "Advent"}
         for name, now in self.reported().items():
-            assert self.get(name, "effect") == "Advent" if name in playing else now == reported[name]
+            if name in playing:
+                assert self.get(name, "effect") == "Advent", reported
+            elif "desk" not in playing or reported[name][0][-1] != "Rooms":  # Such a zone is the playlist's.
+                assert now == reported[name], reported
         assert playing or await fresh_picture(self.control, self.desk) == picture
 
     async def check_the_wire(self):
@@ -171,7 +179,7 @@ class Household:
             colors, background, direction = own_colors(self.hass, name)
             fields |= {"colors": as_hex(colors), "backdrop": as_hex(background), "reverse": direction == "reverse"}
             effect = STEPS[light(self.entry, name).step] if effect == "Advent" else effect
-            if effect == "Painted" or light(self.entry, name).effect == "picture":
+            if effect in ("Painted", "picture"):
                 fields["preset"] = "Painted"
             else:
                 fields["effect"] = (
@@ -210,7 +218,7 @@ async def test_the_light_does_what_it_is_asked_and_says_what_it_does(hass, board
     await home.save_scene()
     requests = [home.color, home.effect, home.tune, home.restore_scene] * 2
     requests += [home.dim, home.step, home.off, home.on, home.save_scene, home.recolor, home.recolor]
-    requests += [home.rooms, home.playlist]
+    requests += [home.rooms, home.painted, home.playlist]
     for _ in range(REQUESTS):
         try:
             await home.chance.choice(requests)()

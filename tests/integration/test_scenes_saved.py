@@ -80,6 +80,7 @@ async def test_a_snapshot_of_a_playlist_plays_it_with_each_steps_own_look(hass, 
     saved = room.other_saved_looks()
     leaving = {name: room.other_looks()[name] for name in ("off", "plain", "only zones")}
     leaving |= {name: saved[name] for name in ("Dim", "Evening", "Advent, later", "Rooms, later")}
+    leaving["the same step"] = hass.async_block_till_done
     leaving["the next step"] = partial(room.show, effect_step="next")
     for name, leave in leaving.items():
         await leave()

@@ -76,7 +76,8 @@ class LookEntity(PixelStripEntity):
         """
         request = Request(Target(self.runtime, self.light_id), fields, sender=sender)
         if not self.board.has(RULES):
-            return await async_send_in_turn([Send(self.runtime, fields, partial(request.send, Change()))])[0]
+            await async_send_in_turn([Send(self.runtime, fields, partial(request.send, Change()))])[0]
+            return
         changes = self.hass.data[_CHANGES]
         run = (self._context or Context()).id
         batch = changes.batches.get(run) or Batch(run)
@@ -87,8 +88,10 @@ class LookEntity(PixelStripEntity):
             if wanted and _matches(wanted, as_state):
                 scene.called[self.entity_id] = batch
                 request.scene = scene.contents(changes.entities)
-                if request.target in request.scene.left_to_strip:
-                    return None
+        if request.scene and request.target in request.scene.left_to_strip:
+            if request.on is None or request.target not in request.scene.on:
+                return
+            request.fields = {"on": False, "transition_ms": fields.get("transition_ms")}
         changes.batches[run] = batch
         batch.callers += 1
         try:

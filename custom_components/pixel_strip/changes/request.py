@@ -45,7 +45,7 @@ class SceneContents:
     on: Mapping[Target, bool]
     effects: Mapping[Target, str]
     tuning: Mapping[Target, LightFields]  # None for a value that can't be read, such as a palette that is gone.
-    # The zones that their strip's playlist or preset sees to. They get no request, and are in none of the above.
+    # The zones that their strip's playlist or preset sees to. At most, they are switched off.
     left_to_strip: frozenset[Target]
 
     def clears_for_playlist(self, zone: Target) -> bool:

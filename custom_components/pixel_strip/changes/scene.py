@@ -15,6 +15,7 @@ from ..client import COLORS, OWN_COLORS, LightFields, State
 from ..entities.tuning import COLOR_KEYS, FORWARD, TUNING_KEYS, color_states, fields_for_all
 from ..targets.groups import async_referenced, async_with_members
 from .request import SceneContents, Target
+from .scene_zones import leave_zones_to_strips
 
 # For each of our entities: its light, and its key if it is for the tuning.
 type Entities = Mapping[str, tuple[Target, str | None]]
@@ -119,35 +120,14 @@ class SceneCall:
                         effects[target] = effect
                     if entity_id not in self._listed_states:
                         grouped.add(target)
-            left = frozenset(target for target in on if _is_left_to_strip(target, on, effects, target in grouped))
-            for zone in left:
-                for mapping in (on, effects, held):
-                    mapping.pop(zone, None)
+            left = frozenset(leave_zones_to_strips(on, effects, grouped))
             tuning = {
                 target: _tuning(target.runtime.offered, states, target in on, effects.get(target))
                 for target, states in held.items()
+                if target not in left
             }
             self._contents = SceneContents(secrets.token_hex(4), on, effects, tuning, left)
         return self._contents
-
-
-def _is_left_to_strip(zone: Target, on: Mapping[Target, bool], effects: Mapping[Target, str], grouped: bool) -> bool:
-    """`grouped`: the scene holds the zone only as a member of a group."""
-    strips_entry, offered = effects.get(zone.strip), zone.runtime.offered
-    if not zone.is_zone or not zone.sees_to_zones(strips_entry):
-        return False
-    if grouped and effects.get(zone) == strips_entry:
-        return True
-    if strips_entry not in offered.playlists:
-        return False
-    # A zone that a step lights, when the scene was saved or now, must follow the playlist.
-    if on[zone]:
-        preset = offered.presets.get(effects.get(zone, ""))
-    else:
-        now, strip = zone.light, zone.strip.light
-        is_steps = now and strip and now.on and strip.playlist == strips_entry and now.preset == strip.preset
-        preset = offered.presets.get(now.preset) if now and is_steps else None
-    return preset is not None and preset.zones
 
 
 def _tuning(board: State, held: Mapping[str, SceneState], holds_light: bool, menu_entry: str | None) -> LightFields:

@@ -15,7 +15,7 @@ FORWARD, REVERSE = DIRECTIONS = "forward", "reverse"
 # The keys of the entities that come with the feature `colors`.
 COLOR_KEYS = frozenset({"colors", "background", "direction"})
 # Of a colour's several names, the last counts.
-_NAMES = {tuple(NAMED_COLORS[name]): name for name in (*NAMED_COLORS, "cyan", "magenta")}
+_NAMES = {tuple(NAMED_COLORS[name]): name for name in (*NAMED_COLORS, "cyan", "magenta", "navy")}
 _OWN_PALETTE = Palette(OWN_COLORS, "Own colours", (), custom=False)
 
 
