@@ -28,6 +28,7 @@ def find_holding(runtime: "Runtime", kind: Kind, name: str) -> Holding:
         if not palette.custom:
             raise refusal("built_in_palette", name=palette.label)
         return find_holding(runtime, kind, palette.label)
+    # This raises the error that names the nearest.
     return find_holding(runtime, kind, (find_preset if kind is Kind.PRESET else find_playlist)(offered, name))
 
 
@@ -115,8 +116,11 @@ async def async_delete_preset(runtime: "Runtime", name: str) -> None:
 @translate_errors
 async def async_delete_palette(runtime: "Runtime", name: str) -> None:
     """By its label, or by its key in `runtime.offered`."""
-    palette = runtime.offered.palettes.get(name)
-    await _async_delete(runtime, Kind.PALETTE, palette.label if palette and palette.custom else name)
+    palettes = runtime.offered.palettes
+    # The key my_team is Team's, though it is also a spelling of "My team".
+    if name in palettes and all(palette.label != name for palette in palettes.values()):
+        name = palettes[name].label
+    await _async_delete(runtime, Kind.PALETTE, name)
 
 
 @translate_errors
