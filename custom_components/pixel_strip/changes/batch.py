@@ -3,11 +3,10 @@
 import asyncio
 import secrets
 from collections import defaultdict
-from functools import partial
 
 from ..client import EFFECT_ZONES, Change
 from ..client.protocol.limits import TUNING_FIELDS
-from ..library import Send, async_send_in_turn
+from ..library import async_send_in_turn
 from .in_step import skipped_by, to_start_in_step
 from .request import Request, SceneContents, Target
 
@@ -54,7 +53,7 @@ class Batch:
         for request in requests:
             request.add_scene_tuning()
             change = self._change(request, switched[request.target.strip], beat if request in in_step else "")
-            sends.append(Send(request.target.runtime, request.fields, partial(request.send, change)))
+            sends.append(request.as_send(change))
         for request, task in zip(requests, async_send_in_turn(sends), strict=True):
             request.sent = task
         for request, carrier in (carriers | left).items():

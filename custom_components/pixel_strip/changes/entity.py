@@ -1,7 +1,6 @@
 """The base of the entities that change a light's look: the light itself, and those for its tuning."""
 
 from dataclasses import dataclass, field
-from functools import partial
 from typing import Unpack
 
 from homeassistant.core import Context, HomeAssistant, callback
@@ -11,7 +10,7 @@ from ..client import RULES, Change, LightFields
 from ..const import DOMAIN
 from ..entities.tuning import TUNING_KEYS
 from ..entity import PixelStripEntity
-from ..library import Send, async_send_in_turn
+from ..library import async_send_in_turn
 from .batch import Batch
 from .call_log import CallLog, ContextCalls
 from .request import Request, Sender, Target
@@ -68,15 +67,20 @@ class LookEntity(PixelStripEntity):
         self.async_on_remove(leave)
 
     async def async_request(
-        self, *, as_state: SceneState | None = None, sender: Sender | None = None, **fields: Unpack[LightFields]
+        self,
+        *,
+        as_state: SceneState | None = None,
+        sender: Sender | None = None,
+        all_or_none: bool = False,
+        **fields: Unpack[LightFields],
     ) -> None:
         """Asks the board, together with the other calls of the same action or scene.
 
-        `as_state` is the call as a scene would hold it.
+        `as_state` is the call as a scene would hold it. `all_or_none` is as in `Send`.
         """
-        request = Request(Target(self.runtime, self.light_id), fields, sender=sender)
+        request = Request(Target(self.runtime, self.light_id), fields, sender=sender, all_or_none=all_or_none)
         if not self.board.has(RULES):
-            await async_send_in_turn([Send(self.runtime, fields, partial(request.send, Change()))])[0]
+            await async_send_in_turn([request.as_send(Change())])[0]
             return
         changes = self.hass.data[_CHANGES]
         run = (self._context or Context()).id

@@ -3,9 +3,11 @@
 import asyncio
 from collections.abc import Callable, Coroutine, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple, cast
 
 from ..client import Change, Light, LightFields
+from ..library import Send
 from ..runtime import Runtime
 
 type Sender = Callable[[Change], Coroutine[Any, Any, None]]
@@ -60,6 +62,7 @@ class Request:
     fields: LightFields
     scene: SceneContents | None = None
     sender: Sender | None = None  # Sends another command than `set`. `fields` then only describes its result.
+    all_or_none: bool = False
     restores: bool = False
     sent: asyncio.Task[None] | None = None
 
@@ -82,7 +85,10 @@ class Request:
         tuning = self.scene.tuning.get(self.target, {}) if self.scene else {}
         self.fields |= cast("LightFields", {key: value for key, value in tuning.items() if value is not None})
 
-    def send(self, change: Change) -> Coroutine[Any, Any, None]:
+    def as_send(self, change: Change) -> Send:
+        return Send(self.target.runtime, self.fields, partial(self._send, change), self.all_or_none)
+
+    def _send(self, change: Change) -> Coroutine[Any, Any, None]:
         if self.sender:
             return self.sender(change)
         return self.target.runtime.client.set_light(self.target.light_id, change=change, **self.fields)
