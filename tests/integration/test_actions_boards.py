@@ -1,5 +1,8 @@
 """The actions across two boards, and on a board with the first firmware."""
 
+import asyncio
+from contextlib import nullcontext
+
 import pytest
 from homeassistant.exceptions import ServiceValidationError
 
@@ -7,7 +10,7 @@ from devkit.chips import CHIPS
 from devkit.five_strips import PINS, PIXELS
 from tests.integration.acting import BLUE, RED, act, add_second_board, light, lit
 from tests.integration.first_firmware import as_first_firmware
-from tests.integration.house import Dialog, add_board
+from tests.integration.house import Dialog, add_board, turn_off
 
 BOTH = ["light.desk", "light.desk_2"]
 
@@ -43,13 +46,30 @@ async def test_what_one_board_has_plays_on_another_and_is_renamed_and_deleted_on
     assert saved(entry, second) == [set(), set()]
 
 
-async def test_a_board_that_cannot_take_a_copy_keeps_every_light_as_it_is(hass, entry, start_firmware):
+@pytest.mark.parametrize("firmware", [nullcontext, as_first_firmware])
+async def test_a_board_that_cannot_take_a_copy_keeps_every_light_as_it_is(hass, board, start_firmware, firmware):
+    with firmware():
+        entry = await add_board(hass, board)
+        _, second = await add_second_board(hass, start_firmware)
+        await act(hass, "save_palette", name="Team", colors="red")
+        for number in range(16):
+            await act(hass, "save_palette", "light.desk_2", name=number, colors="blue")
+        with pytest.raises(ServiceValidationError, match='"Team" doesn\'t fit'):
+            await act(hass, "set_effect", BOTH, effect="gradient", palette="Team")
+        assert not lit(entry) | lit(second)
+
+
+async def test_an_off_does_not_overtake_an_effect_that_waits_for_its_copy(hass, entry, start_firmware):
     _, second = await add_second_board(hass, start_firmware)
-    await act(hass, "save_palette", name="Team", colors="red")
-    for number in range(16):
-        await act(hass, "save_palette", "light.desk_2", name=number, colors="blue")
-    with pytest.raises(ServiceValidationError, match='"Team" doesn\'t fit'):
-        await act(hass, "set_effect", BOTH, effect="gradient", palette="Team")
+    await act(hass, "set_effect", effect="fire")
+    await act(hass, "save_preset", name="Room", with_zones=True)
+    starting = hass.async_create_task(act(hass, "set_effect", BOTH, effect="Room"))
+    for _ in range(20):  # Enough to ask, and too few to hand over.
+        await asyncio.sleep(0)
+    assert not starting.done()
+    await turn_off(hass, BOTH)
+    await starting
+    assert saved(second) == [{"Room"}]
     assert not lit(entry) | lit(second)
 
 

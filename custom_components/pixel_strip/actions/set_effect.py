@@ -125,7 +125,7 @@ def _prepare(light: PixelStripLight, data: Data) -> Command:
         "transition_ms": data.get("transition"),
     }
     fields.update(_own_colors(light, data))
-    return partial(light.async_request, **fields)
+    return partial(light.async_request, all_or_none=True, **fields)
 
 
 async def _async_hand_over(light: PixelStripLight, data: Data) -> None:
@@ -135,8 +135,9 @@ async def _async_hand_over(light: PixelStripLight, data: Data) -> None:
 
 
 async def _async_get_ready(lights: list[PixelStripLight], data: Data) -> None:
-    """A request hands over for its own board. Of several boards, each must have taken its copies before any starts."""
-    if len(by_board := {light.runtime: light for light in lights}) > 1:
+    """`all_or_none` ties one change's requests together, but a board with the first firmware is asked alone."""
+    by_board = {light.runtime: light for light in lights}
+    if len(by_board) > 1 and not all(runtime.state.has(RULES) for runtime in by_board):
         await async_finish_all(_async_hand_over(light, data) for light in by_board.values())
 
 
