@@ -97,6 +97,9 @@ void play_look(Board &board, LightRef target, LightChange change, Request &reque
     if (preset->brightness != 0 && !asks_for_brightness(change) && !for_one_part)
       change.brightness = preset->brightness;
     PaintedLights painted;
+    // Reading a body takes a part of the reserve, which must not count against its colours.
+    const size_t most_colors = target.strip->lights.size() * OwnColors::RAM;
+    const size_t reading = preset->has_zones && board.has_ram_for(most_colors) ? Heap::WORK_BYTES : 0;
     if (change.sets_zones(target)) {
       if (!change.is_step) {
         make_missing_zones(board, *target.strip, {&preset, 1}, request);
@@ -104,12 +107,15 @@ void play_look(Board &board, LightRef target, LightChange change, Request &reque
         // Its effects start together, so that it gives the same picture whatever ran before.
         if (target.light().reported.preset != preset) change.effect_start = board.store->now;
       }
+      board.reserve_in_use = reading;
       painted = take_all_parts(board, target, change, request);
     } else if (for_one_part) {
+      board.reserve_in_use = reading;
       painted = take_one_part(board, target, change, request);
     } else if (!preset->body.empty() && preset->look.effect_has(PAINTED)) {
       painted = {target.index};
     }
+    board.reserve_in_use = 0;
     paint_from_body(board, target, change, painted, request);
   }
   if (!request.refused()) change_light(board, target, std::move(change), board.store->now);

@@ -62,10 +62,29 @@ void read_effect(const Board &, Request &request, std::string_view key, Look &lo
   if (look.effect == nullptr && name != NO_EFFECT) request.refuse("not_found", key, "is not one of this board's");
 }
 
+/// The same colours on a preset, a remembered tuning or a light. Sharing them lets a start fit in the RAM that the
+/// board had before it.
+const OwnColors *find_own_colors(const Board &board, std::span<const Rgb8> colors) {
+  const auto has_them = [&](const Look &look) { return std::ranges::equal(colors, look.colors.list()); };
+  for (const Preset &preset : board.presets) {
+    if (has_them(preset.look)) return &preset.look.colors;
+  }
+  for (const TuningPool::Entry &entry : board.tunings.entries()) {
+    if (has_them(entry.look)) return &entry.look.colors;
+  }
+  for (const StripModel &strip : board.strips) {
+    for (const Light &light : strip.lights) {
+      if (has_them(light.state.look)) return &light.state.look.colors;
+    }
+  }
+  return nullptr;
+}
+
 void give_own_colors(const Board &board, Request &request, std::span<const Rgb8> colors, Look &look) {
   if (std::ranges::equal(colors, look.colors.list())) return;
-  if (!colors.empty() && !board.has_ram_for(OwnColors::RAM)) return refuse_for_ram(request, "more colours");
-  look.colors = OwnColors(colors);
+  const OwnColors *const known = colors.empty() ? nullptr : find_own_colors(board, colors);
+  if (!colors.empty() && !known && !board.has_ram_for(OwnColors::RAM)) return refuse_for_ram(request, "more colours");
+  look.colors = known ? *known : OwnColors(colors);
   if (!colors.empty()) look.palette = EFFECTS_PALETTE;
 }
 

@@ -30,10 +30,15 @@ bool BlobStore::is_whole(std::string_view prefix) const {
   return std::ranges::any_of(whole_, [&](Blob blob) { return blob.hash_text() == prefix; });
 }
 
+void BlobStore::note_whole(Blob blob) {
+  if (whole_.size() == whole_.capacity()) whole_.reserve(whole_.size() + 8);  // Or it would double.
+  whole_.push_back(blob);
+}
+
 bool BlobStore::check(Blob blob) {
   if (holds(blob)) return true;
   if (Blob::of([&](const Sink &sink) { return read(blob, sink); }) != blob) return false;
-  whole_.push_back(blob);
+  note_whole(blob);
   return true;
 }
 
@@ -61,7 +66,7 @@ bool BlobStore::write(Blob blob, const Producer &produce) {
     writer.discard();
     return false;
   }
-  whole_.push_back(blob);
+  note_whole(blob);
   return true;
 }
 

@@ -45,6 +45,7 @@ class BlobStore {
 
  private:
   bool is_whole(std::string_view prefix) const;
+  void note_whole(Blob blob);
 
   Flash &flash_;
   std::vector<Blob> whole_;

@@ -29,6 +29,13 @@ class Base64Stream {
   std::string group_;
 };
 
+/// WORK_BYTES allows for every light, and for the reply, which is there already. It doesn't for held blobs' names.
+size_t ram_to_begin(const SetupStore &store) {
+  const size_t absent_zones = MAX_ZONES - std::min(MAX_ZONES, store.board.zone_count());
+  return Heap::WORK_BYTES - Heap::WORK_BLOCK_BYTES - absent_zones * sizeof(FrozenLights::Entry) +
+         store.extras.held_blobs.size() * sizeof(Blob);
+}
+
 }  // namespace
 
 /// Passes on only bytes `first` to `end - 1` of a record.
@@ -56,7 +63,7 @@ class Exporter::Window {
 
 void Exporter::answer(Request &request, std::string &reply) {
   const auto offset = static_cast<size_t>(request.number("offset", 0, MAX_RECORD_BYTES).value_or(0));
-  if (snapshot_ == nullptr) store_.require_work_ram(request);
+  if (snapshot_ == nullptr) store_.require_work_ram(request, ram_to_begin(store_));
   if (request.refused()) return;
   const Unlocked unlocked(store_.lock, store_.now);
   bool whole = (offset != 0 && snapshot_ != nullptr) || begin();

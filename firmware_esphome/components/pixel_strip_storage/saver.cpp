@@ -156,6 +156,7 @@ bool Saver::commit(const Head &head) {
 
 void Saver::remember_named_blobs(bool with_setup) {
   if (with_setup) library_ = library_blobs(store_.board);
+  named_.reserve(store_.extras.held_blobs.size() + store_.extras.paintings.size());  // Or it would double.
   named_ = store_.extras.held_blobs;
   for (const SavedPainting &painting : store_.extras.paintings) named_.push_back(painting.blob);
 }

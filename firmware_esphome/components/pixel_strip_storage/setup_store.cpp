@@ -49,12 +49,12 @@ bool SetupStore::review_held_lines() {
     return false;
   }
   held = std::move(found);
-  extras.held_blobs = std::move(named);
+  extras.held_blobs = std::vector(named.begin(), named.end());  // With no spare room.
   return true;
 }
 
-void SetupStore::require_work_ram(Request &request) const {
-  if (board.heap != nullptr && board.heap->free_bytes_now() < Heap::WORK_BYTES) {
+void SetupStore::require_work_ram(Request &request, size_t bytes) const {
+  if (board.heap != nullptr && board.heap->free_bytes_now() < bytes) {
     request.refuse("no_memory", "", "the board has too little free memory to copy or restore its set-up");
   }
 }

@@ -17,7 +17,7 @@ class SetupStore {
   void tick();
 
   /// Refuses to begin a transfer when less than `Heap::WORK_BYTES` is free.
-  void require_work_ram(Request &request) const;
+  void require_work_ram(Request &request, size_t bytes = Heap::WORK_BYTES) const;
   /// Refuses to write a blob at once while the set-up's saves are being spaced out.
   void require_wear_budget(Request &request) const;
   /// Forgets what is held for lack of room. Call it under the lock.
