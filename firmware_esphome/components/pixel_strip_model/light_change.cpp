@@ -71,7 +71,7 @@ void read_look(const Board &board, Request &request, LightRef target, LightChang
   change.kept = fields_named(request.list("keep").escaped()) & fields_of(TUNING_PART) & ~change.given;
 
   // A scene that was saved during a playlist holds the tuning of whichever step was playing.
-  const bool plays_on = target.light().playback != nullptr && !change.names_look();
+  const bool plays_on = target.light().playback != nullptr && !change.names_look() && change.cover != Cover::ZONES;
   if (change.restores && change.on != false && (change.playlist != nullptr || plays_on)) {
     copy_look(target.light().state.look, wanted, fields_of(TUNING_PART));
     change.given &= ~fields_of(TUNING_PART);

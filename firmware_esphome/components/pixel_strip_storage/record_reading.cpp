@@ -166,7 +166,7 @@ LineOutcome load_earlier(LoadContext &load, Request &line, LightRef light) {
 LineOutcome load_playing(LoadContext &load, Request &line, LightRef light) {
   Board &board = load.board;
   const Playlist *const playlist = board.find_playlist(line.name("playlist").value_or(""));
-  if (playlist == nullptr || !board.has_ram_for(PLAYBACK_RAM)) return DROPPED;
+  if (playlist == nullptr || !board.has_ram_for(PLAYBACK_RAM)) return HELD;
   Look look;
   read_look_fields(board, line, look, fields_of(COLOR_PART));
   auto &playback = light.light().playback = std::make_unique<Playback>(Playback{{playlist, look.color, look.kelvin}});

@@ -77,6 +77,28 @@ TEST_CASE_FIXTURE(Show, "a playlist goes on after a power cut and a restore, unl
   CHECK((watch(2) == std::vector{DARK, DARK} && of("a", "playlist") == ""));
 }
 
+TEST_CASE_FIXTURE(Show, "a playlist whose steps are missing is held, and plays on once they are back") {
+  save("name=P");
+  set("a", "playlist=P");
+  run_ms(3000);
+  const auto piece = flash.values.extract(item("playlist")["blob"].substr(0, 12) + ".00");
+  REQUIRE(!piece.empty());
+  power_cycle();
+  CHECK((item("storage")["held_playlists"] == "1" && of("a", "playlist") == ""));
+  set("b", "color=ff0000");
+  run_ms(3000);
+  flash.values[piece.key()] = piece.mapped();
+  power_cycle();
+  CHECK(watch(3) == std::vector{RED, GREEN, BLUE});
+}
+
+TEST_CASE_FIXTURE(Show, "a scene that ends a playlist keeps its tuning") {
+  save("name=P");
+  set("a", "playlist=P");
+  set("a", "effect=zones restores=1 with_on=l speed=10");
+  CHECK((of("a", "playlist") == "" && of("a", "speed") == "10"));
+}
+
 TEST_CASE_FIXTURE(Show, "off and another look end a playlist, and brightness and tuning don't") {
   save("name=P");
   for (const std::string ends :
