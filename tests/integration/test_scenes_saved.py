@@ -6,7 +6,7 @@ from functools import partial
 import pytest
 from homeassistant.components.light import reproduce_state
 
-from tests.integration.acting import BLUE, light
+from tests.integration.acting import BLUE, act, light
 from tests.integration.house import call, turn_off, turn_on
 from tests.integration.looking import attribute, restore, snapshot, tuning
 from tests.integration.room import LIGHTS, NAMES, Room, apply, entities_of
@@ -32,6 +32,17 @@ async def test_a_snapshot_of_a_preset_is_restored(hass, room, preset, brightness
     if brightness:
         await turn_on(hass, "light.desk", brightness=brightness)
     assert attribute(hass, "effect") == preset
+    await snapshot(hass, "saved", held)
+    await room.check_from(others(room), partial(restore, hass, "saved"), await room.seen())
+
+
+@pytest.mark.parametrize("held", [["light.desk"], entities_of(*NAMES)], ids=["strip", "all entities"])
+async def test_a_preset_of_only_zones_with_a_painted_one_is_restored(hass, room, held):
+    await act(hass, "set_pixels", "light.left", background="red", pixels=[{"index": 3, "color": "blue"}], brightness=70)
+    await room.show("right", effect="stripes", colors="white, blue", brightness=180)
+    await act(hass, "save_preset", name="Lamps", with_zones=True)
+    await turn_on(hass, "light.desk", effect="Lamps")
+    assert {attribute(hass, "effect", name) for name in NAMES} == {"Lamps"}
     await snapshot(hass, "saved", held)
     await room.check_from(others(room), partial(restore, hass, "saved"), await room.seen())
 
