@@ -279,8 +279,10 @@ delete_preset:
   target: *lights
   fields:
     name:
-      <<: *preset_name
+      required: true
       example: Cinema
+      selector:
+        text:
 
 save_palette:
   target: *lights
