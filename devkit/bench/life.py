@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
+from .item_sizes import ItemSizes
 from .life_cycle import Life
 from .life_rig import Board, Phase, Rig, boards, tables
 from .longest import PALETTES, PRESETS, ZONES
@@ -14,12 +15,21 @@ from .toolchain import BenchError, rv32_life
 
 WORK_BYTES, BLOCK_BYTES, ZONE_BYTES = 12 * 1024, 4096, 500
 BOUNDED = {
-    "Saving": ("save",),
-    "Starting": ("first start", "start"),
-    "Exporting": ("export",),
-    "Importing": ("import", "import, cut off", "import, erased"),
+    "Saving": ("save", "playing: save"),
+    "Starting": ("first start", "start", "playing: start"),
+    "Exporting": ("export", "playing: export"),
+    "Importing": ("import", "import, cut off", "import, erased", "playing: import"),
+    "Saving, renaming and playing a preset": ("presets",),
+    "Playing playlists": ("costliest step", "steps"),
 }
 """What those limits hold for, and its phases of a life."""
+UNLOCKED = {
+    "Exporting": BOUNDED["Exporting"],
+    "Saving, renaming and playing a preset": ("presets",),
+    "Steps of effects, on every light at once": ("steps",),
+    "A step with a painting and all of a strip's zones": ("costliest step",),
+}
+"""What may not hold up a frame, nor use the flash under the render lock."""
 
 _FRAME_MS = 10
 _C3_INSTRUCTIONS_A_MS = 160_000
@@ -47,7 +57,7 @@ def _migration(command: Sequence[str | Path]) -> Row:
     with Rig(command) as rig:
         life = Life(rig, boards()["ESP32"])
         size = life.migrate()
-        if life.counts() != [ZONES, PRESETS, PALETTES]:
+        if life.counts() != [ZONES, PRESETS, PALETTES, 0]:
             raise BenchError("the records of 0.1.0 did not open whole")
     measure = f"The exception: bytes over rest to migrate 0.1.0's fullest records, of {size:,}"
     return Row(measure, life.phases["migration"].over_rest, at_most(size + WORK_BYTES))
@@ -63,12 +73,17 @@ async def measure() -> Result:
         phases = [life.phases[phase] for life in lives for phase in own]
         rows.append(Row(f"{name}: bytes over rest", max(phase.over_rest for phase in phases), at_most(WORK_BYTES)))
         rows.append(Row(f"{name}: largest block", max(phase.block for phase in phases), at_most(BLOCK_BYTES)))
-    exports = [life.phases["export"] for life in lives]
-    flash_uses = sum(step.locked_flash for phase in exports for step in phase.steps)
-    rows.append(Row("Exporting: longest hold of the render lock, in ms", _locked_ms(exports), under(_FRAME_MS)))
-    rows.append(Row("Exporting: uses of the flash under that lock", flash_uses, at_most(0)))
+    flash_uses = 0
+    for name, own in UNLOCKED.items():
+        phases = [life.phases[phase] for life in lives for phase in own]
+        flash_uses += sum(step.locked_flash for phase in phases for step in phase.steps)
+        rows.append(Row(f"{name}: longest hold of the render lock, in ms", _locked_ms(phases), under(_FRAME_MS)))
+    rows.append(Row("Uses of the flash under that lock, in those four", flash_uses, at_most(0)))
+    starter = boards()[_STARTER]
     with Rig(command) as rig:
-        rows.append(Row("Bytes a zone", Life(rig, boards()[_STARTER]).zone_bytes(), at_most(ZONE_BYTES)))
+        rows.append(Row("Bytes a zone", ItemSizes(rig, starter).zone_bytes(), at_most(ZONE_BYTES)))
+        for kind, size in ItemSizes(rig, starter).item_bytes().items():
+            rows.append(Row(f"Bytes a {kind}, at its largest", size, at_most(starter.item_bytes[kind])))
     rows.append(_migration(command))
 
     details = table(
@@ -82,7 +97,7 @@ async def measure() -> Result:
                     round(size / 1024)
                     for size in (
                         life.phases["first start"].steps[-1].rest,
-                        life.phases["save"].steps[-1].rest,
+                        life.phases["playing: save"].steps[-1].rest,
                         _peak(life),
                         life.board.counted_bytes,
                         life.board.assumed_bytes,

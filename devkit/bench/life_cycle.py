@@ -1,19 +1,19 @@
 """A board's whole life, filled to every limit. The benchmark measures it, and the tests play it on small heaps."""
 
 from base64 import b64decode, b64encode
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from functools import partial
 from itertools import zip_longest
 from random import Random
 
 from devkit.control import Fields
 
+from .life_library import Library
 from .life_rig import NO_CAP, Board, Phase, Rig, Step
-from .longest import COLORS, first_records, long_id, long_name
+from .longest import COLORS, first_records, long_id, long_name, own_tuning, preset_name
 from .toolchain import BenchError
 
-KINDS = ("zone", "preset", "palette")
+KINDS = ("zone", "preset", "palette", "playlist")
 
 _PIECE_BYTES = 5700  # In base64, nearly all that a request holds.
 _TUNINGS = 64
@@ -33,11 +33,12 @@ class Life:
         with self._phase("first start"):
             self.start()
         items = rig.items()
-        self.limits = {kind: int(items["board"][0][f"max_{kind}"]) for kind in ("zones", "presets", "palettes")}
+        self.limits = {f"{kind}s": int(items["board"][0][f"max_{kind}s"]) for kind in KINDS}
         self._strips = items["strip"]
         self._effects = [item["key"] for item in items["effect"] if item["listed"] == "1" and "palette" in item["uses"]]
         self._lights = [strip["id"] for strip in self._strips]
         self._palettes: list[str] = []
+        self.library = Library(rig, self._command, items["board"][0], self._lights)
 
     @property
     def refused(self) -> list[Step]:
@@ -57,36 +58,47 @@ class Life:
         self.rig.ask("power_on", board=self.board.index, cap=cap or self.cap, later=later)
 
     def fill(self) -> None:
-        """Every palette, zone and preset that there is a place for, and a full pool of tunings."""
+        """Every palette, zone, preset and playlist that there is a place for, and a full pool of tunings."""
         for strip in self._strips:
             pixels = max(1, int(strip["fitted_pixels"]))
             self._command("configure", strip=strip["id"], pixels=pixels, gamma_percent=180, reverse=1)
         for number in range(self.limits["palettes"]):
-            if self._command(
-                "save_palette", key=(key := long_id("palette", number)), label=long_name(number), colors=COLORS
-            ):
-                self._palettes.append(key)
+            self._add_palette(number)
         for number in range(self.limits["zones"]):
-            strip = self._strips[number % len(self._strips)]
-            place = {"strip": strip["id"], "from": 0, "to": int(strip["fitted_pixels"]) // (2 + number)}
-            if self._command("save_zone", zone=(zone := long_id("zone", number)), name=long_name(number), **place):
-                self._lights.append(zone)
+            self._add_zone(number)
+        presets = []
         for number in range(max(self.limits["presets"], 2 * _TUNINGS)):
             light = self._lights[number % len(self._lights)]
             self._show(light, number)
-            if number < self.limits["presets"]:
-                self._command("save_preset", light=light, name=long_name(number))
+            name = preset_name(number)
+            if number < self.limits["presets"] and self._command("save_preset", light=light, name=name):
+                presets.append(name)
+        self.library.fill(presets, self._effects[0])
 
-    def _show(self, light: str, number: int) -> None:
-        palette = self._palettes[number % len(self._palettes)] if self._palettes else "default"
-        look = {"effect": self._effects[number % len(self._effects)], "palette": palette, "speed": 1 + number % 40}
-        self._command("set", light=light, on=1, tuning="own", transition_ms=5000, **look)
+    def _add_palette(self, number: int) -> None:
+        key, shape = long_id("palette", number), {"positions": list(range(100, 116)), "hard": 1, "origin": 1}
+        if self._command("save_palette", key=key, label=long_name(number), colors=COLORS, **shape):
+            self._palettes.append(key)
+
+    def _add_zone(self, number: int) -> None:
+        strip = self._strips[number % len(self._strips)]
+        place = {"strip": strip["id"], "from": 0, "to": int(strip["fitted_pixels"]) // (2 + number)}
+        if self._command("save_zone", zone=(zone := long_id("zone", number)), name=long_name(number), **place):
+            self._lights.append(zone)
+
+    def _show(self, light: str, number: int, *, with_palette: bool = False) -> None:
+        """With colours of its own, which take more RAM than a palette."""
+        tuning = own_tuning(len(self.rig.steps))
+        if with_palette and self._palettes:
+            tuning = {"palette": self._palettes[number % len(self._palettes)], "speed": 1 + number % 40}
+        effect = self._effects[number % len(self._effects)]
+        self._command("set", light=light, on=1, tuning="own", transition_ms=5000, effect=effect, **tuning)
 
     def use(self) -> None:
         """Cross-fades on all lights at once, notifications, a stream, and the questions with the longest replies."""
         for turn in range(2):
             for number, light in enumerate(self._lights):
-                self._show(light, number + turn)
+                self._show(light, number + turn, with_palette=number % 4 == turn)
             self.rig.ask("wait", ms=1000)
         for index, strip in enumerate(self._strips):
             for priority in range(_NOTICES):
@@ -161,7 +173,7 @@ class Life:
                 ),
                 key=str,
             )
-            for word in ("strip", "zone", "preset", "palette", "light")
+            for word in ("strip", "zone", "preset", "palette", "playlist", "light")
         }
         found["painting"] = [
             self.rig.ask("painting", light=strip["id"], offset=offset)[1].fields
@@ -171,12 +183,9 @@ class Life:
         return found
 
     def counts(self) -> list[int]:
-        """The zones, presets and palettes in use."""
+        """How many of each of `KINDS` are in use."""
         items = self.rig.items()
-        return [
-            *(len(items.get(word, ())) for word in KINDS[:2]),
-            sum(int(item["custom"]) for item in items["palette"]),
-        ]
+        return [sum(item.get("custom") != "0" for item in items.get(word, ())) for word in KINDS]
 
     def stored(self) -> list[int]:
         """The same, with those that are held in flash."""
@@ -192,38 +201,48 @@ class Life:
                 }:
                     raise BenchError(f"{self.board.name}: after {after}, a `{word}` differs in {differences!s:.600}")
 
-    def live(self) -> None:
-        """Play it all. Each start and import must bring back all that there was, or on a small heap hold it."""
-        for name, part in (("fill", self.fill), ("use", self.use), ("paint", self.paint), ("save", self.save)):
-            with self._phase(name):
-                part()
-        contents, stored = self.contents(), self.stored()
-        with self._phase("export"):
-            record = self.export()
-
-        def expect_all(after: str) -> None:
-            if self.cap >= self.board.controller_bytes:
-                self.expect(contents, after)
-            elif (now := self.stored()) != stored:
-                raise BenchError(f"{self.board.name}: after {after}, it has {now} of {stored}, with those held")
-
-        def cut_off() -> None:
-            self.import_(record, until=len(record) // 2)
-
-        def restore() -> None:
-            self.import_(record)
+    def _keeping_all(self, parts: Mapping[str, Callable[[bytes], None]], prefix: str = "") -> None:
+        """Save, export, and give each part the record. It must leave all that there was, or on a small heap hold it."""
+        with self._phase(f"{prefix}save"):
             self.save()
+        contents, stored = self.contents(), self.stored()
+        with self._phase(f"{prefix}export"):
+            record = self.export()
+        for name, part in parts.items():
+            if name.endswith("erased"):
+                self.rig.ask("erase_flash")
+                self.start()
+            with self._phase(prefix + name):
+                part(record)
+            if self.cap >= self.board.controller_bytes:
+                self.expect(contents, prefix + name)
+            elif (now := self.stored()) != stored:
+                raise BenchError(f"{self.board.name}: after {prefix}{name}, it has {now} of {stored}, with those held")
 
-        parts: dict[str, Callable[[], None]] = {"import": restore, "all at once": partial(self.all_at_once, record)}
-        for name, part in (parts | {"start": self.start, "import, cut off": cut_off}).items():
+    def _restore(self, record: bytes) -> None:
+        self.import_(record)
+        self.save()
+
+    def live(self) -> None:
+        """Play it all: first with a look on every light, and then with a playlist on each."""
+        for name, part in (("fill", self.fill), ("use", self.use), ("paint", self.paint)):
             with self._phase(name):
                 part()
-            expect_all(name)
-        self.rig.ask("erase_flash")
-        self.start()
-        with self._phase("import, erased"):
-            restore()
-        expect_all("an import on an erased board")
+        parts: dict[str, Callable[[bytes], None]] = {
+            "import": self._restore,
+            "all at once": self.all_at_once,
+            "start": lambda _: self.start(),
+        }
+        cut_off = {"import, cut off": lambda record: self.import_(record, until=len(record) // 2)}
+        self._keeping_all(parts | cut_off | {"import, erased": self._restore})
+        for name, part in (
+            ("presets", lambda: self.library.use_presets(int(self._strips[0]["fitted_pixels"]))),
+            ("costliest step", self.library.play_costliest),
+            ("steps", self.library.play_everywhere),
+        ):
+            with self._phase(name):
+                part()
+        self._keeping_all(parts, "playing: ")
 
     def migrate(self, cap: int | None = None, later: int = 0) -> int:
         """Start from the fullest records of 0.1.0, and return their size."""
@@ -236,16 +255,3 @@ class Life:
             self.start(cap, later)
             self.save()
         return sum(map(len, records.values()))
-
-    def zone_bytes(self) -> float:
-        """Add every zone with a short name to an empty board, let them fade, and return what each then holds."""
-        self.save()
-        before = self.rig.steps[-1].rest
-        zones = [f"zone_{number}" for number in range(self.limits["zones"])]
-        with self._phase("zones"):
-            for zone in zones:
-                self.rig.ask("save_zone", zone=zone, strip=self._lights[0], name=zone.title(), from_=0, to=9)
-                for effect in self._effects[:2]:
-                    self.rig.ask("set", light=zone, on=1, effect=effect, transition_ms=1000)
-        self.save()
-        return (self.rig.steps[-1].rest - before) / len(zones)

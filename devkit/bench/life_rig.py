@@ -27,6 +27,8 @@ class Board:
     """The part of `counted_bytes` that the rig can measure."""
     counted_bytes: int
     assumed_bytes: int
+    item_bytes: dict[str, int]
+    """What it counts for one zone, preset, palette or playlist."""
     tables: str
 
 

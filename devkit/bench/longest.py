@@ -18,6 +18,17 @@ def long_name(number: int) -> str:
     return "".join(chr(ord("\N{CYRILLIC SMALL LETTER A}") + int(digit)) for digit in f"{number:032}")
 
 
+def preset_name(number: int) -> str:
+    """Those past the first 32 take as much RAM, but less flash, so that the playlists fit beside them."""
+    return long_name(number) if number < PRESETS else f"{number:064}"
+
+
+def own_tuning(number: int) -> dict[str, object]:
+    """Eight colours that no other number has, and all else that makes a look's line longer."""
+    colors = [f"{number % 0x10000:04x}{index:02x}" for index in range(8)]
+    return {"colors": colors, "backdrop": "010203", "reverse": 1, "speed": 1 + number % 40}
+
+
 def _record(kind: str, lines: Sequence[str]) -> bytes:
     head = format_line("record", format=1, kind=kind, generation=7, lineage=48271, damaged=0)
     text = "\n".join([head, *lines]).encode()

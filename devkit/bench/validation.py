@@ -79,6 +79,7 @@ def _describe(name: str, document: Document) -> Document:
         "controller_bytes": budget.controller_bytes,
         "counted_bytes": budget.counted_bytes,
         "assumed_bytes": plan.board.free_ram_kb * 1024,
+        "item_bytes": _module("memory.budget").ITEM_BYTES,
         "tables": _module("codegen.tables").write_tables(plan, config),
     }
 

@@ -4,7 +4,8 @@ import platform
 
 import pytest
 
-from devkit.bench.life import BLOCK_BYTES, BOUNDED, WORK_BYTES, ZONE_BYTES
+from devkit.bench.item_sizes import ItemSizes
+from devkit.bench.life import BLOCK_BYTES, BOUNDED, UNLOCKED, WORK_BYTES, ZONE_BYTES
 from devkit.bench.life_cycle import KINDS, Life
 from devkit.bench.life_rig import NO_CAP, OutOfMemoryError, Rig, boards, tables
 from devkit.bench.longest import PALETTES, PRESETS, ZONES, long_name
@@ -46,12 +47,17 @@ def test_a_whole_life_fits_in_what_validation_counted(rig, name):
     life.live()
 
     assert not life.refused
-    assert life.counts() == [32, 128 if name in (STARTER, LAYERED) else 32, 16]
-    assert all(strip["fitted_pixels"] == strip["max_pixels"] for strip in rig.items()["strip"])
+    assert life.counts() == [32, 128 if name in (STARTER, LAYERED) else 32, 16, 16]
+    items = rig.items()
+    assert all(strip["fitted_pixels"] == strip["max_pixels"] for strip in items["strip"])
+    assert len({preset["blob"] for preset in items["preset"]} - {""}) == min(64, len(items["preset"]))
+    assert len({playlist["blob"] for playlist in items["playlist"] if playlist["steps"] == "64"}) == 16
+    assert len({light["colors"] for light in items["light"] if light["playlist"]}) == len(items["light"])
     for phase in (phase for phases in BOUNDED.values() for phase in phases):
         assert life.phases[phase].over_rest <= WORK_BYTES, phase
         assert life.phases[phase].block <= BLOCK_BYTES, phase
-    assert not any(step.locked_flash for step in life.phases["export"].steps)
+    for phase in (phase for phases in UNLOCKED.values() for phase in phases):
+        assert not any(step.locked_flash for step in life.phases[phase].steps), phase
     # Nor is the count so high that it warns for nothing.
     assert max(step.peak for step in rig.steps) > board.controller_bytes - 16 * KB
 
@@ -69,9 +75,28 @@ def test_a_painted_c3_of_3800_pixels_saves_within_the_ram_that_it_is_assumed_to_
 
 
 def test_a_zone_holds_no_more_than_validation_says_and_moves_no_other(rig):
-    life = Life(rig, boards()[STARTER])
+    life = ItemSizes(rig, boards()[STARTER])
     assert 0 < life.zone_bytes() <= ZONE_BYTES
     assert max(step.block for step in life.phases["zones"].steps if step.word == "save_zone") <= KB
+
+
+def test_each_kind_of_item_holds_about_what_validation_counts(rig):
+    board = boards()[STARTER]
+    life = ItemSizes(rig, board)
+    measured = life.item_bytes()
+    assert not life.refused
+    for kind, counted in board.item_bytes.items():
+        assert 0.8 * counted < measured[kind] <= counted, kind
+
+
+def test_the_clock_brings_the_step_that_is_measured(rig):
+    life = full(rig, STARTER)
+    life.library.use_presets(300)
+    life.library.play_costliest()
+    assert not life.refused
+    lights = rig.items()["light"]
+    assert (lights[0]["step"], lights[0]["effect"]) == ("63", "picture")
+    assert [light["on"] for light in lights] == ["1"] * 33
 
 
 def test_an_import_that_is_cut_off_holds_little_memory_and_not_for_long(rig):
@@ -155,7 +180,7 @@ def test_the_fullest_records_of_the_first_release_are_never_lost_to_a_small_heap
     life = Life(rig, boards()[STARTER])
     life.migrate(cap_kb * KB)
     life.start(NO_CAP)
-    assert life.counts() == [ZONES, PRESETS, PALETTES]
+    assert life.counts() == [ZONES, PRESETS, PALETTES, 0]
     assert {zone["name"] for zone in life.contents()["zone"]} == set(map(long_name, range(ZONES)))
 
 
@@ -164,4 +189,4 @@ def test_those_records_are_read_in_the_memory_that_wifi_has_yet_to_take(rig, cap
     life = Life(rig, boards()[STARTER])
     life.migrate(cap_kb * KB, later=64 * KB)
     assert any(life.counts())
-    assert life.stored() == [ZONES, PRESETS, PALETTES]
+    assert life.stored() == [ZONES, PRESETS, PALETTES, 0]

@@ -16,14 +16,22 @@ _LOGGER = logging.getLogger(__name__)
 
 # The controller's, on a 32-bit board, with the longest names and the allocator's overhead. `scripts/bench life`
 # measures them.
-_BOARD_BYTES = 3 * 1024  # With the ids of the last commands, and the list of what is in flash.
-_POOL_BYTES = 6 * 1024  # Remembered tuning and cross-fades, which all lights share.
+_BOARD_BYTES = 4608  # With the ids of the last commands, and the lists of what is in flash, such as presets' bodies.
+_POOL_BYTES = 9 * 1024  # Remembered tuning with its own colours, and cross-fades, which all lights share.
 _RESERVE_BYTES = 18 * 1024  # Heap::RESERVE_BYTES.
 _STRIP_BYTES = 4608
 _ZONE_BYTES = 500
 _ZONE_NAME_BYTES = 120  # An id and a name of over 15 bytes each take a block of their own.
-_PRESET_BYTES = 150
-_PALETTE_BYTES = 240
+_OWN_COLORS_BYTES = 36
+_PLAYBACK_BYTES = 48  # Of a light that plays a playlist. One that keeps an earlier look's colours instead takes less.
+_LIGHT_BYTES = _OWN_COLORS_BYTES + _PLAYBACK_BYTES
+# A preset's body and a playlist's steps stay in the flash.
+ITEM_BYTES = {
+    "zone": _ZONE_BYTES + _ZONE_NAME_BYTES + _LIGHT_BYTES,
+    "preset": 168 + _OWN_COLORS_BYTES,
+    "palette": 260,
+    "playlist": 208,
+}
 # For each pixel.
 _PICTURE_BYTES = 8
 _PAINTING_BYTES = 3  # Its whites take room that an 8-bit RGBW strip's frames leave free.
@@ -81,9 +89,10 @@ def _queued_packets(plan: Plan, full_config: Mapping[str, Any]) -> int:
 
 def count_memory(plan: Plan, full_config: Mapping[str, Any]) -> Budget:
     """Count a plan whose strips have their `max_pixels`."""
-    # Zones, presets and palettes can be added without flashing, so all their places count.
+    # Zones, presets, palettes and playlists can be added without flashing, so all their places count.
     controller = _BOARD_BYTES + _POOL_BYTES + _RESERVE_BYTES
-    controller += limits.MAX_ZONES * (_ZONE_BYTES + _ZONE_NAME_BYTES) + limits.MAX_CUSTOM_PALETTES * _PALETTE_BYTES
+    controller += limits.MAX_ZONES * ITEM_BYTES["zone"] + limits.MAX_CUSTOM_PALETTES * ITEM_BYTES["palette"]
+    controller += limits.MAX_PLAYLISTS * ITEM_BYTES["playlist"] + len(plan.strips) * _LIGHT_BYTES
     controller += sum(_STRIP_BYTES + s.config[const.CONF_MAX_PIXELS] * _pixel_bytes(plan, s) for s in plan.strips)
 
     stock_pixels = sum(strip.config[const.CONF_MAX_PIXELS] for strip in plan.strips if strip.light is not None)
@@ -93,18 +102,18 @@ def count_memory(plan: Plan, full_config: Mapping[str, Any]) -> Budget:
     messages = _MESSAGE_BYTES * ("api" in full_config) + _queued_packets(plan, full_config) * _PACKET_BYTES
 
     room = plan.board.free_ram_kb * 1024 - controller - driver - messages
-    presets = max(limits.LEAST_PRESETS, min(limits.MAX_PRESETS, room // _PRESET_BYTES))
+    presets = max(limits.LEAST_PRESETS, min(limits.MAX_PRESETS, room // ITEM_BYTES["preset"]))
     later = sum(kb * 1024 for component, kb in _LATER_KB.items() if component in full_config)
-    return Budget(presets, controller + presets * _PRESET_BYTES, driver, messages, after_controller + later)
+    return Budget(presets, controller + presets * ITEM_BYTES["preset"], driver, messages, after_controller + later)
 
 
 def warn_of_short_memory(plan: Plan, budget: Budget) -> None:
     """Warn where a full board would need more than it is assumed to have."""
     if budget.counted_bytes > plan.board.free_ram_kb * 1024:
         _LOGGER.warning(
-            "Memory may run short: with every zone, preset and palette in use, these strips need %d KB, and the %s is "
-            "assumed to have %d KB free. The board then refuses what doesn't fit, or starts with less, and Home "
-            "Assistant says so. To leave room, lower max_pixels%s, or use a board with more memory",
+            "Memory may run short: with every zone, preset, palette and playlist in use, these strips need %d KB, and "
+            "the %s is assumed to have %d KB free. The board then refuses what doesn't fit, or starts with less, and "
+            "Home Assistant says so. To leave room, lower max_pixels%s, or use a board with more memory",
             -(-budget.counted_bytes // 1024),
             plan.board.model,
             plan.board.free_ram_kb,
