@@ -18,6 +18,7 @@ IMAGES = ROOT / "docs" / "images"
 # For each image of docs/guide/card.md, its theme and its scenes.
 MANUAL = {
     "card-looks": ("light", ("effects", "palettes", "presets")),
+    "card-playlists": ("light", ("playlists", "add-steps", "editor")),
     "card-tools": ("dark", ("color", "paint", "new-zone")),
 }
 

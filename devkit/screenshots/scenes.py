@@ -19,7 +19,7 @@ class Scene:
 
 
 async def furnish(api: Api) -> None:
-    """Gives the demo's board what a used one has: presets and zones, a light that is dim, and one that is off."""
+    """Gives the demo's board what a used one has: presets, playlists and zones, and a light that is dim."""
     looks: dict[str, dict[str, object]] = {
         "Reading": {"effect": "off", "rgb_color": [255, 170, 90]},
         "Film night": {"effect": "lava", "palette": "synthwave"},
@@ -29,7 +29,14 @@ async def furnish(api: Api) -> None:
     }
     for name, look in looks.items():
         await api.call("pixel_strip.set_effect", entity_id="light.shelf", **look)
-        await api.call("pixel_strip.save_preset", entity_id="light.shelf", name=name)
+        await api.call("pixel_strip.save_preset", entity_id="light.shelf", name=name, with_brightness=name == "Reading")
+    playlists = {
+        "Advent": {"snow": 600, "Fireside": 300, "candy_cane": 120, "theater_chase": 120},
+        "Evening": {"Deep sea": 1800, "aurora": 1800, "Film night": 3600},
+    }
+    for name, times in playlists.items():
+        steps = [{"effect": effect, "duration": seconds} for effect, seconds in times.items()]
+        await api.call("pixel_strip.save_playlist", entity_id="light.shelf", name=name, steps=steps, transition=2)
     await api.call("light.turn_on", entity_id="light.shelf", effect="Film night")
     for name, first, last in (("Sink", 0, 17), ("Hob", 42, 59)):
         await api.command("pixel_strip/save_zone", entity_id="light.kitchen", name=name, first=first, last=last)
@@ -51,6 +58,27 @@ async def drag(card: Locator, start: float, end: float) -> None:
 
 async def _search(card: Locator) -> None:
     await card.get_by_role("searchbox").fill("fire")
+
+
+async def _open_chip(card: Locator) -> None:
+    await card.get_by_role("option", name="Theatre chase").click()
+    await card.get_by_role("button", name="Colour 1").click()
+
+
+async def _play(card: Locator) -> None:
+    await card.get_by_role("button", name="Play Advent").click()
+    await card.get_by_role("button", name="Next step").click()
+
+
+async def _edit(card: Locator) -> None:
+    await card.get_by_role("button", name="Edit Advent").click()
+    await card.get_by_role("option", name="Fireside").click()
+
+
+async def _add_steps(card: Locator) -> None:
+    await card.get_by_role("button", name="New playlist").click()
+    for name in ("Fireside", "Deep sea", "Party"):
+        await card.get_by_role("option", name=name, exact=True).click()
 
 
 async def _choose_color(card: Locator) -> None:
@@ -86,6 +114,10 @@ SCENES = [
     Scene("search", "light.desk", "effects", _search),
     Scene("palettes", "light.desk", "palettes"),
     Scene("presets", "light.shelf", "presets"),
+    Scene("chips", "light.window", "effects", _open_chip),
+    Scene("playlists", "light.window", "playlists", _play),
+    Scene("add-steps", "light.window", "playlists", _add_steps),
+    Scene("editor", "light.window", "playlists", _edit),
     Scene("color", "light.window", "color", _choose_color),
     Scene("paint", "light.window", "paint", _paint),
     Scene("off", "light.window", None, _switch_off),

@@ -42,11 +42,16 @@ async def shared_rig(tmp_path_factory):
 
 @pytest_asyncio.fixture(loop_scope="package")
 async def rig(shared_rig):
-    """With the board as new. An error on any of its pages, or in Home Assistant's log, fails the test."""
+    """With the board as new. An error on any of its pages, or in Home Assistant's log, fails the test.
+
+    Home Assistant logs a refused action as an error, so the log must have one for each of `rig.refusals`.
+    """
     await shared_rig.reset()
     logged = len(shared_rig.home.process.log)
     async with AsyncExitStack() as shared_rig.pages:
         yield shared_rig
         errors = list(shared_rig.errors)
     assert errors == []
-    assert [line for line in shared_rig.home.process.log[logged:].splitlines() if " ERROR " in line] == []
+    lines = [line for line in shared_rig.home.process.log[logged:].splitlines() if " ERROR " in line]
+    assert len(lines) == len(shared_rig.refusals), lines
+    assert all(refusal in line for refusal, line in zip(shared_rig.refusals, lines, strict=True)), lines

@@ -67,6 +67,7 @@ class Rig:
         self.api = home.api
         self.desk = firmware.watch(PINS["TZ2812"], TZ2812, PIXELS)
         self.errors = []
+        self.refusals = []
 
     async def set_up(self):
         self.link.mac = self.firmware.mac
@@ -75,11 +76,13 @@ class Rig:
 
     async def reset(self):
         self.errors.clear()
+        self.refusals.clear()
         await self.control.send("reset_zones", strip="desk")
         await self.control.send("check", strip="desk", show="none")
         await self.control.configure("desk", pixels=PIXELS, transition_ms=0)
-        for preset in await self.control.items("preset"):
-            await self.control.send("remove_preset", name=preset["name"])
+        for kind in ("playlist", "preset"):
+            for saved in await self.control.items(kind):
+                await self.control.send(f"remove_{kind}", name=saved["name"])
         await self.control.set("desk", on=1, brightness=255, color="ff0000", effect="off", palette="default", speed=50)
         await self.until_state("light.desk", state="on", brightness=255, effect="off", rgb_color=list(RED))
         self.desk.cut_power()
@@ -120,6 +123,18 @@ class Rig:
             return wanted.items() <= (await self.control.item("light", "desk")).items()
 
         await poll(matches, f"the desk to have {wanted}")
+
+    async def until_refused(self, card, words):
+        """Waits until a form shows an action's refusal."""
+        self.refusals.append(words)
+        await expect(card.get_by_role("alert").filter(has_text=words)).to_be_visible()
+
+    async def act(self, action, **data):
+        await self.api.call(f"pixel_strip.{action}", entity_id="light.desk", **data)
+
+    async def add_playlist(self, name, *effects, duration=600, **options):
+        steps = [{"effect": effect, "duration": duration} for effect in effects]
+        await self.act("save_playlist", name=name, steps=steps, **options)
 
     async def add_zone(self, name, first, last, *, zone="zone", **fields):
         await self.control.send("save_zone", zone=zone, strip="desk", name=name, from_=first, to=last, **fields)

@@ -37,3 +37,21 @@ async def test_effects_colours_and_paint_do_what_they_show(rig):
         for _ in range(2):
             await press(card, "Undo")
         await until_painted(rig, RED, {3: WHITE})
+
+
+async def test_what_such_a_board_cannot_do_is_not_offered(rig):
+    async with rig.first_firmware():
+        await rig.control.set("desk", effect="comet")
+        card = await rig.card({"open": "effects"}, **PHONE)
+        await expect(card.get_by_role("slider", name="Speed")).to_be_visible()
+        await expect(card.get_by_role("button", name="Add a colour")).to_have_count(0)
+        await expect(card.get_by_role("button", name="Background")).to_have_count(0)
+        await expect(card.get_by_role("checkbox")).to_have_count(0)
+        await expect(card.get_by_role("button", name="Playlists")).to_have_count(0)
+        await press(card, "Presets")
+        await card.get_by_role("textbox").fill("Old")
+        await press(card, "Save")
+        await expect(card.get_by_role("option", name="Old").locator(".loaded")).to_be_visible()
+        await expect(card.get_by_role("button", name="Delete a preset")).to_be_visible()
+        await expect(card.get_by_role("button", name="Rename a preset")).to_have_count(0)
+        await expect(card.get_by_role("checkbox")).to_have_count(0)

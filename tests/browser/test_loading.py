@@ -52,7 +52,7 @@ async def test_options_are_read_kindly_and_a_wrong_one_is_named(rig):
     )
     page = await rig.page()
     card = page.locator("pixel-strip-card").first
-    await expect(card.locator(".tab")).to_have_text(["Effects", "Colour", "Presets", "Paint"])
+    await expect(card.locator(".tab")).to_have_text(["Effects", "Colour", "Presets", "Playlists", "Paint"])
     await expect(card.get_by_role("slider", name="Hue")).to_be_visible()
     await expect(card.get_by_role("slider", name="Brightness")).to_have_count(0)
     await expect(page.get_by_text("There is no entity light.attic.")).to_be_visible()

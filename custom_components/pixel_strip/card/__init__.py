@@ -4,7 +4,7 @@ from homeassistant.components import websocket_api
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.setup import async_when_setup
 
-from .lookups import painting, replaced_preset
+from .lookups import painting, replaced_playlist, replaced_preset, steps
 from .serving import async_serve
 from .subscriptions import subscribe_light, subscribe_picture
 from .thumbnails import thumbnail
@@ -16,6 +16,8 @@ COMMANDS = (
     thumbnail,
     painting,
     replaced_preset,
+    replaced_playlist,
+    steps,
     save_zone,
     remove_zone,
     show_range,

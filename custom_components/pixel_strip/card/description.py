@@ -4,18 +4,22 @@ from collections.abc import Iterator
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
 
+from ..client import Light, State
+from ..client.protocol.limits import LAST_PALETTE_POSITION
+from .clips import on_screen
+from .composing import PAINTED
 from .target import Message, Target, entity_id_of
 
 
 def sources(target: Target) -> object:
     """All that `describe` reads from the board. Comparing this is far cheaper than describing."""
-    state = target.runtime.state
+    state = target.runtime.offered
     light = state.lights.get(target.light)
-    return state.board, state.effects, state.palettes, state.presets, state.strips, state.zones, light
+    return state.board, state.effects, state.palettes, state.presets, state.playlists, state.strips, state.zones, light
 
 
 def describe(target: Target) -> Message:
-    state = target.runtime.state
+    state = target.runtime.offered
     light, zone = state.lights[target.light], state.zones.get(target.light)
     pixels = state.strip_of(target.light).pixels
     return {
@@ -26,17 +30,8 @@ def describe(target: Target) -> Message:
             "layout": zone.layout if zone else "plain",
         },
         "features": state.board.features,
-        "look": {
-            "effect": light.shown_effect,
-            "beneath": light.effect,
-            "preset": "" if light.cover else light.preset,
-            "palette": light.palette,
-            "speed": light.speed,
-            "intensity": light.intensity,
-            "colored": light.colored,
-            "color": [min(255, channel + light.color.white) for channel in light.color.rgb],
-            "channels": light.color,
-        },
+        "limits": {"colors": state.board.max_look_colors, "steps": state.board.max_steps},
+        "look": _look(light),
         "rights": {"control": target.may(POLICY_CONTROL), "zones": target.connection.user.is_admin},
         "zones": list(_zones(target)),
         "effects": [
@@ -51,14 +46,66 @@ def describe(target: Target) -> Message:
             for effect in state.effects.values()
         ],
         "palettes": [
-            {"key": p.key, "label": p.label, "custom": p.custom, "colors": [color.rgb for color in p.colors]}
-            for p in state.palettes.values()
+            {
+                "key": palette.key,
+                "label": palette.label,
+                "custom": palette.custom,
+                "colors": [color.rgb for color in palette.colors],
+                "positions": [100 * position / LAST_PALETTE_POSITION for position in palette.positions],
+                "hard": palette.hard,
+            }
+            for palette in state.palettes.values()
         ],
-        "presets": [
-            {"name": preset.name, "effect": preset.effect, "palette": preset.palette, "color": preset.color}
-            for preset in sorted(state.presets.values(), key=lambda preset: preset.name.casefold())
-        ],
+        "presets": list(_presets(state)),
+        "playlists": list(_playlists(state)),
     }
+
+
+def _look(light: Light) -> Message:
+    # Zones are no cover for the preset or playlist that lit them.
+    covered = bool(light.cover) and light.shown_entry == light.cover
+    return {
+        "effect": light.shown_effect,
+        "beneath": light.effect,
+        "preset": "" if covered else light.preset,
+        "playlist": "" if covered else light.playlist,
+        "step": light.step,
+        "palette": light.palette,
+        "colors": [color.rgb for color in light.colors],
+        "background": light.backdrop and light.backdrop.rgb,
+        "reverse": light.reverse,
+        "speed": light.speed,
+        "intensity": light.intensity,
+        "colored": light.colored,
+        "color": on_screen(light.color).rgb,
+        "channels": light.color,
+    }
+
+
+def _presets(state: State) -> Iterator[Message]:
+    for name in sorted(state.presets, key=str.casefold):
+        preset = state.presets[name]
+        yield {
+            "name": name,
+            "brightness": preset.brightness,
+            "zones": preset.zones,
+            "painting": bool(preset.blob) and preset.effect in PAINTED,
+            "version": f"{hash(preset):x}",
+        }
+
+
+def _playlists(state: State) -> Iterator[Message]:
+    for name in sorted(state.playlists, key=str.casefold):
+        playlist = state.playlists[name]
+        yield {
+            "name": name,
+            "steps": playlist.steps,
+            "duration_ms": playlist.duration_ms,
+            "shuffle": playlist.shuffle,
+            "end": playlist.end,
+            "transition_ms": playlist.transition_ms,
+            "version": playlist.blob,
+        }
 
 
 def _zones(target: Target) -> Iterator[Message]:

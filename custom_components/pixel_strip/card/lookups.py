@@ -1,25 +1,47 @@
-"""What the card reads before a change, so that it can warn of a replaced preset and undo a stroke."""
+"""What the card reads before a change, so that it can warn of what it replaces, edit a playlist and undo a stroke."""
 
 from base64 import b64encode
+from collections.abc import Callable
 from itertools import chain
 
 import voluptuous as vol
 
-from ..client import UnknownNameError, find_preset
+from ..client import State, UnknownNameError, find_playlist, find_preset
+from ..library import async_steps_of
 from .target import Message, Target, light_command, refusal
 
+NAME = {vol.Required("name"): str}
 
-@light_command("find_preset", {vol.Required("name"): str})
-async def replaced_preset(target: Target, message: Message) -> None:
-    """The preset that saving under this name would replace."""
+
+def _replaced(target: Target, find: Callable[[State, str], str], name: str) -> str | None:
     if not target.runtime.available:
         # Another client may have saved one since the board was last heard.
         raise refusal("board_not_loaded")
     try:
-        preset = find_preset(target.runtime.state, message["name"].strip())
+        return find(target.runtime.offered, name.strip())
     except UnknownNameError:
-        preset = None
-    target.connection.send_result(message["id"], {"preset": preset})
+        return None
+
+
+@light_command("find_preset", NAME)
+async def replaced_preset(target: Target, message: Message) -> None:
+    """The preset that saving under this name would replace."""
+    target.connection.send_result(message["id"], {"preset": _replaced(target, find_preset, message["name"])})
+
+
+@light_command("find_playlist", NAME)
+async def replaced_playlist(target: Target, message: Message) -> None:
+    target.connection.send_result(message["id"], {"playlist": _replaced(target, find_playlist, message["name"])})
+
+
+@light_command("steps", NAME)
+async def steps(target: Target, message: Message) -> None:
+    found = await async_steps_of(target.runtime, find_playlist(target.runtime.offered, message["name"]))
+    listed = [
+        {"name": entry.preset or entry.effect, "preset": entry.preset is not None, "duration_ms": duration_ms}
+        for entry, duration_ms in found
+    ]
+    target.connection.send_result(message["id"], {"steps": listed})
 
 
 @light_command("painting")

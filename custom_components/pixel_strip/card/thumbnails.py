@@ -1,103 +1,80 @@
-"""Short clips of effects and presets, made by a board's own engine and then cached."""
+"""The clip for an entry of a light's effect list."""
 
-import asyncio
 from base64 import b64encode
-from collections.abc import Hashable
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import cast
 
 import voluptuous as vol
 from homeassistant.util.hass_dict import HassKey
-from lru import LRU
 
-from ..client import Client, Color, State, find_menu_entry
+from ..client import Client, Color, Light, MenuEntry, Preset, find_menu_entry, find_preset
 from ..const import DOMAIN
+from ..library import Kind, async_steps_of
+from ..library.delivery import reachable
+from ..library.edits import find_holding
+from .clips import FRAME_MS, PIXELS, Clip, ClipCache, ClipSpec, on_screen
+from .composing import PAINTED, SCROLLING, painted_clip, read_parts, stacked
 from .target import Message, Target, light_command
 
-PIXELS = 20
-# One reply holds 900 pixels, so a clip takes two.
-FRAMES_A_REQUEST = 45
-REQUESTS = 2
-FRAME_MS = 70
-# An effect that hardly moves in a clip's six seconds, such as a sunrise, is sped up by the first of these that helps.
-SPEEDS = (1, 8, 120)
-# The mean over all channels of the difference between their highest and lowest value, of 255.
-LEAST_MOTION = 8
-CACHED_CLIPS = 512
+THUMBNAILS: HassKey[ClipCache] = HassKey(f"{DOMAIN}_thumbnails")
 
 
-@dataclass(frozen=True, slots=True)
-class ClipSpec:
-    effect: str
-    palette: str
-    color: Color | None  # None where it makes no difference, so that all lights share the clip.
+def _spec_of(look: Light | Preset) -> ClipSpec:
+    return ClipSpec(look.effect, look.palette, look.color, look.colors, look.backdrop, look.reverse)
 
 
-class ThumbnailCache:
-    def __init__(self) -> None:
-        self._clips: LRU[Hashable, bytes] = LRU(CACHED_CLIPS)
-        self._board_locks: dict[str, asyncio.Lock] = {}
-
-    async def get(self, client: Client, spec: ClipSpec) -> bytes:
-        state = client.state
-        key = (state.board.version, spec, state.palettes.get(spec.palette))
-        if key not in self._clips:
-            # One clip at a time, so that a live picture never waits behind more than one request.
-            async with self._board_locks.setdefault(client.identity.mac, asyncio.Lock()):
-                if key not in self._clips:
-                    self._clips[key] = await _render(client, spec)
-        return self._clips[key]
+async def _look_clip(target: Target, client: Client, spec: ClipSpec, painting: Sequence[Color] = ()) -> Clip:
+    if spec.effect in PAINTED and any(map(any, painting)):
+        return painted_clip(painting, spec)
+    state = client.state
+    # A preset's body may name a palette that has since been deleted.
+    palette = spec.palette if spec.palette in state.palettes else "default"
+    effect = state.effects.get(spec.effect)
+    colorless = effect and (spec.colors or (effect.palette if palette == "default" else palette) not in ("", "color"))
+    color = None if colorless or spec.color is None else on_screen(spec.color)
+    cache = target.runtime.hass.data.setdefault(THUMBNAILS, ClipCache())
+    return await cache.get(client, replace(spec, palette=palette, color=color))
 
 
-THUMBNAILS: HassKey[ThumbnailCache] = HassKey(f"{DOMAIN}_thumbnails")
+async def _effect_clip(target: Target, effect: str) -> Clip:
+    """The light's own effect has its tuning."""
+    client = target.runtime.client
+    light = client.state.lights[target.light]
+    if effect != light.effect:
+        return await _look_clip(target, client, ClipSpec(effect, "default", light.color))
+    painting = [Color(*pixel) for pixel in await client.painting(target.light)] if effect == SCROLLING else []
+    return await _look_clip(target, client, _spec_of(light), painting)
 
 
-async def _render(client: Client, spec: ClipSpec) -> bytes:
-    async def sample(frames: int, start_ms: int, step_ms: int) -> list[bytes]:
-        return await client.sample(
-            spec.effect,
-            palette=spec.palette,
-            color=spec.color,
-            pixels=PIXELS,
-            frames=frames,
-            start_ms=start_ms,
-            step_ms=step_ms,
-        )
-
-    effect = client.state.effects.get(spec.effect)
-    if effect is None or "speed" not in effect.uses:
-        return (await sample(1, 0, 0))[0]
-    for speed in SPEEDS:
-        frames: list[bytes] = []
-        for _ in range(REQUESTS):
-            frames += await sample(FRAMES_A_REQUEST, len(frames) * FRAME_MS * speed, FRAME_MS * speed)
-        if _motion(frames) >= LEAST_MOTION:
-            break
-    return b"".join(frames)
+async def _preset_clip(target: Target, name: str) -> Clip:
+    runtime = target.runtime
+    preset = runtime.offered.presets[name]
+    if not preset.blob and preset.palette in runtime.state.palettes:
+        return await _look_clip(target, runtime.client, _spec_of(preset))
+    # A board that has the preset has its palettes too, so nothing is handed over just to be looked at.
+    holding = find_holding(runtime, Kind.PRESET, name)
+    if holding.shelf is not runtime.shelf:
+        holding = reachable(runtime.library, holding)
+    client, preset = holding.shelf.client, cast("Preset", holding.item)
+    parts = read_parts(await runtime.library.bodies.async_get(holding.shelf, preset.blob))
+    if not parts:
+        return await _look_clip(target, client, _spec_of(preset))
+    layers = [(part, await _look_clip(target, client, part.spec, part.painting)) for part in parts if part.on]
+    return stacked(layers, parts[0].length)
 
 
-def _motion(frames: list[bytes]) -> float:
-    return sum(max(values) - min(values) for values in zip(*frames, strict=True)) / len(frames[0])
-
-
-def _clip_spec(state: State, light: str, name: str) -> ClipSpec:
-    entry = find_menu_entry(state, name)
+async def _entry_clip(target: Target, entry: MenuEntry) -> Clip:
+    if entry.playlist is not None:
+        entry = (await async_steps_of(target.runtime, entry.playlist))[0].entry
     if entry.preset is not None:
-        preset = state.presets[entry.preset]
-        key, palette, color = preset.effect, preset.palette, preset.color
-    else:
-        key, palette, color = str(entry.effect), "default", state.lights[light].color
-    effect = state.effects.get(key)
-    if effect and (effect.palette if palette == "default" else palette) not in ("", "color"):
-        return ClipSpec(key, palette, None)
-    # Effects have no white channel.
-    return ClipSpec(key, palette, Color(*(min(255, channel + color.white) for channel in color.rgb)))
+        return await _preset_clip(target, find_preset(target.runtime.offered, entry.preset))
+    return await _effect_clip(target, str(entry.effect))
 
 
 @light_command("thumbnail", {vol.Required("effect"): str})
 async def thumbnail(target: Target, message: Message) -> None:
-    """`effect` is an entry of the light's effect list, so it may be a preset."""
-    runtime = target.runtime
-    cache = runtime.hass.data.setdefault(THUMBNAILS, ThumbnailCache())
-    clip = await cache.get(runtime.client, _clip_spec(runtime.state, target.light, message["effect"]))
-    result = {"pixels": PIXELS, "frame_ms": FRAME_MS, "frames": b64encode(clip).decode()}
+    """`effect` is an entry of the light's effect list. A playlist is shown by its first step."""
+    clip = await _entry_clip(target, find_menu_entry(target.runtime.offered, message["effect"]))
+    result = {"pixels": PIXELS, "frame_ms": FRAME_MS, "frames": b64encode(b"".join(clip)).decode()}
     target.connection.send_result(message["id"], result)

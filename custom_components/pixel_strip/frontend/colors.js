@@ -3,9 +3,11 @@
 /** @param {Rgb} color */
 export const css = (color) => `rgb(${color.join(" ")})`;
 
-/** @param {Rgb[]} colors */
-export function gradient(colors) {
-  const stops = colors.map(css);
+/** @param {Stops} palette */
+export function gradient({ colors, positions = [], hard = false }) {
+  const even = (/** @type {number} */ index) => (100 * index) / Math.max(1, colors.length - (hard ? 0 : 1));
+  const at = (/** @type {number} */ index) => `${index < colors.length ? (positions[index] ?? even(index)) : 100}%`;
+  const stops = colors.map((color, index) => `${css(color)} ${at(index)}${hard ? ` ${at(index + 1)}` : ""}`);
   return `linear-gradient(to right, ${(stops.length > 1 ? stops : [...stops, ...stops]).join(", ")})`;
 }
 

@@ -56,6 +56,15 @@ export function button(attributes, onClick, ...children) {
 }
 
 /**
+ * A round button with only an icon.
+ * @param {string} label
+ * @param {string} symbol
+ * @param {(event: MouseEvent) => void} onClick
+ */
+export const iconButton = (label, symbol, onClick) =>
+  button({ class: "action round", title: label, "aria-label": label }, onClick, icon(symbol));
+
+/**
  * Returns a test that passes whenever its arguments differ from those of its last call.
  * @returns {(...values: unknown[]) => boolean}
  */

@@ -1,9 +1,17 @@
 // Which effect runs on a light, in which colours, and what effects and palettes are called.
 
-import { textIfKnown } from "./text.js";
+import { text, textIfKnown } from "./text.js";
 
 /** The effect that shows painted pixels. */
 export const PAINTING_EFFECT = "picture";
+/** The effect that moves them along the light. */
+export const SCROLLING_EFFECT = "scrolling_picture";
+
+/** @param {string | null | undefined} effect */
+export const isPainting = (effect) => effect === PAINTING_EFFECT || effect === SCROLLING_EFFECT;
+
+/** @param {number} brightness Up to 255. */
+export const brightnessPercent = (brightness) => Math.max(1, Math.round(brightness / 2.55));
 
 /** @param {View} view */
 export const runningEffect = (view) => view.effects.find((effect) => effect.key === view.look.effect);
@@ -12,12 +20,22 @@ export const runningEffect = (view) => view.effects.find((effect) => effect.key 
  * The colours that a palette stands for on this light now.
  * @param {View} view
  * @param {string} key
- * @returns {Rgb[]}
+ * @returns {Stops}
  */
-export function paletteColors(view, key) {
+export function paletteStops(view, key) {
   const meant = key === "default" ? runningEffect(view)?.palette : key;
-  const colors = view.palettes.find((palette) => palette.key === meant)?.colors ?? [];
-  return colors.length > 0 ? colors : [view.state.attributes.rgb_color ?? view.look.color];
+  const palette = view.palettes.find((known) => known.key === meant);
+  return palette?.colors.length ? palette : { colors: [view.state.attributes.rgb_color ?? view.look.color] };
+}
+
+/**
+ * The look's own colours, or else its palette's, or the light's colour where no effect runs.
+ * @param {View} view
+ */
+export function shownColors(view) {
+  const { colors, palette } = view.look;
+  if (!runningEffect(view)) return paletteStops(view, "color").colors;
+  return colors.length > 0 ? colors : paletteStops(view, palette).colors;
 }
 
 /**
@@ -42,10 +60,27 @@ export function paletteLabel(hass, palette) {
 }
 
 /**
- * The name of what the light shows. Empty for a plain colour.
+ * Undefined for a preset or effect that is gone.
+ * @param {View} view
+ * @param {Omit<Step, "duration_ms">} step
+ */
+export function stepLabel({ hass, presets, effects }, { name, preset }) {
+  if (preset) return presets.find((known) => known.name === name)?.name;
+  const effect = effects.find(({ key }) => key === name);
+  return name === "off" ? text("plain") : effect && effectLabel(hass, effect);
+}
+
+/**
+ * The name of what the light shows, after that of its playlist. Empty for a plain colour.
  * @param {View} view
  */
-export function shownLabel(view) {
+export const shownLabel = (view) => [view.look.playlist, lookLabel(view)].filter(Boolean).join(" · ");
+
+/**
+ * The name of the preset or effect that the light shows. Empty for a plain colour.
+ * @param {View} view
+ */
+export function lookLabel(view) {
   const effect = runningEffect(view);
   return view.look.preset || textIfKnown(`shown_${view.look.effect}`) || (effect ? effectLabel(view.hass, effect) : "");
 }

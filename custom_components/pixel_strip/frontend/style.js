@@ -8,8 +8,11 @@ import { RANGE_TOOL_STYLE } from "./parts/range-tool.js";
 import { SLIDER_STYLE } from "./parts/slider.js";
 import { STRIP_PREVIEW_STYLE } from "./parts/strip-preview.js";
 import { SWATCHES_STYLE } from "./parts/swatches.js";
+import { TOGGLE_STYLE } from "./parts/toggle.js";
 import { ZONE_LANES_STYLE } from "./parts/zone-lanes.js";
 import { LEDS_STYLE } from "./picture/leds.js";
+import { PLAYLIST_STYLE } from "./playlist/style.js";
+import { COLOR_CHIPS_STYLE } from "./tuning/color-chips.js";
 
 const FRAME = /* css */ `
   :host { display: block; height: 100%; }
@@ -19,6 +22,7 @@ const FRAME = /* css */ `
     --small: var(--ha-font-size-s, 12px);
     --well: color-mix(in srgb, var(--primary-text-color) 7%, transparent);
     --tint: color-mix(in srgb, var(--accent) 20%, transparent);
+    --chosen: color-mix(in srgb, var(--primary-color) 20%, transparent);
     --edge: inset 0 0 0 1px color-mix(in srgb, var(--primary-text-color) 12%, transparent);
     --ease: 180ms ease-in-out;
     padding: 12px;
@@ -34,7 +38,7 @@ const FRAME = /* css */ `
   [hidden] { display: none !important; }
   .clipped { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   .wrapped { min-width: 0; overflow-wrap: anywhere; }
-  .unseen { position: absolute; width: 0; height: 0; padding: 0; border: none; opacity: 0; }
+  .unseen { position: absolute; width: 0; height: 0; padding: 0; overflow: hidden; border: none; opacity: 0; }
   :focus-visible { outline: 2px solid var(--primary-text-color); outline-offset: 1px; }
   ha-icon { display: flex; flex: none; }
 `;
@@ -72,9 +76,10 @@ const FORMS = /* css */ `
   .actions > .action { flex: 1; padding: 0 8px; }
   .action.main { color: var(--text-primary-color); background: var(--primary-color); }
   .action.danger, .action[aria-pressed="true"] { color: var(--error-color); background: color-mix(in srgb, var(--error-color) 12%, transparent); }
+  .action.harmless[aria-pressed="true"] { color: inherit; background: var(--chosen); }
   .chips { display: flex; flex-wrap: wrap; gap: 6px; }
   .chip { height: 30px; padding: 0 11px; border-radius: 15px; font-size: var(--small); box-shadow: var(--edge); }
-  .chip[aria-selected="true"] { background: color-mix(in srgb, var(--primary-color) 20%, transparent); box-shadow: none; }
+  .chip[aria-selected="true"] { background: var(--chosen); box-shadow: none; }
   @media (forced-colors: active) { .chip[aria-selected="true"], .action, .field, .slider { border: 1px solid; } }
   .list { display: grid; max-height: 220px; margin: -4px 0; overflow-y: auto; scrollbar-width: thin; }
   .entry { display: flex; align-items: center; gap: 4px; min-width: 0; }
@@ -98,11 +103,14 @@ const FORMS = /* css */ `
 `;
 
 const PANELS = /* css */ `
+  .preset-tools > .pills { flex: 1; }
   .scales { display: grid; grid-template-columns: auto 1fr; align-items: center; gap: 8px 12px; }
   .scales > span { padding: 0 2px; color: var(--secondary-text-color); font-size: var(--small); }
   @container (width < 270px) {
     .scales { grid-template-columns: 1fr; gap: 4px; }
     .gallery.presets { grid-template-columns: 1fr; }
+    .preset-tools { justify-content: end; }
+    .preset-tools > .pills { flex-basis: 100%; }
   }
   .gallery.palettes { grid-template-columns: repeat(auto-fill, minmax(min(88px, 40%), 1fr)); max-height: 256px; }
   .palettes .tile { background: var(--well); overflow: hidden; }
@@ -125,5 +133,8 @@ export const STYLE = [
   GALLERY_STYLE,
   SWATCHES_STYLE,
   CONFIRMATION_STYLE,
+  TOGGLE_STYLE,
+  COLOR_CHIPS_STYLE,
   PANELS,
+  PLAYLIST_STYLE,
 ].join("");

@@ -44,7 +44,7 @@ interface Hass {
   formatEntityState(state: LightState): string;
   formatEntityAttributeValue(state: LightState, attribute: string): string;
   callWS<T>(message: object): Promise<T>;
-  callService(domain: string, action: string, data: object, target: object): Promise<unknown>;
+  callService(domain: string, action: string, data: object, target: object, notifyOnError?: boolean): Promise<unknown>;
 }
 
 /** How a websocket command fails. `message` is English. */
@@ -90,31 +90,89 @@ interface Effect {
   listed: boolean;
 }
 
-interface Palette {
+interface Stops {
+  colors: Rgb[];
+  /** In percent. Without them, the colours are evenly spaced. */
+  positions?: number[];
+  /** Each colour fills a band, up to the next. */
+  hard?: boolean;
+}
+
+interface Palette extends Stops {
   key: string;
   label: string;
   custom: boolean;
-  colors: Rgb[];
 }
 
 interface Preset {
   name: string;
-  effect: string;
-  palette: string;
-  color: number[];
+  /** Up to 255, or 0 if it holds none. */
+  brightness: number;
+  zones: boolean;
+  painting: boolean;
+  /** Differs when its clip may. */
+  version: string;
+}
+
+interface Step {
+  /** An effect's key or a preset's name. */
+  name: string;
+  preset: boolean;
+  duration_ms: number;
+}
+
+interface PlaylistOptions {
+  name: string;
+  shuffle: boolean;
+  end: string;
+  /** Null for the strip's own. */
+  transition_ms: number | null;
+}
+
+interface Playlist extends PlaylistOptions {
+  steps: number;
+  duration_ms: number;
+  /** Differs when its steps do. */
+  version: string;
+}
+
+interface PlaylistDraft extends PlaylistOptions {
+  steps: Step[];
+}
+
+/** Fields of the action `set_effect`. */
+interface EffectChange {
+  effect?: string;
+  effect_step?: "next" | "previous";
+  palette?: string;
+  colors?: Rgb[];
+  background?: Rgb | "default";
+  reverse?: boolean;
+  speed?: number;
+  intensity?: number;
 }
 
 /** A part that hasn't changed stays the same object. */
 interface Description {
   shape: { zone: boolean; length: number; layout: string };
   features: string[];
+  /** Of a look's own colours, and a playlist's steps. */
+  limits: { colors: number; steps: number };
   look: {
     /** What is seen, which may be `zones` or `stream`. */
     effect: string;
     /** The light's own, also while those hide it. */
     beneath: string;
     preset: string;
+    /** Empty unless one plays. The rest is then the look of its step, which counts from 0. */
+    playlist: string;
+    step: number;
     palette: string;
+    /** Its own, in place of the palette. */
+    colors: Rgb[];
+    /** Null for the effect's own. */
+    background: Rgb | null;
+    reverse: boolean;
     speed: number;
     intensity: number;
     /** Whether the light's colour is seen. */
@@ -128,6 +186,7 @@ interface Description {
   effects: Effect[];
   palettes: Palette[];
   presets: Preset[];
+  playlists: Playlist[];
 }
 
 /** All that a part of the card is drawn from. */

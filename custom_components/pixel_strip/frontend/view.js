@@ -3,7 +3,7 @@
 import { accentFor, css } from "./colors.js";
 import { isPixelStrip } from "./config.js";
 import { changeDetector, h, icon, setText } from "./dom.js";
-import { PAINTING_EFFECT, paletteColors, runningEffect } from "./effect-info.js";
+import { brightnessPercent, isPainting, shownColors } from "./effect-info.js";
 import { LightApi } from "./link/light-api.js";
 import { subscribe } from "./link/subscription.js";
 import { Header } from "./parts/header.js";
@@ -21,7 +21,7 @@ const DIMMING_S = 0.15;
  * @param {View} view
  */
 function accent(view) {
-  const colors = paletteColors(view, runningEffect(view) ? view.look.palette : "color");
+  const colors = shownColors(view);
   const vivid = (/** @type {Rgb} */ color) => 2 * Math.max(...color) - Math.min(...color);
   const middleFirst = [...colors.slice(colors.length >> 1), ...colors];
   const found = accentFor(middleFirst.reduce((best, color) => (vivid(color) > vivid(best) + 60 ? color : best)));
@@ -130,7 +130,7 @@ export class CardView {
       return;
     }
 
-    this.#hadPainting ||= description?.look.beneath === PAINTING_EFFECT;
+    this.#hadPainting ||= isPainting(description?.look.beneath);
     const view = description && { ...description, hass, state, hadPainting: this.#hadPainting };
     const name = this.#options.name || state.attributes.friendly_name || entity;
     const away = state.state === "unavailable" || !hass.connected;
@@ -143,7 +143,7 @@ export class CardView {
     );
     this.#header.update({ hass, state, view, name, locked });
     this.#preview.update({ hass, state, name, away, length: view?.shape.length });
-    this.#brightness.show(on ? Math.max(1, Math.round((state.attributes.brightness ?? 0) / 2.55)) : undefined);
+    this.#brightness.show(on ? brightnessPercent(state.attributes.brightness ?? 0) : undefined);
     this.#controls.hidden = this.#options.controls.length === 0 || view?.rights.control === false;
     this.#brightness.element.inert = locked;
     this.#body.classList.toggle("away", away);

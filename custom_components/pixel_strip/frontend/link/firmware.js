@@ -5,6 +5,18 @@ import { PAINTING_EFFECT, runningEffect } from "../effect-info.js";
 
 /** @typedef {import("./light-api.js").LightApi} LightApi */
 
+/** @param {View} view */
+export const takesOwnColors = (view) => view.features.includes("colors");
+
+/**
+ * Whether a preset can hold a brightness, zones or a painting, and be renamed.
+ * @param {View} view
+ */
+export const hasLibrary = (view) => view.features.includes("library");
+
+/** @param {View} view */
+export const hasPlaylists = (view) => view.features.includes("playlists");
+
 /**
  * Whether what runs would show a change of the light's colour.
  * @param {View} view

@@ -46,9 +46,14 @@ export class LightApi {
     return this.#act("light", "turn_on", {}, zones);
   }
 
-  /** @param {{effect?: string, palette?: string, speed?: number, intensity?: number}} look */
-  setEffect(look) {
-    return this.#act("pixel_strip", "set_effect", look);
+  /** @param {EffectChange} change */
+  setEffect(change) {
+    return this.#act("pixel_strip", "set_effect", change);
+  }
+
+  /** @param {Rgb | null} color Null for the effect's own. */
+  setBackground(color) {
+    return this.setEffect({ background: color ?? "default" });
   }
 
   /** @param {(PixelRange & {color: Paint})[]} runs */
@@ -80,14 +85,58 @@ export class LightApi {
     return /** @type {{preset: string | null}} */ (await this.#command("find_preset", { name })).preset;
   }
 
-  /** @param {string} name */
-  savePreset(name) {
-    return this.#act("pixel_strip", "save_preset", { name });
+  /**
+   * @param {string} name
+   * @param {{brightness: boolean, zones: boolean}} held What it holds beside the look.
+   */
+  savePreset(name, held) {
+    return this.#submit("save_preset", { name, with_brightness: held.brightness, with_zones: held.zones });
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} to
+   */
+  renamePreset(name, to) {
+    return this.#submit("rename_preset", { name, new_name: to });
   }
 
   /** @param {string} name */
   deletePreset(name) {
-    return this.#act("pixel_strip", "delete_preset", { name });
+    return this.#submit("delete_preset", { name });
+  }
+
+  /**
+   * The playlist that saving under this name would replace.
+   * @param {string} name
+   */
+  async findPlaylist(name) {
+    return /** @type {{playlist: string | null}} */ (await this.#command("find_playlist", { name })).playlist;
+  }
+
+  /** @param {string} name A playlist's. */
+  async steps(name) {
+    return /** @type {{steps: Step[]}} */ (await this.#command("steps", { name })).steps;
+  }
+
+  /**
+   * @param {PlaylistDraft} draft
+   * @param {string} [oldName] To rename it.
+   */
+  savePlaylist({ name, steps, shuffle, end, transition_ms }, oldName) {
+    return this.#submit("save_playlist", {
+      name,
+      steps: steps.map((step) => ({ effect: step.name, duration: step.duration_ms / 1000 })),
+      shuffle,
+      end,
+      transition: transition_ms === null ? undefined : transition_ms / 1000,
+      old_name: oldName,
+    });
+  }
+
+  /** @param {string} name */
+  deletePlaylist(name) {
+    return this.#submit("delete_playlist", { name });
   }
 
   /** @param {PixelRange & {zone?: string, name?: string, layout: string}} zone */
@@ -106,7 +155,7 @@ export class LightApi {
   }
 
   /**
-   * @param {string} effect An effect's key or a preset's name.
+   * @param {string} effect An effect's key, or a preset's or playlist's name.
    * @returns {Promise<Clip>}
    */
   async clip(effect) {
@@ -134,6 +183,19 @@ export class LightApi {
         () => true,
         () => false,
       );
+  }
+
+  /**
+   * An action for a form, which shows a refusal itself. Rejects with a message in the user's language.
+   * @param {string} action
+   * @param {object} data
+   */
+  async #submit(action, data) {
+    try {
+      await this.#hass().callService("pixel_strip", action, data, { entity_id: this.#entity }, false);
+    } catch (error) {
+      throw await translated(this.#hass(), Object(error));
+    }
   }
 
   /**

@@ -1,6 +1,6 @@
 // Sends strokes to the board in order, and keeps what each was painted over, for the eraser and for Undo.
 
-import { PAINTING_EFFECT } from "../effect-info.js";
+import { isPainting, PAINTING_EFFECT } from "../effect-info.js";
 import { readPainting, wakePainting } from "../link/firmware.js";
 
 /** A placeholder for the background colour, which is known only once the board has been asked. */
@@ -9,7 +9,7 @@ export const ERASER = "eraser";
 export const BLACK = [0, 0, 0, 0];
 const MOST_STEPS = 50;
 
-/** @typedef {{pixels: Rgbw[], background: Paint, view: View}} Step The state before a stroke, for Undo. */
+/** @typedef {{pixels: Rgbw[], background: Paint, view: View}} UndoStep The state before a stroke, for Undo. */
 
 /** @type {(one: Paint | undefined, other: Paint | undefined) => boolean} */
 const same = (one, other) => `${one}` === `${other}`;
@@ -34,7 +34,7 @@ function intoRuns(pixels) {
 function newBackground(pixels, { look, zones }) {
   const bare = pixels.filter((_, index) => zones.every(({ first, last }) => index < first || index > last));
   const open = bare.length > 0 ? bare : pixels;
-  return look.beneath !== PAINTING_EFFECT && open.every((color) => same(color, open[0])) ? open[0] : undefined;
+  return !isPainting(look.beneath) && open.every((color) => same(color, open[0])) ? open[0] : undefined;
 }
 
 /**
@@ -66,7 +66,7 @@ export class Painter {
   #onError;
   #queue = Promise.resolve();
 
-  /** @type {Step[]} */
+  /** @type {UndoStep[]} */
   #steps = [];
   /** @type {Paint | undefined} What lies under the paint. */
   #background;
@@ -186,13 +186,13 @@ export class Painter {
   }
 
   /**
-   * A stroke may also have ended an effect, switched the light on, or switched off the zones that hid it.
-   * @param {Step} step
+   * A stroke may also have ended an effect or a playlist, switched the light on, or switched off the zones that hid it.
+   * @param {UndoStep} step
    */
   async #restore({ pixels, view }) {
     const api = this.#api;
-    const { beneath, effect, preset } = view.look;
-    if (beneath === PAINTING_EFFECT || pixels.some((color) => !same(color, pixels[0]))) {
+    const { beneath, effect, preset, playlist } = view.look;
+    if (isPainting(beneath) || pixels.some((color) => !same(color, pixels[0]))) {
       const now = await this.#read();
       await wakePainting(api, this.#view());
       // The first pixel in any case, which brings the painting back if something else shows by now.
@@ -200,7 +200,8 @@ export class Painter {
       if (!(await this.#send(new Map(changed)))) return false;
       this.#sent = [...pixels];
     }
-    if (beneath !== PAINTING_EFFECT && !(await api.turnOn({ effect: preset || beneath }))) return false;
+    const entry = playlist || (beneath === PAINTING_EFFECT ? "" : preset || beneath);
+    if (entry && !(await api.turnOn({ effect: entry }))) return false;
     if (view.state.state !== "on") return api.turnOff({ transition: 0 });
     const lit = litZones(this.#view());
     const lost = effect === "zones" ? litZones(view).filter((zone) => !lit.includes(zone)) : [];

@@ -1,7 +1,7 @@
 // The light's colour: swatches, hue and saturation, and shades of white.
 
 import { h, setText } from "../dom.js";
-import { runningEffect, shownLabel } from "../effect-info.js";
+import { lookLabel, runningEffect } from "../effect-info.js";
 import { setColor, showsLightColor } from "../link/firmware.js";
 import { Choices } from "../parts/choices.js";
 import { Slider } from "../parts/slider.js";
@@ -39,7 +39,7 @@ export class ColorPanel {
   /** @type {Slider | undefined} It waits for the light's range. */
   #white;
   #scales = h("div", { class: "scales" });
-  #hint = h("p", { class: "hint" });
+  #hint = h("p", { class: "hint wrapped" });
   element = h("div", {}, this.#swatches.element, this.#scales, this.#hint);
 
   /** @type {[number, number]} Hue and saturation. The hue is remembered through white, which has none. */
@@ -71,8 +71,8 @@ export class ColorPanel {
 
     const chosen = SWATCHES.find((swatch) => (kelvin ? swatch.kelvin === kelvin : `${swatch.color}` === `${rgb}`));
     this.#swatches.show(shows ? chosen?.key : undefined);
-    this.#hint.hidden = shows || !runningEffect(view);
-    setText(this.#hint, text("ends_effect", { effect: shownLabel(view) }));
+    this.#hint.hidden = !view.look.playlist && (shows || !runningEffect(view));
+    setText(this.#hint, text("ends_effect", { effect: view.look.playlist || lookLabel(view) }));
   }
 
   /** @param {LightState} state */

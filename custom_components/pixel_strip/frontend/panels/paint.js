@@ -1,12 +1,13 @@
 // Paints pixels, with a finger on the picture or with the keyboard.
 
 import { button, changeDetector, h, setAttributes, setText } from "../dom.js";
-import { PAINTING_EFFECT } from "../effect-info.js";
+import { isPainting, PAINTING_EFFECT, SCROLLING_EFFECT } from "../effect-info.js";
 import { DROPPER, PaintBox } from "../paint/paint-box.js";
 import { BLACK, ERASER, Painter } from "../paint/painter.js";
 import { onDrag, valueAfterKey } from "../parts/drag.js";
 import { ErrorLine } from "../parts/error-line.js";
 import { pixelAt, place } from "../parts/strip-preview.js";
+import { Toggle } from "../parts/toggle.js";
 import { text } from "../text.js";
 
 /** On a long strip a brush of one pixel would leave a mark too small to see in the picture. */
@@ -33,6 +34,7 @@ export class PaintPanel {
   #undo = button({ class: "action" }, () => this.#painter.undo(), text("undo"));
   #fill = button({ class: "action" }, () => this.#cover(this.#box.paint(this.#view)), text("fill"));
   #bringBack;
+  #scroll;
   #cursor = h("div", { class: "cursor" });
   #tool = this.#makeTool();
 
@@ -54,6 +56,9 @@ export class PaintPanel {
       (error) => this.#error.show(error),
     );
     this.#bringBack = button({ class: "action" }, () => api.turnOn({ effect: PAINTING_EFFECT }), text("bring_back"));
+    this.#scroll = new Toggle(text("scroll_painting"), "chevron-triple-right", (on) =>
+      api.turnOn({ effect: on ? SCROLLING_EFFECT : PAINTING_EFFECT }),
+    );
     const clear = button({ class: "action" }, () => this.#cover(BLACK), text("clear"));
     this.element = h(
       "div",
@@ -63,6 +68,7 @@ export class PaintPanel {
       this.#hint,
       this.#error.element,
       this.#bringBack,
+      this.#scroll.element,
     );
     for (const element of [this.element, this.#tool]) {
       element.addEventListener("keydown", (event) => {
@@ -91,14 +97,16 @@ export class PaintPanel {
   }
 
   #show() {
-    const { hass, zones, look, hadPainting } = this.#view;
+    const { hass, zones, look, effects, hadPainting } = this.#view;
     const lights = zones.map((zone) => hass.states[zone.entity_id]);
     // A painted zone shares its pixels with the strip's painting, so strokes show on it.
     const covered = lights.some((light) => light?.state === "on" && light.attributes.effect !== PAINTING_EFFECT);
     setText(this.#hint, text(TOOL_HINTS[this.#box.chosen] ?? (covered ? "paint_hint_zones" : "paint_hint")));
     setAttributes(this.#undo, { "aria-disabled": !this.#painter.canUndo });
     this.#fill.disabled = this.#box.chosen === DROPPER;
-    this.#bringBack.hidden = !hadPainting || look.beneath === PAINTING_EFFECT;
+    this.#bringBack.hidden = !hadPainting || isPainting(look.beneath);
+    this.#scroll.element.hidden = !isPainting(look.beneath) || effects.every(({ key }) => key !== SCROLLING_EFFECT);
+    this.#scroll.show(look.beneath === SCROLLING_EFFECT);
   }
 
   #makeTool() {

@@ -1,9 +1,11 @@
 // The panels, in the order of their buttons. A key is a value of the options `hide` and `open`.
 
+import { hasPlaylists } from "../link/firmware.js";
 import { ColorPanel } from "./color.js";
 import { EffectsPanel } from "./effects.js";
 import { PaintPanel } from "./paint.js";
 import { PalettesPanel } from "./palettes.js";
+import { PlaylistsPanel } from "./playlists.js";
 import { PresetsPanel } from "./presets.js";
 import { ZonesPanel } from "./zones.js";
 
@@ -26,6 +28,7 @@ export const PANELS = [
   { key: "color", icon: "water", Panel: ColorPanel, offered: always },
   { key: "palettes", icon: "palette", Panel: PalettesPanel, offered: always },
   { key: "presets", icon: "bookmark", Panel: PresetsPanel, offered: always },
+  { key: "playlists", icon: "playlist-play", Panel: PlaylistsPanel, offered: hasPlaylists },
   { key: "paint", icon: "brush", Panel: PaintPanel, offered: ({ shape }) => shape.length > 0 },
   { key: "zones", icon: "arrow-expand-horizontal", Panel: ZonesPanel, offered: (v) => v.rights.zones && !v.shape.zone },
 ];

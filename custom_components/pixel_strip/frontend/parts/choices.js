@@ -54,6 +54,11 @@ export class Choices {
     return shown.length;
   }
 
+  /** Gives the focus to the one that the Tab key would stop at. */
+  focus() {
+    [...this.#buttons.values()].find((option) => option.tabIndex === 0)?.focus();
+  }
+
   /** Scrolls the list to a row or heading just above the chosen one, and leaves the page where it is. */
   reveal() {
     const chosen = [...this.#buttons.values()].find((option) => option.getAttribute("aria-selected") === "true");

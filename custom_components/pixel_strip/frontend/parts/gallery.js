@@ -1,6 +1,6 @@
 // A grid of effects or presets to choose from, each with its clip.
 
-import { h } from "../dom.js";
+import { h, icon, setAttributes } from "../dom.js";
 import { Thumbnail } from "../picture/thumbnail.js";
 import { Choices } from "./choices.js";
 
@@ -29,15 +29,31 @@ export const GALLERY_STYLE = /* css */ `
   .tile:focus-visible { outline: 2px solid var(--primary-text-color); outline-offset: 1px; }
   .tile .leds { position: absolute; inset: 0; border-radius: inherit; --inset: 8px; --line: 21px; }
   .tile .leds + span { position: relative; padding: 36px 4px 6px; color: rgb(255 255 255 / 0.8); forced-color-adjust: none; }
+  .tile .notes { position: relative; display: flex; align-items: center; justify-content: center; gap: 3px; margin: -4px 0 5px; }
+  .tile .notes { color: rgb(255 255 255 / 0.7); font-size: calc(var(--small) - 1px); forced-color-adjust: none; --mdc-icon-size: 13px; }
+  .tile .notes > span { margin-inline-end: 3px; }
+  .tile[data-mark]::after { content: attr(data-mark) / ""; position: absolute; inset-block-start: 0; inset-inline-end: 0; }
+  .tile[data-mark]::after { box-sizing: border-box; min-width: 20px; max-width: 90%; padding: 2px 6px; border-radius: 10px; }
+  .tile[data-mark]::after { color: var(--text-primary-color); background: var(--primary-color); }
+  .tile[data-mark]::after { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   .deleting .tile { outline: 2px dashed var(--error-color); outline-offset: 1px; }
-  .deleting .tile:focus { outline-style: solid; }
+  .renaming .tile { outline: 2px dashed var(--primary-color); outline-offset: 1px; }
+  :is(.deleting, .renaming) .tile:focus { outline-style: solid; }
   .tile:is(:hover, [aria-selected="true"]) .leds + span { color: white; }
 `;
 
+/**
+ * @typedef {object} GalleryEntry
+ * @property {string} key In the light's effect list.
+ * @property {string} label
+ * @property {string} [heading]
+ * @property {{icon: string, label: string, short?: string}[]} [notes] Icons under the label.
+ */
+
 export class Gallery extends Choices {
   #api;
-  /** @type {Thumbnail[]} */
-  #thumbnails = [];
+  /** @type {Map<string, {option: HTMLElement, thumbnail: Thumbnail}>} */
+  #tiles = new Map();
   /** @type {{element: HTMLElement, keys: string[]}[]} */
   #headings = [];
 
@@ -51,10 +67,10 @@ export class Gallery extends Choices {
     this.#api = api;
   }
 
-  /** @param {{key: string, label: string, heading?: string}[]} entries Each key is in the light's effect list. */
+  /** @param {GalleryEntry[]} entries */
   fill(entries) {
     this.close();
-    for (const { key, label, heading } of entries) {
+    for (const { key, label, heading, notes = [] } of entries) {
       if (heading && heading !== this.#headings.at(-1)?.element.textContent) {
         const element = h("div", { class: "heading", "aria-hidden": true }, heading);
         this.#headings.push({ element, keys: [] });
@@ -62,16 +78,29 @@ export class Gallery extends Choices {
       }
       this.#headings.at(-1)?.keys.push(key);
       const thumbnail = new Thumbnail(() => this.#api.clip(key));
+      const noted = notes.map((note) => note.label).join(", ") || undefined;
       const option = this.add(
         key,
-        { class: "tile", title: label },
+        { class: "tile", title: noted ? `${label} (${noted})` : label, "aria-description": noted },
         thumbnail.element,
         h("span", { class: "wrapped" }, label),
       );
+      const signs = notes.flatMap((note) => [icon(note.icon), ...(note.short ? [h("span", {}, note.short)] : [])]);
+      if (noted) option.append(h("span", { class: "notes", "aria-hidden": true }, ...signs));
       for (const type of ["pointerenter", "focus"]) option.addEventListener(type, () => thumbnail.setHovered(true));
       for (const type of ["pointerleave", "blur"]) option.addEventListener(type, () => thumbnail.setHovered(false));
-      this.#thumbnails.push(thumbnail);
+      this.#tiles.set(key, { option, thumbnail });
     }
+  }
+
+  /** @param {(string | undefined)[]} keys Those whose clips may have changed. */
+  reload(keys) {
+    for (const [key, { thumbnail }] of this.#tiles) if (keys.includes(key)) thumbnail.reload();
+  }
+
+  /** @param {(key: string) => string} markOf A few characters for a tile's corner, or none. */
+  mark(markOf) {
+    for (const [key, { option }] of this.#tiles) setAttributes(option, { "data-mark": markOf(key) || undefined });
   }
 
   /**
@@ -85,7 +114,8 @@ export class Gallery extends Choices {
 
   close() {
     this.#headings = [];
-    for (const thumbnail of this.#thumbnails.splice(0)) thumbnail.close();
+    for (const { thumbnail } of this.#tiles.values()) thumbnail.close();
+    this.#tiles.clear();
     this.clear();
   }
 }

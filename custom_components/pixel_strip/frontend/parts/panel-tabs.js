@@ -5,14 +5,14 @@ import { PANELS } from "../panels/panels.js";
 import { text } from "../text.js";
 
 export const PANEL_TABS_STYLE = /* css */ `
-  .tabs { display: flex; gap: 2px; margin: -4px 0; }
+  .tabs { display: flex; flex-wrap: wrap; justify-content: center; margin: -4px; }
   .tab {
     display: grid;
     flex: 1;
     justify-items: center;
     gap: 2px;
-    min-width: 0;
-    padding: 7px 0 5px;
+    min-width: max-content;
+    padding: 7px 2px 5px;
     border-radius: var(--radius);
     color: var(--secondary-text-color);
     font-size: calc(var(--small) - 1px);
@@ -23,10 +23,8 @@ export const PANEL_TABS_STYLE = /* css */ `
   .tab span { max-width: 100%; }
   .tab[aria-expanded="true"] { color: var(--primary-text-color); background: var(--well); }
   @media (hover: hover) { .tab:hover { color: var(--primary-text-color); } }
-  @container (width < 270px) {
-    .tabs { flex-wrap: wrap; }
-    .tab { flex-basis: 30%; }
-  }
+  @container (width < 290px) { .tab { flex: 0 0 25%; box-sizing: border-box; } }
+  @container (width < 200px) { .tab { flex-basis: calc(100% / 3); } }
   .panel { display: flex; flex-direction: column; gap: 12px; margin-top: 16px; animation: appear var(--ease); }
   @keyframes appear { from { opacity: 0; } }
 `;

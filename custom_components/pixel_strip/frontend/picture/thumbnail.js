@@ -37,6 +37,7 @@ export class Thumbnail {
   #flashes = false;
   #seen = false;
   #loading = false;
+  #stale = true;
   #hovered = false;
   #timer = 0;
   /** @type {Stop} */
@@ -57,8 +58,15 @@ export class Thumbnail {
     this.#play();
   }
 
+  /** The old clip plays on until the new one is there. */
+  reload() {
+    this.#stale = true;
+    this.#play();
+  }
+
   async #fetch() {
     this.#loading = true;
+    this.#stale = false;
     try {
       const clip = await this.#load();
       const changes = clip.frames.map((frame, at) => difference(frame, clip.frames[at + 1] ?? frame));
@@ -66,21 +74,19 @@ export class Thumbnail {
       this.#frame = poster(clip.frames);
       this.#clip = clip;
       this.element.classList.add("loaded");
-      this.#play();
     } catch {
-      this.#timer = setTimeout(() => this.#play(), RETRY_MS);
-    } finally {
-      this.#loading = false;
+      this.#stale = true;
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     }
+    this.#loading = false;
+    this.#play();
   }
 
   #play() {
     clearTimeout(this.#timer);
     if (!this.#seen) return;
-    if (!this.#clip) {
-      if (!this.#loading) this.#fetch();
-      return;
-    }
+    if (this.#stale && !this.#loading) this.#fetch();
+    if (!this.#clip) return;
     const { frames, frameMs } = this.#clip;
     this.#leds.draw(frames[this.#frame] ?? new Uint8Array());
     if (frames.length === 1 || reducedMotion.matches || (this.#flashes && !this.#hovered)) return;

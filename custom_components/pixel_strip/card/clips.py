@@ -1,0 +1,85 @@
+"""Short clips of effects, made by a board's own engine and then cached."""
+
+import asyncio
+from collections.abc import Hashable
+from dataclasses import dataclass
+
+from lru import LRU
+
+from ..client import Client, Color
+
+PIXELS = 20
+# One reply holds 900 pixels, so a clip takes two.
+FRAMES_A_REQUEST = 45
+REQUESTS = 2
+FRAME_MS = 70
+# An effect that hardly moves in a clip's six seconds, such as a sunrise, is sped up by the first of these that helps.
+SPEEDS = (1, 8, 120)
+# The mean over all channels of the difference between their highest and lowest value, of 255.
+LEAST_MOTION = 8
+CACHED_CLIPS = 512
+
+# Frames of PIXELS pixels, three bytes each.
+type Clip = list[bytes]
+
+
+@dataclass(frozen=True, slots=True)
+class ClipSpec:
+    effect: str
+    palette: str
+    color: Color | None  # None where it makes no difference, so that all lights share the clip.
+    colors: tuple[Color, ...] = ()
+    backdrop: Color | None = None
+    reverse: bool = False
+
+
+def on_screen(color: Color) -> Color:
+    """Neither a screen nor an effect has a white channel."""
+    return Color(*(min(255, channel + color.white) for channel in color.rgb))
+
+
+class ClipCache:
+    def __init__(self) -> None:
+        self._clips: LRU[Hashable, Clip] = LRU(CACHED_CLIPS)
+        self._board_locks: dict[str, asyncio.Lock] = {}
+
+    async def get(self, client: Client, spec: ClipSpec) -> Clip:
+        state = client.state
+        key = (state.board.version, spec, state.palettes.get(spec.palette))
+        if key not in self._clips:
+            # One clip at a time, so that a live picture never waits behind more than one request.
+            async with self._board_locks.setdefault(client.identity.mac, asyncio.Lock()):
+                if key not in self._clips:
+                    self._clips[key] = await _render(client, spec)
+        return self._clips[key]
+
+
+async def _render(client: Client, spec: ClipSpec) -> Clip:
+    async def sample(frames: int, start_ms: int, step_ms: int) -> Clip:
+        return await client.sample(
+            spec.effect,
+            palette=None if spec.colors else spec.palette,
+            colors=spec.colors or None,
+            backdrop=spec.backdrop,
+            reverse=spec.reverse or None,
+            color=spec.color,
+            pixels=PIXELS,
+            frames=frames,
+            start_ms=start_ms,
+            step_ms=step_ms,
+        )
+
+    effect = client.state.effects.get(spec.effect)
+    if effect is None or "speed" not in effect.uses:
+        return await sample(1, 0, 0)
+    for speed in SPEEDS:
+        frames: Clip = []
+        for _ in range(REQUESTS):
+            frames += await sample(FRAMES_A_REQUEST, len(frames) * FRAME_MS * speed, FRAME_MS * speed)
+        if _motion(frames) >= LEAST_MOTION:
+            break
+    return frames
+
+
+def _motion(frames: Clip) -> float:
+    return sum(max(values) - min(values) for values in zip(*frames, strict=True)) / len(frames[0])

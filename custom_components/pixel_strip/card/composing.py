@@ -1,0 +1,90 @@
+"""Puts the clip of a preset together from the paintings and zones in its body."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from ..client import Color
+from ..client.lines import Line, read_line
+from .clips import PIXELS, Clip, ClipSpec, on_screen
+
+SCROLLING = "scrolling_picture"
+PAINTED = ("picture", SCROLLING)
+_FRAMES_A_PIXEL = 3
+# A board leaves out the fields of a look that have their default.
+_DEFAULT_COLOR = "ffffff"
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """The light that was saved, or one of its zones."""
+
+    on: bool
+    first: int
+    length: int
+    layout: str
+    spec: ClipSpec
+    painting: list[Color] = field(default_factory=list)
+
+    def own_pixel(self, cell: int, whole: int) -> int | None:
+        """Which pixel of its own clip shows at a pixel of the preset's. `whole` is the length of the saved light."""
+        share = ((cell + 0.5) * whole / PIXELS - self.first) / max(self.length, 1)
+        if not 0 <= share < 1:
+            return None
+        own = {"reversed": 1 - share, "mirrored": 2 * min(share, 1 - share)}.get(self.layout, share)
+        return min(int(own * PIXELS), PIXELS - 1)
+
+
+def _color(text: str) -> Color:
+    return Color(*bytes.fromhex(text))
+
+
+def _part(line: Line) -> Part:
+    backdrop = line.text("backdrop", "")
+    spec = ClipSpec(
+        line.text("effect", "off"),
+        line.text("palette", "default"),
+        _color(line.text("color", _DEFAULT_COLOR)),
+        tuple(_color(color) for color in line.text("colors", "").split(",") if color),
+        _color(backdrop) if backdrop else None,
+        line.text("reverse", "0") == "1",
+    )
+    first, last = (line.number("from"), line.number("to")) if "from" in line.fields else (0, line.number("pixels") - 1)
+    return Part(line.text("on", "1") == "1", first, last + 1 - first, line.text("layout", "plain"), spec)
+
+
+def read_parts(body: bytes) -> list[Part]:
+    """The light that was saved, and then its zones from the lowest up."""
+    parts: list[Part] = []
+    for line in map(read_line, body.decode(errors="replace").split("\n")):
+        if line.word == "part":
+            parts.append(_part(line))
+        elif line.word == "pixels" and parts:
+            painting, data, size = parts[-1].painting, line.data("data"), line.number("channels")
+            painting += [Color(0, 0, 0)] * (line.number("first") - len(painting))
+            painting += (Color(*data[at : at + size]) for at in range(0, len(data), size))
+    return parts
+
+
+def painted_clip(painting: Sequence[Color], spec: ClipSpec) -> Clip:
+    """Each pixel is the brightest of those that it stands for, so that a thin stroke isn't lost."""
+    edges = [cell * len(painting) // PIXELS for cell in range(PIXELS + 1)]
+    groups = (painting[start : max(end, start + 1)] for start, end in pairwise(edges))
+    cells = [bytes(max((on_screen(color).rgb for color in group), key=sum)) for group in groups]
+    if spec.effect != SCROLLING:
+        return [b"".join(cells)]
+    shifts = (frame // _FRAMES_A_PIXEL * (1 if spec.reverse else -1) for frame in range(PIXELS * _FRAMES_A_PIXEL))
+    return [b"".join(cells[shift:] + cells[:shift]) for shift in shifts]
+
+
+def stacked(layers: Iterable[tuple[Part, Clip]], whole: int) -> Clip:
+    """The later lie on top."""
+    sources: list[tuple[Clip, int]] = [([bytes(3)], 0)] * PIXELS
+    for part, clip in layers:
+        for cell in range(PIXELS):
+            if (own := part.own_pixel(cell, whole)) is not None:
+                sources[cell] = clip, own
+    return [
+        b"".join(clip[frame % len(clip)][3 * own : 3 * own + 3] for clip, own in sources)
+        for frame in range(max(len(clip) for clip, _ in sources))
+    ]
