@@ -78,7 +78,7 @@ async def _edit(card: Locator) -> None:
 async def _add_steps(card: Locator) -> None:
     await card.get_by_role("button", name="New playlist").click()
     for name in ("Fireside", "Deep sea", "Party"):
-        await card.get_by_role("option", name=name, exact=True).click()
+        await card.get_by_role("listbox").get_by_role("option", name=name, exact=True).click()
 
 
 async def _choose_color(card: Locator) -> None:
