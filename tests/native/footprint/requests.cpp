@@ -112,6 +112,30 @@ TEST_CASE("the longest requests are carried out in little memory") {
   CHECK(full.board->item("light", long_id(5))["preset"] == *pixels::unescape(long_name(5)));
 }
 
+TEST_CASE("the longest playlist is saved, played and reported in little memory") {
+  FullBoard full;
+  full.board->send("remove_preset name=" + long_name(31));
+  full.accept("put_preset effect=theater_chase backdrop=123456 reverse=1 name=" + long_name(32) +
+              " colors=" + repeated("123456,", 7 * 7) + "ffffff");
+  const std::string step = "step duration_ms=86400000 preset=" + long_name(32) + "\n";
+  const std::string steps = repeated(step, pixels::MAX_STEPS * step.size());
+  pixels::Hasher hasher;
+  hasher.add(steps);
+  const std::string blob = " blob=" + hasher.blob().name();
+  for (size_t at = 0; at < steps.size(); at += 1500) {
+    std::string data;
+    pixels::append_base64(data,
+                          {reinterpret_cast<const uint8_t *>(&steps[at]), std::min<size_t>(1500, steps.size() - at)});
+    full.board->send("put offset=" + str(at) + blob + " data=" + data);
+  }
+  full.accept(crowded("save_playlist shuffle=1 name=" + long_name(33) + blob));
+
+  Fields head = full.ask("set light=a on=1");
+  full.accept(crowded("set on=1 beat=4294967295 light=" + long_id(0) + " playlist=" + long_name(33) +
+                      " epoch=" + head["epoch"] + " since=" + head["rev"]));
+  CHECK(full.board->item("light", long_id(0))["entry"] == *pixels::unescape(long_name(33)));
+}
+
 TEST_CASE("a huge value in any field takes little memory") {
   FullBoard full;
   std::string settings = "strip,reset";
