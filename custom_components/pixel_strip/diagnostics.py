@@ -7,7 +7,7 @@ from homeassistant.components.diagnostics import async_redact_data
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 
-from .client import MEMORY, Client, PixelStripError, State, Strip
+from .client import MEMORY, Client, PixelStripError, Playlist, State, Strip
 from .const import CONF_NOISE_PSK
 from .copies import Copy, History, Kind
 from .runtime import PixelStripConfigEntry
@@ -39,10 +39,20 @@ async def _async_memory(client: Client) -> dict[str, Any] | None:
         return {"error": str(error)}
 
 
+async def _async_steps(client: Client, playlist: Playlist) -> list[dict[str, Any]] | dict[str, str]:
+    try:
+        steps = await client.steps_of(playlist)
+    except PixelStripError as error:
+        return {"error": str(error)}
+    return [
+        {"effect": step.entry.effect, "preset": step.entry.preset, "duration_ms": step.duration_ms} for step in steps
+    ]
+
+
 def _flash(state: State) -> dict[str, Any] | None:
     if not (storage := state.storage).flash_bytes:
         return None
-    held = {kind: getattr(storage, f"held_{kind}") for kind in ("strips", "zones", "presets", "palettes")}
+    held = {kind: getattr(storage, f"held_{kind}") for kind in ("strips", "zones", "presets", "palettes", "playlists")}
     return {"size": storage.flash_bytes, "room": storage.flash_room, "used": storage.flash_used, "held": held}
 
 
@@ -79,6 +89,7 @@ async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: PixelSt
         "copies": [_copy(each, history) for each in reversed(history.copies)],
         "memory": await _async_memory(runtime.client),
         "flash": _flash(state),
+        "steps": {name: await _async_steps(runtime.client, each) for name, each in state.playlists.items()},
         # The catalogues are the same on every board of a version.
         "state": asdict(state)
         | {

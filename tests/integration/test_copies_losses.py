@@ -152,12 +152,12 @@ async def test_a_rollback_is_noticed_and_the_repair_goes_when_all_is_back(hass, 
 
 
 async def test_a_newer_firmwares_lines_are_offered_when_an_older_one_drops_them(hass, board, entry, lived_in, tmp_path):
-    client, playlist = entry.runtime_data.client, b"\nplaylist name=Advent steps=snow\n"
+    client, schedule = entry.runtime_data.client, b"\nschedule name=Advent at=dusk\n"
     drop_it = await remember_flash(entry, board, tmp_path / "older")
-    await client.import_record(edited(lived_in.record, lambda lines: lines.replace(b"\n", playlist, 1)))
+    await client.import_record(edited(lived_in.record, lambda lines: lines.replace(b"\n", schedule, 1)))
     with tamper(lambda _, reply: reply.replace(" version=", " version=9")):
         await restart(entry, board)
-    assert names(history(entry).newest, Kind.UNKNOWN) == ["playlist Advent"]
+    assert names(history(entry).newest, Kind.UNKNOWN) == ["schedule Advent"]
 
     await restart(entry, board, drop_it)
     for pixels in range(41, 53):
@@ -165,9 +165,9 @@ async def test_a_newer_firmwares_lines_are_offered_when_an_older_one_drops_them(
         await copy_now(hass, entry)
     assert names(history(entry).newest, Kind.UNKNOWN) == []
     dialog = await Dialog.repair(hass, "restore")
-    assert "Saved by a newer firmware: playlist Advent" in dialog.text
+    assert "Saved by a newer firmware: schedule Advent" in dialog.text
     assert (await dialog.choose("restore")).finished
-    assert playlist in await client.export_record()
+    assert schedule in await client.export_record()
 
 
 @pytest.mark.parametrize("board_keeps_it", [True, False])

@@ -1,13 +1,20 @@
 """Compares what a copy holds with what a board reports, and with what it could hold."""
 
 from collections.abc import Iterator
+from dataclasses import fields
 from enum import StrEnum
 
-from ..client import BLOBS, State, Strip
+from ..client import BLOBS, COLORS, LIBRARY, PLAYLISTS, Color, Palette, Playlist, Preset, State, Strip
 from ..settings.table import AUTO, SETTINGS
-from .contents import Contents, Kind, SetUpPart, Value
+from .contents import Contents, Kind, SetUpPart, Value, fields_set, value_of
 
 _SETTINGS = {setting.field: setting for setting in SETTINGS}
+# The feature that a board needs for each of the later fields of a palette, preset or playlist.
+_FEATURES = {
+    Kind.PALETTE: {"positions": COLORS, "hard": COLORS},
+    Kind.PRESET: {"colors": COLORS, "backdrop": COLORS, "reverse": COLORS, "brightness": LIBRARY, "blob": LIBRARY},
+    Kind.PLAYLIST: {"blob": PLAYLISTS},
+}
 
 
 class SkipReason(StrEnum):
@@ -30,6 +37,18 @@ def is_set_to(state: State, strip: Strip, field: str, value: str) -> bool:
     return (value, field) == (AUTO, "gain") or _reported(strip, field) == value
 
 
+def _written(value: object) -> str:
+    if isinstance(value, Color):
+        return bytes(value).hex()
+    if isinstance(value, tuple):
+        return ",".join(map(_written, value))
+    return "" if value is None else str(int(value) if isinstance(value, bool) else value)
+
+
+def _value_of_item(kind: Kind, item: Palette | Preset | Playlist) -> Value:
+    return value_of(kind, {field.name: _written(getattr(item, field.name)) for field in fields(item)})
+
+
 def reported_parts(state: State) -> dict[SetUpPart, Value]:
     """The set-up as the board reports it, in the form of a record's parts. Includes the YAML's zones."""
     parts: dict[SetUpPart, Value] = {}
@@ -39,11 +58,11 @@ def reported_parts(state: State) -> dict[SetUpPart, Value]:
         parts[SetUpPart(Kind.ZONE, zone.id, zone.strip)] = (zone.name, str(zone.first), str(zone.last), zone.layout)
     for palette in state.palettes.values():
         if palette.custom:
-            colors = ",".join(bytes(color.rgb).hex() for color in palette.colors)
-            parts[SetUpPart(Kind.PALETTE, palette.key)] = (palette.label, colors)
+            parts[SetUpPart(Kind.PALETTE, palette.key)] = _value_of_item(Kind.PALETTE, palette)
     for preset in state.presets.values():
-        look = (bytes(preset.color).hex(), preset.kelvin, preset.effect, preset.palette, preset.speed, preset.intensity)
-        parts[SetUpPart(Kind.PRESET, preset.name)] = tuple(map(str, look))
+        parts[SetUpPart(Kind.PRESET, preset.name)] = _value_of_item(Kind.PRESET, preset)
+    for playlist in state.playlists.values():
+        parts[SetUpPart(Kind.PLAYLIST, playlist.name)] = _value_of_item(Kind.PLAYLIST, playlist)
     for strip_id, _, blob in (painting.partition(":") for painting in state.storage.pictures):
         parts[SetUpPart(Kind.PAINTING, "", strip_id)] = (blob,)
     return parts
@@ -99,6 +118,10 @@ def skip_reason(contents: Contents, state: State, part: SetUpPart) -> SkipReason
         other = state.zones.get(part.name)
         if part.name in state.strips or (other and other.yaml and other.strip != part.strip):
             return SkipReason.NOT_ALLOWED
+    if features := _FEATURES.get(part.kind):
+        used = fields_set(part.kind, contents.parts[part])
+        if any(field in used and not state.has(feature) for field, feature in features.items()):
+            return SkipReason.NOT_ALLOWED
     return None
 
 
@@ -107,10 +130,14 @@ def expected_skips(contents: Contents, state: State) -> dict[SetUpPart, SkipReas
     found = {part: why for part in contents.parts if (why := skip_reason(contents, state, part))}
     removed = {part.name for part in contents.of_kind(Kind.REMOVED_ZONE)}
     yaml_zones = {zone.id for zone in state.zones.values() if zone.yaml} - removed
+    presets = (part for part in contents.of_kind(Kind.PRESET) if part not in found)
+    with_bodies = [part for part in presets if "blob" in fields_set(part.kind, contents.parts[part])]
+    found |= dict.fromkeys(with_bodies[state.board.max_bodies :], SkipReason.NO_ROOM)
     rooms = {
         Kind.ZONE: state.board.max_zones - len(yaml_zones),
         Kind.PRESET: state.board.max_presets,
         Kind.PALETTE: state.board.max_palettes,
+        Kind.PLAYLIST: state.board.max_playlists,
     }
     for kind, room in rooms.items():
         parts = [part for part in contents.of_kind(kind) if part not in found]

@@ -18,15 +18,16 @@ class Kind(StrEnum):
     REMOVED_ZONE = "removed_zone"
     PRESET = "preset"
     PALETTE = "palette"
+    PLAYLIST = "playlist"
     PAINTING = "picture"
     UNKNOWN = "unknown"  # A line or field of a newer firmware.
 
 
 class SetUpPart(NamedTuple):
-    """Identifies one setting, zone, preset, palette or painting of a set-up."""
+    """Identifies one setting, zone, preset, palette, playlist or painting of a set-up."""
 
     kind: Kind
-    name: str  # An id, a key, a preset's name or a setting's field. Empty for a painting.
+    name: str  # An id, a key, a name or a setting's field. Empty for a painting.
     strip: str = ""  # Of a setting, zone or painting.
 
 
@@ -36,16 +37,41 @@ type Value = tuple[str, ...]
 _NAMED_LINES: dict[str, tuple[str, dict[str, str]]] = {
     Kind.ZONE: ("id", {"name": "", "from": "", "to": "", "layout": "plain"}),
     Kind.REMOVED_ZONE: ("id", {}),
-    Kind.PALETTE: ("key", {"label": "", "colors": ""}),
+    Kind.PALETTE: ("key", {"label": "", "colors": "", "positions": "", "hard": "0"}),
     Kind.PRESET: (
         "name",
-        {"color": "ffffff00", "kelvin": "0", "effect": "off", "palette": "default", "speed": "50", "intensity": "50"},
+        {"color": "ffffff", "kelvin": "0", "effect": "off", "palette": "default", "speed": "50", "intensity": "50"}
+        | {"colors": "", "backdrop": "", "reverse": "0", "brightness": "0", "zones": "0", "blob": ""},
+    ),
+    Kind.PLAYLIST: (
+        "name",
+        {"blob": "", "steps": "0", "duration_ms": "0", "shuffle": "0", "end": "loop", "transition_ms": ""},
     ),
 }
+_COLOR_FIELDS = ("color", "colors", "backdrop")
 # The lights' states, and the lines that only structure the record.
-_NOT_SET_UP = ("earlier", "memory", "tuning", "piece", "end", "")
+_NOT_SET_UP = ("earlier", "memory", "tuning", "playing", "piece", "end", "")
 # These can change often, without anyone editing the set-up.
 _VOLATILE = (Kind.PAINTING, Kind.UNKNOWN)
+
+
+def _without_dark_whites(colors: str) -> str:
+    return ",".join(color[:6] if color[6:] == "00" else color for color in colors.split(","))
+
+
+def value_of(kind: Kind, fields: Mapping[str, str]) -> Value:
+    """A line's or an item's fields, in a form that is equal if they mean the same."""
+    texts = ((key, fields.get(key, default)) for key, default in _NAMED_LINES[kind][1].items())
+    return tuple(_without_dark_whites(text) if key in _COLOR_FIELDS else text for key, text in texts)
+
+
+def fields_of(kind: Kind, value: Value) -> dict[str, str]:
+    return dict(zip(_NAMED_LINES[kind][1], value, strict=True))
+
+
+def fields_set(kind: Kind, value: Value) -> set[str]:
+    """Those that aren't at their defaults."""
+    return {key for key, _ in fields_of(kind, value).items() - _NAMED_LINES[kind][1].items()}
 
 
 @dataclass(frozen=True)
@@ -55,11 +81,17 @@ class Contents:
     parts: Mapping[SetUpPart, Value] = field(default_factory=dict)
     # What the YAML had, for the settings and zones that were changed from it.
     yaml: Mapping[SetUpPart, str] = field(default_factory=dict)
+    # The parts that came from another board. They are handed over again when a light needs them.
+    handed_over: frozenset[SetUpPart] = frozenset()
+
+    @cached_property
+    def own_parts(self) -> Mapping[SetUpPart, Value]:
+        return {part: value for part, value in self.parts.items() if part not in self.handed_over}
 
     @cached_property
     def structure(self) -> frozenset[tuple[SetUpPart, Value]]:
-        """The set-up without its paintings, and without the values of lines that aren't understood."""
-        parts = ((part, value) for part, value in self.parts.items() if part.kind is not Kind.PAINTING)
+        """The board's own set-up without its paintings, and without the values of lines that aren't understood."""
+        parts = ((part, value) for part, value in self.own_parts.items() if part.kind is not Kind.PAINTING)
         return frozenset((part, () if part.kind in _VOLATILE else value) for part, value in parts)
 
     def of_kind(self, kind: Kind) -> list[SetUpPart]:
@@ -76,6 +108,7 @@ class _Reader:
         self.damaged = False
         self.parts: dict[SetUpPart, Value] = {}
         self.yaml: dict[SetUpPart, str] = {}
+        self.origins: dict[SetUpPart, str] = {}
         self._strip = ""
         self._strips_of_lights: dict[str, str] = {}
 
@@ -107,8 +140,9 @@ class _Reader:
         key, defaults = _NAMED_LINES[line.word]
         kind, name = Kind(line.word), line.text(key)
         part = SetUpPart(kind, name, line.text("strip") if kind is Kind.ZONE else "")
-        self._put(part, tuple(line.text(*each) for each in defaults.items()), line)
-        for other in line.fields.keys() - {key, "strip", "yaml", *defaults}:
+        self._put(part, value_of(kind, {each: line.text(each) for each in defaults if each in line.fields}), line)
+        self.origins[part] = line.text("origin", "0")
+        for other in line.fields.keys() - {key, "strip", "yaml", "origin", *defaults}:
             self.parts[SetUpPart(Kind.UNKNOWN, f"{kind} {name} {other}")] = (line.fields[other],)
 
     def _read_painting(self, line: Line) -> None:
@@ -127,4 +161,5 @@ def read_contents(record: bytes) -> Contents:
     for text in record.decode(errors="replace").split("\n"):
         with suppress(BadReplyError):
             reader.read(read_line(text))
-    return Contents(reader.format, reader.damaged, reader.parts, reader.yaml)
+    handed_over = frozenset(part for part, origin in reader.origins.items() if origin != "0")
+    return Contents(reader.format, reader.damaged, reader.parts, reader.yaml, handed_over)

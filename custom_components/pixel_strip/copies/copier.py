@@ -33,13 +33,20 @@ class NoUndoError(Exception):
 
 def _set_up_of(state: State) -> object:
     """Quick to compare, as most changes of the state are of lights and meters."""
-    return state.strips, state.zones, state.presets, state.palettes, state.storage.pictures
+    return state.strips, state.zones, state.presets, state.palettes, state.playlists, state.storage.pictures
 
 
 def _edits_of(state: State) -> object:
     """Changes when the board saves a set-up. On firmware 0.1.0 only `saves` shows a painting."""
     storage = state.storage
     return storage.state, storage.edits if state.has(BLOBS) else storage.saves
+
+
+def _lights_differ(before: State, state: State) -> bool:
+    """A playlist's steps change its lights, but nothing that is saved. So while one plays, only a save counts."""
+    if all(any(light.playlist for light in each.lights.values()) for each in (before, state)):
+        return before.storage.saves != state.storage.saves
+    return before.lights is not state.lights
 
 
 def _boot_of(state: State) -> object:
@@ -84,7 +91,7 @@ class Copier:
                 self._due.set()
         if _edits_of(before) != _edits_of(state):
             self._due.set()
-        self._lights_changed |= before.lights is not state.lights
+        self._lights_changed |= _lights_differ(before, state)
 
     async def run(self) -> None:
         """Runs until cancelled."""

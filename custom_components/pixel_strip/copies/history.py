@@ -91,7 +91,7 @@ class History:
             return False
         if newest.contents.parts == copy.contents.parts:
             return True
-        # Only a painting differs. The copy from before the repainting began stays.
+        # Only a painting differs, or what was handed over. The copy from before the repainting began stays.
         is_repainting = len(self.copies) > 1 and self.copies[-2].contents.structure == copy.contents.structure
         return is_repainting and copy.taken - newest.since < PAINTING_SETTLES
 

@@ -3,10 +3,11 @@
 from collections.abc import Collection, Iterator
 
 from ..client import State
-from .comparison import is_set_to, missing_parts, skip_reason
+from .comparison import is_set_to, missing_parts, reported_parts, skip_reason
 from .contents import Contents, Kind, SetUpPart
 from .history import History
 from .models import Copy
+from .renames import changed_by_renames, renames
 
 
 def _is_gone_on_purpose(copy: Copy, state: State, part: SetUpPart, exported: Contents | None) -> bool:
@@ -30,11 +31,12 @@ def _is_gone_on_purpose(copy: Copy, state: State, part: SetUpPart, exported: Con
 
 
 def lost_parts(copy: Copy, state: State, exported: Contents | None) -> set[SetUpPart]:
-    """Leaves out what the board still stores without using it, and what a restore couldn't bring back."""
+    """Leaves out what the board stores without using it, what it was handed, and what a restore couldn't bring back."""
     return {
         part
         for part in missing_parts(copy.contents, state, exported)
-        if not (exported and exported.parts.get(part) == copy.contents.parts[part])
+        if part not in copy.contents.handed_over
+        and not (exported and exported.parts.get(part) == copy.contents.parts[part])
         and not skip_reason(copy.contents, state, part)
         and not _is_gone_on_purpose(copy, state, part, exported)
     }
@@ -44,6 +46,17 @@ def was_wiped(copy: Copy, state: State) -> bool:
     """Whether the board was erased or damaged since the copy, or is another board."""
     is_damaged = state.storage.state == "damaged" and not copy.contents.damaged
     return copy.used and (is_damaged or state.storage.lineage != copy.lineage)
+
+
+def _renamed_since(copy: Copy, history: History, state: State) -> set[SetUpPart]:
+    """A name that an earlier copy has is no new name: the board has gone back to before a rename."""
+    old, new = copy.contents.parts, reported_parts(state)
+    renamed = {
+        was: now
+        for was, now in renames(old, new).items()
+        if not any(earlier.contents.parts.get(now) == new[now] for earlier in history.copies)
+    }
+    return changed_by_renames(old, new, renamed)
 
 
 def _knows(copy: Copy, strip: str) -> bool:
@@ -60,7 +73,8 @@ def _candidates(
     # Firmware 0.1.0 can't tell a restart from a lost connection.
     if not wiped and state.storage.started and state.storage.started == newest.started:
         return
-    if (lost := lost_parts(newest, state, exported).difference(edited)) or wiped:
+    lost = lost_parts(newest, state, exported).difference(edited, _renamed_since(newest, history, state))
+    if lost or wiped:
         yield newest, len(lost)
     for strip in state.strips.keys() - newest.strips.keys():
         # It is back in the YAML.

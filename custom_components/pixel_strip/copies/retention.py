@@ -1,9 +1,11 @@
 """Chooses which of a board's copies stay."""
 
 from collections.abc import Collection, Sequence
+from itertools import pairwise
 
 from .contents import SetUpPart, Value
 from .models import Copy, KeepReason
+from .renames import renames
 
 SET_UPS = 10
 PER_KEEP_REASON = 3
@@ -24,11 +26,14 @@ def _with_removed_parts(newest_first: Sequence[Copy]) -> list[Copy]:
     """The fewest copies that together have every part that the newest lacks, the one with the most first.
 
     So the copy that had them all stays, even if they were removed one by one or many edits followed.
+    What was renamed, or came from another board, isn't missed.
     """
     latest: dict[SetUpPart, Value] = {}
-    for copy in reversed(newest_first):
-        latest |= copy.contents.parts
-    wanted = {(part, value) for part, value in latest.items() if part not in newest_first[0].contents.parts}
+    for before, after in pairwise(copy.contents for copy in reversed(newest_first)):
+        latest |= before.own_parts
+        for part in renames(before.own_parts, after.own_parts):
+            del latest[part]
+    wanted = {(part, value) for part, value in latest.items() if part not in newest_first[0].contents.own_parts}
     holders: list[Copy] = []
     while wanted and len(holders) < COPIES_WITH_REMOVED_PARTS:
         holders.append(max(newest_first, key=lambda copy: len(copy.contents.parts.items() & wanted)))

@@ -13,11 +13,12 @@ from ..flows.markdown import escape
 from ..settings.table import SETTINGS
 from . import Copy, Kind, SetUpPart
 from .comparison import SkipReason, differences, expected_skips, is_too_new
+from .renames import renames
 
 # A longer list ends in "and 12 more".
 MOST_NAMES = 8
 _SETTING_KEYS = {setting.field: setting.key for setting in SETTINGS}
-_COUNTED = (Kind.SETTING, Kind.ZONE, Kind.REMOVED_ZONE, Kind.PRESET, Kind.PALETTE, Kind.PAINTING)
+_COUNTED = (Kind.SETTING, Kind.ZONE, Kind.REMOVED_ZONE, Kind.PRESET, Kind.PALETTE, Kind.PLAYLIST, Kind.PAINTING)
 
 
 def when(copy: Copy) -> str:
@@ -61,10 +62,15 @@ class CopyTexts:
         state = self._state
         skipped = expected_skips(copy.contents, state)
         adds, replaces, removes = differences(copy.contents, now.contents, state)
+        renamed = {
+            old: new for old, new in renames(now.contents.parts, copy.contents.parts).items() if new not in skipped
+        }
+        adds = [part for part in adds if part not in renamed.values()]
         changes = [
             self._section("restore_adds", [part for part in adds if part not in skipped], copy),
+            self._renames(renamed),
             self._section("restore_replaces", [part for part in replaces if part not in skipped], now),
-            self._section("restore_removes", removes, now),
+            self._section("restore_removes", [part for part in removes if part not in renamed], now),
         ]
         sections = [self.say("copy_too_new")] if is_too_new(copy.contents, state) else []
         sections += changes if any(changes) else [self.say("restore_same")]
@@ -89,6 +95,13 @@ class CopyTexts:
     def _section(self, heading: str, parts: Iterable[SetUpPart], copy: Copy) -> str:
         lines = "".join(f"\n- {line}" for line in self._lines(parts, copy))
         return f"{self.say(heading)}\n{lines}" if lines else ""
+
+    def _renames(self, renamed: Mapping[SetUpPart, SetUpPart]) -> str:
+        names: dict[Kind, list[str]] = {}
+        for old, new in renamed.items():
+            names.setdefault(old.kind, []).append(self.say("renamed", old=escape(old.name), new=escape(new.name)))
+        lines = "".join(f"\n- {self.say(f'{kind}_list', names=self._listed(own))}" for kind, own in names.items())
+        return f"{self.say('restore_renames')}\n{lines}" if lines else ""
 
     def _lines(self, parts: Iterable[SetUpPart], copy: Copy) -> list[str]:
         """One for each kind, and for each strip's settings."""

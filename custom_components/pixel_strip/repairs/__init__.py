@@ -45,7 +45,12 @@ class RestoreRepair(RestoringSteps, BoardRepair):
 class HeldRepair(BoardRepair):
     async def async_step_init(self, user_input: Input = None) -> Result:
         storage, texts = self.state.storage, await CopyTexts.load(self.hass, self.state)
-        counts = {"zone": storage.held_zones, "preset": storage.held_presets, "palette": storage.held_palettes}
+        counts = {
+            "zone": storage.held_zones,
+            "preset": storage.held_presets,
+            "palette": storage.held_palettes,
+            "playlist": storage.held_playlists,
+        }
         return self.menu("init", ["wait", "forget"], things=texts.counted(counts))
 
     async def async_step_wait(self, user_input: Input = None) -> Result:
