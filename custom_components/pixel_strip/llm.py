@@ -15,14 +15,15 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import intent, llm
 from homeassistant.util.json import JsonObjectType
 
-from .client import EFFECT_STREAM, EFFECT_ZONES
+from .client import EFFECT_STREAM, EFFECT_ZONES, Color, Light
+from .client.protocol.limits import MAX_LOOK_COLORS
 from .const import DOMAIN
 from .light import PixelStripLight
 from .targets.lights import async_loaded_lights
 from .voice.commands import COMMANDS, explain
 from .voice.exposed import async_expand_groups, async_exposed_groups, async_exposed_lights
 from .voice.request import Request, SpokenError
-from .voice.visibility import cover_of, visible_effect
+from .voice.visibility import cover_of, shows_saved_entry, visible_effect
 
 _TARGET = {
     vol.Optional("name", description="The name of one light or light group"): cv.string,
@@ -30,11 +31,25 @@ _TARGET = {
     vol.Optional("floor", description="A floor, for all of its LED strips"): cv.string,
 }
 _PERCENTAGE = vol.All(vol.Coerce(int), vol.Range(min=0, max=100))
-_CHANGES = ("stop", "faster", "slower", "next", "previous")
+_CHANGES = ("stop", "faster", "slower", "reverse", "next", "previous")
 _COVER_NOTES = {
     EFFECT_STREAM: "Another device streams pixels to it. Its own look and changes to it aren't seen until that ends.",
     EFFECT_ZONES: "Only zones are seen on it, not its own look.",
 }
+
+
+def _code(color: Color) -> str:
+    return f"#{bytes(color if color.white else color.rgb).hex()}"
+
+
+def _extras(look: Light) -> JsonObjectType:
+    """Only those that are set, as most looks have none."""
+    extras: JsonObjectType = {
+        "colors": [_code(color) for color in look.colors],
+        "background": look.backdrop and _code(look.backdrop),
+        "reverse": look.reverse,
+    }
+    return {key: value for key, value in extras.items() if value}
 
 
 def _describe(request: Request, entity: PixelStripLight) -> JsonObjectType:
@@ -45,8 +60,12 @@ def _describe(request: Request, entity: PixelStripLight) -> JsonObjectType:
         "speed": light.speed,
         "intensity": light.intensity,
     }
+    if light.colors:
+        tuning["palette"] = None
+    is_seen = shows_saved_entry(entity) or (light.on and not cover)
     if effect:
         unused = [field for field in tuning if field not in effect.uses]
+        unused += ["background"] if light.backdrop and "backdrop" not in effect.uses else []
         note = f"This effect ignores: {', '.join(unused)}." if unused else None
     else:
         note = _COVER_NOTES.get(cover, "No effect is running, so palette, speed and intensity aren't seen.")
@@ -54,8 +73,10 @@ def _describe(request: Request, entity: PixelStripLight) -> JsonObjectType:
         "name": request.name_of([entity]),
         "state": "on" if light.on or cover else "off",
         "effect": effect.key if effect else cover or None,
-        "preset": light.preset if light.preset and light.on and not cover else None,
+        "preset": light.preset if light.preset and is_seen else None,
+        **({"playlist": light.playlist} if light.playlist and is_seen else {}),
         **tuning,
+        **_extras(light),
         **({"note": note} if note else {}),
     }
 
@@ -73,7 +94,7 @@ class _Tool(llm.Tool):
     ) -> llm.ToolResult:
         try:
             # Models often send every parameter, with those that they don't mean left empty.
-            given = {key: value for key, value in tool_input.tool_args.items() if value not in (None, "")}
+            given = {key: value for key, value in tool_input.tool_args.items() if value not in (None, "", [])}
             arguments = self.parameters(given)
             target = {key: arguments.pop(key, None) for key in map(str, _TARGET)}
             request = Request(hass, llm_context.context, llm_context.assistant, self._find(hass, llm_context, target))
@@ -123,13 +144,24 @@ class _Tool(llm.Tool):
 class _SetEffect(_Tool):
     name = f"{DOMAIN}__set_effect"
     title = "Set LED strip effect"
-    description = "Starts an effect or a preset on LED strips, or sets the palette, speed or intensity of their effect."
+    description = (
+        "Starts an effect, a preset or a playlist on LED strips, "
+        "or sets the palette, colors, background, direction, speed or intensity of their effect."
+    )
     annotations = llm.ToolAnnotations(destructive=False, idempotent=True, open_world=False)
     parameters = vol.Schema(
         {
             **_TARGET,
-            vol.Optional("effect", description="An effect or a preset. It switches the light on"): cv.string,
-            vol.Optional("palette", description="The colors of the effect"): cv.string,
+            vol.Optional(
+                "effect", description="An effect, a preset or a playlist. It switches the light on"
+            ): cv.string,
+            vol.Optional("palette", description="A named set of colors for the effect"): cv.string,
+            vol.Optional(
+                "colors",
+                description=f"Up to {MAX_LOOK_COLORS} hex codes, in place of a palette",
+            ): vol.All(cv.ensure_list, [cv.string]),
+            vol.Optional("background", description="The color behind the effect, or none for its own"): cv.string,
+            vol.Optional("reverse", description="Whether the effect runs from the other end"): cv.boolean,
             vol.Optional("speed", description="50 is the effect's own pace"): _PERCENTAGE,
             vol.Optional("intensity", description="50 is the usual"): _PERCENTAGE,
         }
@@ -137,13 +169,18 @@ class _SetEffect(_Tool):
 
     async def async_run(self, request: Request, arguments: dict[str, Any]) -> None:
         lights = request.lights() if "effect" in arguments else request.running() or request.lights()
+        if "colors" in arguments:
+            arguments["colors"] = tuple(arguments["colors"])
         await request.async_set(lights, **arguments)
 
 
 class _ChangeEffect(_Tool):
     name = f"{DOMAIN}__change_effect"
     title = "Change LED strip effect"
-    description = "Stops the effect on LED strips, makes it faster or slower, or goes to the next or previous one."
+    description = (
+        "Stops the effect or playlist on LED strips, makes it faster or slower, reverses it, "
+        "or goes to the next or previous effect, or step of the playlist."
+    )
     annotations = llm.ToolAnnotations(destructive=False, open_world=False)
     parameters = vol.Schema({**_TARGET, vol.Required("change"): vol.All(vol.Lower, vol.In(_CHANGES))})
 
@@ -154,7 +191,7 @@ class _ChangeEffect(_Tool):
 class _GetEffect(_Tool):
     name = f"{DOMAIN}__get_effect"
     title = "Get LED strip effect"
-    description = "Tells the effect, preset, palette, speed and intensity of LED strips. Without a target, of all."
+    description = "Tells the effect, preset, playlist, colors and other tuning of LED strips. Without a target, of all."
     annotations = llm.ToolAnnotations(read_only=True, destructive=False, idempotent=True, open_world=False)
     parameters = vol.Schema(_TARGET)
     needs_target = False
@@ -178,7 +215,7 @@ def _prompt(hass: HomeAssistant, entity_ids: list[str]) -> str:
         and (aliases := intent.async_get_entity_aliases(hass, registry.async_get(entity_id), state=state))
     }
     reached = async_expand_groups(hass, entity_ids)[0]
-    boards = {light.runtime.mac: light.board for key in reached if (light := loaded.get(key))}.values()
+    boards = {light.runtime.mac: light.runtime.offered for key in reached if (light := loaded.get(key))}.values()
     effects = {effect.key: effect for board in boards for effect in board.effects.values() if effect.listed}
     groups: dict[str, list[str]] = defaultdict(list)
     for effect in effects.values():
@@ -189,11 +226,13 @@ def _prompt(hass: HomeAssistant, entity_ids: list[str]) -> str:
         f"Effects: {_listed(groups)}",
         f"Palettes: {_listed(palettes)}",
     ]
-    owners: dict[tuple[str, ...], list[str]] = defaultdict(list)
+    owners: dict[tuple[str, tuple[str, ...]], list[str]] = defaultdict(list)
     for entity_id, name in names.items():
-        if (light := loaded.get(entity_id)) and light.board.presets:
-            owners[tuple(sorted(light.board.presets))].append(name)
-    lines += [f"Presets of {_listed(lights)}: {_listed(presets)}" for presets, lights in owners.items()]
+        if light := loaded.get(entity_id):
+            offered = light.runtime.offered
+            for kind, saved in (("Presets", offered.presets), ("Playlists", offered.playlists)):
+                owners[kind, tuple(sorted(saved))].append(name)
+    lines += [f"{kind} of {_listed(lights)}: {_listed(saved)}" for (kind, saved), lights in owners.items() if saved]
     return "\n".join(lines)
 
 

@@ -26,6 +26,7 @@ from tests.integration.acting import (
 from tests.integration.first_firmware import as_first_firmware
 from tests.integration.house import add_board, turn_off, turn_on, until_state
 from tests.integration.light_groups import add_group
+from tests.integration.playing import save_playlist
 
 
 class MockLight(LightEntity):
@@ -141,9 +142,10 @@ async def test_the_sentences_of_the_manual_are_understood(hass, entry):
     sentences = re.findall(r'"([^"]+)"', manual.partition("## Sentences")[2].partition("\n## ")[0])
     assert len(sentences) > 15
     await act(hass, "save_preset", name="Movie night")
+    await save_playlist(hass, "Advent", "snow")
     for sentence in sentences:
-        await act(hass, "set_effect", effect="comet", speed=50)
-        assert re.match("(Set|Stopped|Sped up|Slowed down|Desk shows) ", await say(hass, sentence)), sentence
+        await act(hass, "set_effect", effect="theater_chase", speed=50)
+        assert re.match("(Set|Stopped|Reversed|Sped up|Slowed down|Desk shows) ", await say(hass, sentence)), sentence
 
 
 async def test_what_cannot_be_done_is_explained_and_changes_nothing(hass, entry):
@@ -312,8 +314,8 @@ async def test_boards_of_both_ages_take_one_sentence(hass, start_firmware, desk,
     _, new = await add_second_board(hass, start_firmware)
     assert (old.runtime_data.state.has("rules"), new.runtime_data.state.has("rules")) == (False, True)
     put_in_area(hass, "Office", "light.desk", "light.shelf_2")
-    await act(hass, "save_preset", name="Only here")
-    assert "no effect or preset" in await say(hass, "set the office lights to only here")
+    await act(hass, "save_preset", "light.shelf_2", name="Only here")
+    assert 'too old for "Only here"' in await say(hass, "set the office lights to only here")
     assert lit(old) == lit(new) == set()
 
     await act(hass, "set_effect", "light.shelf_2", effect="rainbow", palette="ocean")

@@ -34,6 +34,7 @@ class ExposedNames(NamedTuple):
     other_names: frozenset[str] = frozenset()  # Of the exposed entities that are neither ours nor in `groups`.
     effects: tuple[tuple[str, str], ...] = ()  # Key and label.
     presets: tuple[str, ...] = ()
+    playlists: tuple[str, ...] = ()
 
 
 def _members(hass: HomeAssistant, entity_id: str) -> Iterable[str]:
@@ -135,7 +136,7 @@ def async_read_exposed_names(hass: HomeAssistant) -> ExposedNames:
         return ExposedNames()
     loaded = async_loaded_lights(hass)
     reached = [*lights, *async_expand_groups(hass, groups)[0]]
-    boards = {entity.runtime.mac: entity.board for key in reached if (entity := loaded.get(key))}.values()
+    boards = {entity.runtime.mac: entity.runtime.offered for key in reached if (entity := loaded.get(key))}.values()
     effects = {(effect.key, effect.label) for board in boards for effect in board.effects.values() if effect.listed}
     presets = {name for board in boards for name in board.presets}
     return ExposedNames(
@@ -144,4 +145,5 @@ def async_read_exposed_names(hass: HomeAssistant) -> ExposedNames:
         _other_names(hass, groups),
         tuple(sorted(effects)),
         tuple(sorted(presets)),
+        tuple(sorted({name for board in boards for name in board.playlists})),
     )

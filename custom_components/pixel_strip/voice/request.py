@@ -17,7 +17,7 @@ from ..errors import translate_errors
 from ..light import PixelStripLight
 from ..targets.lights import async_loaded_lights
 from .exposed import async_expand_groups
-from .visibility import hides_color, visible_effect
+from .visibility import hides_color, is_running
 
 _STARTING_FIELDS = frozenset({"effect", "effect_step"})
 
@@ -65,7 +65,7 @@ class Request:
         ]
 
     def running(self, *, exposed: bool = True) -> list[PixelStripLight]:
-        """The lights that show an effect. A strip includes its zones, since a user sees their effects as the strip's.
+        """The lights that show an effect or a playlist. A strip includes its zones, whose effects a user sees as its.
 
         With `exposed` false, returns instead the zones that are left out because they aren't exposed.
         """
@@ -74,16 +74,18 @@ class Request:
             light
             for key, light in self._loaded.items()
             if named & {(light.runtime.mac, light.light_id), (light.runtime.mac, light.strip.id)}
-            and visible_effect(light)
+            and is_running(light)
             and (key in self.entity_ids or async_should_expose(self.hass, self.assistant, key)) == exposed
         ]
 
-    @translate_errors
     async def async_set(self, lights: Iterable[PixelStripLight], **fields: object) -> None:
         """An effect starts with its own tuning, on the boards that keep one."""
         own = {**fields, "tuning": "own"} if _STARTING_FIELDS & fields.keys() else fields
-        asked = {light: own if light.board.has(RULES) else fields for light in lights}
-        # Old and new firmware need a call each. Check both first, so that a refusal changes nothing.
+        await self.async_set_each({light: own if light.board.has(RULES) else fields for light in lights})
+
+    @translate_errors
+    async def async_set_each(self, asked: Mapping[PixelStripLight, Mapping[str, object]]) -> None:
+        # Lights with other fields need a call each. Check all first, so that a refusal changes nothing.
         for light, data in asked.items():
             SET_EFFECT.prepare(light, SET_EFFECT.schema({ATTR_ENTITY_ID: light.entity_id, **data}))
         await self._async_call(DOMAIN, "set_effect", {light.entity_id: data for light, data in asked.items()})

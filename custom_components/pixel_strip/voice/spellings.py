@@ -16,6 +16,8 @@ _REFUSED = re.compile(rf";|(?<!\w)[{re.escape(PUNCTUATION_STR)}]|[{re.escape(PUN
 _SYNTAX = re.compile(r"[\\()\[\]{}<>| ]")
 # The matcher takes all of Turkish's i's for the same letter, but İ in lower case is two characters.
 _TURKISH = str.maketrans("\u0130\u0131", "ii")
+# Speech is written down either way, whichever a name has.
+_VARIANTS = (("two color", "2 color"), ("three color", "3 color"), ("color", "colour"), ("theater", "theatre"))
 
 
 def with_plain_i(text: str) -> str:
@@ -39,7 +41,8 @@ def spellings(name: str) -> frozenset[str]:
     typed = _JOINER.sub(" ", remove_punctuation(with_plain_i(name).lower().strip()))
     said = _words(typed.replace("'", "").replace("&", " and "))
     found = {typed, said, _unaccented(said).replace("ß", "ss"), "'".join(map(_words, typed.split("'")))}
-    found |= {re.sub(r"\bcolor", "colour", text) for text in found}
+    for one, other in _VARIANTS:
+        found |= {either for text in found for either in (text.replace(one, other), text.replace(other, one))}
     tidy = {" ".join(text.split()).removeprefix("the ") for text in found}
     return frozenset(text for text in tidy if text and not _REFUSED.search(text))
 

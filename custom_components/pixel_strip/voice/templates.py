@@ -1,7 +1,7 @@
 """The sentences as templates for Home Assistant's trigger, which takes every slot for a wildcard.
 
 So the names are written out, and Assist parses them all again after each change. To write the lights'
-names twice, and not once for each sentence, sentences of one shape share a template: any of their beginnings,
+names three times, and not once for each sentence, sentences of one shape share a template: any of their beginnings,
 a name, and any of their endings. That also matches some nonsense about our own lights, such as "stop the desk faster".
 """
 
@@ -10,7 +10,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from .sentences import LIGHT_SLOT, ON, POLITE, SENTENCES, SET, VERBS, with_please
+from .colors import SPOKEN_COLORS
+from .sentences import LIGHT_SLOT, ON, POLITE, SENTENCES, SET, TO_COLORS, VERBS, with_please
 from .spellings import any_of
 from .vocabulary import TargetPhrase, Vocabulary
 
@@ -48,11 +49,16 @@ def _any_phrase(phrases: Iterable[TargetPhrase]) -> str:
 
 
 def _merged(sentences: Iterable[str]) -> Iterator[str]:
-    """Two templates, as one would also join "set the desk" to "to {words}" and take Assist's own sentences."""
-    shapes: dict[bool, list[tuple[str, str]]] = defaultdict(list)
+    """Three templates. One would also join "set the desk" to "to {words}", and take Assist's own sentences.
+
+    Two would join "set the background of the desk" to it, and take any words for a colour.
+    """
+    shapes: dict[tuple[bool, bool], list[tuple[str, str]]] = defaultdict(list)
     for sentence in sentences:
         before, _, after = map(str.strip, LIGHT_SLOT.split(sentence))
-        shapes[before in VERBS].append((_ANY_VERB if before in VERBS else before, with_please(after).strip()))
+        shapes[before in VERBS, after == TO_COLORS].append(
+            (_ANY_VERB if before in VERBS else before, with_please(after).strip())
+        )
     for halves in shapes.values():
         befores, afters = zip(*halves, strict=True)
         before = _one_of(_factored(_factored(befores, f"{SET} [the] ", f" {ON}"), end=f" {ON}"))
@@ -72,6 +78,8 @@ def trigger_templates(vocabulary: Vocabulary) -> list[str]:
         "unreserved_entry": any_of([*vocabulary.unreserved_entries, _NOTHING]),
         "unique_entry": any_of([*vocabulary.unique_entries, _NOTHING]),
         "any_entry": f"[the] {entries}" if vocabulary.has_other_effect_names else "{words}",
+        "playlist": any_of([*vocabulary.playlists, _NOTHING]),
+        "color": any_of(SPOKEN_COLORS),
         "white": any_of([*vocabulary.whites, _NOTHING]),
         "kelvin": _KELVIN,
     }

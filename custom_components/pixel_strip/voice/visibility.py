@@ -1,5 +1,7 @@
 """What is visible of a light: its own look, or a stream or zones that cover it."""
 
+from collections.abc import Iterable
+
 from ..client import EFFECT_STREAM, EFFECT_ZONES, RULES, Effect, Zone
 from ..light import PixelStripLight
 
@@ -37,7 +39,38 @@ def visible_effect(entity: PixelStripLight) -> Effect | None:
     return entity.board.effects.get(entity.light.effect) if entity.is_on and not cover_of(entity) else None
 
 
+def shows_saved_entry(entity: PixelStripLight) -> bool:
+    """Whether its preset or playlist is what is seen. That of a strip may be made of the zones that cover it."""
+    light = entity.light
+    return light.on and bool(light.entry) and light.entry in (light.playlist, light.preset)
+
+
+def is_running(entity: PixelStripLight) -> bool:
+    """Whether it shows an effect, or a playlist, whose present step may be a plain colour or zones."""
+    return bool(visible_effect(entity) or (entity.light.playlist and shows_saved_entry(entity)))
+
+
+def is_led_by(entity: PixelStripLight, others: Iterable[PixelStripLight]) -> bool:
+    """Whether it is a zone that a playlist on one of `others`, its strip, has lit."""
+    return any(
+        other.runtime is entity.runtime
+        and other.light_id == entity.strip.id != entity.light_id
+        and other.light.playlist
+        and other.light.preset
+        and other.light.preset == entity.light.preset
+        for other in others
+    )
+
+
+def without_led_zones(entities: list[PixelStripLight]) -> list[PixelStripLight]:
+    return [entity for entity in entities if not is_led_by(entity, entities)]
+
+
 def menu_entry_name(entity: PixelStripLight) -> str:
+    return entity.light.playlist or look_name(entity)
+
+
+def look_name(entity: PixelStripLight) -> str:
     """What to call the light's preset or effect in an answer, whether or not it is visible."""
     effect = entity.board.effects.get(entity.light.effect)
     plain = "its zones" if entity.light.effect == EFFECT_ZONES else "a plain colour"

@@ -1,4 +1,4 @@
-"""The words that stand for lights, effects and presets.
+"""The words that stand for lights, effects, presets and playlists.
 
 A sentence trigger runs ahead of everything else in Assist and can't pass a sentence on. So the sentences list
 exactly the names that are ours, and leave out what another exposed entity answers to.
@@ -6,7 +6,7 @@ exactly the names that are ours, and leave out what another exposed entity answe
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product
@@ -14,6 +14,7 @@ from itertools import product
 from homeassistant.util.color import COLORS
 
 from ..client import fold
+from .colors import SPOKEN_COLORS
 from .exposed import ExposedNames
 from .spellings import spellings
 
@@ -38,7 +39,9 @@ _RESERVED = {
     *("max", "maximum", "highest", "min", "minimum", "lowest"),
 }
 # Names such as "Desk speed" or "Fire on the desk" could be mistaken for a part of one of our sentences.
-_AFTER_A_LIGHT = re.compile(rf" (?:speed|intensity|preset|faster|slower|to .+|{'|'.join(WHITES)})$")
+_FIELDS = "speed|intensity|preset|playlist|background|colou?rs|faster|slower"
+_COLOR = f"(?:{'|'.join(SPOKEN_COLORS)})"
+_AFTER_A_LIGHT = re.compile(rf" (?:{_FIELDS}|to .+|{'|'.join(WHITES)}|{_COLOR}(?: (?:and |& )?{_COLOR})+)$")
 _BEFORE_A_LIGHT = re.compile(r"^.+ on (?:the )?")
 
 
@@ -61,9 +64,10 @@ class TargetPhrase:
 @dataclass(frozen=True, eq=False)
 class Vocabulary:
     phrases: tuple[TargetPhrase, ...]
-    entries: dict[str, str]  # Menu entries: the name of each effect and preset, by spelling.
+    entries: dict[str, str]  # Menu entries: the name of each effect, preset and playlist, by spelling.
     unreserved_entries: dict[str, str]  # Those that can't be taken for a colour or a brightness.
     unique_entries: dict[str, str]  # Of those, the ones that can't be taken for another entity.
+    playlists: dict[str, str]
     whites: dict[str, int]
     # Another entity is called something like "Fog effect", so not every "turn on the ... effect" is ours.
     has_other_effect_names: bool
@@ -71,6 +75,12 @@ class Vocabulary:
 
 def _all_spellings(names: Iterable[str]) -> list[str]:
     return sorted({text for name in names for text in spellings(name)})
+
+
+def _by_spelling(names: Sequence[str]) -> dict[str, str]:
+    """Of "Theater" and "Theatre", each keeps its own spelling."""
+    found = {text: name for name in names for text in spellings(name)}
+    return found | {name.lower(): name for name in names if name.lower() in found}
 
 
 def _candidates(exposed: ExposedNames) -> Iterator[TargetPhrase]:
@@ -133,15 +143,17 @@ def vocabulary_of(exposed: ExposedNames) -> Vocabulary:
     """It takes a while in a large house, so call it outside the event loop."""
     other_names = {fold(name.lower().removeprefix("the ")) for name in exposed.other_names}
     of_effects = {text: key for key, label in exposed.effects for text in _all_spellings((key, label))}
-    of_presets = {text: name for name in exposed.presets for text in spellings(name)}
-    unreserved = of_effects | {text: name for text, name in of_presets.items() if not _is_reserved(text)}
+    of_playlists = _by_spelling(exposed.playlists)
+    of_saved = _by_spelling([*exposed.playlists, *exposed.presets])
+    unreserved = of_effects | {text: name for text, name in of_saved.items() if not _is_reserved(text)}
     return Vocabulary(
         _phrases(exposed, other_names),
         entries={
-            text: name for text, name in (of_effects | of_presets).items() if f"{fold(text)}effect" not in other_names
+            text: name for text, name in (of_effects | of_saved).items() if f"{fold(text)}effect" not in other_names
         },
         unreserved_entries=unreserved,
         unique_entries={text: name for text, name in unreserved.items() if fold(text) not in other_names},
+        playlists={text: name for text, name in of_playlists.items() if f"{fold(text)}playlist" not in other_names},
         whites={text: kelvin for text, kelvin in WHITES.items() if text not in unreserved},
         has_other_effect_names=any(name.endswith("effect") for name in other_names),
     )
