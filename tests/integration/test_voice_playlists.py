@@ -147,3 +147,10 @@ async def test_google_assistant_lists_starts_and_reports_one_as_a_mode(hass, des
         await desk.until_all(color)
         assert (await ask("QUERY", devices=devices))["devices"]["light.desk"]["currentModeSettings"] == {"effect": name}
     config.async_deinitialize()
+
+
+async def test_next_at_the_last_step_of_a_playlist_that_plays_once(hass, entry):
+    await save_playlist(hass, "Once", "Cherry", "Sky", end="off")
+    await say(hass, "play once on the desk")
+    await say(hass, "next step on the desk")
+    assert (await say(hass, "next step on the desk"), light(entry).playlist) == ("The playlist on Desk has ended.", "")
