@@ -51,6 +51,14 @@ async def test_a_strip_and_its_zones_get_what_the_strip_alone_would(hass, room, 
             assert await after(start, request) == alone, way
 
 
+async def test_a_playlist_for_an_area_shows_where_a_zone_had_a_look_of_its_own(hass, entry, room):
+    area = put_in_area(hass, "Study", *LIGHTS)
+    await turn_on(hass, "light.desk", rgb_color=(0, 0, 255))
+    await turn_on(hass, "light.left", rgb_color=(255, 0, 0))
+    await hass.services.async_call("light", "turn_on", {"area_id": area.id, "effect": "Advent"}, blocking=True)
+    assert (light(entry).shown_entry, light(entry, "left").on) == ("Advent", False)
+
+
 async def test_zones_without_their_strip_each_play_the_playlist(hass, entry, room):
     await turn_on(hass, ["light.left", "light.right"], effect="Advent")
     left, right = light(entry, "left"), light(entry, "right")

@@ -48,7 +48,8 @@ class Batch:
         skipped = [r for r in skipped if r in in_step or r.menu_entry == EFFECT_ZONES]
 
         switched = self._switched_zones(scene)
-        requests = sorted(called + skipped, key=_place)
+        clearing = [request.as_off() for request in left if request.would_hide_playlist]
+        requests = clearing + sorted(called + skipped, key=_place)
         sends = []
         for request in requests:
             request.add_scene_tuning()
@@ -58,7 +59,7 @@ class Batch:
             request.sent = task
         for request, carrier in (carriers | left).items():
             request.sent = carrier.sent
-        return [request.sent for request in (own, *skipped) if request.sent]
+        return [request.sent for request in (own, *skipped, *clearing) if request.sent]
 
     def _left_to_strips(self, requests: list[Request]) -> dict[Request, Request]:
         """The zones' requests that only repeat their strip's playlist or preset with zones, each with the strip's."""

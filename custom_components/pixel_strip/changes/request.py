@@ -80,6 +80,19 @@ class Request:
         keys = "playlist", "preset", "brightness", "color", "kelvin"
         return self.scene is None and all(self.fields.get(key) == other.fields.get(key) for key in keys)
 
+    @property
+    def would_hide_playlist(self) -> bool:
+        """For a zone that leaves a playlist to its strip: whether it is lit, other than by a preset with zones."""
+        light = self.target.light
+        preset = self.target.runtime.state.presets.get(light.preset) if light else None
+        return bool(
+            self.fields.get("playlist") and light and light.on and (light.playlist or not (preset and preset.zones))
+        )
+
+    def as_off(self) -> "Request":
+        fields: LightFields = {"on": False, "transition_ms": self.fields.get("transition_ms")}
+        return Request(self.target, fields, all_or_none=self.all_or_none)
+
     def add_scene_tuning(self) -> None:
         """A scene skips the entities that match, and calls the others in any order. So each request has it all."""
         tuning = self.scene.tuning.get(self.target, {}) if self.scene else {}
