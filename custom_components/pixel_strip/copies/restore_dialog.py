@@ -38,7 +38,8 @@ class RestoringSteps(BoardSteps):
         return {"source": escape(copy.name), "taken": when(copy), "holds": texts.summary(copy), "changes": changes}
 
     async def restore(self, copy: Copy) -> None:
-        unplaced = await with_undo(self, self.runtime.copier.async_restore(copy))
+        """Raises `NoUndoError`, so await it through `with_undo`."""
+        unplaced = await self.runtime.copier.async_restore(copy)
         self._unplaced = (await CopyTexts.load(self.hass, self.state)).describe_skipped(unplaced, copy)
 
     async def async_step_restored(self, user_input: Input = None) -> Result:
@@ -110,6 +111,6 @@ class RestoreSteps(RestoringSteps):
         return await self._confirm("undo", user_input)
 
     async def _confirm(self, step_id: str, user_input: Input) -> Result:
-        if user_input is not None and await self.attempt(self.restore(self._copy)):
+        if user_input is not None and await with_undo(self, self.attempt(self.restore(self._copy))):
             return await self.async_step_restored()
         return self.form(step_id, None, None, None, **self._described)

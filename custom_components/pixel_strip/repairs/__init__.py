@@ -33,7 +33,7 @@ class RestoreRepair(RestoringSteps, BoardRepair):
 
     @step
     async def async_step_restore(self, user_input: Input = None) -> Result:
-        await self.restore(self._copy)
+        await with_undo(self, self.restore(self._copy))
         return await self.async_step_restored()
 
     @step
