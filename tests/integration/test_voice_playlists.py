@@ -7,7 +7,7 @@ from homeassistant.components.google_assistant.smart_home import async_handle_me
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.setup import async_setup_component
 
-from tests.integration.acting import BLUE, RED, act, add_second_board, light, lit, put_in_area, say
+from tests.integration.acting import BLUE, RED, act, add_second_board, add_zone, light, lit, put_in_area, say
 from tests.integration.house import turn_off
 from tests.integration.playing import ROOM, save_plain, save_playlist, save_room
 from tests.integration.test_voice_llm import assist_api, use
@@ -99,6 +99,30 @@ async def test_a_step_with_zones_is_the_strips(hass, entry, desk):
     await desk.until(ROOM.__eq__)
     assert await say(hass, "stop tour on the desk") == "Stopped the playlist on Desk."
     assert (light(entry).playlist, light(entry, "right").effect) == ("", "off")
+
+
+async def test_stepping_through_a_playlist_leaves_the_effects_of_the_strips_zones(hass, entry):
+    left = await add_zone(hass, entry, "Left", 0, 9)
+    await act(hass, "set_effect", left, effect="comet")
+    await act(hass, "save_preset", name="Corner", with_zones=True)
+    await save_playlist(hass, "Tour", "Corner", "Corner", "fire", "snow")
+    await say(hass, "play tour on the desk")
+    for sentence, step in (("next effect", 1), ("previous effect", 0), ("previous effect", 3)):
+        answer = await say(hass, f"{sentence} on the desk")
+        assert (light(entry).playlist, light(entry).step, light(entry, "left").effect) == ("Tour", step, "comet"), (
+            answer
+        )
+    await act(hass, "set_effect", left, effect="rain")
+    assert await say(hass, "previous effect on the desk") == "Set Desk to Fire, from the playlist Tour."
+    assert light(entry, "left").effect == "rain"
+
+
+async def test_a_name_that_a_scene_has_too_is_played_on_a_light(hass):
+    for name in ("Advent", "Sky"):
+        hass.states.async_set(f"scene.{name.lower()}", "unknown", {"friendly_name": name})
+        assert await say(hass, f"play {name} on the desk") == f"Set Desk to {name}."
+        for sentence in (f"turn on {name} on the desk", f"activate {name}", f"play {name} in the kitchen"):
+            assert not await is_taken(hass, sentence), sentence
 
 
 async def test_what_another_board_has_is_heard_and_handed_over(hass, entry, desk, start_firmware):

@@ -70,8 +70,12 @@ async def _step(step: int, request: Request, _value: object) -> str:
         playlist = f", from the playlist {seen[0].light.playlist}" if len(lists) == 1 and all(lists) else ""
         return f"Set {request.name_of(seen)} to {name}{playlist}."
 
-    lights = without_led_zones(request.running()) or request.lights()
-    playing = [light for light in lights if light.light.playlist]
+    running = request.running()
+    playing = [light for light in running if light.light.playlist]
+    # Under a strip's playlist, its zones' effects stay as they are.
+    strips = {(light.runtime.mac, light.light_id) for light in playing}
+    lights = [each for each in running if each in playing or (each.runtime.mac, each.strip.id) not in strips]
+    lights = lights or request.lights()
     await request.async_set(lights, effect_step=step)
     # A playlist that plays once has nothing after its last step.
     ended = [light for light in playing if not light.light.playlist]

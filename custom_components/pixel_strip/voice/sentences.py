@@ -24,6 +24,8 @@ _STOP = "(stop|end|turn off|switch off)"
 ON = "(on|in|of|for)"
 _SKIP = "[(go to|go back to|skip to|switch to|show|play) the]"
 _PLAY = f"({_START}|{_TURN_ON})"
+# A scene called Evening is turned on, and not played on a light.
+_PLAY_ENTRY = f"({_PLAY} [the] {{unique_entry}}|play [the] {{shared_entry}})"
 _COLORS_WORD = "(colors|colours)"
 _BACKGROUND = "background [color|colour]"
 
@@ -45,6 +47,7 @@ VERBS = (SET, _MAKE, _STOP, "(change|switch)", "make", "reverse", "")
 # {entry}             a menu entry: the name of an effect, preset or playlist that the boards have
 # {unreserved_entry}  one that isn't also a colour or a brightness
 # {unique_entry}      one that isn't another entity's name either
+# {shared_entry}      one that is
 # {playlist}          the name of a playlist
 # {color}             one of the spoken colours
 # {words}             anything, so that the answer to a misheard name can suggest the nearest
@@ -128,8 +131,8 @@ SENTENCES: dict[str, tuple[str, ...]] = {
         f"{_START} [the] {{entry}} effect {ON} {{target}}",
         f"{_TURN_ON} {{any_entry}} effect {ON} {{target}}",
         # Not "in": "play rain in the kitchen" is for a speaker.
-        f"{_PLAY} [the] {{unique_entry}} [[effect] {_STYLE}] on {{lights}}",
-        f"{_PLAY} [the] {{unique_entry}} [[effect] {_STYLE}] on {{lights}} {_STYLE}",
+        f"{_PLAY_ENTRY} [[effect] {_STYLE}] on {{lights}}",
+        f"{_PLAY_ENTRY} [[effect] {_STYLE}] on {{lights}} {_STYLE}",
         f"{SET} the effect to {{entry}}",
     ),
     # After "effect", as a preset may be called "Red and green". One colour alone is for Assist's own sentence.
@@ -145,7 +148,7 @@ SENTENCES: dict[str, tuple[str, ...]] = {
 }
 
 LIGHT_SLOT = re.compile(r"\{(target|lights)\}")
-_VALUE_SLOTS = ("entry", "unreserved_entry", "unique_entry", "playlist", "white", "kelvin")
+_VALUE_SLOTS = ("entry", "unreserved_entry", "unique_entry", "shared_entry", "playlist", "white", "kelvin")
 _REVERSED = re.compile(r"\b(in reverse|backwards)\b", re.IGNORECASE)
 _AROUND_A_NAME = re.compile(r"^the\s+|(\s+(effect|palette|preset|playlist))?(\s+please)?$", re.IGNORECASE)
 
@@ -190,6 +193,7 @@ def _slot_lists(vocabulary: Vocabulary) -> dict[str, SlotList]:
         "entry": _listed(vocabulary.entries.items()),
         "unreserved_entry": _listed(vocabulary.unreserved_entries.items()),
         "unique_entry": _listed(vocabulary.unique_entries.items()),
+        "shared_entry": _listed(vocabulary.shared_entries.items()),
         "playlist": _listed(vocabulary.playlists.items()),
         "color": _listed(SPOKEN_COLORS.items()),
         "white": _listed((text, White(text, kelvin)) for text, kelvin in vocabulary.whites.items()),

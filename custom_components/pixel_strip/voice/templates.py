@@ -77,6 +77,7 @@ def trigger_templates(vocabulary: Vocabulary) -> list[str]:
         "entry": entries,
         "unreserved_entry": any_of([*vocabulary.unreserved_entries, _NOTHING]),
         "unique_entry": any_of([*vocabulary.unique_entries, _NOTHING]),
+        "shared_entry": any_of([*vocabulary.shared_entries, _NOTHING]),
         "any_entry": f"[the] {entries}" if vocabulary.has_other_effect_names else "{words}",
         "playlist": any_of([*vocabulary.playlists, _NOTHING]),
         "color": any_of(SPOKEN_COLORS),

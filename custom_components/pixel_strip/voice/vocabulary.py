@@ -67,6 +67,7 @@ class Vocabulary:
     entries: dict[str, str]  # Menu entries: the name of each effect, preset and playlist, by spelling.
     unreserved_entries: dict[str, str]  # Those that can't be taken for a colour or a brightness.
     unique_entries: dict[str, str]  # Of those, the ones that can't be taken for another entity.
+    shared_entries: dict[str, str]  # And the ones that can.
     playlists: dict[str, str]
     whites: dict[str, int]
     # Another entity is called something like "Fog effect", so not every "turn on the ... effect" is ours.
@@ -153,6 +154,7 @@ def vocabulary_of(exposed: ExposedNames) -> Vocabulary:
         },
         unreserved_entries=unreserved,
         unique_entries={text: name for text, name in unreserved.items() if fold(text) not in other_names},
+        shared_entries={text: name for text, name in unreserved.items() if fold(text) in other_names},
         playlists={text: name for text, name in of_playlists.items() if f"{fold(text)}playlist" not in other_names},
         whites={text: kelvin for text, kelvin in WHITES.items() if text not in unreserved},
         has_other_effect_names=any(name.endswith("effect") for name in other_names),
