@@ -45,8 +45,14 @@ async def test_a_strip_and_its_zones_get_what_the_strip_alone_would(hass, room, 
         "set_effect": calling(DOMAIN, "set_effect", entity_id=LIGHTS),
         "a scene's group": lambda: apply(hass, {group: {"state": "on", **data}}),
     }
+
+    async def strip_alone():
+        # A playlist for the strip leaves zones lit that weren't asked for it.
+        await turn_off(hass, ["light.left", "light.right"])
+        await calling("light", "turn_on", entity_id="light.desk")()
+
     for start in (room.other_looks()[key] for key in ("off", "plain")):
-        alone = await after(start, calling("light", "turn_on", entity_id="light.desk"))
+        alone = await after(start, strip_alone)
         for way, request in requests.items():
             assert await after(start, request) == alone, way
 

@@ -16,7 +16,11 @@ def leave_zones_to_strips(
     for zone in [target for target in on if target.is_zone]:
         strips_entry = effects.get(zone.strip)
         if zone in grouped and effects.get(zone) == strips_entry and zone.sees_to_zones(strips_entry):
-            del on[zone]
+            # A look of the zone's own would hide a playlist. A preset with zones replaces it.
+            if strips_entry in zone.runtime.offered.playlists and not _is_lit_by(zone, strips_entry):
+                on[zone] = False
+            else:
+                del on[zone]
         elif strips_entry not in zone.runtime.offered.playlists:
             continue
         elif _is_lit_by(zone, strips_entry) and (not on[zone] or _has_zones(zone, effects.get(zone))):
