@@ -1,4 +1,4 @@
-"""A board that is full drops a copy that it doesn't use."""
+"""A board that is full drops a replica that it doesn't use."""
 
 import re
 
@@ -8,7 +8,7 @@ from tests.integration.house import turn_on
 from tests.integration.neighbours import add_neighbours, refused, start_neighbours
 
 
-async def test_the_palette_that_is_longest_unused_makes_room_with_the_copies_that_need_it(hass, start_firmware):
+async def test_the_palette_that_is_longest_unused_makes_room_with_the_replicas_that_need_it(hass, start_firmware):
     first, second = await add_neighbours(hass, start_firmware, 2)
     for number in range(14):
         await second.runtime.client.save_palette(f"own_{number}", f"Own {number}", [BLUE])
@@ -18,14 +18,14 @@ async def test_the_palette_that_is_longest_unused_makes_room_with_the_copies_tha
     await first.act("save_preset", name="Warm")
     await first.save_playlist("Advent", "Warm")
 
-    def copies():
+    def replicas():
         return {label for label, palette in second.palettes.items() if palette.origin}
 
     for palette in ("A", "B", "A", "ocean", "C"):
         await second.act("set_effect", effect="gradient", palette=palette)
-    assert copies() == {"A", "C"}
+    assert replicas() == {"A", "C"}
 
-    # C is in use, and A is needed only by copies that aren't.
+    # C is in use, and A is needed only by replicas that aren't.
     await turn_on(hass, "light.shelf_2", effect="Advent")
     assert '"D" doesn\'t fit on Board 2, which already has 16 palettes' in await refused(
         second.act("set_effect", palette="D")
@@ -33,15 +33,15 @@ async def test_the_palette_that_is_longest_unused_makes_room_with_the_copies_tha
     await act(hass, "set_effect", "light.shelf_2", effect="fire", palette="ice")
     await second.act("set_effect", palette="D")
     await second.wire.until_all(GREEN, tolerance=1)
-    assert (copies(), second.state.presets, second.state.playlists) == ({"C", "D"}, {}, {})
+    assert (replicas(), second.state.presets, second.state.playlists) == ({"C", "D"}, {}, {})
     assert {"Advent", "Warm"} <= set(second.menu)
 
     await second.act("save_palette", name="Mine", colors=[BLUE, RED])
-    assert copies() == {"D"}
+    assert replicas() == {"D"}
     assert "already has 16 palettes" in await refused(second.act("save_palette", name="More", colors=[BLUE, RED]))
 
 
-async def test_neither_a_step_of_the_boards_own_playlist_nor_the_last_copy_is_dropped(hass, start_firmware):
+async def test_neither_a_step_of_the_boards_own_playlist_nor_the_last_replica_is_dropped(hass, start_firmware):
     first, second = await start_neighbours(hass, start_firmware, 2)
     with tamper(lambda _, reply: re.sub(r"max_presets=\d+", "max_presets=2", reply), second.board.port):
         await first.add()

@@ -25,7 +25,7 @@ class Action:
     pick_lights: Callable[[Targets], list[PixelStripLight]]
     # Checks the call against one light and its board, and returns the command to run. It must change nothing itself.
     prepare: Callable[[PixelStripLight, Data], Command]
-    # Does what a board may still refuse, such as taking a copy or making room. No command runs until it has returned.
+    # Does what a board may still refuse, such as taking a replica or making room. No command runs before it returns.
     get_ready: Callable[[list[PixelStripLight], Data], Awaitable[None]] | None = None
 
     @cached_property

@@ -129,7 +129,7 @@ class Palette:
     custom: bool
     positions: tuple[int, ...] = ()  # Empty if the colours are evenly spaced.
     hard: bool = False
-    origin: int = 0  # Above 0 for a copy of another board's.
+    origin: int = 0  # Above 0 for a replica of another board's.
 
 
 @dataclass(frozen=True, slots=True)

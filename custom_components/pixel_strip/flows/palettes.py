@@ -47,12 +47,12 @@ class PaletteSteps(BoardSteps):
     _palette_key: str | None = None  # Of the palette in the form; None for a new one.
 
     def _palettes(self) -> dict[str, str]:
-        """The board's own. A copy is changed where its original is, unless that is gone."""
+        """The board's own. A replica is changed where its original is, unless that is gone."""
         catalog = self.runtime.library.catalog
         return {
             held.item.key: held.name
             for held in self.runtime.shelf.holdings.values()
-            if isinstance(held.item, Palette) and not (held.is_copy and catalog.original_of(held))
+            if isinstance(held.item, Palette) and not (held.is_replica and catalog.original_of(held))
         }
 
     async def async_step_palettes(self, user_input: Input = None) -> Result:

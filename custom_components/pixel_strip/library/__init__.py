@@ -1,6 +1,6 @@
 """One library for the house: any board's presets, palettes and playlists work on every other.
 
-Each board stores what it plays. One that is asked for something of another's is handed a copy first. The copy's
+Each board stores what it plays. One that is asked for something of another's is handed a replica first. The replica's
 `origin` names the board with the original, and it follows that original from then on.
 """
 

@@ -24,9 +24,11 @@ class View:
         return offer.shelf.id != holding.shelf.id and offer.rank < holding.rank
 
     def choose(self, key: Key, holdings: Collection[Holding]) -> None:
-        originals = {held.origin for held in holdings if not held.is_copy}
-        # A copy stands in only for an original that is gone.
-        choices = (held for held in holdings if not (held.is_copy and held.origin in originals) and self.accepts(held))
+        originals = {held.origin for held in holdings if not held.is_replica}
+        # A replica stands in only for an original that is gone.
+        choices = (
+            held for held in holdings if not (held.is_replica and held.origin in originals) and self.accepts(held)
+        )
         offer = min(choices, key=lambda held: held.rank, default=None)
         if offer != self.offers.get(key):
             self.version += 1
@@ -41,7 +43,7 @@ class Catalog:
         self._holders: dict[Key, dict[str, Holding]] = {}
         self._listed: dict[str, dict[Key, Holding]] = {}  # By the shelf's id.
         self._originals: dict[tuple[Key, int], Holding] = {}
-        self._copies: dict[Key, dict[str, Holding]] = {}
+        self._replicas: dict[Key, dict[str, Holding]] = {}
         self._views: dict[Abilities, View] = {}
 
     @property
@@ -59,12 +61,12 @@ class Catalog:
     def holdings(self, key: Key) -> Collection[Holding]:
         return self._holders.get(key, {}).values()
 
-    def copies(self, key: Key) -> Collection[Holding]:
+    def replicas(self, key: Key) -> Collection[Holding]:
         """Of any origin."""
-        return self._copies.get(key, {}).values()
+        return self._replicas.get(key, {}).values()
 
     def family(self, key: Key, origin: int) -> list[Holding]:
-        """An original and its copies, in that order."""
+        """An original and its replicas, in that order."""
         return sorted((held for held in self.holdings(key) if held.origin == origin), key=lambda held: held.rank)
 
     def original_of(self, holding: Holding) -> Holding | None:
@@ -80,15 +82,15 @@ class Catalog:
             holders = self._holders.setdefault(key, {})
             if old:
                 del holders[shelf.id]
-                if old.is_copy:
-                    del self._copies[key][shelf.id]
+                if old.is_replica:
+                    del self._replicas[key][shelf.id]
                 else:
                     self._originals.pop((key, old.origin), None)
             if new:
                 holders[shelf.id] = new
                 changed.append(new)
-                if new.is_copy:
-                    self._copies.setdefault(key, {})[shelf.id] = new
+                if new.is_replica:
+                    self._replicas.setdefault(key, {})[shelf.id] = new
                 else:
                     self._originals[key, new.origin] = new
             for view in self._views.values():
@@ -96,5 +98,5 @@ class Catalog:
                     view.choose(key, holders.values())
             if not holders:
                 del self._holders[key]
-                self._copies.pop(key, None)
+                self._replicas.pop(key, None)
         return changed

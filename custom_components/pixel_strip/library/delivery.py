@@ -1,4 +1,4 @@
-"""Copies items to a board, with all that they need. Everything is read and checked before anything is written."""
+"""Hands items over to a board, with all that they need. Everything is read and checked before anything is written."""
 
 from collections.abc import Awaitable, Callable, Iterable
 from dataclasses import replace
@@ -30,7 +30,7 @@ from .shelf import Holding, Shelf
 if TYPE_CHECKING:
     from .house import Library
 
-# How many times a board that is short of flash or RAM drops a copy and tries again.
+# How many times a board that is short of flash or RAM drops a replica and tries again.
 MAX_DROPS = 8
 
 
@@ -49,7 +49,7 @@ def too_old_for(shelf: Shelf, name: str) -> HomeAssistantError:
 
 
 def reachable(library: "Library", holding: Holding) -> Holding:
-    """The original, or while its board is away a copy of it."""
+    """The original, or while its board is away a replica of it."""
     original = library.catalog.original_of(holding)
     if original and original.shelf.connected:
         return original
@@ -129,7 +129,7 @@ class Delivery:
                 raise refusal("library_name_clash", name=source.name, board=self._shelf.title)
 
     def _mark(self, item: Item) -> int:
-        """A copy that returns to the board it came from, after that was wiped, is the original again."""
+        """A replica that returns to the board it came from, after that was wiped, is the original again."""
         return 0 if item.origin == self._shelf.origin else item.origin
 
     def _palette(self, source: Palette) -> _Write:

@@ -1,4 +1,4 @@
-"""Deletes or renames an original together with its copies, whichever board is asked."""
+"""Deletes or renames an original together with its replicas, whichever board is asked."""
 
 import asyncio
 import unicodedata
@@ -53,7 +53,7 @@ def check_new_name(runtime: "Runtime", name: str, *, but: Key | None = None) -> 
 
 
 def original_to_edit(library: Library, holding: Holding) -> Holding | None:
-    """None if only copies are left. Refuses while the board that may have the original is away."""
+    """None if only replicas are left. Refuses while the board that may have the original is away."""
     entry = library.entry_of(holding.origin)
     if entry and not entry.disabled_by:
         shelf, original = library.shelves.get(entry.entry_id), library.catalog.original_of(holding)
@@ -64,10 +64,10 @@ def original_to_edit(library: Library, holding: Holding) -> Holding | None:
 
 
 async def async_pass_on(library: Library, holding: Holding, to: str | None) -> None:
-    """Has the copies follow an edit: at once on the boards that are there, and on the others when they are back."""
-    shelves = [copy.shelf for copy in library.catalog.copies(holding.key) if copy.origin == holding.origin]
+    """Has the replicas follow an edit: at once on the boards that are there, and on the others when they are back."""
+    shelves = [replica.shelf for replica in library.catalog.replicas(holding.key) if replica.origin == holding.origin]
     edit = Edit(holding.key.kind, holding.name, holding.origin, to)
-    # A board may have a copy that isn't known of, or that has yet to get this name.
+    # A board may have a replica that isn't known of, or that has yet to get this name.
     boards = (entry.entry_id for entry in library.entries())
     unsure = (board for board in boards if board not in library.shelves or library.ledger.edits_for(board))
     for board in {*unsure, *(shelf.id for shelf in shelves)}:
@@ -86,8 +86,8 @@ async def _async_check_unused(library: Library, preset: Holding) -> None:
     await async_catch_all_up(library, holders)
     for shelf in holders:
         for held in shelf.shared().values():
-            # A copy on a board that is away follows its original when that board is back.
-            if not isinstance(held.item, Playlist) or (held.is_copy and not shelf.connected):
+            # A replica on a board that is away follows its original when that board is back.
+            if not isinstance(held.item, Playlist) or (held.is_replica and not shelf.connected):
                 continue
             try:
                 steps = await shelf.async_steps_of(held.item)

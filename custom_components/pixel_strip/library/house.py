@@ -74,7 +74,7 @@ class Library:
             if is_back or before is None or _items(before) != _items(seen):
                 self.async_read(shelf)
             if is_back:
-                self._async_check_copies(shelf.holdings.values())
+                self._async_check_replicas(shelf.holdings.values())
 
         follow()
         entry.async_on_unload(client.subscribe(follow))
@@ -82,7 +82,7 @@ class Library:
 
     @callback
     def async_leave(self, entry: ConfigEntry) -> None:
-        """For a board that is disabled or removed. The other boards keep their copies."""
+        """For a board that is disabled or removed. The other boards keep their replicas."""
         if shelf := self.shelves.pop(entry.entry_id, None):
             del self._offers[shelf]
             self.catalog.update(shelf, {})
@@ -93,7 +93,7 @@ class Library:
         """After a change of the board's items, or of its edits in the ledger."""
         shelf.read()
         if self.shelves.get(shelf.id) is shelf:
-            self._async_check_copies(self.catalog.update(shelf, shelf.shared()))
+            self._async_check_replicas(self.catalog.update(shelf, shelf.shared()))
             self._async_start_upkeep(shelf)
             self._async_tell(but=shelf)
 
@@ -108,12 +108,12 @@ class Library:
             yield
 
     @callback
-    def _async_check_copies(self, holdings: Iterable[Holding]) -> None:
-        """Has these compared with their originals, or their copies with them."""
+    def _async_check_replicas(self, holdings: Iterable[Holding]) -> None:
+        """Has these compared with their originals, or their replicas with them."""
         for holding in holdings:
-            for copy in [holding] if holding.is_copy else self.catalog.copies(holding.key):
-                copy.shelf.stale.add(copy.key)
-                self._async_start_upkeep(copy.shelf)
+            for replica in [holding] if holding.is_replica else self.catalog.replicas(holding.key):
+                replica.shelf.stale.add(replica.key)
+                self._async_start_upkeep(replica.shelf)
 
     @callback
     def _async_start_upkeep(self, shelf: Shelf) -> None:

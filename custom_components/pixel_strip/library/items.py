@@ -50,7 +50,7 @@ def id_of(item: Item) -> str:
 
 
 def origin_of(mac: str) -> int:
-    """The number that marks the copies of a board's items."""
+    """The number that marks the replicas of a board's items."""
     return zlib.crc32(mac.encode()) or 1
 
 

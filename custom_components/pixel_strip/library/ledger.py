@@ -12,12 +12,12 @@ from ..const import DOMAIN
 from .items import Key, Kind
 
 STORE_KEY = f"{DOMAIN}.library"
-# For one board. Past it, the oldest is dropped, and that board keeps a copy which the user can delete again.
+# For one board. Past it, the oldest is dropped, and that board keeps a replica which the user can delete again.
 MAX_EDITS = 1024
 
 
 class Edit(NamedTuple):
-    """An original was deleted or renamed, and a board's copy has yet to follow."""
+    """An original was deleted or renamed, and a board's replica has yet to follow."""
 
     kind: str
     name: str
@@ -62,7 +62,7 @@ class Ledger:
         self._save()
 
     def origin_of(self, board: str, palette: Palette) -> int:
-        """0 once the user has saved other colours over the copy."""
+        """0 once the user has saved other colours over the replica."""
         return self._origins.get(board, {}).get(_fingerprint(palette), 0)
 
     def note_origin(self, board: str, palette: Palette) -> None:

@@ -96,7 +96,7 @@ async def async_save_playlist(
         playlist = Playlist(saved_as, "", len(steps), 0, bool(shuffle), end or "loop", transition_ms)
         await _async_save(library, home, playlist, steps, presets, home.holdings.get(old.key) if old else None)
         if old:
-            await _async_update_copies(library, old, home.holdings[key])
+            await _async_update_replicas(library, old, home.holdings[key])
 
 
 async def _async_save(
@@ -118,17 +118,17 @@ async def _async_save(
     await async_put_playlist(home, playlist, spelled, was)
 
 
-async def _async_update_copies(library: Library, old: Holding, new: Holding) -> None:
+async def _async_update_replicas(library: Library, old: Holding, new: Holding) -> None:
     if old.name != new.name:
         await async_pass_on(library, old, new.name)
-    copies = [copy for copy in library.catalog.copies(new.key) if copy.origin == old.origin]
+    replicas = [replica for replica in library.catalog.replicas(new.key) if replica.origin == old.origin]
     if old.origin == new.origin:
-        await async_catch_all_up(library, [copy.shelf for copy in copies])
+        await async_catch_all_up(library, [replica.shelf for replica in replicas])
         return
-    # Only copies were left, and the board that was asked now has the original. Those that can't follow it go.
-    for copy in copies:
+    # Only replicas were left, and the board that was asked now has the original. Those that can't follow it go.
+    for replica in replicas:
         with suppress(PixelStripError, HomeAssistantError):
-            delivery = Delivery(library, copy.shelf)
+            delivery = Delivery(library, replica.shelf)
             await delivery.async_add(new)
             await delivery.async_send()
     for left in library.catalog.family(new.key, old.origin)[:1]:

@@ -1,4 +1,4 @@
-"""Makes room on a full board by dropping copies that it doesn't use. They come back when they are asked for."""
+"""Makes room on a full board by dropping replicas that it doesn't use. They come back when they are asked for."""
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable
@@ -92,9 +92,9 @@ class Room:
         return list(dict.fromkeys([*users, key]))
 
     def _spare(self) -> set[Key]:
-        """The copies that no light has, and whose original is known to be there still."""
+        """The replicas that no light has, and whose original is known to be there still."""
         shelf, catalog = self._shelf, self._library.catalog
-        originals = (catalog.original_of(held) for held in shelf.holdings.values() if held.is_copy)
+        originals = (catalog.original_of(held) for held in shelf.holdings.values() if held.is_replica)
         spare = {original.key for original in originals if original and original.shelf.connected}
         for light in shelf.state.lights.values():
             spare -= {

@@ -29,13 +29,13 @@ class Holding:
         return self.item.origin
 
     @property
-    def is_copy(self) -> bool:
+    def is_replica(self) -> bool:
         return self.origin != self.shelf.origin
 
     @property
     def rank(self) -> tuple[bool, str]:
         """Of several with one name, the lowest is offered. It doesn't depend on which board started first."""
-        return self.is_copy, self.shelf.mac
+        return self.is_replica, self.shelf.mac
 
 
 class Shelf:
@@ -47,7 +47,7 @@ class Shelf:
         self.mac = client.identity.mac
         self.origin = origin_of(self.mac)
         self.holdings: dict[Key, Holding] = {}
-        self.stale: set[Key] = set()  # The copies that may differ from their originals.
+        self.stale: set[Key] = set()  # The replicas that may differ from their originals.
         self.last_used: dict[Key, float] = {}
         self.lock = asyncio.Lock()  # Held while the library changes the board.
         self.reading = asyncio.Lock()  # Held while a blob is read, so that boards which want the same one share it.
@@ -72,7 +72,7 @@ class Shelf:
 
     @property
     def is_behind(self) -> bool:
-        """Whether any of its copies has yet to follow its original."""
+        """Whether any of its replicas has yet to follow its original."""
         return bool(self.stale or self.ledger.edits_for(self.id) or self.lock.locked())
 
     @property
@@ -100,7 +100,7 @@ class Shelf:
             self.holdings.setdefault(key, Holding(self, key, marked, palette))
 
     def shared(self) -> dict[Key, Holding]:
-        """The holdings, but for the copies that the board has yet to delete or rename."""
+        """The holdings, but for the replicas that the board has yet to delete or rename."""
         going = {(edit.key, edit.origin) for edit in self.ledger.edits_for(self.id)}
         return {key: held for key, held in self.holdings.items() if (key, held.origin) not in going}
 

@@ -1,4 +1,4 @@
-"""Has a board's copies follow their originals."""
+"""Has a board's replicas follow their originals."""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -25,7 +25,7 @@ async def async_keep_up(library: "Library", shelf: Shelf) -> None:
         shelf.upkeep = None
         for key, error in (await async_catch_up(library, shelf)).items():
             if shelf.connected:
-                LOGGER.warning("%s keeps an older copy of the %s '%s': %s", shelf.title, key.kind, key.folded, error)
+                LOGGER.warning("%s keeps an older replica of the %s '%s': %s", shelf.title, key.kind, key.folded, error)
         shelf.ledger.keep_origins(shelf.id, shelf.state.palettes.values())
     # While the board is away, these still tell which presets it needs.
     with suppress(PixelStripError):
@@ -35,7 +35,7 @@ async def async_keep_up(library: "Library", shelf: Shelf) -> None:
 
 
 async def async_catch_up(library: "Library", shelf: Shelf) -> Failures:
-    """Returns why any copy is still out of date. The caller holds the board's lock."""
+    """Returns why any replica is still out of date. The caller holds the board's lock."""
     await _async_follow_edits(library, shelf)
     failures: Failures = {}
     while waiting := shelf.stale - failures.keys():
@@ -54,9 +54,9 @@ async def async_catch_up(library: "Library", shelf: Shelf) -> Failures:
 
 
 async def _async_refresh(library: "Library", shelf: Shelf, key: Key) -> None:
-    if (copy := shelf.holdings.get(key)) is None or not copy.is_copy:
+    if (replica := shelf.holdings.get(key)) is None or not replica.is_replica:
         return
-    if original := library.catalog.original_of(copy):
+    if original := library.catalog.original_of(replica):
         if original.shelf.connected:
             delivery = Delivery(library, shelf)
             await delivery.async_add(original)
@@ -64,22 +64,22 @@ async def _async_refresh(library: "Library", shelf: Shelf, key: Key) -> None:
         return
     # A board that took over from a removed one has the same item under another origin.
     heir = library.offer_for(shelf).view.offers.get(key)
-    if heir and not heir.is_copy and library.entry_of(copy.origin) is None:
+    if heir and not heir.is_replica and library.entry_of(replica.origin) is None:
         delivery = Delivery(library, shelf)
-        if replace(await delivery.async_add(heir), origin=copy.origin) == copy.item:
+        if replace(await delivery.async_add(heir), origin=replica.origin) == replica.item:
             await delivery.async_send()
 
 
 async def _async_follow_edits(library: "Library", shelf: Shelf) -> None:
     for edit in shelf.ledger.edits_for(shelf.id):
-        copy = shelf.holdings.get(edit.key)
+        replica = shelf.holdings.get(edit.key)
         try:
-            if copy and copy.origin == edit.origin:
-                await _async_follow(copy, edit)
+            if replica and replica.origin == edit.origin:
+                await _async_follow(replica, edit)
         except RefusedError as error:
-            # A playlist of the board's own keeps what it uses. A copy of one may yet let go.
+            # A playlist of the board's own keeps what it uses. A replica of one may yet let go.
             user = shelf.holdings.get(Key.named(Kind.PLAYLIST, error.playlist))
-            if copy and user and user.is_copy and not library.catalog.original_of(copy):
+            if replica and user and user.is_replica and not library.catalog.original_of(replica):
                 continue
         except PixelStripError:
             return
@@ -87,16 +87,16 @@ async def _async_follow_edits(library: "Library", shelf: Shelf) -> None:
         library.async_read(shelf)
 
 
-async def _async_follow(copy: Holding, edit: Edit) -> None:
-    shelf, item = copy.shelf, copy.item
-    if edit.to is None or _is_taken(copy, edit.to):
+async def _async_follow(replica: Holding, edit: Edit) -> None:
+    shelf, item = replica.shelf, replica.item
+    if edit.to is None or _is_taken(replica, edit.to):
         await async_remove(shelf.client, item)
     elif isinstance(item, Playlist):
         await async_put_playlist(shelf, replace(item, name=edit.to), await shelf.async_steps_of(item), item.name)
     else:
-        await shelf.client.rename_preset(copy.name, edit.to)
+        await shelf.client.rename_preset(replica.name, edit.to)
 
 
-def _is_taken(copy: Holding, name: str) -> bool:
-    key = Key.named(copy.key.kind, name)
-    return key != copy.key and not copy.shelf.holdings.keys().isdisjoint({key, key.rival})
+def _is_taken(replica: Holding, name: str) -> bool:
+    key = Key.named(replica.key.kind, name)
+    return key != replica.key and not replica.shelf.holdings.keys().isdisjoint({key, key.rival})

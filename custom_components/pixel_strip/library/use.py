@@ -68,7 +68,7 @@ async def async_hand_over(
 
 @translate_errors
 async def async_make_room(runtime: "Runtime", kind: Kind, name: str, *, with_body: bool = False) -> None:
-    """Before the user saves a preset or palette on a board that is full: drops an unused copy, or refuses."""
+    """Before the user saves a preset or palette on a board that is full: drops an unused replica, or refuses."""
     shelf, board, key = runtime.shelf, runtime.state.board, Key.named(kind, name)
     most = board.max_palettes if kind is Kind.PALETTE else board.max_presets
     limits: list[tuple[Callable[[Item], bool], int, str]] = [

@@ -1,4 +1,4 @@
-"""Copies follow their originals, also on boards that were away."""
+"""Replicas follow their originals, also on boards that were away."""
 
 from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
 
@@ -15,7 +15,7 @@ async def names_in(neighbour, playlist):
     return [entry.preset or entry.effect for entry, _ in await async_steps_of(neighbour.runtime, playlist)]
 
 
-async def test_saving_over_an_original_reaches_its_copies(hass, start_firmware):
+async def test_saving_over_an_original_reaches_its_replicas(hass, start_firmware):
     first, second, third = await add_neighbours(hass, start_firmware, 3)
     await first.save_color("Warm", RED)
     await second.save_playlist("Advent", "Warm", "Warm")
@@ -28,7 +28,7 @@ async def test_saving_over_an_original_reaches_its_copies(hass, start_firmware):
     await third.come_back()
     assert third.state.presets["Warm"].color.rgb == GREEN
 
-    # A board that saves over its copy has its own from then on.
+    # A board that saves over its replica has its own from then on.
     await third.save_color("warm", BLUE)
     await first.save_color("Warm", RED)
     await turn_on(hass, [second.light, third.light], effect="Warm")
@@ -40,7 +40,7 @@ async def test_saving_over_an_original_reaches_its_copies(hass, start_firmware):
     assert [list(each.state.presets) for each in (first, second, third)] == [["Warm"], ["Warm"], []]
 
 
-async def test_a_copy_that_could_not_be_updated_is_at_its_next_use(hass, start_firmware, caplog):
+async def test_a_replica_that_could_not_be_updated_is_at_its_next_use(hass, start_firmware, caplog):
     first, second = await add_neighbours(hass, start_firmware, 2)
     await first.save_color("Warm", RED)
     await second.play("Warm")
@@ -48,13 +48,13 @@ async def test_a_copy_that_could_not_be_updated_is_at_its_next_use(hass, start_f
     with tamper(lambda request, reply: "error code=flash_failed" if request.startswith("put ") else reply):
         await first.act("save_preset", name="Warm")
         await second.until_settled()
-        assert "Board 2 keeps an older copy" in caplog.text
+        assert "Board 2 keeps an older replica" in caplog.text
         assert "storage" in await refused(second.play("Warm"))
     await second.play("Warm")
     await second.wire.until_all(GREEN)
 
 
-async def test_renaming_and_deleting_reach_every_copy_from_any_light(hass, start_firmware):
+async def test_renaming_and_deleting_reach_every_replica_from_any_light(hass, start_firmware):
     first, second, third = boards = await add_neighbours(hass, start_firmware, 3)
     await first.act("save_palette", name="Team", colors=[RED, RED])
     await first.act("set_effect", effect="gradient", palette="Team")
@@ -145,7 +145,7 @@ async def test_the_names_of_a_board_that_is_away_stay_and_their_use_says_so(hass
     assert "Copied" not in third.menu
 
 
-async def test_copies_outlive_a_board_that_is_wiped_or_removed(hass, start_firmware):
+async def test_replicas_outlive_a_board_that_is_wiped_or_removed(hass, start_firmware):
     first, second, third = await add_neighbours(hass, start_firmware, 3)
     await first.save_color("Warm", RED)
     await first.save_playlist("Advent", "Warm")
@@ -215,7 +215,7 @@ async def test_an_unknown_or_built_in_name_is_not_deleted(hass, start_firmware):
     assert (list(first.palettes), list(second.palettes)) == ([], ["My team"])
 
 
-async def test_a_copy_follows_another_spelling_of_its_name(hass, start_firmware):
+async def test_a_replica_follows_another_spelling_of_its_name(hass, start_firmware):
     first, second = await add_neighbours(hass, start_firmware, 2)
     await first.save_color("Warm", RED)
     await second.play("Warm")
