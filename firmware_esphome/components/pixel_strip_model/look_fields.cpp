@@ -187,9 +187,11 @@ FieldSet fields_of(LookPart parts) {
   return fields_where([&](const LookField &f) { return (f.part & parts) != 0; });
 }
 
-FieldSet fields_named(std::string_view list) {
-  return with_alternatives(fields_where([&](const LookField &f) { return ItemList(list).holds(f.key); }));
+FieldSet fields_listed(std::string_view list) {
+  return fields_where([&](const LookField &f) { return ItemList(list).holds(f.key); });
 }
+
+FieldSet fields_named(std::string_view list) { return with_alternatives(fields_listed(list)); }
 
 std::string keys_of(FieldSet fields) {
   std::string list;

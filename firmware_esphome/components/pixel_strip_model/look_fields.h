@@ -21,6 +21,8 @@ enum LookPart : uint8_t {
 
 FieldSet fields_of(LookPart parts);
 /// The fields in a list of keys, escaped or not. Unknown keys are ignored.
+FieldSet fields_listed(std::string_view list);
+/// The same, but `palette` and `colors` each stand for both.
 FieldSet fields_named(std::string_view list);
 std::string keys_of(FieldSet fields);
 

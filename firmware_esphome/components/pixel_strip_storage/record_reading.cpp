@@ -179,7 +179,7 @@ LineOutcome load_memory(LoadContext &, Request &line, LightRef target) {
   Light &light = target.light();
   const auto level = static_cast<uint32_t>(line.number("level", 0, Light::MOST_LEVEL).value_or(0));
   if (level != 0) light.set_level(level);
-  light.memory.offered = fields_named(line.text("offered").value_or("")) & fields_of(TUNING_PART);
+  light.memory.offered = fields_listed(line.text("offered").value_or("")) & fields_of(TUNING_PART);
   light.memory.displaced = line.flag("displaced").value_or(false);
   return PLACED;
 }
