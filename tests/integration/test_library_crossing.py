@@ -224,7 +224,7 @@ async def test_the_offer_stays_the_same_object_and_a_large_house_is_told_once(ha
     assert second.runtime.offered.lights["desk"].effect == "snow"
     assert (second.menu, told) == (menu, [])
 
-    with patch.object(house, "FEW_BOARDS", 1), patch.object(house, "async_call_later") as later:
+    with patch.object(house, "FEW_LIGHTS", 1), patch.object(house, "async_call_later") as later:
         for name in ("One", "Two", "Three"):
             await first.act("save_preset", name=name)
         assert "Three" in second.runtime.offered.presets

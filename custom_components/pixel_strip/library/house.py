@@ -22,9 +22,11 @@ from .offer import Offer
 from .shelf import Holding, Shelf
 from .upkeep import async_keep_up
 
-# Telling every board of each one that starts would take the square of their number. So past a few, news is gathered.
-FEW_BOARDS = 8
+# A board that is told writes the state of all its lights, and telling every board of each one that starts would take the
+# square of their number. So in a larger house news is gathered, and told to one board at a time.
+FEW_LIGHTS = 40
 GATHERING_S = 1.0
+TELLING_PAUSE_S = 0.005
 
 _LIBRARY: HassKey["Library"] = HassKey(f"{DOMAIN}_library")
 
@@ -125,18 +127,20 @@ class Library:
     def _async_tell(self, but: Shelf | None = None) -> None:
         if self._told_version == self.catalog.version or self._is_gathering:
             return
-        if len(self.shelves) <= FEW_BOARDS:
-            self._async_tell_now(but=but)
-        else:
+        if sum(len(shelf.state.lights) for shelf in self.shelves.values()) > FEW_LIGHTS:
             self._is_gathering = True
-            async_call_later(self.hass, GATHERING_S, HassJob(self._async_tell_now, cancel_on_shutdown=True))
-
-    @callback
-    def _async_tell_now(self, _now: datetime | None = None, *, but: Shelf | None = None) -> None:
-        self._is_gathering, self._told_version = False, self.catalog.version
+            async_call_later(self.hass, GATHERING_S, HassJob(self._async_tell_in_turn, cancel_on_shutdown=True))
+            return
+        self._told_version = self.catalog.version
         for shelf in tuple(self.shelves.values()):
             if shelf is not but:
                 shelf.notify()
+
+    async def _async_tell_in_turn(self, _now: datetime) -> None:
+        self._is_gathering, self._told_version = False, self.catalog.version
+        for shelf in tuple(self.shelves.values()):
+            shelf.notify()
+            await asyncio.sleep(TELLING_PAUSE_S)
 
 
 def _items(state: State) -> object:
