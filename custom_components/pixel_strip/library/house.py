@@ -22,8 +22,8 @@ from .offer import Offer
 from .shelf import Holding, Shelf
 from .upkeep import async_keep_up
 
-# A board that is told writes the state of all its lights, and telling every board of each one that starts would take the
-# square of their number. So in a larger house news is gathered, and told to one board at a time.
+# A board that is told writes the state of all its lights, and telling every board of each one that starts would take
+# the square of their number. So in a larger house news is gathered, and told to one board at a time.
 FEW_LIGHTS = 40
 GATHERING_S = 1.0
 TELLING_PAUSE_S = 0.005
