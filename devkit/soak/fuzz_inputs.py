@@ -6,13 +6,20 @@ import struct
 from collections.abc import Iterator
 from random import Random
 
+from devkit.blobs import blob_name
 from devkit.paths import COMPONENTS
 
-from .records import blob_name, sealed
+from .records import sealed
 
-# An input's first byte picks a pair of five chips, and by its quotient a flash: 448 KB, 20 KB, or 20 KB and full.
+# An input's first byte picks a pair of five chips, and by its quotient a flash: 448 KB, 20 KB, 448 KB with a library
+# (the presets `P` and `Room`, and the playlist `L`), or 20 KB and full.
 _CHIP_PAIRS = 25
-_FLASHES = (0, 1, 9)
+_FLASHES = (0, 1, 6, 9)
+_STEPS = "{step effect=scan duration_ms=500;step preset=P duration_ms=900}"
+_BODY = (
+    "{part id=a name=A pixels=4 on=1 zones=1 effect=picture;pixels first=0 channels=3 data=////AP8A;"
+    "part id=y name=Y pixels=2 on=1 brightness=9 from=2 to=3 layout=plain colors=ff0000}"
+)
 _REQUESTS = [
     "sync epoch=48271 since=130 wait_ms=10",
     "set id=1 light=a on=1 color=ffffffff\nset id=1 light=b on=toggle brightness=200 transition_ms=30",
@@ -38,6 +45,23 @@ _REQUESTS = [
     "picture lights=a,z pixels=2\nexport offset=10\ndismiss",
     "paint light=b channels=4 runs=0:AQIDBA==\nexport\n@3000\nsave_preset light=b name=P\ndismiss held=1\nmemory",
     "sample effect=comet palette=color color=ff8000 pixels=3 frames=2 start_ms=5 step_ms=40",
+    "sample effect=chase colors=ff0000,ffffff backdrop=000010 reverse=1 pixels=3 frames=2",
+    "set light=a on=1 effect=chase colors=ff0000,ffffff backdrop=0000ff reverse=1\nset light=a colors= backdrop=",
+    "set light=a on=1 rules=1 effect=fire palette=own_colors\nset light=a rules=1 effect=scan tuning=own keep=colors",
+    "save_palette key=p label=P colors=ff0000,00ff00 positions=9,200 hard=1 origin=7\nset light=a on=1 palette=p",
+    "paint light=z runs=0:////\nsave_preset light=a name=R with_brightness=1 with_zones=1\nremove_zone zone=z\n"
+    "set light=a on=1 rules=1 preset=R\nset light=b on=1 rules=1 preset=R",
+    f"put {_BODY}\nput_preset name=R blob=$ effect=picture brightness=9 origin=7\nset light=b on=1 rules=1 preset=R",
+    f"put_preset name=P colors=ffffff\nput {_STEPS}\nsave_playlist name=M blob=$ end=off transition_ms=20\n"
+    "set light=a on=1 playlist=M\n@600\n@900",
+    f"put_preset name=P\nput {_STEPS}\nsave_playlist name=M blob=$ shuffle=1 end=hold origin=7\n"
+    "set light=z on=1 playlist=M\nrename_preset name=P to=Q\nremove_preset name=Q\nremove_playlist name=M",
+    # These need the library.
+    "set light=a on=1 rules=1 playlist=L beat=3\nset light=b on=1 rules=1 playlist=L beat=3\n@600\n@600\n@86400000",
+    "set light=a on=1 rules=1 playlist=L\nset light=a effect_step=-1\nset light=a rules=1 restores=1 speed=9",
+    "set light=z on=1 playlist=L\n@600\nrename_preset name=Room to=R\nsave_preset light=b name=R\nremove_zone zone=z",
+    f"set light=a on=1 playlist=L\nput {_STEPS}\nsave_playlist name=M was=L blob=$\nremove_preset name=Room\n@600",
+    "set light=a on=1 rules=1 preset=Room\nconfigure strip=a pixels=2\nset light=z on=1 preset=Room",
 ]
 _HEAD = "record format={} kind={} generation=7 lineage=5 damaged=0\n"
 _LIT = "light id=a on=1 brightness=255 color=ffffffff switched_on=1"
@@ -53,13 +77,18 @@ _SETUPS = [
     "light id=a on=1 effect=sunset\nearlier id=a on=1 effect=fire preset=P\ntuning id=a effect=fire speed=9",
     f"{_LIT}\nmemory id=z level=70000 offered=palette,speed displaced=1",
 ]
-# Only format 2 has these. tests/fuzz/records.cpp says what `$` and `~` stand for.
+# Only format 2 has these. tests/fuzz/records.cpp says what `$`, `~` and braces stand for.
 _NEWER_SETUPS = [
     "light id=a on=1 switched_on=1 effect=picture\npicture strip=a channels=3 blob=$",
     "light id=b on=1 switched_on=1 effect=picture\npicture strip=b lost=1",
     "setting strip=gone pixels=7 yaml=4\nlight id=gone on=1 switched_on=1\nlight id=y on=1\npicture strip=gone blob=$",
-    "playlist name=L steps=~~ blob=$\npreset name=P effect=fire glow=~\nlight id=z on=1 glow=1",
+    "shape name=L points=~~ blob=$\npreset name=P effect=fire glow=~\nlight id=z on=1 glow=1",
+    "palette key=p label=P colors=ff0000,0000ff positions=9,9 hard=1 origin=7\ntuning id=a effect=scan colors=ffffff",
+    f"preset name=R effect=picture brightness=9 zones=1 blob={_BODY}\nlight id=a on=1 switched_on=1 preset=R",
+    f"preset name=P colors=ff0000 backdrop=000001 reverse=1\nplaylist name=M blob={_STEPS} shuffle=1 end=off\n"
+    "light id=a on=1 switched_on=1\nplaying id=a playlist=M kelvin=2700",
 ]
+_PARTS = ("model", "storage", "library", "control")
 _PIECE = "\npiece blob=$ index=0 data=////Af8B"
 _MIGRATE, _IMPORT, _START, _DAMAGE = range(4)
 _OWN_HEAD = 4
@@ -130,7 +159,7 @@ def seeds(target: str) -> list[bytes]:
 
 def words() -> list[bytes]:
     """The firmware's own words, so that a new command or effect is fuzzed without being listed here."""
-    sources = [path for part in ("model", "storage", "control") for path in COMPONENTS.glob(f"pixel_strip_{part}/*")]
+    sources = [path for part in _PARTS for path in COMPONENTS.glob(f"pixel_strip_{part}/*")]
     sources.append(COMPONENTS / "pixel_strip_effects" / "catalogue.cpp")
     found = {word for path in sources if path.is_file() for word in re.findall(rb'"([a-z0-9_]+)"', path.read_bytes())}
     values = b"FAST WIDE HUNGRY WHITE SERIES GRBW 255 65535 65536 2147483647 4294967295 -1 %00 %C3 %F0%9F%92%A1"

@@ -3,6 +3,7 @@
 import asyncio
 import base64
 import os
+import re
 import signal
 from collections import Counter
 from contextlib import suppress
@@ -12,6 +13,7 @@ from random import Random
 from aioesphomeapi.core import APIConnectionError
 
 from devkit.bench.report import at_least
+from devkit.blobs import put, steps_blob
 from devkit.control import Control, RefusedError
 from devkit.firmware import Firmware
 from devkit.process import ProcessError
@@ -33,9 +35,25 @@ async def _paint(control: Control, chance: Random) -> None:
     await control.send("paint", light=STRIP, channels=4, background=background, transition_ms=0)
 
 
+async def _save_playlist(control: Control, chance: Random, preset: str) -> None:
+    blob = await put(control, steps_blob([{"preset": preset, "duration_ms": chance.randint(500, 99_999)}]))
+    await control.send("save_playlist", name="Playlist", blob=blob)
+
+
+async def _change_library(control: Control, chance: Random) -> None:
+    room = next(preset["name"] for preset in await control.items("preset") if preset["zones"] == "1")
+    match chance.randrange(3):
+        case 0:
+            await control.send("save_preset", light=STRIP, name=room, with_brightness=1, with_zones=1)
+        case 1:
+            await control.send("rename_preset", name=room, to=f"Room {chance.getrandbits(32)}")
+        case _:
+            await _save_playlist(control, chance, room)
+
+
 async def _change(control: Control, chance: Random) -> None:
     color = chance.randbytes(3).hex()
-    match chance.randrange(7):
+    match chance.randrange(9):
         case 0:
             await control.configure(STRIP, gamma_percent=chance.randint(100, 400), red_percent=chance.randint(1, 100))
         case 1:
@@ -45,6 +63,8 @@ async def _change(control: Control, chance: Random) -> None:
             await control.send("save_palette", key="mine", label=color, colors=[color, "ffffff"])
         case 3 | 4:
             await _paint(control, chance)
+        case 5 | 6:
+            await _change_library(control, chance)
         case _:
             await control.set(STRIP, on=chance.random() < 0.5, color=color, speed=chance.randint(0, 100))
 
@@ -154,10 +174,12 @@ class _Victim:
         return [moments[(self._number + turn + ahead) % len(moments)] for ahead in (0, 1)]
 
     async def _furnish(self) -> str:
-        """Give the board presets and a painting, each longer than one key holds."""
+        """Give it presets and a painting, each longer than one key holds, and a playlist of a preset with a body."""
         await self._firmware.start()
         async with Control(self._firmware.port) as control:
             await control.configure(STRIP, pixels=_PAINTED_PIXELS)
+            await control.send("save_preset", light=STRIP, name="Room", with_zones=1)
+            await _save_playlist(control, self._chance, "Room")
             for number in range(11 if self._is_small else 32):
                 await control.send("save_preset", light=STRIP, name=f"Preset {number} {'é' * 12}")
             await _paint(control, self._chance)
@@ -203,7 +225,8 @@ class _Victim:
         if self._firmware.process.exit_code not in _KILLED:
             self._firmware.process.check_running()
         paintings = {line for version in self._versions for line in version.splitlines() if line.startswith("picture ")}
-        self._tally.update(kills=1, small=self._is_small, painted=len(paintings) > 1)
+        libraries = {tuple(re.findall(r"(?m)^(?:preset|playlist) .*blob=.*", version)) for version in self._versions}
+        self._tally.update(kills=1, small=self._is_small, painted=len(paintings) > 1, library=len(libraries) > 1)
 
     def _drafts(self) -> set[tuple[str, int]]:
         """One that an earlier kill left stays where it is."""
@@ -232,6 +255,7 @@ async def run(trial: Trial) -> list[Figure]:
         Figure("… at a key of an import", tally["in an import"], at_least(kills // 10)),
         Figure("… at a key of the migration from 0.1.0", tally["in a migration"], at_least(kills // 5)),
         Figure("… with a newly painted picture", tally["painted"], at_least(kills // 10)),
+        Figure("… with a changed playlist or preset's body", tally["library"], at_least(kills // 20)),
         Figure("… on 20 KB of flash", tally["small"], at_least(kills // 2)),
         Figure("Starts with the old settings", tally["old"]),
         Figure("Starts with newer ones", tally["new"], at_least(1)),

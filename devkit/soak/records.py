@@ -13,13 +13,6 @@ def sealed(lines: str) -> bytes:
     return f"{lines}\nend crc={zlib.crc32(lines.encode())}".encode()
 
 
-def blob_name(data: bytes) -> str:
-    state = 0xCBF29CE484222325
-    for byte in data:
-        state = (state ^ byte) * 0x100000001B3 % (1 << 64)
-    return f"{state % (1 << 48):012x}-{len(data)}"
-
-
 async def export(control: Control) -> str:
     """All that the board would save now."""
     record = b""

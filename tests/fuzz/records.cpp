@@ -1,15 +1,18 @@
 // An input is a byte that picks the board, a byte of flags, a byte of detail, and then texts with `|` between them. The
 // flags say how the texts reach the board. They are given true checksums and names, or the fuzzer would never get past
 // those. In a text, `$` stands for the name of a painting, and `~` for enough letters to run on into the next piece.
+// A blob between braces, as in inline_blobs.h, leaves its name there, and is stored or imported with the texts.
 
 #include "pixel_strip_storage/records.h"
 
+#include "inline_blobs.h"
 #include "pixel_strip_model/encoding.h"
 #include "pixel_strip_storage/head.h"
 #include "small_board.h"
 
 namespace {
 
+using fuzz::blob_of;
 using fuzz::require;
 using fuzz::SmallBoard;
 using pixels::Blob;
@@ -22,7 +25,7 @@ constexpr const char *CHANGED = "a part of an unreadable record was used";
 
 struct Input {
   uint8_t kind, flags, detail;
-  Texts texts;
+  Texts texts, blobs;
 
   std::string sealed(size_t index) const {
     const bool raw = flags & (index == 0 ? RAW_FIRST : RAW_SECOND);
@@ -34,12 +37,6 @@ struct Input {
     return flash;
   }
 };
-
-Blob blob_of(std::string_view bytes) {
-  pixels::Hasher hasher;
-  hasher.add(bytes);
-  return hasher.blob();
-}
 
 Texts texts_of(std::string_view data) {
   Texts texts(1);
@@ -101,7 +98,12 @@ bool import_in_pieces(SmallBoard &board, std::string_view record, size_t piece_b
 }
 
 /// The first text is a record of either format, and the detail is the size of its pieces.
-void import(const Input &input) {
+void import(const Input &given) {
+  Input input = given;
+  for (const std::string_view blob : input.blobs) {
+    input.texts[0] += "\npiece blob=" + blob_of(blob).name() + " index=0 data=";
+    input.texts[0] += pixels::to_base64(pixels::bytes_of(std::span(blob)));
+  }
   const std::string record = input.sealed(0);
   SmallBoard board(input.kind), twin(input.kind);
   const bool taken = import_in_pieces(board, record, std::max<size_t>(1 + input.detail, record.size() / 16));
@@ -120,6 +122,7 @@ rig::MemoryFlash stored(const Input &input) {
     return blob_of(bytes);
   };
   store(PAINTING);
+  for (const std::string &blob : input.blobs) store(blob);
   pixels::Head head;
   head.imported = input.flags & RAW_SECOND;
   for (const std::string &text : input.texts) head.parts.push_back(store(text));
@@ -162,6 +165,9 @@ void damage(const Input &input) {
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   if (size < 3) return 0;
   constexpr void (*WAYS[])(const Input &) = {migrate, import, start, damage};
-  WAYS[data[1] & WAY]({data[0], data[1], data[2], texts_of({reinterpret_cast<const char *>(data) + 3, size - 3})});
+  Texts blobs;
+  const std::string text = fuzz::with_blobs_replaced({reinterpret_cast<const char *>(data) + 3, size - 3}, blobs,
+                                                     [](std::string_view blob) { return blob_of(blob).name(); });
+  WAYS[data[1] & WAY]({data[0], data[1], data[2], texts_of(text), blobs});
   return 0;
 }

@@ -1,11 +1,13 @@
 // An input is a byte that picks the board, and then lines: each a request, or `@` and a time to let pass in ms.
+// inline_blobs.h says what braces and `$` stand for.
 
+#include "inline_blobs.h"
 #include "pixel_strip_model/encoding.h"
 #include "steps.h"
 
 namespace {
 
-constexpr size_t MOST_LINES = 6;
+constexpr size_t MOST_LINES = 8;
 
 bool take(fuzz::SmallBoard &board, std::string_view line) {
   if (!line.starts_with('@')) return board.ask(line);
@@ -18,12 +20,13 @@ bool take(fuzz::SmallBoard &board, std::string_view line) {
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   if (size == 0) return 0;
   std::string_view text(reinterpret_cast<const char *>(data) + 1, size - 1);
-  std::vector<std::string_view> lines;
+  std::vector<std::string> lines, blobs;
   while (!text.empty()) {
     // The last request takes all the rest, line feeds included.
-    lines.push_back(text.substr(0, lines.size() + 1 == MOST_LINES ? text.size() : text.find('\n')));
-    text.remove_prefix(std::min(text.size(), lines.back().size() + 1));
+    const std::string_view line = text.substr(0, lines.size() + 1 == MOST_LINES ? text.size() : text.find('\n'));
+    lines.push_back(fuzz::as_request(line, blobs));
+    text.remove_prefix(std::min(text.size(), line.size() + 1));
   }
-  fuzz::play(data[0], lines, take);
+  fuzz::play(data[0], {lines.begin(), lines.end()}, take);
   return 0;
 }

@@ -2,8 +2,10 @@
 
 #include <utility>
 
+#include "inline_blobs.h"
 #include "pixel_strip_model/board.h"
 #include "pixel_strip_model/encoding.h"
+#include "pixel_strip_model/library.h"
 #include "pixel_strip_storage/head.h"
 #include "pixel_strip_storage/records.h"
 
@@ -36,6 +38,24 @@ rig::MemoryFlash filled(rig::MemoryFlash flash) {
   return board.flash();
 }
 
+/// So that a short input can play a playlist and a preset with a body.
+rig::MemoryFlash with_library(rig::MemoryFlash flash) {
+  SmallBoard board(0, std::move(flash));
+  std::vector<std::string> blobs;
+  for (const char *line : {
+           "put_preset name=P effect=scan colors=ffffff,ff0000 backdrop=0000ff brightness=200",
+           "put {part id=a name=A pixels=4 on=1 zones=1 effect=picture;pixels first=0 channels=3 data=////AP8A;"
+           "part id=y name=Y pixels=2 on=1 brightness=90 from=2 to=3 layout=plain effect=fire}",
+           "put_preset name=Room effect=picture blob=$",
+           "put {step preset=P duration_ms=500;step preset=Room duration_ms=500;step effect=fire duration_ms=900}",
+           "save_playlist name=L blob=$",
+       }) {
+    require(board.ask(as_request(line, blobs)), "a part of the library was refused");
+  }
+  board.outcome();
+  return board.flash();
+}
+
 /// An export, less its checksum and the lines that `is_left_out`.
 template <typename Test>
 std::vector<std::string_view> lines_of(std::string_view record, Test is_left_out) {
@@ -48,12 +68,23 @@ std::vector<std::string_view> lines_of(std::string_view record, Test is_left_out
   return lines;
 }
 
+/// A playlist starts again from its first step, which sets the lights and may paint.
+bool follows_the_step(const pixels::Board &board, std::string_view text) {
+  pixels::Request line(text);
+  if (line.word() == "piece") return !pixels::library_uses(board, *pixels::Blob::named(line.text("blob").value_or("")));
+  return line.word() == "light" || line.word() == "memory" || line.word() == "picture";
+}
+
 }  // namespace
 
 rig::MemoryFlash flash_of(uint8_t kind) {
   const size_t choice = kind / (CHIP_COUNT * CHIP_COUNT);
   rig::MemoryFlash flash;
   if (choice % 2 == 1) flash.size_bytes = 20 * 1024;
+  if (choice == 6 || choice == 8) {
+    static const rig::MemoryFlash furnished = with_library(flash);
+    return furnished;
+  }
   // One in ten, since such a board takes five times as long.
   if (choice != 9) return flash;
   static const rig::MemoryFlash full = filled(flash);
@@ -155,7 +186,10 @@ void SmallBoard::check_restart(int retries) {
   const bool changes_lights = std::ranges::any_of(model().strips, [](const pixels::StripModel &strip) {
     return strip.settings().power_on != pixels::PowerOn::RESTORE;
   });
-  const auto may_differ = [&](std::string_view line) { return changes_lights && line.starts_with("light "); };
+  const bool plays = saved_.find("\nplaying ") != std::string::npos;
+  const auto may_differ = [&](std::string_view line) {
+    return (changes_lights && line.starts_with("light ")) || (plays && follows_the_step(model(), line));
+  };
   if (lines_of(started, may_differ) == lines_of(saved_, may_differ)) return;
 
   // A start tries held lines again, and some may then find a place or give way to the YAML. After that it must settle.

@@ -7,7 +7,7 @@
 
 namespace fuzz {
 
-/// The flash that `kind` picks: blank of 448 KB, blank of 20 KB, or of 20 KB and nearly full.
+/// The flash that `kind` picks: blank of 448 KB, blank of 20 KB, of 448 KB with a library, or of 20 KB and nearly full.
 rig::MemoryFlash flash_of(uint8_t kind);
 
 /// The real Controller with two tiny strips, `a` and `b`, whose limits are low enough to act on most pictures.
