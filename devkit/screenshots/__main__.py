@@ -10,7 +10,7 @@ from playwright.async_api import Browser
 from ..browser import chromium
 from ..paths import ROOT
 from . import dialogs
-from .camera import DESKTOP, PHONE, cards, dashboard, sheet
+from .camera import DESKTOP, PHONE, cards, dashboard, device_page, sheet
 from .demo import Demo, fresh_demo
 from .scenes import SCENES, furnish
 
@@ -31,6 +31,7 @@ def _save(image: Image.Image, path: Path) -> None:
 
 async def _for_docs(browser: Browser, demo: Demo) -> None:
     _save(await dashboard(browser, demo, "dark"), IMAGES / "dashboard.png")
+    _save(await device_page(browser, demo), IMAGES / "setup" / "device.png")
     await furnish(demo.api)
     for name, (theme, names) in MANUAL.items():
         scenes = [scene for scene in SCENES if scene.name in names]

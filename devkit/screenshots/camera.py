@@ -1,4 +1,4 @@
-"""Photographs the demo's dashboard, and one card in each of its states."""
+"""Photographs the demo's dashboard, a strip's device page, and one card in each of its states."""
 
 import asyncio
 import io
@@ -47,6 +47,15 @@ async def dashboard(browser: Browser, demo: Demo, theme: str) -> Image.Image:
         return Image.open(io.BytesIO(await page.screenshot()))
 
 
+async def device_page(browser: Browser, demo: Demo) -> Image.Image:
+    devices = await demo.api.command("config/device_registry/list")
+    async with _page(browser, demo, "light", 860, 900) as page:
+        await visit(page, f"/config/devices/device/{next(one['id'] for one in devices if one['name'] == 'Shelf')}")
+        await page.get_by_text("Effect speed").first.wait_for()
+        await asyncio.sleep(_SETTLE_S)
+        return Image.open(io.BytesIO(await page.screenshot())).reduce(_SCALE)
+
+
 async def cards(
     browser: Browser, demo: Demo, theme: str, width: int, scenes: Sequence[Scene], *, away: bool = False
 ) -> list[Image.Image]:
@@ -54,7 +63,7 @@ async def cards(
     views = [{"type": "sections", "sections": [{"type": "grid", "cards": [_config(scene)]}]} for scene in scenes]
     await demo.api.command("lovelace/config/save", url_path=URL_PATH, config={"views": views})
     images = []
-    async with _page(browser, demo, theme, width, 900) as page:
+    async with _page(browser, demo, theme, width, 1100) as page:
         card = page.locator("pixel-strip-card")
         for number, scene in enumerate(scenes):
             await visit(page, f"/{URL_PATH}/{number}")

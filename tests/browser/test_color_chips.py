@@ -53,7 +53,7 @@ async def test_a_chase_shows_only_its_chips_and_its_background_and_so_does_its_t
     await card.get_by_role("button", name="Colour 2: Green").tap()
     await press(card, "Remove")
     await until_only(rig, BLUE, WHITE, BLACK)
-    await card.get_by_role("button", name="Colour 2: White").tap()
+    await expect(card.get_by_role("button", name="Colour 2: White")).to_have_attribute("aria-expanded", "true")
     await card.locator("input[type=color]").fill("#123456", force=True)
     await expect(card.get_by_role("button", name="Colour 2: #123456")).to_be_visible()
     await rig.until_light(colors="0000ff,123456")

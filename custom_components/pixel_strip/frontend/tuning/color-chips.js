@@ -182,9 +182,17 @@ export class ColorChips {
   }
 
   #removeOpen() {
-    if (this.#open === BACKGROUND) this.#sendBackground(null);
-    else this.#ask(this.#colors.filter((_, index) => index !== this.#open));
-    this.#close();
+    const open = this.#open;
+    if (open === BACKGROUND) {
+      this.#sendBackground(null);
+      this.#close();
+    } else if (open !== undefined) {
+      // The picker goes on to a neighbour, so that a palette's eight come down to three in five taps.
+      const left = this.#colors.filter((_, index) => index !== open);
+      this.#open = Math.min(open, left.length - 1);
+      this.#ask(left);
+      if (left.length === 1) this.#chips[0]?.chip.focus();
+    }
   }
 
   #resetColors() {
