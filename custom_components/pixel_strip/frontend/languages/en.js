@@ -79,7 +79,7 @@ export const en = {
   also_color_loop: "cycle, fade, rgb",
   also_comet: "shooting, trail",
   also_meteor: "shooting, star, trail",
-  also_chase: "theatre, theater, marquee, chasing",
+  also_chase: "marquee, chasing",
   also_scanner: "larson, cylon, knight, rider, kitt",
   also_ripple: "water, pond",
   also_bouncing_balls: "bounce",
