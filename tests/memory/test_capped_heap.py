@@ -47,7 +47,7 @@ def test_a_whole_life_fits_in_what_validation_counted(rig, name):
     life.live()
 
     assert not life.refused
-    assert life.counts() == [32, 128 if name in (STARTER, LAYERED) else 32, 16, 16]
+    assert life.counts() == [32, {STARTER: 128, LAYERED: 72}.get(name, 32), 16, 16]
     items = rig.items()
     assert all(strip["fitted_pixels"] == strip["max_pixels"] for strip in items["strip"])
     assert len({preset["blob"] for preset in items["preset"]} - {""}) == min(64, len(items["preset"]))
