@@ -149,6 +149,8 @@ Answer Controller::handle(std::string_view text, Micros now, bool may_park) {
     return {"", static_cast<uint32_t>(wait_ms)};
   }
   request = Request("sync");  // Frees its list of fields, since a page of items is the peak of a request's memory.
+  // Writing a page takes longer than a frame, and reads only the model and the strips' settings.
+  const Unlocked unlocked(parts_->store.lock, parts_->store.now);
   return counted(changes_since(board, known, parts_->words));
 }
 

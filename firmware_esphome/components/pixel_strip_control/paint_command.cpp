@@ -25,7 +25,8 @@ void each_run(ItemList runs, Visit visit) {
   }
 }
 
-ItemList read_runs(Request &request, int length, size_t channels) {
+ItemList read_runs(SetupStore &store, Request &request, int length, size_t channels) {
+  const Unlocked unlocked(store.lock, store.now);
   const ItemList runs = request.list("runs");
   each_run(runs, [&](std::optional<int64_t> first, std::string_view base64) {
     size_t size = 0;
@@ -112,21 +113,21 @@ Ground ground_of(LightRef target, bool resume) {
 
 }  // namespace
 
-void paint_command(Board &board, Request &request, Micros now) {
+void paint_command(Board &board, Request &request, Micros) {
   const std::optional<LightRef> target = read_light(board, request);
   if (!target) return;
   Strip &strip = *target->strip->engine;
   const LightLayer &layer = strip.light(target->index);
   const auto channels = static_cast<size_t>(request.number("channels", 3, 4).value_or(3));
   const bool resume = request.flag("resume").value_or(false);
-  const ItemList runs = read_runs(request, layer.own_length(), channels);
+  const ItemList runs = read_runs(*board.store, request, layer.own_length(), channels);
   const Blob blob = read_painted_blob(board, request, layer.own_length(), channels);
   std::optional<Rgbw8> background = request.color("background");
   const LightChange change = read_change(request);
   if (request.refused()) return;
 
   Ground ground = ground_of(*target, resume);
-  show_painting(board, *target, change, now);
+  show_painting(board, *target, change, board.store->now);
   if (background) {
     if (channels == 3) background->w = 0;
     // Only now is it known which zones stay lit.

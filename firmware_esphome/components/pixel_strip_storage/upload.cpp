@@ -9,6 +9,8 @@ constexpr Micros UPLOAD_IDLE_US = 300'000'000;
 }  // namespace
 
 void Upload::take(Request &request) {
+  // All of it: decoding and hashing a piece take longer than a frame.
+  const Unlocked unlocked(store_.lock, store_.now);
   request.require({"blob", "offset", "data"});
   const Blob blob = read_blob(request).value_or(Blob{});
   const auto offset = static_cast<size_t>(request.number("offset", 0, Blob::MAX_BYTES).value_or(0));
@@ -29,7 +31,6 @@ void Upload::take(Request &request) {
   }
   if (request.refused()) return;
 
-  const Unlocked unlocked(store_.lock, store_.now);
   if (offset == 0) {
     close();
     blob_ = blob;
