@@ -76,6 +76,13 @@ class Spared {
     const auto within = [&](Range range) { return range.first <= pixel && pixel < range.end; };
     return std::any_of(ranges_.begin(), ranges_.begin() + count_, within);
   }
+  /// The first pixel after this one, up to `end`, at which `holds` may change.
+  int next_edge(int pixel, int end) const {
+    for (const Range range : std::span(ranges_).first(count_)) {
+      for (const int edge : {range.first, range.end}) end = edge > pixel ? std::min(end, edge) : end;
+    }
+    return end;
+  }
 
  private:
   std::array<Range, 1 + MAX_ZONES> ranges_;
@@ -133,8 +140,9 @@ void paint_command(Board &board, Request &request, Micros) {
     // Only now is it known which zones stay lit.
     ground = {*background, resume ? paintings_above(*target) : Spared{}};
   }
-  for (int pixel = layer.range.first; pixel < layer.range.end; pixel++) {
-    if (!ground.spared.holds(pixel)) strip.painting().set(pixel, ground.paint);
+  for (int pixel = layer.range.first, end; pixel < layer.range.end; pixel = end) {
+    end = ground.spared.next_edge(pixel, layer.range.end);
+    if (!ground.spared.holds(pixel)) strip.painting().fill(pixel, end, ground.paint);
   }
   read_pixels(board.store->blobs, blob, channels,
               [&](int index, Rgbw8 paint) { strip.set_painted(target->index, index, paint); });

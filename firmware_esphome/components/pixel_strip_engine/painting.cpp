@@ -40,6 +40,14 @@ bool Painting::blank(int first, int end) const {
   return true;
 }
 
+void Painting::fill(int first, int end, Rgbw8 paint) {
+  const Rgbw8 kept = as_kept(paint);
+  const int count = std::min(end, static_cast<int>(size())) - first;
+  if (count <= 0) return;
+  std::fill_n(colors_.begin() + first, count, Rgb8{kept.r, kept.g, kept.b});
+  if (!whites_.empty()) std::fill_n(whites_.begin() + first, count, kept.w);
+}
+
 void Painting::reverse(int first, int end) {
   for (int last = end - 1; first < last; first++, last--) {
     const Rgbw8 paint = at(first);

@@ -34,6 +34,8 @@ class Painting {
   void set(int pixel, Rgbw8 paint);
   /// Whether pixels `first` to `end - 1` are all black.
   bool blank(int first, int end) const;
+  /// Sets pixels `first` to `end - 1`.
+  void fill(int first, int end, Rgbw8 paint);
   /// Reverses the order of pixels `first` to `end - 1`.
   void reverse(int first, int end);
   /// What `at` would return after `set` with this value.

@@ -117,7 +117,7 @@ void paint_parts(Board &board, StripModel &strip, Blob body, std::span<const siz
     if (line.word() == "part") {
       pixels = read_part(line, parts == 0).pixels;
       light = parts < light_of.size() ? light_of[parts++] : NO_LIGHT;
-      for (int i = 0; light != NO_LIGHT && i < engine.light(light).own_length(); i++) engine.set_painted(light, i, {});
+      if (light != NO_LIGHT) engine.painting().fill(engine.light(light).range.first, engine.light(light).range.end, {});
     } else if (line.word() == "pixels" && light != NO_LIGHT) {
       paint_line(engine, light, pixels, line);
     }

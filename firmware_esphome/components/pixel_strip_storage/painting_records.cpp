@@ -58,7 +58,7 @@ bool read_pixels(BlobStore &blobs, Blob blob, size_t channels, const std::functi
 
 void clear_painting(StripModel &strip) {
   Painting &painting = strip.engine->painting();
-  for (int pixel = 0; pixel < static_cast<int>(painting.size()); pixel++) painting.set(pixel, {});
+  painting.fill(0, static_cast<int>(painting.size()), {});
   strip.engine->touch();
 }
 
