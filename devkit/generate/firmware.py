@@ -16,8 +16,9 @@ LIMITS = COMPONENTS / "pixel_strip_engine" / "protocol_limits.h"
 STRUCT = COMPONENTS / "pixel_strip_engine" / "settings.h"
 FIELDS = COMPONENTS / "pixel_strip_model" / "setting_fields.cpp"
 
-# The type of a limit, where it is not the usual: size_t for a count of things or of bytes, and int for the rest.
-_COUNTS = ("_BYTES", "_ZONES", "_PRESETS", "_PALETTES")
+# The type of a limit, where it is not the usual: size_t for a count of things or of bytes, int64_t for microseconds,
+# and int for the rest.
+_COUNTS = ("_GAPS", "_PARTS", "_JOINED", "_BYTES", "_ZONES", "_PRESETS", "_PALETTES")
 _UNSIGNED = ("MIN_KELVIN", "MAX_KELVIN", "FULL_PROGRESS")
 
 
@@ -34,7 +35,7 @@ def _limits() -> Iterator[str]:
             yield f"inline {_words(name, value)}"
         elif name.isupper():
             kind = "size_t" if name.endswith(_COUNTS) else "uint32_t" if name in _UNSIGNED else "int"
-            yield f"inline constexpr {kind} {name} = {value};"
+            yield f"inline constexpr {'int64_t' if name.endswith('_US') else kind} {name} = {value};"
     yield from ("", "}  // namespace pixels", "")
 
 

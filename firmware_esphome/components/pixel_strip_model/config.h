@@ -30,6 +30,21 @@ struct StripConfig {
   bool stock_light = false;      ///< Has an ESPHome addressable light as a layer.
 };
 
+struct PartConfig {
+  const char *light;  ///< The id of a strip, or of a zone of the YAML, which may have been removed since.
+  bool reverse = false;
+  uint16_t space_before = 0;
+};
+
+/// A joined light of this board's own. One that is a part of another has been replaced by its parts there.
+struct JoinedConfig {
+  const char *id;
+  const char *name;
+  std::span<const PartConfig> parts;
+  bool alike = false;
+  uint16_t space_after = 0;
+};
+
 /// What ESPHome's validation has counted of the heap.
 struct RamBudget {
   size_t counted_bytes = 0;  ///< The most that the component takes, with every limit reached.
@@ -46,6 +61,7 @@ struct BoardConfig {
   size_t max_presets = MAX_PRESETS;  ///< As many as validation found RAM for.
   uint32_t good_after_ms = 60'000;   ///< After this much uptime, ESPHome no longer rolls an update back.
   RamBudget ram = {};
+  std::span<const JoinedConfig> joined = {};
 };
 
 }  // namespace pixels

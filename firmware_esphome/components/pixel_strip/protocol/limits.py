@@ -19,6 +19,17 @@ MAX_STEPS = 64
 MIN_STEP_MS = 500
 MAX_STEP_MS = 86_400_000
 
+# A strip's gaps.
+MAX_GAPS = 8
+
+# A joined light. Its length counts the spaces, and is at most MAX_PIXELS.
+MAX_PARTS = 64
+MAX_YAML_JOINED = 8  # On one board.
+
+# The shared clock counts microseconds. A board's crystal is corrected by at most MAX_RATE_PPB either way.
+MAX_SHARED_US = 72_000_000_000_000_000
+MAX_RATE_PPB = 2_000_000
+
 # Lengths of text.
 MAX_ID_BYTES = 32
 MAX_NAME_BYTES = 64
