@@ -7,7 +7,21 @@ await client.set_light("desk", on=True, color=(255, 128, 0))
 Run `client.follow()` in a task to keep `client.state` current.
 """
 
-from .change import COLORS, DIMMING, LIBRARY, OWN_COLORS, PLAYLISTS, RULES, Change, LightFields
+from .change import (
+    CLOCK,
+    COLORS,
+    DIMMING,
+    GAPS,
+    JOINED,
+    LIBRARY,
+    OWN_COLORS,
+    PLAYLISTS,
+    RULES,
+    Change,
+    LightFields,
+    Membership,
+    Slice,
+)
 from .client import MEMORY, Client
 from .errors import (
     BadReplyError,
@@ -36,6 +50,7 @@ from .models import (
     Effect,
     Endpoint,
     Identity,
+    Joined,
     Light,
     Memory,
     Meter,
@@ -62,15 +77,19 @@ from .names import (
     new_palette_key,
     new_zone_id,
 )
+from .shared_clock import SharedClock
 from .steps import Step
 from .transfers import BLOBS, blob_name
 
 __all__ = [
     "BLOBS",
+    "CLOCK",
     "COLORS",
     "DIMMING",
     "EFFECT_STREAM",
     "EFFECT_ZONES",
+    "GAPS",
+    "JOINED",
     "LIBRARY",
     "MEMORY",
     "OWN_COLORS",
@@ -89,11 +108,13 @@ __all__ = [
     "Endpoint",
     "FirmwareTooOldError",
     "Identity",
+    "Joined",
     "KeyRequiredError",
     "KeyUnwantedError",
     "Light",
     "LightFields",
     "Link",
+    "Membership",
     "Memory",
     "MenuEntry",
     "Meter",
@@ -105,6 +126,8 @@ __all__ = [
     "Playlist",
     "Preset",
     "RefusedError",
+    "SharedClock",
+    "Slice",
     "State",
     "Step",
     "Storage",

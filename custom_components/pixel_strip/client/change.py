@@ -3,7 +3,7 @@
 import zlib
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TypedDict
+from typing import NamedTuple, TypedDict
 
 from .lines import Fields
 from .models import State
@@ -13,6 +13,9 @@ DIMMING = "dimming"
 COLORS = "colors"
 LIBRARY = "library"
 PLAYLISTS = "playlists"
+GAPS = "gaps"
+CLOCK = "clock"
+JOINED = "joined"
 # As a `palette`, it stands for the look's own colours.
 OWN_COLORS = "own_colors"
 
@@ -59,7 +62,30 @@ FEATURE_OF = {
     "playlist": PLAYLISTS,
 }
 # These fields are relative to the light's state, so a later request can't replace one that has them.
-RELATIVE = frozenset({"toggle", "brightness_step", "effect_step", "speed_step", "dim"})
+RELATIVE = frozenset({"brightness_step", "effect_step", "speed_step", "dim"})
+
+
+class Slice(NamedTuple):
+    """What a part shows of its joined light's canvas."""
+
+    canvas: int = 0  # 0: the part shows the whole picture.
+    offset: int = 0
+    backwards: bool = False
+
+    def fields(self) -> Fields:
+        place = {"canvas": self.canvas, "offset": self.offset} if self.canvas else {}
+        return {**place, "backwards": self.backwards}
+
+
+class Membership(NamedTuple):
+    """What makes a light a part of a joined light. `Membership(0)` takes it out of the picture."""
+
+    joined: int
+    slice: Slice = Slice()
+    stamp: int = 0
+
+    def fields(self) -> Fields:
+        return {"joined": self.joined, **(self.slice.fields() if self.joined else {}), "stamp": self.stamp or None}
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,18 +99,33 @@ class Change:
     # The zones that the same change switches on, and off.
     with_on: frozenset[str] = frozenset()
     with_off: frozenset[str] = frozenset()
+    at_us: int | None = None  # The moment of the change on the shared clock, the same for all its lights.
+    membership: Membership | None = None
+    # The `beat` and `start_us` that another light reports: this one takes up the effect or playlist where that is.
+    # A request that has them is never merged with another, also if they are 0.
+    follows: tuple[int, int] | None = None
 
     def fields(self, state: State) -> Fields:
         if not state.has(RULES):
             return {}
         lists = {"keep": self.keep, "with_on": self.with_on, "with_off": self.with_off}
-        return {
+        fields: Fields = {
             "rules": True,
             "run": _number(self.run),
             "beat": _number(self.beat),
             "restores": self.restores or None,
             **{key: ",".join(sorted(items)) or None for key, items in lists.items()},
         }
+        return {
+            **fields,
+            **(self._timing() if state.has(CLOCK) else {}),
+            **(self.membership.fields() if self.membership and state.has(JOINED) else {}),
+        }
+
+    def _timing(self) -> Fields:
+        if self.follows and all(self.follows):
+            return {"at_us": self.at_us, "beat": self.follows[0], "start_us": self.follows[1]}
+        return {"at_us": self.at_us}
 
 
 def _number(name: str) -> int | None:

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import batched
 from typing import Any, Unpack
 
-from .change import COLORS, FEATURE_OF, OWN_COLORS, RELATIVE, Change, LightFields
+from .change import CLOCK, COLORS, FEATURE_OF, JOINED, OWN_COLORS, Change, LightFields, Slice
 from .errors import BadReplyError
-from .lines import Fields, Value, write_backdrop, write_color, write_colors
+from .lines import Fields, Value, given, write_backdrop, write_color, write_colors
 from .models import Memory, Picture
 from .outbox import Command
 from .painting import Painting
@@ -15,10 +15,6 @@ from .saved import Saved
 LIGHTS_A_PICTURE = 6
 MEMORY = "memory"
 _WRITERS: dict[str, Callable[[Any], Value]] = {"colors": write_colors, "backdrop": write_backdrop}
-
-
-def _given(fields: Fields) -> frozenset[str]:
-    return frozenset(key for key, value in fields.items() if value is not None)
 
 
 def _written(key: str, value: Any) -> Value:
@@ -32,23 +28,13 @@ class Client(Painting, Saved):
     async def set_light(self, light: str, *, change: Change | None = None, **asked: Unpack[LightFields]) -> None:
         """Without `change`, the request means what it does on the first firmware."""
         fields = {"light": light} | {key: _written(key, value) for key, value in asked.items()}
-        given = _given({**fields, "toggle": asked.get("toggle") or None})
         if fields.pop("toggle", None):
             fields["on"] = "toggle"
         self._require_for(fields)
-        ties = change.fields(self.state) if change else {}
-        # Whether it fades is part of the slot: a jump to dim and then a long fade up are both wanted.
-        switch = fields.get("on"), fields.get("brightness") == 0, fields.get("transition_ms")
-        slot = (light, *switch, given, fields.get("tuning"), _given(ties), ties.get("with_on"), ties.get("with_off"))
-        # Own colours may be taken from the palette before, and a preset may hold what the next one leaves alone.
-        preset = self.state.presets.get(asked.get("preset") or "")
-        builds = (
-            given & RELATIVE or asked.get("palette") == OWN_COLORS or (preset and (preset.brightness or preset.zones))
-        )
-        await self._command(Command("set", {**fields, **ties}, None if builds else slot))
+        await self._command(self._merging.command(self.state, fields, change))
 
     def _require_for(self, fields: Fields) -> None:
-        for key in _given(fields) & FEATURE_OF.keys():
+        for key in given(fields) & FEATURE_OF.keys():
             self.require(FEATURE_OF[key], key)
         if fields.get("palette") == OWN_COLORS:
             self.require(COLORS, OWN_COLORS)
@@ -63,6 +49,8 @@ class Client(Painting, Saved):
         priority: int | None = None,
         brightness: int | None = None,
         flash: bool | None = None,
+        slice: Slice | None = None,
+        at_us: int | None = None,
     ) -> None:
         fields: Fields = {
             "light": light,
@@ -72,12 +60,14 @@ class Client(Painting, Saved):
             "duration_ms": duration_ms,
             "priority": priority,
             "brightness": brightness,
+            "at_us": at_us if self.state.has(CLOCK) else None,
+            **(slice.fields() if slice and self.state.has(JOINED) else {}),
         }
         await self._command(Command("notify", fields, (light, priority)))
 
     async def configure(self, strip: str, settings: Mapping[str, Value]) -> None:
         """Changes all of the settings, or none."""
-        await self._command(Command("configure", {**settings, "strip": strip}, (strip, _given(settings))))
+        await self._command(Command("configure", {**settings, "strip": strip}, (strip, given(settings))))
 
     async def reset_settings(self, strip: str, settings: Sequence[str] = ("all",)) -> None:
         """Goes back to the YAML's values."""
@@ -95,7 +85,7 @@ class Client(Painting, Saved):
     ) -> None:
         """Adds a zone, or changes one. `names.new_zone_id` gives the id for a new one."""
         fields: Fields = {"zone": zone, "strip": strip, "name": name, "from": first, "to": last, "layout": layout}
-        await self._command(Command("save_zone", fields, (zone, _given(fields))))
+        await self._command(Command("save_zone", fields, (zone, given(fields))))
 
     async def remove_zone(self, zone: str) -> None:
         await self._command(Command("remove_zone", {"zone": zone}))

@@ -69,6 +69,10 @@ class Reply:
         raise BadReplyError(f"the reply lacks the line '{word}'")
 
 
+def given(fields: Fields) -> frozenset[str]:
+    return frozenset(key for key, value in fields.items() if value is not None)
+
+
 def write_request(word: str, fields: Fields) -> str:
     """Fields that are None are left out."""
     parts = [word]

@@ -6,7 +6,22 @@ from typing import Any, NamedTuple
 
 from .errors import BadReplyError, ClientTooOldError, FirmwareTooOldError
 from .lines import Fields, Line, Reply
-from .models import Board, Chip, Color, Effect, Light, Meter, Palette, Playlist, Preset, State, Storage, Strip, Zone
+from .models import (
+    Board,
+    Chip,
+    Color,
+    Effect,
+    Joined,
+    Light,
+    Meter,
+    Palette,
+    Playlist,
+    Preset,
+    State,
+    Storage,
+    Strip,
+    Zone,
+)
 
 PROTOCOL = 1
 OLDEST_PROTOCOL = 1
@@ -31,6 +46,7 @@ _KINDS = {
     "strip": _Kind(Strip, "strips", "id"),
     "zone": _Kind(Zone, "zones", "id"),
     "light": _Kind(Light, "lights", "id"),
+    "joined": _Kind(Joined, "joined", "id"),
     "meter": _Kind(Meter, "meters", "strip"),
 }
 
@@ -49,6 +65,10 @@ def _count(text: str) -> int:
     return int(text)
 
 
+def _flag(text: str) -> bool:
+    return bool(("0", "1").index(text))
+
+
 def _list_of(read: Callable[[str], object]) -> Callable[[str], object]:
     return lambda text: tuple(map(read, text.split(","))) if text else ()
 
@@ -56,11 +76,12 @@ def _list_of(read: Callable[[str], object]) -> Callable[[str], object]:
 _READERS: dict[object, Callable[[str], object]] = {
     str: str,
     int: _count,
-    bool: lambda text: bool(("0", "1").index(text)),
+    bool: _flag,
     Color: _color,
     Color | None: lambda text: _color(text) if text else None,
     int | None: lambda text: _count(text) if text else None,
     tuple[str, ...]: _list_of(str),
+    tuple[bool, ...]: _list_of(_flag),
     tuple[int, ...]: _list_of(_count),
     tuple[Color, ...]: _list_of(_color),
 }
@@ -100,6 +121,8 @@ def _check_consistent(state: State) -> None:
         raise BadReplyError("a zone is on a strip that the board doesn't have")
     if any(strip.chip not in state.chips for strip in state.strips.values()):
         raise BadReplyError("a strip has a chip that the board doesn't have")
+    if any(not len(each.parts) == len(each.backwards) == len(each.spaces) for each in state.joined.values()):
+        raise BadReplyError("a joined light lacks a direction or a space for one of its parts")
 
 
 def _is_same(part: object, before: Any) -> bool:

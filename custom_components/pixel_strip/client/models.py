@@ -251,6 +251,13 @@ class Light(Look):
     playlist: str = ""
     step: int = 0  # The index of the playlist's present step.
     entry: str = ""
+    start_us: int = 0  # On the shared clock: when its playlist started, or its effect would have at this speed.
+    joined: int = 0  # Stands for the joined light in whose picture it is.
+    canvas: int = 0
+    offset: int = 0
+    backwards: bool = False
+    stamp: int = 0  # Of the last command that it had as a part.
+    has_canvas_painting: bool = False
 
     @property
     def shown_effect(self) -> str:
@@ -261,6 +268,21 @@ class Light(Look):
     def shown_entry(self) -> str:
         """The menu entry that is seen: as `shown_effect`, but a preset or playlist goes by its name."""
         return self.entry or self.cover or self.playlist or self.preset or self.effect
+
+
+@dataclass(frozen=True, slots=True)
+class Joined:
+    """A joined light of the board's YAML."""
+
+    id: str
+    name: str
+    key: int  # What its parts report as `joined`.
+    mode: str
+    parts: tuple[str, ...]
+    # One for each part.
+    backwards: tuple[bool, ...]
+    spaces: tuple[int, ...]
+    space_after: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -301,6 +323,7 @@ class State:
     lights: Mapping[str, Light]
     meters: Mapping[str, Meter]
     playlists: Mapping[str, Playlist] = field(default_factory=dict)
+    joined: Mapping[str, Joined] = field(default_factory=dict)
 
     def has(self, feature: str) -> bool:
         return feature in self.board.features

@@ -17,6 +17,9 @@ class Command:
     fields: Fields
     # Commands with the same slot set the same things, so only the last needs sending. None: always send.
     slot: Hashable | None = None
+    light: str = ""
+    # Its place among the light's other commands matters: it replaces only the one just before it.
+    ordered: bool = False
 
 
 @dataclass(slots=True, eq=False)
@@ -66,6 +69,8 @@ class Outbox:
             if job.command.slot == command.slot:
                 self._waiting.remove(job)
                 return job
+            if command.ordered and job.command.light == command.light:
+                break
         return None
 
     async def _work(self) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import batched
 
-from .change import Change
+from .change import JOINED, Change
 from .errors import BadReplyError, RefusedError
 from .lines import Fields, Line, write_color, write_data, write_request
 from .outbox import Command
@@ -25,6 +25,8 @@ def _bytes(color: Sequence[int], channels: int) -> bytes:
 
 
 def _runs(pixels: Mapping[int, Sequence[int]], channels: int) -> Iterator[str]:
+    if (lowest := min(pixels, default=0)) < 0:
+        raise RefusedError("out_of_range", "pixels count from 0", "runs", str(lowest))
     runs: list[tuple[int, bytearray]] = []
     for index in sorted(pixels):
         if not runs or index != runs[-1][0] + len(runs[-1][1]) // channels or index - runs[-1][0] >= PIXELS_A_RUN:
@@ -65,8 +67,6 @@ class Painting(Session):
         change: Change | None = None,
     ) -> None:
         """Paints the pixels with these indexes, in as many requests as that takes. Colours have 3 or 4 channels."""
-        if (lowest := min(pixels, default=0)) < 0:
-            raise RefusedError("out_of_range", "pixels count from 0", "runs", str(lowest))
         channels = 4 if has_white([background, *pixels.values()]) else 3
         if channels == 4:
             self.require(WHITE_PAINT, "a white channel")
@@ -82,6 +82,15 @@ class Painting(Session):
         for runs in _lists(_runs(pixels, channels), room) or [""]:
             await self._command(Command("paint", {"light": light, "runs": runs or None, "background": fill, **shared}))
             fill = None
+
+    async def paint_canvas(self, joined: int, canvas: int, pixels: Mapping[int, Sequence[int]]) -> None:
+        """Gives the board all of a joined light's painting, to scroll. Pixels that are left out are black."""
+        self.require(JOINED, "a joined light's painting")
+        channels = 4 if has_white(pixels.values()) else 3
+        shared: Fields = {"joined": joined, "canvas": canvas, "channels": channels if channels == 4 else None}
+        lists = _lists(_runs(pixels, channels), self.state.board.max_request - OVERHEAD_BYTES) or [""]
+        for index, runs in enumerate(lists):
+            await self._command(Command("paint_canvas", {**shared, "runs": runs or None, "fresh": not index or None}))
 
     async def painting(self, light: str) -> list[Rgbw]:
         """The pixels that the next stroke would be added to. Painting them again gives the same painting."""

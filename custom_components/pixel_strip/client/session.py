@@ -10,6 +10,7 @@ from .backoff import Backoff
 from .errors import BadReplyError, MissingFeatureError, PixelStripError, RefusedError, UnreachableError
 from .lines import Fields, Reply, read_reply, write_request
 from .link import Link
+from .merging import Merging
 from .mirror import Mirror
 from .models import Endpoint, Identity, State
 from .outbox import Command, Outbox
@@ -38,6 +39,7 @@ class Session:
         self._mirror = Mirror()
         self._listeners: list[Callable[[], None]] = []
         self._outbox = Outbox(self._send)
+        self._merging = Merging()
         self._paging = asyncio.Lock()
         self._asking = asyncio.Lock()
         self._putting = asyncio.Lock()
