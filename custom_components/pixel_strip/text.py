@@ -15,6 +15,9 @@ from .entities.tuning import color_states, fields_for
 from .entity import async_follow_entities
 from .errors import refusal, translate_errors
 from .runtime import PixelStripConfigEntry
+from .settings.entity import each_setting
+from .settings.gaps_text import GapsText
+from .settings.table import Gaps
 
 PARALLEL_UPDATES = 0
 
@@ -28,7 +31,8 @@ async def async_setup_entry(
 ) -> None:
     runtime = entry.runtime_data
 
-    def make() -> Iterator[EffectText]:
+    def make() -> Iterator[EffectText | GapsText]:
+        yield from (GapsText(runtime, *found) for found in each_setting(runtime, Gaps))
         for light in runtime.state.lights if runtime.state.has(COLORS) else ():
             yield from (EffectText(runtime, light, description) for description in EFFECT_TEXTS)
 

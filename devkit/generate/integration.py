@@ -11,7 +11,7 @@ from .tables import SOURCE, settings
 from .tables import setting_types as types
 
 COPY = INTEGRATION / "client" / "protocol"
-COPIED = ("__init__.py", "limits.py", "setting_types.py", "settings.py")
+COPIED = ("__init__.py", "gaps.py", "limits.py", "setting_types.py", "settings.py")
 MODELS = INTEGRATION / "client" / "models.py"
 ICONS = INTEGRATION / "icons.json"
 TEXTS = INTEGRATION / "translations" / "en.json"
@@ -25,6 +25,10 @@ _PLATFORMS = {bool: "switch", int: "number", str: "select"}
 
 def _type_of(row: types.Row) -> type:
     return row.reported_as if isinstance(row, types.Special) else type(row.default)
+
+
+def _platform_of(row: types.Row) -> str:
+    return "text" if isinstance(row, types.Special) and row.as_text else _PLATFORMS[_type_of(row)]
 
 
 def _model_fields() -> Iterator[str]:
@@ -41,8 +45,10 @@ def _icons() -> str:
     """JSON has no comments to mark a part with. The icons of entities that are not settings stay as they are."""
     icons = json.loads(ICONS.read_text(encoding="utf-8"))
     named = json.loads(TEXTS.read_text(encoding="utf-8"))["entity"]
-    for kind, platform in _PLATFORMS.items():
-        ours = {row.key: row.icon and {"default": row.icon} for row in settings.SETTINGS if _type_of(row) is kind}
+    for platform in dict.fromkeys(map(_platform_of, settings.SETTINGS)):
+        ours = {
+            row.key: row.icon and {"default": row.icon} for row in settings.SETTINGS if _platform_of(row) == platform
+        }
         # One that is neither a setting nor has a name is left over from a row that is gone.
         icons["entity"][platform] = {
             key: icon

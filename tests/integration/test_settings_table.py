@@ -9,7 +9,7 @@ from custom_components.pixel_strip.backup import async_pre_backup
 from custom_components.pixel_strip.client.protocol import setting_types as rows
 from custom_components.pixel_strip.client.protocol.settings import ON_EVERY_BOARD
 from custom_components.pixel_strip.client.protocol.settings import SETTINGS as ROWS
-from custom_components.pixel_strip.settings.table import SETTINGS, Choice, Quantity, Toggle
+from custom_components.pixel_strip.settings.table import SETTINGS, Choice, Gaps, Quantity, Toggle
 from devkit.control import Control
 from devkit.waiting import wait_for
 from tests.client.tampering import tamper
@@ -21,7 +21,7 @@ BY_FIELD = {setting.field: setting for setting in SETTINGS}
 
 
 def platform_of(setting):
-    return "switch" if isinstance(setting, Toggle) else "select" if isinstance(setting, Choice) else "number"
+    return {Toggle: "switch", Choice: "select", Gaps: "text"}.get(type(setting), "number")
 
 
 def text_paths(row):

@@ -206,6 +206,7 @@ class Strip:
     ddp_wakes: bool = False
     ddp_full: bool = False
     ddp_timeout_ms: int = 2500
+    gaps: str = ""
     # End of what is generated.
 
     fitted_pixels: int = -1  # -1: the board doesn't say. See `usable_pixels`.

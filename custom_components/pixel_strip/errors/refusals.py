@@ -151,6 +151,8 @@ RULES = (
         lambda error: {"most": _strip(error).ceiling_ma},
         lambda error: _strip(error).ceiling_ma,
     ),
+    Rule("out_of_range", ("gaps",), "gap_outside_strip", lambda error: {"last": error.figures["length"] - 1}),
+    Rule("full", ("gaps",), "too_many_gaps", lambda error: {"most": error.figures["max"]}),
     Rule("invalid", ("chip",), "pixel_too_wide"),
     Rule("invalid", ("color_order",), "pixel_too_wide", when=_is_color_order),
     Rule("below_idle", (), "board_below_idle", _IDLE, lambda error: error.figures.get("whole_board")),

@@ -4,17 +4,20 @@ from typing import Any
 
 import voluptuous as vol
 from homeassistant.data_entry_flow import section
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import selector
 
 from ..client import Chip
-from ..settings.table import Choice, Gain, Quantity, Toggle, settings_of
+from ..errors import async_text_of
+from ..errors.refusals import Message
+from ..settings.table import AnySetting, Gain, Gaps, Quantity, Toggle, settings_of
 from .base import Input, Result, number_box, number_errors
 from .zones import ZoneSteps
 
 FINE = "fine"
 
 
-def _depends_on_chip(setting: Toggle | Choice | Quantity, shown: object, chip: Chip) -> bool:
+def _depends_on_chip(setting: AnySetting, shown: object, chip: Chip) -> bool:
     """Whether changing to this chip could change the setting's value, so that the form's must be sent too."""
     if isinstance(setting, Gain):
         return bool(chip.gains_ua)
@@ -24,9 +27,11 @@ def _depends_on_chip(setting: Toggle | Choice | Quantity, shown: object, chip: C
 class SettingsSteps(ZoneSteps):
     _shown: dict[str, Any]  # What the form holds, by each setting's key.
 
-    def _selector(self, setting: Toggle | Choice | Quantity) -> object:
+    def _selector(self, setting: AnySetting) -> object:
         if isinstance(setting, Toggle):
             return selector.BooleanSelector()
+        if isinstance(setting, Gaps):
+            return selector.TextSelector()
         if isinstance(setting, Quantity):
             lowest, highest = setting.bounds(self.strip, self.state.chips[self.strip.chip])
             return number_box(lowest, highest, setting.step, setting.unit)
@@ -41,22 +46,26 @@ class SettingsSteps(ZoneSteps):
             )
         )
 
-    def _settings(self) -> list[Toggle | Choice | Quantity]:
+    def _settings(self) -> list[AnySetting]:
         return [setting for setting in settings_of(self.state, self.strip) if setting.key in self._shown]
 
-    def _settings_form(self, errors: dict[str, str] | None = None) -> Result:
+    def _marker(self, setting: AnySetting) -> vol.Marker:
+        if isinstance(setting, Gaps):
+            # The browser leaves out a text that is emptied, and a default would then bring it back.
+            return vol.Optional(setting.key, description={"suggested_value": self._shown[setting.key]})
+        return vol.Required(setting.key, default=self._shown[setting.key])
+
+    def _settings_form(self, errors: dict[str, str] | None = None, **placeholders: str) -> Result:
         def fields(fine: bool) -> dict[Any, Any]:
             return {
-                vol.Required(setting.key, default=self._shown[setting.key]): self._selector(setting)
-                for setting in self._settings()
-                if setting.fine == fine
+                self._marker(setting): self._selector(setting) for setting in self._settings() if setting.fine == fine
             }
 
         plain = fields(False)
         folded = {vol.Optional(FINE): section(vol.Schema(fields(True)), {"collapsed": True})}
         # An error at a folded field wouldn't be seen.
         errors = {key if key in plain else "base": error for key, error in (errors or {}).items()}
-        return self.form("settings", plain | folded, None, errors, max_pixels=self.strip.max_pixels)
+        return self.form("settings", plain | folded, None, errors, max_pixels=self.strip.max_pixels, **placeholders)
 
     async def async_step_settings(self, user_input: Input = None) -> Result:
         strip = self.strip
@@ -66,13 +75,20 @@ class SettingsSteps(ZoneSteps):
             return self._settings_form()
         typed = user_input | user_input.get(FINE, {})
         errors: dict[str, str] = {}
+        placeholders = {}
         for setting in self._settings():
             if isinstance(setting, Quantity) and setting.key in typed:
                 errors |= number_errors(typed, setting.key, whole=setting.step == setting.scale == 1)
+            elif isinstance(setting, Gaps):
+                try:
+                    setting.write(typed.setdefault(setting.key, ""), self.state.chips[strip.chip])
+                except ServiceValidationError as error:
+                    message = Message(error.translation_key or "", error.translation_placeholders or {})
+                    errors[setting.key], placeholders["message"] = "refused_value", async_text_of(self.hass, message)
         # "nan" can't be sent back to the browser.
         self._shown |= {key: value for key, value in typed.items() if errors.get(key) != "not_a_number"}
         if errors:
-            return self._settings_form(errors)
+            return self._settings_form(errors, **placeholders)
         if self._shown["pixels"] < strip.pixels and self.zones_past(int(self._shown["pixels"])):
             return await self.async_step_shorten()
         return await self.async_step_settings_save()

@@ -15,6 +15,7 @@ from ..client.protocol import setting_types as rows
 from ..client.protocol.limits import MAX_CURRENT_MA
 from ..client.protocol.setting_types import Needs, Unit
 from ..client.protocol.settings import SETTINGS as ROWS
+from . import gaps
 
 AUTO = "auto"
 COLOR_ORDERS = ["".join(order) for channels in ("RGB", "RGBW") for order in sorted(permutations(channels))]
@@ -51,7 +52,7 @@ _OPTIONS: dict[str, Callable[[State], list[str]]] = {
 }
 # The form starts with these. The rest follow in the table's order.
 _FIRST_IN_FORM = (
-    *("chip", "pixels", "color_order", "reverse", "skip", "max_current", "transition", "power_on"),
+    *("chip", "pixels", "color_order", "reverse", "skip", "gaps", "max_current", "transition", "power_on"),
     *("ddp", "ddp_wakes", "ddp_full", "ddp_timeout", "ddp_untyped", "gamma", "dither"),
 )
 
@@ -114,11 +115,24 @@ class Gain(Quantity):
         return min(range(len(chip.gains_ua)), key=lambda gain: abs(chip.gains_ua[gain] - value * 1000), default=0)
 
 
+@dataclass(frozen=True, kw_only=True)
+class Gaps(Setting):
+    def read(self, strip: Strip, chip: Chip) -> str:
+        return gaps.shown(strip.gaps)
+
+    def write(self, value: str, chip: Chip) -> str:
+        """Raises ServiceValidationError if the text can't be used."""
+        return gaps.typed_field(value)
+
+
+type AnySetting = Toggle | Choice | Quantity | Gaps
+
+
 def _shown(amount: int, scale: int) -> float:
     return amount / scale if amount % scale else amount // scale
 
 
-def _setting(row: rows.Row) -> Toggle | Choice | Quantity:
+def _setting(row: rows.Row) -> AnySetting:
     common: dict[str, Any] = {name: getattr(row, name) for name in ("key", "field", "needs", "enabled", "fine")}
     match row:
         case rows.Switch():
@@ -132,6 +146,8 @@ def _setting(row: rows.Row) -> Toggle | Choice | Quantity:
             return Quantity(**common, bounds=bounds, unit=unit, step=_shown(row.step, scale), scale=scale)
         case rows.Special(key="gain"):
             return Gain(**common, bounds=_BOUNDS[row.key], unit=UnitOfElectricCurrent.MILLIAMPERE, step=0.01)
+        case rows.Special(key="gaps"):
+            return Gaps(**common)
     return Choice(**common, options=_OPTIONS[row.key])
 
 
@@ -139,5 +155,5 @@ _BY_KEY = {row.key: _setting(row) for row in ROWS}
 SETTINGS = tuple(_BY_KEY[key] for key in dict.fromkeys((*_FIRST_IN_FORM, *_BY_KEY)))
 
 
-def settings_of(state: State, strip: Strip) -> list[Toggle | Choice | Quantity]:
+def settings_of(state: State, strip: Strip) -> list[AnySetting]:
     return [setting for setting in SETTINGS if setting.exists_on(state, strip)]

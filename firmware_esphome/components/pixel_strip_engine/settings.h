@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "chip.h"
+#include "gaps.h"
 
 namespace pixels {
 
@@ -39,6 +40,7 @@ struct Settings {
   bool ddp_wakes = false;
   bool ddp_full = false;
   uint32_t ddp_timeout_ms = 2500;
+  Gaps gaps = {};
 };
 // End of what is generated.
 

@@ -169,6 +169,11 @@ void Strip::make_picture(Micros now) {
   } else {
     draw_test_pattern(now);
   }
+  // The other test patterns find out what the strip is, and count along the wire.
+  if (!settings_.gaps.empty() &&
+      (test_pattern_.kind == TestPatternKind::NONE || test_pattern_.kind == TestPatternKind::RANGE)) {
+    settings_.gaps.darken(std::span(picture_).first(static_cast<size_t>(sent_.length())), sent_.first);
+  }
 
   CurrentModel budgeted = worst_;
   if (now < gain_settled_ || test_pattern_.needs_gain_word()) {

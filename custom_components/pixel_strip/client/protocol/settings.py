@@ -4,7 +4,7 @@
 The order is that of the C++ struct and of the reference. A new row goes at the end.
 """
 
-from .limits import GAIN_STEPS, MAX_CURRENT_MA, MAX_KELVIN, MAX_PIXELS, MIN_KELVIN
+from .limits import GAIN_STEPS, MAX_CURRENT_MA, MAX_GAPS, MAX_KELVIN, MAX_PIXELS, MIN_KELVIN
 from .setting_types import Choice, Needs, Number, Row, Special, Switch, Unit
 
 
@@ -244,6 +244,20 @@ SETTINGS: tuple[Row, ...] = (
         cpp_type="uint32_t",
         icon="mdi:timer-outline",
         needs=Needs.DDP_PORT,
+    ),
+    Special(
+        field="gaps",
+        yaml="gaps",
+        key="gaps",
+        doc="Ranges that [nothing lights](#gaps)",
+        doc_default="None",
+        doc_values=f"a list of up to {MAX_GAPS}, such as `[{{from: 20, to: 29}}]`",
+        protocol_values="such as `20-29,40-40`",
+        reported_as=str,
+        cpp_type="Gaps",
+        cpp_default="{}",
+        icon="mdi:select-off",
+        as_text=True,
     ),
 )
 

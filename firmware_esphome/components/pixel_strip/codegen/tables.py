@@ -10,6 +10,7 @@ from esphome.const import CONF_FROM, CONF_ID, CONF_NAME, CONF_PIN, CONF_PORT, CO
 from .. import const
 from ..chip_timings.profile import ChipProfile
 from ..chip_timings.solver import Timing
+from ..config.gaps import gaps_of
 from ..config.plan import Plan, Strip, max_current_ma
 from ..config.settings import protocol_number, written_value
 from ..memory.budget import count_memory
@@ -78,7 +79,7 @@ def _zone(zone: Mapping[str, Any]) -> str:
     )
 
 
-def _special(plan: Plan, strip: Strip, field: str, value: str) -> object:
+def _special(plan: Plan, strip: Strip, field: str, value: Any) -> object:
     if field == "chip":
         return f"&CHIPS[{list(plan.timings).index(strip.chip)}]"
     if field == "color_order":
@@ -86,6 +87,8 @@ def _special(plan: Plan, strip: Strip, field: str, value: str) -> object:
     if field == "gain":
         distances = [abs(gain_ua - CURRENT_UA.parse(value)) for gain_ua in strip.chip.gains_ua]
         return distances.index(min(distances))
+    if field == "gaps":
+        return _struct({"slots": _list([_list(_list((first, last + 1)) for first, last in gaps_of(value))])})
     raise NotImplementedError(f"No C++ is written for the special setting {field}")
 
 

@@ -87,6 +87,14 @@ def _zones(plan: Plan) -> Errors:
             yield cv.Invalid(message, strip.path(const.CONF_ZONES, index, CONF_TO))
 
 
+def _gaps(plan: Plan) -> Errors:
+    for strip in plan.strips:
+        last = strip.config[const.CONF_PIXELS] - 1
+        if (to := max((gap[CONF_TO] for gap in strip.config.get(const.CONF_GAPS, ())), default=0)) > last:
+            message = f"Pixels count from 0, so the last of '{strip.id}' is {last}, not {to}"
+            yield cv.Invalid(message, strip.path(const.CONF_GAPS))
+
+
 def _gains(plan: Plan) -> Errors:
     for strip in plan.strips:
         gains = strip.chip.gains_ua
@@ -142,6 +150,7 @@ CHECKS: tuple[Callable[[Plan], Errors], ...] = (
     _simulated_pins,
     _lengths,
     _zones,
+    _gaps,
     _gains,
     _current_limits,
     _one_voltage,

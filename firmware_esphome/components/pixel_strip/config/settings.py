@@ -12,6 +12,7 @@ from ..protocol.settings import REQUIRED_IN_YAML, SETTINGS
 from ..protocol.unit_text import with_unit
 from ..values import spelling
 from ..values.quantities import CURRENT_UA, DURATION_MS, PERCENT, TEMPERATURE_K
+from .gaps import gaps
 
 type Validator = Callable[[Any], Any]
 
@@ -74,6 +75,7 @@ _OWN_VALIDATORS: dict[str, Validator] = {
     "chip": spelling.text,
     "color_order": spelling.color_order,
     "gain": channel_current,
+    "gaps": gaps,
     "max_current_ma": max_current,
 }
 

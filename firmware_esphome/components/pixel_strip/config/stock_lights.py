@@ -20,6 +20,7 @@ _SAME_KEYS = (
     const.CONF_DITHER,
     const.CONF_GAIN,
     const.CONF_GAIN_FRAMING,
+    const.CONF_GAPS,
 )
 HARDWARE_KEYS = {key: key for key in _SAME_KEYS} | {
     CONF_NUM_LEDS: const.CONF_PIXELS,

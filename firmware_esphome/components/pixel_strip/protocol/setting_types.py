@@ -72,12 +72,13 @@ class Number(Setting):
 
 @dataclass(frozen=True, kw_only=True)
 class Special(Setting):
-    """A value that depends on the chip. The C++, the schema and the integration each have code for it."""
+    """A value that depends on the chip, or a list. The C++, the schema and the integration each have code for it."""
 
     cpp_type: str
     cpp_default: str
     reported_as: type[str] | type[int]
     protocol_values: str  # For the reference.
+    as_text: bool = False  # Whether Home Assistant has it typed, and not chosen.
 
 
 type Row = Switch | Choice | Number | Special
