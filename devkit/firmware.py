@@ -20,16 +20,21 @@ class Firmware:
     """Its port, tap and saved records stay the same over restarts. Assign to `program` to flash another build.
 
     Each start adds `environment` to this process's own variables: `PIXEL_STRIP_FLASH_KB`, say, for a smaller flash.
+    From the next start on, the board's clock is `clock_ppm` fast, or slow if that is negative. Every board's tap keeps
+    the time of `time.monotonic_ns()`, so the taps of several can be compared.
 
     Whenever it stops, the watched strips go dark and forget their frames, so no wait passes on an earlier run's.
     """
 
     host = LOOPBACK
 
-    def __init__(self, program: Path, folder: Path, *, port: int | None = None, mac: str = DEFAULT_MAC) -> None:
+    def __init__(
+        self, program: Path, folder: Path, *, port: int | None = None, mac: str = DEFAULT_MAC, clock_ppm: float = 0
+    ) -> None:
         self.program = program
         self.port = port or free_port()
         self.mac = mac
+        self.clock_ppm = clock_ppm
         self.environment: dict[str, str] = {}
         self.records = folder / "records"
         self.records.mkdir(parents=True, exist_ok=True)
@@ -97,6 +102,7 @@ class Firmware:
             "PIXEL_STRIP_STATE": str(self.records),
             "PIXEL_STRIP_API_PORT": str(self.port),
             "PIXEL_STRIP_MAC": self.mac,
+            **({"PIXEL_STRIP_CLOCK_PPM": str(self.clock_ppm)} if self.clock_ppm else {}),
             "ESPHOME_PREFDIR": str(self._folder / "preferences"),
             **self.environment,
         }

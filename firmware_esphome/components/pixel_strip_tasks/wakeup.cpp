@@ -38,7 +38,8 @@ pixel_strip_rmt::EndListener Wakeup::listener() {
 void Wakeup::wait(pixels::Micros until) {
   std::unique_lock lock(mutex_);
   if (const uint32_t left_us = time_left_us(until); left_us > 0) {
-    changed_.wait_for(lock, std::chrono::microseconds(left_us), [this] { return signalled_; });
+    const std::chrono::duration<double, std::micro> truly_left(left_us / crystal_rate());
+    changed_.wait_for(lock, truly_left, [this] { return signalled_; });
   }
   signalled_ = false;
 }
