@@ -77,3 +77,16 @@ async def test_a_board_whose_flash_is_full_drops_a_painting(hass, start_firmware
         await second.play("Two")
     await second.wire.until_all(GREEN)
     assert sorted(second.state.presets) == ["Plain", "Two"]
+
+
+async def test_a_painting_that_scrolls_makes_room_for_its_body(hass, start_firmware):
+    first, second = await start_neighbours(hass, start_firmware, 2)
+    with tamper(lambda _, reply: re.sub(r"max_bodies=\d+", "max_bodies=1", reply), second.board.port):
+        await first.add()
+        await second.add()
+        await first.act("set_pixels", background=RED)
+        await first.act("save_preset", name="Spare")
+        await second.play("Spare")
+        await second.play("scrolling_picture")
+        await second.act("save_preset", name="Mine")
+        assert list(second.state.presets) == ["Mine"]

@@ -8,12 +8,12 @@ from homeassistant.helpers import config_validation as cv
 from .. import values
 from ..client import COLORS, Palette, State, UnknownNameError, find_palette, new_palette_key
 from ..errors import refusal
-from ..library import Kind, async_delete_palette, async_make_room, find_holding
+from ..library import Kind, async_delete_palette, async_make_room, check_plain_name, find_holding
 from ..light import PixelStripLight
 from ..targets.lights import Targets
 from .action import Action, Command, Data
 from .fields import MAX_LISTED_COLORS
-from .names import NAME, plain_name
+from .names import NAME
 
 
 def _own_palette(board: State, name: str) -> Palette:
@@ -25,7 +25,7 @@ def _own_palette(board: State, name: str) -> Palette:
 
 def _prepare_save(light: PixelStripLight, data: Data) -> Command:
     board, stops, hard = light.board, data["colors"], data["hard_edges"]
-    label = plain_name(board, data["name"])
+    check_plain_name(light.runtime, label := data["name"])
     if len(stops) > board.board.max_colors:
         raise refusal("too_many_colors", most=board.board.max_colors)
     try:

@@ -16,9 +16,8 @@ from ..targets.lights import Targets, is_strip
 from .action import Action, Command, Data
 from .names import NAME, name_to_save
 
-PICTURE = "picture"
 # The effects that show a light's painting. The second also runs without one.
-PAINTING_EFFECTS = (PICTURE, "scrolling_picture")
+PAINTING_EFFECTS = ("picture", "scrolling_picture")
 
 
 def _source_id(light: PixelStripLight, data: Data) -> str:
@@ -84,7 +83,7 @@ def _prepare_save(light: PixelStripLight, data: Data) -> Command:
 
 async def _async_make_room(lights: list[PixelStripLight], data: Data) -> None:
     for light in lights:
-        with_body = data["with_zones"] or light.light.effect == PICTURE
+        with_body = data["with_zones"] or light.light.effect in PAINTING_EFFECTS
         await async_make_room(light.runtime, Kind.PRESET, data["name"], with_body=with_body)
 
 

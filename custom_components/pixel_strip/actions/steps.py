@@ -3,13 +3,12 @@
 from collections.abc import Mapping, Sequence
 
 import voluptuous as vol
-from homeassistant.components.light import EFFECT_OFF
 
 from .. import values
 from ..client import MenuEntry, Step, UnknownNameError, find_menu_entry, fold
 from ..client.protocol import limits
 from ..errors import refusal
-from ..library import explaining_withheld
+from ..library import check_step_count, check_step_duration, check_step_entry, explaining_withheld
 from ..runtime import Runtime
 
 # Each of these names what a step plays. `playlist` is read only to say why it can't be one.
@@ -36,15 +35,9 @@ def _name_of(step: Mapping[object, object], number: int) -> str:
 def _entry_of(runtime: Runtime, name: str, number: int) -> MenuEntry:
     try:
         with explaining_withheld(runtime):
-            entry = find_menu_entry(runtime.offered, name)
+            return find_menu_entry(runtime.offered, name)
     except UnknownNameError as error:
         raise refusal("step_unknown", step=number, name=error.name, nearest=error.nearest) from None
-    if entry.playlist:
-        raise refusal("step_is_playlist", step=number, name=entry.playlist)
-    effect = runtime.state.effects.get(entry.effect or "")
-    if not (entry.preset or entry.effect == EFFECT_OFF or (effect and effect.listed)):
-        raise refusal("step_unlisted", step=number, name=entry.effect)
-    return entry
 
 
 def _duration_of(value: object, number: int) -> int:
@@ -52,17 +45,13 @@ def _duration_of(value: object, number: int) -> int:
         duration_ms = _duration(value)
     except vol.Invalid:
         duration_ms = 0
-    if duration_ms < limits.MIN_STEP_MS:
-        raise refusal("step_duration", step=number, value=_shown(value))
+    check_step_duration(number, duration_ms, _shown(value))
     return duration_ms
 
 
 def read_steps(runtime: Runtime, playlist: str, typed: Sequence[object]) -> list[Step]:
     """`playlist` is the name that they are to be saved under."""
-    if not typed:
-        raise refusal("no_steps")
-    if len(typed) > (most := runtime.state.board.max_steps):
-        raise refusal("too_many_steps", most=most)
+    check_step_count(runtime, len(typed))
     steps = []
     for number, step in enumerate(typed, 1):
         if not isinstance(step, Mapping):
@@ -70,6 +59,7 @@ def read_steps(runtime: Runtime, playlist: str, typed: Sequence[object]) -> list
         if fold(name := _name_of(step, number)) == fold(playlist):
             raise refusal("step_is_itself", step=number, name=playlist)
         entry = _entry_of(runtime, name, number)
+        check_step_entry(runtime, playlist, number, entry)
         if values.is_blank(step.get("duration")):
             raise refusal("step_form", step=number)
         steps.append(Step(entry, _duration_of(step["duration"], number)))

@@ -10,11 +10,13 @@ from .edits import (
     async_delete_preset,
     async_rename_preset,
     check_new_name,
+    check_plain_name,
     find_holding,
 )
 from .house import Library, async_get_library
 from .items import Key, Kind
 from .playlists import async_save_playlist, async_steps_of
+from .step_checks import check_step_count, check_step_duration, check_step_entry
 from .turns import Send, async_send_in_turn
 from .use import async_hand_over, async_make_room, explaining_withheld
 
@@ -34,6 +36,10 @@ __all__ = [
     "async_send_in_turn",
     "async_steps_of",
     "check_new_name",
+    "check_plain_name",
+    "check_step_count",
+    "check_step_duration",
+    "check_step_entry",
     "explaining_withheld",
     "find_holding",
 ]

@@ -36,12 +36,17 @@ def _rank(holding: Holding) -> tuple[bool, str]:
     return holding.rank
 
 
-def check_new_name(runtime: "Runtime", name: str, *, but: Key | None = None) -> None:
-    """For a preset or playlist. It must be free on every board, unless it is that of `but`."""
+def check_plain_name(runtime: "Runtime", name: str) -> None:
+    """Refuses a name that the board couldn't store."""
     if is_too_long(runtime.state, name):
         raise refusal("name_too_long", most=runtime.state.board.max_name)
     if not name.strip() or any(unicodedata.category(letter) in ("Cc", "Cs", "Zl", "Zp") for letter in name):
         raise refusal("name_not_plain")
+
+
+def check_new_name(runtime: "Runtime", name: str, *, but: Key | None = None) -> None:
+    """For a preset or playlist. It must be free on every board, unless it is that of `but`."""
+    check_plain_name(runtime, name)
     key = Key.named(Kind.PRESET, name)
     if but in (key, key.rival):
         return

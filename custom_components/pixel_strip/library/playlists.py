@@ -6,8 +6,7 @@ from typing import TYPE_CHECKING, cast
 
 from homeassistant.exceptions import HomeAssistantError
 
-from ..client import PLAYLISTS, MenuEntry, PixelStripError, Playlist, Step, find_menu_entry, fold
-from ..client.names import EFFECT_OFF
+from ..client import PLAYLISTS, MenuEntry, PixelStripError, Playlist, Step
 from ..client.protocol import limits
 from ..errors import refusal, translate_errors
 from .delivery import Delivery, async_put_playlist, reachable, too_old_for
@@ -15,6 +14,7 @@ from .edits import async_catch_all_up, async_pass_on, check_new_name, find_holdi
 from .house import Library
 from .items import Key, Kind
 from .shelf import Holding, Shelf
+from .step_checks import check_step_count, check_step_duration, check_step_entry
 from .upkeep import async_catch_up
 from .use import holding_for
 
@@ -41,20 +41,10 @@ def _as_offered(runtime: "Runtime", step: Step) -> Step:
 
 
 def _check_steps(runtime: "Runtime", name: str, steps: Sequence[Step]) -> None:
-    if not steps:
-        raise refusal("no_steps")
-    if len(steps) > (most := runtime.state.board.max_steps):
-        raise refusal("too_many_steps", most=most)
+    check_step_count(runtime, len(steps))
     for number, (entry, duration_ms) in enumerate(steps, 1):
-        named = entry.playlist or entry.preset or entry.effect or ""
-        if entry.playlist or (entry.preset and fold(named) == fold(name)):
-            raise refusal("step_is_playlist", step=number, name=named)
-        if not limits.MIN_STEP_MS <= duration_ms <= limits.MAX_STEP_MS:
-            raise refusal("step_duration", step=number, value=f"{duration_ms / 1000:g}")
-        effect = runtime.state.effects.get(named)
-        if not entry.preset and named != EFFECT_OFF and not (effect and effect.listed):
-            find_menu_entry(runtime.offered, named)  # Names the nearest, if nothing is called that.
-            raise refusal("step_unlisted", step=number, name=named)
+        check_step_entry(runtime, name, number, entry)
+        check_step_duration(number, duration_ms, f"{duration_ms / 1000:g}")
 
 
 def _check_options(end: str, transition_ms: int | None) -> None:
