@@ -7,7 +7,7 @@ import pytest
 import yaml
 from esphome.components.pixel_strip.automation.actions import ACTIONS, CONDITIONS, KEYS
 from esphome.components.pixel_strip.boards import BOARDS
-from esphome.components.pixel_strip.config.schema import STRIP_SCHEMA, ZONE_SCHEMA
+from esphome.components.pixel_strip.config.schema import JOINED_SCHEMA, STRIP_SCHEMA, ZONE_SCHEMA
 
 from tests.codegen.blocks import one, several
 from tests.manual import code_blocks, esphome_examples, examples_with_lambdas
@@ -52,7 +52,8 @@ def test_every_action_is_described():
 
 
 def test_every_key_is_described():
-    assert [key for key in (*STRIP_SCHEMA.schema, *ZONE_SCHEMA.schema) if f"`{key}`" not in CONFIGURATION] == []
+    keys = (*STRIP_SCHEMA.schema, *ZONE_SCHEMA.schema, *JOINED_SCHEMA.schema)
+    assert [key for key in keys if f"`{key}`" not in CONFIGURATION] == []
 
 
 @pytest.mark.parametrize("board", BOARDS.values(), ids=BOARDS)

@@ -1,4 +1,4 @@
-"""ESPHome's actions, conditions and triggers for strips and zones."""
+"""ESPHome's actions, conditions and triggers for strips, zones and joined lights."""
 
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -13,7 +13,7 @@ from esphome.cpp_generator import LambdaExpression, MockObj
 
 from ..config.plan import Plan
 from ..config.schema import PixelStrip, pixel_strip_ns
-from ..const import CONF_PARENT_ID, CONF_TRANSITION, DOMAIN
+from ..const import CONF_JOINED, CONF_PARENT_ID, CONF_TRANSITION, DOMAIN
 from ..values import spelling
 from .keys import BAR_KEYS, KEYS, NAME, TEXT, Key, Kind
 
@@ -139,19 +139,22 @@ def _targets(config: object, path: list[Hashable]) -> Iterator[tuple[list[Hashab
 
 
 def check_targets(plan: Plan, full_config: Mapping[str, Any]) -> None:
-    """Refuse an action or condition for a light that the board doesn't have, or that asks a zone for its zones."""
-    zones = {zone[CONF_ID] for strip in plan.strips for zone in strip.lights[1:]}
-    ids = {light[CONF_ID]: light[CONF_ID] for strip in plan.strips for light in strip.lights}
+    """Refuse an action or condition for a light that the board doesn't have, or for the zones of what is no strip."""
+    joined = {light[CONF_ID]: "joined light" for light in plan.config.get(CONF_JOINED, ())}
+    no_strips = {zone[CONF_ID]: "zone" for strip in plan.strips for zone in strip.lights[1:]} | joined
+    ids = {light[CONF_ID]: light[CONF_ID] for light in plan.lights}
+    kinds = "strip, zone or joined light" if joined else "strip or zone"
     advice = "An ESPHome light takes the 'light.' actions, and a zone that was made in Home Assistant needs a lambda"
     errors = []
     for path, config in _targets(full_config, [cv.ROOT_CONFIG_PATH]):
         try:
-            light_id = spelling.look_up("strip or zone", config[CONF_ID], ids, advice)
+            light_id = spelling.look_up(kinds, config[CONF_ID], ids, advice)
         except cv.Invalid as error:
             errors.append(cv.Invalid(error.msg, [*path, CONF_ID]))
             continue
-        if config.get("with_zones") is True and light_id in zones:
-            errors.append(cv.Invalid(f"'{light_id}' is a zone, and only a strip has zones", [*path, "with_zones"]))
+        if config.get("with_zones") is True and light_id in no_strips:
+            message = f"'{light_id}' is a {no_strips[light_id]}, and only a strip has zones"
+            errors.append(cv.Invalid(message, [*path, "with_zones"]))
     if errors:
         raise cv.MultipleInvalid(errors)
 
@@ -160,8 +163,7 @@ async def add_triggers(plan: Plan, component: MockObj) -> None:
     """Build every `on_turn_on` and `on_turn_off`."""
     automations = [
         (light[CONF_ID], key == CONF_ON_TURN_ON, config)
-        for strip in plan.strips
-        for light in strip.lights
+        for light in plan.lights
         for key in (CONF_ON_TURN_ON, CONF_ON_TURN_OFF)
         for config in light.get(key, ())
     ]

@@ -2,7 +2,7 @@
 
 import string
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from esphome.const import CONF_FROM, CONF_ID, CONF_NAME, CONF_PIN, CONF_PORT, CONF_POWER_SUPPLY, CONF_TO
@@ -11,6 +11,7 @@ from .. import const
 from ..chip_timings.profile import ChipProfile
 from ..chip_timings.solver import Timing
 from ..config.gaps import gaps_of
+from ..config.joined import JoinedLight, Part, joined_lights
 from ..config.plan import Plan, Strip, max_current_ma
 from ..config.settings import protocol_number, written_value
 from ..memory.budget import count_memory
@@ -133,6 +134,29 @@ def _strip(plan: Plan, strip: Strip) -> str:
     )
 
 
+def _part(part: Part) -> str:
+    return _struct({"light": cpp_string(part.id), "reverse": part.reverse, "space_before": part.space_before})
+
+
+def _joined_light(index: int, joined: JoinedLight) -> str:
+    return _struct(
+        {
+            "id": cpp_string(joined.id),
+            "name": cpp_string(joined.name),
+            "parts": f"PARTS_{index}",
+            "alike": joined.alike,
+            "space_after": joined.space_after,
+        }
+    )
+
+
+def _joined_tables(lights: list[JoinedLight]) -> Iterator[str]:
+    for index, joined in enumerate(lights):
+        yield _array("pixels::PartConfig", f"PARTS_{index}", map(_part, joined.parts))
+    if lights:
+        yield _array("pixels::JoinedConfig", "JOINED", (_joined_light(*row) for row in enumerate(lights)))
+
+
 def _good_after_ms(full_config: Mapping[str, Any]) -> int:
     period = full_config.get("safe_mode", {}).get("boot_is_good_after")
     return _DEFAULT_GOOD_AFTER_MS if period is None else min(int(period.total_milliseconds), 2**32 - 1)
@@ -141,6 +165,7 @@ def _good_after_ms(full_config: Mapping[str, Any]) -> int:
 def write_tables(plan: Plan, full_config: Mapping[str, Any]) -> str:
     """Return the C++ that defines `BOARD_TABLE`."""
     budget = count_memory(plan, full_config)
+    joined = joined_lights(plan)
     board = {
         "version": cpp_string(const.VERSION),
         "model": cpp_string(plan.board.model),
@@ -157,6 +182,8 @@ def write_tables(plan: Plan, full_config: Mapping[str, Any]) -> str:
             }
         ),
     }
+    if joined:
+        board["joined"] = "JOINED"
     gains = (
         f"static constexpr uint16_t GAINS_{index}[] = {_list(chip.gains_ua)};"
         for index, chip in enumerate(plan.timings)
@@ -174,6 +201,7 @@ def write_tables(plan: Plan, full_config: Mapping[str, Any]) -> str:
             _array("pixels::Chip", "CHIPS", (_chip(index, *row) for index, row in enumerate(plan.timings.items()))),
             *zones,
             _array("pixels::StripConfig", "STRIPS", (_strip(plan, strip) for strip in plan.strips)),
+            *_joined_tables(joined),
             f"static constexpr pixels::BoardConfig BOARD = {_struct(board)};",
             f"}}  // namespace {NAMESPACE}",
         )

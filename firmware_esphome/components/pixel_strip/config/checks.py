@@ -11,6 +11,7 @@ from .. import const
 from ..protocol import limits
 from ..values.quantities import CURRENT_UA, VOLTAGE_MV
 from .data_pin import check_simulated_pin
+from .joined import joined_lights
 from .plan import KeyPath, Plan, Strip, max_current_ma
 from .stock_lights import lights
 
@@ -38,6 +39,8 @@ def _unique(plan: Plan) -> Errors:
             uses.append(
                 (f"The id '{zone[CONF_ID]}'", f"a zone of {user}", strip.path(const.CONF_ZONES, index, CONF_ID))
             )
+    for index, joined in enumerate(plan.config.get(const.CONF_JOINED, ())):
+        uses.append((f"The id '{joined[CONF_ID]}'", "a joined light", [const.CONF_JOINED, index, CONF_ID]))
     return _used_twice(uses)
 
 
@@ -161,3 +164,4 @@ def check(plan: Plan) -> None:
     """Run every check, and raise all their errors together."""
     if errors := [error for find in CHECKS for error in find(plan)]:
         raise cv.MultipleInvalid(errors)
+    joined_lights(plan)  # Last, since it relies on ids that are unique and zones that are in order.

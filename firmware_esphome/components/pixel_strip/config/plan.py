@@ -14,6 +14,7 @@ from ..chip_timings.solver import NoTimingError, Timing, solve
 from ..const import (
     CONF_CHIP,
     CONF_CHIPS,
+    CONF_JOINED,
     CONF_MAX_CURRENT,
     CONF_MAX_PIXELS,
     CONF_PIXELS,
@@ -82,6 +83,11 @@ class Plan:
     timings: dict[ChipProfile, Timing]
     """The chips that are compiled in: all that some timing fits at the board's clock."""
     strips: tuple[Strip, ...]
+
+    @property
+    def lights(self) -> list[dict[str, Any]]:
+        """The entry of every strip, zone and joined light."""
+        return [*(light for strip in self.strips for light in strip.lights), *self.config.get(CONF_JOINED, ())]
 
 
 def _solve(chip: ChipProfile, board: Board) -> Timing:

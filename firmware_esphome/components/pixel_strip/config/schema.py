@@ -9,6 +9,8 @@ from esphome.components import power_supply
 from esphome.const import (
     CONF_FROM,
     CONF_ID,
+    CONF_LIGHT,
+    CONF_MODE,
     CONF_NAME,
     CONF_ON_TURN_OFF,
     CONF_ON_TURN_ON,
@@ -82,6 +84,47 @@ OTHER_STRIP_KEYS: dict[Any, Any] = {
 
 STRIP_SCHEMA = cv.Schema(setting_keys() | OTHER_STRIP_KEYS)
 
+_PART_SCHEMA = cv.Schema(
+    {
+        cv.Required(CONF_LIGHT): spelling.slug,
+        cv.Optional(const.CONF_REVERSE, default=False): spelling.switch,
+        cv.Optional(const.CONF_SPACE_BEFORE, default=0): spelling.whole(0, limits.MAX_PIXELS),
+    }
+)
+
+
+def _part(value: object) -> dict[str, object]:
+    return dict(_PART_SCHEMA(value if isinstance(value, dict) else {CONF_LIGHT: spelling.slug(value)}))
+
+
+def _parts(value: object) -> list[dict[str, object]]:
+    if not isinstance(value, list) or len(value) < 2:
+        raise cv.Invalid("List at least two parts, such as [hob, sink]")
+    if len(value) > limits.MAX_PARTS:
+        raise cv.Invalid(f"A joined light holds {limits.MAX_PARTS} parts, and this one has {len(value)}")
+    return list(cv.ensure_list(_part)(value))
+
+
+JOINED_SCHEMA = cv.Schema(
+    {
+        cv.Required(CONF_ID): spelling.slug,
+        cv.Required(CONF_NAME): spelling.name,
+        cv.Required(const.CONF_PARTS): _parts,
+        cv.Optional(CONF_MODE, default="end_to_end"): spelling.choice(("end_to_end", "alike")),
+        **_TRIGGERS,
+    }
+)
+
+
+def _joined(value: object) -> list[dict[str, object]]:
+    if isinstance(value, list) and len(value) > limits.MAX_YAML_JOINED:
+        raise cv.Invalid(
+            f"A board's YAML holds {limits.MAX_YAML_JOINED} joined lights, and this one has {len(value)}. "
+            "Make the others in Home Assistant"
+        )
+    return list(cv.ensure_list(JOINED_SCHEMA)(value))
+
+
 BOARD_SCHEMA = cv.Schema(
     {
         cv.GenerateID(): cv.declare_id(PixelStrip),
@@ -89,6 +132,7 @@ BOARD_SCHEMA = cv.Schema(
         cv.Optional(const.CONF_MAX_CURRENT): max_current,
         # A light with a pin of its own brings a strip too.
         cv.Optional(const.CONF_STRIPS, default=list): cv.ensure_list(refuse_clock_keys, STRIP_SCHEMA),
+        cv.Optional(const.CONF_JOINED): _joined,
         cv.Optional(const.CONF_CHIPS): cv.ensure_list(own_chip),
     }
 ).extend(cv.COMPONENT_SCHEMA)
