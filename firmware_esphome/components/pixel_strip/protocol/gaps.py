@@ -24,7 +24,7 @@ def read_typed(text: str) -> list[Gap]:
     if len(text) > MAX_TYPED:
         raise UnreadableGapError(f"{text[:20]}…")
     rest = " ".join(unicodedata.normalize("NFKC", text).casefold().split())
-    gaps = []
+    gaps: list[Gap] = []
     while rest and (gaps or rest != "none"):
         if not (found := _GAP.match(rest)):
             raise UnreadableGapError((re.split("[,;]", rest)[0] or rest)[:40].strip())
