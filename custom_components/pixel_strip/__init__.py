@@ -19,9 +19,12 @@ from .const import DOMAIN
 from .copies import async_get_copy_store
 from .entities.devices import async_follow_devices, is_current
 from .errors import translated
+from .joined.definition import is_joined
+from .joined.house import async_get_joined_house, joined_house
+from .joined.runtime import AnyConfigEntry
 from .library import async_get_library
 from .repairs.issues import async_follow_issues, async_report_failed_setup, async_set_issues
-from .runtime import PixelStripConfigEntry, Runtime
+from .runtime import Runtime
 from .version import too_old
 from .voice import async_setup_voice
 
@@ -35,6 +38,7 @@ PLATFORMS = [
     Platform.SWITCH,
     Platform.TEXT,
 ]
+JOINED_PLATFORMS = [Platform.LIGHT, Platform.NUMBER, Platform.SELECT, Platform.TEXT]
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
@@ -42,6 +46,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     if too_old():
         return True  # Each entry says so.
     await async_setup_announcements(hass)
+    await async_get_joined_house(hass)
     async_setup_changes(hass)
     async_register_actions(hass)
     await async_load_choices(hass)
@@ -50,11 +55,16 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     return True
 
 
-async def async_setup_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) -> bool:
+async def async_setup_entry(hass: HomeAssistant, entry: AnyConfigEntry) -> bool:
     if versions := too_old():
         raise ConfigEntryError(
             translation_domain=DOMAIN, translation_key="home_assistant_too_old", translation_placeholders=versions
         )
+    if is_joined(entry):
+        entry.runtime_data = joined_house(hass).async_add_entry(entry)
+        async_follow_devices(entry.runtime_data)
+        await hass.config_entries.async_forward_entry_setups(entry, JOINED_PLATFORMS)
+        return True
     store = await async_get_copy_store(hass)
     library = await async_get_library(hass)
     client = async_create_client(hass, entry)
@@ -72,6 +82,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) -
     runtime = entry.runtime_data = Runtime(hass, entry, client, store, library)
     runtime.async_start()
     entry.async_on_unload(runtime.async_stop)
+    joined_house(hass).async_add_board(runtime)
     async_follow_devices(runtime)
     async_follow_issues(runtime)
     async_follow_choices(runtime)
@@ -79,15 +90,16 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) -
     return True
 
 
-async def async_unload_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) -> bool:
+async def async_unload_entry(hass: HomeAssistant, entry: AnyConfigEntry) -> bool:
     if entry.disabled_by:
         (await async_get_library(hass)).async_leave(entry)
         async_set_issues(hass, entry, [])
-    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+    return await hass.config_entries.async_unload_platforms(entry, JOINED_PLATFORMS if is_joined(entry) else PLATFORMS)
 
 
-async def async_remove_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) -> None:
+async def async_remove_entry(hass: HomeAssistant, entry: AnyConfigEntry) -> None:
     """The copies of the board's set-up stay, for the board that follows it."""
+    (await async_get_joined_house(hass)).async_remove_entry(entry)
     library = await async_get_library(hass)
     library.async_leave(entry)
     library.ledger.forget(entry.entry_id)
@@ -95,8 +107,6 @@ async def async_remove_entry(hass: HomeAssistant, entry: PixelStripConfigEntry) 
     async_set_issues(hass, entry, [])
 
 
-async def async_remove_config_entry_device(
-    hass: HomeAssistant, entry: PixelStripConfigEntry, device: DeviceEntry
-) -> bool:
+async def async_remove_config_entry_device(hass: HomeAssistant, entry: AnyConfigEntry, device: DeviceEntry) -> bool:
     """Lets the user delete the device of a strip or zone that the board no longer has."""
     return hasattr(entry, "runtime_data") and not is_current(entry.runtime_data, device)

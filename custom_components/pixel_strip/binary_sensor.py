@@ -1,5 +1,7 @@
 """Whether a board is connected, whether a strip's current limit is acting, and whether it shows streamed pixels."""
 
+from collections.abc import Iterator
+
 from homeassistant.components.binary_sensor import (
     BinarySensorDeviceClass,
     BinarySensorEntity,
@@ -11,7 +13,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entities.meters import MeterEntity, Reading
 from .entity import BoardEntity, async_follow_entities
-from .runtime import PixelStripConfigEntry
+from .joined.runtime import AnyConfigEntry, AnyRuntime
+from .runtime import Runtime
 
 PARALLEL_UPDATES = 0
 
@@ -40,14 +43,14 @@ READINGS: tuple[Reading[bool], ...] = (
 
 
 async def async_setup_entry(
-    hass: HomeAssistant, entry: PixelStripConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
+    hass: HomeAssistant, entry: AnyConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
-    runtime = entry.runtime_data
-    async_follow_entities(
-        runtime,
-        async_add_entities,
-        lambda: (Connectivity(runtime, CONNECTIVITY), *MeterBinarySensor.for_each_strip(runtime, READINGS)),
-    )
+    def make(runtime: AnyRuntime) -> Iterator[BoardEntity]:
+        if isinstance(runtime, Runtime):
+            yield Connectivity(runtime, CONNECTIVITY)
+        yield from MeterBinarySensor.for_each_strip(runtime, READINGS)
+
+    async_follow_entities(entry.runtime_data, async_add_entities, make)
 
 
 class Connectivity(BoardEntity, BinarySensorEntity):

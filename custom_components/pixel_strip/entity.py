@@ -8,9 +8,10 @@ from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import Entity, EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback, async_get_current_platform
 
-from .client import Light, State, Strip
+from .client import COLORS, Light, State, Strip
 from .entities.devices import identifier
-from .runtime import Runtime
+from .joined.house import joined_house
+from .joined.runtime import AnyRuntime, JoinedRuntime
 
 
 class BoardEntity(Entity):
@@ -19,7 +20,7 @@ class BoardEntity(Entity):
     _attr_has_entity_name = True
     _attr_should_poll = False
 
-    def __init__(self, runtime: Runtime, description: EntityDescription, light_id: str | None = None) -> None:
+    def __init__(self, runtime: AnyRuntime, description: EntityDescription, light_id: str | None = None) -> None:
         self.runtime = runtime
         self.entity_description = description
         _, device_id = device = identifier(runtime.mac, light_id)
@@ -41,9 +42,9 @@ class BoardEntity(Entity):
 
 
 class PixelStripEntity(BoardEntity):
-    """An entity of one strip or zone."""
+    """An entity of one strip, zone or joined light."""
 
-    def __init__(self, runtime: Runtime, light_id: str, description: EntityDescription) -> None:
+    def __init__(self, runtime: AnyRuntime, light_id: str, description: EntityDescription) -> None:
         super().__init__(runtime, description, light_id)
         self.light_id = light_id
         self._known = runtime.state
@@ -68,22 +69,31 @@ class PixelStripEntity(BoardEntity):
         return self.runtime.available and self.light_id in self.runtime.state.lights
 
 
+def has_colors(runtime: AnyRuntime) -> bool:
+    """Whether its lights have own colours. A joined light does, also before any of its boards has answered."""
+    return isinstance(runtime, JoinedRuntime) or runtime.state.has(COLORS)
+
+
 @callback
 def async_follow_entities(
-    runtime: Runtime, add: AddConfigEntryEntitiesCallback, make: Callable[[], Iterable[Entity]]
+    runtime: AnyRuntime, add: AddConfigEntryEntitiesCallback, make: Callable[[AnyRuntime], Iterable[Entity]]
 ) -> None:
-    """Adds and removes a platform's entities as strips, zones and features change, to match what `make` returns."""
+    """Adds and removes a platform's entities as strips, zones and features change, to match what `make` returns.
+
+    It is called for the entry's runtime, and for each joined light of its board's YAML.
+    """
     domain = async_get_current_platform().domain
     registry = er.async_get(runtime.hass)
+    house = joined_house(runtime.hass)
     added: set[str | None] = set()
 
     def select() -> object:
         state = runtime.state
-        return state.board.features, state.strips, state.zones, runtime.expects_zones_back
+        return state.board.features, state.strips, state.zones, state.joined, runtime.expects_zones_back
 
     @callback
     def update() -> None:
-        wanted = {entity.unique_id: entity for entity in make()}
+        wanted = {entity.unique_id: entity for each in house.runtimes_of(runtime) for entity in make(each)}
         if not runtime.expects_zones_back:
             added.intersection_update(wanted)
             for entry in er.async_entries_for_config_entry(registry, runtime.entry.entry_id):

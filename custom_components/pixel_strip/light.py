@@ -1,5 +1,6 @@
-"""A light for each strip and zone."""
+"""A light for each strip, zone and joined light."""
 
+from collections.abc import Iterator
 from operator import attrgetter
 from typing import Any
 
@@ -20,35 +21,38 @@ from homeassistant.components.light import (
     LightEntityDescription,
     LightEntityFeature,
 )
-from homeassistant.const import STATE_OFF, STATE_ON
-from homeassistant.core import HomeAssistant
+from homeassistant.const import STATE_OFF, STATE_ON, Platform
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util.color import color_temperature_to_rgb
 
 from .changes import LookEntity, SceneState
 from .client import EFFECT_STREAM, RULES, LightFields, MenuEntry, State, UnknownNameError, find_menu_entry, fold
+from .clock import async_shared_us
 from .entity import async_follow_entities
 from .errors import checked_transition, translate_errors
+from .joined.definition import EFFECT_PARTS
+from .joined.runtime import AnyConfigEntry, AnyRuntime, JoinedRuntime
 from .library import explaining_withheld
-from .runtime import PixelStripConfigEntry
 
 # The client queues commands itself, and can only merge a burst if it gets all of it at once.
 PARALLEL_UPDATES = 0
 
+ATTR_PARTS = "parts"
 DESCRIPTION = LightEntityDescription(key="light", translation_key="light", name=None)
 FLASH_MS = {FLASH_SHORT: 2000, FLASH_LONG: 10000}
 WHITE = (255, 255, 255)
 
 
 async def async_setup_entry(
-    hass: HomeAssistant, entry: PixelStripConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
+    hass: HomeAssistant, entry: AnyConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
-    runtime = entry.runtime_data
-    async_follow_entities(
-        runtime,
-        async_add_entities,
-        lambda: (PixelStripLight(runtime, light, DESCRIPTION) for light in runtime.state.lights),
-    )
+    def make(runtime: AnyRuntime) -> Iterator[PixelStripLight]:
+        kind = JoinedLight if isinstance(runtime, JoinedRuntime) else PixelStripLight
+        return (kind(runtime, light, DESCRIPTION) for light in runtime.state.lights)
+
+    async_follow_entities(entry.runtime_data, async_add_entities, make)
 
 
 def milliseconds(seconds: float | None) -> int | None:
@@ -168,13 +172,13 @@ class PixelStripLight(LookEntity, LightEntity):
             await self._async_flash(kwargs[ATTR_FLASH], None, None)
 
     def menu_entry_named(self, name: str) -> MenuEntry:
-        with explaining_withheld(self.runtime):
+        with explaining_withheld(self.runtime.home):
             return self._menu_entry(name)
 
     def _menu_entry(self, name: str) -> MenuEntry:
         entry = find_menu_entry(self.runtime.offered, name)
         if entry.effect == EFFECT_STREAM:
-            self.runtime.client.require(RULES, f"the effect {EFFECT_STREAM}")
+            self.runtime.home.client.require(RULES, f"the effect {EFFECT_STREAM}")
         return entry
 
     def _entry_unless_for_others(self, name: str) -> MenuEntry:
@@ -190,7 +194,7 @@ class PixelStripLight(LookEntity, LightEntity):
                 states = filter(None, map(self.hass.states.get, others))
                 if any(name in (state.attributes.get(ATTR_EFFECT_LIST) or ()) for state in states):
                     return MenuEntry()
-            with explaining_withheld(self.runtime):
+            with explaining_withheld(self.runtime.home):
                 raise
 
     def _step_for(self, brightness: int) -> LightFields:
@@ -211,11 +215,51 @@ class PixelStripLight(LookEntity, LightEntity):
 
     async def _async_flash(self, length: str, color: tuple[int, ...] | None, brightness: int | None) -> None:
         """Blinks the light, without changing its state."""
-        await self.runtime.client.notify(
-            self.light_id,
+        await self._async_notify(
             color=color or (self.light.color if any(self.light.color) else WHITE),
             pattern="blink",
             duration_ms=FLASH_MS[length],
             brightness=brightness,
             flash=True,
         )
+
+    async def _async_notify(self, **fields: Any) -> None:
+        await self.runtime.home.client.notify(self.light_id, at_us=async_shared_us(self.hass), **fields)
+
+
+class JoinedLight(PixelStripLight):
+    """Its parts aren't listed as `entity_id`, which would have Home Assistant treat it as a group."""
+
+    runtime: JoinedRuntime
+    _unrecorded_attributes = frozenset({ATTR_PARTS})
+
+    def shown(self) -> object:
+        return super().shown(), [part.ref for part in self.runtime.parts]
+
+    async def async_added_to_hass(self) -> None:
+        await super().async_added_to_hass()
+
+        @callback
+        def is_about_a_part(data: er.EventEntityRegistryUpdatedData) -> bool:
+            # An entity that was removed is no longer in the registry, and can't be told from any other light.
+            return data["entity_id"] != self.entity_id and data["entity_id"].startswith(f"{Platform.LIGHT}.")
+
+        @callback
+        def follow(_event: Event[er.EventEntityRegistryUpdatedData]) -> None:
+            self._async_changed()
+
+        self.async_on_remove(self.hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, follow, is_about_a_part))
+
+    @property
+    def extra_state_attributes(self) -> dict[str, list[str]]:
+        entity_ids = (self.runtime.house.entity_id_of(part.ref) for part in self.runtime.parts)
+        return {ATTR_PARTS: list(filter(None, entity_ids))}
+
+    def _menu_entry(self, name: str) -> MenuEntry:
+        offered = self.runtime.offered
+        if name == EFFECT_PARTS and name not in offered.presets and name not in offered.playlists:
+            return MenuEntry(effect=name)
+        return super()._menu_entry(name)
+
+    async def _async_notify(self, **fields: Any) -> None:
+        await self.runtime.async_notify(**fields)

@@ -12,7 +12,8 @@ from .changes import LookEntity, SceneState
 from .client import LightFields
 from .entity import PixelStripEntity, async_follow_entities
 from .errors import checked_number, translate_errors
-from .runtime import PixelStripConfigEntry
+from .joined.runtime import AnyConfigEntry, AnyRuntime
+from .runtime import Runtime
 from .settings.entity import SettingEntity, each_setting
 from .settings.table import Quantity
 
@@ -30,16 +31,15 @@ EFFECT_NUMBERS = tuple(
 
 
 async def async_setup_entry(
-    hass: HomeAssistant, entry: PixelStripConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
+    hass: HomeAssistant, entry: AnyConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
-    runtime = entry.runtime_data
-
-    def make() -> Iterator[PixelStripEntity]:
+    def make(runtime: AnyRuntime) -> Iterator[PixelStripEntity]:
         for light in runtime.state.lights:
             yield from (EffectNumber(runtime, light, description) for description in EFFECT_NUMBERS)
-        yield from (SettingNumber(runtime, *found) for found in each_setting(runtime, Quantity))
+        if isinstance(runtime, Runtime):
+            yield from (SettingNumber(runtime, *found) for found in each_setting(runtime, Quantity))
 
-    async_follow_entities(runtime, async_add_entities, make)
+    async_follow_entities(entry.runtime_data, async_add_entities, make)
 
 
 class EffectNumber(LookEntity, NumberEntity):

@@ -16,60 +16,14 @@ from .library import Library
 type PixelStripConfigEntry = ConfigEntry[Runtime]
 
 
-class Runtime:
-    def __init__(
-        self, hass: HomeAssistant, entry: PixelStripConfigEntry, client: Client, store: CopyStore, library: Library
-    ) -> None:
+class BaseRuntime:
+    """What a board and a joined light have in common."""
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, mac: str) -> None:
         self.hass = hass
         self.entry = entry
-        self.client = client
-        self.mac = client.identity.mac
-        self.copier = Copier(client, store, self.async_update_listeners)
-        self._tasks: list[asyncio.Task[None]] = []
+        self.mac = mac  # For a joined light with an entry of its own, that entry's id.
         self._listeners: dict[object, CALLBACK_TYPE] = {}
-        self._was_connected = True
-        self.library = library
-        self.shelf = library.async_join(entry, client, self.async_update_listeners)
-
-    @property
-    def state(self) -> State:
-        """The last that the board reported, also while it is away."""
-        return self.client.state
-
-    @property
-    def offered(self) -> State:
-        """`state`, and the presets, palettes and playlists of other boards that this one could be handed."""
-        return self.library.offer_for(self.shelf).state
-
-    @property
-    def available(self) -> bool:
-        return self.client.connected
-
-    @property
-    def awaits_restore(self) -> bool:
-        """True while the board has lost something that a copy has, and the user hasn't chosen what to do."""
-        return self.copier.history.offered is not None
-
-    @property
-    def expects_zones_back(self) -> bool:
-        """While this holds, lights that the board doesn't list keep their devices and entities."""
-        return self.awaits_restore or bool(self.state.storage.held_zones)
-
-    @callback
-    def async_start(self) -> None:
-        self._async_adopt_endpoint()
-        self.entry.async_on_unload(self.client.subscribe(self._async_client_changed))
-        self.entry.async_on_unload(async_on_announcement(self.hass, self.mac, self.client.backoff.wake))
-        # Before any other listener: a loss must be known before the missing zones' entities would be removed.
-        self.copier.async_board_changed()
-        self.async_listen(self.copier.async_board_changed)
-        for name, work in (("follow", self.client.follow()), ("copy", self.copier.run())):
-            self._tasks.append(self.entry.async_create_background_task(self.hass, work, f"{name} {self.entry.title}"))
-
-    async def async_stop(self) -> None:
-        for task in self._tasks:
-            task.cancel()
-        await self.client.close()
 
     @callback
     def async_listen(self, listener: CALLBACK_TYPE) -> CALLBACK_TYPE:
@@ -106,6 +60,64 @@ class Runtime:
             except Exception:
                 # One broken listener must not end the task that follows the board.
                 LOGGER.exception("Error while showing a change of %s", self.entry.title)
+
+
+class Runtime(BaseRuntime):
+    def __init__(
+        self, hass: HomeAssistant, entry: ConfigEntry, client: Client, store: CopyStore, library: Library
+    ) -> None:
+        super().__init__(hass, entry, client.identity.mac)
+        self.client = client
+        self.copier = Copier(client, store, self.async_update_listeners)
+        self._tasks: list[asyncio.Task[None]] = []
+        self._was_connected = True
+        self.library = library
+        self.shelf = library.async_join(entry, client, self.async_update_listeners)
+
+    @property
+    def state(self) -> State:
+        """The last that the board reported, also while it is away."""
+        return self.client.state
+
+    @property
+    def offered(self) -> State:
+        """`state`, and the presets, palettes and playlists of other boards that this one could be handed."""
+        return self.library.offer_for(self.shelf).state
+
+    @property
+    def available(self) -> bool:
+        return self.client.connected
+
+    @property
+    def home(self) -> "Runtime":
+        """The board to ask about the library. A joined light has one too."""
+        return self
+
+    @property
+    def awaits_restore(self) -> bool:
+        """True while the board has lost something that a copy has, and the user hasn't chosen what to do."""
+        return self.copier.history.offered is not None
+
+    @property
+    def expects_zones_back(self) -> bool:
+        """While this holds, lights that the board doesn't list keep their devices and entities."""
+        return self.awaits_restore or bool(self.state.storage.held_zones)
+
+    @callback
+    def async_start(self) -> None:
+        self._async_adopt_endpoint()
+        self.entry.async_on_unload(self.client.subscribe(self._async_client_changed))
+        self.entry.async_on_unload(async_on_announcement(self.hass, self.mac, self.client.backoff.wake))
+        # Before any other listener: a loss must be known before the missing zones' entities would be removed.
+        self.copier.async_board_changed()
+        self.async_listen(self.copier.async_board_changed)
+        for name, work in (("follow", self.client.follow()), ("copy", self.copier.run())):
+            self._tasks.append(self.entry.async_create_background_task(self.hass, work, f"{name} {self.entry.title}"))
+
+    async def async_stop(self) -> None:
+        for task in self._tasks:
+            task.cancel()
+        await self.client.close()
 
     @callback
     def _async_client_changed(self) -> None:

@@ -9,9 +9,10 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .changes import LookEntity, SceneState
 from .client import COLORS, OWN_COLORS
 from .entities.tuning import COLOR_KEYS, DIRECTIONS, color_states, fields_for, palette_keys
-from .entity import PixelStripEntity, async_follow_entities
+from .entity import PixelStripEntity, async_follow_entities, has_colors
 from .errors import translate_errors
-from .runtime import PixelStripConfigEntry
+from .joined.runtime import AnyConfigEntry, AnyRuntime
+from .runtime import Runtime
 from .settings.entity import SettingEntity, each_setting
 from .settings.table import Choice
 
@@ -22,17 +23,16 @@ DIRECTION = SelectEntityDescription(key="direction", translation_key="direction"
 
 
 async def async_setup_entry(
-    hass: HomeAssistant, entry: PixelStripConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
+    hass: HomeAssistant, entry: AnyConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
-    runtime = entry.runtime_data
-
-    def make() -> Iterator[PixelStripEntity]:
+    def make(runtime: AnyRuntime) -> Iterator[PixelStripEntity]:
         yield from (PaletteSelect(runtime, light, PALETTE) for light in runtime.state.lights)
-        if runtime.state.has(COLORS):
+        if has_colors(runtime):
             yield from (DirectionSelect(runtime, light, DIRECTION) for light in runtime.state.lights)
-        yield from (SettingSelect(runtime, *found) for found in each_setting(runtime, Choice))
+        if isinstance(runtime, Runtime):
+            yield from (SettingSelect(runtime, *found) for found in each_setting(runtime, Choice))
 
-    async_follow_entities(runtime, async_add_entities, make)
+    async_follow_entities(entry.runtime_data, async_add_entities, make)
 
 
 class TuningSelect(LookEntity, SelectEntity):

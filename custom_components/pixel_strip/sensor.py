@@ -7,7 +7,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entities.meters import MeterEntity, Reading
 from .entity import async_follow_entities
-from .runtime import PixelStripConfigEntry
+from .joined.runtime import AnyConfigEntry
 
 PARALLEL_UPDATES = 0
 
@@ -60,10 +60,11 @@ READINGS: tuple[Reading[float], ...] = (
 
 
 async def async_setup_entry(
-    hass: HomeAssistant, entry: PixelStripConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
+    hass: HomeAssistant, entry: AnyConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
-    runtime = entry.runtime_data
-    async_follow_entities(runtime, async_add_entities, lambda: MeterSensor.for_each_strip(runtime, READINGS))
+    async_follow_entities(
+        entry.runtime_data, async_add_entities, lambda runtime: MeterSensor.for_each_strip(runtime, READINGS)
+    )
 
 
 class MeterSensor(MeterEntity[float], SensorEntity):

@@ -8,7 +8,8 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import PixelStripEntity, async_follow_entities
-from .runtime import PixelStripConfigEntry
+from .joined.runtime import AnyConfigEntry, AnyRuntime
+from .runtime import Runtime
 from .settings.entity import SettingEntity, each_setting
 from .settings.table import Toggle
 
@@ -16,14 +17,13 @@ PARALLEL_UPDATES = 0
 
 
 async def async_setup_entry(
-    hass: HomeAssistant, entry: PixelStripConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
+    hass: HomeAssistant, entry: AnyConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
-    runtime = entry.runtime_data
+    def make(runtime: AnyRuntime) -> Iterator[PixelStripEntity]:
+        if isinstance(runtime, Runtime):
+            yield from (SettingSwitch(runtime, *found) for found in each_setting(runtime, Toggle))
 
-    def make() -> Iterator[PixelStripEntity]:
-        return (SettingSwitch(runtime, *found) for found in each_setting(runtime, Toggle))
-
-    async_follow_entities(runtime, async_add_entities, make)
+    async_follow_entities(entry.runtime_data, async_add_entities, make)
 
 
 class SettingSwitch(SettingEntity[Toggle], SwitchEntity):

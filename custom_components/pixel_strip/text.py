@@ -9,12 +9,12 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .changes import LookEntity, SceneState
-from .client import COLORS
 from .client.protocol.limits import MAX_LOOK_COLORS
 from .entities.tuning import color_states, fields_for
-from .entity import async_follow_entities
+from .entity import async_follow_entities, has_colors
 from .errors import refusal, translate_errors
-from .runtime import PixelStripConfigEntry
+from .joined.runtime import AnyConfigEntry, AnyRuntime
+from .runtime import Runtime
 from .settings.entity import each_setting
 from .settings.gaps_text import GapsText
 from .settings.table import Gaps
@@ -27,16 +27,15 @@ EFFECT_TEXTS = tuple(TextEntityDescription(key=key, translation_key=key) for key
 
 
 async def async_setup_entry(
-    hass: HomeAssistant, entry: PixelStripConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
+    hass: HomeAssistant, entry: AnyConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
-    runtime = entry.runtime_data
-
-    def make() -> Iterator[EffectText | GapsText]:
-        yield from (GapsText(runtime, *found) for found in each_setting(runtime, Gaps))
-        for light in runtime.state.lights if runtime.state.has(COLORS) else ():
+    def make(runtime: AnyRuntime) -> Iterator[EffectText | GapsText]:
+        if isinstance(runtime, Runtime):
+            yield from (GapsText(runtime, *found) for found in each_setting(runtime, Gaps))
+        for light in runtime.state.lights if has_colors(runtime) else ():
             yield from (EffectText(runtime, light, description) for description in EFFECT_TEXTS)
 
-    async_follow_entities(runtime, async_add_entities, make)
+    async_follow_entities(entry.runtime_data, async_add_entities, make)
 
 
 class EffectText(LookEntity, TextEntity):

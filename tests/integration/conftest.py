@@ -9,6 +9,7 @@ from devkit.chips import CHIPS
 from devkit.control import Control
 from devkit.five_strips import FIVE_STRIPS, PINS, PIXELS
 from tests.integration.house import add_board
+from tests.integration.joining import Lounge
 from tests.integration.mishaps import move_in
 
 
@@ -49,3 +50,16 @@ async def desk(board):
 @pytest.fixture
 async def lived_in(hass, entry):
     return await move_in(hass, entry)
+
+
+@pytest.fixture
+async def lounge(hass, start_firmware):
+    """Nothing is joined yet."""
+    return await Lounge.make(hass, start_firmware)
+
+
+@pytest.fixture
+async def joined_lounge(lounge):
+    """`JOINED` is `PARTS`, end to end. Its entry is `entry`."""
+    lounge.entry = await lounge.join()
+    return lounge

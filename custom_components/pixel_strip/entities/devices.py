@@ -1,9 +1,12 @@
-"""A device for the board, and one for each strip and zone, so that a light's name doesn't start with the board's."""
+"""A device for the board, and one for each light, so that a light's name doesn't start with the board's."""
 
 from homeassistant.core import callback
 from homeassistant.helpers import device_registry as dr
 
 from ..const import DOMAIN
+from ..joined.definition import Ref
+from ..joined.house import joined_house
+from ..joined.runtime import AnyRuntime, JoinedRuntime
 from ..runtime import Runtime
 
 
@@ -11,21 +14,38 @@ def identifier(mac: str, light: str | None = None) -> tuple[str, str]:
     return DOMAIN, f"{mac}-{light}" if light else mac
 
 
-def is_current(runtime: Runtime, device: dr.DeviceEntry) -> bool:
+def is_current(runtime: AnyRuntime, device: dr.DeviceEntry) -> bool:
     """Whether the board still has what the device stands for."""
-    return any(identifier(runtime.mac, light) in device.identifiers for light in (None, *runtime.state.lights))
+    lights = None, *runtime.state.lights, *runtime.state.joined
+    return any(identifier(runtime.mac, light) in device.identifiers for light in lights)
 
 
 @callback
-def async_follow_devices(runtime: Runtime) -> None:
+def async_follow_devices(runtime: AnyRuntime) -> None:
     """Call it before the platforms are set up, so that a new light's device is there before its entities."""
+    if isinstance(runtime, JoinedRuntime):
+        _async_update_joined(runtime)
+        runtime.async_on_stop(runtime.async_watch(lambda: runtime.definition, lambda: _async_update_joined(runtime)))
+        return
 
     def select() -> object:
         state = runtime.state
-        return state.board, state.strips, state.zones, runtime.client.identity, runtime.expects_zones_back
+        return state.board, state.strips, state.zones, state.joined, runtime.client.identity, runtime.expects_zones_back
 
     _async_update(runtime)
     runtime.entry.async_on_unload(runtime.async_watch(select, lambda: _async_update(runtime)))
+
+
+@callback
+def _async_update_joined(joined: JoinedRuntime, area: str | None = None) -> None:
+    dr.async_get(joined.hass).async_get_or_create(
+        config_entry_id=joined.entry.entry_id,
+        identifiers={identifier(*joined.ref)},
+        name=joined.definition.name,
+        manufacturer="Pixel Strip",
+        model="Joined light",
+        suggested_area=area,
+    )
 
 
 @callback
@@ -52,6 +72,10 @@ def _async_update(runtime: Runtime) -> None:
             model=f"{strip.name} {zone.first}-{zone.last}" if zone else state.chips[strip.chip].label,
             suggested_area=identity.suggested_area or None,
             via_device_id=board.id,
+        )
+    for light in state.joined:
+        _async_update_joined(
+            joined_house(runtime.hass).lights[Ref(runtime.mac, light)], identity.suggested_area or None
         )
     if not runtime.expects_zones_back:
         for device in dr.async_entries_for_config_entry(registry, entry_id):

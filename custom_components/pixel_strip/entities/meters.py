@@ -8,6 +8,7 @@ from homeassistant.helpers.entity import EntityDescription
 
 from ..client import Meter, Strip
 from ..entity import PixelStripEntity
+from ..joined.runtime import AnyRuntime
 from ..runtime import Runtime
 
 
@@ -26,7 +27,9 @@ class MeterEntity[T](PixelStripEntity):
         self._reading = reading
 
     @classmethod
-    def for_each_strip(cls, runtime: Runtime, readings: Sequence[Reading[T]]) -> Iterator[Self]:
+    def for_each_strip(cls, runtime: AnyRuntime, readings: Sequence[Reading[T]]) -> Iterator[Self]:
+        if not isinstance(runtime, Runtime):
+            return
         for strip in runtime.state.strips.values():
             yield from (cls(runtime, strip.id, reading) for reading in readings if reading.exists_on(strip))
 

@@ -13,6 +13,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..client import Client, State
 from ..const import DOMAIN
+from ..joined.definition import is_joined
 from .abilities import Abilities
 from .bodies import Bodies
 from .catalog import Catalog
@@ -51,7 +52,8 @@ class Library:
 
     def entries(self) -> list[ConfigEntry]:
         """Of all boards, also those that are disabled or haven't answered since the start."""
-        return self.hass.config_entries.async_entries(DOMAIN, include_ignore=False)
+        entries = self.hass.config_entries.async_entries(DOMAIN, include_ignore=False)
+        return [entry for entry in entries if not is_joined(entry)]
 
     def entry_of(self, origin: int) -> ConfigEntry | None:
         return next((entry for entry in self.entries() if origin_of(entry.unique_id or "") == origin), None)

@@ -31,6 +31,8 @@ def each_setting[S: Setting](runtime: Runtime, kind: type[S]) -> Iterator[tuple[
 class SettingEntity[S: Setting](PixelStripEntity):
     described_by: type[EntityDescription]
 
+    runtime: Runtime
+
     def __init__(self, runtime: Runtime, strip: str, setting: S) -> None:
         description = self.described_by(
             key=setting.key,

@@ -1,0 +1,202 @@
+"""A joined light, in the shape of a board with one strip."""
+
+import asyncio
+from collections.abc import Callable, Coroutine, Iterable
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import CALLBACK_TYPE, callback
+
+from ..client import EFFECT_ZONES, JOINED, Change, Light, LightFields, UnreachableError
+from ..clock import async_shared_us
+from ..library import Send, async_send_in_turn
+from ..runtime import BaseRuntime, Runtime
+from .catching_up import CatchingUp
+from .definition import EFFECT_PARTS, END_TO_END, Definition, Ref, is_joined
+from .fan_out import PartRequest, async_outcome, requests_for, send_to
+from .layout import Place, Problem
+from .look import SharedLook
+from .parts import PlacedPart
+from .state import NO_BOARD, common_board, common_effects, joined_light, joined_strip
+
+if TYPE_CHECKING:
+    from .house import JoinedHouse
+
+type AnyRuntime = Runtime | JoinedRuntime
+type AnyConfigEntry = ConfigEntry[AnyRuntime]
+type PartSender = Callable[[PartRequest, Change], Coroutine[Any, Any, None]]
+
+
+class JoinedRuntime(BaseRuntime):
+    """`entry` is its own, or that of the board whose YAML has it."""
+
+    expects_zones_back = False
+
+    def __init__(self, house: "JoinedHouse", entry: ConfigEntry, ref: Ref, key: int) -> None:
+        super().__init__(house.hass, entry, ref.owner)
+        self.house = house
+        self.ref = ref
+        self.light_id = ref.light
+        self.key = key
+        self.is_yaml = not is_joined(entry)
+        self.definition = Definition(entry.title, END_TO_END, ())
+        self.length = 0
+        self.problems: tuple[Problem, ...] = ()
+        self.parts: tuple[PlacedPart, ...] = ()
+        self.reachable: tuple[PlacedPart, ...] = ()
+        self.lead: PlacedPart | None = None
+        self.unpainted: set[Ref] = set()  # The parts that may lack strokes, since they were caught up or moved.
+        self.catching_up = CatchingUp(self)
+        self.state = self.offered = NO_BOARD
+        self._remembered = house.memory.of(entry.entry_id, ref.light)
+        self._boards: list[Runtime] = []
+        self._common_from: object = None
+        self._common: dict[str, Any] = {}
+        self._last_stamp = 0
+
+    @property
+    def available(self) -> bool:
+        return bool(self.reachable)
+
+    @property
+    def home(self) -> Runtime:
+        """The board whose library and palette keys it uses."""
+        if not self._boards:
+            raise UnreachableError("not connected")
+        return self._boards[0]
+
+    @property
+    def light(self) -> Light:
+        return self.state.lights[self.light_id]
+
+    @property
+    def look(self) -> SharedLook | None:
+        """The lead's, or the last that a lead had. None before the first command."""
+        return self._remembered.look
+
+    @property
+    def stamp(self) -> int:
+        """Of the last command that any part has answered."""
+        return self.look.light.stamp if self.look else 0
+
+    def look_to_share(self) -> SharedLook:
+        """For a joined light that is available. A new one starts from the look of its first lit part."""
+        if self.look is None:
+            first = max(self.reachable, key=lambda part: part.reported.on)
+            return SharedLook.of(first).with_light(beat=0)
+        showing = [part.reported for part in self.reachable if part.shows_picture and part.reported.stamp == self.stamp]
+        return self.look.with_light(brightness=max(light.brightness for light in showing or [self.look.light]))
+
+    @callback
+    def async_on_stop(self, function: CALLBACK_TYPE) -> None:
+        self.entry.async_on_unload(function)
+
+    @callback
+    def async_refresh(self) -> None:
+        """After a change of its definition, or of one of its boards."""
+        # One that has gone from the YAML has no parts, and may come back.
+        definition = self.house.definition_of(self.ref)
+        self.definition = definition or replace(self.definition, parts=())
+        layout = self.house.layout_of(self.ref, self.definition, self._remembered.parts)
+        self.length, self.problems = layout.length, layout.problems if definition else ()
+        self.parts = tuple(map(self._placed, layout.places))
+        self.reachable = tuple(part for part in self.parts if part.reachable)
+        loaded = (part.runtime for part in self.parts if part.runtime and part.runtime.state.has(JOINED))
+        self._boards = list(dict.fromkeys((*(part.board for part in self.reachable), *loaded)))
+        self.lead = max((part for part in self.reachable if part.in_picture), key=self._rank, default=None)
+        self._remember()
+        self._make_state()
+        self.async_update_listeners()
+
+    def _placed(self, place: Place) -> PlacedPart:
+        board, light = self.house.boards.get(place.ref.owner), None
+        _, has_white = self._remembered.parts.get(place.ref, (0, False))
+        if board and (light_id := place.ref.light) in (state := board.state).lights:
+            strip = state.strip_of(light_id)
+            has_white = strip.has_white
+            if board.available and state.has(JOINED) and state.length_of(light_id) and not strip.fault:
+                light = state.lights[light_id]
+        return PlacedPart(*place, board, light, light is not None and light.joined == self.key, has_white)
+
+    def _rank(self, part: PlacedPart) -> tuple[int, ...]:
+        """Among equals the lead stays, so that a part which has lost something doesn't pass that on."""
+        light = part.reported
+        was_lead = self.lead is not None and self.lead.ref == part.ref
+        is_as_before = self.look is not None and self.look.agrees_with(SharedLook.of(part))
+        return light.stamp, part.shows_picture, not light.cover, is_as_before, was_lead
+
+    def _remember(self) -> None:
+        remembered = self._remembered
+        before = _lasting(remembered.look), remembered.parts
+        remembered.parts = {part.ref: (part.length, part.has_white) for part in self.parts}
+        if self.lead and (light := self.lead.reported).stamp >= self.stamp:
+            look = SharedLook.of(self.lead)
+            if light.cover == EFFECT_ZONES:
+                look = look.with_light(on=False, cover="", entry="")
+            remembered.look = look
+        if before != (_lasting(remembered.look), remembered.parts):
+            self.house.memory.async_changed()
+
+    def _make_state(self) -> None:
+        if not self._boards:
+            own, offered = self.state, self.offered
+        else:
+            own, offered = self.home.state, self.home.offered
+            states = [board.state for board in self._boards]
+            if (made_from := [(state.board, state.effects) for state in states]) != self._common_from:
+                self._common_from = made_from
+                self._common = {"board": common_board(states), "effects": common_effects(states)}
+        strip = joined_strip(self.light_id, self.definition.name, self.length, self.parts)
+        light = joined_light(strip, offered, self.look, self.reachable)
+        made_up: dict[str, Any] = {"strips": {strip.id: strip}, "lights": {light.id: light}, **self._common}
+        made_up |= {"zones": {}, "meters": {}, "joined": {}}
+        self.state, self.offered = replace(own, **made_up), replace(offered, **made_up)
+
+    def fan_out(self, fields: LightFields, at_us: int) -> list[PartRequest]:
+        """A request for each part that is reachable. It sends nothing, but takes a new stamp."""
+        if fields.get("effect") in (EFFECT_PARTS, EFFECT_ZONES):
+            return []
+        stamps = (self._last_stamp, self.stamp, *(part.reported.stamp for part in self.reachable))
+        self._last_stamp = max(at_us // 1000, max(stamps) + 1, self.house.last_stamp + 1)
+        self.house.last_stamp = self._last_stamp
+        return requests_for(self, fields, at_us, self._last_stamp)
+
+    @callback
+    def async_track(self, sent: Iterable[tuple[PartRequest, asyncio.Task[None]]]) -> asyncio.Task[None]:
+        """Holds catching up back until the parts have answered. Returns the outcome of them all."""
+        tasks = [(request.part, task) for request, task in sent]
+        self.catching_up.async_hold(tasks)
+        return self.hass.async_create_task(async_outcome([task for _, task in tasks]), eager_start=True)
+
+    async def async_send(
+        self, fields: LightFields, change: Change | None = None, sender: PartSender | None = None
+    ) -> None:
+        """A command by itself. `sender` sends another than `set`, and `fields` then only describes its result."""
+        change = change or Change()
+        at_us = change.at_us or async_shared_us(self.hass)
+        sends: list[tuple[PartRequest, Send]] = []
+        for request in self.fan_out(fields, at_us):
+            own = replace(change, at_us=at_us, membership=request.membership)
+            send = send_to(request.part, request.fields, own)
+            if sender:
+                send = send._replace(start=partial(sender, request, own))
+            sends += [(request, each) for each in (request.catch_up, send) if each]
+        tasks = async_send_in_turn([send for _, send in sends])
+        await asyncio.shield(self.async_track(zip((request for request, _ in sends), tasks, strict=True)))
+
+    async def async_notify(self, *, at_us: int | None = None, **fields: Any) -> None:
+        """`fields` are those of `Client.notify`."""
+        at_us = at_us or async_shared_us(self.hass)
+        sends = (
+            part.board.client.notify(part.light_id, slice=part.slice, at_us=at_us, **fields) for part in self.reachable
+        )
+        await async_outcome([self.hass.async_create_task(send, eager_start=True) for send in sends])
+
+
+def _lasting(look: SharedLook | None) -> object:
+    """What is worth a save: not each step of a playlist."""
+    if look and (light := look.light).playlist:
+        return light.playlist, light.stamp, light.beat, light.start_us
+    return look

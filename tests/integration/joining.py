@@ -1,0 +1,102 @@
+"""Two boards with three unequal strips to join, and a strip as long as all three. `conftest` has the fixtures."""
+
+import asyncio
+import itertools
+
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+from custom_components.pixel_strip.const import DOMAIN
+from custom_components.pixel_strip.joined import house as joined_house
+from custom_components.pixel_strip.joined.definition import END_TO_END, Definition, Part
+from devkit.chips import CHIPS
+from devkit.five_strips import IDS, PINS, PIXELS
+from devkit.waiting import wait_for
+from tests.integration.neighbours import add_neighbours
+
+JOINED = "light.lounge"
+# On the first board, the second, and the first again. Each has another chip, all with 8 bits.
+PARTS = DESK, STAIRS, KITCHEN = "light.desk", "light.stairs_2", "light.kitchen"
+WHOLE = "light.window_2"
+LENGTHS = {DESK: 13, STAIRS: 7, KITCHEN: 22, WHOLE: 42}
+_CHIP_OF = {strip: chip for chip, strip in IDS.items()}
+
+
+class Lounge:
+    """`first` and `second` are the boards, as `Neighbour`s. Those in `LENGTHS` neither dither nor fade."""
+
+    def __init__(self, hass, first, second):
+        self.hass, self.first, self.second = hass, first, second
+        self._wires = {}
+
+    @classmethod
+    async def make(cls, hass, start_firmware):
+        lounge = cls(hass, *await add_neighbours(hass, start_firmware, 2))
+        for entity_id, pixels in LENGTHS.items():
+            await lounge.configure(entity_id, pixels=pixels, dither=False, transition_ms=0)
+            lounge.wire(entity_id)
+        return lounge
+
+    @property
+    def house(self):
+        return joined_house.joined_house(self.hass)
+
+    def runtime(self, entity_id=JOINED):
+        return self.house.runtime_of(self.house.ref_of(entity_id))
+
+    def board_of(self, entity_id):
+        return self.first if self.house.ref_of(entity_id).owner == self.first.board.mac else self.second
+
+    def light(self, entity_id):
+        """As its board reports it."""
+        return self.runtime(entity_id).state.lights[self.house.ref_of(entity_id).light]
+
+    async def configure(self, entity_id, **settings):
+        await self.runtime(entity_id).client.configure(self.house.ref_of(entity_id).light, settings)
+
+    def definition(self, *parts, name="Lounge", mode=END_TO_END):
+        """A part is an entity id, or one with whether it is reversed and the space before it."""
+        rows = [(part,) if isinstance(part, str) else part for part in parts or PARTS]
+        return Definition(name, mode, tuple(Part(self.house.ref_of(light), *rest) for light, *rest in rows))
+
+    async def join(self, *parts, name="Lounge", mode=END_TO_END):
+        """Without the dialog's checks. Returns the entry."""
+        entry = MockConfigEntry(domain=DOMAIN, title=name, data=self.definition(*parts, mode=mode).as_data())
+        entry.add_to_hass(self.hass)
+        assert await self.hass.config_entries.async_setup(entry.entry_id)
+        await self.hass.async_block_till_done()
+        return entry
+
+    def wire(self, entity_id, order=None):
+        """The chips on a strip's pin. Ask for them before what they are to show."""
+        if order or entity_id not in self._wires:
+            key = _CHIP_OF[self.house.ref_of(entity_id).light]
+            chip = CHIPS[key].with_order(order) if order else CHIPS[key]
+            self._wires[entity_id] = self.board_of(entity_id).board.watch(PINS[key], chip, PIXELS)
+        return self._wires[entity_id]
+
+    def pixels(self, *strips):
+        """What these strips show now, one after another. By default, the three parts."""
+        return [pixel for strip in strips or PARTS for pixel in self.wire(strip).pixels[: self._length(strip)]]
+
+    def _length(self, strip):
+        return self.runtime(strip).state.length_of(self.house.ref_of(strip).light)
+
+    async def until(self, test, *strips):
+        """`test` is a function of `pixels`, a list of them, or a colour for all."""
+
+        def passes():
+            pixels = self.pixels(*strips)
+            if callable(test):
+                return test(pixels)
+            return pixels == (test if isinstance(test, list) else [test] * len(pixels))
+
+        await wait_for(passes, lambda: f"{test}; there are {_runs(self.pixels(*strips))}")
+
+    async def until_caught_up(self):
+        """Until no joined light has anything left to send."""
+        await asyncio.sleep(0)
+        await wait_for(lambda: all(each.catching_up.is_idle for each in self.house.lights.values()), "catching up")
+
+
+def _runs(pixels):
+    return [f"{len(list(run))} x {pixel}" for pixel, run in itertools.groupby(pixels)]
