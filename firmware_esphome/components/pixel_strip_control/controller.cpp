@@ -1,6 +1,7 @@
 #include "controller.h"
 
 #include "../pixel_strip_library/player.h"
+#include "../pixel_strip_model/canvas_paintings.h"
 #include "../pixel_strip_model/lights.h"
 #include "../pixel_strip_model/meter.h"
 #include "../pixel_strip_model/stream.h"
@@ -52,6 +53,8 @@ constexpr Entry ENTRIES[] = {
     {"rename_preset", rename_preset_command, nullptr, SETS_UP},
     {"save_playlist", save_playlist_command, nullptr, SETS_UP},
     {"remove_playlist", remove_playlist_command, nullptr, SETS_UP},
+    {"clock", nullptr, clock_question},
+    {"paint_canvas", paint_canvas_command},
 };
 
 const Entry *find_entry(std::string_view word) {
@@ -95,8 +98,14 @@ struct Controller::Parts {
     if (request.refused() || (!id.empty() && std::find(ids.begin(), ids.end(), hash_of(id)) != ids.end())) return;
     store.exporter.before(entry.change);
     entry.command(board, request, store.now);
+    follow_changes();
     store.saver.notice_changes();
     if (!id.empty() && !request.refused()) ids[next_id++ % REMEMBERED_IDS] = hash_of(id);
+  }
+
+  void follow_changes() {
+    if (followed_rev != board.rev()) follow_parts(board, store.now);
+    followed_rev = board.rev();
   }
 
   Board board;
@@ -106,6 +115,7 @@ struct Controller::Parts {
   std::string words;
   std::array<uint64_t, REMEMBERED_IDS> ids{};  ///< Their hashes.
   size_t next_id = 0;
+  uint32_t followed_rev = 0;
 };
 
 Controller::Controller(const BoardConfig &config, std::span<Output *const> outputs, uint32_t seed, Platform platform)
@@ -117,6 +127,7 @@ void Controller::start(Micros now) {
   parts_->store.now = now;
   parts_->store.saver.load();
   tick_playlists(parts_->board);
+  parts_->follow_changes();
 }
 
 Answer Controller::handle(std::string_view text, Micros now, bool may_park) {
@@ -169,6 +180,8 @@ void Controller::tick(Micros now) {
   }
   parts_->store.now = now;
   tick_playlists(board);
+  parts_->follow_changes();
+  tick_canvas_paintings(board, parts_->store.now);
   parts_->store.saver.notice_changes();
   parts_->store.tick();
 }

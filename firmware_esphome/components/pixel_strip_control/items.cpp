@@ -16,7 +16,7 @@ namespace {
 /// With the `ok` line, under 4,096: a board's TCP buffer is small.
 constexpr size_t PAGE_BYTES = 3900;
 /// Enough for a light with the longest names, so that the text doesn't double its way there.
-constexpr size_t ITEM_BYTES = 1152;
+constexpr size_t ITEM_BYTES = 1280;
 
 template <typename Items>
 std::string number_list(const Items &numbers) {
@@ -121,9 +121,23 @@ void write_light(Writer line, const Light &light) {
   line.add("preset", seen.preset ? std::string_view(seen.preset->name) : "")
       .add("cover", name_of(seen.cover))
       .add("shown_brightness", seen.shown_brightness);
-  line.add("colored", seen.colored).add("fading", seen.fading).add("beat", seen.beat);
+  line.add("colored", seen.colored).add("fading", seen.fading);
+  write_tie(line, *light.tie);
+  if (seen.has_canvas_painting) line.add("has_canvas_painting", true);
   line.add("playlist", light.playback ? std::string_view(light.playback->playlist->name) : "").add("step", seen.step);
   line.add("entry", shown_entry(light));
+}
+
+void write_joined(Writer line, const JoinedConfig &joined) {
+  std::string parts, backwards, spaces;
+  for (const PartConfig &part : joined.parts) {
+    append_item(parts, part.light);
+    append_item(backwards, part.reverse ? "1" : "0");
+    append_item(spaces, std::to_string(part.space_before));
+  }
+  line.add("id", joined.id).add("name", joined.name).add("key", key_of(joined));
+  line.add("mode", joined.alike ? "alike" : "end_to_end").add("parts", parts).add("backwards", backwards);
+  line.add("spaces", spaces).add("space_after", joined.space_after);
 }
 
 void write_meter(Writer line, const StripModel &strip) {
@@ -157,6 +171,9 @@ void each_item(const Board &board, std::string_view commands, Visit visit) {
     visit(++fixed, "palette", [&](Writer line) { write_palette(line, p.key, p.label, p.palette); });
   }
 
+  for (const JoinedConfig &joined : board.config.joined) {
+    visit(++fixed, "joined", [&](Writer line) { write_joined(line, joined); });
+  }
   visit(board.storage.rev, "storage", [&](Writer line) { write_storage(line, board.storage); });
   for (const CustomPalette &p : board.custom_palettes) {
     visit(p.rev, "palette", [&](Writer line) { write_palette(line, p.key, p.label, p.palette, &p); });

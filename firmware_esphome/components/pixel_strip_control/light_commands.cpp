@@ -1,28 +1,54 @@
+#include "../pixel_strip_library/joined_playing.h"
 #include "../pixel_strip_library/player.h"
 #include "commands.h"
 
 namespace pixels {
+namespace {
 
-void set_command(Board &board, Request &request, Micros) {
-  const std::optional<LightRef> target = read_light(board, request);
+/// Without a slice, a sweep crosses the light's range, however its pixels lie there.
+bool notify(LightRef target, Notification notice, std::optional<Slice> slice) {
+  notice.range = target.layer().range;
+  if (slice) {
+    notice.slice = *slice;
+    notice.layout = target.layer().layout;
+  }
+  return target.strip->engine->notify(notice);
+}
+
+}  // namespace
+
+void set_command(Board &board, Request &request, Micros now) {
+  const std::optional<Addressed> target = read_addressed(board, request);
   if (!target) return;
-  LightChange change = read_set(board, request, *target);
-  if (!request.refused()) set_light(board, *target, std::move(change), request);
+  LightChange change = read_set(board, request, target->lead, now);
+  if (request.refused()) return;
+  if (target->joined == nullptr) return set_light(board, target->lead, std::move(change), request);
+  if (request.text("on") == "toggle" && request.number("brightness", 0, MAX_BRIGHTNESS) != 0) {
+    change.on = !is_lit(board, *target->joined);
+  }
+  if (change.cover == Cover::ZONES) request.refuse("not_found", "effect", "is only for a strip");
+  set_joined(board, *target->joined, target->parts, target->lead, std::move(change), request);
 }
 
 void notify_command(Board &board, Request &request, Micros now) {
-  const std::optional<LightRef> target = read_light(board, request);
+  const std::optional<Addressed> target = read_addressed(board, request);
   if (!target) return;
-  Strip &strip = *target->strip->engine;
+  const SharedClock &clock = board.engine.clock();
   Notification notice;
-  notice.range = strip.light(target->index).range;
-  notice.color = widen(request.color("color").value_or(target->light().reported.look.color));
+  notice.color = widen(request.color("color").value_or(target->lead.light().reported.look.color));
   notice.level = widen(static_cast<uint8_t>(request.number("brightness", 1, MAX_BRIGHTNESS).value_or(MAX_BRIGHTNESS)));
   notice.pattern = static_cast<NotificationPattern>(request.choice("pattern", PATTERN_NAMES).value_or(0));
   notice.priority = static_cast<uint8_t>(request.number("priority", 0, MAX_NOTIFY_PRIORITY).value_or(0));
   notice.flash = request.flag("flash").value_or(false);
   notice.time = {now, now + 1000 * request.number("duration_ms", 0, MAX_NOTIFY_MS).value_or(DEFAULT_NOTIFY_MS)};
-  if (request.refused() || strip.notify(notice)) return;
+  const std::optional<Micros> at = read_shared_time(request, "at_us");
+  notice.pattern_start = at ? Moment::of_shared(clock, *at, now).time : clock.effect_time(now);
+  const std::optional<Slice> slice = read_slice(request);
+  if (request.refused()) return;
+  // A joined light shows it on the parts that have room.
+  bool shown = target->joined == nullptr && notify(target->lead, notice, slice);
+  for (const JoinedPart &part : target->parts) shown |= notify(part, notice, part.slice);
+  if (shown) return;
   request.refuse(
       "full", "priority",
       "is too low: the strip already shows " + std::to_string(Notifications::MAX) + " notifications above it",

@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "../pixel_strip_engine/temperature.h"
+#include "../pixel_strip_model/canvas_paintings.h"
 #include "../pixel_strip_model/lights.h"
 #include "../pixel_strip_storage/painting_records.h"
 #include "../pixel_strip_storage/setup_store.h"
@@ -53,14 +54,15 @@ Blob read_painted_blob(const Board &board, Request &request, int length, size_t 
   return blob;
 }
 
-void paint_runs(Strip &strip, size_t light, ItemList runs, size_t channels) {
+template <typename Set>
+void paint_runs(ItemList runs, size_t channels, Set set) {
   each_run(runs, [&](std::optional<int64_t> first, std::string_view base64) {
     auto index = static_cast<int>(*first);
     // A part's 192 bytes are whole pixels, of three channels or of four.
     return decode_base64(base64, [&](std::string_view part) {
       for (size_t at = 0; at < part.size(); at += channels) {
         const auto byte = [&](size_t channel) { return static_cast<uint8_t>(part[at + channel]); };
-        strip.set_painted(light, index++, {byte(0), byte(1), byte(2), channels == 4 ? byte(3) : uint8_t{0}});
+        set(index++, Rgbw8{byte(0), byte(1), byte(2), channels == 4 ? byte(3) : uint8_t{0}});
       }
     });
   });
@@ -130,7 +132,7 @@ void paint_command(Board &board, Request &request, Micros) {
   const ItemList runs = read_runs(*board.store, request, layer.own_length(), channels);
   const Blob blob = read_painted_blob(board, request, layer.own_length(), channels);
   std::optional<Rgbw8> background = request.color("background");
-  const LightChange change = read_change(request);
+  const LightChange change = read_change(board, request, *target, board.store->now);
   if (request.refused()) return;
 
   Ground ground = ground_of(*target, resume);
@@ -144,11 +146,31 @@ void paint_command(Board &board, Request &request, Micros) {
     end = ground.spared.next_edge(pixel, layer.range.end);
     if (!ground.spared.holds(pixel)) strip.painting().fill(pixel, end, ground.paint);
   }
-  read_pixels(board.store->blobs, blob, channels,
-              [&](int index, Rgbw8 paint) { strip.set_painted(target->index, index, paint); });
-  paint_runs(strip, target->index, runs, channels);
+  const auto set = [&](int index, Rgbw8 paint) { strip.set_painted(target->index, index, paint); };
+  read_pixels(board.store->blobs, blob, channels, set);
+  paint_runs(runs, channels, set);
   strip.touch();
   board.painting_changed = target->strip->repainted = true;
+}
+
+void paint_canvas_command(Board &board, Request &request, Micros) {
+  request.require({"joined", "canvas"});
+  const auto joined = static_cast<uint32_t>(request.number("joined", 1, UINT32_MAX).value_or(0));
+  const auto length = static_cast<int>(request.number("canvas", 1, MAX_PIXELS).value_or(0));
+  const auto channels = static_cast<size_t>(request.number("channels", 3, 4).value_or(3));
+  const bool fresh = request.flag("fresh").value_or(false);
+  const ItemList runs = read_runs(*board.store, request, length, channels);
+  if (request.refused()) return;
+  const Micros now = board.store->now;
+  CanvasPainting *whole = fresh ? nullptr : find_canvas_painting(board, joined, length);
+  if (whole == nullptr) whole = make_canvas_painting(board, joined, length, now);
+  if (whole == nullptr) return refuse_for_ram(request, "all of a joined light's painting");
+  whole->source = {};
+  whole->used_at = now;
+  paint_runs(runs, channels, [&](int pixel, Rgbw8 paint) { whole->painting.set(pixel, paint); });
+  const bool unsaved = board.state_changed;
+  refresh_all(board, now);
+  board.state_changed = unsaved;
 }
 
 void painting_question(Board &board, Request &request, std::string &reply) {

@@ -44,13 +44,15 @@ bool has_step_with(Board &board, const Playlist &playlist, const Preset &preset,
 }  // namespace
 
 void save_preset_command(Board &board, Request &request, Micros) {
-  const std::optional<LightRef> source = read_light(board, request);
+  const std::optional<Addressed> named = read_addressed(board, request);
   request.require({"name"});
   Preset preset{request.name("name").value_or("")};
   const bool with_brightness = request.flag("with_brightness").value_or(false);
   preset.has_zones = request.flag("with_zones").value_or(false);
   if (request.refused()) return;
-  if (preset.has_zones && source->index != 0) request.refuse("invalid", "with_zones", "is only for a strip");
+  const JoinedPart *const source = &named->lead;
+  if (preset.has_zones && (source->index != 0 || named->joined))
+    request.refuse("invalid", "with_zones", "is only for a strip");
   if (request.refused()) return;
 
   StripModel &strip = *source->strip;
@@ -64,7 +66,10 @@ void save_preset_command(Board &board, Request &request, Micros) {
     request.refuse("invalid", "light", "shows a progress bar, which a preset can't hold, or only its zones");
   }
   if (with_brightness) preset.brightness = (preset.has_zones ? lead_of(*source) : light).state.brightness;
-  const Producer body = body_of(board, *source, preset.has_zones);
+  const std::span<const JoinedPart> painted =
+      named->joined && named->joined->alike ? std::span(source, 1) : named->parts;
+  const Producer body =
+      named->joined ? body_of(board, *named->joined, light, painted) : body_of(board, *source, preset.has_zones);
   if (preset.has_zones || preset.look.effect_has(PAINTED)) preset.body = hash_lines(board, body, request);
   require_room_for(board, preset, request);
   if (!preset.body.empty()) write_lines(board, preset.body, body, request);
@@ -73,6 +78,9 @@ void save_preset_command(Board &board, Request &request, Micros) {
   remember_tuning(board, strip, 0);
   const Preset &saved = put_preset(board, preset);
   for (const size_t index : lights) strip.lights[index].state.preset = &saved;
+  for (const JoinedPart &part : named->parts) {
+    if (is_in_picture(*named->joined, part.light())) part.light().state.preset = &saved;
+  }
   if (saved.has_zones) strip.preset_lights = lit_count(strip);
   refresh_all(board, board.store->now);
   if (!saved.body.empty()) erase_unnamed_blobs(board);

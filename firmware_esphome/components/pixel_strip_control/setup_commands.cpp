@@ -69,6 +69,7 @@ void save_zone_command(Board &board, Request &request, Micros now) {
   if (found && (found->index == 0 || found->strip != strip)) {
     request.refuse("taken", "zone", "is the id of a strip, or of another strip's zone");
   }
+  if (find_joined(board, id) != nullptr) request.refuse("taken", "zone", "is the id of a joined light");
   if (!found) request.require({"name", "from", "to"});
   if (!found && board.zone_count() == MAX_ZONES) {
     request.refuse("full", "zone", "is one too many: a board holds " + std::to_string(MAX_ZONES));

@@ -107,7 +107,7 @@ constexpr EffectEntry EFFECT_ENTRIES[] = {
 
     {{"color_wipe", "Colour wipe", "motion", LIGHT_COLOR, MOVES | USES_BACKDROP, fx::color_wipe},
      {"mdi:format-paint", "A colour sweeps over the last one", "A softer edge"}},
-    {{"fill", "Fill", "motion", LIGHT_COLOR, USES_SPEED | USES_PALETTE | USES_BACKDROP, fx::fill_once},
+    {{"fill", "Fill", "motion", LIGHT_COLOR, USES_SPEED | USES_PALETTE | USES_BACKDROP | PLAYS_ONCE, fx::fill_once},
      {"mdi:format-color-fill", "Fills the light from the first pixel, once, and stays"}},
     {{"comet", "Comet", "motion", LIGHT_COLOR, MOVES | USES_BACKDROP, fx::comet},
      {"mdi:star-shooting-outline", "A head with a smooth tail goes round and round", "A longer tail"}},

@@ -1,6 +1,29 @@
 #include "cross_fade.h"
 
+#include <cstdlib>
+
 namespace pixels {
+namespace {
+
+/// A new speed applies from the moment of its change, which reaches a board up to this much later.
+constexpr Micros LATEST_CHANGE_US = 250'000;
+
+/// Whether an instance can take the clock of `wanted` without being seen to jump.
+bool goes_on_as(const EffectInstance &instance, const EffectInstance &wanted, Micros effect_time) {
+  if (instance.effect != wanted.effect) return false;
+  if (!wanted.in_step) return true;
+  const Micros apart = std::abs(instance.clock(effect_time) - wanted.clock(effect_time));
+  return instance.seed == wanted.seed && apart <= LATEST_CHANGE_US / 1024 * std::abs(instance.rate - wanted.rate);
+}
+
+}  // namespace
+
+Micros retimed(Micros elapsed, uint16_t old_rate, uint16_t new_rate) {
+  if (old_rate == new_rate) return elapsed;
+  const auto bounded = [](Micros time) { return std::clamp(time, -MAX_SHARED_US, MAX_SHARED_US); };
+  elapsed = bounded(elapsed);
+  return bounded(elapsed / new_rate * old_rate + elapsed % new_rate * old_rate / new_rate);
+}
 
 void CrossFade::jump(const EffectInstance &wanted) {
   finish();
@@ -8,36 +31,37 @@ void CrossFade::jump(const EffectInstance &wanted) {
   span_ = {};
 }
 
-void CrossFade::go(EffectInstance wanted, TimeSpan span, bool restarted) {
+void CrossFade::go(EffectInstance wanted, TimeSpan span, Micros effect_time, bool restarted) {
   const Micros now = span.start;
+  // An effect that is already showing passes its clock on, so that a new palette doesn't restart it.
+  const EffectInstance *running = nullptr;
+  for (size_t i = 0; i < count_ && !restarted && running == nullptr; i++) {
+    if (goes_on_as(at(i), wanted, effect_time)) running = &at(i);
+  }
   size_t found = count_;
-  for (size_t i = count_; i-- > 0;) {
-    const EffectInstance &instance = at(i);
-    if (instance.effect != wanted.effect || restarted) continue;
-    // An effect that is already showing passes its clock on, so that a new palette doesn't restart it.
-    wanted.clock_us = instance.clock(now);
-    if (instance.tuned_like(wanted)) found = i;
-  }
-
-  if (found != 0) {
-    for (size_t i = 0; i < count_; i++) at(i).start_weight = static_cast<uint16_t>(weight(i, now));
-    if (found == count_) {
-      if (!grow(now)) push_out_faintest(0);
-      found = count_ - 1u;
-      at(found) = wanted;
+  if (running != nullptr) {
+    const Micros start = running->start;
+    const uint16_t rate = running->rate;
+    wanted.seed = running->seed;
+    if (!wanted.in_step) wanted.start = effect_time - retimed(effect_time - start, rate, wanted.rate);
+    for (size_t i = count_; i-- > 0;) {
+      EffectInstance &instance = at(i);
+      if (instance.effect != wanted.effect || instance.seed != wanted.seed || instance.start != start) continue;
+      instance.start = wanted.start;
+      instance.rate = wanted.rate;
+      instance.in_step = wanted.in_step;
+      if (instance.tuned_like(wanted)) found = i;
     }
-    std::swap(wanted_, at(found));
-    span_ = span;
   }
-
-  // Every instance of this effect takes the new speed from where its clock stands.
-  for (size_t i = 0; i < count_; i++) {
-    EffectInstance &instance = at(i);
-    if (instance.effect != wanted.effect || instance.rate == wanted.rate) continue;
-    instance.clock_us = instance.clock(now);
-    instance.clock_set = now;
-    instance.rate = wanted.rate;
+  if (found == 0) return;
+  for (size_t i = 0; i < count_; i++) at(i).start_weight = static_cast<uint16_t>(weight(i, now));
+  if (found == count_) {
+    if (!grow(now)) push_out_faintest(0);
+    found = count_ - 1u;
+    at(found) = wanted;
   }
+  std::swap(wanted_, at(found));
+  span_ = span;
 }
 
 bool CrossFade::grow(Micros now) {

@@ -4,14 +4,19 @@
 
 #include "effect.h"
 #include "fade.h"
+#include "slice.h"
 
 namespace pixels {
 
+/// How long a clock at `new_rate` takes to count what one at `old_rate` counts in `elapsed`.
+Micros retimed(Micros elapsed, uint16_t old_rate, uint16_t new_rate);
+
 /// One effect, or the plain colour, as it runs on a light.
 struct EffectInstance {
-  Micros clock_us = 0;  ///< At `clock_set`.
-  Micros clock_set = 0;
+  Micros start = 0;  ///< The effect time at which its clock, at the present rate, would have read 0.
   const Effect *effect = nullptr;
+  uint32_t seed = 0;
+  Slice slice{};
   uint16_t rate = 0;  ///< The speed of its clock; 1,024 is real time.
   uint16_t intensity = 0;
   uint16_t start_weight = 0;  ///< When the cross-fade began.
@@ -19,13 +24,17 @@ struct EffectInstance {
   Rgb8 background{};  ///< The backdrop, or the progress bar's.
   bool has_backdrop : 1 = false;
   bool reverse : 1 = false;
+  bool in_step : 1 = false;  ///< Other lights have its start and seed, so it takes over neither from another instance.
 
   /// Whether two instances of one effect, on one clock, show the same.
   bool tuned_like(const EffectInstance &other) const {
     return palette == other.palette && intensity == other.intensity && background == other.background &&
-           has_backdrop == other.has_backdrop && reverse == other.reverse;
+           has_backdrop == other.has_backdrop && reverse == other.reverse && slice == other.slice;
   }
-  Micros clock(Micros now) const { return clock_us + (now - clock_set) * rate / 1024; }
+  Micros clock(Micros effect_time) const {
+    const Micros elapsed = effect_time - start;
+    return (elapsed >> 10) * rate + ((elapsed & 1023) * rate >> 10);
+  }
 };
 
 class CrossFade;
@@ -59,8 +68,8 @@ class CrossFade {
   /// Shows only `wanted`, at once.
   void jump(const EffectInstance &wanted);
   /// Cross-fades from whatever shows to `wanted`. Unless it is `restarted`, an effect that is already showing keeps its
-  /// clock.
-  void go(EffectInstance wanted, TimeSpan span, bool restarted);
+  /// clock. `effect_time` is that of the span's start.
+  void go(EffectInstance wanted, TimeSpan span, Micros effect_time, bool restarted);
   /// Drops the instances that are fading out, and frees their places in the pool.
   void finish() {
     while (count_ > 1) release_last();

@@ -22,7 +22,7 @@ struct Canvas {
   int length;
   uint32_t time_ms;    ///< Since the effect began, already stretched by the speed. Wraps.
   uint32_t age_ms;     ///< The same, but it stops at its top: for effects that play once.
-  uint32_t seed;       ///< Differs from light to light.
+  uint32_t seed;       ///< Differs from light to light, unless they are in step.
   uint16_t intensity;  ///< 0 to FULL; the default is half.
   Rgb color;           ///< The light's.
   const Gradient &palette;
@@ -46,6 +46,7 @@ enum EffectTrait : uint16_t {
   ENDS_DARK = 128,  ///< Is black from ONCE_MS on, and so switches its light off.
   PAINTED = 256,    ///< Shows the strip's painted pixels. Unless it is STILL, the engine scrolls them.
   USES_BACKDROP = 512,
+  PLAYS_ONCE = 1024,  ///< Comes to rest, so it starts again when its light is switched on. So does a PASSING one.
 };
 
 struct Effect {

@@ -14,6 +14,8 @@ class Engine {
       : max_current_ma_(max_current_ma), pools_{CrossFadePool(most_lights)} {}
 
   Strip &add_strip(StripHardware hardware, Output *output, uint32_t seed);
+  SharedClock &clock() { return pools_.clock; }
+  const SharedClock &clock() const { return pools_.clock; }
   size_t strip_count() const { return strips_.size(); }
   Strip &strip(size_t strip) { return *strips_[strip]; }
   const Strip &strip(size_t strip) const { return *strips_[strip]; }

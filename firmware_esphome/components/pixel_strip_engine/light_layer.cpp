@@ -5,13 +5,17 @@
 namespace pixels {
 namespace {
 
-uint16_t rate_of(uint8_t speed) {
-  return static_cast<uint16_t>(std::lround(1024 * std::exp2(static_cast<float>(speed - 50) * 3 / 50)));
-}
+constexpr Micros LONGEST_WAIT_US = 2'000'000;
 
-EffectInstance instance_of(const LightTarget &target, Micros start) {
-  EffectInstance instance{.clock_set = start, .effect = target.effect, .rate = rate_of(target.speed)};
+EffectInstance instance_of(const LightTarget &target, Micros start, uint32_t seed) {
+  EffectInstance instance{.start = start, .effect = target.effect, .seed = seed, .rate = rate_of(target.speed)};
   if (target.effect == nullptr) return instance;
+  instance.slice = target.slice;
+  if (target.start != NEVER) {
+    instance.start = target.start;
+    instance.seed = target.seed;
+    instance.in_step = true;
+  }
   instance.palette = target.palette;
   const uint32_t traits = target.effect->traits;
   instance.intensity = traits & USES_INTENSITY ? target.intensity : LightTarget{}.intensity;
@@ -50,7 +54,34 @@ void add_light(const Rgbw *more, int count, uint32_t peak, Rgbw *out, int step) 
   }
 }
 
+/// Takes the same run of a part with `own` pixels, counted in its canvas. Returns the canvas's length.
+PIXELS_INLINE int move_to_canvas(Slice slice, int own, int &first, int count, Rgbw *&out, int &step) {
+  if (slice.backwards) turn_round(own, first, count, out, step);
+  first += slice.first(own);
+  return slice.length(own);
+}
+
+/// Draws over the pixels of a run that have a painted white.
+void draw_whites(const Painting &painting, const Gains &gains, const ColorCorrection &correction, int first, int count,
+                 Rgbw *out, int step) {
+  for (int pixel = first, end = first + count; pixel < end; pixel++, out += step) {
+    if (painting.whites()[static_cast<size_t>(pixel)] == 0) continue;
+    Rgbw8 paint = painting.at(pixel);
+    if (paint.w == DARK_WHITE) paint.w = 0;
+    if (correction.has_white()) {
+      *out = correction.light(widen(paint), gains);
+    } else {
+      const Rgb shade = widen(folded(paint));
+      correction.light(&shade, 1, gains, out, 1);
+    }
+  }
+}
+
 }  // namespace
+
+uint16_t rate_of(uint8_t speed) {
+  return static_cast<uint16_t>(std::lround(1024 * std::exp2(static_cast<float>(speed - 50) * 3 / 50)));
+}
 
 void LightLayer::show(const LightTarget &target, TimeSpan span, ShowOptions options,
                       const ColorCorrection &correction) {
@@ -64,11 +95,12 @@ void LightLayer::show(const LightTarget &target, TimeSpan span, ShowOptions opti
 
   // When a dark light comes on, only its level fades, and its effect starts from the beginning.
   const TimeSpan change = dark ? TimeSpan{span.start, span.start} : span;
-  const EffectInstance wanted = instance_of(target, std::min(options.effect_start, span.start));
+  const Micros effect_time = pools_.clock.effect_time(span.start);
+  const EffectInstance wanted = instance_of(target, std::min(options.effect_start, effect_time), seed_);
   if (dark) {
     effects_.jump(wanted);
   } else {
-    effects_.go(wanted, change, options.effect_start != NEVER);
+    effects_.go(wanted, change, effect_time, options.effect_start != NEVER);
   }
   if (dark || options.retime_color || target.color != color_.target()) color_.go(target.color, change);
   if (dark) {
@@ -93,8 +125,8 @@ bool LightLayer::advance(Micros now, const ColorCorrection &correction) {
 }
 
 const DrawState &LightLayer::make_draw_state(const ColorCorrection &correction) const {
-  const Micros now = draw_states_.now();
-  DrawState &state = draw_states_.add(this);
+  const Micros now = pools_.draw_states.now();
+  DrawState &state = pools_.draw_states.add(this);
   state.color = color_.at(now);
   state.progress = progress_.at(now);
 
@@ -103,9 +135,12 @@ const DrawState &LightLayer::make_draw_state(const ColorCorrection &correction) 
     DrawState::Instance &each = state.instances[i];
     each.gains = correction.gains(effects_.running(now) ? scale(share, effects_.weight(i, now)) : share);
     if (effects_[i].effect == nullptr) continue;
-    const auto time_ms = static_cast<uint64_t>(effects_[i].clock(now) / 1000);
+    // An effect waits for a start that is just ahead. One that is far ahead, since the shared clock was put back, must
+    // not stand still until then.
+    const Micros clock = effects_[i].clock(pools_.draw_states.effect_time());
+    const auto time_ms = static_cast<uint64_t>(clock < 0 && clock > -LONGEST_WAIT_US ? 0 : clock / 1000);
     each.time_ms = static_cast<uint32_t>(time_ms);
-    each.age_ms = static_cast<uint32_t>(std::min<uint64_t>(time_ms, UINT32_MAX));
+    each.age_ms = clock < 0 ? 0 : static_cast<uint32_t>(std::min<uint64_t>(time_ms, UINT32_MAX));
     each.painted_from =
         effects_[i].effect->traits & PAINTED ? painted_from(effects_[i], time_ms) : DrawState::UNPAINTED;
   }
@@ -122,7 +157,7 @@ bool LightLayer::effect_moves() const {
 }
 
 void LightLayer::draw(const ColorCorrection &correction, int first, int count, Rgbw *out) const {
-  const DrawState *const cached = draw_states_.find(this);
+  const DrawState *const cached = pools_.draw_states.find(this);
   // The common case. The rest is in `draw_any`, so that this function need not save registers on the stack.
   if (cached && layout == Layout::PLAIN && effects_.size() == 1)
     return draw_instance(*cached, 0, correction, first, count, out, 1);
@@ -159,7 +194,7 @@ void LightLayer::draw_instance(const DrawState &state, size_t index, const Color
     return;
   }
   if (now.painted_from != DrawState::UNPAINTED) return draw_painted(state, index, correction, first, count, out, step);
-  const int length = own_length();
+  const int length = move_to_canvas(instance.slice, own_length(), first, count, out, step);
   if (instance.reverse) turn_round(length, first, count, out, step);
   // Effects draw in RGB. On an RGBW strip they get stand-in colours, which `light_stand_ins` turns into the light's
   // own.
@@ -176,7 +211,7 @@ void LightLayer::draw_instance(const DrawState &state, size_t index, const Color
       .length = length,
       .time_ms = now.time_ms,
       .age_ms = now.age_ms,
-      .seed = seed_,
+      .seed = instance.seed,
       .intensity = instance.intensity,
       .color = color,
       .palette = palette,
@@ -188,17 +223,27 @@ void LightLayer::draw_instance(const DrawState &state, size_t index, const Color
   correction.light(colors, count, now.gains, out, step);
 }
 
+const Painting *LightLayer::canvas_painting_of(const EffectInstance &instance) const {
+  const bool fits = canvas_painting != nullptr && std::ssize(*canvas_painting) == instance.slice.length(own_length());
+  return fits && !(instance.effect->traits & STILL) ? canvas_painting : nullptr;
+}
+
 int LightLayer::painted_from(const EffectInstance &instance, uint64_t time_ms) const {
   if (instance.effect->traits & STILL) return 0;
-  const int length = own_length();
-  if (painting_.blank(range.first, range.first + length)) return DrawState::UNPAINTED;
+  const Painting *const whole = canvas_painting_of(instance);
+  const int length = whole ? static_cast<int>(whole->size()) : own_length();
+  if (whole ? whole->blank(0, length) : painting_.blank(range.first, range.first + length)) return DrawState::UNPAINTED;
   const auto moved = static_cast<int>(time_ms / SCROLL_STEP_MS % static_cast<uint32_t>(length));
-  return instance.reverse ? moved : (length - moved) % length;
+  return instance.reverse != (!whole && instance.slice.backwards) ? moved : (length - moved) % length;
 }
 
 [[gnu::noinline]] void LightLayer::draw_painted(const DrawState &state, size_t index, const ColorCorrection &correction,
                                                 int first, int count, Rgbw *out, int step) const {
-  const int length = own_length(), from = (first + state.instances[index].painted_from) % length;
+  const EffectInstance &instance = effects_[index];
+  const int length = canvas_painting_of(instance)
+                         ? move_to_canvas(instance.slice, own_length(), first, count, out, step)
+                         : own_length();
+  const int from = (first + state.instances[index].painted_from) % length;
   const int before_wrap = std::min(count, length - from);
   draw_painted_run(state, index, correction, from, before_wrap, out, step);
   if (before_wrap < count)
@@ -207,13 +252,16 @@ int LightLayer::painted_from(const EffectInstance &instance, uint64_t time_ms) c
 
 void LightLayer::draw_painted_run(const DrawState &state, size_t index, const ColorCorrection &correction, int first,
                                   int count, Rgbw *out, int step) const {
-  // The painting is in the strip's order already.
-  if (layout == Layout::REVERSED) turn_round(range.length(), first, count, out, step);
+  const EffectInstance &instance = effects_[index];
+  const Painting *const whole = canvas_painting_of(instance);
+  const Painting &painting = whole ? *whole : painting_;
+  const int origin = whole ? 0 : range.first;
+  // The strip's painting is in the strip's order already.
+  if (!whole && layout == Layout::REVERSED) turn_round(range.length(), first, count, out, step);
   // Where RAM is short, the painting ends before the strip does.
-  const int held = static_cast<int>(painting_.size()) - range.first - first;
+  const int held = static_cast<int>(painting.size()) - origin - first;
   while (count > std::max(held, 0)) out[--count * step] = {};
   if (count == 0) return;
-  const EffectInstance &instance = effects_[index];
   const DrawState::Instance &now = state.instances[index];
   Rgb colors[CHUNK_PIXELS];
   const Rgb color = without_white(state.color);
@@ -221,27 +269,17 @@ void LightLayer::draw_painted_run(const DrawState &state, size_t index, const Co
       .out = colors,
       .first = first,
       .count = count,
-      .length = own_length(),
+      .length = whole ? static_cast<int>(whole->size()) : own_length(),
       .time_ms = now.time_ms,
       .age_ms = now.age_ms,
-      .seed = seed_,
+      .seed = instance.seed,
       .intensity = instance.intensity,
       .color = color,
       .palette = Gradient(instance.palette, color),
-      .painting = painting_.colors() + range.first,
+      .painting = painting.colors() + origin,
   });
   correction.light(colors, count, now.gains, out, step);
-  if (!painting_.whites().empty()) draw_painted_whites(now.gains, correction, first, count, out, step);
-}
-
-void LightLayer::draw_painted_whites(const Gains &gains, const ColorCorrection &correction, int first, int count,
-                                     Rgbw *out, int step) const {
-  for (int pixel = range.first + first, end = pixel + count; pixel < end; pixel++, out += step) {
-    if (painting_.whites()[static_cast<size_t>(pixel)] == 0) continue;
-    Rgbw8 paint = painting_.at(pixel);
-    if (paint.w == DARK_WHITE) paint.w = 0;
-    *out = correction.light(widen(paint), gains);
-  }
+  if (!painting.whites().empty()) draw_whites(painting, now.gains, correction, origin + first, count, out, step);
 }
 
 }  // namespace pixels

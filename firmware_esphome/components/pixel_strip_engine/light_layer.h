@@ -23,13 +23,19 @@ struct LightTarget {
   Rgb background = BLACK;          ///< Of the progress bar.
   std::optional<Rgb8> backdrop{};  ///< What an effect shows between its lights, in place of its own.
   bool reverse = false;
+  Slice slice{};
+  Micros start = NEVER;  ///< Unless NEVER, the effect is in step with others: it has this start, and `seed`.
+  uint32_t seed = 0;
 };
+
+/// The pace of an effect's clock at a speed; 1,024 is real time.
+uint16_t rate_of(uint8_t speed);
 
 /// A fade that already has the right target keeps its timing, unless it is retimed here.
 struct ShowOptions {
   bool retime_level = false;
   bool retime_color = false;
-  /// Unless NEVER, the effect restarts with its clock at 0 at this time, even if it is running.
+  /// Unless NEVER, the effect restarts with its clock at 0 at this effect time, even if it is running.
   Micros effect_start = NEVER;
 };
 
@@ -37,7 +43,7 @@ struct ShowOptions {
 class LightLayer final : public Layer {
  public:
   LightLayer(uint32_t seed, const Painting &painting, LightPools &pools)
-      : seed_(seed), painting_(painting), draw_states_(pools.draw_states), effects_(pools.cross_fades) {}
+      : seed_(seed), painting_(painting), pools_(pools), effects_(pools.cross_fades) {}
 
   /// Fades to `target` from whatever shows at the start of `span`.
   void show(const LightTarget &target, TimeSpan span, ShowOptions options, const ColorCorrection &correction);
@@ -52,15 +58,17 @@ class LightLayer final : public Layer {
   bool fading(Micros now) const;
   bool effect_moves() const;
   bool shows_painting() const { return effects_.wanted().effect && effects_.wanted().effect->traits & PAINTED; }
+  bool in_step() const { return effects_.wanted().in_step; }
   const Fade &level() const { return level_; }
   /// How long the wanted effect has run by its own clock, which the speed scales.
-  Micros effect_age(Micros now) const { return effects_.wanted().clock(now); }
-  /// The length that an effect sees: half of a mirrored light's.
-  int own_length() const { return layout == Layout::MIRRORED ? (range.length() + 1) / 2 : range.length(); }
+  Micros effect_age(Micros now) const { return effects_.wanted().clock(pools_.clock.effect_time(now)); }
+  int own_length() const { return own_length_of(range.length(), layout); }
   /// The strip's pixel for an index below `own_length`. A mirrored light also shows it at its far end.
   int pixel_of(int index) const { return layout == Layout::REVERSED ? range.end - 1 - index : range.first + index; }
 
   Layout layout = Layout::PLAIN;
+  /// All of its joined light's painting, for scrolling. Whoever frees that clears this.
+  const Painting *canvas_painting = nullptr;
 
  private:
   uint16_t least_share(const ColorCorrection &correction) const;
@@ -70,18 +78,18 @@ class LightLayer final : public Layer {
                 int step) const;
   void draw_instance(const DrawState &state, size_t index, const ColorCorrection &correction, int first, int count,
                      Rgbw *out, int step) const;
+  /// The canvas's painting, if the instance scrolls that.
+  const Painting *canvas_painting_of(const EffectInstance &instance) const;
   int painted_from(const EffectInstance &instance, uint64_t time_ms) const;
   void draw_painted(const DrawState &state, size_t index, const ColorCorrection &correction, int first, int count,
                     Rgbw *out, int step) const;
   void draw_painted_run(const DrawState &state, size_t index, const ColorCorrection &correction, int first, int count,
                         Rgbw *out, int step) const;
-  void draw_painted_whites(const Gains &gains, const ColorCorrection &correction, int first, int count, Rgbw *out,
-                           int step) const;
 
   uint16_t level_now_ = 0;  ///< At the last `advance`.
   uint32_t seed_;
   const Painting &painting_;
-  DrawStateCache &draw_states_;
+  LightPools &pools_;
   CrossFade effects_;
   Fade level_, opacity_, least_share_, progress_;
   ColorFade color_;

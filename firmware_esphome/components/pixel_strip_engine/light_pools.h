@@ -2,6 +2,7 @@
 
 #include "color_correction.h"
 #include "cross_fade.h"
+#include "shared_clock.h"
 
 namespace pixels {
 
@@ -26,11 +27,13 @@ struct DrawState {
 class DrawStateCache {
  public:
   /// Call before each picture is composed.
-  void begin(Micros now) {
+  void begin(Micros now, Micros effect_time) {
     now_ = now;
+    effect_time_ = effect_time;
     added_ = 0;
   }
   Micros now() const { return now_; }
+  Micros effect_time() const { return effect_time_; }
 
   PIXELS_INLINE const DrawState *find(const LightLayer *light) const {
     for (size_t i = 0; i < added_ && i < ENTRIES; i++) {
@@ -48,16 +51,17 @@ class DrawStateCache {
  private:
   static constexpr size_t ENTRIES = 4;
 
-  Micros now_ = 0;
+  Micros now_ = 0, effect_time_ = 0;
   size_t added_ = 0;
   std::array<const LightLayer *, ENTRIES> lights_{};
   std::array<DrawState, ENTRIES> states_{};
 };
 
-/// Working memory that a board's lights share, so that each light takes little RAM.
+/// What a board's lights share: their clock, and working memory, so that each light takes little RAM.
 struct LightPools {
   CrossFadePool cross_fades;
   DrawStateCache draw_states{};
+  SharedClock clock{};
 };
 
 }  // namespace pixels

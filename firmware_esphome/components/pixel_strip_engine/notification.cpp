@@ -18,10 +18,10 @@ uint32_t pulse(uint32_t phase) {
 
 }  // namespace
 
-bool Notification::advance(Micros now, const ColorCorrection &correction) {
+bool Notification::advance(Micros now, Micros effect_time, const ColorCorrection &correction) {
   if (!time.running(now)) return false;
   const Micros period = PERIOD_US[static_cast<size_t>(pattern)];
-  phase_ = static_cast<uint32_t>(std::max<Micros>(now - time.start, 0) % period * FULL / period);
+  phase_ = static_cast<uint32_t>(std::max<Micros>(effect_time - pattern_start, 0) % period * FULL / period);
   const uint32_t shape = pattern == NotificationPattern::PULSE                        ? pulse(phase_)
                          : pattern == NotificationPattern::BLINK && phase_ > FULL / 2 ? 0
                                                                                       : FULL;
@@ -36,10 +36,12 @@ bool Notification::advance(Micros now, const ColorCorrection &correction) {
 
 void Notification::draw(const ColorCorrection &correction, int first, int count, Rgbw *out) const {
   if (pattern != NotificationPattern::SWEEP) return fill(out, count, light_);
-  const auto length = static_cast<uint32_t>(range.length());
+  const int own = own_length_of(range.length(), layout);
+  const auto length = static_cast<uint32_t>(slice.length(own));
   for (int i = 0; i < count; i++) {
+    const int index = layout == Layout::REVERSED || first + i >= own ? range.length() - 1 - first - i : first + i;
     // A bright spot that crosses the range once a period, with a long tail and a short soft front.
-    const uint32_t behind = (phase_ - static_cast<uint32_t>(first + i) * FULL / length) & FULL;
+    const uint32_t behind = (phase_ - static_cast<uint32_t>(slice.to_canvas(index, own)) * FULL / length) & FULL;
     const uint32_t shape = behind > FULL - FULL / 16 ? (behind - (FULL - FULL / 16)) * 16 : (FULL - behind * 16 / 15);
     const uint32_t share = correction.curve()(shape & FULL);
     out[i] = {scale(light_.r, share), scale(light_.g, share), scale(light_.b, share), scale(light_.w, share)};
@@ -71,9 +73,10 @@ void Notifications::end_flashes(Range range) {
   }
 }
 
-std::span<const Notification> Notifications::advance(Micros now, const ColorCorrection &correction) {
+std::span<const Notification> Notifications::advance(Micros now, Micros effect_time,
+                                                     const ColorCorrection &correction) {
   for (size_t i = count_; i-- > 0;) {
-    if (!notifications_[i].advance(now, correction)) remove(i);
+    if (!notifications_[i].advance(now, effect_time, correction)) remove(i);
   }
   return {notifications_.data(), count_};
 }

@@ -2,6 +2,7 @@
 
 #include "fade.h"
 #include "layer.h"
+#include "slice.h"
 
 namespace pixels {
 
@@ -11,7 +12,7 @@ enum class NotificationPattern : uint8_t { SOLID, BLINK, PULSE, SWEEP };
 class Notification final : public Layer {
  public:
   /// False once it is over.
-  bool advance(Micros now, const ColorCorrection &correction);
+  bool advance(Micros now, Micros effect_time, const ColorCorrection &correction);
   void draw(const ColorCorrection &correction, int first, int count, Rgbw *out) const override;
 
   Rgbw color{};
@@ -19,7 +20,11 @@ class Notification final : public Layer {
   NotificationPattern pattern = NotificationPattern::SOLID;
   uint8_t priority = 0;
   bool flash = false;  ///< It ends when its light is next switched.
+  /// For a sweep over a joined light: how this part's pixels lie in its range, and in the canvas.
+  Layout layout = Layout::PLAIN;
+  Slice slice{};
   TimeSpan time;
+  Micros pattern_start = 0;  ///< In effect time, so that boards stay in step.
 
  private:
   Rgbw light_{};
@@ -37,7 +42,7 @@ class Notifications {
   /// Ends the flashes that lie within a range.
   void end_flashes(Range range);
   /// Drops those that are over, and gets the rest ready to draw.
-  std::span<const Notification> advance(Micros now, const ColorCorrection &correction);
+  std::span<const Notification> advance(Micros now, Micros effect_time, const ColorCorrection &correction);
   bool empty() const { return count_ == 0; }
 
  private:

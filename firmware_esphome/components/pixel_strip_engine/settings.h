@@ -47,4 +47,9 @@ struct Settings {
 /// How a zone's own pixels lie in its range.
 enum class Layout : uint8_t { PLAIN, REVERSED, MIRRORED };
 
+/// The length that an effect sees of so many pixels: half of a mirrored light's.
+constexpr int own_length_of(int pixels, Layout layout) {
+  return layout == Layout::MIRRORED ? (pixels + 1) / 2 : pixels;
+}
+
 }  // namespace pixels

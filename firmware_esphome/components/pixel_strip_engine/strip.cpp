@@ -10,6 +10,8 @@ constexpr Micros REFRESH_US = 1'500'000;
 constexpr Micros LONGEST_FOLLOW_US = 2'000'000;
 /// The datasheet doesn't say when a new gain takes hold, so until then the highest is budgeted for.
 constexpr Micros GAIN_SETTLE_US = 150'000;
+/// A picture that is made this near to a tick of the shared clock shows that tick's moment.
+constexpr int32_t EARLIEST_US = -1000, LATEST_US = 2000;
 constexpr uint32_t SEED_STEP = 0x9E3779B9;
 
 }  // namespace
@@ -121,9 +123,11 @@ Strip::Activity Strip::compose_layers(Micros now) {
   std::array<const Layer *, MAX_LAYERS> layers;
   size_t count = 0;
   Activity activity;
+  bool in_step = false;
   for (LightLayer &layer : lights_) {
     if (layer.advance(now, correction_) && layer.range.length() > 0) layers[count++] = &layer;
     const bool moves = layer.effect_moves();
+    in_step |= moves && layer.in_step();
     activity.animated |= moves;
     activity.changing |= moves || layer.fading(now);
   }
@@ -135,13 +139,21 @@ Strip::Activity Strip::compose_layers(Micros now) {
     activity.changing |= external->fading(now);
   }
   activity.animated |= stream_.lit();
-  for (const Notification &notification :
-       notifications_.empty() ? std::span<const Notification>() : notifications_.advance(now, correction_)) {
+  Micros effect_time = pools_.clock.effect_time(now);
+  for (const Notification &notification : notifications_.empty()
+                                              ? std::span<const Notification>()
+                                              : notifications_.advance(now, effect_time, correction_)) {
     layers[count++] = &notification;
     activity = {.changing = true, .animated = false};
     hold_from_ = std::max(hold_from_, now + 5 * PICTURE_US);
   }
-  pools_.draw_states.begin(now);
+  if (in_step) {
+    // Lights that are in step make their pictures at the same ticks, so that they change together.
+    const Micros past_tick = (effect_time + pools_.clock.offset() - EARLIEST_US) % PICTURE_US + EARLIEST_US;
+    if (past_tick <= LATEST_US) effect_time -= past_tick;
+    activity.until_next_us = PICTURE_US - past_tick;
+  }
+  pools_.draw_states.begin(now, effect_time);
   compose({layers.data(), count}, correction_, sent_, picture_.data());
   const int skip = std::min(settings_.skip, hardware_.fitted_pixels);
   placement_ = {skip, sent_.length(), skip + sent_.length(), settings_.reverse};
@@ -190,6 +202,7 @@ void Strip::make_picture(Micros now) {
   // Count from when this picture was due, unless that is long past, so that late wake-ups don't lower the rate.
   const bool on_time = !stale_ && now < next_picture_ + PICTURE_US;
   next_picture_ = activity.changing ? (on_time ? next_picture_ : now) + PICTURE_US : NEVER;
+  if (activity.changing && activity.until_next_us > 0) next_picture_ = now + activity.until_next_us;
   stale_ = false;
   unsent_ = true;
 }

@@ -52,6 +52,9 @@ class Strip {
   void place_zone(size_t light, Range range, Layout layout);
   const LightLayer &light(size_t light) const { return lights_[light]; }
   void show(size_t light, const LightTarget &target, TimeSpan span, ShowOptions options);
+  /// Call `touch` after it.
+  void set_canvas_painting(size_t light, const Painting *painting) { lights_[light].canvas_painting = painting; }
+
   /// Call `touch` after writing.
   Painting &painting() { return painting_; }
   const Painting &painting() const { return painting_; }
@@ -95,8 +98,9 @@ class Strip {
 
  private:
   struct Activity {
-    bool changing = false;  ///< The next picture will differ.
-    bool animated = false;  ///< An effect or a stream varies the current, so the limiter holds its peak.
+    bool changing = false;     ///< The next picture will differ.
+    bool animated = false;     ///< An effect or a stream varies the current, so the limiter holds its peak.
+    Micros until_next_us = 0;  ///< Above 0, the next picture is due then, together with other boards'.
   };
   Activity compose_layers(Micros now);
   void draw_test_pattern(Micros now);

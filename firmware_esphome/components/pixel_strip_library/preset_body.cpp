@@ -1,5 +1,6 @@
 #include "preset_body.h"
 
+#include "../pixel_strip_model/canvas_paintings.h"
 #include "../pixel_strip_model/lights.h"
 #include "../pixel_strip_model/look_fields.h"
 #include "../pixel_strip_model/zones.h"
@@ -10,18 +11,19 @@ namespace {
 /// Pixels on one line. Their 192 or 256 bytes keep it short, and a line that is all black is left out.
 constexpr int LINE_PIXELS = 64;
 
-void write_pixels(LineWriter &lines, const StripModel &strip, size_t index, RenderLock *lock) {
-  const LightLayer &layer = strip.engine->light(index);
-  const Painting &painting = strip.engine->painting();
-  const size_t channels = painting.whites().empty() ? 3 : 4;
+bool keeps_whites(const LightRef &light) { return !light.strip->engine->painting().whites().empty(); }
+
+/// Writes the first `length` pixels of a canvas that these parts lie on.
+void write_pixels(LineWriter &lines, std::span<const JoinedPart> parts, int length, RenderLock *lock) {
+  const size_t channels = std::ranges::any_of(parts, keeps_whites) ? 4 : 3;
   std::string bytes;
   bytes.reserve(LINE_PIXELS * channels);
-  for (int first = 0; first < layer.own_length(); first += LINE_PIXELS) {
+  for (int first = 0; first < length; first += LINE_PIXELS) {
     bytes.clear();
     {
       const Relocked locked(lock);
-      for (int i = first; i < std::min(first + LINE_PIXELS, layer.own_length()); i++) {
-        const Rgbw8 paint = painting.at(layer.pixel_of(i));
+      for (int i = first; i < std::min(first + LINE_PIXELS, length); i++) {
+        const Rgbw8 paint = painted_at(parts, i);
         bytes.append(reinterpret_cast<const char *>(&paint), channels);
       }
     }
@@ -44,9 +46,8 @@ Part read_part(Request &line, bool is_first) {
   return part;
 }
 
-/// `from` is the number of pixels that the painting was made for.
-void paint_line(Strip &strip, size_t light, int from, Request &line) {
-  const int to = strip.light(light).own_length();
+/// Calls `set(pixel, paint)` for a line of a painting that was made for `from` pixels, stretched to `to`.
+void read_stretched(Request &line, int from, int to, const std::function<void(int, Rgbw8)> &set) {
   const auto place = [&](int index) { return (index * to + from - 1) / from; };
   const auto channels = static_cast<size_t>(line.number("channels", 3, 4).value_or(3));
   int index = static_cast<int>(line.number("first", 0, MAX_PIXELS).value_or(0));
@@ -55,7 +56,7 @@ void paint_line(Strip &strip, size_t light, int from, Request &line) {
     for (; bytes.size() >= channels && index < from; bytes.remove_prefix(channels), index++) {
       Rgbw8 paint{};
       bytes.copy(reinterpret_cast<char *>(&paint), channels);
-      for (int pixel = place(index); pixel < place(index + 1); pixel++) strip.set_painted(light, pixel, paint);
+      for (int pixel = place(index); pixel < place(index + 1); pixel++) set(pixel, paint);
     }
   });
 }
@@ -90,8 +91,22 @@ Producer body_of(Board &board, LightRef source, bool with_zones) {
         line.add("layout", LAYOUT_NAMES[static_cast<size_t>(light.definition.layout)]);
       }
       if (on) write_changed_look_fields(line, light.state.look, PRESET_PARTS);
-      if (on && light.state.look.effect_has(PAINTED)) write_pixels(lines, strip, index, board.store->lock);
+      const JoinedPart whole{{&strip, index}, {}};
+      if (on && light.state.look.effect_has(PAINTED)) {
+        write_pixels(lines, {&whole, 1}, whole.layer().own_length(), board.store->lock);
+      }
     }
+    return true;
+  });
+}
+
+Producer body_of(Board &board, const JoinedConfig &joined, const Light &lead, std::span<const JoinedPart> parts) {
+  return lines_from([&board, &joined, &lead, parts](LineWriter &lines) {
+    const int length = parts[0].slice.length(parts[0].layer().own_length());
+    Writer line = lines.begin("part");
+    line.add("id", joined.id).add("name", joined.name).add("pixels", length).add("on", true);
+    write_changed_look_fields(line, lead.state.look, PRESET_PARTS);
+    write_pixels(lines, parts, length, board.store->lock);
     return true;
   });
 }
@@ -108,7 +123,8 @@ void each_part(Board &board, Blob body, Request &request, const std::function<vo
   if (malformed || count == 0) request.refuse("invalid", "blob", "is not the body of a preset");
 }
 
-void paint_parts(Board &board, StripModel &strip, Blob body, std::span<const size_t> light_of, Request &request) {
+void paint_parts(Board &board, StripModel &strip, Blob body, std::span<const size_t> light_of, Slice slice,
+                 Request &request) {
   Strip &engine = *strip.engine;
   size_t parts = 0, light = NO_LIGHT;
   int pixels = 1;
@@ -119,10 +135,30 @@ void paint_parts(Board &board, StripModel &strip, Blob body, std::span<const siz
       light = parts < light_of.size() ? light_of[parts++] : NO_LIGHT;
       if (light != NO_LIGHT) engine.painting().fill(engine.light(light).range.first, engine.light(light).range.end, {});
     } else if (line.word() == "pixels" && light != NO_LIGHT) {
-      paint_line(engine, light, pixels, line);
+      const int own = engine.light(light).own_length();
+      read_stretched(line, pixels, slice.length(own), [&](int pixel, Rgbw8 paint) {
+        if (const int index = slice.to_own(pixel, own); index >= 0 && index < own)
+          engine.set_painted(light, index, paint);
+      });
     }
   });
   engine.touch();
+}
+
+void paint_canvas(Board &board, Membership member, Blob body, size_t part, Request &request) {
+  const int length = member.slice.canvas;
+  CanvasPainting *whole = find_canvas_painting(board, member.joined, length);
+  if (whole != nullptr && whole->source == body) return;
+  if ((whole = make_canvas_painting(board, member.joined, length, board.store->now)) == nullptr) return;
+  size_t parts = 0;
+  int pixels = 1;
+  read_lines(board, body, request, [&](Request &line) {
+    if (line.word() == "part") pixels = read_part(line, parts++ == 0).pixels;
+    if (line.word() != "pixels" || parts != part + 1) return;
+    const Relocked locked(board.store->lock);
+    read_stretched(line, pixels, length, [&](int pixel, Rgbw8 paint) { whole->painting.set(pixel, paint); });
+  });
+  if (!request.refused()) whole->source = body;
 }
 
 }  // namespace pixels

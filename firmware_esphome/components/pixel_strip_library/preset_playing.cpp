@@ -1,5 +1,6 @@
 #include "preset_playing.h"
 
+#include "../pixel_strip_model/canvas_paintings.h"
 #include "../pixel_strip_model/lights.h"
 #include "../pixel_strip_model/look_fields.h"
 #include "preset_zones.h"
@@ -52,7 +53,7 @@ PaintedLights take_all_parts(Board &board, LightRef target, LightChange &change,
   return painted;
 }
 
-/// For a zone and a preset with zones: its own part, or else the lowest that is lit.
+/// For a preset with zones: a zone's own part, or else the lowest that is lit.
 PaintedLights take_one_part(Board &board, LightRef target, LightChange &change, Request &request) {
   const Preset &preset = *change.preset;
   const bool takes_brightness = preset.brightness != 0 && !asks_for_brightness(change);
@@ -61,7 +62,8 @@ PaintedLights take_one_part(Board &board, LightRef target, LightChange &change, 
   each_part(board, preset.body, request, [&](const Part &part, Request &line) {
     const bool is_first = !source;
     if (is_first) source = part;
-    const bool is_own = !is_first && find_zone_for(*target.strip, *source, part) == target.index;
+    const bool is_own = !is_first && change.member_of(target.light()).joined == 0 &&
+                        find_zone_for(*target.strip, *source, part) == target.index;
     const bool taken = is_own || (part.on && !std::ranges::count(painted, target.index));
     if (taken) std::ranges::fill(painted, NO_LIGHT);
     painted.push_back(taken ? target.index : NO_LIGHT);
@@ -77,7 +79,15 @@ void paint_from_body(Board &board, LightRef target, const LightChange &change, c
   StripModel &strip = *target.strip;
   if (request.refused() || std::ranges::count(painted, NO_LIGHT) == std::ssize(painted)) return;
   board.store->exporter.before(Exporter::Change::PAINTINGS);
-  paint_parts(board, strip, change.preset->body, painted, request);
+  const Membership member = change.member_of(target.light());
+  const Blob body = change.preset->body;
+  paint_parts(board, strip, body, painted, member.slice, request);
+  if (member.slice.canvas != 0 && scrolls(change.preset_look)) {
+    paint_canvas(board, member, body, static_cast<size_t>(std::ranges::find(painted, target.index) - painted.begin()),
+                 request);
+  } else {
+    forget_canvas_painting(board, member.joined);
+  }
   for (const size_t index : painted) {
     // The lights of one preset agree about the pixels that they share.
     if (index != NO_LIGHT) forget_painted_presets({&strip, index}, change.preset->has_zones ? change.preset : nullptr);
@@ -93,7 +103,7 @@ void paint_from_body(Board &board, LightRef target, const LightChange &change, c
 
 void play_look(Board &board, LightRef target, LightChange change, Request &request) {
   if (const Preset *const preset = change.preset) {
-    const bool for_one_part = preset->has_zones && target.index != 0;
+    const bool for_one_part = preset->has_zones && !change.takes_zones(target);
     if (preset->brightness != 0 && !asks_for_brightness(change) && !for_one_part)
       change.brightness = preset->brightness;
     PaintedLights painted;
@@ -118,7 +128,8 @@ void play_look(Board &board, LightRef target, LightChange change, Request &reque
     board.reserve_in_use = 0;
     paint_from_body(board, target, change, painted, request);
   }
-  if (!request.refused()) change_light(board, target, std::move(change), board.store->now);
+  const Micros now = change.shown_from != NEVER ? change.shown_from : board.store->now;
+  if (!request.refused()) change_light(board, target, std::move(change), now);
 }
 
 }  // namespace pixels

@@ -177,7 +177,8 @@ void Board::clear_library() {
 }
 
 uint32_t Board::catalogue_size() const {
-  return static_cast<uint32_t>(1 + config.chips.size() + effects().size() + 2 + palettes().size());
+  return static_cast<uint32_t>(1 + config.chips.size() + effects().size() + 2 + palettes().size() +
+                               config.joined.size());
 }
 
 void Board::new_epoch() {

@@ -17,6 +17,7 @@ struct LightRef {
   StripModel *strip;
   size_t index;
   Light &light() const { return strip->lights[index]; }
+  const LightLayer &layer() const { return strip->engine->light(index); }
 };
 
 /// The whole model, and the counters by which clients and storage follow it.
@@ -27,6 +28,13 @@ class Board {
 
   StripModel *find_strip(std::string_view id);
   std::optional<LightRef> find_light(std::string_view id);
+  /// Calls `visit` with a LightRef for each strip and zone.
+  template <typename Visit>
+  void each_light(Visit visit) {
+    for (StripModel &strip : strips) {
+      for (size_t i = 0; i < strip.lights.size(); i++) visit(LightRef{&strip, i});
+    }
+  }
   const Chip *find_chip(std::string_view key) const;
   const Preset *find_preset(std::string_view name) const;
   const Playlist *find_playlist(std::string_view name) const;
@@ -67,9 +75,11 @@ class Board {
   StableVector<Preset> presets;
   StableVector<CustomPalette> custom_palettes;
   StableVector<Playlist> playlists;
+  StableVector<CanvasPainting> canvas_paintings;
   TuningPool tunings;
   StorageStatus storage;
-  /// The last `beat` that a request gave, and when it came. Lights with that beat count their effect's time from then.
+  /// The last `beat` that a request gave, and the effect time when it came. Without `at_us`, lights with that beat
+  /// count their effect's time from then.
   struct {
     uint32_t id = 0;
     Micros start = 0;

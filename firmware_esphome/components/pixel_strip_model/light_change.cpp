@@ -2,6 +2,7 @@
 
 #include "../pixel_strip_effects/catalogue.h"
 #include "look_fields.h"
+#include "tie_rules.h"
 
 namespace pixels {
 namespace {
@@ -91,7 +92,7 @@ bool LightChange::names_color() const { return (given & fields_of(COLOR_PART)) !
 
 bool LightChange::names_effect() const { return (given & fields_of(EFFECT_PART)) != 0 || preset != nullptr; }
 
-LightChange read_change(Request &request) {
+LightChange read_change(const Board &board, Request &request, LightRef target, Micros now) {
   LightChange change;
   change.transition_ms = request.number("transition_ms", 0, MAX_TRANSITION_MS);
   change.follows_rules = request.flag("rules").value_or(false);
@@ -100,13 +101,23 @@ LightChange read_change(Request &request) {
   change.beat = static_cast<uint32_t>(request.number("beat", 0, UINT32_MAX).value_or(0));
   change.with_on = request.list("with_on");
   change.with_off = request.list("with_off");
+  const SharedClock &clock = board.engine.clock();
+  const Light &light = target.light();
+  if (const auto at = read_shared_time(request, "at_us")) change.at = Moment::of_shared(clock, *at, now);
+  if (const auto start = read_shared_time(request, "start_us"); start && change.beat != 0) {
+    const Moment present = light.tie->timing.start;
+    change.start = *start == present.shared ? present : Moment::of_shared(clock, *start, now);
+  }
+  change.member = read_membership(request, light.tie->member.stamp);
+  if (change.is_joined() && light.tie.empty()) require_ram(board, request, TIE_RAM, "a part of a joined light");
   return change;
 }
 
-LightChange read_set(const Board &board, Request &request, LightRef target) {
-  LightChange change = read_change(request);
+LightChange read_set(const Board &board, Request &request, LightRef target, Micros now) {
+  LightChange change = read_change(board, request, target, now);
   read_switch_and_brightness(request, target.light().reported, change);
   read_look(board, request, target, change);
+  if (!change.member && gives_own_look(target, change)) change.member = out_of_picture(target.light());
   return change;
 }
 

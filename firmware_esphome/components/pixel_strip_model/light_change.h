@@ -38,9 +38,13 @@ struct LightChange {
 
   /// False without `rules=1`. Such a request means what it did in 0.1.0.
   bool follows_rules = false;
-  bool restores = false;  ///< A scene sent it.
-  uint32_t run = 0;       ///< Identifies one run of a script or scene; 0 for none.
-  uint32_t beat = 0;      ///< Shared by lights that start their effect in step; 0 for none.
+  bool restores = false;             ///< A scene sent it.
+  uint32_t run = 0;                  ///< Identifies one run of a script or scene; 0 for none.
+  uint32_t beat = 0;                 ///< Shared by lights that start their effect in step; 0 for none.
+  std::optional<Moment> at;          ///< When the change counts for effects' clocks, the same for all its lights.
+  std::optional<Moment> start;       ///< With `beat`: the timing to take up.
+  std::optional<Membership> member;  ///< The light's place from now on, which may be none.
+  Micros shown_from = NEVER;         ///< Unless NEVER, its fades start then, and not at once.
   /// Lists of the zones that the same action or scene switches on, and off. They point into the request.
   ItemList with_on, with_off;
 
@@ -49,11 +53,17 @@ struct LightChange {
   std::vector<ZoneLook> zones;  ///< For a strip and a preset with zones: those that are lit.
   bool own_light_on = true;     ///< The same for the strip's own light.
   bool is_step = false;         ///< It shows a step of the light's playlist.
-  Micros effect_start = NEVER;  ///< Unless NEVER, its effects restart from this time.
+  Micros effect_start = NEVER;  ///< Unless NEVER, its effects restart from this effect time.
 
   /// Lays a preset under the fields that are given.
   void take_preset(const Preset &taken, const Look &look);
-  bool sets_zones(LightRef target) const { return target.index == 0 && preset && preset->has_zones && on != false; }
+  /// Whether it is a command to a joined light.
+  bool is_joined() const { return member && member->joined != 0; }
+  /// The light's place once the change is made.
+  Membership member_of(const Light &light) const { return member.value_or(light.tie->member); }
+  /// Whether a preset with zones would light them. A zone or a part of a joined light takes only one look of it.
+  bool takes_zones(LightRef target) const { return target.index == 0 && member_of(target.light()).joined == 0; }
+  bool sets_zones(LightRef target) const { return takes_zones(target) && preset && preset->has_zones && on != false; }
   bool names_color() const;
   /// Whether it names an effect or a preset. A scene's request always does.
   bool names_effect() const;
@@ -62,8 +72,8 @@ struct LightChange {
 };
 
 /// Reads what every command that changes a light takes.
-LightChange read_change(Request &request);
+LightChange read_change(const Board &board, Request &request, LightRef target, Micros now);
 /// Reads all of a `set`.
-LightChange read_set(const Board &board, Request &request, LightRef target);
+LightChange read_set(const Board &board, Request &request, LightRef target, Micros now);
 
 }  // namespace pixels

@@ -1,8 +1,10 @@
 #include "lights.h"
 
 #include "../pixel_strip_engine/temperature.h"
+#include "canvas_paintings.h"
 #include "look_fields.h"
 #include "stream.h"
+#include "tie_rules.h"
 
 namespace pixels {
 namespace {
@@ -51,7 +53,8 @@ bool shows_preset(const StripModel &strip, size_t index, bool zones_only) {
 
 void report(Board &board, StripModel &strip, size_t index, Micros now) {
   Light &light = strip.lights[index];
-  if (!strip.lights_up(light) && !light.playback) light.beat = 0;
+  const bool plays_once = light.state.look.effect_has(PASSING) || light.state.look.effect_has(PLAYS_ONCE);
+  if (plays_once && !strip.lights_up(light) && !light.playback) set_timing(board, light, {});
   LightReport seen{light.state};
   seen.look = as_shown(strip, seen.look);
   const bool for_zones = index == 0 && strip.switched_on && shows_only_zones(strip);
@@ -67,7 +70,7 @@ void report(Board &board, StripModel &strip, size_t index, Micros now) {
   }
   seen.colored = seen.cover == Cover::NONE && seen.look.shows_color();
   seen.fading = is_fading(strip, index, now);
-  seen.beat = light.beat;
+  seen.has_canvas_painting = scrolls(light.state.look) && strip.engine->light(index).canvas_painting != nullptr;
   seen.step = light.playback ? light.playback->step : 0;
   if (light.rev != 0 && seen == light.reported) return;
   light.reported = seen;
@@ -134,7 +137,8 @@ bool fades_slowly(const StripModel &strip, size_t index, Micros now) {
 
 void refresh_strip(Board &board, StripModel &strip, TimeSpan span) {
   for (size_t i = 0; i < strip.lights.size(); i++) {
-    strip.engine->show(i, light_target_for(board, strip, strip.lights[i].state), span, {});
+    strip.engine->show(i, light_target_for(board, strip, strip.lights[i]), span, {});
+    link_canvas_painting(board, {&strip, i});
   }
   for (size_t i = 0; i < strip.lights.size(); i++) report(board, strip, i, span.start);
   show_stream(board, strip, span);
@@ -158,8 +162,10 @@ void refresh_fading(Board &board, StripModel &strip, Micros now) {
   }
 }
 
-LightTarget light_target_for(const Board &board, const StripModel &strip, const LightState &state) {
+LightTarget light_target_for(const Board &board, const StripModel &strip, const Light &light) {
+  const LightState &state = light.state;
   const Look &look = state.look;
+  const EffectTiming &timing = light.tie->timing;
   return {.on = strip.switched_on && state.on,
           .level = widen(state.brightness),
           .color = widen(color_on(strip, look)),
@@ -170,7 +176,12 @@ LightTarget light_target_for(const Board &board, const StripModel &strip, const 
           .progress = static_cast<uint16_t>((look.progress * FULL + FULL_PROGRESS / 2) / FULL_PROGRESS),
           .background = widen(look.background),
           .backdrop = look.effect_has(USES_BACKDROP) ? look.backdrop : std::nullopt,
-          .reverse = look.reverse && look.is_tunable()};
+          .reverse = look.reverse && look.is_tunable(),
+          .slice = light.tie->member.slice,
+          .start = timing.beat == 0 ? NEVER
+                   : light.playback ? light.playback->step_start
+                                    : timing.start.time,
+          .seed = timing.beat};
 }
 
 TimeSpan transition(const StripModel &strip, std::optional<uint32_t> transition_ms, Micros now) {

@@ -31,7 +31,7 @@ void refresh_all(Board &board, Micros now);
 void refresh_fading(Board &board, StripModel &strip, Micros now);
 
 TimeSpan transition(const StripModel &strip, std::optional<uint32_t> transition_ms, Micros now);
-LightTarget light_target_for(const Board &board, const StripModel &strip, const LightState &state);
+LightTarget light_target_for(const Board &board, const StripModel &strip, const Light &light);
 /// Whether two looks are the same on this strip, as far as a preset holds them.
 bool look_alike(const StripModel &strip, const Look &a, const Look &b);
 /// A look's colour as this strip mixes it.

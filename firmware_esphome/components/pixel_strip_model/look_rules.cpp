@@ -15,7 +15,7 @@ FieldSet set_by_run(const Light &light, uint32_t run) { return run != 0 && run =
 void take_own_tuning(const Board &board, const Light &light, const LightChange &change, Look &look) {
   const FieldSet asked = change.given | change.kept | set_by_run(light, change.run);
   const FieldSet recalled = fields_of(TUNING_PART) & ~(asked | light.memory.offered);
-  copy_look(board.tunings.recall(light.id, look.effect), look, recalled);
+  copy_look(board.tunings.recall(light.tuning_key(), look.effect), look, recalled);
   const bool made_for_color = look.effect->palette == nullptr;
   if (change.names_color() && made_for_color && !(asked & fields_named("palette")) && !look.shows_color()) {
     copy_look({}, look, fields_named("palette"));
@@ -36,9 +36,11 @@ void note_loose_tuning(const StripModel &strip, Light &light, const LightChange 
 void remember_tuning(Board &board, StripModel &strip, uint32_t run) {
   for (Light &light : strip.lights) {
     if (!runs_effect(strip, light)) continue;
-    const Look before = board.tunings.recall(light.id, light.state.look.effect);
-    if (light.reported.preset == nullptr) board.tunings.remember(light.id, light.state.look, ~set_by_run(light, run));
-    board.state_changed |= light.memory.offered != 0 || board.tunings.recall(light.id, before.effect) != before;
+    const Look before = board.tunings.recall(light.tuning_key(), light.state.look.effect);
+    if (light.reported.preset == nullptr)
+      board.tunings.remember(light.tuning_key(), light.state.look, ~set_by_run(light, run));
+    board.state_changed |=
+        light.memory.offered != 0 || board.tunings.recall(light.tuning_key(), before.effect) != before;
     light.memory.offered = 0;
   }
 }

@@ -11,6 +11,8 @@
 #include "config.h"
 #include "look.h"
 #include "stream_state.h"
+#include "tie.h"
+#include "tuning_pool.h"
 
 // The board's state: lights, zones, presets, palettes and playlists. The engine only renders it.
 
@@ -50,10 +52,12 @@ struct PlaylistChoice {
   uint16_t kelvin = 0;
 };
 
-/// A playlist as it plays on a light. The step follows from the time since `start`, and `seed`.
+/// A playlist as it plays on a light. The step follows from the effect time since `start`, and `seed`. On a light that
+/// has a timing, those two are the timing's.
 struct Playback : PlaylistChoice {
-  Micros start = NEVER;  ///< NEVER until its first step is shown.
-  Micros due = 0;        ///< When the step ends.
+  Micros start = NEVER;       ///< NEVER until its first step is shown.
+  Micros due = 0;             ///< When the step ends.
+  Micros step_start = NEVER;  ///< That of the step's effect, at its present speed.
   uint32_t seed = 0;
   uint8_t step = 0;
   bool has_painted = false;  ///< A step has changed the strip's painting, which is saved when the playlist ends.
@@ -95,7 +99,7 @@ struct LightReport : LightState {
   bool colored = false;
   bool fading = false;
   uint8_t step = 0;  ///< Of its playlist.
-  uint32_t beat = 0;
+  bool has_canvas_painting = false;
 
   /// Whether a stream hides its look, or zones that aren't its preset's.
   bool is_hidden() const { return cover == Cover::STREAM || (cover == Cover::ZONES && !(preset && preset->has_zones)); }
@@ -123,6 +127,8 @@ struct Light {
     memory.level = level == state.brightness * ONE_LEVEL ? 0 : level;
   }
   void set_brightness(uint8_t brightness) { set_level(brightness * ONE_LEVEL); }
+  /// What its effects' tuning is remembered under.
+  uint32_t tuning_key() const { return tie->member.joined != 0 ? tie->member.joined : TuningPool::key_of(id); }
 
   std::string id;
   LightState state;
@@ -133,7 +139,7 @@ struct Light {
   FieldSet run_tuning = 0;  ///< The fields that it set.
   bool dimming = false;     ///< A `dim` request has started a fade, and none has stopped it.
   bool dimmed_up = true;    ///< The direction of the last such fade.
-  uint32_t beat = 0;        ///< Shared by lights whose effects run in step; 0 for none.
+  SharedBlock<Tie> tie;     ///< Change it with `set_tie`.
   std::unique_ptr<Playback> playback;
 
   LightReport reported;
@@ -179,6 +185,20 @@ struct StripModel {
   size_t yaml_index(const ZoneConfig &zone) const { return static_cast<size_t>(&zone - config->zones.data()); }
   bool lights_up(const Light &light) const { return switched_on && light.state.on; }
   bool streams() const { return stream.covers(switched_on); }
+};
+
+/// All of a joined light's painting, which its parts on this board scroll.
+struct CanvasPainting {
+  CanvasPainting(uint32_t of_joined, size_t length, bool with_white)
+      : joined(of_joined), painting(length), whites(with_white ? length : 0) {
+    painting.keep_whites_in(whites);
+  }
+
+  uint32_t joined;
+  Painting painting;
+  std::vector<uint8_t> whites;
+  Blob source{};  ///< The preset's body that it was read from, if any.
+  Micros used_at = 0;
 };
 
 struct CustomPalette {

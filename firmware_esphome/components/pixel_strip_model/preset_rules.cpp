@@ -1,5 +1,6 @@
 #include "lights.h"
 #include "rules.h"
+#include "tie_rules.h"
 
 // The rules for presets that hold a painting or zones, and for when a playlist ends.
 
@@ -14,7 +15,7 @@ void leave_last_step(LightRef target, const LightChange &change) {
   }
 }
 
-void set_zones(Board &board, StripModel &strip, const LightChange &change) {
+void set_zones(Board &board, StripModel &strip, const LightChange &change, Micros now) {
   strip.lights[0].state.on = change.own_light_on;
   strip.preset_lights = static_cast<uint8_t>(change.zones.size() + change.own_light_on);
   for (size_t i = 1; i < strip.lights.size(); i++) {
@@ -25,6 +26,15 @@ void set_zones(Board &board, StripModel &strip, const LightChange &change) {
     zone.state.on = part != change.zones.end();
     if (!zone.state.on) continue;
     end_playlist(board, strip, zone);
+    EffectTiming timing;
+    if (change.beat != 0 && !change.is_step && part->look.is_tunable()) {
+      // Each zone has a seed of its own, which the same zone of another strip shares.
+      timing = new_timing(board, change, now);
+      timing.beat = std::max<uint32_t>(1, timing.beat + static_cast<uint32_t>(1 + (part - change.zones.begin())));
+    } else if (zone.state.look == part->look && change.effect_start == NEVER) {
+      timing = zone.tie->timing;
+    }
+    set_tie(board, zone, {out_of_picture(zone), timing});
     zone.state.look = part->look;
     zone.state.preset = change.preset;
     zone.set_level(part->level);
@@ -52,8 +62,14 @@ void end_replaced(Board &board, LightRef target, const LightChange &change, cons
 void end_playlist(Board &board, StripModel &strip, Light &light) {
   if (!light.playback) return;
   if (light.playback->has_painted) board.painting_changed = strip.repainted = true;
+  const Playback &playback = *light.playback;
+  const EffectTiming timing = light.tie->timing;
+  const bool stays_in_step = timing.beat != 0 && playback.step_start != NEVER && light.state.look.is_tunable();
+  set_timing(board, light,
+             stays_in_step ? EffectTiming{timing.start.plus(playback.step_start - playback.start), timing.beat}
+                           : EffectTiming{});
   light.playback.reset();
-  light.beat = light.rev = 0;
+  light.rev = 0;
 }
 
 bool can_play(StripModel &strip, const Light &light) {

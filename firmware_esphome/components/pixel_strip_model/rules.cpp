@@ -3,8 +3,10 @@
 #include <bitset>
 #include <utility>
 
+#include "canvas_paintings.h"
 #include "lights.h"
 #include "look_fields.h"
+#include "tie_rules.h"
 
 namespace pixels {
 namespace {
@@ -33,11 +35,12 @@ void note_displaced(LightRef target, const LightChange &change, LightSet were_on
 }
 
 /// When a light with a PASSING effect goes off, restores its earlier look, except for the fields in `given`.
-void end_passing_look(StripModel &strip, size_t index, FieldSet given) {
+void end_passing_look(Board &board, StripModel &strip, size_t index, FieldSet given) {
   Light &light = strip.lights[index];
   if (!light.state.look.effect_has(PASSING) || (given & fields_of(EFFECT_PART))) return;
   const std::optional<LightState> earlier = std::exchange(light.memory.earlier, std::nullopt);
   light.state.look.effect = nullptr;
+  set_timing(board, light, {});
   if (!earlier) return;
   copy_look(earlier->look, light.state.look, fields_of(PRESET_PARTS) & ~given);
   light.state.preset = earlier->preset;
@@ -48,37 +51,27 @@ void end_passing_look(StripModel &strip, size_t index, FieldSet given) {
   for (Light &zone : strip.zones()) zone.state.on |= std::exchange(zone.memory.displaced, false);
 }
 
-/// Returns the time from which the light's effect restarts to be in step with its `beat`, or NEVER.
-Micros join_beat(Board &board, Light &light, const Look &before, uint32_t beat, Micros now) {
-  const Look &look = light.state.look;
-  if (light.playback) return NEVER;  // Its beat is the playlist's.
-  if (look.effect != before.effect || look.speed != before.speed) light.beat = 0;
-  if (beat == 0 || beat == light.beat || !look.is_tunable()) return NEVER;
-  light.beat = beat;
-  return board.beat.start_of(beat, now);
-}
-
 void show_change(Board &board, LightRef target, const LightChange &change, const LightState &before, Micros now) {
   StripModel &strip = *target.strip;
   Light &light = target.light();
   const TimeSpan span = transition(strip, change.transition_ms, now);
   const bool hurried = change.on && change.transition_ms && light.state == before;
-  const Micros effect_start = std::min(change.effect_start, join_beat(board, light, before.look, change.beat, now));
+  const Micros effect_start = std::min(change.effect_start, keep_time(board, light, change, before.look, now));
   const ShowOptions options{.retime_level = change.brightness || change.on == false || hurried,
                             .retime_color = change.names_color(),
                             .effect_start = effect_start};
-  strip.engine->show(target.index, light_target_for(board, strip, light.state), span, options);
+  strip.engine->show(target.index, light_target_for(board, strip, light), span, options);
   const bool dims_all = change.follows_rules && change.brightness && !change.names_look();
   if (target.index == 0 && !change.own_light_only && (change.on == false || dims_all)) {
     for (size_t i = 1; i < strip.lights.size(); i++) {
       if (change.holds(strip.lights[i])) continue;
-      strip.engine->show(i, light_target_for(board, strip, strip.lights[i].state), span, {.retime_level = true});
+      strip.engine->show(i, light_target_for(board, strip, strip.lights[i]), span, {.retime_level = true});
     }
   }
   // Also the zones that stay off, which may be in a slow fade.
   for (size_t i = 1; change.sets_zones(target) && i < strip.lights.size(); i++) {
     if (change.holds(strip.lights[i])) continue;
-    strip.engine->show(i, light_target_for(board, strip, strip.lights[i].state), span,
+    strip.engine->show(i, light_target_for(board, strip, strip.lights[i]), span,
                        {.retime_level = true, .retime_color = true, .effect_start = effect_start});
   }
   if (change.follows_rules && change.on == false) strip.engine->end_flashes(target.index);
@@ -109,11 +102,12 @@ void change_light(Board &board, LightRef target, LightChange change, Micros now)
   const LightSet were_lit = lights_where(strip, [&](const Light &each) { return strip.lights_up(each); });
 
   remember_tuning(board, strip, change.run);
+  take_place(board, light, change);
   resolve_step(target, change, now);
   choose_look(board, target, change);
   if (change.on) switch_light(target, change);
   if (change.is_step) leave_last_step(target, change);
-  if (change.sets_zones(target)) set_zones(board, strip, change);
+  if (change.sets_zones(target)) set_zones(board, strip, change, now);
   if (change.brightness) dim_light(target, change);
   end_replaced(board, target, change, before.look);
 
@@ -121,7 +115,7 @@ void change_light(Board &board, LightRef target, LightChange change, Micros now)
   note_displaced(target, change, were_on, light.memory.earlier && !memory_before.earlier);
   for (size_t i = 0; i < strip.lights.size() && change.follows_rules; i++) {
     if (!were_lit[i] || strip.lights_up(strip.lights[i])) continue;
-    end_passing_look(strip, i, i == target.index ? change.given | change.kept : 0);
+    end_passing_look(board, strip, i, i == target.index ? change.given | change.kept : 0);
   }
 
   // Not every change to what is remembered shows in what is reported.
@@ -132,6 +126,8 @@ void change_light(Board &board, LightRef target, LightChange change, Micros now)
 
 void show_painting(Board &board, LightRef target, LightChange change, Micros now) {
   forget_painted_presets(target);
+  forget_canvas_painting(board, change.member_of(target.light()).joined);
+  if (!change.member) change.member = out_of_picture(target.light());
   change.on = true;
   change.wanted = target.light().state.look;
   change.wanted.effect = find_effect(PAINTING_EFFECT);

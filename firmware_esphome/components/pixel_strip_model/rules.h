@@ -29,7 +29,7 @@ void switch_light(LightRef target, const LightChange &change);
 /// Switches off the zones that a playlist's last step lit, and the light itself on.
 void leave_last_step(LightRef target, const LightChange &change);
 /// Gives a strip's zones what a preset holds for them.
-void set_zones(Board &board, StripModel &strip, const LightChange &change);
+void set_zones(Board &board, StripModel &strip, const LightChange &change, Micros now);
 // brightness_rules.cpp
 void dim_light(LightRef target, const LightChange &change);
 // rules.cpp

@@ -70,13 +70,17 @@ void switch_light(LightRef target, const LightChange &change) {
   if (target.index != 0 || change.names_look()) {
     switch_on_dark(strip);
     target.light().state.on = true;
-    if (change.follows_rules && change.names_look()) uncover(target, change);
+    if (change.is_joined() || (change.follows_rules && change.names_look())) uncover(target, change);
     return;
   }
   // Dimming a stream, or asking for it, is no reason to light what is dark beneath it.
   const bool for_stream = (change.follows_rules && change.brightness) || change.cover == Cover::STREAM;
   if (change.cover == Cover::STREAM && strip.stream.over_lights()) strip.switched_on = true;
-  if (!(for_stream && strip.streams())) switch_on_as_it_was(strip);
+  if (for_stream && strip.streams()) return;
+  switch_on_as_it_was(strip);
+  if (!change.is_joined()) return;
+  target.light().state.on = true;
+  uncover(target, change);
 }
 
 }  // namespace pixels

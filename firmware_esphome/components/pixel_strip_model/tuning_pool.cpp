@@ -6,16 +6,15 @@ namespace pixels {
 
 uint32_t TuningPool::key_of(std::string_view light_id) { return crc32(light_id); }
 
-Look TuningPool::recall(std::string_view light_id, const Effect *effect) const {
-  const uint32_t light = key_of(light_id);
+Look TuningPool::recall(uint32_t light, const Effect *effect) const {
   for (const Entry &entry : entries_) {
     if (entry.light == light && entry.look.effect == effect) return entry.look;
   }
   return {.effect = effect};
 }
 
-void TuningPool::remember(std::string_view light_id, const Look &look, FieldSet fields) {
-  Entry entry{key_of(light_id), recall(light_id, look.effect)};
+void TuningPool::remember(uint32_t light, const Look &look, FieldSet fields) {
+  Entry entry{light, recall(light, look.effect)};
   copy_look(look, entry.look, fields & fields_of(TUNING_PART));
   std::erase_if(entries_, [&](const Entry &old) { return old.light == entry.light && old.look.effect == look.effect; });
   if (entry.look == Look{.effect = look.effect}) return;

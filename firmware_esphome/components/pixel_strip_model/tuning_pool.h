@@ -14,7 +14,7 @@ class TuningPool {
   static constexpr size_t MAX = 64;
 
   struct Entry {
-    uint32_t light;  ///< `key_of` its id.
+    uint32_t light;  ///< `key_of` its id, or a joined light's number.
     Look look;       ///< Only its effect and tuning are set.
   };
 
@@ -22,9 +22,9 @@ class TuningPool {
 
   static uint32_t key_of(std::string_view light_id);
   /// A look with the effect's tuning, or with the defaults.
-  Look recall(std::string_view light_id, const Effect *effect) const;
+  Look recall(uint32_t light, const Effect *effect) const;
   /// Keeps `fields` of the tuning for the look's effect. A full pool drops the least recently used entry.
-  void remember(std::string_view light_id, const Look &look, FieldSet fields);
+  void remember(uint32_t light, const Look &look, FieldSet fields);
   void forget_light(std::string_view light_id);
   void clear() { entries_.clear(); }
 

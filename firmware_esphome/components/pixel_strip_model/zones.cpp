@@ -47,12 +47,14 @@ void remake_zone_on_top(Board &board, LightRef zone, ZoneDefinition definition) 
   const std::string id = old.id;
   const LightState state = old.state;
   const LightMemory memory = old.memory;
+  const SharedBlock<Tie> tie = old.tie;
   std::unique_ptr<Playback> playback = std::move(old.playback);
   remove_zone(board, zone);
   put_zone(board, *zone.strip, id, definition);
   Light &made = zone.strip->lights.back();
   made.state = state;
   made.memory = memory;
+  made.tie = tie;
   made.playback = std::move(playback);
 }
 

@@ -1,5 +1,7 @@
+#include "../pixel_strip_model/canvas_paintings.h"
 #include "../pixel_strip_model/lights.h"
 #include "../pixel_strip_model/setting_fields.h"
+#include "../pixel_strip_model/tie_rules.h"
 #include "../pixel_strip_model/zones.h"
 #include "record_reading.h"
 
@@ -58,6 +60,7 @@ void empty_board(Board &board, StoredExtras &extras, Micros now) {
   }
   board.clear_library();
   board.tunings.clear();
+  while (board.canvas_paintings.size() > 0) forget_canvas_painting(board, board.canvas_paintings[0].joined);
   extras = {};
   extras.paintings.resize(board.strips.size());
 }
@@ -65,6 +68,7 @@ void empty_board(Board &board, StoredExtras &extras, Micros now) {
 void give_yaml_lights(Board &board, StripModel &strip) {
   strip.lights[0].state = fresh_state(strip);
   strip.lights[0].memory = {};
+  set_tie(board, strip.lights[0], {});
   strip.switched_on = true;
   reset_zones(board, strip);
 }
@@ -90,7 +94,7 @@ void end_lost_paintings(LoadContext &load) {
 bool load_lines(Board &board, BlobStore &blobs, StoredExtras &extras, std::span<const StoredText> texts,
                 LoadOptions options, Micros now) {
   if (!options.merges) empty_board(board, extras, now);
-  LoadContext load{board, blobs, extras, options};
+  LoadContext load{board, blobs, extras, options, now};
   board.reserve_in_use = LOAD_BYTES;
   for (const StripModel &strip : board.strips) load.settings.push_back(strip.settings());
   std::vector<std::vector<bool>> unplaced(texts.size()), partial(texts.size());

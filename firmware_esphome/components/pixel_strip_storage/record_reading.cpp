@@ -1,10 +1,12 @@
 #include "record_reading.h"
 
+#include "../pixel_strip_model/joined_lights.h"
 #include "../pixel_strip_model/library.h"
 #include "../pixel_strip_model/lights.h"
 #include "../pixel_strip_model/look_fields.h"
 #include "../pixel_strip_model/palette_fields.h"
 #include "../pixel_strip_model/setting_fields.h"
+#include "../pixel_strip_model/tie_rules.h"
 #include "../pixel_strip_model/zones.h"
 
 namespace pixels {
@@ -91,7 +93,7 @@ LineOutcome load_zone(LoadContext &load, Request &line) {
   StripModel *const strip = strip_of(board, line);
   ZoneDefinition definition;
   read_zone_definition(line, MAX_PIXELS, definition);
-  if (line.refused() || strip == nullptr) return load.hold_light(id);
+  if (line.refused() || strip == nullptr || find_joined(board, id) != nullptr) return load.hold_light(id);
   if (yaml_wins(load, line, *strip, id)) return DROPPED;
   const std::optional<LightRef> found = board.find_light(id);
   load.zones_are_full |=
@@ -145,6 +147,7 @@ LineOutcome load_light(LoadContext &load, Request &line) {
   found->light().state = read_state(load.board, line);
   found->light().memory = {};
   found->light().playback.reset();
+  set_tie(load.board, found->light(), {});
   if (found->index == 0) found->strip->switched_on = line.flag("switched_on").value_or(false);
   return PLACED;
 }
@@ -175,6 +178,26 @@ LineOutcome load_playing(LoadContext &load, Request &line, LightRef light) {
   return PLACED;
 }
 
+LineOutcome load_tie(LoadContext &load, Request &line, LightRef target) {
+  Light &light = target.light();
+  const SharedClock &clock = load.board.engine.clock();
+  if (light.tie.empty() && !load.board.has_ram_for(TIE_RAM)) return DROPPED;
+  const int64_t stamp = line.number("stamp", 0, MAX_SHARED_US).value_or(0);
+  const auto beat = static_cast<uint32_t>(line.number("beat", 0, UINT32_MAX).value_or(0));
+  const std::optional<Micros> shared = read_shared_time(line, "start_us");
+  const Moment start =
+      shared ? Moment::of_shared(clock, *shared, load.now) : Moment::of_effect_time(clock, clock.effect_time(load.now));
+  const bool runs = beat != 0 && (light.playback || light.state.look.is_tunable());
+  set_tie(load.board, light,
+          {read_membership(line, stamp).value_or(Membership{.stamp = stamp}),
+           runs ? EffectTiming{start, beat} : EffectTiming{}});
+  if (runs && light.playback) {
+    light.playback->start = start.time;
+    light.playback->seed = beat;
+  }
+  return PLACED;
+}
+
 LineOutcome load_memory(LoadContext &, Request &line, LightRef target) {
   Light &light = target.light();
   const auto level = static_cast<uint32_t>(line.number("level", 0, Light::MOST_LEVEL).value_or(0));
@@ -184,11 +207,20 @@ LineOutcome load_memory(LoadContext &, Request &line, LightRef target) {
   return PLACED;
 }
 
-LineOutcome load_tuning(LoadContext &load, Request &line, LightRef light) {
+LineOutcome remember(LoadContext &load, Request &line, uint32_t key) {
   const Look look = read_state(load.board, line).look;
   if (!look.is_tunable()) return HELD;
-  load.board.tunings.remember(light.light().id, look, fields_of(TUNING_PART));
+  load.board.tunings.remember(key, look, fields_of(TUNING_PART));
   return PLACED;
+}
+
+LineOutcome load_tuning(LoadContext &load, Request &line, LightRef light) {
+  return remember(load, line, TuningPool::key_of(light.light().id));
+}
+
+LineOutcome load_joined_tuning(LoadContext &load, Request &line) {
+  const std::optional<int64_t> joined = line.number("joined", 1, UINT32_MAX);
+  return joined ? remember(load, line, static_cast<uint32_t>(*joined)) : DROPPED;
 }
 
 LineOutcome begin_old_painting(LoadContext &load, Request &, LightRef light) {
@@ -233,8 +265,10 @@ constexpr struct {
     {"light", STATES, load_light},
     {"earlier", STATES, with_light<load_earlier>},
     {"playing", STATES, with_light<load_playing>},
+    {"tie", STATES, with_light<load_tie>},
     {"memory", STATES, with_light<load_memory>},
     {"tuning", STATES, with_light<load_tuning>},
+    {"joined_tuning", STATES, load_joined_tuning},
     {"picture", STATES, load_painting},
 };
 
@@ -264,6 +298,7 @@ std::optional<uint32_t> revision_of(Board &board, Request &line) {
     return is_it ? std::optional(found->light().zone_rev) : std::nullopt;
   }
   const bool of_its_state = word == "light" || word == "earlier" || word == "memory" || word == "playing" ||
+                            word == "tie" ||
                             (word == "tuning" && find_effect(line.text("effect").value_or("")) != nullptr);
   return of_its_state ? std::optional(found->light().rev) : std::nullopt;
 }

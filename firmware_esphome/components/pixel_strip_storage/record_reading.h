@@ -21,6 +21,7 @@ struct LoadContext {
   BlobStore &blobs;
   StoredExtras &extras;
   LoadOptions options;
+  Micros now;
 
   std::vector<Settings> settings = {};  ///< For each strip.
   bool strip_is_absent = false;         ///< The `light` lines being read belong to a strip that the board doesn't have.

@@ -76,7 +76,8 @@ void write_paintings(LineWriter &lines, const SectionSource &source) {
 }
 
 FrozenLights::Entry entry_of(const StripModel &strip, const Light &light) {
-  return {light.state, light.memory, light.playback ? PlaylistChoice(*light.playback) : PlaylistChoice{},
+  return {light.state,       light.memory,
+          light.tie,         light.playback ? PlaylistChoice(*light.playback) : PlaylistChoice{},
           strip.switched_on, light.reported.preset != nullptr};
 }
 
@@ -119,6 +120,11 @@ void write_lights(LineWriter &lines, const SectionSource &source) {
       write_look(lines.begin("playing").add("id", id).add("playlist", playlist->name),
                  {.color = color, .kelvin = kelvin}, COLOR_PART);
     }
+    if (!light.tie.empty()) {
+      Writer line = lines.begin("tie").add("id", id);
+      write_tie(line, *light.tie);
+      keep_if_room();
+    }
     const LightMemory &memory = light.memory;
     if (memory.earlier) {
       Writer line = write_state(lines.begin("earlier"), id, *memory.earlier, PRESET_PARTS);
@@ -134,11 +140,13 @@ void write_lights(LineWriter &lines, const SectionSource &source) {
   });
   for (const TuningPool::Entry &entry :
        source.frozen ? std::span(source.frozen->tunings) : source.board.tunings.entries()) {
+    std::string_view owner;
     each_light(source, [&](std::string_view id, bool, const FrozenLights::Entry &) {
-      if (TuningPool::key_of(id) != entry.light) return;
-      write_look(lines.begin("tuning").add("id", id), entry.look, ALL_PARTS);
-      keep_if_room();
+      if (TuningPool::key_of(id) == entry.light) owner = id;
     });
+    Writer line = lines.begin(owner.empty() ? "joined_tuning" : "tuning");
+    write_look(owner.empty() ? line.add("joined", entry.light) : line.add("id", owner), entry.look, ALL_PARTS);
+    keep_if_room();
   }
 }
 

@@ -53,7 +53,9 @@ struct FrozenLights {
   struct Entry {
     LightState state;
     LightMemory memory;
-    PlaylistChoice playing;
+    SharedBlock<Tie> tie;
+    /// The attribute lets the next two members lie in its padding.
+    [[no_unique_address]] PlaylistChoice playing;
     bool switched_on, shows_preset;
   };
   explicit FrozenLights(const Board &board);

@@ -1,0 +1,87 @@
+#include "joined_playing.h"
+
+#include "../pixel_strip_model/library.h"
+#include "../pixel_strip_model/lights.h"
+#include "../pixel_strip_model/tie_rules.h"
+#include "../pixel_strip_storage/setup_store.h"
+#include "player.h"
+#include "preset_body.h"
+
+namespace pixels {
+namespace {
+
+const Playlist *playlist_of(const Light &light) { return light.playback ? light.playback->playlist : nullptr; }
+
+size_t ram_for(std::span<const JoinedPart> parts, bool plays) {
+  size_t bytes = 0;
+  for (const JoinedPart &part : parts) {
+    bytes += (part.light().tie.empty() ? TIE_RAM : 0) + (plays && !part.light().playback ? PLAYBACK_RAM : 0);
+  }
+  return bytes;
+}
+
+/// Gives a part what the lead shows. The change that follows shows it.
+void catch_up(Board &board, JoinedPart part, const Light &lead, Request &request) {
+  Light &light = part.light();
+  const Membership &member = light.tie->member;
+  const bool has_left = member.joined != lead.tie->member.joined;
+  if (!has_left && light.state.look == lead.state.look && light.tie->timing == lead.tie->timing &&
+      playlist_of(light) == playlist_of(lead)) {
+    return;
+  }
+  remember_tuning(board, *part.strip, 0);
+  end_playlist(board, *part.strip, light);
+  if (lead.playback) light.playback = std::make_unique<Playback>(*lead.playback);
+  light.state.look = lead.state.look;
+  light.state.preset = lead.state.preset;
+  light.memory.earlier = lead.memory.earlier;
+  light.memory.offered = lead.memory.offered;
+  if (has_left) light.set_level(lead.level());
+  set_tie(board, light, {{lead.tie->member.joined, part.slice, member.stamp}, lead.tie->timing});
+  const Preset *const preset = lead.state.preset;
+  if (preset == nullptr || preset->body.empty() || preset->has_zones) return;
+  board.store->exporter.before(Exporter::Change::PAINTINGS);
+  paint_parts(board, *part.strip, preset->body, {&part.index, 1}, part.slice, request);
+  board.painting_changed = part.strip->repainted = true;
+}
+
+}  // namespace
+
+void set_joined(Board &board, const JoinedConfig &joined, std::span<const JoinedPart> parts, JoinedPart lead,
+                LightChange change, Request &request) {
+  Light &leading = lead.light();
+  if (const size_t bytes = ram_for(parts, change.playlist != nullptr || leading.playback)) {
+    require_ram(board, request, bytes, "the parts of a joined light");
+  }
+  if (request.refused()) return;
+  const SharedClock &clock = board.engine.clock();
+  change.shown_from = board.store->now;
+  if (!change.at) change.at = Moment::of_effect_time(clock, clock.effect_time(change.shown_from));
+  // A playlist has a transition of its own.
+  if (!change.transition_ms && change.playlist == nullptr && !(leading.playback && change.effect_step != 0)) {
+    change.transition_ms = lead.strip->settings().transition_ms;
+  }
+  int64_t stamp = change.at->shared != NEVER ? change.at->shared / 1000 : 0;
+  for (const JoinedPart &part : parts) stamp = std::max(stamp, part.light().tie->member.stamp + 1);
+  stamp = std::min(stamp, MAX_SHARED_US);
+
+  remember_tuning(board, *lead.strip, change.run);
+  set_member(board, leading, {key_of(joined), lead.slice, leading.tie->member.stamp});
+  const bool steps_from_lead = (change.brightness_step || change.dim) && lead.strip->lights_up(leading);
+  for (const JoinedPart &part : parts) {
+    Light &light = part.light();
+    catch_up(board, part, leading, request);
+    light.dimmed_up = leading.dimmed_up;
+    if (!steps_from_lead || part.strip->lights_up(light)) continue;
+    switch_on_dark(*part.strip);
+    light.state.on = true;
+    light.set_level(leading.level());
+  }
+  for (const JoinedPart &part : parts) {
+    change.member = {key_of(joined), part.slice, stamp};
+    if (!request.refused()) set_light(board, part, change, request);
+  }
+  if (request.refused()) refresh_all(board, board.store->now);
+}
+
+}  // namespace pixels
