@@ -100,4 +100,4 @@ async def test_an_older_board_is_sent_none_of_it(client):
         ):
             with pytest.raises(MissingFeatureError):
                 await call
-    assert {request.split()[0] for request in requests} <= {"sync"}
+    assert {request.split()[0] for request in requests} <= {"sync", "clock"}

@@ -16,7 +16,7 @@ from tests.integration.neighbours import add_neighbours, refused, start_neighbou
 
 
 def words(requests):
-    return [word for request in requests if (word := request.split()[0]) not in ("sync", "export", "get")]
+    return [word for request in requests if (word := request.split()[0]) not in ("sync", "export", "get", "clock")]
 
 
 @contextmanager

@@ -199,7 +199,7 @@ async def test_a_bad_playlist_changes_nothing_on_any_board(hass, start_firmware)
     with overhear() as requests:
         for name, steps, options, text in cases:
             assert text in await refused(async_save_playlist(second.runtime, name, steps, **options))
-    assert {request.split()[0] for request in requests} <= {"sync", "export", "get"}
+    assert {request.split()[0] for request in requests} <= {"sync", "export", "get", "clock"}
 
     await act(hass, "save_playlist", [second.light, first.light], name="New", steps=[{"effect": "Warm", "duration": 1}])
     assert sum("New" in each.state.playlists for each in (first, second)) == 1

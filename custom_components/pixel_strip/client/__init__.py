@@ -23,6 +23,7 @@ from .change import (
     Slice,
 )
 from .client import MEMORY, Client
+from .clock import ClockReport, SharedClock
 from .errors import (
     BadReplyError,
     BusyError,
@@ -77,7 +78,6 @@ from .names import (
     new_palette_key,
     new_zone_id,
 )
-from .shared_clock import SharedClock
 from .steps import Step
 from .transfers import BLOBS, blob_name
 
@@ -102,6 +102,7 @@ __all__ = [
     "Chip",
     "Client",
     "ClientTooOldError",
+    "ClockReport",
     "Color",
     "Effect",
     "EncryptionError",

@@ -7,6 +7,8 @@ import time
 from collections.abc import Awaitable, Callable, Sequence
 
 from .backoff import Backoff
+from .change import CLOCK
+from .clock import ClockKeeper, SharedClock
 from .errors import BadReplyError, MissingFeatureError, PixelStripError, RefusedError, UnreachableError
 from .lines import Fields, Reply, read_reply, write_request
 from .link import Link
@@ -24,16 +26,20 @@ MAX_PAGES = 200
 
 
 class Session:
-    """`open_link` is called for each connection, so it can follow a new address or key."""
+    """`open_link` is called for each connection, so it can follow a new address or key.
+
+    Boards that are to run in step need the same `clock`.
+    """
 
     state: State  # The last that the board reported. There is one once `connect` has returned.
     identity: Identity
     endpoint: Endpoint
 
-    def __init__(self, open_link: Callable[[], Awaitable[Link]]) -> None:
+    def __init__(self, open_link: Callable[[], Awaitable[Link]], clock: SharedClock | None = None) -> None:
         self.connected = False
         self.error: PixelStripError | None = None  # Why it isn't connected.
         self.backoff = Backoff()  # Times the tries of `follow`.
+        self.clock = ClockKeeper(clock or SharedClock(), self._ask_clock)
         self._open_link = open_link
         self._link: Link | None = None
         self._mirror = Mirror()
@@ -75,8 +81,7 @@ class Session:
             try:
                 if not self.connected:
                     await self.connect()
-                while True:
-                    await self._wait_for_change()
+                await self._follow_connection()
             except PixelStripError as error:
                 if self.connected:
                     self.backoff.lost(was_steady=time.monotonic() - began > PARK_S)
@@ -122,6 +127,15 @@ class Session:
                 link.close(error)
             raise
 
+    async def _follow_connection(self) -> None:
+        keeping = asyncio.create_task(self.clock.keep(self.state.storage.started)) if self.state.has(CLOCK) else None
+        try:
+            while True:
+                await self._wait_for_change()
+        finally:
+            if keeping:
+                keeping.cancel()
+
     async def _wait_for_change(self) -> None:
         position = self._mirror.position
         parked = write_request("sync", {**position, "wait_ms": round(PARK_S * 1000)})
@@ -162,6 +176,10 @@ class Session:
         async with self._asking:
             self._check_connected()
             return await self._exchange(self._within_limit(write_request(word, fields)))
+
+    async def _ask_clock(self, fields: Fields) -> Reply:
+        """It waits for no command and no other question, and none waits for it. Its reply is short."""
+        return await self._exchange(_tries(write_request("clock", fields)))
 
     def _within_limit(self, request: str) -> list[tuple[str, float]]:
         # Far past the limit, ESPHome would drop the connection before the board could refuse.

@@ -11,6 +11,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.network import is_ip_address
 
 from ..client import Client, Endpoint, Link, PixelStripError, UnreachableError
+from ..clock import async_shared_clock
 from ..const import CONF_NOISE_PSK, DEFAULT_PORT
 
 ESPHOME = "esphome"
@@ -60,4 +61,4 @@ async def async_open_known(hass: HomeAssistant, own: Endpoint, mac: str | None) 
 
 @callback
 def async_create_client(hass: HomeAssistant, entry: ConfigEntry) -> Client:
-    return Client(lambda: async_open_known(hass, endpoint_from(entry.data), entry.unique_id))
+    return Client(lambda: async_open_known(hass, endpoint_from(entry.data), entry.unique_id), async_shared_clock(hass))

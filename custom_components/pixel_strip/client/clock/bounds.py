@@ -1,0 +1,81 @@
+"""Every offset and rate that a board's clock can have, given the exchanges so far.
+
+A board reads its clock after a question was sent and before the reply came, which bounds the offset on both sides.
+The pairs of offset and rate that fit all exchanges form a convex polygon. Time shears it, and each exchange may cut
+a piece off, so in effect only the quickest ways there and back count.
+"""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+# How quickly a crystal's rate may change, as it does with temperature: 1.5 ppm in five minutes.
+WANDER_PPM_A_SECOND = 0.005
+# That is allowed for ahead and in steps, as each one adds two corners.
+WANDER_STEP_S = 60
+
+
+class Point(NamedTuple):
+    offset_us: float  # The client's clock less the board's.
+    rate_ppm: float  # How much faster the client's runs.
+
+
+class Bounds:
+    """Holds for the board's time `uptime_us`."""
+
+    def __init__(self, uptime_us: int, least: Point, most: Point) -> None:
+        self.uptime_us = self._widened_until_us = uptime_us
+        # Anticlockwise, with the offset to the right.
+        self._corners = [least, Point(most.offset_us, least.rate_ppm), most, Point(least.offset_us, most.rate_ppm)]
+
+    def advance(self, uptime_us: int) -> None:
+        if uptime_us > self._widened_until_us:
+            until_us = uptime_us + WANDER_STEP_S * 1_000_000
+            self._widen((until_us - self._widened_until_us) / 1e6 * WANDER_PPM_A_SECOND)
+            self._widened_until_us = until_us
+        seconds, self.uptime_us = (uptime_us - self.uptime_us) / 1e6, uptime_us
+        self._corners = [Point(offset + rate * seconds, rate) for offset, rate in self._corners]
+
+    def narrow(self, least_us: float, most_us: float) -> bool:
+        """Keeps what has an offset between these. False, and no change, if nothing has."""
+        corners = _cut(_cut(self._corners, least_us, 1), most_us, -1)
+        self._corners = corners or self._corners
+        return bool(corners)
+
+    def centre(self) -> Point:
+        """The centre of area, which is the best guess."""
+        first, *rest = self._corners
+        spokes = [(offset - first.offset_us, rate - first.rate_ppm) for offset, rate in rest]
+        area = offset = rate = 0.0
+        for (x1, y1), (x2, y2) in pairwise(spokes):
+            area += (triangle := abs(x1 * y2 - x2 * y1))
+            offset += triangle * (x1 + x2) / 3
+            rate += triangle * (y1 + y2) / 3
+        return Point(first.offset_us + offset / area, first.rate_ppm + rate / area) if area else first
+
+    def reach(self, point: Point) -> Point:
+        """The most by which `point` can be wrong."""
+        offsets, rates = zip(*self._corners, strict=True)
+        return Point(
+            max(point.offset_us - min(offsets), max(offsets) - point.offset_us),
+            max(point.rate_ppm - min(rates), max(rates) - point.rate_ppm),
+        )
+
+    def _widen(self, ppm: float) -> None:
+        left = self._corners.index(min(self._corners))
+        ring = self._corners[left:] + self._corners[: left + 1]
+        right = ring.index(max(ring))
+        lower = [Point(offset, rate - ppm) for offset, rate in ring[: right + 1]]
+        self._corners = lower + [Point(offset, rate + ppm) for offset, rate in ring[right:]]
+
+
+def _cut(corners: list[Point], edge_us: float, side: int) -> list[Point]:
+    """What lies to the right of an offset for a `side` of 1, and to the left for -1."""
+    kept = []
+    for before, corner in zip(corners[-1:] + corners, corners, strict=False):
+        inside = side * (corner.offset_us - edge_us) > 0
+        if inside != (side * (before.offset_us - edge_us) > 0):
+            share = (edge_us - before.offset_us) / (corner.offset_us - before.offset_us)
+            kept.append(Point(edge_us, before.rate_ppm + share * (corner.rate_ppm - before.rate_ppm)))
+        if inside:
+            kept.append(corner)
+    return kept
