@@ -27,7 +27,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util.color import color_temperature_to_rgb
 
-from .changes import LookEntity, SceneState
+from .changes import SAVED_PARTS, LookEntity, SceneState, saved_parts
 from .client import EFFECT_STREAM, RULES, LightFields, MenuEntry, State, UnknownNameError, find_menu_entry, fold
 from .clock import async_shared_us
 from .entity import async_follow_entities
@@ -231,10 +231,10 @@ class JoinedLight(PixelStripLight):
     """Its parts aren't listed as `entity_id`, which would have Home Assistant treat it as a group."""
 
     runtime: JoinedRuntime
-    _unrecorded_attributes = frozenset({ATTR_PARTS})
+    _unrecorded_attributes = frozenset({ATTR_PARTS, *SAVED_PARTS})
 
     def shown(self) -> object:
-        return super().shown(), [part.ref for part in self.runtime.parts]
+        return super().shown(), [part.ref for part in self.runtime.parts], saved_parts(self.runtime)
 
     async def async_added_to_hass(self) -> None:
         await super().async_added_to_hass()
@@ -251,9 +251,9 @@ class JoinedLight(PixelStripLight):
         self.async_on_remove(self.hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, follow, is_about_a_part))
 
     @property
-    def extra_state_attributes(self) -> dict[str, list[str]]:
+    def extra_state_attributes(self) -> dict[str, Any]:
         entity_ids = (self.runtime.house.entity_id_of(part.ref) for part in self.runtime.parts)
-        return {ATTR_PARTS: list(filter(None, entity_ids))}
+        return {ATTR_PARTS: list(filter(None, entity_ids)), **saved_parts(self.runtime)}
 
     def _menu_entry(self, name: str) -> MenuEntry:
         offered = self.runtime.offered

@@ -5,6 +5,7 @@ has the rules (docs/reference/behaviour.md); this tells it what else belongs to 
 """
 
 from .entity import LookEntity, async_setup_changes
-from .scene import SceneState
+from .request import SceneState
+from .scene_parts import SAVED_PARTS, saved_parts
 
-__all__ = ["LookEntity", "SceneState", "async_setup_changes"]
+__all__ = ["SAVED_PARTS", "LookEntity", "SceneState", "async_setup_changes", "saved_parts"]

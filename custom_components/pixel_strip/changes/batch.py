@@ -3,12 +3,17 @@
 import asyncio
 import secrets
 from collections import defaultdict
+from functools import cache, partial
+
+from homeassistant.core import HomeAssistant
 
 from ..client import EFFECT_ZONES, Change
 from ..client.protocol.limits import TUNING_FIELDS
-from ..library import async_send_in_turn
+from ..clock import async_shared_us
+from ..library import Send, async_send_in_turn
 from .in_step import skipped_by, to_start_in_step
 from .request import Request, SceneContents, Target
+from .spread import Spread
 
 # Turns of the event loop, not time. The calls of a scene reach a light within three, and each group adds one.
 GATHERING_TURNS = 6
@@ -18,8 +23,9 @@ TUNING = frozenset(TUNING_FIELDS)
 class Batch:
     """Open for as long as any of its callers waits. So the steps of a script, which wait for each other, share none."""
 
-    def __init__(self, run: str) -> None:
+    def __init__(self, hass: HomeAssistant, run: str) -> None:
         self.callers = 0
+        self._hass = hass
         self._run = run
         self._waiting: list[Request] = []
         self._switched: dict[Target, bool] = {}
@@ -40,29 +46,46 @@ class Batch:
         left = self._left_to_strips(waiting)
         carriers = _merge_tuning([request for request in waiting if request not in left])
         called = list(dict.fromkeys(carriers.values()))
-        self._switched |= {request.target: request.on for request in called if request.on is not None}
         scene = next((request.scene for request in called if request.scene), None)
         skipped = list(skipped_by(scene, called)) if scene else []
-        in_step = to_start_in_step(called + skipped)
-        beat = secrets.token_hex(4)
-        skipped = [r for r in skipped if r in in_step or r.menu_entry == EFFECT_ZONES]
-
-        switched = self._switched_zones(scene)
-        clearing = [request.as_off() for request in left if request.would_hide_playlist]
-        requests = clearing + sorted(called + skipped, key=_place)
-        sends = []
-        for request in requests:
+        for request in called + skipped:
             request.add_scene_tuning()
-            change = self._change(request, switched[request.target.strip], beat if request in in_step else "")
-            sends.append(request.as_send(change))
-        for request, task in zip(requests, async_send_in_turn(sends), strict=True):
-            request.sent = task
-        for request, carrier in (carriers | left).items():
+        spread = Spread(called + skipped, scene)
+        carrying = {spread.repeats[request] for request in called if request in spread.repeats}
+        called, skipped = ([r for r in requests if r not in spread.repeats] for requests in (called, skipped))
+        in_step = to_start_in_step(called + skipped)
+        skipped = [r for r in skipped if r in in_step or r in carrying or r.menu_entry == EFFECT_ZONES]
+
+        clearing = [request.as_off() for request in left if request.would_hide_playlist]
+        requests = spread.to_boards(called + skipped, async_shared_us(self._hass))
+        self._switched |= {request.target: request.on for request in requests if request.on is not None}
+        spread.track(self._start(clearing + sorted(requests, key=_place), scene, in_step))
+        for request, carrier in (*spread.repeats.items(), *carriers.items(), *left.items()):
             request.sent = carrier.sent
         return [request.sent for request in (own, *skipped, *clearing) if request.sent]
 
+    def _start(
+        self, requests: list[Request], scene: SceneContents | None, in_step: set[Request]
+    ) -> dict[Target, list[asyncio.Task[None]]]:
+        """Sends requests to strips and zones, in their order. Returns the tasks for each light."""
+        switched = self._switched_zones(scene)
+        beat = secrets.token_hex(4)
+        is_lone = len({request.target for request in requests}) == 1 and not any(r.membership for r in requests)
+        moment = None if is_lone else cache(partial(async_shared_us, self._hass))
+        sends: list[tuple[Request, Send]] = []
+        for request in requests:
+            starts = (request.origin or request) in in_step
+            change = self._change(request, switched[request.target.strip], beat if starts else "")
+            sends += [(request, send) for send in (request.catch_up, request.as_send(change, moment)) if send]
+        tasks: dict[Target, list[asyncio.Task[None]]] = defaultdict(list)
+        for (request, _), task in zip(sends, async_send_in_turn([send for _, send in sends]), strict=True):
+            request.sent = task
+            tasks[request.target].append(task)
+        return tasks
+
     def _left_to_strips(self, requests: list[Request]) -> dict[Request, Request]:
         """The zones' requests that only repeat their strip's playlist or preset with zones, each with the strip's."""
+        parts = {part for request in requests if request.target.is_joined for part in request.target.parts}
         left = {}
         for request in sorted(requests, key=lambda request: request.target.is_zone):
             target = request.target
@@ -70,7 +93,7 @@ class Batch:
                 self._with_zones[target] = request
             elif target.is_zone and (strips := self._with_zones.get(target.strip)) and request.repeats(strips):
                 left[request] = strips
-        return left
+        return {request: strips for request, strips in left.items() if request.target not in parts}
 
     def _switched_zones(self, scene: SceneContents | None) -> dict[Target, dict[str, bool]]:
         """For each strip, the zones that this change switches, and whether on."""
@@ -81,8 +104,8 @@ class Batch:
         return switched
 
     def _change(self, request: Request, switched: dict[str, bool], beat: str) -> Change:
-        target, scene = request.target, request.scene
-        others = {zone: on for zone, on in switched.items() if zone != target.light_id}
+        target, scene = (request.origin or request).target, request.scene
+        others = {zone: on for zone, on in switched.items() if zone != request.target.light_id}
         tuning = scene.tuning.get(target, {}) if scene else {}
         return Change(
             run=scene.run if scene else self._run,
@@ -91,6 +114,7 @@ class Batch:
             keep=frozenset(field for field, value in tuning.items() if value is None),
             with_on=frozenset(zone for zone, on in others.items() if on),
             with_off=frozenset(zone for zone, on in others.items() if not on),
+            membership=request.membership,
         )
 
 
@@ -103,7 +127,7 @@ def _place(request: Request) -> int:
 
 def _merge_tuning(requests: list[Request]) -> dict[Request, Request]:
     """Puts a light's tuning into the request that switches it. Returns the request that carries each."""
-    switching = {r.target: r for r in requests if r.on is not None and r.sender is None}
+    switching = {r.target: r for r in requests if r.on is not None and not r.paints}
     # Any one of a scene's requests brings all of the tuning.
     by_scene = {r.target: r for r in requests if r.scene}
     carriers = {}

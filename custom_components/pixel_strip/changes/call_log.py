@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from homeassistant.components.light import ATTR_BRIGHTNESS_STEP, ATTR_BRIGHTNESS_STEP_PCT, ATTR_EFFECT
-from homeassistant.const import ATTR_DOMAIN, ATTR_SERVICE, ATTR_SERVICE_DATA, EVENT_CALL_SERVICE
+from homeassistant.const import ATTR_DOMAIN, ATTR_SERVICE, ATTR_SERVICE_DATA, EVENT_CALL_SERVICE, SERVICE_TOGGLE
 from homeassistant.core import Context, Event, HomeAssistant, callback
 
 from ..targets.groups import async_referenced, async_with_members
@@ -22,11 +22,13 @@ _LOGGED_FIELDS = {ATTR_BRIGHTNESS_STEP, ATTR_BRIGHTNESS_STEP_PCT, ATTR_EFFECT}
 
 @dataclass
 class LightCall:
-    """A `light.turn_on` with a step or an effect."""
+    """A `light.toggle`, or a `light.turn_on` with a step or an effect."""
 
     hass: HomeAssistant
     data: Mapping[str, Any]
+    toggles: bool
     stepped: set[str] = field(default_factory=set)
+    requested: set[str] = field(default_factory=set)
 
     @cached_property
     def targets(self) -> set[str]:
@@ -39,6 +41,8 @@ class LightCall:
 
     @property
     def step(self) -> int | None:
+        if self.toggles:
+            return None
         if ATTR_BRIGHTNESS_STEP_PCT in self.data:
             return round(max(-100, min(float(self.data[ATTR_BRIGHTNESS_STEP_PCT]), 100)) * 255 / 100)
         if ATTR_BRIGHTNESS_STEP in self.data:
@@ -58,6 +62,15 @@ class ContextCalls:
         for call in reversed(self.light_calls):
             if call.step is not None and entity_id not in call.stepped and entity_id in call.reached:
                 call.stepped.add(entity_id)
+                return call
+        return None
+
+    def take_relative(self, entity_id: str) -> LightCall | None:
+        """The toggle or step that this light's request comes from. It means something else for each light."""
+        for call in reversed(self.light_calls):
+            is_relative = call.toggles or call.step is not None
+            if is_relative and entity_id not in call.requested and entity_id in call.reached:
+                call.requested.add(entity_id)
                 return call
         return None
 
@@ -85,7 +98,7 @@ class CallLog:
                 call = self._hass.services.async_call(domain, action, left_out, context=event.context)
                 self._hass.async_create_task(call)
         else:
-            calls.light_calls.append(LightCall(self._hass, data))
+            calls.light_calls.append(LightCall(self._hass, data, event.data[ATTR_SERVICE] == SERVICE_TOGGLE))
 
 
 @callback
@@ -93,4 +106,4 @@ def _is_worth_logging(data: Mapping[str, Any]) -> bool:
     action = data[ATTR_DOMAIN], data[ATTR_SERVICE]
     if action == ("light", "turn_on"):
         return not _LOGGED_FIELDS.isdisjoint(data[ATTR_SERVICE_DATA])
-    return action in _SCENE_ACTIONS
+    return action in _SCENE_ACTIONS or action == ("light", SERVICE_TOGGLE)

@@ -10,11 +10,11 @@ from ..client import RULES, Change, LightFields
 from ..const import DOMAIN
 from ..entities.tuning import TUNING_KEYS
 from ..entity import PixelStripEntity
+from ..joined.definition import EFFECT_PARTS
 from ..library import async_send_in_turn
 from .batch import Batch
 from .call_log import CallLog, ContextCalls
-from .request import Request, Sender, Target
-from .scene import SceneState
+from .request import PartSender, Request, SceneState, Sender, Target
 
 
 @dataclass
@@ -71,20 +71,26 @@ class LookEntity(PixelStripEntity):
         *,
         as_state: SceneState | None = None,
         sender: Sender | None = None,
+        part_sender: PartSender | None = None,
         all_or_none: bool = False,
         **fields: Unpack[LightFields],
     ) -> None:
         """Asks the board, together with the other calls of the same action or scene.
 
-        `as_state` is the call as a scene would hold it. `all_or_none` is as in `Send`.
+        `as_state` is the call as a scene would hold it. `all_or_none` is as in `Send`. A joined light takes
+        `part_sender` in place of `sender`.
         """
-        request = Request(Target(self.runtime, self.light_id), fields, sender=sender, all_or_none=all_or_none)
-        if not self.board.has(RULES):
+        target = Target(self.runtime, self.light_id)
+        request = Request(target, fields, sender=sender, part_sender=part_sender, all_or_none=all_or_none)
+        if target.is_joined and fields.get("effect") == EFFECT_PARTS:
+            return
+        if not (target.is_joined or self.board.has(RULES)):
             await async_send_in_turn([request.as_send(Change())])[0]
             return
         changes = self.hass.data[_CHANGES]
         run = (self._context or Context()).id
-        batch = changes.batches.get(run) or Batch(run)
+        batch = changes.batches.get(run) or Batch(self.hass, run)
+        request.call = self.context_calls.take_relative(self.entity_id)
         # A script's next step has the same context as its scene. It comes later, or asks for something else.
         scene = self.context_calls.scene
         if scene and as_state and scene.called.get(self.entity_id, batch) is batch:
@@ -92,6 +98,8 @@ class LookEntity(PixelStripEntity):
             if wanted and _matches(wanted, as_state):
                 scene.called[self.entity_id] = batch
                 request.scene = scene.contents(changes.entities)
+        if request.scene and target in request.scene.left_to_parts:
+            return
         if request.scene and request.target in request.scene.left_to_strip:
             if request.on is None or request.target not in request.scene.on:
                 return

@@ -44,7 +44,10 @@ def to_start_in_step(requests: list[Request]) -> set[Request]:
     starting: set[Request] = set()
     for menu_entry, sharing in by_menu_entry.items():
         lights = [request.target.light for request in sharing]
-        beats = {light.beat if light and light.shown_entry == menu_entry else 0 for light in lights}
-        if len(sharing) > 1 and (len(beats) > 1 or 0 in beats):
+        timings = {
+            (light.beat, light.start_us) if light and light.beat and light.shown_entry == menu_entry else None
+            for light in lights
+        }
+        if len(sharing) > 1 and (len(timings) > 1 or None in timings):
             starting.update(sharing)
     return starting

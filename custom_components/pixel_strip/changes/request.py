@@ -2,22 +2,55 @@
 
 import asyncio
 from collections.abc import Callable, Coroutine, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, NamedTuple, cast
 
-from ..client import Change, Light, LightFields
+from ..client import Change, Light, LightFields, Membership
+from ..joined.parts import PlacedPart
+from ..joined.runtime import AnyRuntime, JoinedRuntime
 from ..library import Send
 from ..runtime import Runtime
 
 type Sender = Callable[[Change], Coroutine[Any, Any, None]]
+type PartSender = Callable[[PlacedPart, Change], Coroutine[Any, Any, None]]
 
 
 class Target(NamedTuple):
-    """A strip or zone of a board."""
+    """A strip or zone of a board, or a joined light."""
 
-    runtime: Runtime
+    runtime: AnyRuntime
     light_id: str
+
+    @classmethod
+    def of_part(cls, part: PlacedPart) -> "Target":
+        return cls(part.board, part.light_id)
+
+    @property
+    def is_joined(self) -> bool:
+        return isinstance(self.runtime, JoinedRuntime)
+
+    @property
+    def joined(self) -> JoinedRuntime:
+        assert isinstance(self.runtime, JoinedRuntime)
+        return self.runtime
+
+    @property
+    def board(self) -> Runtime:
+        assert isinstance(self.runtime, Runtime)
+        return self.runtime
+
+    @property
+    def parts(self) -> list["Target"]:
+        """Those of a joined light that can be reached."""
+        return [Target.of_part(part) for part in self.joined.reachable]
+
+    def has_in_picture(self, part: "Target") -> bool:
+        return any(each.in_picture and Target.of_part(each) == part for each in self.joined.reachable)
+
+    @property
+    def sort_key(self) -> tuple[str, str]:
+        return self.runtime.mac, self.light_id
 
     @property
     def light(self) -> Light | None:
@@ -39,6 +72,21 @@ class Target(NamedTuple):
         return preset.zones if preset else menu_entry in offered.playlists
 
 
+class Claim(NamedTuple):
+    """What one change makes of a part of its joined lights."""
+
+    joined: Target | None  # Whose picture it is in. None if it keeps a look of its own.
+    level: LightFields | None = None  # Its own switch and brightness, in place of the joined light's.
+    retuned: bool = False  # Its own tuning follows the joined light's request.
+
+
+class SceneState(NamedTuple):
+    """The state that a scene gives one entity."""
+
+    state: str
+    attributes: Mapping[str, Any]
+
+
 @dataclass(frozen=True)
 class SceneContents:
     """What one run of a scene holds of our lights, whether or not Home Assistant calls them."""
@@ -49,6 +97,9 @@ class SceneContents:
     tuning: Mapping[Target, LightFields]  # None for a value that can't be read, such as a palette that is gone.
     # The zones that their strip's playlist or preset sees to. At most, they are switched off.
     left_to_strip: frozenset[Target]
+    # The joined lights that showed only their parts' own looks. Nothing of theirs is restored.
+    left_to_parts: frozenset[Target]
+    claims: Mapping[Target, Claim]
 
     def clears_for_playlist(self, zone: Target) -> bool:
         """Whether it has the zone off on a strip with a playlist, whose steps may light it."""
@@ -64,7 +115,17 @@ class Request:
     sender: Sender | None = None  # Sends another command than `set`. `fields` then only describes its result.
     all_or_none: bool = False
     restores: bool = False
+    part_sender: PartSender | None = None  # As `sender`, for each part of a joined light.
+    call: object = None  # The toggle or step that it comes from.
     sent: asyncio.Task[None] | None = None
+    # For a part: the joined light's request that this one stands for, and what must go ahead of it.
+    origin: "Request | None" = None
+    membership: Membership | None = None
+    catch_up: Send | None = None
+
+    @property
+    def paints(self) -> bool:
+        return bool(self.sender or self.part_sender)
 
     @property
     def on(self) -> bool | None:
@@ -98,10 +159,13 @@ class Request:
         tuning = self.scene.tuning.get(self.target, {}) if self.scene else {}
         self.fields |= cast("LightFields", {key: value for key, value in tuning.items() if value is not None})
 
-    def as_send(self, change: Change) -> Send:
-        return Send(self.target.runtime, self.fields, partial(self._send, change), self.all_or_none)
+    def as_send(self, change: Change, moment: Callable[[], int] | None = None) -> Send:
+        """`moment` gives the change's `at_us`. It is asked only when the request goes out, after any hand-over."""
+        return Send(self.target.board, self.fields, partial(self._send, change, moment), self.all_or_none)
 
-    def _send(self, change: Change) -> Coroutine[Any, Any, None]:
+    def _send(self, change: Change, moment: Callable[[], int] | None) -> Coroutine[Any, Any, None]:
+        if moment:
+            change = replace(change, at_us=moment())
         if self.sender:
             return self.sender(change)
-        return self.target.runtime.client.set_light(self.target.light_id, change=change, **self.fields)
+        return self.target.board.client.set_light(self.target.light_id, change=change, **self.fields)

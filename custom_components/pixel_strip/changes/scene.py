@@ -2,30 +2,36 @@
 
 import secrets
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_COLOR_MODE, ATTR_EFFECT, ATTR_TRANSITION, ColorMode
-from homeassistant.components.light.reproduce_state import COLOR_MODE_TO_ATTRIBUTE
-from homeassistant.const import ATTR_ENTITY_ID, ATTR_OPTION, ATTR_STATE, CONF_ENTITIES, STATE_OFF, STATE_ON
+from homeassistant.components.light.reproduce_state import ATTR_GROUP, COLOR_GROUP, COLOR_MODE_TO_ATTRIBUTE
+from homeassistant.const import (
+    ATTR_ENTITY_ID,
+    ATTR_OPTION,
+    ATTR_STATE,
+    CONF_ENTITIES,
+    SERVICE_TURN_OFF,
+    SERVICE_TURN_ON,
+    STATE_OFF,
+    STATE_ON,
+)
 from homeassistant.core import HomeAssistant
+from homeassistant.core import State as EntityState
 
 from ..client import COLORS, OWN_COLORS, LightFields, State
 from ..entities.tuning import COLOR_KEYS, FORWARD, TUNING_KEYS, color_states, fields_for_all
+from ..joined.definition import EFFECT_PARTS
 from ..targets.groups import async_referenced, async_with_members
-from .request import SceneContents, Target
+from .request import SceneContents, SceneState, Target
+from .scene_parts import ATTR_PART_BRIGHTNESS, SceneParts, is_whole
 from .scene_zones import leave_zones_to_strips
+from .wishes import given
 
 # For each of our entities: its light, and its key if it is for the tuning.
 type Entities = Mapping[str, tuple[Target, str | None]]
-
-
-class SceneState(NamedTuple):
-    """The state that a scene gives one entity."""
-
-    state: str
-    attributes: Mapping[str, Any]
 
 
 def _read_state(value: object) -> SceneState:
@@ -66,6 +72,7 @@ class SceneCall:
     def calls_left_out(self, entities: Entities) -> Iterator[tuple[str, str, dict[str, Any]]]:
         """The domain, action and data of each call that the scene needs, and Home Assistant doesn't make."""
         yield from (("light", "turn_on", data) for data in self._calls_for_groups(entities))
+        yield from (("light", action, data) for action, data in self._calls_for_joined(entities))
         yield from (("select", "select_option", data) for data in self._calls_for_tuning(entities))
 
     def _calls_for_groups(self, entities: Entities) -> Iterator[dict[str, Any]]:
@@ -104,30 +111,102 @@ class SceneCall:
             if any(tuning.get(field) not in (None, value) for field, value in present.items()):
                 yield {ATTR_ENTITY_ID: entity_id, ATTR_OPTION: wanted.state}
 
+    def _calls_for_joined(self, entities: Entities) -> Iterator[tuple[str, dict[str, Any]]]:
+        """The action and data for each joined light that Home Assistant skips, though its parts may not be as saved."""
+        contents = self.contents(entities)
+        if not any(target.is_joined for target in contents.on):
+            return
+        held = {*contents.on, *contents.tuning}
+        for listed, wanted in self._listed_states.items():
+            if not _is_skipped(self._hass.states.get(listed), wanted):
+                continue
+            for entity_id in async_with_members(self._hass, {listed}) & entities.keys():
+                target, key = entities[entity_id]
+                if key or not target.is_joined or target not in contents.on or self.states[entity_id] is not wanted:
+                    continue
+                strips = _strips_of(target)
+                is_alone = all(strips.isdisjoint(_strips_of(other)) for other in held - {target})
+                is_as_saved = is_whole(target) and not wanted.attributes.get(ATTR_PART_BRIGHTNESS)
+                if is_alone and (is_as_saved or not contents.on[target]):
+                    continue
+                data = {ATTR_ENTITY_ID: entity_id, ATTR_TRANSITION: self._data.get(ATTR_TRANSITION)}
+                if contents.on[target]:
+                    yield SERVICE_TURN_ON, given(data | _as_passed_on(wanted))
+                else:
+                    yield SERVICE_TURN_OFF, given(data)
+
     def contents(self, entities: Entities) -> SceneContents:
         if self._contents is None:
-            on: dict[Target, bool] = {}
-            effects: dict[Target, str] = {}
-            grouped: set[Target] = set()
-            held: dict[Target, dict[str, SceneState]] = defaultdict(dict)
-            for entity_id in self.states.keys() & entities.keys():
-                (target, key), wanted = entities[entity_id], self.states[entity_id]
-                if key:
-                    held[target][key] = wanted
-                elif wanted.state in (STATE_ON, STATE_OFF):
-                    on[target] = wanted.state == STATE_ON
-                    if on[target] and isinstance(effect := wanted.attributes.get(ATTR_EFFECT), str):
-                        effects[target] = effect
-                    if entity_id not in self._listed_states:
-                        grouped.add(target)
-            left = frozenset(leave_zones_to_strips(on, effects, grouped))
-            tuning = {
-                target: _tuning(target.runtime.offered, states, target in on, effects.get(target))
-                for target, states in held.items()
-                if target not in left
-            }
-            self._contents = SceneContents(secrets.token_hex(4), on, effects, tuning, left)
+            self._contents = self._read_contents(entities)
         return self._contents
+
+    def _read_contents(self, entities: Entities) -> SceneContents:
+        lights: dict[Target, SceneState] = {}
+        grouped: set[Target] = set()
+        held: dict[Target, dict[str, SceneState]] = defaultdict(dict)
+        for entity_id in sorted(self.states.keys() & entities.keys()):
+            (target, key), wanted = entities[entity_id], self.states[entity_id]
+            if key:
+                held[target][key] = wanted
+            elif wanted.state in (STATE_ON, STATE_OFF):
+                lights[target] = wanted
+                if entity_id not in self._listed_states:
+                    grouped.add(target)
+        effects = {
+            target: effect
+            for target, wanted in lights.items()
+            if wanted.state == STATE_ON and isinstance(effect := wanted.attributes.get(ATTR_EFFECT), str)
+        }
+        left_to_parts = frozenset(each for each, effect in effects.items() if _means_parts(each, effect))
+        for target in left_to_parts:
+            del lights[target], effects[target]
+            held.pop(target, None)
+        on = {target: wanted.state == STATE_ON for target, wanted in lights.items()}
+
+        parts = SceneParts(lights, {entity_id: target for entity_id, (target, key) in entities.items() if not key})
+        parts.share_tuning(held)
+        claims = parts.claims(_all_tuning(held, on, effects))
+        in_pictures = {part for part, claim in claims.items() if claim.joined}
+        left = frozenset(leave_zones_to_strips(on, effects, grouped, in_pictures))
+        tuning = _all_tuning({target: states for target, states in held.items() if target not in left}, on, effects)
+        return SceneContents(secrets.token_hex(4), on, effects, tuning, left, left_to_parts, claims)
+
+
+def _means_parts(target: Target, effect: str) -> bool:
+    """A user's preset or playlist may have that name."""
+    offered = target.runtime.offered
+    return target.is_joined and effect == EFFECT_PARTS and effect not in {*offered.presets, *offered.playlists}
+
+
+def _strips_of(target: Target) -> set[Target]:
+    return {light.strip for light in (target.parts if target.is_joined else [target])}
+
+
+def _is_skipped(now: EntityState | None, wanted: SceneState) -> bool:
+    """Whether Home Assistant finds a light to match already."""
+    if now is None or now.state != wanted.state:
+        return False
+    mode = wanted.attributes.get(ATTR_COLOR_MODE, ColorMode.UNKNOWN)
+    return mode in (ColorMode.UNKNOWN, now.attributes.get(ATTR_COLOR_MODE, ColorMode.UNKNOWN)) and all(
+        now.attributes.get(key) == wanted.attributes.get(key) for key, _ in ATTR_GROUP + COLOR_GROUP
+    )
+
+
+def _as_passed_on(wanted: SceneState) -> dict[str, Any]:
+    """The data that a scene's `light.turn_on` has for a state."""
+    data = {key: wanted.attributes.get(key) for key in (ATTR_BRIGHTNESS, ATTR_EFFECT)}
+    if mode := COLOR_MODE_TO_ATTRIBUTE.get(wanted.attributes.get(ATTR_COLOR_MODE, ColorMode.UNKNOWN)):
+        data[mode.parameter] = wanted.attributes.get(mode.state_attr)
+    return data
+
+
+def _all_tuning(
+    held: Mapping[Target, Mapping[str, SceneState]], on: Container[Target], effects: Mapping[Target, str]
+) -> dict[Target, LightFields]:
+    return {
+        target: _tuning(target.runtime.offered, states, target in on, effects.get(target))
+        for target, states in held.items()
+    }
 
 
 def _tuning(board: State, held: Mapping[str, SceneState], holds_light: bool, menu_entry: str | None) -> LightFields:

@@ -6,14 +6,15 @@ from .request import Target
 
 
 def leave_zones_to_strips(
-    on: dict[Target, bool], effects: dict[Target, str], grouped: Container[Target]
+    on: dict[Target, bool], effects: dict[Target, str], grouped: Container[Target], parts: Container[Target]
 ) -> set[Target]:
     """Takes them out of `effects`, and returns them. Those that stay in `on` are to be switched off first.
 
-    `grouped` has the lights that the scene holds only as members of a group.
+    `grouped` has the lights that the scene holds only as members of a group, and `parts` those that it gives to a
+    joined light.
     """
     left = set()
-    for zone in [target for target in on if target.is_zone]:
+    for zone in [target for target in on if target.is_zone and target not in parts]:
         strips_entry = effects.get(zone.strip)
         if zone in grouped and effects.get(zone) == strips_entry and zone.sees_to_zones(strips_entry):
             # A look of the zone's own would hide a playlist. A preset with zones replaces it.
