@@ -59,6 +59,10 @@ class PixelStripConfigFlow(ConfigFlow, domain=DOMAIN):
             return self._async_create()
         return self._async_form("user", ADDRESS_SCHEMA, user_input)
 
+    async def async_step_import(self, joined: Mapping[str, Any]) -> ConfigFlowResult:
+        """Makes the entry of a joined light, which `joined/edits.py` has checked."""
+        return self.async_create_entry(title=joined["title"], data=joined["data"])
+
     async def async_step_zeroconf(self, discovery_info: ZeroconfServiceInfo) -> ConfigFlowResult:
         if versions := too_old():
             return self.async_abort(reason="home_assistant_too_old", description_placeholders=versions)

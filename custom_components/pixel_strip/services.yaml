@@ -303,3 +303,45 @@ delete_palette:
   target: *lights
   fields:
     name: *palette_name
+
+join:
+  fields:
+    name:
+      required: true
+      example: Living room
+      selector:
+        text:
+    parts:
+      required: true
+      example: '["light.sofa", {"light": "light.shelf", "reverse": true}]'
+      selector:
+        object:
+          multiple: true
+          translation_key: joined_parts
+          label_field: light
+          fields:
+            light:
+              required: true
+              selector:
+                entity: &own_lights
+                  integration: pixel_strip
+                  domain: light
+            reverse:
+              selector: *switch
+            space_before:
+              selector:
+                number:
+                  min: 0
+                  max: 4096
+                  mode: box
+    mode:
+      example: end_to_end
+      default: end_to_end
+      selector:
+        select:
+          translation_key: joined_mode
+          options: [end_to_end, alike]
+
+unjoin:
+  target:
+    entity: *own_lights

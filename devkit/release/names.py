@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from homeassistant.util.yaml import load_yaml_dict
 
 from custom_components.pixel_strip.actions import ACTIONS
+from custom_components.pixel_strip.actions.join import ADMIN_ACTIONS
 
 from ..paths import ESPHOME_PYTHON, INTEGRATION, ROOT
 from .items import Items
@@ -39,7 +40,7 @@ def _files() -> Iterator[str]:
 
 
 def _actions() -> Iterator[str]:
-    for name, action in ACTIONS.items():
+    for name, action in (ACTIONS | ADMIN_ACTIONS).items():
         yield from (key for key in schema_keys(f"action {name}", action.schema) if not _TARGET.search(key))
     entries = load_yaml_dict(INTEGRATION / "services.yaml")["set_pixels"]["fields"]["pixels"]
     yield from (f"action set_pixels.pixels.{key}" for key in entries["selector"]["object"]["fields"])

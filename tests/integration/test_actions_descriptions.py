@@ -8,6 +8,7 @@ from homeassistant.helpers import selector
 from homeassistant.helpers.service import async_get_all_descriptions
 
 from custom_components.pixel_strip.actions import ACTIONS
+from custom_components.pixel_strip.actions.join import ADMIN_ACTIONS
 from custom_components.pixel_strip.const import DOMAIN
 from devkit.paths import INTEGRATION
 from tests.client.tampering import tamper
@@ -16,6 +17,8 @@ from tests.integration.acting import act, light
 DESCRIPTIONS = yaml.safe_load((INTEGRATION / "services.yaml").read_text())
 STRINGS = json.loads((INTEGRATION / "translations/en.json").read_text())
 MANUAL = (INTEGRATION.parents[1] / "docs/reference/actions.md").read_text()
+# In the order of the file. test_actions_join.py runs the examples of the others, which take no strip as their target.
+LIGHT_ACTIONS = [action for action in DESCRIPTIONS if action not in ADMIN_ACTIONS]
 
 
 def fields_of(action):
@@ -34,8 +37,8 @@ def examples_of(action):
 
 def test_each_action_and_field_has_a_selector_a_string_and_a_place_in_the_manual():
     icons = json.loads((INTEGRATION / "icons.json").read_text())["services"]
-    assert set(ACTIONS) == set(DESCRIPTIONS) == set(STRINGS["services"]) == set(icons)
-    for action in ACTIONS:
+    assert {*ACTIONS, *ADMIN_ACTIONS} == set(DESCRIPTIONS) == set(STRINGS["services"]) == set(icons)
+    for action in DESCRIPTIONS:
         fields = fields_of(action)
         assert set(fields) == set(STRINGS["services"][action].get("fields", {}))
         for name, field in fields.items():
@@ -44,7 +47,7 @@ def test_each_action_and_field_has_a_selector_a_string_and_a_place_in_the_manual
 
 
 async def test_the_examples_of_each_action_run_together(hass, entry):
-    for action in DESCRIPTIONS:
+    for action in LIGHT_ACTIONS:
         await act(hass, action, **examples_of(action))
         if action == "set_effect":
             assert (light(entry).effect, light(entry).palette, light(entry).speed) == ("comet", "gold", 35)
@@ -54,7 +57,7 @@ async def test_the_examples_of_each_action_run_together(hass, entry):
 
 
 async def test_a_new_action_runs_with_the_defaults_that_the_editor_starts_it_with(hass, entry):
-    for action in DESCRIPTIONS:
+    for action in LIGHT_ACTIONS:
         fields = fields_of(action)
         required = {name: examples_of(action)[name] for name, field in fields.items() if field.get("required")}
         defaults = {name: field["default"] for name, field in fields.items() if "default" in field}
@@ -86,6 +89,7 @@ def test_each_refusal_has_a_string():
 
 async def test_the_examples_of_the_manual_run(hass, entry):
     calls = [step for block in re.findall(r"```yaml\n(.*?)```", MANUAL, re.DOTALL) for step in yaml.safe_load(block)]
-    assert {step["action"] for step in calls} == {f"pixel_strip.{action}" for action in ACTIONS}
+    assert {step["action"] for step in calls} == {f"pixel_strip.{action}" for action in DESCRIPTIONS}
     for step in calls:
-        await act(hass, step["action"].partition(".")[2], **step["target"], **step.get("data", {}))
+        data = step.get("target", {}) | step.get("data", {})
+        await hass.services.async_call(*step["action"].split("."), data, blocking=True)

@@ -7,6 +7,7 @@ from ..errors import refusal, translate_errors
 from ..targets.lights import async_find_targets
 from .action import Action, async_finish_all
 from .dimming import START_DIMMING, STOP_DIMMING
+from .join import async_register_admin_actions
 from .notify import NOTIFY
 from .palettes import DELETE_PALETTE, SAVE_PALETTE
 from .pixels import SET_PIXELS
@@ -38,6 +39,7 @@ ALTERNATIVES = (("effect", "preset", "effect_step"), ("speed", "speed_step"), ("
 def async_register_actions(hass: HomeAssistant) -> None:
     for name in ACTIONS:
         async_register_action(hass, name)
+    async_register_admin_actions(hass)
 
 
 @callback
