@@ -1,7 +1,10 @@
 """Two boards with three unequal strips to join, and a strip as long as all three. `conftest` has the fixtures."""
 
 import asyncio
+import bisect
 import itertools
+import time
+from operator import attrgetter
 
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
@@ -18,6 +21,8 @@ JOINED = "light.lounge"
 PARTS = DESK, STAIRS, KITCHEN = "light.desk", "light.stairs_2", "light.kitchen"
 WHOLE = "light.window_2"
 LENGTHS = {DESK: 13, STAIRS: 7, KITCHEN: 22, WHOLE: 42}
+# Wide enough for a busy machine. The benchmark measures how close they are.
+SAME_TIME_NS = 50e6
 _CHIP_OF = {strip: chip for chip, strip in IDS.items()}
 
 
@@ -92,10 +97,46 @@ class Lounge:
 
         await wait_for(passes, lambda: f"{test}; there are {_runs(self.pixels(*strips))}")
 
+    async def until_same_film(self, slices=None, pictures=10):
+        """Until each part has shown its slice of `WHOLE`, at the same time, for this many different pictures.
+
+        By default the three parts lie end to end.
+        """
+        if slices is None:
+            ends = [0, *itertools.accumulate(map(self._length, PARTS))]
+            slices = {part: slice(*pair) for part, pair in zip(PARTS, itertools.pairwise(ends), strict=True)}
+        began, matched = time.monotonic_ns(), set()
+
+        def has_shown(part, frame):
+            wanted = frame.pixels[slices[part]]
+            frames = self.wire(part).frames
+            first, last = (
+                bisect.bisect(frames, frame.start_ns + side * SAME_TIME_NS, key=attrgetter("start_ns"))
+                for side in (-1, 1)
+            )
+            return any(each.pixels[: len(wanted)] == wanted for each in frames[max(first - 1, 0) : last])
+
+        def has_enough():
+            nonlocal began
+            for frame in self.wire(WHOLE).since(began):
+                if frame.start_ns > time.monotonic_ns() - 2 * SAME_TIME_NS:
+                    break
+                began = frame.start_ns + 1
+                if all(has_shown(part, frame) for part in slices):
+                    matched.add(frame.values.tobytes())
+            return len(matched) >= pictures
+
+        await wait_for(has_enough, lambda: f"{pictures} equal pictures; there were {len(matched)}", every_s=0.05)
+
     async def until_caught_up(self):
         """Until no joined light has anything left to send."""
         await asyncio.sleep(0)
         await wait_for(lambda: all(each.catching_up.is_idle for each in self.house.lights.values()), "catching up")
+
+
+def commands_in(requests):
+    """Those of the requests that change a light."""
+    return [request for request in requests if request.startswith(("set ", "paint"))]
 
 
 def _runs(pixels):

@@ -52,6 +52,7 @@ class CatchingUp:
         self._in_flight: Counter[Ref] = Counter()
         self._failures: Counter[Ref] = Counter()
         self._stamp = 0
+        self._reachable: set[Ref] = set()
         self._needs: dict[Ref, _Need] = {}
         self._cancel_wait: CALLBACK_TYPE | None = None
         self._task: asyncio.Task[None] | None = None
@@ -92,43 +93,52 @@ class CatchingUp:
         if self._stamp != joined.stamp:
             self._stamp = joined.stamp
             self._failures.clear()
-        for part in joined.parts:
-            if not part.reachable:
-                del self._failures[part.ref]
+        before, self._reachable = self._reachable, {part.ref for part in joined.reachable}
+        for ref in before - self._reachable:
+            del self._failures[ref]
         parts = () if self._in_flight or self._task or self._is_stopped else joined.reachable
         hopeful = (part for part in parts if self._failures[part.ref] < len(TRY_WAITS))
         needs = {part.ref: need for part in hopeful if (need := self._need_of(part))}
-        if needs == self._needs:
+        # At once, so that an automation which waits for the part to be back has the last word.
+        back = {ref: need for ref, need in needs.items() if ref not in before and need is _Lack.EVERYTHING}
+        needs = {} if back else needs
+        if needs == self._needs and not back:
             return
         self._needs = needs
         if self._cancel_wait:
             self._cancel_wait()
             self._cancel_wait = None
-        if needs:
+        if back:
+            self._async_start(back)
+        elif needs:
             wait_s = SETTLE_S * TRY_WAITS[min(self._failures[ref] for ref in needs)]
             self._cancel_wait = async_call_later(
-                joined.hass, wait_s, HassJob(self._async_start, cancel_on_shutdown=True)
+                joined.hass, wait_s, HassJob(self._async_settled, cancel_on_shutdown=True)
             )
 
     def _need_of(self, part: PlacedPart) -> _Need | None:
         joined, light = self._joined, part.reported
         if (look := joined.look) is None or light.cover == EFFECT_STREAM or joined.house.is_claimed(part, joined):
             return None
-        if light.stamp < joined.stamp:
+        if joined.has_missed(part):
             return _Lack.EVERYTHING
         if not part.in_picture:
             return None
         # A part that was switched off by itself keeps its look, since a playlist would switch it on again.
         if (part.shows_picture or not (light.on or look.light.on)) and not look.agrees_with(SharedLook.of(part)):
             return _Lack.LOOK
-        if not part.is_in_place:
+        if not (part.is_in_place or joined.is_yaml):
             return _Lack.PLACE
         return next((mender for mender in joined.house.menders if mender.is_due(joined, part)), None)
 
     @callback
-    def _async_start(self, _now: datetime) -> None:
-        joined, needs = self._joined, self._needs
-        self._cancel_wait, self._needs = None, {}
+    def _async_settled(self, _now: datetime) -> None:
+        needs, self._needs, self._cancel_wait = self._needs, {}, None
+        self._async_start(needs)
+
+    @callback
+    def _async_start(self, needs: dict[Ref, _Need]) -> None:
+        joined = self._joined
         name = f"catch up {joined.definition.name}"
         self._task = joined.entry.async_create_background_task(joined.hass, self._async_run(needs), name, False)
 
@@ -171,7 +181,8 @@ class CatchingUp:
         if lack is _Lack.EVERYTHING:
             fields |= {"on": look.light.on, "brightness": look.light.brightness}
         elif look.light.playlist and look.is_in_step_with(SharedLook.of(part)):
-            fields |= look.tuning_for(board)  # The board remembers another for this step's effect.
+            # The board has another colour or tuning for this step. A preset's colour isn't that of the other steps.
+            fields = {**({} if look.light.preset else fields), **look.tuning_for(board)}
         elif "preset" in fields:
             fields["brightness"] = part.reported.brightness
         return catch_up(joined, part, look, fields, at_us)

@@ -1,6 +1,7 @@
 """What a joined light is made of, and how its config entry holds that."""
 
 import zlib
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Self
 
@@ -47,11 +48,14 @@ class Definition:
 
     @classmethod
     def of_entry(cls, entry: ConfigEntry) -> Self:
+        return cls.of_data(entry.title, entry.data)
+
+    @classmethod
+    def of_data(cls, name: str, data: Mapping[str, Any]) -> Self:
         parts = (
-            Part(Ref(part["owner"], part["light"]), part["reverse"], part["space_before"])
-            for part in entry.data["parts"]
+            Part(Ref(part["owner"], part["light"]), part["reverse"], part["space_before"]) for part in data["parts"]
         )
-        return cls(entry.title, entry.data["mode"], tuple(parts))
+        return cls(name, data["mode"], tuple(parts), data.get("space_after", 0))
 
     @classmethod
     def of_yaml(cls, mac: str, joined: Joined) -> Self:
@@ -64,7 +68,7 @@ class Definition:
         parts = [
             {**part.ref._asdict(), "reverse": part.reverse, "space_before": part.space_before} for part in self.parts
         ]
-        return {"mode": self.mode, "parts": parts}
+        return {"mode": self.mode, "parts": parts} | ({"space_after": self.space_after} if self.space_after else {})
 
     def with_owner_replaced(self, old: str, new: str) -> Self:
         parts = (replace(part, ref=Ref(new, part.ref.light)) if part.ref.owner == old else part for part in self.parts)

@@ -7,6 +7,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from ..client import EFFECT_ZONES, Change, LightFields, Membership, UnreachableError
+from ..client.protocol.limits import MAX_BRIGHTNESS
 from ..library import Send
 from .look import SharedLook, key_for, label_of
 from .parts import PlacedPart
@@ -45,6 +46,12 @@ def requests_for(joined: "JoinedRuntime", fields: LightFields, at_us: int, stamp
     fields = fields.copy()
     if fields.pop("toggle", None):
         fields["on"] = not joined.light.on
+    if fields.get("dim") == "alternate":
+        # Each board would go by the last hold that it has seen.
+        level = joined.light.brightness if joined.light.on else 0
+        fields["dim"] = "up" if level <= 1 or (level < MAX_BRIGHTNESS and not joined.dimmed_up) else "down"
+    if fields.get("dim") in ("up", "down"):
+        joined.dimmed_up = fields["dim"] == "up"
     label = label_of(joined.offered, fields.get("palette"))
     requests = []
     for part in joined.reachable:
@@ -58,14 +65,17 @@ def requests_for(joined: "JoinedRuntime", fields: LightFields, at_us: int, stamp
 
 def _catch_up_first(joined: "JoinedRuntime", part: PlacedPart, asked: LightFields, at_us: int) -> Send | None:
     look, light = joined.look_to_share(), part.reported
-    has_missed = light.stamp < joined.stamp
+    has_missed = joined.has_missed(part)
     goes_off = asked.get("on") is False or asked.get("brightness") == 0
+    is_stepped = asked.get("brightness_step") is not None or asked.get("dim") in ("up", "down")
     fields: LightFields = {}
     if has_missed or not part.in_picture or light.cover == EFFECT_ZONES or not look.agrees_with(SharedLook.of(part)):
-        stays_dark = goes_off or not (asked.get("on") or light.on or has_missed)
+        stays_dark = goes_off or not (asked.get("on") or light.on or has_missed or is_stepped)
         fields = look.fields_for(part.board.offered, with_playlist=not stays_dark)
         if has_missed and asked.get("on") is None and not goes_off:
             fields["on"] = look.light.on  # The request brings the latest stamp, so nothing else would switch it.
+    if is_stepped and joined.light.on and not light.on:
+        fields["on"] = True  # Or it would step up from nothing.
     if has_missed or not part.is_in_place:
         joined.unpainted.add(part.ref)
     # While a fade or a hold runs, the parts report where it will end, and must go on from where it is.
@@ -73,7 +83,9 @@ def _catch_up_first(joined: "JoinedRuntime", part: PlacedPart, asked: LightField
     is_dimmed_apart = light.brightness != look.light.brightness and not (is_moving or goes_off)
     if fields or (is_dimmed_apart and asked.get("brightness") is None):
         fields |= {"brightness": asked.get("brightness") or look.light.brightness}
-        return catch_up(joined, part, look, {**fields, "transition_ms": asked.get("transition_ms")}, at_us)
+        # A step or a hold starts from what shows, so that must be there at once.
+        fields["transition_ms"] = 0 if is_stepped else asked.get("transition_ms")
+        return catch_up(joined, part, look, fields, at_us)
     return None
 
 

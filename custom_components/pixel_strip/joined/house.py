@@ -35,7 +35,7 @@ class JoinedHouse:
         self.menders: list[Mender] = []
         self.last_stamp = 0  # One order for all commands, since joined lights may share parts.
         self._releasing: set[Ref] = set()
-        self._owners: set[str | None] = set()
+        self._owners: dict[str | None, str] = {}  # The boards' entry ids, by MAC address.
         self._definitions: dict[Ref, Definition] = {}  # Of the entries, loaded or not.
         self._read_entries()
         async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._async_entry_changed)
@@ -73,9 +73,10 @@ class JoinedHouse:
 
     def definition_of(self, ref: Ref) -> Definition | None:
         """None for a strip or zone, and for what is gone."""
-        board = self.boards.get(ref.owner)
-        joined = board.state.joined.get(ref.light) if board else None
-        return Definition.of_yaml(ref.owner, joined) if joined else self._definitions.get(ref)
+        if board := self.boards.get(ref.owner):
+            joined = board.state.joined.get(ref.light)
+            return Definition.of_yaml(ref.owner, joined) if joined else None
+        return self._definitions.get(ref) or self.memory.definition_of(self._owners.get(ref.owner, ""), ref.light)
 
     def layout_of(
         self,
@@ -171,20 +172,19 @@ class JoinedHouse:
         """Returns whether anything has changed."""
         entries = self.hass.config_entries.async_entries(DOMAIN, include_ignore=False)
         before = self._owners, self._definitions
-        self._owners = {entry.unique_id for entry in entries if not is_joined(entry)}
+        self._owners = {entry.unique_id: entry.entry_id for entry in entries if not is_joined(entry)}
         self._definitions = {Ref.of_entry(entry): Definition.of_entry(entry) for entry in entries if is_joined(entry)}
         return before != (self._owners, self._definitions)
 
     @callback
     def _async_entry_changed(self, _change: ConfigEntryChange, entry: ConfigEntry) -> None:
-        if entry.domain == DOMAIN and (self.lights or is_joined(entry)) and self._read_entries():
+        if entry.domain == DOMAIN and self._read_entries():
             self._async_refresh()
 
     @callback
     def _async_board_changed(self, board: Runtime) -> None:
         for joined in board.state.joined.values():
             if (ref := Ref(board.mac, joined.id)) not in self.lights:
-                self._read_entries()
                 self.lights[ref] = JoinedRuntime(self, board.entry, ref, joined.key)
         self._async_refresh(board.mac)
 

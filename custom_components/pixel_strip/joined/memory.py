@@ -8,7 +8,7 @@ from homeassistant.helpers.storage import Store
 
 from ..client import Color, Light
 from ..const import DOMAIN
-from .definition import Ref
+from .definition import Definition, Ref
 from .look import SharedLook
 
 SAVE_DELAY_S = 10
@@ -21,6 +21,8 @@ class Remembered:
     look: SharedLook | None = None
     # Each part's length, and whether it has a white channel.
     parts: dict[Ref, tuple[int, bool]] = field(default_factory=dict)
+    # Of one of a board's YAML, which may be a part of another while that board is away.
+    definition: Definition | None = None
 
 
 def _read_light(stored: dict[str, Any]) -> Light:
@@ -31,17 +33,20 @@ def _read_light(stored: dict[str, Any]) -> Light:
 
 
 def _read(stored: dict[str, Any]) -> Remembered:
-    look = stored["look"]
+    look, definition = stored["look"], stored["definition"]
     return Remembered(
         look and SharedLook(_read_light(look["light"]), look["palette_label"], look["has_white"]),
         {Ref(owner, light): (length, has_white) for owner, light, length, has_white in stored["parts"]},
+        definition and Definition.of_data(definition["name"], definition),
     )
 
 
 def _written(remembered: Remembered) -> dict[str, Any]:
+    definition = remembered.definition
     return {
         "look": remembered.look and asdict(remembered.look),
         "parts": [[*ref, *known] for ref, known in remembered.parts.items()],
+        "definition": definition and {"name": definition.name, **definition.as_data()},
     }
 
 
@@ -62,6 +67,10 @@ class Memory:
 
     def of(self, entry_id: str, light: str) -> Remembered:
         return self._lights.setdefault(entry_id, {}).setdefault(light, Remembered())
+
+    def definition_of(self, entry_id: str, light: str) -> Definition | None:
+        remembered = self._lights.get(entry_id, {}).get(light)
+        return remembered.definition if remembered else None
 
     @callback
     def async_forget(self, entry_id: str, key: int | None = None) -> None:

@@ -48,13 +48,14 @@ class JoinedRuntime(BaseRuntime):
         self.reachable: tuple[PlacedPart, ...] = ()
         self.lead: PlacedPart | None = None
         self.unpainted: set[Ref] = set()  # The parts that may lack strokes, since they were caught up or moved.
+        self.dimmed_up = False  # Which way the last hold went.
         self.catching_up = CatchingUp(self)
         self.state = self.offered = NO_BOARD
         self._remembered = house.memory.of(entry.entry_id, ref.light)
         self._boards: list[Runtime] = []
         self._common_from: object = None
         self._common: dict[str, Any] = {}
-        self._last_stamp = 0
+        self._newcomers: set[Ref] = set()
 
     @property
     def available(self) -> bool:
@@ -81,6 +82,10 @@ class JoinedRuntime(BaseRuntime):
         """Of the last command that any part has answered."""
         return self.look.light.stamp if self.look else 0
 
+    def has_missed(self, part: PlacedPart) -> bool:
+        """Whether a reachable part lacks the last command, or has been added since."""
+        return part.reported.stamp < self.stamp or (self.look is not None and part.ref in self._newcomers)
+
     def look_to_share(self) -> SharedLook:
         """For a joined light that is available. A new one starts from the look of its first lit part."""
         if self.look is None:
@@ -99,14 +104,18 @@ class JoinedRuntime(BaseRuntime):
         # One that has gone from the YAML has no parts, and may come back.
         definition = self.house.definition_of(self.ref)
         self.definition = definition or replace(self.definition, parts=())
-        layout = self.house.layout_of(self.ref, self.definition, self._remembered.parts)
+        # The board closes the place of a part that has gone from one of its own joined lights.
+        known = {} if self.is_yaml else self._remembered.parts
+        layout = self.house.layout_of(self.ref, self.definition, known)
         self.length, self.problems = layout.length, layout.problems if definition else ()
         self.parts = tuple(map(self._placed, layout.places))
         self.reachable = tuple(part for part in self.parts if part.reachable)
         loaded = (part.runtime for part in self.parts if part.runtime and part.runtime.state.has(JOINED))
         self._boards = list(dict.fromkeys((*(part.board for part in self.reachable), *loaded)))
         self.lead = max((part for part in self.reachable if part.in_picture), key=self._rank, default=None)
-        self._remember()
+        self._newcomers |= {part.ref for part in self.parts if known and part.ref not in known}
+        self._newcomers -= {part.ref for part in self.parts if part.in_picture}
+        self._remember(definition if self.is_yaml else None)
         self._make_state()
         self.async_update_listeners()
 
@@ -127,16 +136,18 @@ class JoinedRuntime(BaseRuntime):
         is_as_before = self.look is not None and self.look.agrees_with(SharedLook.of(part))
         return light.stamp, part.shows_picture, not light.cover, is_as_before, was_lead
 
-    def _remember(self) -> None:
+    def _remember(self, definition: Definition | None) -> None:
         remembered = self._remembered
-        before = _lasting(remembered.look), remembered.parts
+        before = _lasting(remembered.look), remembered.parts, remembered.definition
+        remembered.definition = definition
         remembered.parts = {part.ref: (part.length, part.has_white) for part in self.parts}
-        if self.lead and (light := self.lead.reported).stamp >= self.stamp:
+        # A board that has all the parts has missed nothing, even if it has lost a stamp.
+        if self.lead and (self.is_yaml or self.lead.reported.stamp >= self.stamp):
             look = SharedLook.of(self.lead)
-            if light.cover == EFFECT_ZONES:
+            if look.light.cover == EFFECT_ZONES:
                 look = look.with_light(on=False, cover="", entry="")
             remembered.look = look
-        if before != (_lasting(remembered.look), remembered.parts):
+        if before != (_lasting(remembered.look), remembered.parts, definition):
             self.house.memory.async_changed()
 
     def _make_state(self) -> None:
@@ -158,10 +169,9 @@ class JoinedRuntime(BaseRuntime):
         """A request for each part that is reachable. It sends nothing, but takes a new stamp."""
         if fields.get("effect") in (EFFECT_PARTS, EFFECT_ZONES):
             return []
-        stamps = (self._last_stamp, self.stamp, *(part.reported.stamp for part in self.reachable))
-        self._last_stamp = max(at_us // 1000, max(stamps) + 1, self.house.last_stamp + 1)
-        self.house.last_stamp = self._last_stamp
-        return requests_for(self, fields, at_us, self._last_stamp)
+        stamps = (self.house.last_stamp, self.stamp, *(part.reported.stamp for part in self.reachable))
+        self.house.last_stamp = max(at_us // 1000, max(stamps) + 1)
+        return requests_for(self, fields, at_us, self.house.last_stamp)
 
     @callback
     def async_track(self, sent: Iterable[tuple[PartRequest, asyncio.Task[None]]]) -> asyncio.Task[None]:
