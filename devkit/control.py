@@ -1,5 +1,6 @@
 """A bare client of the device protocol. It shares no code with the integration's, so either checks the other."""
 
+from collections import defaultdict
 from typing import NamedTuple, Self
 from urllib.parse import quote, unquote
 
@@ -93,18 +94,23 @@ class Control:
     async def configure(self, strip: str, **settings: object) -> None:
         await self.send("configure", strip=strip, **settings)
 
-    async def items(self, word: str) -> list[Fields]:
-        """Every item of one kind, such as `strip` or `effect`, from a fresh sync."""
-        found: dict[str | None, Fields] = {}
+    async def all_items(self) -> defaultdict[str, list[Fields]]:
+        """Every item by its kind, from a fresh sync."""
+        found: defaultdict[str, dict[str | None, Fields]] = defaultdict(dict)
         position: Fields = {}
         while True:
             status, *lines = await self.send("sync", **position)
             if status.fields["epoch"] != position.get("epoch"):
                 found.clear()
-            found |= {_identity(line.fields): line.fields for line in lines if line.word == word}
+            for line in lines:
+                found[line.word][_identity(line.fields)] = line.fields
             if status.fields["more"] == "0":
-                return list(found.values())
+                return defaultdict(list, {word: list(items.values()) for word, items in found.items()})
             position = {"epoch": status.fields["epoch"], "since": status.fields["rev"]}
+
+    async def items(self, word: str) -> list[Fields]:
+        """Every item of one kind, such as `strip` or `effect`, from a fresh sync."""
+        return (await self.all_items())[word]
 
     async def item(self, word: str, key: str | None = None) -> Fields:
         """One item, such as `item("light", "desk")` or `item("storage")`."""

@@ -10,7 +10,7 @@ _DOMAIN = "pixel_strip"
 
 
 async def add_board(api: Api, firmware: Firmware, **typed: object) -> dict[str, str]:
-    """Go through the config flow, wait until the lights answer, and return their entity ids by strip and zone id.
+    """Go through the config flow, wait until the lights answer, and return their entity ids by their ids on the board.
 
     For a board that Home Assistant already has, the flow only brings its address up to date. `typed` goes into the
     form, such as a proxy's `port` and its `noise_psk`.
@@ -21,7 +21,8 @@ async def add_board(api: Api, firmware: Firmware, **typed: object) -> dict[str, 
         raise ApiError(f"the integration refused the board: {step.get('errors') or step.get('reason') or step}")
 
     async with Control(firmware.port) as control:
-        ids = [light["id"] for light in await control.items("light")]
+        items = await control.all_items()
+    ids = [light["id"] for light in (*items["light"], *items["joined"])]
 
     async def answering_lights() -> dict[str, str] | None:
         registry = await api.command("config/entity_registry/list")

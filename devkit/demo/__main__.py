@@ -5,18 +5,19 @@ import asyncio
 import fcntl
 import signal
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 from ..build import BuildError, build_firmware
-from ..five_strips import FIVE_STRIPS
 from ..home_assistant_api import ApiError
 from ..paths import ROOT
 from ..process import ProcessError, free_port
 from . import DemoError
+from .boards import with_own_ddp_ports
 from .console import Console
 from .session import STOP_SIGNALS, Session
+from .showcase import BLOCKS
 from .user_config import read_block
 
 _USUAL_PORT = 8123
@@ -28,18 +29,17 @@ def main() -> int:
     for number in STOP_SIGNALS:
         signal.signal(number, signal.default_int_handler)
     try:
-        block = read_block(options.config, console) if options.config else FIVE_STRIPS
+        files = {path: read_block(path, console) for path in dict.fromkeys(options.config)}
+        blocks = with_own_ddp_ports([files[path] for path in options.config] or BLOCKS, console)
         with _exclusive(options.state) as state:
             port = _choose_port(options.port, console)
-            console.say("Building the firmware")
-            program = build_firmware(block, progress=console.show_progress)
-            asyncio.run(Session(program, state, port, console, start_effects=not options.config).run())
+            programs = _build(blocks, options.config, console)
+            asyncio.run(Session(programs, state, port, console, showcase=not options.config).run())
     except KeyboardInterrupt:
         pass
-    except (DemoError, BuildError, ProcessError, ApiError, OSError) as error:
+    except (DemoError, ProcessError, ApiError, OSError) as error:
         console.show([])
-        cause = f"the firmware could not be built.\n{error}" if isinstance(error, BuildError) else error
-        print(f"demo: {cause}", file=sys.stderr)
+        print(f"demo: {error}", file=sys.stderr)
         return 1
     console.show([])
     console.say("Stopped")
@@ -50,12 +50,32 @@ def _parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="scripts/demo", description="Runs the firmware on this PC beside a real Home Assistant, on loopback."
     )
-    parser.add_argument("--config", type=_path, metavar="FILE", help="take the pixel_strip: block of this ESPHome file")
+    parser.add_argument(
+        "--config",
+        type=_path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="take the pixel_strip: block of this ESPHome file; give it once for each board",
+    )
     parser.add_argument(
         "--state", type=_path, metavar="DIR", default=ROOT / ".demo", help="keep all that is stored here (.demo)"
     )
     parser.add_argument("--port", type=_port, metavar="N", help=f"Home Assistant's port ({_USUAL_PORT}, if it is free)")
     return parser.parse_args()
+
+
+def _build(blocks: Sequence[Mapping[str, object]], files: Sequence[Path], console: Console) -> list[Path]:
+    programs = []
+    for number, block in enumerate(blocks, 1):
+        which = f" of board {number}" if len(blocks) > 1 else ""
+        console.say(f"Building the firmware{which}")
+        try:
+            programs.append(build_firmware(block, progress=console.show_progress))
+        except BuildError as error:
+            source = f" from {files[number - 1]}" if len(files) > 1 else ""
+            raise DemoError(f"the firmware{which} could not be built{source}.\n{error}") from error
+    return programs
 
 
 def _path(text: str) -> Path:

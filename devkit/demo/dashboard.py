@@ -4,25 +4,18 @@ import json
 from collections.abc import Mapping
 from pathlib import Path
 
-from ..five_strips import IDS
 from ..home_assistant_api import Api
 
 URL_PATH = "dashboard-strips"
 
 _TITLE = "Pixel Strip"
-_FIRST_LOOKS: list[dict[str, object]] = [
-    {"effect": "rainbow", "rgb_color": [255, 150, 40]},
-    {"effect": "fire", "brightness_pct": 80},
-    {"effect": "aurora", "brightness_pct": 55},
-    {"effect": "comet", "rgb_color": [0, 170, 255], "brightness_pct": 65},
-    {"effect": "plasma", "brightness_pct": 75},
-]
 
 
-def dashboard(lights: Mapping[str, str]) -> dict[str, object]:
+def dashboard(lights: Mapping[str, str], joined: str | None) -> dict[str, object]:
     """The dashboard's configuration, for entity ids by strip and zone id.
 
     Three columns: the first light with its effects, those between, and the last with its palettes and a tile.
+    The light `joined` lies across them all.
     """
     first, *others = lights.values()
     columns = [
@@ -30,7 +23,10 @@ def dashboard(lights: Mapping[str, str]) -> dict[str, object]:
         [_card(entity_id) for entity_id in others[:-1]],
         [*(_card(entity_id, open="palettes") for entity_id in others[-1:]), _tile(first)],
     ]
-    sections = [{"type": "grid", "cards": cards} for cards in columns if cards]
+    sections: list[dict[str, object]] = [{"type": "grid", "cards": cards} for cards in columns if cards]
+    if joined:
+        wide = {**_card(joined), "grid_options": {"columns": "full"}}
+        sections.insert(0, {"type": "grid", "column_span": 3, "cards": [wide]})
     return {"views": [{"title": _TITLE, "type": "sections", "max_columns": 3, "sections": sections}]}
 
 
@@ -43,9 +39,9 @@ def _tile(entity_id: str) -> dict[str, object]:
     return {"type": "tile", "entity": entity_id, "features": features, "grid_options": {"columns": "full"}}
 
 
-async def install_dashboard(api: Api, lights: Mapping[str, str], last_installed: Path) -> None:
+async def install_dashboard(api: Api, lights: Mapping[str, str], joined: str | None, last_installed: Path) -> None:
     """Make it the default dashboard. Edits made in the browser stay until the set of lights changes."""
-    config = dashboard(lights)
+    config = dashboard(lights, joined)
     if all(entry["url_path"] != URL_PATH for entry in await api.command("lovelace/dashboards/list")):
         await api.command("lovelace/dashboards/create", url_path=URL_PATH, title=_TITLE, icon="mdi:led-strip-variant")
         core = (await api.command("frontend/get_system_data", key="core"))["value"] or {}
@@ -54,9 +50,3 @@ async def install_dashboard(api: Api, lights: Mapping[str, str], last_installed:
         return
     await api.command("lovelace/config/save", url_path=URL_PATH, config=config)
     last_installed.write_text(json.dumps(config))
-
-
-async def start_effects(api: Api, lights: Mapping[str, str]) -> None:
-    """Give the five strips something to show."""
-    for strip, look in zip(IDS.values(), _FIRST_LOOKS, strict=True):
-        await api.call("light.turn_on", entity_id=lights[strip], **look)

@@ -1,18 +1,22 @@
-"""Starts the firmware and Home Assistant, keeps them running, and stops them."""
+"""Starts the boards and Home Assistant, keeps them running, and stops them."""
 
 import asyncio
 import json
 import signal
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from ..firmware import Firmware
 from ..home_assistant import CONFIGURATION, PASSWORD, USERNAME, HomeAssistant
-from ..pairing import add_board
-from ..process import ProcessError, free_port
+from ..process import ProcessError
+from .boards import make_boards
 from .console import Console
-from .dashboard import install_dashboard, start_effects
+from .dashboard import install_dashboard
+from .house import add_boards
+from .keyboard import Keyboard
 from .live_view import LiveView
+from .showcase import join_boards, start_effects, unjoin_boards
 
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 
@@ -24,16 +28,17 @@ _HISTORY = "recorder:\nenergy:\n"
 
 
 class Session:
-    def __init__(self, program: Path, state: Path, port: int, console: Console, *, start_effects: bool) -> None:
+    def __init__(self, programs: Sequence[Path], state: Path, port: int, console: Console, *, showcase: bool) -> None:
         self._state = state
         self._console = console
-        self._last_dashboard = state / "dashboard.json"
-        self._start_effects = start_effects and not self._last_dashboard.exists()
-        self._firmware = Firmware(program, state / "firmware", port=_board_port(state / "board-port", port))
+        self._showcase = showcase
+        self._boards = make_boards(programs, state, port)
+        self._unplugged: set[Firmware] = set()
         self._home_assistant = HomeAssistant(
             state / "home-assistant", port=port, configuration=CONFIGURATION + _HISTORY
         )
-        self._view = LiveView(self._firmware, console)
+        self._view = LiveView(self._boards[0], console, later=self._boards[1:])
+        self._keyboard = Keyboard()
 
     async def run(self) -> None:
         """Return after a signal to stop."""
@@ -44,64 +49,90 @@ class Session:
             with suppress(asyncio.CancelledError):
                 await serving
         finally:
+            self._keyboard.close()
             (self._state / "demo.json").unlink(missing_ok=True)
             self._console.say("Stopping")
             await self._view.close()
-            # Home Assistant first, so that it doesn't log the board's going as a fault.
-            for part in (self._home_assistant, self._firmware):
+            # Home Assistant first, so that it doesn't log a board's going as a fault.
+            for stop in (self._home_assistant.stop, *(board.stop for board in self._boards)):
                 with suppress(TimeoutError):
-                    await part.stop()
-            self._firmware.close()
+                    await stop()
+            for board in self._boards:
+                board.close()
 
     async def _serve(self) -> None:
-        say, api = self._console.say, self._home_assistant.api
+        say, several = self._console.say, len(self._boards) > 1
         say("Starting the firmware")
-        await self._firmware.start()
+        for board in self._boards:
+            await board.start()
         say("Starting Home Assistant")
         await self._home_assistant.start()
-        say("Adding the board to Home Assistant")
-        lights = await add_board(api, self._firmware)
-        await install_dashboard(api, lights, self._last_dashboard)
-        if self._start_effects:
-            await start_effects(api, lights)
-
-        facts = {"url": api.url, "token": api.token, "tap": str(self._firmware.tap_path), "lights": lights}
-        draft = self._state / "demo.json.new"
-        draft.touch(mode=0o600)
-        draft.write_text(json.dumps(facts, indent=2) + "\n")
-        draft.replace(self._state / "demo.json")
-        say(f"\nOpen {api.url} and log in as {USERNAME}, with the password {PASSWORD}.")
+        say(f"Adding the board{'s' * several} to Home Assistant")
+        self._write_facts(await self._furnish())
+        say(f"\nOpen {self._home_assistant.url} and log in as {USERNAME}, with the password {PASSWORD}.")
+        if self._console.is_terminal and self._keyboard.is_ours:
+            key = "a board's number to cut its" if several else "1 to cut the board's"
+            say(f"Press {key} power, and again to bring it back.")
         say(f"Settings and logs are in {self._state}. Ctrl-C stops the demo.\n")
 
         while True:
             await self._revive()
-            await (self._view.play(_CHECK_EVERY_S) if self._console.is_terminal else asyncio.sleep(_CHECK_EVERY_S))
+            if self._console.is_terminal:
+                for key in self._keyboard.pressed():
+                    await self._switch_power(key)
+                await self._view.play(_CHECK_EVERY_S)
+            else:
+                await asyncio.sleep(_CHECK_EVERY_S)
+
+    async def _furnish(self) -> dict[str, str]:
+        api = self._home_assistant.api
+        last_dashboard, joined_entry = self._state / "dashboard.json", self._state / "joined-entry"
+        lights, joined = await add_boards(api, self._boards), None
+        if self._showcase:
+            if not last_dashboard.exists():
+                await start_effects(api, lights)
+            joined = await join_boards(api, lights, joined_entry, self._console)
+        else:
+            await unjoin_boards(api, joined_entry)
+        await install_dashboard(api, lights, joined, last_dashboard)
+        return lights
+
+    def _write_facts(self, lights: Mapping[str, str]) -> None:
+        api, taps = self._home_assistant.api, [str(board.tap_path) for board in self._boards]
+        facts = {"url": api.url, "token": api.token, "tap": taps[0], "taps": taps, "lights": lights}
+        draft = self._state / "demo.json.new"
+        draft.touch(mode=0o600)
+        draft.write_text(json.dumps(facts, indent=2) + "\n")
+        draft.replace(self._state / "demo.json")
+
+    async def _switch_power(self, key: str) -> None:
+        if not (key.isdecimal() and 1 <= int(key) <= len(self._boards)):
+            return
+        board = self._boards[int(key) - 1]
+        self._unplugged ^= {board}
+        if board in self._unplugged:
+            board.kill()
+            self._console.say(f"Board {key} has no power. Press {key} to bring it back")
+        else:
+            await _start_again(board)
+            self._console.say(f"Board {key} has power again")
 
     async def _revive(self) -> None:
-        if not self._firmware.running:
-            self._console.say(f"The firmware stopped (status {self._firmware.process.exit_code}); starting it again")
-            await self._restart_firmware()
+        for number, board in enumerate(self._boards, 1):
+            if not board.running and board not in self._unplugged:
+                whose = f" of board {number}" if len(self._boards) > 1 else ""
+                self._console.say(f"The firmware{whose} stopped (status {board.process.exit_code}); starting it again")
+                await _start_again(board)
         if self._home_assistant.process.exit_code == _RESTART_ASKED:
             self._console.say("Restarting Home Assistant")
             await self._home_assistant.start()
         elif self._home_assistant.process.exit_code is not None:
             self._home_assistant.process.check_running()
 
-    async def _restart_firmware(self) -> None:
-        for _ in range(_START_TRIES - 1):
-            with suppress(ProcessError):
-                return await self._firmware.start()
-            await asyncio.sleep(1)
-        return await self._firmware.start()
 
-
-def _board_port(saved: Path, taken: int) -> int:
-    """The port of the last run if it is free, since Home Assistant remembers that one."""
-    try:
-        port = free_port(int(saved.read_text()))
-    except (OSError, ValueError):
-        port = free_port()
-    while port == taken:
-        port = free_port()
-    saved.write_text(str(port))
-    return port
+async def _start_again(board: Firmware) -> None:
+    for _ in range(_START_TRIES - 1):
+        with suppress(ProcessError):
+            return await board.start()
+        await asyncio.sleep(1)
+    return await board.start()

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from devkit.browser import chromium, logged_in_page
-from devkit.chips import CHIPS, TZ2812
+from devkit.chips import BZ1815, CHIPS, TZ2812
 from devkit.five_strips import IDS, PINS, PIXELS
 from devkit.home_assistant_api import Api, ApiError
 from devkit.paths import ROOT
@@ -22,6 +22,7 @@ from devkit.watch import WatchedStrip
 
 SCRIPT = ROOT / "scripts" / "demo"
 PLAIN = {"effect": "off", "brightness": 255}
+DARK = (0, 0, 0)
 
 
 @asynccontextmanager
@@ -47,7 +48,7 @@ def refusal(*arguments):
 
 
 def children(demo):
-    """The process ids of the firmware and of Home Assistant."""
+    """The process ids of the boards, in the order of their starts, and of Home Assistant."""
     pids = map(int, Path(f"/proc/{demo.pid}/task/{demo.pid}/children").read_text().split())
     return sorted(pids, key=lambda pid: b"--skip-pip" in Path(f"/proc/{pid}/cmdline").read_bytes())
 
@@ -61,6 +62,16 @@ def watch(tap, pin, chip, length):
     strip = WatchedStrip(chip, length)
     tap.listen(pin, strip.receive)
     return strip
+
+
+async def a_comet_runs_across(first, second):
+    with Tap(first) as one, Tap(second) as other:
+        kitchen, pantry = watch(one, PINS["BZ1815"], BZ1815, PIXELS), watch(other, 16, TZ2812, PIXELS)
+
+        def straddles():
+            return kitchen.pixels[0] == pantry.pixels[-1] == DARK != kitchen.pixels[-1] and pantry.pixels[0] != DARK
+
+        await wait_for(straddles, "the comet to lie across both boards", every_s=0.02)
 
 
 async def stop_with(number, demo, state):
@@ -77,9 +88,12 @@ async def test_the_demo_lights_five_strips_outlives_its_firmware_and_carries_on_
     async with running_demo(state, "--port", str(port)) as (demo, facts):
         api, lights = Api(facts["url"], facts["token"]), facts["lights"]
         assert facts["url"] == f"http://127.0.0.1:{port}"
-        assert lights == {strip: f"light.{strip}" for strip in IDS.values()}
+        assert lights == {strip: f"light.{strip}" for strip in (*IDS.values(), "pantry")}
         assert listening_addresses(children(demo)) == {"127.0.0.1"}
         assert "another demo is using" in refusal("--state", state)
+
+        assert facts["tap"] == facts["taps"][0]
+        await a_comet_runs_across(*facts["taps"])
 
         with Tap(facts["tap"]) as tap:
             for key, chip in CHIPS.items():
@@ -90,8 +104,8 @@ async def test_the_demo_lights_five_strips_outlives_its_firmware_and_carries_on_
 
             async with chromium() as browser, logged_in_page(browser, api) as page:
                 await page.goto("/")
-                for name in IDS.values():
-                    await page.locator("hui-view").get_by_text(name.title(), exact=True).first.wait_for()
+                for name in (*IDS.values(), "pantry", "ground floor"):
+                    await page.locator("hui-view").get_by_text(name.capitalize(), exact=True).first.wait_for()
 
             os.kill(children(demo)[0], signal.SIGKILL)
             await wait_for(lambda: "starting it again" in demo.log, "the demo to notice")
@@ -114,6 +128,9 @@ async def test_the_demo_lights_five_strips_outlives_its_firmware_and_carries_on_
     async with running_demo(state, "--config", config) as (demo, later):
         assert later["token"] == facts["token"]
         assert later["lights"] == {"desk": "light.desk", "lamp": "light.lamp"}
+        assert later["taps"] == [later["tap"]]
+        entries = await Api(later["url"], later["token"]).command("config_entries/get", domain="pixel_strip")
+        assert [entry["title"] for entry in entries] == ["Pixel Strip"]
         with Tap(later["tap"]) as tap:
             await watch(tap, 4, TZ2812, 10).until_all((0, 0, 255))
         await stop_with(signal.SIGTERM, demo, state)

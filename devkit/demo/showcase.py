@@ -1,0 +1,66 @@
+"""What the demo shows when it is given no file: five strips on one board, and a comet that runs on to a second."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from ..five_strips import FIVE_STRIPS, IDS, PIXELS
+from ..home_assistant_api import Api, ApiError
+from ..waiting import poll
+from .console import Console
+from .house import remove_entry
+
+_SECOND_BOARD = {"strips": [{"id": "pantry", "name": "Pantry", "pin": "GPIO16", "chip": "TZ2812", "pixels": PIXELS}]}
+BLOCKS = (FIVE_STRIPS, _SECOND_BOARD)
+
+_JOINED_NAME = "Ground floor"
+_PARTS = ("kitchen", "pantry")
+_COMET: dict[str, object] = {"effect": "comet", "rgb_color": [0, 170, 255], "brightness_pct": 65}
+_FIRST_LOOKS: list[dict[str, object]] = [
+    {"effect": "rainbow", "rgb_color": [255, 150, 40]},
+    {"effect": "fire", "brightness_pct": 80},
+    {"effect": "aurora", "brightness_pct": 55},
+    _COMET,
+    {"effect": "plasma", "brightness_pct": 75},
+]
+
+
+async def start_effects(api: Api, lights: Mapping[str, str]) -> None:
+    """Give the five strips something to show."""
+    for strip, look in zip(IDS.values(), _FIRST_LOOKS, strict=True):
+        await api.call("light.turn_on", entity_id=lights[strip], **look)
+
+
+async def join_boards(api: Api, lights: Mapping[str, str], saved: Path, console: Console) -> str | None:
+    """Return the joined light's entity id. It is made once: if the user removes it, it stays away."""
+    if saved.exists():
+        return await _light_of(api, saved.read_text())
+    if await _entry_id(api):
+        return None  # The user's own, which `join` would change.
+    try:
+        await api.call("pixel_strip.join", name=_JOINED_NAME, parts=[lights[part] for part in _PARTS])
+    except ApiError as error:
+        console.say(f"  Leaving out {_JOINED_NAME}: {error}")
+        return None
+    entry_id = await poll(lambda: _entry_id(api), "the joined light's entry")
+    saved.write_text(entry_id)
+    light = await poll(lambda: _light_of(api, entry_id), "the joined light")
+    await api.call("light.turn_on", entity_id=light, **_COMET)
+    return light
+
+
+async def unjoin_boards(api: Api, saved: Path) -> None:
+    """For a run with the user's own boards, where the joined light would only ask for a repair."""
+    if saved.exists():
+        await remove_entry(api, saved.read_text())
+        saved.unlink()
+
+
+async def _light_of(api: Api, entry_id: str) -> str | None:
+    registry = await api.command("config/entity_registry/list")
+    own = (entity["entity_id"] for entity in registry if entity["config_entry_id"] == entry_id)
+    return next((entity_id for entity_id in own if entity_id.startswith("light.")), None)
+
+
+async def _entry_id(api: Api) -> str | None:
+    entries = await api.command("config_entries/get", domain="pixel_strip")
+    return next((entry["entry_id"] for entry in entries if entry["title"].lower() == _JOINED_NAME.lower()), None)
