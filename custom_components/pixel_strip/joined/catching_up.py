@@ -99,22 +99,27 @@ class CatchingUp:
         parts = () if self._in_flight or self._task or self._is_stopped else joined.reachable
         hopeful = (part for part in parts if self._failures[part.ref] < len(TRY_WAITS))
         needs = {part.ref: need for part in hopeful if (need := self._need_of(part))}
-        # At once, so that an automation which waits for the part to be back has the last word.
-        back = {ref: need for ref, need in needs.items() if ref not in before and need is _Lack.EVERYTHING}
-        needs = {} if back else needs
-        if needs == self._needs and not back:
+        urgent = {ref: need for ref, need in needs.items() if self._is_urgent(ref, need, is_back=ref not in before)}
+        needs = {} if urgent else needs
+        if needs == self._needs and not urgent:
             return
         self._needs = needs
         if self._cancel_wait:
             self._cancel_wait()
             self._cancel_wait = None
-        if back:
-            self._async_start(back)
+        if urgent:
+            self._async_start(urgent)
         elif needs:
             wait_s = SETTLE_S * TRY_WAITS[min(self._failures[ref] for ref in needs)]
             self._cancel_wait = async_call_later(
                 joined.hass, wait_s, HassJob(self._async_settled, cancel_on_shutdown=True)
             )
+
+    def _is_urgent(self, ref: Ref, need: _Need, *, is_back: bool) -> bool:
+        if isinstance(need, _Lack):
+            # So that an automation which waits for the part to be back has the last word.
+            return is_back and need is _Lack.EVERYTHING
+        return not self._failures[ref]
 
     def _need_of(self, part: PlacedPart) -> _Need | None:
         joined, light = self._joined, part.reported
@@ -163,7 +168,9 @@ class CatchingUp:
                 await need.async_mend(joined, part)
         except (PixelStripError, HomeAssistantError) as error:
             LOGGER.debug("%s can't be caught up: %s", joined.house.name_of(part.ref), error)
-        if any(now.ref == part.ref and self._need_of(now) == need for now in joined.reachable):
+        left = next((self._need_of(now) for now in joined.reachable if now.ref == part.ref), None)
+        # A mender that undoes the look would otherwise take turns with it for ever.
+        if left == need or (isinstance(left, _Lack) and not isinstance(need, _Lack)):
             self._failures[part.ref] += 1
             if self._failures[part.ref] == len(TRY_WAITS):
                 LOGGER.warning("%s doesn't take the look of %s", joined.house.name_of(part.ref), joined.definition.name)
