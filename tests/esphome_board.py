@@ -1,4 +1,4 @@
-"""One board with the example's button and sensor, every action, stock lights, DDP and updates, compiled once."""
+"""One board with the examples' buttons and sensors, every action, stock lights, DDP and updates, compiled once."""
 
 import json
 import re
@@ -20,14 +20,16 @@ WIRING = {
     "cove": (19, RGBW_CHIP, 10),
     "shelf": (21, CHIP, 20),
     "own_pin": (22, RGBW_CHIP, 30),
+    "hob": (23, CHIP, 60),
+    "sink": (25, CHIP, 40),
 }
 WALL_PORT, COVE_PORT = 14048, 14049
 OTA_PORT = 18082
 
 
-def _example():
+def _example(name):
     """The example as it stands, but for a shorter wait, and with a file for each pin: a PC has none to read."""
-    text = (ROOT / "firmware_esphome" / "examples" / "button-and-motion.yaml").read_text()
+    text = (ROOT / "firmware_esphome" / "examples" / name).read_text()
     text, pins = re.subn(
         r"- id: (\w+)\n +platform: gpio\n(?: +#.*\n)* +pin: .*\n",
         r'- id: \1\n    platform: template\n    lambda: return read_pin("\1");\n',
@@ -44,10 +46,16 @@ def _manual_effects():
     return "".join(f"      - {json.dumps(effect)}\n" for light in lights for effect in light["effects"])
 
 
-_example_block, _example_rest = _example()
+_example_block, _example_rest = _example("button-and-motion.yaml")
+_kitchen_block, _kitchen_rest = _example("joined-kitchen.yaml")
+_example_rest = _example_rest.replace("binary_sensor:\n", _kitchen_rest)
+_kitchen_strips = [strip | {"pin": WIRING[strip["id"]][0]} for strip in _kitchen_block["strips"]]
+_kitchen = _kitchen_block["joined"][0] | {
+    f"on_turn_{way}": [{"logger.log": f"kitchen went {way}"}] for way in ("on", "off")
+}
 _own_block, _own_rest = Path(__file__).with_suffix(".yaml").read_text().split("\n---\n")
 _own_rest = _own_rest.replace("      # The manual's effects go here.\n", _manual_effects())
-BLOCK = {"strips": _example_block["strips"] + yaml.safe_load(_own_block)}
+BLOCK = {"strips": _example_block["strips"] + yaml.safe_load(_own_block) + _kitchen_strips, "joined": [_kitchen]}
 EXTRA = f"{_example_rest}{_own_rest}esphome: {{includes: ['{Path(__file__).with_name('esphome_board_pins.h')}']}}\n"
 
 

@@ -1,4 +1,4 @@
-# The strips beside the example's.
+# The strips beside the examples'.
 - id: desk
   name: Desk
   pin: 17
@@ -126,6 +126,14 @@ api:
             color: !lambda return Color(level, 0, 255);
             brightness: !lambda return level / 100.0;
             transition: !lambda return level;
+    - action: kitchen_bar
+      variables: {done: float}
+      then:
+        - pixel_strip.show_progress: {id: Kitchen, progress: !lambda return done;, color: lime, transition: 0s}
+    - {action: kitchen_dim, then: [{pixel_strip.dim: {id: kitchen, step: -20%}}]}
+    - {action: kitchen_next, then: [{pixel_strip.next_effect: kitchen}]}
+    - {action: kitchen_alert, then: [{pixel_strip.notify: {id: kitchen, color: blue, pattern: solid, duration: 1min}}]}
+    - {action: kitchen_keep, then: [{pixel_strip.save_preset: {id: kitchen, name: Cooking}}]}
     - action: ask
       variables: {target: string}
       then:

@@ -7,7 +7,7 @@
 #include "esphome/core/color.h"
 #include "request_builder.h"
 
-// ESPHome's actions, conditions and triggers for strips and zones.
+// ESPHome's actions, conditions and triggers for strips, zones and joined lights.
 
 namespace esphome::pixel_strip {
 

@@ -61,10 +61,12 @@ std::optional<std::string> light_named(const pixels::Board &board, std::string_v
   for (const pixels::StripModel &strip : board.strips) {
     for (const pixels::Light &light : strip.lights) search.offer(light.id);
   }
+  for (const pixels::JoinedConfig &joined : board.config.joined) search.offer(joined.id);
   for (const pixels::StripModel &strip : board.strips) {
     search.offer(strip.config->id, strip.config->name);
     for (const pixels::Light &light : strip.lights) search.offer(light.id, light.definition.name);
   }
+  for (const pixels::JoinedConfig &joined : board.config.joined) search.offer(joined.id, joined.name);
   return search.found();
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "../pixel_strip_model/joined_lights.h"
 #include "../pixel_strip_model/writer.h"
 #include "loose_names.h"
 
@@ -128,6 +129,7 @@ std::optional<bool> light_is_on(const pixels::Board &board, std::string_view id)
       if (light.id == id) return light.reported.on;
     }
   }
+  if (const auto *joined = pixels::find_joined(board, id)) return pixels::is_lit(board, *joined);
   return std::nullopt;
 }
 
