@@ -94,6 +94,6 @@ class World:
 
     def _receive(self, estimator: Estimator) -> None:
         self.exchanges += 1
-        estimator.take(int(self._sent_us), self._reply, int(self.now_us))
+        estimator.take(int(self._sent_us), self._told, self._reply, int(self.now_us))
         self._due_us += (estimator.pause_s(self.base_us) + TURN_S) * 1e6
         self._next = self._send

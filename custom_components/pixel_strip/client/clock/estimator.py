@@ -35,6 +35,8 @@ CLOSE_PPM = 1.0
 CLOSE_SHARE = 0.15
 # A larger one is told at once.
 FAR_US = 2000
+# A board takes at most this long to make up a difference.
+SLEW_US = 2_000_000
 # For this long, a clock that the board already had is taken to be better than a new estimate.
 TRUSTED_S = 300
 
@@ -45,6 +47,10 @@ class Reading(NamedTuple):
     uptime_us: int
     shared_us: int
     rate_ppb: int
+
+    def at(self, uptime_us: int) -> "Reading":
+        elapsed_us = uptime_us - self.uptime_us
+        return Reading(uptime_us, self.shared_us + elapsed_us + elapsed_us * self.rate_ppb // 10**9, self.rate_ppb)
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,7 +75,8 @@ class Estimator:
         self._reach = Point(0, CRYSTAL_PPM)
         self._range_ppm = CRYSTAL_PPM
         self._began_us = 0
-        self._held = Reading(0, 0, 0)
+        self._reply = self._aim = Reading(0, 0, 0)  # What the board's clock read, and what it is heading for.
+        self._told: Reading | None = None
         self._trusted = False
         self._in_burst: int | None = 0  # Its exchanges so far. None after it.
         self._burst_just_ended = False
@@ -80,13 +87,18 @@ class Estimator:
     def connected(self, *, restarted: bool) -> None:
         """Call before the first exchange of each connection."""
         self._in_burst = 0
+        self._told = None
         self._trips_us.clear()
         if restarted and self._bounds:
             self._bounds = None
             self._range_ppm = min(self._reach.rate_ppm + RESTART_PPM, max(self._range_ppm, CRYSTAL_PPM))
 
-    def take(self, sent_us: int, reply: Reading, received_us: int) -> None:
-        self._held = reply
+    def take(self, sent_us: int, told: Reading | None, reply: Reading, received_us: int) -> None:
+        """Takes an exchange. `told` is the `correction` that it carried."""
+        self._told = told.at(reply.uptime_us) if told else self._told
+        self._reply = self._aim = reply
+        if self._told and 0 <= reply.uptime_us - self._told.uptime_us <= SLEW_US:
+            self._aim = self._told.at(reply.uptime_us)
         self._count(received_us - sent_us)
         # Both clocks are rounded down.
         bounds = self._fit(reply, sent_us - reply.uptime_us - 1, received_us - reply.uptime_us + 1)
@@ -104,7 +116,7 @@ class Estimator:
         """What the next question should tell the board, if anything."""
         if self._bounds is None:
             return None
-        off = self._off(base_us)
+        off = self._off(self._aim, base_us)
         if self._trusted:
             # Beyond twice its own error, the estimate is sure to be the better one.
             sure_us = max(2 * self._reach.offset_us, CLOSE_US)
@@ -121,17 +133,17 @@ class Estimator:
         if self._in_burst is not None:
             return 0
         if self.correction(base_us):
-            at_once = self._burst_just_ended or self._off(base_us).offset_us > FAR_US
+            at_once = self._burst_just_ended or self._off(self._aim, base_us).offset_us > FAR_US
             return 0 if at_once else SHORTEST_PAUSE_S
         needed_s = DRIFT_US / max(self._reach.rate_ppm, CLOSE_PPM) / max(self._jitter_us / DRIFT_US, 1)
         return max(min(needed_s, self._age_s, LONGEST_PAUSE_S), SHORTEST_PAUSE_S)
 
     def report(self, base_us: int) -> ClockReport | None:
         """None until the board has been told the clock since its start."""
-        if self._bounds is None or not self._held.shared_us:
+        if self._bounds is None or not self._reply.shared_us:
             return None
         return ClockReport(
-            round(self._reach.offset_us + self._off(base_us).offset_us),
+            round(self._reach.offset_us + self._off(self._reply, base_us).offset_us),
             self._rate_ppb,
             round(self._reach.rate_ppm * 1000),
             round(self._quickest_us),
@@ -142,16 +154,16 @@ class Estimator:
 
     @property
     def _age_s(self) -> float:
-        return (self._held.uptime_us - self._began_us) / 1e6
+        return (self._reply.uptime_us - self._began_us) / 1e6
 
     @property
     def _rate_ppb(self) -> int:
         return max(-MAX_RATE_PPB, min(round(self._best.rate_ppm * 1000), MAX_RATE_PPB))
 
-    def _off(self, base_us: int) -> Point:
-        """How far the board's clock is from the estimate."""
-        held_us = self._held.shared_us - base_us - self._held.uptime_us
-        return Point(abs(held_us - self._best.offset_us), abs(self._held.rate_ppb - self._rate_ppb) / 1000)
+    def _off(self, reading: Reading, base_us: int) -> Point:
+        """How far a reading of the last exchange's moment is from the estimate."""
+        offset_us = reading.shared_us - base_us - reading.uptime_us
+        return Point(abs(offset_us - self._best.offset_us), abs(reading.rate_ppb - self._rate_ppb) / 1000)
 
     def _count(self, trip_us: int) -> None:
         self._exchanges += 1

@@ -16,9 +16,9 @@ MOST_IN_A_ROW = 200
 class ClockKeeper:
     """It outlasts a connection, and so does what it has learnt."""
 
-    def __init__(self, clock: SharedClock, ask: Callable[[Fields], Awaitable[Reply]]) -> None:
+    def __init__(self, shared: SharedClock, ask: Callable[[Fields], Awaitable[Reply]]) -> None:
         self.error: PixelStripError | None = None  # Why the last exchange failed.
-        self._clock = clock
+        self.shared = shared
         self._ask = ask
         self._estimator = Estimator()
         self._started = ""
@@ -26,18 +26,18 @@ class ClockKeeper:
     @property
     def report(self) -> ClockReport | None:
         """None until the board has the clock, and for one without the feature."""
-        return self._estimator.report(self._clock.base_us())
+        return self._estimator.report(self.shared.base_us())
 
     async def keep(self, started: str) -> None:
         """Runs for one connection, until cancelled. `started` changes each time the board starts."""
         self._estimator.connected(restarted=started != self._started)
         self._started = started
         stepped = asyncio.Event()
-        stop_listening = self._clock.on_step(stepped.set)
+        stop_listening = self.shared.on_step(stepped.set)
         in_a_row = 0
         try:
             while True:
-                await self._clock.turn()
+                await self.shared.turn()
                 stepped.clear()
                 pause_s = await self._exchange()
                 in_a_row = 0 if pause_s else in_a_row + 1
@@ -50,7 +50,7 @@ class ClockKeeper:
 
     async def _exchange(self) -> float:
         """Returns the pause before the next."""
-        correction = self._estimator.correction(self._clock.base_us())
+        correction = self._estimator.correction(self.shared.base_us())
         try:
             sent_us = steady_us()
             reply = await self._ask(correction._asdict() if correction else {})
@@ -61,5 +61,5 @@ class ClockKeeper:
             self.error = error
             return SHORTEST_PAUSE_S
         self.error = None
-        self._estimator.take(sent_us, reading, received_us)
-        return self._estimator.pause_s(self._clock.base_us())
+        self._estimator.take(sent_us, correction, reading, received_us)
+        return self._estimator.pause_s(self.shared.base_us())
