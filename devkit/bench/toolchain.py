@@ -166,6 +166,15 @@ def x86_life(tables: str) -> list[str | Path]:
 
 
 @cache
+def clock_library() -> Path:
+    """The board's shared clock, for ctypes."""
+    BUILDS.mkdir(parents=True, exist_ok=True)
+    sources = [_RIG / "clock.cpp", COMPONENTS / "pixel_strip_engine" / "shared_clock.cpp"]
+    run(["g++", *_FLAGS, "-shared", "-fPIC", *sources, "-o", library := BUILDS / "clock.so"])
+    return library
+
+
+@cache
 def emulator() -> Path:
     unicorn, program = Path(str(files("unicorn"))), BUILDS / "emulator"
     BUILDS.mkdir(parents=True, exist_ok=True)
