@@ -4,8 +4,8 @@ import pytest
 import voluptuous as vol
 
 from custom_components.pixel_strip import values
-from custom_components.pixel_strip.actions.paints import White, read_paint
 from custom_components.pixel_strip.flows.palettes import read_colors
+from custom_components.pixel_strip.values.painted import White, read_paint
 from tests.integration.acting import BLACK, BLUE, RED
 from tests.vectors import COLORS
 

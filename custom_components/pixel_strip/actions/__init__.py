@@ -54,9 +54,10 @@ async def _async_call(call: ServiceCall) -> None:
         if len(given := [field for field in fields if field in call.data]) > 1:
             raise refusal("only_one_of", first=given[0], second=given[1])
     lights = action.pick_lights(await async_find_targets(call))
-    commands = [action.prepare(light, call.data) for light in lights]
+    data = {**call.data, **action.shared_data(lights)}
+    commands = [action.prepare(light, data) for light in lights]
     if action.get_ready:
-        await action.get_ready(lights, call.data)
+        await action.get_ready(lights, data)
     for light in lights:
         light.async_set_context(call.context)
     # They start at once, before another call can replace a light's context.

@@ -11,7 +11,8 @@ from homeassistant.helpers.typing import VolDictType, VolSchemaType
 from homeassistant.util.async_ import create_eager_task
 
 from ..light import PixelStripLight
-from ..targets.lights import Targets
+from ..runtime import Runtime
+from ..targets.lights import Targets, boards_of
 
 type Data = Mapping[str, Any]
 type Command = Callable[[], Coroutine[Any, Any, None]]
@@ -27,6 +28,8 @@ class Action:
     prepare: Callable[[PixelStripLight, Data], Command]
     # Does what a board may still refuse, such as taking a replica or making room. No command runs before it returns.
     get_ready: Callable[[list[PixelStripLight], Data], Awaitable[None]] | None = None
+    # Works out once what all the lights of a call get alike. It is added to the call's data.
+    shared_data: Callable[[list[PixelStripLight]], Data] = lambda lights: {}
 
     @cached_property
     def schema(self) -> VolSchemaType:
@@ -38,3 +41,13 @@ async def async_finish_all(work: Iterable[Coroutine[Any, Any, None]]) -> None:
     for result in await asyncio.gather(*map(create_eager_task, work), return_exceptions=True):
         if isinstance(result, BaseException):
             raise result
+
+
+def on_each_board(prepare: Callable[[Runtime, Data], Command]) -> Callable[[PixelStripLight, Data], Command]:
+    """For an action that is about a light's board. A joined light has several."""
+
+    def prepare_all(light: PixelStripLight, data: Data) -> Command:
+        commands = [prepare(board, data) for board in boards_of(light)]
+        return lambda: async_finish_all(command() for command in commands)
+
+    return prepare_all

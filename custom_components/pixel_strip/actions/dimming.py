@@ -19,12 +19,12 @@ def _per_second(value: object) -> int:
 
 
 def _prepare_start(light: PixelStripLight, data: Data) -> Command:
-    light.runtime.client.require(DIMMING, "start_dimming")
+    light.runtime.home.client.require(DIMMING, "start_dimming")
     return partial(light.async_request, dim=data["direction"], dim_rate=data.get("rate"))
 
 
 def _prepare_stop(light: PixelStripLight, data: Data) -> Command:
-    light.runtime.client.require(DIMMING, "stop_dimming")
+    light.runtime.home.client.require(DIMMING, "stop_dimming")
     return partial(light.async_request, dim="stop")
 
 

@@ -7,7 +7,9 @@ import voluptuous as vol
 from .. import values
 from ..client import fold
 from ..client.protocol import limits
+from ..clock import async_shared_us
 from ..errors import refusal
+from ..joined.runtime import JoinedRuntime
 from ..light import PixelStripLight
 from ..targets.lights import Targets
 from .action import Action, Command, Data
@@ -23,16 +25,26 @@ def _prepare(light: PixelStripLight, data: Data) -> Command:
     if pattern is None:
         raise refusal("unknown_pattern", name=data["pattern"][: values.MAX_TEXT], patterns=", ".join(patterns))
     level = brightness_of(data)
+    color = data.get("rgb_color")
+    if isinstance(runtime := light.runtime, JoinedRuntime):
+        # Left to the boards, each part would take its own colour.
+        send, color = partial(runtime.async_notify), color or runtime.look_to_share().light.color
+    else:
+        send = partial(runtime.client.notify, light.light_id)
     return partial(
-        light.runtime.client.notify,
-        light.light_id,
+        send,
         # The board has no brightness 0 for a notification, which is the same as a black one.
-        color=BLACK if level == 0 else data.get("rgb_color"),
+        color=BLACK if level == 0 else color,
         brightness=level or None,
         pattern=pattern,
         duration_ms=data.get("duration"),
         priority=data["priority"],
+        at_us=data.get("at_us"),
     )
+
+
+def _one_moment(lights: list[PixelStripLight]) -> Data:
+    return {"at_us": async_shared_us(lights[0].hass)} if len(lights) > 1 else {}
 
 
 NOTIFY = Action(
@@ -45,4 +57,5 @@ NOTIFY = Action(
     },
     Targets.without_implied_zones,
     _prepare,
+    shared_data=_one_moment,
 )

@@ -1,20 +1,25 @@
 """The action that paints pixels."""
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Sequence
+from contextlib import asynccontextmanager
 from functools import partial
 from itertools import chain
 
 import voluptuous as vol
 
 from .. import values
-from ..client import Change
+from ..client import Change, LightFields
 from ..client.painting import WHITE_PAINT, has_white
 from ..errors import refusal
+from ..joined.canvas import PICTURE
+from ..joined.parts import PlacedPart
+from ..joined.runtime import JoinedRuntime
 from ..light import PixelStripLight
+from ..runtime import Runtime
 from ..targets.lights import Targets
+from ..values.painted import Paint, White, kelvins_in, mixed, read_paint
 from .action import Action, Command, Data
 from .fields import BRIGHTNESS, TRANSITION, brightness_of
-from .paints import Paint, White, read_paint
 from .strokes import Stroke, paint, strokes
 
 
@@ -43,32 +48,67 @@ def _prepare(light: PixelStripLight, data: Data) -> Command:
     if not given and background is None:
         raise refusal("nothing_to_paint")
     length = _own_length(light, given)
-    client, transition_ms = light.runtime.client, data.get("transition")
-    level = brightness_of(data)
     # The strokes of one entry share one list of colours, which may be long, so each list is read once.
     lists = {id(stroke.colors): stroke.colors for stroke in given}
     paints = {background, *chain.from_iterable(lists.values())}
-    kelvins = {each.kelvin for each in paints if isinstance(each, White)}
+    kelvins = kelvins_in(paints)
     if kelvins or has_white(each for each in paints if not isinstance(each, White)):
-        client.require(WHITE_PAINT, f"painting with {min(kelvins)} K" if kelvins else "a white channel")
+        asked = f"painting with {min(kelvins)} K" if kelvins else "a white channel"
+        light.runtime.home.client.require(WHITE_PAINT, asked)
+    if isinstance(light.runtime, JoinedRuntime):
+        return partial(_async_paint_joined, light, light.runtime, data)
+    board, light_id = light.runtime, light.light_id
 
     async def send(change: Change) -> None:
-        whites = await client.whites(light.light_id, kelvins)
-        fill = whites[background.kelvin] if isinstance(background, White) else background
-        pixels = paint(given, length, whites)
-        if level is not None and not light.is_on:
-            # So that it doesn't come on at the brightness it had.
-            await client.set_light(light.light_id, brightness=level)
-        await client.paint(light.light_id, pixels, background=fill, transition_ms=transition_ms, change=change)
-        if level is not None:
-            # Without the effect, the board would apply a strip's brightness to its zones.
-            await client.set_light(light.light_id, effect="picture", brightness=level, transition_ms=transition_ms)
+        whites = await board.client.whites(light_id, kelvins)
+        pixels = {index: mixed(pixel, whites) for index, pixel in paint(given, length).items()}
+        async with _at_brightness(board, light_id, data):
+            await board.client.paint(
+                light_id,
+                pixels,
+                background=None if background is None else mixed(background, whites),
+                transition_ms=data.get("transition"),
+                change=change,
+            )
 
     return partial(light.async_request, sender=send, on=True)
+
+
+async def _async_paint_joined(light: PixelStripLight, joined: JoinedRuntime, data: Data) -> None:
+    with joined.painter.stroke(paint(data.get("pixels", []), joined.length), data.get("background")) as stroke:
+
+        async def send(part: PlacedPart, change: Change) -> None:
+            async with _at_brightness(part.board, part.light_id, data, change):
+                await stroke.async_send(part, change, data.get("transition"))
+
+        await light.async_request(part_sender=send, on=True)
+
+
+@asynccontextmanager
+async def _at_brightness(
+    board: Runtime, light_id: str, data: Data, change: Change | None = None
+) -> AsyncIterator[None]:
+    """Around the painting of a strip or zone. `change` keeps a part in its joined light's picture."""
+    level, light = brightness_of(data), board.state.lights.get(light_id)
+    if level is not None and light and not light.on:
+        # So that it doesn't come on at the brightness it had.
+        await board.client.set_light(light_id, brightness=level)
+    yield
+    if level is not None:
+        # Without the effect, the board would apply a strip's brightness to its zones.
+        fields: LightFields = {"effect": PICTURE, "brightness": level, "transition_ms": data.get("transition")}
+        await board.client.set_light(light_id, change=change, **fields)
+
+
+async def _async_get_ready(lights: list[PixelStripLight], data: Data) -> None:
+    for light in lights:
+        if isinstance(light.runtime, JoinedRuntime) and data.get("background") is None:
+            await light.runtime.painter.async_get_ready()
 
 
 SET_PIXELS = Action(
     {vol.Optional("pixels"): strokes, vol.Optional("background"): _background, **BRIGHTNESS, **TRANSITION},
     Targets.without_implied_zones,
     _prepare,
+    _async_get_ready,
 )

@@ -8,17 +8,17 @@ from homeassistant.helpers import config_validation as cv
 from .. import values
 from ..client import PLAYLISTS
 from ..library import Kind, async_delete_playlist, async_save_playlist, check_new_name, find_holding
-from ..light import PixelStripLight
+from ..runtime import Runtime
 from ..targets.lights import Targets
-from .action import Action, Command, Data
+from .action import Action, Command, Data, on_each_board
 from .fields import TRANSITION
 from .names import NAME, name_to_save
 from .steps import read_steps
 
 
-def _prepare_save(light: PixelStripLight, data: Data) -> Command:
-    light.runtime.client.require(PLAYLISTS, "save_playlist")
-    runtime, name, was = light.runtime, data["name"], None
+def _prepare_save(runtime: Runtime, data: Data) -> Command:
+    runtime.client.require(PLAYLISTS, "save_playlist")
+    name, was = data["name"], None
     if "old_name" in data:
         old = find_holding(runtime, Kind.PLAYLIST, data["old_name"])
         check_new_name(runtime, name, but=old.key)
@@ -28,7 +28,7 @@ def _prepare_save(light: PixelStripLight, data: Data) -> Command:
     steps = read_steps(runtime, name, data["steps"])
     return partial(
         async_save_playlist,
-        light.runtime,
+        runtime,
         name,
         steps,
         shuffle=data["shuffle"],
@@ -38,9 +38,9 @@ def _prepare_save(light: PixelStripLight, data: Data) -> Command:
     )
 
 
-def _prepare_delete(light: PixelStripLight, data: Data) -> Command:
-    light.runtime.client.require(PLAYLISTS, "delete_playlist")
-    return partial(async_delete_playlist, light.runtime, find_holding(light.runtime, Kind.PLAYLIST, data["name"]).name)
+def _prepare_delete(runtime: Runtime, data: Data) -> Command:
+    runtime.client.require(PLAYLISTS, "delete_playlist")
+    return partial(async_delete_playlist, runtime, find_holding(runtime, Kind.PLAYLIST, data["name"]).name)
 
 
 SAVE_PLAYLIST = Action(
@@ -53,6 +53,6 @@ SAVE_PLAYLIST = Action(
         **TRANSITION,
     },
     Targets.one_per_board,
-    _prepare_save,
+    on_each_board(_prepare_save),
 )
-DELETE_PLAYLIST = Action(NAME, Targets.one_per_board, _prepare_delete)
+DELETE_PLAYLIST = Action(NAME, Targets.one_per_board, on_each_board(_prepare_delete))

@@ -20,9 +20,14 @@ from ..client import (
 )
 from ..client.protocol import limits
 from ..errors import refusal
+from ..joined.canvas import SCROLLING
+from ..joined.look import key_for, label_of
+from ..joined.repainting import async_get_ready_to_scroll
+from ..joined.runtime import JoinedRuntime
 from ..library import async_hand_over, explaining_withheld
 from ..light import PixelStripLight
-from ..targets.lights import Targets
+from ..runtime import Runtime
+from ..targets.lights import Targets, boards_of
 from .action import Action, Command, Data, async_finish_all
 from .fields import BRIGHTNESS, COLOR, MAX_LISTED_COLORS, TRANSITION, brightness_of
 
@@ -62,7 +67,7 @@ _EFFECT_FIELDS = {
 
 def _entry(light: PixelStripLight, data: Data) -> MenuEntry:
     if "preset" in data:
-        with explaining_withheld(light.runtime):
+        with explaining_withheld(light.runtime.home):
             return MenuEntry(preset=find_preset(light.runtime.offered, data["preset"], similar=True))
     return light.menu_entry_named(data["effect"]) if "effect" in data else MenuEntry()
 
@@ -71,13 +76,13 @@ def _palette(light: PixelStripLight, data: Data) -> str | None:
     if "palette" not in data:
         return None
     try:
-        with explaining_withheld(light.runtime):
+        with explaining_withheld(light.runtime.home):
             return find_palette(light.runtime.offered, data["palette"])
     except UnknownNameError:
         # The palette entity can report this, and a template may pass it on.
         if fold(data["palette"]) != fold(OWN_COLORS):
             raise
-    light.runtime.client.require(COLORS, OWN_COLORS)
+    light.runtime.home.client.require(COLORS, OWN_COLORS)
     return OWN_COLORS
 
 
@@ -85,7 +90,7 @@ def _own_colors(light: PixelStripLight, data: Data) -> LightFields:
     """The fields of the feature `colors`."""
     if not data.keys() & {"colors", "background", "reverse"}:
         return {}
-    light.runtime.client.require(COLORS, "colors, background and reverse")
+    light.runtime.home.client.require(COLORS, "colors, background and reverse")
     stops: list[values.Stop] = data.get("colors", [])
     if stops and "palette" in data:
         raise refusal("only_one_of", first="colors", second="palette")
@@ -102,7 +107,7 @@ def _prepare(light: PixelStripLight, data: Data) -> Command:
         raise refusal("nothing_to_set")
     entry = _entry(light, data)
     if own := data["tuning"] == "own":
-        light.runtime.client.require(RULES, "tuning: own")
+        light.runtime.home.client.require(RULES, "tuning: own")
     speed, speed_step = data.get("speed"), data.get("speed_step")
     if speed_step is not None and not light.board.has(RULES):
         before = light.runtime.offered.presets[entry.preset].speed if entry.preset else light.light.speed
@@ -128,17 +133,21 @@ def _prepare(light: PixelStripLight, data: Data) -> Command:
     return partial(light.async_request, all_or_none=True, **fields)
 
 
-async def _async_hand_over(light: PixelStripLight, data: Data) -> None:
+async def _async_hand_over(board: Runtime, light: PixelStripLight, data: Data) -> None:
     entry = _entry(light, data)
-    names = entry.preset, _palette(light, data), entry.playlist
-    await async_hand_over(light.runtime, *([name] if name else [] for name in names))
+    label = label_of(light.runtime.offered, _palette(light, data))
+    names = entry.preset, label and key_for(board.offered, label), entry.playlist
+    await async_hand_over(board, *([name] if name else [] for name in names))
 
 
 async def _async_get_ready(lights: list[PixelStripLight], data: Data) -> None:
-    """`all_or_none` ties one change's requests together, but a board with the first firmware is asked alone."""
-    by_board = {light.runtime: light for light in lights}
-    if len(by_board) > 1 and not all(runtime.state.has(RULES) for runtime in by_board):
-        await async_finish_all(_async_hand_over(light, data) for light in by_board.values())
+    by_board = {board: light for light in lights for board in boards_of(light)}
+    # `all_or_none` ties one change's requests together, but a board with the first firmware is asked alone.
+    if len(by_board) > 1 and not all(board.state.has(RULES) for board in by_board):
+        await async_finish_all(_async_hand_over(board, light, data) for board, light in by_board.items())
+    for light in lights:
+        if isinstance(light.runtime, JoinedRuntime) and _entry(light, data).effect == SCROLLING:
+            await async_get_ready_to_scroll(light.runtime)
 
 
 SET_EFFECT = Action({**_EFFECT_FIELDS, **_TUNING, **TRANSITION}, Targets.every_light, _prepare, _async_get_ready)

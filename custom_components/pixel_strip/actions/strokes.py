@@ -1,7 +1,7 @@
 """Reads the `pixels` field of `set_pixels` into strokes, and works out the colours that they leave."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,8 +9,7 @@ import voluptuous as vol
 
 from .. import values
 from ..client.protocol.limits import MAX_PIXELS
-from ..values import Rgbw
-from .paints import Paint, White, blend, read_paint
+from ..values.painted import Paint, Unmixed, blend, read_paint
 
 MAX_ITEMS = 4096
 _RANGE = re.compile(r"(\d{1,9})\s*(?:-|\N{EN DASH}|\.\.|to)\s*(\d{1,9})")
@@ -28,16 +27,12 @@ class Stroke:
     colors: Sequence[Paint]
     blends: bool = True  # The colours are spread evenly from end to end; otherwise each takes a pixel, in turn.
 
-    def color_at(self, offset: int, length: int, whites: Mapping[int, Rgbw]) -> Rgbw:
-        def mixed(index: int) -> Rgbw:
-            color = self.colors[index]
-            return whites[color.kelvin] if isinstance(color, White) else color
-
+    def color_at(self, offset: int, length: int) -> Unmixed:
         if not self.blends or len(self.colors) == 1 or length == 1:
-            return mixed(offset % len(self.colors))
+            return self.colors[offset % len(self.colors)]
         position = offset * (len(self.colors) - 1) / (length - 1)
         stop = min(int(position), len(self.colors) - 2)
-        return blend(mixed(stop), mixed(stop + 1), position - stop)
+        return blend(self.colors[stop], self.colors[stop + 1], position - stop)
 
 
 def _span(value: object) -> tuple[int, int]:
@@ -128,9 +123,9 @@ def strokes(value: object) -> list[Stroke]:
     return found
 
 
-def paint(all_strokes: Sequence[Stroke], length: int, whites: Mapping[int, Rgbw] | None = None) -> dict[int, Rgbw]:
-    """Later strokes cover earlier ones, and what lies past `length` is left out. `whites` is by temperature."""
-    pixels: dict[int, Rgbw] = {}
+def paint(all_strokes: Sequence[Stroke], length: int) -> dict[int, Unmixed]:
+    """Later strokes cover earlier ones, and what lies past `length` is left out."""
+    pixels: dict[int, Unmixed] = {}
     unpainted = bytearray(b"\1" * length)
     # Last stroke first, so that each pixel is worked out once however many strokes cross it.
     for stroke in reversed(all_strokes):
@@ -138,5 +133,5 @@ def paint(all_strokes: Sequence[Stroke], length: int, whites: Mapping[int, Rgbw]
         index = stroke.first
         while (index := unpainted.find(1, index, end)) >= 0:
             unpainted[index] = 0
-            pixels[index] = stroke.color_at(index - stroke.first, end - stroke.first, whites or {})
+            pixels[index] = stroke.color_at(index - stroke.first, end - stroke.first)
     return pixels

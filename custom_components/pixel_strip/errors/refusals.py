@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..client import EFFECT_ZONES, RefusedError, State, Strip, fold
+from ..client.protocol.limits import MAX_PIXELS
 
 
 class Message(NamedTuple):
@@ -84,9 +85,19 @@ def _shows_only_zones(error: RefusedError) -> bool:
     return error.command == "save_preset" and _state(error).lights[error.request["light"]].effect == EFFECT_ZONES
 
 
+def _is_for_part(error: RefusedError) -> bool:
+    return error.request.get("joined", "0") != "0" or error.request["light"] in _state(error).joined
+
+
+def _yaml_joined(error: RefusedError) -> dict[str, object]:
+    return {"light": _state(error).joined[error.request["light"]].name}
+
+
 _NAMES = ("name", "label", "to")
 _FOR_PLAYLIST = _command_is("save_playlist", "remove_playlist")
 _WITH_BLOB = _command_is("save_playlist", "put_preset", "get")
+_FOR_CANVAS = _command_is("paint_canvas")
+_WITH_SLICE = _command_is("set", "paint", "paint_canvas", "notify")
 _IDLE = _figures("idle_ma", "limit_ma")
 _LENGTH = _figures("length")
 _RANGE = _figures("min", "max")
@@ -104,7 +115,9 @@ RULES = (
     Rule("taken", ("name", "to"), "name_of_playlist", _name, _is_name_in("playlists")),
     Rule("taken", ("name", "to"), "name_of_effect", _name),
     Rule("taken", ("key",), "built_in_palette", _name),
+    Rule("taken", ("zone",), "zone_id_of_joined", when=lambda error: error.value in _state(error).joined),
     Rule("taken", ("zone",), "zone_id_taken"),
+    Rule("not_found", ("light",), "part_gone", when=_is_for_part),
     Rule("not_found", ("light", "lights"), "light_gone"),
     Rule("not_found", ("strip",), "strip_gone"),
     Rule("not_found", ("zone",), "zone_gone"),
@@ -118,6 +131,7 @@ RULES = (
     Rule("invalid", _NAMES, "name_not_plain", when=_is_renaming),
     Rule("invalid", ("light",), "only_zones_to_save", _light, _shows_only_zones),
     Rule("invalid", ("light",), "no_look_to_save", _light, _command_is("save_preset")),
+    Rule("invalid", ("with_zones",), "joined_has_no_zones", _yaml_joined),
     Rule("invalid", ("with_zones",), "zone_has_no_zones", _light),
     Rule("invalid", ("color", "colors", "background", "backdrop"), "invalid_color"),
     Rule(
@@ -165,6 +179,10 @@ RULES = (
     Rule("out_of_range", ("runs",), "paint_past_end", lambda error: _light(error) | _LENGTH(error)),
     Rule("out_of_range", ("index",), "strip_changed"),
     Rule("invalid", ("show",), "no_brightness_signal"),
+    # Joined lights
+    Rule("out_of_range", ("canvas", "offset"), "place_invalid", lambda error: {"most": MAX_PIXELS}, _WITH_SLICE),
+    Rule("no_memory", (), "no_memory_to_scroll", lambda error: {"length": error.request["canvas"]}, _FOR_CANVAS),
+    Rule("no_memory", (), "no_memory_for_part", _light, _is_for_part),
     # Memory, storage and copies
     Rule(
         "no_memory",

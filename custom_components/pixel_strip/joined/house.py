@@ -19,6 +19,7 @@ from .definition import Definition, Ref, is_joined, key_of
 from .layout import Fault, Layout, Problem, lay_out, part_length, problems_on_boards
 from .memory import Memory
 from .parts import PlacedPart
+from .repainting import Repainting
 from .runtime import AnyRuntime, JoinedRuntime
 
 _HOUSE: HassKey["JoinedHouse"] = HassKey(f"{DOMAIN}_joined")
@@ -32,7 +33,7 @@ class JoinedHouse:
         self.memory = memory
         self.boards: dict[str, Runtime] = {}
         self.lights: dict[Ref, JoinedRuntime] = {}
-        self.menders: list[Mender] = []
+        self.menders: list[Mender] = [Repainting()]
         self.last_stamp = 0  # One order for all commands, since joined lights may share parts.
         self._releasing: set[Ref] = set()
         self._owners: dict[str | None, str] = {}  # The boards' entry ids, by MAC address.

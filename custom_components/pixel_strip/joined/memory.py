@@ -8,6 +8,7 @@ from homeassistant.helpers.storage import Store
 
 from ..client import Color, Light
 from ..const import DOMAIN
+from .canvas import Canvas
 from .definition import Definition, Ref
 from .look import SharedLook
 
@@ -23,6 +24,7 @@ class Remembered:
     parts: dict[Ref, tuple[int, bool]] = field(default_factory=dict)
     # Of one of a board's YAML, which may be a part of another while that board is away.
     definition: Definition | None = None
+    canvas: Canvas | None = None  # Its painting.
 
 
 def _read_light(stored: dict[str, Any]) -> Light:
@@ -38,6 +40,7 @@ def _read(stored: dict[str, Any]) -> Remembered:
         look and SharedLook(_read_light(look["light"]), look["palette_label"], look["has_white"]),
         {Ref(owner, light): (length, has_white) for owner, light, length, has_white in stored["parts"]},
         definition and Definition.of_data(definition["name"], definition),
+        Canvas.from_stored(stored["canvas"]) if stored.get("canvas") else None,
     )
 
 
@@ -47,6 +50,7 @@ def _written(remembered: Remembered) -> dict[str, Any]:
         "look": remembered.look and asdict(remembered.look),
         "parts": [[*ref, *known] for ref, known in remembered.parts.items()],
         "definition": definition and {"name": definition.name, **definition.as_data()},
+        "canvas": remembered.canvas and remembered.canvas.stored(),
     }
 
 

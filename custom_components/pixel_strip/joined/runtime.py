@@ -18,6 +18,7 @@ from .definition import EFFECT_PARTS, END_TO_END, Definition, Ref, is_joined
 from .fan_out import PartRequest, async_outcome, requests_for, send_to
 from .layout import Place, Problem
 from .look import SharedLook
+from .painting import Painter
 from .parts import PlacedPart
 from .state import NO_BOARD, common_board, common_effects, joined_light, joined_strip
 
@@ -56,6 +57,7 @@ class JoinedRuntime(BaseRuntime):
         self._common_from: object = None
         self._common: dict[str, Any] = {}
         self._newcomers: set[Ref] = set()
+        self.painter = Painter(self, self._remembered)
 
     @property
     def available(self) -> bool:

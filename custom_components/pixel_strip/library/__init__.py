@@ -18,7 +18,7 @@ from .items import Key, Kind
 from .playlists import async_save_playlist, async_steps_of
 from .step_checks import check_step_count, check_step_duration, check_step_entry
 from .turns import Send, async_send_in_turn
-from .use import async_hand_over, async_make_room, explaining_withheld
+from .use import async_hand_over, async_make_room, async_share, explaining_withheld, keeper_among
 
 __all__ = [
     "Key",
@@ -34,6 +34,7 @@ __all__ = [
     "async_rename_preset",
     "async_save_playlist",
     "async_send_in_turn",
+    "async_share",
     "async_steps_of",
     "check_new_name",
     "check_plain_name",
@@ -42,4 +43,5 @@ __all__ = [
     "check_step_entry",
     "explaining_withheld",
     "find_holding",
+    "keeper_among",
 ]

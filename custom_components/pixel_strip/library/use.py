@@ -1,7 +1,7 @@
 """Gets a board ready to use what it is offered."""
 
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
@@ -80,6 +80,23 @@ async def async_make_room(runtime: "Runtime", kind: Kind, name: str, *, with_bod
             async with shelf.lock:
                 if not await Room(runtime.library, shelf, [key]).async_drop_one(counts):
                     raise refusal(key_of_refusal, most=most)
+
+
+def keeper_among(boards: Sequence["Runtime"], kind: Kind, name: str) -> "Runtime":
+    """Where to save what these boards are to share: on the one that has an original of that name, or on the first."""
+    key = Key.named(kind, name)
+    return next((each for each in boards if (held := each.shelf.holdings.get(key)) and not held.is_replica), boards[0])
+
+
+async def async_share(keeper: "Runtime", boards: Iterable["Runtime"], kind: Kind, name: str) -> None:
+    """Those that have another item of that name get a replica of the keeper's in its place, as theirs would win."""
+    key = Key.named(kind, name)
+    for board in boards:
+        async with board.shelf.lock:
+            if board is not keeper and key in board.shelf.holdings and (original := keeper.shelf.holdings.get(key)):
+                delivery = Delivery(board.library, board.shelf)
+                await delivery.async_add(original)
+                await delivery.async_send()
 
 
 @contextmanager

@@ -27,7 +27,10 @@ from homeassistant.helpers.entity_platform import async_get_platforms
 
 from ..const import DOMAIN
 from ..errors import refusal
+from ..joined.definition import Ref
+from ..joined.runtime import JoinedRuntime
 from ..light import PixelStripLight
+from ..runtime import Runtime
 from .groups import async_with_members
 
 
@@ -42,21 +45,63 @@ class Targets:
     def every_light(self) -> list[PixelStripLight]:
         return self.lights
 
+    def without_parts(self) -> list[PixelStripLight]:
+        """Leaves out the parts of a joined light that is reached too, and the joined lights inside it."""
+        taken: list[frozenset[Ref]] = []
+        dropped: set[str] = set()
+        joined = [light for light in self.lights if is_joined_light(light)]
+        for light in sorted(joined, key=lambda light: (-len(parts_of(light)), light.entity_id not in self.named)):
+            if any(parts_of(light) <= parts for parts in taken):
+                dropped.add(light.entity_id)
+            taken.append(parts_of(light))
+        parts = frozenset[Ref]().union(*taken)
+        return [light for light in self.lights if light.entity_id not in dropped and _ref_of(light) not in parts]
+
     def without_implied_zones(self) -> list[PixelStripLight]:
-        """Leaves out a zone that wasn't named if its strip is reached too, so that an area shows one progress bar."""
-        ids = {(light.runtime.mac, light.light_id) for light in self.lights}
+        """Also leaves out a zone that wasn't named if its strip is reached, so that an area shows one progress bar."""
+        reached = {ref for light in self.lights for ref in parts_of(light)}
         return [
             light
-            for light in self.lights
-            if is_strip(light) or light.entity_id in self.named or (light.runtime.mac, light.strip.id) not in ids
+            for light in self.without_parts()
+            if is_strip(light) or light.entity_id in self.named or Ref(light.runtime.mac, light.strip.id) not in reached
         ]
 
     def one_per_board(self) -> list[PixelStripLight]:
-        return list({light.runtime.mac: light for light in self.lights}.values())
+        """A joined light stands for all of its boards."""
+        chosen: list[PixelStripLight] = []
+        boards: set[Runtime] = set()
+        for light in sorted(self.lights, key=lambda light: not is_joined_light(light)):
+            if not boards.issuperset(own := boards_of(light)):
+                chosen.append(light)
+                boards.update(own)
+        return chosen
 
 
 def is_strip(light: PixelStripLight) -> bool:
+    """A joined light counts as one."""
     return light.light_id == light.strip.id
+
+
+def is_joined_light(light: PixelStripLight) -> bool:
+    return isinstance(light.runtime, JoinedRuntime)
+
+
+def _ref_of(light: PixelStripLight) -> Ref:
+    return Ref(light.runtime.mac, light.light_id)
+
+
+def parts_of(light: PixelStripLight) -> frozenset[Ref]:
+    """A strip or zone is its own only part."""
+    if isinstance(light.runtime, JoinedRuntime):
+        return frozenset(part.ref for part in light.runtime.parts)
+    return frozenset([_ref_of(light)])
+
+
+def boards_of(light: PixelStripLight) -> list[Runtime]:
+    """Of a joined light, those of the parts that are reachable."""
+    if isinstance(light.runtime, JoinedRuntime):
+        return list(dict.fromkeys(part.board for part in light.runtime.reachable))
+    return [light.runtime]
 
 
 @callback
@@ -71,7 +116,7 @@ def async_loaded_lights(hass: HomeAssistant) -> dict[str, PixelStripLight]:
 
 
 def is_light(entry: er.RegistryEntry | None) -> bool:
-    """Whether an entry is that of a strip's or zone's light, and enabled."""
+    """Whether an entry is that of one of our lights, and enabled."""
     return entry is not None and (entry.platform, entry.domain) == (DOMAIN, Platform.LIGHT) and not entry.disabled
 
 
