@@ -8,13 +8,15 @@ from operator import attrgetter
 
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from custom_components.pixel_strip.client import Change
 from custom_components.pixel_strip.const import DOMAIN
 from custom_components.pixel_strip.joined import house as joined_house
 from custom_components.pixel_strip.joined.definition import END_TO_END, Definition, Part
+from custom_components.pixel_strip.joined.look import SharedLook
 from devkit.chips import CHIPS
 from devkit.five_strips import IDS, PINS, PIXELS
 from devkit.waiting import wait_for
-from tests.integration.neighbours import add_neighbours
+from tests.integration.neighbours import add_neighbours, start_home_assistant, stop_home_assistant
 
 JOINED = "light.lounge"
 # On the first board, the second, and the first again. Each has another chip, all with 8 bits.
@@ -127,6 +129,21 @@ class Lounge:
             return len(matched) >= pictures
 
         await wait_for(has_enough, lambda: f"{pictures} equal pictures; there were {len(matched)}", every_s=0.05)
+
+    async def follow_with_whole(self):
+        """Gives `WHOLE` the look and the start that the first part has."""
+        look, board = SharedLook.of(self.runtime().parts[0]), self.second.runtime
+        change = Change(follows=(look.light.beat, look.light.start_us))
+        fields = {**look.fields_for(board.state), "on": True, "brightness": look.light.brightness}
+        await board.client.set_light("window", change=change, **fields)
+
+    async def restart_home_assistant(self):
+        """What is known of the joined lights afterwards was read from the storage."""
+        await stop_home_assistant(self.hass)
+        menders = self.house.menders
+        del self.hass.data[joined_house._HOUSE]
+        (await joined_house.async_get_joined_house(self.hass)).menders = menders
+        await start_home_assistant(self.hass)
 
     async def until_caught_up(self):
         """Until no joined light has anything left to send."""
