@@ -9,9 +9,9 @@ from contextlib import asynccontextmanager
 import pytest
 
 from custom_components.pixel_strip.backup import async_pre_backup
-from custom_components.pixel_strip.client import Change
 from custom_components.pixel_strip.clock import async_shared_us
 from custom_components.pixel_strip.joined import catching_up
+from custom_components.pixel_strip.joined.fan_out import catch_up
 from devkit.control import Control
 from devkit.waiting import wait_for
 from tests.client.tampering import overhear, tamper
@@ -19,6 +19,7 @@ from tests.integration.acting import BLACK, BLUE, GREEN, RED, act
 from tests.integration.house import turn_off, turn_on, until_state
 from tests.integration.joining import DESK, JOINED, KITCHEN, PARTS, STAIRS, WHOLE, commands_in
 from tests.integration.mishaps import copy_now, preview, restart
+from tests.integration.neighbours import refused
 
 SETTLE_S = 0.05
 
@@ -148,7 +149,10 @@ async def test_tuning_that_only_some_boards_remember_is_shared(hass, lounge):
     await turn_on(hass, JOINED, effect="fire")
     await lounge.second.come_back()
     await lounge.until_caught_up()
-    await turn_on(hass, JOINED, effect="comet")
+    async with stalled(lounge.first):  # The board that has forgotten answers first.
+        call = asyncio.create_task(turn_on(hass, JOINED, effect="comet"))
+        await until_state(hass, STAIRS, "on", effect="comet")
+    await call
     await lounge.until_caught_up()
     assert {lounge.light(part).speed for part in PARTS} == {90}
 
@@ -196,7 +200,8 @@ async def test_a_sunset_ends_on_each_board_by_itself(hass, lounge):
     await turn_on(hass, JOINED, effect="sunset")
     joined = lounge.runtime()
     nearly_over = async_shared_us(hass) - 599_500_000
-    await joined.async_send({"effect": "sunset"}, Change(follows=(7, nearly_over)))
+    look = joined.look.with_light(beat=7, start_us=nearly_over)
+    await asyncio.gather(*(catch_up(joined, part, look, {"effect": "sunset"}, None).task() for part in joined.parts))
     with overhear() as requests:
         async with stalled(lounge.second):
             await until_state(hass, DESK, "off")
@@ -232,6 +237,28 @@ async def test_of_two_joined_lights_that_share_a_part_the_last_command_wins(hass
             await lounge.until_caught_up()
         assert len(set(commands_in(requests))) == 1
         assert lounge.light(STAIRS).joined == lounge.runtime(order[1]).key
+
+
+async def test_a_progress_bar_reaches_a_part_that_was_away(hass, lounge):
+    await lounge.second.leave()
+    await act(hass, "show_progress", JOINED, percent=100, rgb_color=GREEN, brightness=255)
+    await lounge.second.come_back()
+    await lounge.until(lambda pixels: all(green > 250 and red == 0 for red, green, _ in pixels))
+
+
+async def test_a_board_that_cannot_take_the_preset_gets_its_look(hass, lounge):
+    await lounge.second.leave()
+    await lounge.first.save_color("Red", RED)
+    await turn_on(hass, JOINED, effect="Red", brightness=255)
+
+    def full(_request, reply):
+        return re.sub(r"max_presets=\d+", "max_presets=0", reply)
+
+    with tamper(full, lounge.second.board.port):
+        await lounge.second.come_back()
+        await lounge.until(RED)
+        assert not lounge.second.state.presets
+        assert "presets" in await refused(turn_on(hass, JOINED, effect="Red"))
 
 
 async def test_a_part_that_never_takes_the_look_is_given_up_until_the_next_command(hass, lounge, caplog):

@@ -62,6 +62,11 @@ class CatchingUp:
     def is_idle(self) -> bool:
         return not (self._in_flight or self._needs or self._task)
 
+    @property
+    def is_held(self) -> bool:
+        """Whether a command is on its way to any part."""
+        return bool(self._in_flight)
+
     def awaits(self, part: PlacedPart) -> bool:
         """Whether a command is on its way to the part, so that what it reports is out of date."""
         return part.ref in self._in_flight
@@ -122,8 +127,12 @@ class CatchingUp:
         return not self._failures[ref]
 
     def _need_of(self, part: PlacedPart) -> _Need | None:
+        need = self._what_differs(part)
+        return None if need is None or self._joined.house.is_claimed(part, self._joined) else need
+
+    def _what_differs(self, part: PlacedPart) -> _Need | None:
         joined, light = self._joined, part.reported
-        if (look := joined.look) is None or light.cover == EFFECT_STREAM or joined.house.is_claimed(part, joined):
+        if (look := joined.look) is None or light.cover == EFFECT_STREAM:
             return None
         if joined.has_missed(part):
             return _Lack.EVERYTHING

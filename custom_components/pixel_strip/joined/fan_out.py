@@ -44,8 +44,6 @@ def catch_up(joined: "JoinedRuntime", part: PlacedPart, look: SharedLook, fields
 
 def requests_for(joined: "JoinedRuntime", fields: LightFields, at_us: int, stamp: int) -> list[PartRequest]:
     fields = fields.copy()
-    if fields.pop("toggle", None):
-        fields["on"] = not joined.light.on
     if fields.get("dim") == "alternate":
         # Each board would go by the last hold that it has seen.
         level = joined.light.brightness if joined.light.on else 0

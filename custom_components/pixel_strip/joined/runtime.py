@@ -1,21 +1,19 @@
 """A joined light, in the shape of a board with one strip."""
 
 import asyncio
-from collections.abc import Callable, Coroutine, Iterable
+from collections.abc import Iterable
 from dataclasses import replace
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, callback
 
-from ..client import EFFECT_ZONES, JOINED, Change, Light, LightFields, UnreachableError
+from ..client import EFFECT_ZONES, JOINED, Light, LightFields, UnreachableError
 from ..clock import async_shared_us
-from ..library import Send, async_send_in_turn
 from ..runtime import BaseRuntime, Runtime
 from .catching_up import CatchingUp
 from .definition import EFFECT_PARTS, END_TO_END, Definition, Ref, is_joined
-from .fan_out import PartRequest, async_outcome, requests_for, send_to
+from .fan_out import PartRequest, async_outcome, requests_for
 from .layout import Place, Problem
 from .look import SharedLook
 from .painting import Painter
@@ -27,7 +25,6 @@ if TYPE_CHECKING:
 
 type AnyRuntime = Runtime | JoinedRuntime
 type AnyConfigEntry = ConfigEntry[AnyRuntime]
-type PartSender = Callable[[PartRequest, Change], Coroutine[Any, Any, None]]
 
 
 class JoinedRuntime(BaseRuntime):
@@ -58,6 +55,7 @@ class JoinedRuntime(BaseRuntime):
         self._common: dict[str, Any] = {}
         self._newcomers: set[Ref] = set()
         self.painter = Painter(self, self._remembered)
+        self._settled_lead: Ref | None = None
 
     @property
     def available(self) -> bool:
@@ -115,6 +113,9 @@ class JoinedRuntime(BaseRuntime):
         loaded = (part.runtime for part in self.parts if part.runtime and part.runtime.state.has(JOINED))
         self._boards = list(dict.fromkeys((*(part.board for part in self.reachable), *loaded)))
         self.lead = max((part for part in self.reachable if part.in_picture), key=self._rank, default=None)
+        # During a command, the lead is only the part that has answered first.
+        if self.lead and not self.catching_up.is_held:
+            self._settled_lead = self.lead.ref
         self._newcomers |= {part.ref for part in self.parts if known and part.ref not in known}
         self._newcomers -= {part.ref for part in self.parts if part.in_picture}
         self._remember(definition if self.is_yaml else None)
@@ -134,9 +135,7 @@ class JoinedRuntime(BaseRuntime):
     def _rank(self, part: PlacedPart) -> tuple[int, ...]:
         """Among equals the lead stays, so that a part which has lost something doesn't pass that on."""
         light = part.reported
-        was_lead = self.lead is not None and self.lead.ref == part.ref
-        is_as_before = self.look is not None and self.look.agrees_with(SharedLook.of(part))
-        return light.stamp, part.shows_picture, not light.cover, is_as_before, was_lead
+        return light.stamp, part.shows_picture, not light.cover, part.ref == self._settled_lead
 
     def _remember(self, definition: Definition | None) -> None:
         remembered = self._remembered
@@ -181,22 +180,6 @@ class JoinedRuntime(BaseRuntime):
         tasks = [(request.part, task) for request, task in sent]
         self.catching_up.async_hold(tasks)
         return self.hass.async_create_task(async_outcome([task for _, task in tasks]), eager_start=True)
-
-    async def async_send(
-        self, fields: LightFields, change: Change | None = None, sender: PartSender | None = None
-    ) -> None:
-        """A command by itself. `sender` sends another than `set`, and `fields` then only describes its result."""
-        change = change or Change()
-        at_us = change.at_us or async_shared_us(self.hass)
-        sends: list[tuple[PartRequest, Send]] = []
-        for request in self.fan_out(fields, at_us):
-            own = replace(change, at_us=at_us, membership=request.membership)
-            send = send_to(request.part, request.fields, own)
-            if sender:
-                send = send._replace(start=partial(sender, request, own))
-            sends += [(request, each) for each in (request.catch_up, send) if each]
-        tasks = async_send_in_turn([send for _, send in sends])
-        await asyncio.shield(self.async_track(zip((request for request, _ in sends), tasks, strict=True)))
 
     async def async_notify(self, *, at_us: int | None = None, **fields: Any) -> None:
         """`fields` are those of `Client.notify`."""
