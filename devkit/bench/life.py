@@ -8,6 +8,7 @@ from pathlib import Path
 
 from .item_sizes import ItemSizes
 from .life_cycle import Life
+from .life_joined import JOINED_BOARD, JoinedLife
 from .life_rig import Board, Phase, Rig, boards, tables
 from .longest import PALETTES, PRESETS, ZONES
 from .report import Result, Row, at_most, table, under
@@ -38,7 +39,7 @@ _STARTER = "The C3's starter"
 
 def _live(command: Sequence[str | Path], board: Board) -> Life:
     with Rig(command) as rig:
-        life = Life(rig, board)
+        life = (JoinedLife if board.name == JOINED_BOARD else Life)(rig, board)
         life.live()
     if life.refused:
         raise BenchError(f"{board.name} refused {life.refused[0].word}: {life.refused[0].lines[0].fields}")

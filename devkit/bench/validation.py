@@ -65,6 +65,11 @@ def _documents() -> Iterator[tuple[str, Document]]:
     layered = _board("ESP32", 1, 1500, chip="TX1816", ddp={})
     light = {"platform": "pixel_strip", "name": "Layer", "strip": layered["pixel_strip"]["strips"][0]["id"]}
     yield "An ESP32, `ddp:` and a light", layered | {"light": [light]}
+    joined = _board("ESP32", 2, 1000)
+    first, second = (strip["id"] for strip in joined["pixel_strip"]["strips"])
+    parts = [first, {"light": second, "reverse": True, "space_before": 24}]
+    lights = [{"id": f"j{n}".ljust(32, "_"), "name": f"{n:02}{'ж' * 31}", "parts": parts} for n in range(8)]
+    yield "An ESP32, eight joined lights", {"pixel_strip": joined["pixel_strip"] | {"joined": lights}}
 
 
 def _describe(name: str, document: Document) -> Document:

@@ -116,6 +116,18 @@ def test_queued_ddp_packets_are_counted_up_to_the_buffers_that_wifi_has(esphome,
         assert packets * 1514 <= streaming[figure] - quiet[figure] < packets * 1800
 
 
+@pytest.mark.parametrize(
+    ("keys", "mode", "pixel_bytes"),
+    [({}, "end_to_end", 3), ({"color_order": "GRBW"}, "end_to_end", 4), ({}, "alike", 0)],
+)
+def test_a_joined_lights_painting_is_counted_at_its_longest_and_takes_no_pixels(esphome, keys, mode, pixel_bytes):
+    block = several(2, **keys)
+    joined = block | {"joined": [{"id": "j", "name": "J", "parts": ["s0", "s1"], "mode": mode}]}
+    more = figures(esphome, joined)["counted_bytes"] - figures(esphome, block)["counted_bytes"]
+    assert 600 * pixel_bytes <= more <= 600 * pixel_bytes * 1.1
+    assert max_pixels(esphome.accept(joined)) == [300, 300]
+
+
 def test_the_start_leaves_room_for_the_radios(esphome):
     host, wifi, both = (
         figures(esphome, one(), *args)["set_up_bytes"] for args in (["host"], ["esp32"], ["esp32", "esp32_ble:"])

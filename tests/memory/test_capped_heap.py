@@ -7,6 +7,7 @@ import pytest
 from devkit.bench.item_sizes import ItemSizes
 from devkit.bench.life import BLOCK_BYTES, BOUNDED, UNLOCKED, WORK_BYTES, ZONE_BYTES
 from devkit.bench.life_cycle import KINDS, Life
+from devkit.bench.life_joined import JOINED_BOARD, JoinedLife
 from devkit.bench.life_rig import NO_CAP, OutOfMemoryError, Rig, boards, tables
 from devkit.bench.longest import PALETTES, PRESETS, ZONES, long_name
 from devkit.bench.toolchain import rv32_life, x86_life
@@ -47,7 +48,7 @@ def test_a_whole_life_fits_in_what_validation_counted(rig, name):
     life.live()
 
     assert not life.refused
-    assert life.counts() == [32, {STARTER: 128, LAYERED: 72}.get(name, 32), 16, 16]
+    assert life.counts() == [32, {STARTER: 128, LAYERED: 61}.get(name, 32), 16, 16]
     items = rig.items()
     assert all(strip["fitted_pixels"] == strip["max_pixels"] for strip in items["strip"])
     assert len({preset["blob"] for preset in items["preset"]} - {""}) == min(64, len(items["preset"]))
@@ -60,6 +61,32 @@ def test_a_whole_life_fits_in_what_validation_counted(rig, name):
         assert not any(step.locked_flash for step in life.phases[phase].steps), phase
     # Nor is the count so high that it warns for nothing.
     assert max(step.peak for step in rig.steps) > board.controller_bytes - 16 * KB
+
+
+@pytest.mark.parametrize("name", [JOINED_BOARD, "ESP32"])
+def test_it_also_fits_with_every_light_tied_and_every_canvas_painted(rig, name):
+    board = boards()[name]
+    life = JoinedLife(rig, board, cap=board.controller_bytes)
+    life.live()
+
+    assert not life.refused
+    assert all(light["joined"] != "0" for light in rig.items()["light"])
+    for phase in (phase for phases in BOUNDED.values() for phase in phases):
+        assert life.phases[phase].over_rest <= WORK_BYTES, phase
+    assert max(step.peak for step in rig.steps) > board.controller_bytes - 16 * KB
+
+
+def test_a_joined_light_that_scrolls_holds_four_bytes_for_each_rgbw_pixel(rig):
+    assert 4 * 1024 < JoinedLife(rig, boards()[JOINED_BOARD]).painting_bytes() <= 4 * 1024 + 128
+
+
+def test_a_zone_that_is_tied_holds_about_what_validation_counts(rig):
+    class TiedSizes(JoinedLife, ItemSizes):
+        pass
+
+    board = boards()[STARTER]
+    plain, tied = (sizes(rig, board).item_bytes()["zone"] for sizes in (ItemSizes, TiedSizes))
+    assert plain < tied <= board.item_bytes["zone"]
 
 
 def test_a_painted_c3_of_3800_pixels_saves_within_the_ram_that_it_is_assumed_to_have(rig):

@@ -8,6 +8,7 @@ from typing import Any
 from esphome.components import network
 
 from .. import const
+from ..config.joined import joined_lights
 from ..config.plan import Plan, Strip
 from ..protocol import limits
 from ..rmt_channels.allocation import DMA_SYMBOLS
@@ -19,12 +20,13 @@ _LOGGER = logging.getLogger(__name__)
 _BOARD_BYTES = 4608  # With the ids of the last commands, and the lists of what is in flash, such as presets' bodies.
 _POOL_BYTES = 9 * 1024  # Remembered tuning with its own colours, and cross-fades, which all lights share.
 _RESERVE_BYTES = 18 * 1024  # Heap::RESERVE_BYTES.
-_STRIP_BYTES = 4608
+_STRIP_BYTES = 4864  # With its gaps, and its notifications.
 _ZONE_BYTES = 500
 _ZONE_NAME_BYTES = 120  # An id and a name of over 15 bytes each take a block of their own.
 _OWN_COLORS_BYTES = 36
 _PLAYBACK_BYTES = 48  # Of a light that plays a playlist. One that keeps an earlier look's colours instead takes less.
-_LIGHT_BYTES = _OWN_COLORS_BYTES + _PLAYBACK_BYTES
+_TIE_BYTES = 56  # Of a light that is in step with others, or a part of a joined light.
+_LIGHT_BYTES = _OWN_COLORS_BYTES + _PLAYBACK_BYTES + _TIE_BYTES
 # A preset's body and a playlist's steps stay in the flash.
 ITEM_BYTES = {
     "zone": _ZONE_BYTES + _ZONE_NAME_BYTES + _LIGHT_BYTES,
@@ -32,6 +34,7 @@ ITEM_BYTES = {
     "palette": 260,
     "playlist": 208,
 }
+_CANVAS_PAINTING_BYTES = 128  # Of a joined light of the YAML, beside its pixels.
 # For each pixel.
 _PICTURE_BYTES = 8
 _PAINTING_BYTES = 3  # Its whites take room that an 8-bit RGBW strip's frames leave free.
@@ -80,6 +83,14 @@ def _pixel_bytes(plan: Plan, strip: Strip) -> int:
     return 2 * wire + _PICTURE_BYTES + _PAINTING_BYTES + layers
 
 
+def _canvas_paintings_bytes(plan: Plan) -> int:
+    """Count the painting that each joined light holds whole while it scrolls."""
+    has_white = any("W" in strip.config.get(const.CONF_COLOR_ORDER, strip.chip.color_order) for strip in plan.strips)
+    lengths = [joined.length(const.CONF_MAX_PIXELS) for joined in joined_lights(plan) if not joined.alike]
+    pixel_bytes = _PAINTING_BYTES + has_white
+    return sum(_CANVAS_PAINTING_BYTES + min(length, limits.MAX_PIXELS) * pixel_bytes for length in lengths)
+
+
 def _queued_packets(plan: Plan, full_config: Mapping[str, Any]) -> int:
     packets = const.DDP_QUEUED_PACKETS * sum(const.CONF_DDP in strip.config for strip in plan.strips)
     if "ethernet" in full_config or "openthread" in full_config:
@@ -94,6 +105,7 @@ def count_memory(plan: Plan, full_config: Mapping[str, Any]) -> Budget:
     controller += limits.MAX_ZONES * ITEM_BYTES["zone"] + limits.MAX_CUSTOM_PALETTES * ITEM_BYTES["palette"]
     controller += limits.MAX_PLAYLISTS * ITEM_BYTES["playlist"] + len(plan.strips) * _LIGHT_BYTES
     controller += sum(_STRIP_BYTES + s.config[const.CONF_MAX_PIXELS] * _pixel_bytes(plan, s) for s in plan.strips)
+    controller += _canvas_paintings_bytes(plan)
 
     stock_pixels = sum(strip.config[const.CONF_MAX_PIXELS] for strip in plan.strips if strip.light is not None)
     after_controller = _RENDER_TASK_BYTES + stock_pixels * _STOCK_PIXEL_BYTES
