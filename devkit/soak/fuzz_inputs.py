@@ -56,7 +56,24 @@ _REQUESTS = [
     "set light=a on=1 playlist=M\n@600\n@900",
     f"put_preset name=P\nput {_STEPS}\nsave_playlist name=M blob=$ shuffle=1 end=hold origin=7\n"
     "set light=z on=1 playlist=M\nrename_preset name=P to=Q\nremove_preset name=Q\nremove_playlist name=M",
+    "configure strip=a gaps=3-3,0-1\nset light=a on=1\ncheck strip=a show=range from=0 to=3\n"
+    "configure strip=a pixels=2",
+    "clock uptime_us=5 shared_us=1798223717000000 rate_ppb=-39800\nset light=a on=1 effect=scan beat=3 "
+    "at_us=1798223717000000\nclock uptime_us=9 shared_us=72000000000000000 rate_ppb=2000000\n@900\nclock",
+    "set light=a on=1 rules=1 effect=fire beat=3 start_us=1798223717000000\nset light=a speed=9 at_us=1798223718000000",
+    "set light=a on=1 rules=1 effect=comet joined=7 canvas=4096 offset=4092 backwards=1 stamp=9 at_us=50\n"
+    "set light=a joined=7 canvas=9 offset=2 stamp=10\nconfigure strip=a pixels=8\nset light=a joined=0",
+    "paint light=b runs=0:////AP8A joined=7 canvas=9 offset=1 stamp=9\npaint_canvas joined=7 canvas=9 "
+    "fresh=1 runs=7:////\n"
+    "set light=b effect=scrolling_picture joined=7 canvas=9 offset=1 stamp=10\n@900\nset light=b on=0\n@11000",
+    "notify light=z pattern=sweep duration_ms=100 canvas=9 offset=6 backwards=1 at_us=50\nnotify light=j pattern=sweep",
+    "set light=j on=toggle rules=1 effect=comet\nset light=b color=ff0000\nset light=j rules=1 dim=alternate\n"
+    "configure strip=a pixels=7\nsave_preset light=j name=J",
+    "set light=k on=1 rules=1 progress=5000\nset light=j rules=1 effect_step=1\nremove_zone zone=z\nset light=k on=0",
+    "paint light=a runs=0:////AP8A\nset light=j on=1 rules=1 effect=scrolling_picture\n@90\n"
+    "save_preset light=j name=J\nset light=k on=1 rules=1 preset=J",
     # These need the library.
+    "set light=j on=1 rules=1 playlist=L\n@600\nset light=b rules=1 effect=fire\nset light=j effect_step=1\n@600",
     "set light=a on=1 rules=1 playlist=L beat=3\nset light=b on=1 rules=1 playlist=L beat=3\n@600\n@600\n@86400000",
     "set light=a on=1 rules=1 playlist=L\nset light=a effect_step=-1\nset light=a rules=1 restores=1 speed=9",
     "set light=z on=1 playlist=L\n@600\nrename_preset name=Room to=R\nsave_preset light=b name=R\nremove_zone zone=z",
@@ -79,6 +96,9 @@ _SETUPS = [
 ]
 # Only format 2 has these. tests/fuzz/records.cpp says what `$`, `~` and braces stand for.
 _NEWER_SETUPS = [
+    f"setting strip=a gaps=0-0,2-9 yaml=\n{_LIT}",
+    "light id=a on=1 switched_on=1 effect=comet\ntie id=a beat=3 start_us=1798223717000000 joined=7 canvas=9 offset=5 "
+    "backwards=1 stamp=9\njoined_tuning joined=7 effect=fire speed=9\nzone id=j strip=b name=J from=0 to=1",
     "light id=a on=1 switched_on=1 effect=picture\npicture strip=a channels=3 blob=$",
     "light id=b on=1 switched_on=1 effect=picture\npicture strip=b lost=1",
     "setting strip=gone pixels=7 yaml=4\nlight id=gone on=1 switched_on=1\nlight id=y on=1\npicture strip=gone blob=$",

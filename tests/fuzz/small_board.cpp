@@ -18,6 +18,8 @@ constexpr size_t CHIP_COUNT = std::size(rig::CHIPS);
 /// By then an unfinished import or upload has been given up, and 0.1.0's records have been erased.
 constexpr pixels::Micros SETTLED_US = 301'000'000;
 constexpr pixels::ZoneConfig ZONES[] = {{"z", "Zone", 1, 2}};
+constexpr pixels::PartConfig ALONG[] = {{"a"}, {"b", true, 3}}, ALIKE[] = {{"z", true}, {"b"}};
+constexpr pixels::JoinedConfig JOINED[] = {{"j", "Joined", ALONG, false, 1}, {"k", "Alike", ALIKE, true}};
 
 std::array<pixels::StripConfig, 2> configs_of(uint8_t kind) {
   pixels::StripConfig a = rig::strip("a", &rig::CHIPS[kind % CHIP_COUNT], 4, STRIP_LIMIT_MA);
@@ -95,7 +97,12 @@ SmallBoard::SmallBoard(uint8_t kind, rig::MemoryFlash flash, uint32_t seed)
     : kind_(kind),
       flash_(std::move(flash)),
       configs_(configs_of(kind)),
-      config_{"1.0", "Fuzz", BOARD_LIMIT_MA, rig::CHIPS, configs_},
+      config_{.version = "1.0",
+              .model = "Fuzz",
+              .max_current_ma = BOARD_LIMIT_MA,
+              .chips = rig::CHIPS,
+              .strips = configs_,
+              .joined = JOINED},
       strips_{JudgedStrip(configs_[0], digest_), JudgedStrip(configs_[1], digest_)},
       controller_(config_, std::array<pixels::Output *, 2>{&strips_[0], &strips_[1]}, seed, {flash_, nullptr, this}) {
   for (size_t i = 0; i < strips_.size(); i++) {

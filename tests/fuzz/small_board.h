@@ -11,7 +11,8 @@ namespace fuzz {
 rig::MemoryFlash flash_of(uint8_t kind);
 
 /// The real Controller with two tiny strips, `a` and `b`, whose limits are low enough to act on most pictures.
-/// Every frame is judged against them.
+/// Every frame is judged against them. The YAML joins `a` and `b` end to end as `j`, and the zone `z` and `b` alike as
+/// `k`.
 class SmallBoard final : private pixels::RenderLock {
  public:
   /// `kind` picks the chips and the flash.
