@@ -69,7 +69,7 @@ def _at_most_max_parts(data: dict[str, Any]) -> dict[str, Any]:
     """Reads the parts only if there aren't too many, so that a huge list is refused at once."""
     if len(data["parts"]) > MAX_PARTS:
         raise refusal("join_too_many", name=data["name"][: values.MAX_TEXT], count=len(data["parts"]), most=MAX_PARTS)
-    return data | vol.Schema({"parts": [_part]})({"parts": data["parts"]})
+    return {**data, **vol.Schema({"parts": [_part]})({"parts": data["parts"]})}
 
 
 async def _async_join(call: ServiceCall) -> None:

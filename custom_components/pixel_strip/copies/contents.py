@@ -50,7 +50,7 @@ _NAMED_LINES: dict[str, tuple[str, dict[str, str]]] = {
 }
 _COLOR_FIELDS = ("color", "colors", "backdrop")
 # The lights' states, and the lines that only structure the record.
-_NOT_SET_UP = ("earlier", "memory", "tuning", "playing", "piece", "end", "")
+_NOT_SET_UP = ("earlier", "memory", "tuning", "joined_tuning", "playing", "tie", "piece", "end", "")
 # These can change often, without anyone editing the set-up.
 _VOLATILE = (Kind.PAINTING, Kind.UNKNOWN)
 
