@@ -1,4 +1,4 @@
-"""Adds a board, and follows it to a new address or key."""
+"""Adds a board, and follows it to a new address or key. Also makes the entries of joined lights."""
 
 import base64
 from collections.abc import Mapping
@@ -21,6 +21,7 @@ from .copies.replacement import async_replace_board
 from .errors import error_key
 from .flows.markdown import escape
 from .flows.options import PixelStripOptionsFlow
+from .joined.definition import is_joined
 from .version import too_old
 
 _DUMMY_KEY = base64.b64encode(b"a key that no board is given ...").decode()
@@ -101,6 +102,8 @@ class PixelStripConfigFlow(ConfigFlow, domain=DOMAIN):
 
     async def async_step_reauth(self, entry_data: Mapping[str, Any]) -> ConfigFlowResult:
         entry = self._get_reauth_entry()
+        if is_joined(entry):
+            return self.async_abort(reason="joined")
         self._endpoint, self._name, self._mac = endpoint_from(entry_data), entry.title, str(entry.unique_id)
         return await self.async_step_reauth_confirm()
 
@@ -113,6 +116,8 @@ class PixelStripConfigFlow(ConfigFlow, domain=DOMAIN):
 
     async def async_step_reconfigure(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         entry = self._get_reconfigure_entry()
+        if is_joined(entry):
+            return self.async_abort(reason="joined")
         own = endpoint_from(entry.data)
         if user_input is not None and self._read(user_input) and await self._async_probe(stored_key=own.noise_psk):
             if self._mac == entry.unique_id:

@@ -5,9 +5,8 @@ from operator import attrgetter
 
 import voluptuous as vol
 from homeassistant.data_entry_flow import AbortFlow
-from homeassistant.helpers import selector
 
-from ..flows.base import BoardSteps, Input, Result, pick_one
+from ..flows.base import BoardSteps, Input, Result, pick_listed, pick_one
 from ..flows.markdown import escape
 from . import Copy, NoUndoError
 from .texts import CopyTexts, when
@@ -89,16 +88,9 @@ class RestoreSteps(RestoringSteps):
             self._described = await self.describe(self._copy)
             return await self.async_step_restore_confirm()
         texts = await CopyTexts.load(self.hass, self.state)
-        options = [
-            selector.SelectOptionDict(value=key, label=texts.label(copy, is_latest=place == 0))
-            for place, (key, copy) in enumerate(self._listed.items())
-        ]
-        # A drop-down would cut the labels short on a phone.
-        config = selector.SelectSelectorConfig(options=options, mode=selector.SelectSelectorMode.LIST)
+        labels = {key: texts.label(copy, is_latest=not place) for place, (key, copy) in enumerate(self._listed.items())}
         source = escape(next(iter(self._listed.values())).name)
-        return self.form(
-            "restore_pick", {vol.Required("copy"): selector.SelectSelector(config)}, None, None, source=source
-        )
+        return self.form("restore_pick", {vol.Required("copy"): pick_listed(labels)}, None, None, source=source)
 
     async def async_step_restore_confirm(self, user_input: Input = None) -> Result:
         return await self._confirm("restore_confirm", user_input)

@@ -41,6 +41,11 @@ def _key_and_text(hass: HomeAssistant, error: Failure) -> tuple[str, str]:
     return message.key if message.key in _OWN_TEXTS else "refused", async_text_of(hass, message)
 
 
+def text_of_refusal(hass: HomeAssistant, error: Failure) -> str:
+    """Plain text."""
+    return _key_and_text(hass, error)[1]
+
+
 def _form_error(hass: HomeAssistant, error: Failure, fields: Mapping[Any, Any]) -> tuple[dict[str, str], str]:
     key, text = _key_and_text(hass, error)
     if isinstance(error, RefusedError) and (field := _FORM_FIELDS.get(error.field, error.field)) in fields:
@@ -68,6 +73,13 @@ def pick_one(options: Mapping[str, str]) -> selector.SelectSelector:
     """`options` has the label of each value."""
     listed = [selector.SelectOptionDict(value=value, label=label) for value, label in options.items()]
     return selector.SelectSelector(selector.SelectSelectorConfig(options=listed))
+
+
+def pick_listed(options: Mapping[str, str], *, multiple: bool = False) -> selector.SelectSelector:
+    """As `pick_one`, but never a drop-down, which would cut the labels short on a phone."""
+    listed = [selector.SelectOptionDict(value=value, label=label) for value, label in options.items()]
+    config = selector.SelectSelectorConfig(options=listed, multiple=multiple, mode=selector.SelectSelectorMode.LIST)
+    return selector.SelectSelector(config)
 
 
 def number_box(lowest: float, highest: float, step: float = 1, unit: str | None = None) -> selector.NumberSelector:

@@ -86,5 +86,6 @@ class CheckSteps(BoardSteps):
 
     @callback
     def async_remove(self) -> None:
+        super().async_remove()
         if self._pattern:
             self.hass.async_create_task(self.end_show())

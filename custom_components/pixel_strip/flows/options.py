@@ -1,4 +1,4 @@
-"""The options menu. What it changes is stored on the board, so the entry's own options stay empty."""
+"""The options menu. What it changes is stored on the board, or in a joined entry's data, so the options stay empty."""
 
 from operator import attrgetter
 
@@ -6,22 +6,28 @@ import voluptuous as vol
 from homeassistant.config_entries import OptionsFlow
 
 from ..copies.restore_dialog import RestoreSteps
+from ..joined.definition import is_joined
 from .base import Input, Result, pick_one
 from .framing import FramingSteps
+from .joining import JoiningSteps
 from .length import LengthSteps
 from .palettes import PaletteSteps
 from .settings import SettingsSteps
 
 
-class PixelStripOptionsFlow(SettingsSteps, LengthSteps, FramingSteps, PaletteSteps, RestoreSteps, OptionsFlow):
+class PixelStripOptionsFlow(
+    SettingsSteps, LengthSteps, FramingSteps, PaletteSteps, RestoreSteps, JoiningSteps, OptionsFlow
+):
     @property
     def entry_id(self) -> str:
         return self.handler
 
     async def async_step_init(self, user_input: Input = None) -> Result:
+        if is_joined(self.config_entry):
+            return await self.async_change_joined(self.config_entry)
         if not self.runtime.available:
             return self.async_abort(reason="not_loaded")
-        return self.menu("init", ["strip", "palettes", *self.restore_options()])
+        return self.menu("init", ["strip", "palettes", "join", *self.restore_options()])
 
     async def async_step_strip(self, user_input: Input = None) -> Result:
         strips = {strip.id: strip.name for strip in sorted(self.state.strips.values(), key=attrgetter("name"))}

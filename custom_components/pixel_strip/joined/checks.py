@@ -86,9 +86,8 @@ def message_of(hass: HomeAssistant, problem: Problem, name: str) -> Message:
 def _is_no_worse(hass: HomeAssistant, problem: Problem) -> bool:
     """An outer joined light that is too long already doesn't keep its part from getting shorter."""
     outer = joined_house(hass).lights.get(problem.within) if problem.within else None
-    return (
-        any(now.kind is problem.kind and now.figure >= problem.figure > 0 for now in outer.problems) if outer else False
-    )
+    had = outer.problems if outer else ()
+    return any(now.kind is problem.kind and now.figure >= problem.figure > 0 for now in had)
 
 
 def faults_of(hass: HomeAssistant, definition: Definition, own: Ref | None) -> list[Message]:
@@ -102,6 +101,19 @@ def faults_of(hass: HomeAssistant, definition: Definition, own: Ref | None) -> l
             cause = async_text_of(hass, message_of(hass, problem, outer))
             messages.append(Message("join_breaks_outer", {"name": definition.name, "outer": outer, "message": cause}))
     return messages
+
+
+def _cause(message: Message) -> tuple[str, ...]:
+    """The same for one fault of two definitions, whatever their names and lengths."""
+    lights = (message.placeholders.get(key, "") for key in ("light", "other", "outer", "message"))
+    return message.key, *sorted(lights)
+
+
+def new_faults(hass: HomeAssistant, before: Definition, after: Definition, own: Ref | None) -> list[Message]:
+    """For one of several edits: leaves out the faults that were there already, and the want of parts."""
+    known = set(map(_cause, faults_of(hass, before, own)))
+    found = (fault for fault in faults_of(hass, after, own) if fault.key != f"join_{Fault.TOO_FEW}")
+    return [fault for fault in found if _cause(fault) not in known]
 
 
 def raise_first(messages: Iterable[Message]) -> None:

@@ -28,17 +28,18 @@ def async_store(hass: HomeAssistant, entry: ConfigEntry, definition: Definition)
     hass.config_entries.async_update_entry(entry, title=definition.name, data=data_with_names(hass, definition))
 
 
-async def _async_save(hass: HomeAssistant, definition: Definition, entry: ConfigEntry | None) -> None:
+async def _async_save(hass: HomeAssistant, definition: Definition, entry: ConfigEntry | None) -> ConfigEntry:
     if entry and entry.disabled_by:
         raise refusal("join_disabled", name=entry.title)
     checks.raise_first(checks.faults_of(hass, definition, Ref.of_entry(entry) if entry else None))
     if entry is None:
         data = {"title": definition.name, "data": data_with_names(hass, definition)}
-        await hass.config_entries.flow.async_init(DOMAIN, context={"source": SOURCE_IMPORT}, data=data)
-        return
+        made = await hass.config_entries.flow.async_init(DOMAIN, context={"source": SOURCE_IMPORT}, data=data)
+        return made["result"]
     async_store(hass, entry, definition)
     if entry.state is not ConfigEntryState.LOADED:
         await hass.config_entries.async_reload(entry.entry_id)
+    return entry
 
 
 async def async_join(hass: HomeAssistant, definition: Definition) -> None:
@@ -57,11 +58,11 @@ def check_own_name(hass: HomeAssistant, name: str, entry: ConfigEntry | None) ->
             raise refusal("join_name_taken", name=other.title)
 
 
-async def async_save(hass: HomeAssistant, definition: Definition, entry: ConfigEntry | None) -> None:
+async def async_save(hass: HomeAssistant, definition: Definition, entry: ConfigEntry | None) -> ConfigEntry:
     """Changes `entry`, or with None makes a new joined light. It never touches another of that name."""
     async with _lock(hass):
         check_own_name(hass, definition.name, entry)
-        await _async_save(hass, definition, entry)
+        return await _async_save(hass, definition, entry)
 
 
 async def async_unjoin(hass: HomeAssistant, refs: Collection[Ref]) -> None:
