@@ -24,6 +24,7 @@ from .joined.house import async_get_joined_house, joined_house
 from .joined.runtime import AnyConfigEntry
 from .library import async_get_library
 from .repairs.issues import async_follow_issues, async_report_failed_setup, async_set_issues
+from .repairs.joined_issues import async_follow_joined_issues
 from .runtime import Runtime
 from .version import too_old
 from .voice import async_setup_voice
@@ -47,6 +48,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
         return True  # Each entry says so.
     await async_setup_announcements(hass)
     await async_get_joined_house(hass)
+    async_follow_joined_issues(hass)
     async_setup_changes(hass)
     async_register_actions(hass)
     await async_load_choices(hass)

@@ -1,4 +1,4 @@
-"""All that the board reports, with each strip's timing worked out. Leaves out the key and the copies' records."""
+"""All that a board reports, or a joined light's parts. Leaves out the key and the copies' records."""
 
 from dataclasses import asdict
 from typing import Any
@@ -10,7 +10,8 @@ from homeassistant.core import HomeAssistant
 from .client import MEMORY, Client, PixelStripError, Playlist, State, Strip
 from .const import CONF_NOISE_PSK
 from .copies import Copy, History, Kind
-from .runtime import PixelStripConfigEntry
+from .joined.house import joined_house
+from .joined.runtime import AnyConfigEntry, JoinedRuntime
 
 PULSES = ("t0h", "t0l", "t1h", "t1l", "reset")
 
@@ -72,11 +73,48 @@ def _copy(copy: Copy, history: History) -> dict[str, Any]:
     }
 
 
-async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: PixelStripConfigEntry) -> dict[str, Any]:
+def _clock(client: Client) -> dict[str, Any] | None:
+    report, error = client.clock.report, client.clock.error
+    return (asdict(report) if report else {}) | ({"error": str(error)} if error else {}) or None
+
+
+def _joined(joined: JoinedRuntime) -> dict[str, Any]:
+    parts = [
+        {
+            **part.ref._asdict(),
+            "entity_id": joined.house.entity_id_of(part.ref),
+            "length": part.length,
+            **part.slice._asdict(),
+            "reachable": part.reachable,
+            "in_picture": part.in_picture,
+            "reported": part.light and asdict(part.light),
+            "clock": part.runtime and _clock(part.runtime.client),
+        }
+        for part in joined.parts
+    ]
+    return {
+        "key": joined.key,
+        "mode": joined.definition.mode,
+        "length": joined.length,
+        "stamp": joined.stamp,
+        "lead": joined.lead and joined.house.entity_id_of(joined.lead.ref),
+        "problems": [
+            {"kind": problem.kind, "lights": [ref._asdict() for ref in problem.refs], "figure": problem.figure}
+            for problem in joined.problems
+        ],
+        "parts": parts,
+        "light": asdict(joined.light),
+    }
+
+
+async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: AnyConfigEntry) -> dict[str, Any]:
     report: dict[str, Any] = {"entry": async_redact_data(entry.data, {CONF_NOISE_PSK})}
     if entry.state is not ConfigEntryState.LOADED:
         return report | {"connected": False, "error": entry.reason}
     runtime = entry.runtime_data
+    if isinstance(runtime, JoinedRuntime):
+        return report | {"connected": runtime.available, **_joined(runtime)}
+    of_yaml = (each for each in joined_house(hass).lights.values() if each.entry is entry)
     state, history = runtime.state, runtime.copier.history
     copy = history.offered or history.newest
     return report | {
@@ -84,6 +122,8 @@ async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: PixelSt
         "error": str(runtime.client.error or "") or None,
         "device": asdict(runtime.client.identity),
         "timing": {strip.id: _timing(state, strip) for strip in state.strips.values()},
+        "clock": _clock(runtime.client),
+        "joined": {joined.light_id: _joined(joined) for joined in of_yaml},
         "copy": copy
         and {"taken": copy.taken.isoformat(), "lineage": copy.lineage, "awaits_restore": runtime.awaits_restore},
         "copies": [_copy(each, history) for each in reversed(history.copies)],

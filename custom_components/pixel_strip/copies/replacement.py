@@ -1,4 +1,4 @@
-"""Puts a new board in an old one's place, so that entity ids, names, areas and automations carry on."""
+"""Puts a new board in an old one's place, so that entity ids, names, areas, automations and joined lights carry on."""
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
@@ -7,6 +7,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ..client import Endpoint
 from ..connection.endpoints import entry_data
+from ..joined.edits import async_follow_replaced_board
 from .store import async_get_copy_store
 
 
@@ -28,4 +29,5 @@ async def async_replace_board(hass: HomeAssistant, entry: ConfigEntry, mac: str,
     store.history(mac).inherit(store.history(old))
     await store.async_save()
     hass.config_entries.async_update_entry(entry, unique_id=mac, data={**entry.data, **entry_data(endpoint)})
+    async_follow_replaced_board(hass, old, mac)
     await hass.config_entries.async_reload(entry.entry_id)

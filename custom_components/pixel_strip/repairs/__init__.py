@@ -10,6 +10,7 @@ from ..copies.restore_dialog import RestoringSteps, with_undo
 from ..copies.texts import CopyTexts
 from ..flows.base import BoardSteps, Input, Result, step
 from ..flows.framing import FramingSteps
+from .joined_repair import JoinedRepair
 
 
 class BoardRepair(BoardSteps, RepairsFlow):
@@ -82,11 +83,12 @@ class FramingRepair(FramingSteps, BoardRepair):
         return self.async_create_entry(data={})
 
 
-FLOWS: dict[str, type[BoardRepair]] = {
+FLOWS: dict[str, type[BoardRepair | JoinedRepair]] = {
     "restore": RestoreRepair,
     "damaged": DamagedRepair,
     "framing": FramingRepair,
     "held": HeldRepair,
+    "joined": JoinedRepair,
 }
 
 

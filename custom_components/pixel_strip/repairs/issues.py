@@ -14,7 +14,7 @@ from ..flows.markdown import escape
 from ..runtime import Runtime
 from ..settings.table import UNCONFIRMED
 
-FIXABLE = ("restore", "damaged", "framing", "held")
+FIXABLE = ("restore", "damaged", "framing", "held", "joined")
 WARNINGS = ("framing", "held", "low_memory", "painting_unsaved", "small_flash")
 # ESPHome's partition has 448 KB, or 384 KB with the Arduino framework. Older tables gave it 20 KB.
 SMALL_FLASH_BYTES = 256 * 1024
