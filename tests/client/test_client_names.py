@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 from custom_components.pixel_strip.client import (
+    Joined,
     MenuEntry,
     UnknownNameError,
     find_menu_entry,
@@ -116,3 +117,8 @@ async def test_the_users_names_win_over_what_later_firmware_brings(client):
         assert fold(find_menu_entry(state, typed).preset) == fold(typed)
     assert find_menu_entry(state, "off") == MenuEntry(effect="off")
     assert {find_palette(state, typed) for typed in ("Ocean", "ocean", "my_ocean", "My ocean")} == {"my_ocean"}
+
+
+async def test_a_new_zone_avoids_the_id_of_a_joined_light(client):
+    joined = Joined("lounge", "Lounge", 1, "alike", ("desk", "shelf"), (False, False), (0, 0))
+    assert new_zone_id(replace(client.state, joined={joined.id: joined}), "Lounge") == "lounge_2"

@@ -145,7 +145,7 @@ def _new_id(name: str, taken: Container[str], fallback: str) -> str:
 
 
 def new_zone_id(state: State, name: str) -> str:
-    return _new_id(name, state.lights, "zone")
+    return _new_id(name, {*state.lights, *state.joined}, "zone")
 
 
 def new_palette_key(state: State, label: str) -> str:
