@@ -3,12 +3,13 @@
 import asyncio
 import re
 import time
-from unittest.mock import patch
+from unittest.mock import AsyncMock, patch
 
 import pytest
 
 from custom_components.pixel_strip.client import Client, Endpoint, Link, SharedClock, session
 from custom_components.pixel_strip.client.clock import keeper, shared
+from custom_components.pixel_strip.client.lines import read_reply
 from devkit.control import Control
 from devkit.waiting import poll, wait_for
 from tests.client.tampering import tamper
@@ -105,3 +106,25 @@ async def test_a_wrong_reply_costs_only_that_exchange(board, proxy, monkeypatch,
     following.cancel()
     await client.close()
     await asyncio.wait([following])
+
+
+@pytest.mark.parametrize(
+    ("boards", "pause_s", "asked", "rest_s"),
+    [(1, 4, 1, 4), (200, 2.5, 1, 6), (1, 0, keeper.MOST_IN_A_ROW + 1, 2.5)],
+    ids=["one board", "a large house", "a board that never settles"],
+)
+async def test_the_questions_are_limited(monkeypatch, boards, pause_s, asked, rest_s):
+    clock, rests = SharedClock(), []
+    for _ in range(boards - 1):
+        clock.on_step(lambda: None)
+    ask = AsyncMock(return_value=read_reply("ok\nclock uptime_us=1 shared_us=0 rate_ppb=0"))
+
+    def rest(seconds):
+        rests.append(seconds)
+        raise asyncio.CancelledError
+
+    monkeypatch.setattr(shared, "TURN_S", 0)
+    monkeypatch.setattr(keeper.Estimator, "pause_s", lambda *_: pause_s)
+    with patch.object(keeper.asyncio, "timeout", rest), pytest.raises(asyncio.CancelledError):
+        await keeper.ClockKeeper(clock, ask).keep("start")
+    assert (ask.call_count, rests) == (asked, [pytest.approx(rest_s)])

@@ -43,7 +43,7 @@ class ClockKeeper:
                 in_a_row = 0 if pause_s else in_a_row + 1
                 if pause_s or in_a_row > MOST_IN_A_ROW:
                     with suppress(TimeoutError):
-                        async with asyncio.timeout(pause_s or SHORTEST_PAUSE_S):
+                        async with asyncio.timeout(max(pause_s or SHORTEST_PAUSE_S, self.shared.shortest_pause_s)):
                             await stepped.wait()
         finally:
             stop_listening()

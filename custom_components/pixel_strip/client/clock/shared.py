@@ -8,6 +8,8 @@ from collections.abc import Callable
 STEP_US = 50_000
 # Between two questions to any boards. Replies that came together would wait for each other, and so seem slow.
 TURN_S = 0.001
+# Outside their bursts, all boards together are asked no more often than this, to spare the processor.
+REST_S = 0.03
 
 
 def steady_us() -> int:
@@ -39,6 +41,11 @@ class SharedClock:
         """Calls `listener` when the wall clock turns out to have been set. Returns what ends that."""
         self._listeners.add(listener)
         return lambda: self._listeners.discard(listener)
+
+    @property
+    def shortest_pause_s(self) -> float:
+        """For one board. Each that is being kept listens for steps."""
+        return len(self._listeners) * REST_S
 
     async def turn(self) -> None:
         """Returns when the caller may ask its board."""
