@@ -18,10 +18,12 @@ from homeassistant.util.json import JsonObjectType
 from .client import EFFECT_STREAM, EFFECT_ZONES, Color, Light
 from .client.protocol.limits import MAX_LOOK_COLORS
 from .const import DOMAIN
-from .light import PixelStripLight
+from .joined.definition import EFFECT_PARTS
+from .light import JoinedLight, PixelStripLight
 from .targets.lights import async_loaded_lights
 from .voice.commands import COMMANDS, explain
 from .voice.exposed import async_expand_groups, async_exposed_groups, async_exposed_lights
+from .voice.joined import async_outermost_ids
 from .voice.request import Request, SpokenError
 from .voice.visibility import cover_of, shows_saved_entry, visible_effect
 
@@ -35,6 +37,7 @@ _CHANGES = ("stop", "faster", "slower", "reverse", "next", "previous")
 _COVER_NOTES = {
     EFFECT_STREAM: "Another device streams pixels to it. Its own look and changes to it aren't seen until that ends.",
     EFFECT_ZONES: "Only zones are seen on it, not its own look.",
+    EFFECT_PARTS: "It is joined from other lights, and each that is lit shows a look of its own.",
 }
 
 
@@ -100,7 +103,7 @@ class _Tool(llm.Tool):
             request = Request(hass, llm_context.context, llm_context.assistant, self._find(hass, llm_context, target))
             await request.async_check_may_read()
             await self.async_run(request, arguments)
-            lights = dict.fromkeys([*request.lights(), *request.running()])
+            lights = dict.fromkeys([*request.lights(), *request.playing()])
         except vol.Invalid as error:
             return llm.ToolResult({"error": str(error)}, error=True)
         except HomeAssistantError as error:
@@ -115,7 +118,7 @@ class _Tool(llm.Tool):
         groups = async_exposed_groups(hass, llm_context.assistant)
         if not any(target.values()):
             exposed = exposed or groups
-            if self.needs_target and len(exposed) > 1:
+            if self.needs_target and len(async_outermost_ids(hass, exposed)) > 1:
                 raise SpokenError("Give a name, an area or a floor.")
             return exposed
         constraints = intent.MatchTargetsConstraints(
@@ -226,6 +229,11 @@ def _prompt(hass: HomeAssistant, entity_ids: list[str]) -> str:
         f"Effects: {_listed(groups)}",
         f"Palettes: {_listed(palettes)}",
     ]
+    for entity_id, name in names.items():
+        if isinstance(joined := loaded.get(entity_id), JoinedLight):
+            ids = (joined.runtime.house.entity_id_of(part.ref) for part in joined.runtime.parts)
+            if parts := [names[key] for key in ids if key in names]:
+                lines.append(f"{_listed(name)} is one light that includes {_listed(parts)}")
     owners: dict[tuple[str, tuple[str, ...]], list[str]] = defaultdict(list)
     for entity_id, name in names.items():
         if light := loaded.get(entity_id):

@@ -8,8 +8,10 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 
 from ..client import EFFECT_STREAM, EFFECT_ZONES
+from ..joined.definition import EFFECT_PARTS
 from ..light import PixelStripLight
 from .colors import SpokenColor
+from .joined import is_within
 from .request import Request
 from .visibility import cover_of, shows_saved_entry, zones_over
 
@@ -17,6 +19,7 @@ from .visibility import cover_of, shows_saved_entry, zones_over
 _HIDDEN_TEXTS = {
     EFFECT_STREAM: ("is showing a stream", "are showing a stream"),
     EFFECT_ZONES: ("is hidden by zones", "are hidden by zones"),
+    EFFECT_PARTS: ("shows its parts' own looks", "show their parts' own looks"),
     "off": ("is off", "are off"),
 }
 
@@ -63,9 +66,11 @@ def say_idle(request: Request, running: list[PixelStripLight]) -> str:
     """Says what the other lights show: those without an effect that the assistant can control."""
     strips = {(light.runtime.mac, light.strip.id) for light in running}
     idle = [light for light in request.lights() if (light.runtime.mac, light.strip.id) not in strips]
-    strips = {(light.runtime.mac, light.strip.id) for light in request.running(exposed=False)}
+    unexposed = request.running(exposed=False)
+    strips = {(light.runtime.mac, light.strip.id) for light in unexposed}
     hosts = [light for light in request.lights() if (light.runtime.mac, light.light_id) in strips]
-    idle = [light for light in idle if light not in hosts]
+    wholes = [light for light in request.lights() if any(is_within(part, light) for part in unexposed)]
+    idle = [light for light in idle if light not in hosts and light not in wholes]
     streaming = {light: EFFECT_STREAM for light in idle if cover_of(light) == EFFECT_STREAM}
     plain = [light for light in idle if light not in streaming]
     # A zone may lie under another, whose effect is then seen in its place.
@@ -75,6 +80,7 @@ def say_idle(request: Request, running: list[PixelStripLight]) -> str:
         f"No effect is running on {request.name_of(plain)}." if plain and not running else "",
         say_hidden(request, streaming | covered),
         f"A zone of {request.name_of(hosts)} that I can't control shows an effect." if hosts else "",
+        f"A part of {request.name_of(wholes)} that I can't control shows an effect." if wholes else "",
         say_unavailable(request),
     )
 

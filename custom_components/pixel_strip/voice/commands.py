@@ -119,7 +119,7 @@ async def _stop(request: Request, playlist: object) -> str:
 
 async def _tell(request: Request, _value: object) -> str:
     await request.async_check_may_read()
-    running = request.running()
+    running = request.playing()
     return join(*(_say_playing(request, each) for each in without_led_zones(running)), say_idle(request, running))
 
 

@@ -19,7 +19,7 @@ ASSISTANT = "conversation"
 
 
 class ExposedLight(NamedTuple):
-    """A strip, a zone, or a light group that contains one."""
+    """A strip, a zone, a joined light, or a light group that contains one."""
 
     entity_id: str
     names: tuple[str, ...]
@@ -49,7 +49,7 @@ def _members(hass: HomeAssistant, entity_id: str) -> Iterable[str]:
 
 @callback
 def async_expand_groups(hass: HomeAssistant, entity_ids: Iterable[str]) -> tuple[list[str], list[str]]:
-    """Replaces each light group by its members. Returns the strips and zones, and the other lights."""
+    """Replaces each light group by its members. Returns our lights, and the others."""
     registry = er.async_get(hass)
     found = list(dict.fromkeys(entity_ids))
     ours: list[str] = []
@@ -75,7 +75,7 @@ def _exposed(hass: HomeAssistant, assistant: str, *, ours: bool) -> list[str]:
 
 @callback
 def async_exposed_lights(hass: HomeAssistant, assistant: str) -> list[str]:
-    """The entity ids of strips and zones, including those whose board is offline."""
+    """The entity ids of strips, zones and joined lights, including those whose board is offline."""
     return _exposed(hass, assistant, ours=True)
 
 

@@ -29,6 +29,7 @@ from .exposed import (
     async_other_lights,
     async_read_exposed_names,
 )
+from .joined import async_outermost_ids
 from .request import Request, SpokenError
 from .sentences import ParsedSentence, build_index, parse_sentence
 from .templates import trigger_templates
@@ -174,6 +175,6 @@ def _implied_lights(hass: HomeAssistant, area: ar.AreaEntry | None) -> list[str]
     near = _within(hass, exposed, area)
     candidates = near or exposed
     candidates = [entity_id for entity_id in candidates if hass.states.is_state(entity_id, STATE_ON)] or candidates
-    if not near and len(candidates) != 1:
+    if not near and len(async_outermost_ids(hass, candidates)) != 1:
         raise SpokenError("Say which light you mean, or which area.")
     return candidates

@@ -14,9 +14,10 @@ from ..actions.set_effect import SET_EFFECT
 from ..client import RULES
 from ..const import DOMAIN
 from ..errors import translate_errors
-from ..light import PixelStripLight
+from ..light import JoinedLight, PixelStripLight
 from ..targets.lights import async_loaded_lights
 from .exposed import async_expand_groups
+from .joined import is_in_picture_of, is_within, outermost
 from .visibility import hides_color, is_running
 
 _STARTING_FIELDS = frozenset({"effect", "effect_step"})
@@ -46,7 +47,10 @@ class Request:
         return [key for key in self.entity_ids if not ((light := self._loaded.get(key)) and light.available)]
 
     def lights(self) -> list[PixelStripLight]:
-        """The available strips and zones. Raises if there is none."""
+        """The available lights, without the parts of a joined light that is among them. Raises if there is none."""
+        return outermost(self._available())
+
+    def _available(self) -> list[PixelStripLight]:
         away = self.unavailable()
         if not (lights := [self._loaded[key] for key in self.entity_ids if key not in away]):
             raise SpokenError(f"I can't reach {self.name(away)}.")
@@ -67,16 +71,36 @@ class Request:
     def running(self, *, exposed: bool = True) -> list[PixelStripLight]:
         """The lights that show an effect or a playlist. A strip includes its zones, whose effects a user sees as its.
 
-        With `exposed` false, returns instead the zones that are left out because they aren't exposed.
+        A joined light that shows none includes its parts in the same way. With `exposed` false, returns instead the
+        zones and parts that are left out because they aren't exposed.
         """
-        named = {(light.runtime.mac, light.light_id) for light in self.lights()}
+        return outermost(self.playing(exposed=exposed))
+
+    def playing(self, *, exposed: bool = True) -> list[PixelStripLight]:
+        """As `running`, but also with the parts that have left a joined light's effect for one of their own."""
+        lights = self._available()
+        named = {(light.runtime.mac, light.light_id) for light in lights}
+        joined = [light for light in lights if isinstance(light, JoinedLight)]
+        found = [
+            light
+            for light in self._loaded.values()
+            if (
+                named & {(light.runtime.mac, light.light_id), (light.runtime.mac, light.strip.id)}
+                or any(is_within(light, other) for other in joined)
+            )
+            and light.available
+            and is_running(light)
+        ]
+        allowed = [light for light in found if self._is_exposed(light.entity_id)]
+        pictures = [light for light in allowed if isinstance(light, JoinedLight)]
         return [
             light
-            for key, light in self._loaded.items()
-            if named & {(light.runtime.mac, light.light_id), (light.runtime.mac, light.strip.id)}
-            and is_running(light)
-            and (key in self.entity_ids or async_should_expose(self.hass, self.assistant, key)) == exposed
+            for light in found
+            if (light in allowed) == exposed and not any(is_in_picture_of(light, other) for other in pictures)
         ]
+
+    def _is_exposed(self, entity_id: str) -> bool:
+        return entity_id in self.entity_ids or async_should_expose(self.hass, self.assistant, entity_id)
 
     async def async_set(self, lights: Iterable[PixelStripLight], **fields: object) -> None:
         """An effect starts with its own tuning, on the boards that keep one."""
