@@ -27,7 +27,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util.color import color_temperature_to_rgb
 
-from .changes import SAVED_PARTS, LookEntity, SceneState, saved_parts
+from .changes import ATTR_JOINED, SAVED_PARTS, LookEntity, SceneState, saved_parts
 from .client import EFFECT_STREAM, RULES, LightFields, MenuEntry, State, UnknownNameError, find_menu_entry, fold
 from .clock import async_shared_us
 from .entity import async_follow_entities
@@ -71,6 +71,7 @@ class PixelStripLight(LookEntity, LightEntity):
     """Calls go to the board as they are: it owns the rules of docs/reference/behaviour.md."""
 
     _attr_supported_features = LightEntityFeature.EFFECT | LightEntityFeature.FLASH | LightEntityFeature.TRANSITION
+    _unrecorded_attributes = frozenset({ATTR_JOINED})
     _menu: list[str]
     _menu_made_from: object = None
 
@@ -134,6 +135,10 @@ class PixelStripLight(LookEntity, LightEntity):
         if made_from != self._menu_made_from:
             self._menu, self._menu_made_from = _menu_of(offered), made_from
         return self._menu
+
+    @property
+    def extra_state_attributes(self) -> dict[str, Any]:
+        return {ATTR_JOINED: self.light.joined} if self.light.joined else {}
 
     @translate_errors
     async def async_turn_on(self, **kwargs: Any) -> None:

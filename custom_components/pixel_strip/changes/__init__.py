@@ -5,7 +5,8 @@ has the rules (docs/reference/behaviour.md); this tells it what else belongs to 
 """
 
 from .entity import LookEntity, async_setup_changes
+from .rejoining import ATTR_JOINED
 from .request import SceneState
 from .scene_parts import SAVED_PARTS, saved_parts
 
-__all__ = ["SAVED_PARTS", "LookEntity", "SceneState", "async_setup_changes", "saved_parts"]
+__all__ = ["ATTR_JOINED", "SAVED_PARTS", "LookEntity", "SceneState", "async_setup_changes", "saved_parts"]

@@ -12,6 +12,7 @@ from ..client.protocol.limits import TUNING_FIELDS
 from ..clock import async_shared_us
 from ..library import Send, async_send_in_turn
 from .in_step import skipped_by, to_start_in_step
+from .rejoining import rejoin
 from .request import Request, SceneContents, Target
 from .spread import Spread
 
@@ -58,6 +59,7 @@ class Batch:
 
         clearing = [request.as_off() for request in left if request.would_hide_playlist]
         requests = spread.to_boards(called + skipped, async_shared_us(self._hass))
+        requests = rejoin(requests) + requests
         self._switched |= {request.target: request.on for request in requests if request.on is not None}
         spread.track(self._start(clearing + sorted(requests, key=_place), scene, in_step))
         for request, carrier in (*spread.repeats.items(), *carriers.items(), *left.items()):
@@ -115,6 +117,7 @@ class Batch:
             with_on=frozenset(zone for zone, on in others.items() if on),
             with_off=frozenset(zone for zone, on in others.items() if not on),
             membership=request.membership,
+            follows=request.follows,
         )
 
 

@@ -80,6 +80,13 @@ class Claim(NamedTuple):
     retuned: bool = False  # Its own tuning follows the joined light's request.
 
 
+class Rejoining(NamedTuple):
+    """Where a scene puts a part that it holds without its joined light."""
+
+    joined: JoinedRuntime | None  # None takes it out of the picture that it is in.
+    follows: tuple[int, int] | None = None  # As in `Change`.
+
+
 class SceneState(NamedTuple):
     """The state that a scene gives one entity."""
 
@@ -100,6 +107,7 @@ class SceneContents:
     # The joined lights that showed only their parts' own looks. Nothing of theirs is restored.
     left_to_parts: frozenset[Target]
     claims: Mapping[Target, Claim]
+    rejoining: Mapping[Target, Rejoining]
 
     def clears_for_playlist(self, zone: Target) -> bool:
         """Whether it has the zone off on a strip with a playlist, whose steps may light it."""
@@ -122,6 +130,7 @@ class Request:
     origin: "Request | None" = None
     membership: Membership | None = None
     catch_up: Send | None = None
+    follows: tuple[int, int] | None = None
 
     @property
     def paints(self) -> bool:

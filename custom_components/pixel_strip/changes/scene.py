@@ -3,7 +3,7 @@
 import secrets
 from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_COLOR_MODE, ATTR_EFFECT, ATTR_TRANSITION, ColorMode
@@ -24,7 +24,9 @@ from homeassistant.core import State as EntityState
 from ..client import COLORS, OWN_COLORS, LightFields, State
 from ..entities.tuning import COLOR_KEYS, FORWARD, TUNING_KEYS, color_states, fields_for_all
 from ..joined.definition import EFFECT_PARTS
+from ..joined.house import joined_house
 from ..targets.groups import async_referenced, async_with_members
+from .rejoining import find_rejoining
 from .request import SceneContents, SceneState, Target
 from .scene_parts import ATTR_PART_BRIGHTNESS, SceneParts, is_whole
 from .scene_zones import leave_zones_to_strips
@@ -73,6 +75,7 @@ class SceneCall:
         """The domain, action and data of each call that the scene needs, and Home Assistant doesn't make."""
         yield from (("light", "turn_on", data) for data in self._calls_for_groups(entities))
         yield from (("light", action, data) for action, data in self._calls_for_joined(entities))
+        yield from (("light", "turn_on", data) for data in self._calls_for_parts(entities))
         yield from (("select", "select_option", data) for data in self._calls_for_tuning(entities))
 
     def _calls_for_groups(self, entities: Entities) -> Iterator[dict[str, Any]]:
@@ -135,6 +138,18 @@ class SceneCall:
                 else:
                     yield SERVICE_TURN_OFF, given(data)
 
+    def _calls_for_parts(self, entities: Entities) -> Iterator[dict[str, Any]]:
+        """The data of a `light.turn_on` for each part that Home Assistant skips, though it is in the wrong picture."""
+        rejoining = self.contents(entities).rejoining
+        for entity_id in self._listed_states.keys() & entities.keys():
+            (target, key), wanted = entities[entity_id], self._listed_states[entity_id]
+            if key or target not in rejoining or not _is_skipped(self._hass.states.get(entity_id), wanted):
+                continue
+            joined, light = rejoining[target].joined, target.light
+            if light and light.joined != (joined.key if joined else 0):
+                data = {ATTR_ENTITY_ID: entity_id, ATTR_TRANSITION: self._data.get(ATTR_TRANSITION)}
+                yield given(data | _as_passed_on(wanted))
+
     def contents(self, entities: Entities) -> SceneContents:
         if self._contents is None:
             self._contents = self._read_contents(entities)
@@ -169,7 +184,20 @@ class SceneCall:
         in_pictures = {part for part, claim in claims.items() if claim.joined}
         left = frozenset(leave_zones_to_strips(on, effects, grouped, in_pictures))
         tuning = _all_tuning({target: states for target, states in held.items() if target not in left}, on, effects)
-        return SceneContents(secrets.token_hex(4), on, effects, tuning, left, left_to_parts, claims)
+        saved = {
+            target: {None: wanted} | (held[target] if tuning.get(target) else {})
+            for target, wanted in lights.items()
+            if target not in grouped and target not in left
+        }
+        rejoining = find_rejoining(joined_house(self._hass), saved, claims, partial(self._present_states, entities))
+        return SceneContents(secrets.token_hex(4), on, effects, tuning, left, left_to_parts, claims, rejoining)
+
+    def _present_states(self, entities: Entities, light: Target) -> dict[str | None, SceneState]:
+        return {
+            key: SceneState(state.state, state.attributes)
+            for entity_id, (target, key) in entities.items()
+            if target == light and (state := self._hass.states.get(entity_id))
+        }
 
 
 def _means_parts(target: Target, effect: str) -> bool:

@@ -71,7 +71,7 @@ class SceneParts:
             for part in (part for part in joined.parts if part in held and part not in left):
                 if (own := self._lights.get(part)) and own.state != wanted.state:
                     del held[part]  # It went off, and a playlist may have moved on since.
-                elif own is None or _wish(own).repeats_look(_wish(wanted)):
+                elif own is None or wish_in(own).repeats_look(wish_in(wanted)):
                     held[joined] = held[part] | held.get(joined, {})
 
     def claims(self, tuning: Mapping[Target, LightFields]) -> dict[Target, Claim]:
@@ -79,7 +79,7 @@ class SceneParts:
         for target in {*self._joined, *(part for joined in self._joined for part in joined.parts)}:
             own_tuning = comparable_tuning(target, tuning.get(target, {}))
             if wanted := self._lights.get(target):
-                wish = _wish(wanted)
+                wish = wish_in(wanted)
                 wishes[target] = Wish(wish.look, own_tuning, wish.level, None, self._left(wanted), self._levels(wanted))
             elif own_tuning:
                 wishes[target] = Wish({}, own_tuning, {})
@@ -107,7 +107,7 @@ def _level(*, on: bool, brightness: object) -> LightFields:
     return {"on": True, "brightness": amount} if on and amount else {"on": False}
 
 
-def _wish(wanted: SceneState) -> Wish:
+def wish_in(wanted: SceneState) -> Wish:
     """Of the attributes, those that Home Assistant would pass on."""
     attributes = wanted.attributes
     effect = attributes.get(ATTR_EFFECT)
