@@ -20,6 +20,7 @@ MANUAL = {
     "card-looks": ("light", ("effects", "palettes", "presets")),
     "card-playlists": ("light", ("playlists", "add-steps", "editor")),
     "card-tools": ("dark", ("color", "paint", "new-zone")),
+    "card-joined": ("light", ("joined", "left", "part")),
 }
 
 

@@ -40,10 +40,10 @@ async def _settle(card: Locator) -> None:
 
 
 async def dashboard(browser: Browser, demo: Demo, theme: str) -> Image.Image:
-    async with _page(browser, demo, theme, 1280, 880) as page:
+    async with _page(browser, demo, theme, 1280, 1150) as page:
         await visit(page, f"/{URL_PATH}")
         await page.locator(".leds.loaded").first.wait_for()
-        await _settle(page.locator("pixel-strip-card").first)
+        await _settle(page.locator("pixel-strip-card", has=page.locator(".gallery")).first)
         return Image.open(io.BytesIO(await page.screenshot()))
 
 
@@ -66,6 +66,8 @@ async def cards(
     async with _page(browser, demo, theme, width, 1100) as page:
         card = page.locator("pixel-strip-card")
         for number, scene in enumerate(scenes):
+            if scene.before:
+                await scene.before(demo.api)
             await visit(page, f"/{URL_PATH}/{number}")
             await card.locator(".panel" if scene.panel else "ha-card").wait_for()
             if scene.steps:

@@ -16,6 +16,7 @@ class Scene:
     entity: str
     panel: str | None = None
     steps: Steps | None = None
+    before: Callable[[Api], Awaitable[None]] | None = None
 
 
 async def furnish(api: Api) -> None:
@@ -104,6 +105,20 @@ async def _clash(card: Locator) -> None:
     await card.get_by_text("already called").wait_for()
 
 
+async def _draw_gap(card: Locator) -> None:
+    await drag(card, 0.4, 0.6)
+    await card.get_by_role("option", name="Gap").click()
+
+
+async def _join_up(api: Api) -> None:
+    await api.command("pixel_strip/save_gap", entity_id="light.kitchen", first=24, last=35)
+    await api.call("light.turn_on", entity_id="light.ground_floor", effect="rainbow")
+
+
+async def _leave(api: Api) -> None:
+    await api.call("light.turn_on", entity_id="light.pantry", color_temp_kelvin=2700)
+
+
 async def _switch_off(card: Locator) -> None:
     if await card.get_by_role("switch").is_checked():
         await card.get_by_role("switch").click()
@@ -126,5 +141,9 @@ SCENES = [
     Scene("refused", "light.kitchen", "zones", _clash),
     Scene("missing", "light.attic"),
     Scene("zone", "light.sink"),
+    Scene("new-gap", "light.pantry", "zones", _draw_gap),
+    Scene("joined", "light.ground_floor", "parts", before=_join_up),
+    Scene("left", "light.ground_floor", "paint", before=_leave),
+    Scene("part", "light.kitchen", "zones"),
     Scene("dim", "light.stairs"),
 ]

@@ -79,7 +79,7 @@ class Rig:
         self.refusals.clear()
         await self.control.send("reset_zones", strip="desk")
         await self.control.send("check", strip="desk", show="none")
-        await self.control.configure("desk", pixels=PIXELS, transition_ms=0)
+        await self.control.configure("desk", pixels=PIXELS, transition_ms=0, gaps="")
         for kind in ("playlist", "preset"):
             for saved in await self.control.items(kind):
                 await self.control.send(f"remove_{kind}", name=saved["name"])

@@ -4,6 +4,7 @@ from homeassistant.components import websocket_api
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.setup import async_when_setup
 
+from .gaps import remove_gap, save_gap
 from .lookups import painting, replaced_playlist, replaced_preset, steps
 from .serving import async_serve
 from .subscriptions import subscribe_light, subscribe_picture
@@ -20,6 +21,8 @@ COMMANDS = (
     steps,
     save_zone,
     remove_zone,
+    save_gap,
+    remove_gap,
     show_range,
 )
 

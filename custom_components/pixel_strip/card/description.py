@@ -5,9 +5,12 @@ from collections.abc import Iterator
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
 
 from ..client import Light, State
-from ..client.protocol.limits import LAST_PALETTE_POSITION
+from ..client.protocol.limits import LAST_PALETTE_POSITION, MAX_GAPS
+from ..joined.runtime import JoinedRuntime
 from .clips import on_screen
 from .composing import PAINTED
+from .marks import canvas_of, gaps_along, ranges
+from .parts import describe_joined, showing, shown_keys
 from .target import Message, Target, entity_id_of
 
 
@@ -15,7 +18,16 @@ def sources(target: Target) -> object:
     """All that `describe` reads from the board. Comparing this is far cheaper than describing."""
     state = target.runtime.offered
     light = state.lights.get(target.light)
-    return state.board, state.effects, state.palettes, state.presets, state.playlists, state.strips, state.zones, light
+    library = state.effects, state.palettes, state.presets, state.playlists
+    parts = (describe_joined(target), _gaps(target)) if isinstance(target.runtime, JoinedRuntime) else None
+    return state.board, library, state.strips, state.zones, light, parts, shown_keys(target)
+
+
+def _gaps(target: Target) -> list[Message]:
+    runtime = target.runtime
+    return ranges(
+        canvas_of(runtime).gaps if isinstance(runtime, JoinedRuntime) else gaps_along(runtime.state, target.light)
+    )
 
 
 def describe(target: Target) -> Message:
@@ -30,10 +42,13 @@ def describe(target: Target) -> Message:
             "layout": zone.layout if zone else "plain",
         },
         "features": state.board.features,
-        "limits": {"colors": state.board.max_look_colors, "steps": state.board.max_steps},
+        "limits": {"colors": state.board.max_look_colors, "steps": state.board.max_steps, "gaps": MAX_GAPS},
         "look": _look(light),
         "rights": {"control": target.may(POLICY_CONTROL), "zones": target.connection.user.is_admin},
         "zones": list(_zones(target)),
+        "gaps": _gaps(target),
+        "joined": describe_joined(target),
+        "showing": showing(target),
         "effects": [
             {
                 "key": effect.key,

@@ -7,7 +7,11 @@ from itertools import chain
 import voluptuous as vol
 
 from ..client import State, UnknownNameError, find_playlist, find_preset
+from ..client.painting import Rgbw
+from ..joined.runtime import JoinedRuntime
 from ..library import async_steps_of
+from .marks import canvas_of
+from .parts import may_see
 from .target import Message, Target, light_command, refusal
 
 NAME = {vol.Required("name"): str}
@@ -36,7 +40,7 @@ async def replaced_playlist(target: Target, message: Message) -> None:
 
 @light_command("steps", NAME)
 async def steps(target: Target, message: Message) -> None:
-    found = await async_steps_of(target.runtime, find_playlist(target.runtime.offered, message["name"]))
+    found = await async_steps_of(target.runtime.home, find_playlist(target.runtime.offered, message["name"]))
     listed = [
         {"name": entry.preset or entry.effect, "preset": entry.preset is not None, "duration_ms": duration_ms}
         for entry, duration_ms in found
@@ -44,8 +48,19 @@ async def steps(target: Target, message: Message) -> None:
     target.connection.send_result(message["id"], {"steps": listed})
 
 
+async def async_painting_of(target: Target) -> list[Rgbw]:
+    if not isinstance(runtime := target.runtime, JoinedRuntime):
+        return await runtime.client.painting(target.light)
+    pixels = await runtime.painter.async_read()
+    hidden = {part.ref for part in runtime.reachable if not may_see(target, part)}
+    owners = canvas_of(runtime).owners
+    return [
+        (0, 0, 0, 0) if piece and piece.ref in hidden else pixel for pixel, piece in zip(pixels, owners, strict=False)
+    ]
+
+
 @light_command("painting")
 async def painting(target: Target, message: Message) -> None:
     """The pixels that the next stroke would be added to, four bytes each."""
-    pixels = await target.runtime.client.painting(target.light)
+    pixels = await async_painting_of(target)
     target.connection.send_result(message["id"], {"pixels": b64encode(bytes(chain.from_iterable(pixels))).decode()})

@@ -4,9 +4,10 @@ import asyncio
 from collections.abc import Callable
 
 from homeassistant.core import CALLBACK_TYPE, callback
+from homeassistant.util.hass_dict import HassKey
 
 from ..client import Picture, PixelStripError
-from ..const import LOGGER
+from ..const import DOMAIN, LOGGER
 from ..runtime import Runtime
 
 PERIOD_S = 0.05
@@ -16,6 +17,8 @@ RETRY_S = 0.25
 
 type Viewer = Callable[[Picture], None]
 
+STREAMS: HassKey[dict[Runtime, "PictureStream"]] = HassKey(f"{DOMAIN}_pictures")
+
 
 class PictureStream:
     def __init__(self, runtime: Runtime) -> None:
@@ -23,6 +26,14 @@ class PictureStream:
         self._viewers: dict[str, list[Viewer]] = {}
         self._latest: dict[str, Picture] = {}
         self._task: asyncio.Task[None] | None = None
+
+    @classmethod
+    def of(cls, runtime: Runtime) -> "PictureStream":
+        streams = runtime.hass.data.setdefault(STREAMS, {})
+        if runtime not in streams:
+            streams[runtime] = cls(runtime)
+            runtime.entry.async_on_unload(lambda: streams.__delitem__(runtime))
+        return streams[runtime]
 
     @callback
     def async_watch(self, light: str, viewer: Viewer) -> CALLBACK_TYPE:
@@ -46,7 +57,8 @@ class PictureStream:
     async def _run(self) -> None:
         clock = asyncio.get_running_loop().time
         while self._viewers:
-            due = clock() + PERIOD_S
+            # All boards are asked at the same moments, so that the parts of a joined light show the same one.
+            due = (round(clock() / PERIOD_S) + 1) * PERIOD_S
             if not await self._ask():
                 self._latest.clear()
                 due = clock() + RETRY_S

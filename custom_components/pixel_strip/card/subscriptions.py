@@ -1,6 +1,6 @@
 """The card's two subscriptions: a light's description, and its live picture.
 
-Either sends `{"ended": true}` when its light goes or its board's entry is unloaded. The card then subscribes again.
+Either sends `{"ended": true}` when its light goes or its entry is unloaded. The card then subscribes again.
 """
 
 from base64 import b64encode
@@ -11,32 +11,33 @@ from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util.hass_dict import HassKey
 
-from ..client import Picture
 from ..const import DOMAIN
-from ..runtime import Runtime
+from ..joined.runtime import AnyRuntime, JoinedRuntime
 from .description import describe, sources
+from .joined_picture import JoinedPicture
+from .marks import marks_of
 from .pictures import PictureStream
 from .target import Message, Target, light_command
 
-SUBSCRIBERS: HassKey[dict[str, "BoardSubscribers"]] = HassKey(f"{DOMAIN}_subscribers")
+SUBSCRIBERS: HassKey[dict[AnyRuntime, "Subscribers"]] = HassKey(f"{DOMAIN}_subscribers")
 
 
-class BoardSubscribers:
-    """The subscriptions to one board's lights."""
+class Subscribers:
+    """The subscriptions to one board's lights, or to one joined light."""
 
-    def __init__(self, runtime: Runtime) -> None:
-        self.pictures = PictureStream(runtime)
+    def __init__(self, runtime: AnyRuntime) -> None:
         self.subscriptions: set[Subscription] = set()
         self._runtime = runtime
-        runtime.entry.async_on_unload(runtime.async_watch(lambda: runtime.state.lights.keys(), self._async_prune))
-        runtime.entry.async_on_unload(self._async_close)
+        on_stop = runtime.async_on_stop if isinstance(runtime, JoinedRuntime) else runtime.entry.async_on_unload
+        on_stop(runtime.async_watch(lambda: runtime.state.lights.keys(), self._async_prune))
+        on_stop(self._async_close)
 
     @classmethod
-    def of(cls, runtime: Runtime) -> "BoardSubscribers":
-        by_entry = runtime.hass.data.setdefault(SUBSCRIBERS, {})
-        if runtime.entry.entry_id not in by_entry:
-            by_entry[runtime.entry.entry_id] = cls(runtime)
-        return by_entry[runtime.entry.entry_id]
+    def of(cls, runtime: AnyRuntime) -> "Subscribers":
+        known = runtime.hass.data.setdefault(SUBSCRIBERS, {})
+        if runtime not in known:
+            known[runtime] = cls(runtime)
+        return known[runtime]
 
     @callback
     def _async_prune(self) -> None:
@@ -46,7 +47,7 @@ class BoardSubscribers:
 
     @callback
     def _async_close(self) -> None:
-        del self._runtime.hass.data[SUBSCRIBERS][self._runtime.entry.entry_id]
+        del self._runtime.hass.data[SUBSCRIBERS][self._runtime]
         for subscription in tuple(self.subscriptions):
             subscription.async_end()
 
@@ -54,7 +55,7 @@ class BoardSubscribers:
 class Subscription:
     def __init__(self, target: Target, message_id: int) -> None:
         self.target = target
-        self.subscribers = BoardSubscribers.of(target.runtime)
+        self.subscribers = Subscribers.of(target.runtime)
         self.on_stop: list[CALLBACK_TYPE] = []
         self._id = message_id
         self.subscribers.subscriptions.add(self)
@@ -87,7 +88,7 @@ def _changes(subscription: Subscription) -> Callable[..., None]:
     def send(*_: object) -> None:
         target = subscription.target
         if target.light in target.runtime.state.lights:
-            changed = {part: value for part, value in describe(target).items() if sent.get(part) != value}
+            changed = {part: value for part, value in describe(target).items() if (part, value) not in sent.items()}
             if changed:
                 sent.update(changed)
                 subscription.async_send(changed)
@@ -114,10 +115,28 @@ async def subscribe_light(target: Target, message: Message) -> None:
 
 @light_command("subscribe_picture")
 async def subscribe_picture(target: Target, message: Message) -> None:
-    subscription = Subscription(target, message["id"])
+    """`marks` come with the pixels, and only when they have changed. The tile feature has no description."""
+    subscription, runtime = Subscription(target, message["id"]), target.runtime
+    latest: bytes | None = None
+    marks = marks_of(target)
+    unsent: Message = {"marks": marks} if marks else {}
 
     @callback
-    def send(picture: Picture) -> None:
-        subscription.async_send({"pixels": b64encode(picture.pixels).decode()})
+    def send(pixels: bytes) -> None:
+        nonlocal latest
+        latest = pixels
+        subscription.async_send({"pixels": b64encode(pixels).decode(), **unsent})
+        unsent.clear()
 
-    subscription.on_stop.append(subscription.subscribers.pictures.async_watch(target.light, send))
+    @callback
+    def mark() -> None:
+        unsent["marks"] = marks_of(target)
+        if latest is not None:
+            send(latest)
+
+    subscription.on_stop += [
+        runtime.async_watch(lambda: marks_of(target), mark),
+        JoinedPicture(target, runtime, send).async_stop
+        if isinstance(runtime, JoinedRuntime)
+        else PictureStream.of(runtime).async_watch(target.light, lambda picture: send(picture.pixels)),
+    ]

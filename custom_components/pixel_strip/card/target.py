@@ -16,6 +16,8 @@ from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
 from ..errors import translate_errors
+from ..joined.house import joined_house
+from ..joined.runtime import AnyRuntime, JoinedRuntime
 from ..runtime import Runtime
 
 type Message = dict[str, Any]
@@ -24,9 +26,16 @@ type Message = dict[str, Any]
 @dataclass(frozen=True, slots=True)
 class Target:
     connection: websocket_api.ActiveConnection
-    runtime: Runtime
+    runtime: AnyRuntime
     light: str
     entity_id: str
+
+    @property
+    def board(self) -> Runtime:
+        """For what only a strip has."""
+        if isinstance(self.runtime, JoinedRuntime):
+            raise refusal("joined_has_no_ranges", entity_id=self.entity_id)
+        return self.runtime
 
     def may(self, policy: str, entity_id: str | None = None) -> bool:
         return self.connection.user.permissions.check_entity(entity_id or self.entity_id, policy)
@@ -36,7 +45,7 @@ def refusal(key: str, **placeholders: str) -> HomeAssistantError:
     return HomeAssistantError(translation_domain=DOMAIN, translation_key=key, translation_placeholders=placeholders)
 
 
-def entity_id_of(runtime: Runtime, light: str) -> str | None:
+def entity_id_of(runtime: AnyRuntime, light: str) -> str | None:
     return er.async_get(runtime.hass).async_get_entity_id(Platform.LIGHT, DOMAIN, f"{runtime.mac}-{light}-light")
 
 
@@ -48,10 +57,10 @@ def _find(hass: HomeAssistant, connection: websocket_api.ActiveConnection, entit
         entry = hass.config_entries.async_get_entry(entity.config_entry_id or "")
         if entry is None or entry.state is not ConfigEntryState.LOADED:
             raise refusal("board_not_loaded")
-        runtime: Runtime = entry.runtime_data
-        for light in runtime.state.lights:
-            if entity_id_of(runtime, light) == entity_id:
-                return Target(connection, runtime, light, entity_id)
+        for runtime in joined_house(hass).runtimes_of(entry.runtime_data):
+            for light in runtime.state.lights:
+                if entity_id_of(runtime, light) == entity_id:
+                    return Target(connection, runtime, light, entity_id)
     raise refusal("not_a_strip", entity_id=entity_id)
 
 

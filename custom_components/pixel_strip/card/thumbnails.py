@@ -15,6 +15,7 @@ from ..library.delivery import reachable
 from ..library.edits import find_holding
 from .clips import FRAME_MS, PIXELS, Clip, ClipCache, ClipSpec, on_screen
 from .composing import PAINTED, SCROLLING, painted_clip, read_parts, stacked
+from .lookups import async_painting_of
 from .target import Message, Target, light_command
 
 THUMBNAILS: HassKey[ClipCache] = HassKey(f"{DOMAIN}_thumbnails")
@@ -39,16 +40,16 @@ async def _look_clip(target: Target, client: Client, spec: ClipSpec, painting: S
 
 async def _effect_clip(target: Target, effect: str) -> Clip:
     """The light's own effect has its tuning."""
-    client = target.runtime.client
-    light = client.state.lights[target.light]
+    client = target.runtime.home.client
+    light = target.runtime.state.lights[target.light]
     if effect != light.effect:
         return await _look_clip(target, client, ClipSpec(effect, "default", light.color))
-    painting = [Color(*pixel) for pixel in await client.painting(target.light)] if effect == SCROLLING else []
+    painting = [Color(*pixel) for pixel in await async_painting_of(target)] if effect == SCROLLING else []
     return await _look_clip(target, client, _spec_of(light), painting)
 
 
 async def _preset_clip(target: Target, name: str) -> Clip:
-    runtime = target.runtime
+    runtime = target.runtime.home
     preset = runtime.offered.presets[name]
     if not preset.blob and preset.palette in runtime.state.palettes:
         return await _look_clip(target, runtime.client, _spec_of(preset))
@@ -66,7 +67,7 @@ async def _preset_clip(target: Target, name: str) -> Clip:
 
 async def _entry_clip(target: Target, entry: MenuEntry) -> Clip:
     if entry.playlist is not None:
-        entry = (await async_steps_of(target.runtime, entry.playlist))[0].entry
+        entry = (await async_steps_of(target.runtime.home, entry.playlist))[0].entry
     if entry.preset is not None:
         return await _preset_clip(target, find_preset(target.runtime.offered, entry.preset))
     return await _effect_clip(target, str(entry.effect))

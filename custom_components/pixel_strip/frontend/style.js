@@ -1,5 +1,8 @@
 // The card's style sheet: what its parts share, and then each part's own. Colours and sizes come from the theme.
 
+import { JOINED_NOTE_STYLE } from "./joined/note.js";
+import { PART_LANE_STYLE } from "./joined/part-lane.js";
+import { PARTS_PANEL_STYLE } from "./panels/parts.js";
 import { CONFIRMATION_STYLE } from "./parts/confirmation.js";
 import { GALLERY_STYLE } from "./parts/gallery.js";
 import { HEADER_STYLE } from "./parts/header.js";
@@ -32,7 +35,7 @@ const FRAME = /* css */ `
   }
   @media (prefers-reduced-motion: reduce) { .body { --ease: 0s; } }
   .body, .controls, .stack { display: flex; flex-direction: column; gap: 12px; }
-  .away .controls [inert], .away .lanes, .panel [inert] { opacity: 0.4; }
+  .body.away .controls [inert], .body.away .lanes, .panel [inert] { opacity: 0.4; }
   .warning { display: flex; align-items: center; gap: 12px; padding: 16px; overflow-wrap: anywhere; }
   .warning ha-icon { color: var(--warning-color); }
   [hidden] { display: none !important; }
@@ -128,6 +131,9 @@ export const STYLE = [
   STRIP_PREVIEW_STYLE,
   RANGE_TOOL_STYLE,
   ZONE_LANES_STYLE,
+  PART_LANE_STYLE,
+  JOINED_NOTE_STYLE,
+  PARTS_PANEL_STYLE,
   SLIDER_STYLE,
   PANEL_TABS_STYLE,
   GALLERY_STYLE,

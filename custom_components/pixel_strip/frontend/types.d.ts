@@ -80,6 +80,36 @@ interface Zone extends PixelRange {
   layout: string;
 }
 
+/** What can't light on a picture, which stands for `length` pixels. */
+interface Marks {
+  length: number;
+  gaps: PixelRange[];
+  spaces: PixelRange[];
+}
+
+/** Its range is on the joined light's canvas. One without pixels ends before it starts. */
+interface Part extends PixelRange {
+  /** Null if it has been removed. */
+  entity_id: string | null;
+  name: string;
+  backwards: boolean;
+  /** `in` and `off` are in the picture. `gone` has been removed. */
+  status: "in" | "off" | "left" | "away" | "gone";
+  /** Whether the user may control it. */
+  control: boolean;
+}
+
+interface Joined {
+  alike: boolean;
+  /** Those that the user may read. */
+  parts: Part[];
+  spaces: PixelRange[];
+  /** Differs when a part has moved. */
+  version: string;
+  /** The page where an administrator changes it. Null for others, and for one of a board's YAML. */
+  settings: string | null;
+}
+
 interface Effect {
   key: string;
   label: string;
@@ -156,8 +186,8 @@ interface EffectChange {
 interface Description {
   shape: { zone: boolean; length: number; layout: string };
   features: string[];
-  /** Of a look's own colours, and a playlist's steps. */
-  limits: { colors: number; steps: number };
+  /** Of a look's own colours, a playlist's steps, and a strip's gaps. */
+  limits: { colors: number; steps: number; gaps: number };
   look: {
     /** What is seen, which may be `zones` or `stream`. */
     effect: string;
@@ -183,6 +213,11 @@ interface Description {
   };
   rights: { control: boolean; zones: boolean };
   zones: Zone[];
+  /** Along the picture. A strip's may lie past its end. */
+  gaps: PixelRange[];
+  joined: Joined | null;
+  /** The entity of the joined light whose picture this light is in. */
+  showing: string | null;
   effects: Effect[];
   palettes: Palette[];
   presets: Preset[];

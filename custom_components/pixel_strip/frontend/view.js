@@ -4,6 +4,8 @@ import { accentFor, css } from "./colors.js";
 import { isPixelStrip } from "./config.js";
 import { changeDetector, h, icon, setText } from "./dom.js";
 import { brightnessPercent, isPainting, shownColors } from "./effect-info.js";
+import { JoinedNote } from "./joined/note.js";
+import { PartLane } from "./joined/part-lane.js";
 import { LightApi } from "./link/light-api.js";
 import { subscribe } from "./link/subscription.js";
 import { Header } from "./parts/header.js";
@@ -42,6 +44,8 @@ export class CardView {
   #header;
   #preview = new StripPreview();
   #lanes;
+  #parts;
+  #note;
   #brightness;
   #panels;
   #controls;
@@ -60,6 +64,8 @@ export class CardView {
     this.#header = new Header(api, () => navigation.showDetails(options.entity), goBack);
     this.#panels = new PanelTabs(options, api, this.#preview, navigation);
     this.#lanes = new ZoneLanes((zone) => this.#panels.pickZone(zone) || navigation.showDetails(zone.entity_id));
+    this.#parts = new PartLane(navigation.showDetails);
+    this.#note = new JoinedNote(api, navigation);
     this.#brightness = new Slider({
       label: text("brightness"),
       min: 1,
@@ -69,8 +75,8 @@ export class CardView {
     });
     this.#brightness.element.hidden = !options.controls.includes("brightness");
     this.#controls = h("div", { class: "controls" }, this.#brightness.element, this.#panels.element);
-    const strip = h("div", {}, this.#preview.element, this.#lanes.element);
-    this.#body = h("div", { class: "body" }, this.#header.element, strip, this.#controls);
+    const strip = h("div", {}, this.#preview.element, this.#lanes.element, this.#parts.element);
+    this.#body = h("div", { class: "body" }, this.#header.element, strip, this.#note.element, this.#controls);
     this.element = h("ha-card", {}, this.#warning, this.#body);
   }
 
@@ -117,9 +123,10 @@ export class CardView {
     const { entity } = this.#options;
     const state = hass.states[entity];
     const description = this.#description;
-    const zones = description?.zones.map((zone) => hass.states[zone.entity_id]) ?? [];
+    const named = [...(description?.zones ?? []), ...(description?.joined?.parts ?? [])].map((one) => one.entity_id);
+    const others = [description?.showing, ...named].map((other) => hass.states[other ?? ""]);
     const wording = [hass.localize, hass.formatEntityState];
-    if (!this.#changed(description, state, hass.entities, hass.connected, ...wording, ...zones)) return;
+    if (!this.#changed(description, state, hass.entities, hass.connected, ...wording, ...others)) return;
 
     const ours = state !== undefined && isPixelStrip(hass, entity);
     this.#warning.hidden = ours;
@@ -142,12 +149,12 @@ export class CardView {
       on && !away ? (view && accent(view)) || "var(--state-light-active-color)" : idle,
     );
     this.#header.update({ hass, state, view, name, locked });
-    this.#preview.update({ hass, state, name, away, length: view?.shape.length });
+    this.#preview.update({ hass, state, name, away, length: view?.shape.length, joined: Boolean(view?.joined) });
     this.#brightness.show(on ? brightnessPercent(state.attributes.brightness ?? 0) : undefined);
     this.#controls.hidden = this.#options.controls.length === 0 || view?.rights.control === false;
     this.#brightness.element.inert = locked;
     this.#body.classList.toggle("away", away);
-    if (view) this.#lanes.update(view);
+    if (view) for (const part of [this.#lanes, this.#parts, this.#note]) part.update(view, away);
     if (view && !locked) this.#panels.update(view);
     else this.#panels.lock(view);
   }

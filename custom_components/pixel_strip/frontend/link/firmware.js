@@ -17,6 +17,12 @@ export const hasLibrary = (view) => view.features.includes("library");
 /** @param {View} view */
 export const hasPlaylists = (view) => view.features.includes("playlists");
 
+/** @param {View} view */
+export const hasGaps = (view) => view.features.includes("gaps");
+
+/** @param {View} view */
+export const hasRoomForGap = (view) => hasGaps(view) && view.gaps.length < view.limits.gaps;
+
 /**
  * Whether what runs would show a change of the light's colour.
  * @param {View} view

@@ -149,6 +149,19 @@ export class LightApi {
     return this.#command("remove_zone", { zone });
   }
 
+  /**
+   * @param {PixelRange} range
+   * @param {PixelRange} [gap] The one that moves there.
+   */
+  saveGap(range, gap) {
+    return this.#command("save_gap", { ...range, gap });
+  }
+
+  /** @param {PixelRange} gap */
+  removeGap(gap) {
+    return this.#command("remove_gap", { gap });
+  }
+
   /** @param {PixelRange | null} range */
   showRange(range) {
     return this.#command("show_range", { range });

@@ -2,6 +2,7 @@
 
 import { isPainting, PAINTING_EFFECT } from "../effect-info.js";
 import { readPainting, wakePainting } from "../link/firmware.js";
+import { covers } from "../picture/marks.js";
 
 /** A placeholder for the background colour, which is known only once the board has been asked. */
 export const ERASER = "eraser";
@@ -27,12 +28,14 @@ function intoRuns(pixels) {
 }
 
 /**
- * The one colour that a new painting starts from, not counting its zones' pixels.
+ * The one colour that a new painting starts from, not counting its zones' pixels and those that no board has.
  * @param {Rgbw[]} pixels
  * @param {View} view
  */
-function newBackground(pixels, { look, zones }) {
-  const bare = pixels.filter((_, index) => zones.every(({ first, last }) => index < first || index > last));
+function newBackground(pixels, { look, zones, joined }) {
+  const absent = joined?.alike ? [] : (joined?.parts.filter((part) => part.status !== "in") ?? []);
+  const skipped = [...zones, ...absent, ...(joined?.spaces ?? [])];
+  const bare = pixels.filter((_, index) => !covers(skipped, index));
   const open = bare.length > 0 ? bare : pixels;
   return !isPainting(look.beneath) && open.every((color) => same(color, open[0])) ? open[0] : undefined;
 }

@@ -6,8 +6,9 @@ import { DROPPER, PaintBox } from "../paint/paint-box.js";
 import { BLACK, ERASER, Painter } from "../paint/painter.js";
 import { onDrag, valueAfterKey } from "../parts/drag.js";
 import { ErrorLine } from "../parts/error-line.js";
-import { pixelAt, place } from "../parts/strip-preview.js";
+import { pixelAt } from "../parts/strip-preview.js";
 import { Toggle } from "../parts/toggle.js";
+import { covers, place } from "../picture/marks.js";
 import { text } from "../text.js";
 
 /** On a long strip a brush of one pixel would leave a mark too small to see in the picture. */
@@ -87,7 +88,7 @@ export class PaintPanel {
   /** @param {View} view */
   update(view) {
     this.#view = view;
-    if (this.#reshaped(view.shape.length, view.shape.layout)) this.#painter.forget();
+    if (this.#reshaped(view.shape.length, view.shape.layout, view.joined?.version)) this.#painter.forget();
     this.#moveTo(Math.min(this.#at, view.shape.length - 1));
     this.#show();
   }
@@ -97,11 +98,12 @@ export class PaintPanel {
   }
 
   #show() {
-    const { hass, zones, look, effects, hadPainting } = this.#view;
+    const { hass, zones, gaps, shape, look, effects, hadPainting } = this.#view;
     const lights = zones.map((zone) => hass.states[zone.entity_id]);
     // A painted zone shares its pixels with the strip's painting, so strokes show on it.
     const covered = lights.some((light) => light?.state === "on" && light.attributes.effect !== PAINTING_EFFECT);
-    setText(this.#hint, text(TOOL_HINTS[this.#box.chosen] ?? (covered ? "paint_hint_zones" : "paint_hint")));
+    const hint = text(TOOL_HINTS[this.#box.chosen] ?? (covered ? "paint_hint_zones" : "paint_hint"));
+    setText(this.#hint, gaps.some((gap) => gap.first < shape.length) ? `${hint} ${text("gaps_stay_dark")}` : hint);
     setAttributes(this.#undo, { "aria-disabled": !this.#painter.canUndo });
     this.#fill.disabled = this.#box.chosen === DROPPER;
     this.#bringBack.hidden = !hadPainting || isPainting(look.beneath);
@@ -166,14 +168,20 @@ export class PaintPanel {
 
   /** @param {number} index */
   #moveTo(index) {
-    const { length } = this.#view.shape;
+    const { gaps, joined, shape } = this.#view;
+    const { length } = shape;
+    const kind = covers(gaps, index)
+      ? "pixel_in_gap"
+      : covers(joined?.spaces ?? [], index)
+        ? "pixel_in_space"
+        : "pixel";
     this.#at = index;
     place(this.#cursor, { first: index, last: index }, length);
     setAttributes(this.#tool, {
       "aria-valuemin": 0,
       "aria-valuemax": length - 1,
       "aria-valuenow": index,
-      "aria-valuetext": text("pixel", { index }),
+      "aria-valuetext": text(kind, { index }),
     });
   }
 

@@ -5,6 +5,7 @@ import { ColorPanel } from "./color.js";
 import { EffectsPanel } from "./effects.js";
 import { PaintPanel } from "./paint.js";
 import { PalettesPanel } from "./palettes.js";
+import { PartsPanel } from "./parts.js";
 import { PlaylistsPanel } from "./playlists.js";
 import { PresetsPanel } from "./presets.js";
 import { ZonesPanel } from "./zones.js";
@@ -21,6 +22,7 @@ import { ZonesPanel } from "./zones.js";
  */
 
 const always = () => true;
+const mayDivide = (/** @type {View} */ { rights, shape, joined }) => rights.zones && !shape.zone && !joined;
 
 /** @type {PanelKind[]} */
 export const PANELS = [
@@ -30,5 +32,6 @@ export const PANELS = [
   { key: "presets", icon: "bookmark", Panel: PresetsPanel, offered: always },
   { key: "playlists", icon: "playlist-play", Panel: PlaylistsPanel, offered: hasPlaylists },
   { key: "paint", icon: "brush", Panel: PaintPanel, offered: ({ shape }) => shape.length > 0 },
-  { key: "zones", icon: "arrow-expand-horizontal", Panel: ZonesPanel, offered: (v) => v.rights.zones && !v.shape.zone },
+  { key: "zones", icon: "arrow-expand-horizontal", Panel: ZonesPanel, offered: mayDivide },
+  { key: "parts", icon: "link-variant", Panel: PartsPanel, offered: ({ joined }) => joined !== null },
 ];

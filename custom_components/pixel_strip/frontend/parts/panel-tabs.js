@@ -60,8 +60,13 @@ export class PanelTabs {
     this.#tabs = PANELS.filter((kind) => options.controls.includes(kind.key)).map((kind) => {
       const label = text(kind.key);
       const attributes = { class: "tab", title: label, "aria-label": label, "aria-expanded": false };
+      // Until the light is known, it is taken for a strip.
+      const hidden = kind.key === "parts";
       const toggle = () => this.#toggle(kind.key);
-      return { kind, tab: button(attributes, toggle, icon(kind.icon), h("span", { class: "clipped" }, label)) };
+      return {
+        kind,
+        tab: button({ ...attributes, hidden }, toggle, icon(kind.icon), h("span", { class: "clipped" }, label)),
+      };
     });
     this.#row = h("div", { class: "tabs" }, ...this.#tabs.map(({ tab }) => tab));
     this.element = h("div", { hidden: this.#tabs.length === 0 }, this.#row, this.#slot);

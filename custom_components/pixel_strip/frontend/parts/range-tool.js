@@ -2,9 +2,10 @@
 
 import { h, setAttributes, setText } from "../dom.js";
 import { latestOnly } from "../link/latest.js";
+import { place } from "../picture/marks.js";
 import { text } from "../text.js";
 import { onDrag, valueAfterKey } from "./drag.js";
-import { pixelAt, place } from "./strip-preview.js";
+import { pixelAt } from "./strip-preview.js";
 
 /** The board stops showing the range by itself after 2.5 s (card/zones.py). */
 const RENEW_MS = 800;
@@ -85,6 +86,10 @@ export class RangeTool {
       setAttributes(handle, { "aria-valuemin": min, "aria-valuemax": max, "aria-valuenow": this.#range[end] });
       setText(number, String(this.#range[end]));
     }
+  }
+
+  focus() {
+    this.#handles[0]?.handle.focus();
   }
 
   /** Shows the range on the real strip for a moment. */

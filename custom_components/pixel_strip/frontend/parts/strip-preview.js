@@ -44,13 +44,13 @@ export class StripPreview {
     this.#tools.addEventListener("touchmove", (event) => event.preventDefault(), { passive: false });
   }
 
-  /** @param {{hass: Hass, state: LightState, name: string, away: boolean, length: number | undefined}} shown */
-  update({ hass, state, name, away, length }) {
+  /** @param {{hass: Hass, state: LightState, name: string, away: boolean, length?: number, joined: boolean}} shown */
+  update({ hass, state, name, away, length, joined }) {
     const blank = away || length === 0;
     this.picture.update(hass, state);
     setAttributes(this.picture.element, { role: "img", "aria-label": text("picture", { name }) });
     this.element.classList.toggle("blank", blank);
-    setText(this.#words, blank ? text(away ? "away" : "cut_off") : "");
+    setText(this.#words, blank ? text(joined ? "all_away" : away ? "away" : "cut_off") : "");
   }
 
   /** @param {HTMLElement | undefined} tool */
@@ -65,14 +65,3 @@ export class StripPreview {
  * @param {number} length
  */
 export const pixelAt = (share, length) => Math.min(length - 1, Math.floor(share * length));
-
-/**
- * Positions an element over a range of pixels, in a parent that spans the strip.
- * @param {HTMLElement} element
- * @param {PixelRange} range
- * @param {number} length
- */
-export function place(element, { first, last }, length) {
-  element.style.left = `${(100 * first) / length}%`;
-  element.style.width = `${(100 * (Math.min(last + 1, length) - first)) / length}%`;
-}

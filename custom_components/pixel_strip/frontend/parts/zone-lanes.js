@@ -1,8 +1,8 @@
 // A strip's zones, each as a bracket under its pixels. Zones that overlap get a lane each.
 
 import { button, changeDetector, h, setAttributes, setText } from "../dom.js";
+import { place } from "../picture/marks.js";
 import { text } from "../text.js";
-import { place } from "./strip-preview.js";
 
 export const ZONE_LANES_STYLE = /* css */ `
   .lanes { margin: 4px 14px -6px; direction: ltr; }

@@ -2,6 +2,7 @@
 
 import { h } from "../dom.js";
 import { GLOW_ROWS, paintGlow } from "./glow.js";
+import { covers, MARKS_STYLE, markElements, NO_MARKS } from "./marks.js";
 
 const COLUMN_PX = 3;
 const LARGEST_PX = 13;
@@ -25,6 +26,7 @@ export const LEDS_STYLE = /* css */ `
   .leds .dots { mix-blend-mode: lighten; }
   .leds .glow { left: 0; top: calc(var(--line) - 50%); width: 100%; height: 100%; }
   .leds .dots { left: var(--inset); top: calc(var(--line) - 8px); width: calc(100% - 2 * var(--inset)); height: 16px; }
+  ${MARKS_STYLE}
 `;
 
 export class Leds {
@@ -35,6 +37,9 @@ export class Leds {
   /** @type {Uint8Array} */
   #pixels = new Uint8Array();
   #gain = 1;
+  #marks = NO_MARKS;
+  /** @type {HTMLElement | undefined} Made only for a picture that has marks, which no thumbnail does. */
+  #overlay;
   #size = { whole: 0, width: 0, height: 0 };
 
   constructor() {
@@ -51,6 +56,13 @@ export class Leds {
     if (this.#size.width === 0) return;
     this.#drawGlow();
     this.#drawDots();
+  }
+
+  /** @param {Marks} marks They show from the next `draw` on. */
+  mark(marks) {
+    this.#marks = marks;
+    this.#overlay ??= this.element.appendChild(h("div", { class: "marks" }));
+    this.#overlay.replaceChildren(...markElements(marks));
   }
 
   #resize() {
@@ -113,6 +125,7 @@ export class Leds {
     for (let led = 0; led < count; led++) {
       const color = Array.from(this.#pixels.subarray(3 * led, 3 * led + 3), (value) => value * this.#gain);
       const level = Math.max(...color) / 255;
+      if (level === 0 && covers(this.#marks.spaces, Math.floor(((led + 0.5) * this.#marks.length) / count))) continue;
       // The LED itself outshines its glow, and its middle is too bright for the eye to keep its hue.
       const lift = level > 0 ? level ** -0.35 : 0;
       const body = color.map((value) => value * lift + UNLIT * (1 - level) ** 4);

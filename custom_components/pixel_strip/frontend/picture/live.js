@@ -4,6 +4,7 @@ import { reducedMotion } from "../dom.js";
 import { decode } from "../link/base64.js";
 import { subscribe } from "../link/subscription.js";
 import { Leds } from "./leds.js";
+import { NO_MARKS } from "./marks.js";
 import { watchVisibility } from "./visibility.js";
 
 /** A light at a share x of its full brightness is drawn at x to this power, so that a dim one can still be read. */
@@ -76,14 +77,21 @@ export class LivePicture {
     this.#stopStream?.();
     this.#stopStream = undefined;
     if (!this.#seen || !this.#source) return;
+    let fresh = true;
     this.#stopStream = subscribe(
       this.#source.connection,
       { type: "pixel_strip/subscribe_picture", entity_id: this.#source.entity },
-      (/** @type {{pixels: string}} */ picture) => {
+      (/** @type {{pixels: string, marks?: Marks | null}} */ picture) => {
+        // A subscription starts without marks, and sends them when they change.
+        if (picture.marks !== undefined || fresh) this.#leds.mark(picture.marks ?? NO_MARKS);
+        fresh = false;
         this.#pixels = decode(picture.pixels);
         this.#drawSoon();
       },
-      () => this.#darken(),
+      () => {
+        fresh = true;
+        this.#darken();
+      },
     );
   }
 
