@@ -12,7 +12,8 @@ from pytest_homeassistant_custom_component.common import async_fire_time_changed
 from devkit.paths import INTEGRATION
 from devkit.waiting import wait_for
 from tests.integration.acting import BLACK, BLUE, GREEN, RED, act, light, lit, until_bar
-from tests.integration.house import call, turn_off, turn_on
+from tests.integration.house import call, turn_off, turn_on, until_state
+from tests.integration.joining import JOINED, PARTS, STAIRS
 
 DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
 
@@ -142,3 +143,35 @@ async def test_the_bar_follows_an_attribute_that_counts_down(hass, entry, desk, 
     for left, count in [(130, 0), (90, 15), (None, 15), (0, 60)]:
         await change(hass, "sensor.wash", "running", left=left)
         await until_bar(desk, [RED] * count + [BLUE] * (60 - count))
+
+
+async def test_the_sunrise_rises_and_ends_on_a_joined_light(hass, joined_lounge, automate, caplog):
+    later = (dt_util.now() + timedelta(hours=12)).strftime("%H:%M:%S")
+    await turn_on(hass, STAIRS, rgb_color=BLUE)
+    await automate("wake_up_sunrise", lights=[JOINED], start=later, days=DAYS, minutes=2, stay_minutes=10)
+    await hass.services.async_call("automation", "trigger", {"entity_id": "automation.test"})
+    await wait_for(lambda: "Executing step delay" in caplog.text, "the automation to wait")
+    await joined_lounge.until(lambda pixels: 0 < pixels[20][0] < 60 and not any(blue > red for red, _, blue in pixels))
+    assert len({(part.effect, part.speed, part.start_us) for part in map(joined_lounge.light, PARTS)}) == 1
+    async_fire_time_changed(hass, dt_util.now() + timedelta(minutes=13))
+    await until_state(hass, JOINED, "off")
+    await joined_lounge.until(BLACK)
+
+
+async def test_the_doorbell_flashes_a_joined_light(hass, joined_lounge, automate):
+    await change(hass, "binary_sensor.door", "off")
+    inputs = {"doorbell": "binary_sensor.door", "lights": {"entity_id": JOINED}, "duration": 60}
+    await automate("doorbell_flash", **inputs, color=list(GREEN), pattern="solid")
+    await change(hass, "binary_sensor.door", "on")
+    await joined_lounge.until(GREEN)
+
+
+async def test_the_bar_fills_a_joined_light_which_then_has_its_earlier_look(hass, joined_lounge, automate):
+    await turn_on(hass, JOINED, rgb_color=BLUE)
+    await automate("progress_bar", sensor="sensor.wash", lights=[JOINED], color=list(GREEN))
+    await change(hass, "sensor.wash", "40")
+    await joined_lounge.until(lambda pixels: pixels[:16] == [GREEN] * 16 and pixels[17:] == [BLACK] * 25)
+    await change(hass, "sensor.wash", "unavailable")
+    await joined_lounge.until(BLACK)
+    await turn_on(hass, JOINED)
+    await joined_lounge.until(BLUE)

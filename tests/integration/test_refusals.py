@@ -10,7 +10,7 @@ from homeassistant.helpers import llm, translation
 from homeassistant.setup import async_setup_component
 
 from custom_components.pixel_strip import errors
-from custom_components.pixel_strip.client import MenuEntry, RefusedError, Step, blob_name
+from custom_components.pixel_strip.client import Change, Membership, MenuEntry, RefusedError, Slice, Step, blob_name
 from custom_components.pixel_strip.client.outbox import Command
 from custom_components.pixel_strip.errors.refusals import RULES
 from devkit.paths import INTEGRATION
@@ -19,6 +19,7 @@ from tests.integration.acting import RED, act, say
 from tests.integration.first_firmware import as_first_firmware
 from tests.integration.house import TEXTS, Dialog, add_board, call, enable_all_entities, strings
 from tests.integration.mishaps import edited, failing_flash
+from tests.integration.test_joined_yaml import WITH_NOOK
 from tests.integration.viewing import Viewer
 
 TIGHT_LIMITS = {
@@ -178,6 +179,34 @@ async def test_own_colours_fuller_presets_and_playlists(hass, entry):
         for number in range(31):
             await client.save_zone(f"z{number}", strip="desk", name=f"Z{number}", first=0, last=1)
         await assert_told(client.set_light("shelf", on=True, preset="Room"), "preset_zones_full", most=32)
+
+
+async def test_joined_lights(hass, start_firmware):
+    client = (await add_board(hass, await start_firmware(WITH_NOOK))).runtime_data.client
+
+    def place(light, *where):
+        return client.set_light(light, change=Change(membership=Membership(7, Slice(*where))))
+
+    with without_english():
+        await assert_told(client.save_zone("nook", strip="desk", name="Nook", first=0, last=1), "zone_id_of_joined")
+        await assert_told(client.save_preset("nook", "Mine", with_zones=True), "joined_has_no_zones", light="Nook")
+        await assert_told(place("attic", 90, 0), "part_gone")
+        await assert_told(place("desk", 4097, 0), "place_invalid", most=4096)
+        await assert_told(place("desk", 90, 91), "place_invalid", most=4096)
+        await assert_told(client.paint_canvas(7, 4097, {}), "place_invalid", most=4096)
+
+
+async def test_a_board_with_no_memory_for_a_joined_light(hass, board):
+    board.environment |= {"PIXEL_STRIP_HEAP_KB": "72"}
+    await board.restart()
+    client = (await add_board(hass, board)).runtime_data.client
+    with without_english():
+        await assert_told(client.paint_canvas(7, 4096, {0: RED}), "no_memory_to_scroll", length=4096)
+    with answering("set", f"error code=no_memory message={MARK}"):
+        await assert_told(
+            client.set_light("desk", change=Change(membership=Membership(7))), "no_memory_for_part", light="Desk"
+        )
+        await assert_told(client.set_light("desk", change=Change(membership=Membership(0))), "no_memory")
 
 
 async def test_copies(client):
