@@ -9,6 +9,7 @@ from contextlib import asynccontextmanager
 import pytest
 
 from custom_components.pixel_strip.backup import async_pre_backup
+from custom_components.pixel_strip.client import UnreachableError
 from custom_components.pixel_strip.clock import async_shared_us
 from custom_components.pixel_strip.joined import catching_up
 from custom_components.pixel_strip.joined.fan_out import catch_up
@@ -110,6 +111,10 @@ async def test_the_look_outlasts_a_restart_of_home_assistant_with_no_board_that_
     await lounge.restart_home_assistant()
     await until_state(hass, JOINED, "unavailable")
     assert hass.states.get("text.lounge_effect_colours").state == "unavailable"
+    joined = lounge.runtime()
+    for ask in (lambda: joined.home, lambda: joined.parts[0].board, lambda: joined.parts[0].reported):
+        with pytest.raises(UnreachableError):
+            ask()
 
     await lounge.second.board.start()
     await hass.config_entries.async_reload(lounge.second.entry.entry_id)
@@ -239,6 +244,30 @@ async def test_of_two_joined_lights_that_share_a_part_the_last_command_wins(hass
         assert lounge.light(STAIRS).joined == lounge.runtime(order[1]).key
 
 
+async def test_a_shared_part_is_not_taken_back_while_the_other_lights_command_is_on_its_way(hass, lounge):
+    await lounge.join(STAIRS, "light.shelf_2", name="Hall")
+    await turn_on(hass, JOINED, rgb_color=RED, brightness=255)
+    await turn_on(hass, "light.hall", rgb_color=BLUE, brightness=255)
+
+    def lose_the_first_reply(request, reply):
+        is_command = "color=00ff00" in request and requests.count(request) == 1
+        return None if is_command else reply
+
+    with tamper(lose_the_first_reply) as requests:
+        await turn_on(hass, JOINED, rgb_color=GREEN)
+        await lounge.until_caught_up()
+    assert not [command for command in requests if f"joined={lounge.runtime('light.hall').key}" in command]
+    await lounge.until(GREEN)
+
+
+async def test_a_preset_that_the_command_replaces_is_not_handed_over(hass, lounge):
+    await lounge.first.save_color("Blue", BLUE)
+    await lounge.first.save_color("Red", RED)
+    await turn_on(hass, JOINED, effect="Blue", brightness=255)
+    await lounge.until(BLUE)
+    assert list(lounge.second.state.presets) == ["Blue"]
+
+
 async def test_a_progress_bar_reaches_a_part_that_was_away(hass, lounge):
     await lounge.second.leave()
     await act(hass, "show_progress", JOINED, percent=100, rgb_color=GREEN, brightness=255)
@@ -268,8 +297,9 @@ async def test_a_part_that_never_takes_the_look_is_given_up_until_the_next_comma
     await turn_on(hass, JOINED, effect="comet")
     with tamper(stuck, lounge.second.board.port) as requests:
         for rounds in (1, 2):
-            await act(hass, "set_effect", JOINED, intensity=rounds)
             requests.clear()
+            await act(hass, "set_effect", JOINED, intensity=rounds)
             await lounge.until_caught_up()
-            assert len(set(commands_in(requests))) == 3
+            _, tries = "".join(dict.fromkeys(commands_in(requests))).split(f"intensity={rounds} ", 1)
+            assert tries.count("light=stairs") == 3
             assert caplog.text.count("Stairs doesn't take the look of Lounge") == rounds

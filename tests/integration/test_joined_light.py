@@ -193,6 +193,25 @@ async def test_a_command_uncovers_a_strip_that_shows_only_its_zones(hass, joined
     await turn_on(hass, JOINED)
     await joined_lounge.until(RED)
 
+    await turn_on(hass, zone)
+    await joined_lounge.until([GREEN] * 13 + [RED] * 29)
+    await act(hass, "set_effect", JOINED, speed=20)
+    await joined_lounge.until(RED)
+
+
+async def test_its_look_comes_back_when_the_only_part_left_shows_its_zones(hass, lounge):
+    zone = await add_zone(hass, lounge.first.entry, "All", 0, 12)
+    await lounge.join(DESK, STAIRS)
+    await turn_on(hass, zone, rgb_color=GREEN, brightness=20)
+    await turn_on(hass, JOINED, effect="fire", brightness=200)
+    await turn_off(hass, JOINED)
+    await turn_on(hass, STAIRS, effect="comet")
+    await turn_on(hass, zone)
+    await turn_on(hass, JOINED)
+    assert {(lounge.light(part).shown_entry, lounge.light(part).brightness) for part in (DESK, STAIRS)} == {
+        ("fire", 200)
+    }
+
 
 async def test_it_has_a_white_channel_only_if_all_parts_have_one(hass, lounge):
     for part in (DESK, STAIRS):

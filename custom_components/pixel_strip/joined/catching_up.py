@@ -82,7 +82,9 @@ class CatchingUp:
     @callback
     def _async_answered(self, ref: Ref) -> None:
         self._in_flight -= Counter([ref])
-        self.async_check()
+        if not self._in_flight:
+            self.async_check(is_answered=True)
+            self._joined.house.async_check_sharing(self._joined)
 
     @callback
     def async_stop(self) -> None:
@@ -92,8 +94,8 @@ class CatchingUp:
             self._task.cancel()
 
     @callback
-    def async_check(self) -> None:
-        """Starts the wait again if what the parts need has changed."""
+    def async_check(self, *, is_answered: bool = False) -> None:
+        """Starts the wait again if what the parts need has changed. `is_answered`: a command has just ended."""
         joined = self._joined
         if self._stamp != joined.stamp:
             self._stamp = joined.stamp
@@ -104,7 +106,9 @@ class CatchingUp:
         parts = () if self._in_flight or self._task or self._is_stopped else joined.reachable
         hopeful = (part for part in parts if self._failures[part.ref] < len(TRY_WAITS))
         needs = {part.ref: need for part in hopeful if (need := self._need_of(part))}
-        urgent = {ref: need for ref, need in needs.items() if self._is_urgent(ref, need, is_back=ref not in before)}
+        urgent = {
+            ref: need for ref, need in needs.items() if self._is_urgent(ref, need, ref not in before, is_answered)
+        }
         needs = {} if urgent else needs
         if needs == self._needs and not urgent:
             return
@@ -120,11 +124,11 @@ class CatchingUp:
                 joined.hass, wait_s, HassJob(self._async_settled, cancel_on_shutdown=True)
             )
 
-    def _is_urgent(self, ref: Ref, need: _Need, *, is_back: bool) -> bool:
-        if isinstance(need, _Lack):
-            # So that an automation which waits for the part to be back has the last word.
-            return is_back and need is _Lack.EVERYTHING
-        return not self._failures[ref]
+    def _is_urgent(self, ref: Ref, need: _Need, is_back: bool, is_answered: bool) -> bool:
+        if need is _Lack.EVERYTHING:
+            return is_back  # So that an automation which waits for the part to be back has the last word.
+        # All boards have just reported. They differ if they remember different tunings for the effect.
+        return not self._failures[ref] and (is_answered or not isinstance(need, _Lack))
 
     def _need_of(self, part: PlacedPart) -> _Need | None:
         need = self._what_differs(part)
@@ -199,6 +203,6 @@ class CatchingUp:
         elif look.light.playlist and look.is_in_step_with(SharedLook.of(part)):
             # The board has another colour or tuning for this step. A preset's colour isn't that of the other steps.
             fields = {**({} if look.light.preset else fields), **look.tuning_for(board)}
-        elif "preset" in fields:
-            fields["brightness"] = part.reported.brightness
+        if "preset" in fields or "playlist" in fields:
+            fields.setdefault("brightness", part.reported.brightness)  # A preset may hold another.
         return catch_up(joined, part, look, fields, at_us)

@@ -2,11 +2,11 @@
 
 import asyncio
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from ..client import EFFECT_ZONES, Change, LightFields, Membership, UnreachableError
+from ..client import EFFECT_STREAM, EFFECT_ZONES, Change, LightFields, Membership, UnreachableError
 from ..client.protocol.limits import MAX_BRIGHTNESS
 from ..library import Send
 from .look import SharedLook, key_for, label_of
@@ -65,15 +65,23 @@ def _catch_up_first(joined: "JoinedRuntime", part: PlacedPart, asked: LightField
     look, light = joined.look_to_share(), part.reported
     has_missed = joined.has_missed(part)
     goes_off = asked.get("on") is False or asked.get("brightness") == 0
+    is_covered = light.cover == EFFECT_ZONES
     is_stepped = asked.get("brightness_step") is not None or asked.get("dim") in ("up", "down")
     fields: LightFields = {}
-    if has_missed or not part.in_picture or light.cover == EFFECT_ZONES or not look.agrees_with(SharedLook.of(part)):
+    if has_missed or not part.in_picture or is_covered or not look.agrees_with(SharedLook.of(part)):
         stays_dark = goes_off or not (asked.get("on") or light.on or has_missed or is_stepped)
-        fields = look.fields_for(part.board.offered, with_playlist=not stays_dark)
+        entry = asked.get("playlist") or asked.get("preset") or asked.get("effect")
+        board = part.board.offered
+        if goes_off or entry not in (None, EFFECT_STREAM, look.light.shown_entry):
+            # What is about to end isn't handed over. It could take the room of what is asked for.
+            board = replace(board, presets=part.board.state.presets, playlists=part.board.state.playlists)
+        fields = look.fields_for(board, with_playlist=not stays_dark)
         if has_missed and asked.get("on") is None and not goes_off:
             fields["on"] = look.light.on  # The request brings the latest stamp, so nothing else would switch it.
-    if is_stepped and joined.light.on and not light.on:
+    if is_stepped and joined.light.on and (is_covered or not light.on):
         fields["on"] = True  # Or it would step up from nothing.
+    if is_covered and look.light.on and not goes_off:
+        fields["on"] = True  # Its zones give way only to a light that is switched on.
     if has_missed or not part.is_in_place:
         joined.unpainted.add(part.ref)
     # While a fade or a hold runs, the parts report where it will end, and must go on from where it is.

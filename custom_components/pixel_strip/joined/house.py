@@ -122,11 +122,20 @@ class JoinedHouse:
                 yield from (problem._replace(within=ref) for problem in after if problem not in before)
 
     def is_claimed(self, part: PlacedPart, joined: JoinedRuntime) -> bool:
-        """Whether another joined light with this part has had a later command. Catching it up is then for that one."""
+        """Whether another joined light with this part has had a later command, or has one on its way."""
         return any(
-            other.stamp > joined.stamp and any(each.ref == part.ref for each in other.parts)
+            other.catching_up.awaits(part)
+            or (other.stamp > joined.stamp and any(each.ref == part.ref for each in other.parts))
             for other in self.lights.values()
         )
+
+    @callback
+    def async_check_sharing(self, joined: JoinedRuntime) -> None:
+        """Has the other joined lights with any of this one's parts look at them again."""
+        refs = {part.ref for part in joined.parts}
+        for other in self.lights.values():
+            if other is not joined and any(part.ref in refs for part in other.parts):
+                other.catching_up.async_check()
 
     @callback
     def async_add_board(self, board: Runtime) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Self
 
-from ..client import Color, Light, LightFields, State, fold
+from ..client import EFFECT_ZONES, Color, Light, LightFields, State, fold
 from .parts import PlacedPart
 
 # Boards that have merged a burst of speeds differently round the start differently.
@@ -41,6 +41,14 @@ class SharedLook:
 
     def with_light(self, **changes: bool | int | str) -> Self:
         return replace(self, light=replace(self.light, **changes))  # type: ignore[arg-type]
+
+    def beneath_zones(self, before: "SharedLook | None") -> "SharedLook":
+        """A strip that is off beneath its zones reports neither its own effect nor its own brightness."""
+        light = self.light
+        if light.effect == EFFECT_ZONES:
+            own = before or self.with_light(effect="off", preset="", playlist="")
+            return own.with_light(on=False, stamp=light.stamp, cover="", entry="")
+        return self.with_light(cover="", entry="") if light.cover == EFFECT_ZONES else self
 
     def palette_on(self, board: State) -> str:
         """A palette that is gone has become the default, as on the boards."""

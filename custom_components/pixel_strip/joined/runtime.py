@@ -89,8 +89,8 @@ class JoinedRuntime(BaseRuntime):
     def look_to_share(self) -> SharedLook:
         """For a joined light that is available. A new one starts from the look of its first lit part."""
         if self.look is None:
-            first = max(self.reachable, key=lambda part: part.reported.on)
-            return SharedLook.of(first).with_light(beat=0)
+            first = max(self.reachable, key=lambda part: part.reported.on and part.reported.effect != EFFECT_ZONES)
+            return SharedLook.of(first).beneath_zones(None).with_light(beat=0)
         showing = [part.reported for part in self.reachable if part.shows_picture and part.reported.stamp == self.stamp]
         return self.look.with_light(brightness=max(light.brightness for light in showing or [self.look.light]))
 
@@ -144,10 +144,7 @@ class JoinedRuntime(BaseRuntime):
         remembered.parts = {part.ref: (part.length, part.has_white) for part in self.parts}
         # A board that has all the parts has missed nothing, even if it has lost a stamp.
         if self.lead and (self.is_yaml or self.lead.reported.stamp >= self.stamp):
-            look = SharedLook.of(self.lead)
-            if look.light.cover == EFFECT_ZONES:
-                look = look.with_light(on=False, cover="", entry="")
-            remembered.look = look
+            remembered.look = SharedLook.of(self.lead).beneath_zones(remembered.look)
         if before != (_lasting(remembered.look), remembered.parts, definition):
             self.house.memory.async_changed()
 
