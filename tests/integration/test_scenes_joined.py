@@ -8,7 +8,7 @@ from tests.integration.acting import BLUE, GREEN, RED, act
 from tests.integration.house import turn_off, turn_on
 from tests.integration.joined_floor import NAMES, NOOK, PART_LENGTHS, Floor, ids
 from tests.integration.light_groups import add_group
-from tests.integration.looking import restore
+from tests.integration.looking import restore, run_script, step
 from tests.integration.room import apply, entities_of, save_playlist
 
 PARTS = "desk", "stairs_2", "nook"
@@ -163,6 +163,21 @@ async def test_in_a_written_scene_a_part_that_differs_wins(hass, floor):
     await check({"light.dining": "off"}, [], {})
     await check({"light.floor": {"state": "on", "effect": "stripes"}}, [], {})
     assert floor.get("window", "effect") == "stripes"
+
+
+async def test_a_step_after_a_scene_that_changes_nothing_reaches_every_part(hass, floor):
+    await floor.show("lounge", effect="gradient")
+    await turn_on(hass, "light.desk", rgb_color=RED)
+    await turn_on(hass, "light.nook", brightness=9)
+    await floor.save("evening", entities_of("lounge", *PARTS))
+    await run_script(hass, step("scene.turn_on", "scene.evening"), step("light.turn_off", "light.lounge"))
+    await floor.lounge.until_caught_up()
+    assert not any(map(floor.is_on, PARTS))
+
+
+async def test_a_scene_restores_a_painting(hass, floor):
+    await act(hass, "set_pixels", "light.lounge", background="blue", pixels=[{"from": 10, "to": 25, "color": "red"}])
+    await check_restores(floor, entities_of("lounge", *PARTS), ("lounge", *PARTS), settles=False)
 
 
 async def test_odd_attributes_of_a_written_scene_are_left_out(hass, floor):

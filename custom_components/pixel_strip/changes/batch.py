@@ -44,6 +44,17 @@ class Batch:
     def _send(self, own: Request) -> list[asyncio.Task[None]]:
         """Sends all that waits. Returns the task for `own`, and those that no caller waits for."""
         waiting, self._waiting = self._waiting, []
+        changes: dict[bool, list[Request]] = defaultdict(list)
+        # A scene doesn't wait for the calls that we add to it, so a script's next step may be here already. What the
+        # scene makes of a part must not apply to that.
+        has_parts = any(request.target.is_joined or (request.scene and request.scene.rejoining) for request in waiting)
+        for request in waiting:
+            changes[has_parts and request.scene is None].append(request)
+        uncalled = [request for requests in changes.values() for request in self._send_change(requests)]
+        return [request.sent for request in (own, *uncalled) if request.sent]
+
+    def _send_change(self, waiting: list[Request]) -> list[Request]:
+        """Returns the requests that it adds."""
         left = self._left_to_strips(waiting)
         carriers = _merge_tuning([request for request in waiting if request not in left])
         called = list(dict.fromkeys(carriers.values()))
@@ -64,7 +75,7 @@ class Batch:
         spread.track(self._start(clearing + sorted(requests, key=_place), scene, in_step))
         for request, carrier in (*spread.repeats.items(), *carriers.items(), *left.items()):
             request.sent = carrier.sent
-        return [request.sent for request in (own, *skipped, *clearing) if request.sent]
+        return skipped + clearing
 
     def _start(
         self, requests: list[Request], scene: SceneContents | None, in_step: set[Request]

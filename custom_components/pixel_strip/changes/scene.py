@@ -1,7 +1,7 @@
 """Reads the entity states in a scene that has been called."""
 
 import secrets
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Container, Iterator, Mapping
 from functools import cached_property, partial
 from typing import Any
@@ -119,7 +119,7 @@ class SceneCall:
         contents = self.contents(entities)
         if not any(target.is_joined for target in contents.on):
             return
-        held = {*contents.on, *contents.tuning}
+        lights_on = Counter(strip for target in {*contents.on, *contents.tuning} for strip in _strips_of(target))
         for listed, wanted in self._listed_states.items():
             if not _is_skipped(self._hass.states.get(listed), wanted):
                 continue
@@ -127,8 +127,7 @@ class SceneCall:
                 target, key = entities[entity_id]
                 if key or not target.is_joined or target not in contents.on or self.states[entity_id] is not wanted:
                     continue
-                strips = _strips_of(target)
-                is_alone = all(strips.isdisjoint(_strips_of(other)) for other in held - {target})
+                is_alone = all(lights_on[strip] == 1 for strip in _strips_of(target))
                 is_as_saved = is_whole(target) and not wanted.attributes.get(ATTR_PART_BRIGHTNESS)
                 if is_alone and (is_as_saved or not contents.on[target]):
                     continue

@@ -30,8 +30,7 @@ class Spread:
         self._claims = settle_claims({target: wish_of(own) for target, own in by_target.items()})
         # A scene also has a say about the lights that Home Assistant skips.
         for part, claim in scene.claims.items() if scene else ():
-            by_scene = all(request.scene for request in by_target.get(part, ()))
-            if by_scene and part in self._claims and (claim.joined is None or claim.joined in by_target):
+            if part in self._claims and (claim.joined is None or claim.joined in by_target):
                 self._claims[part] = claim
         for part, claim in self._claims.items():
             for request in by_target.get(part, ()):
