@@ -22,7 +22,8 @@ async def add_board(api: Api, firmware: Firmware, **typed: object) -> dict[str, 
 
     async with Control(firmware.port) as control:
         items = await control.all_items()
-    ids = [light["id"] for light in (*items["light"], *items["joined"])]
+    # Not from the `light` items, whose order changes with each command.
+    ids = [item["id"] for kind in ("strip", "zone", "joined") for item in items[kind]]
 
     async def answering_lights() -> dict[str, str] | None:
         registry = await api.command("config/entity_registry/list")

@@ -16,7 +16,7 @@ from .dashboard import install_dashboard
 from .house import add_boards
 from .keyboard import Keyboard
 from .live_view import LiveView
-from .showcase import join_boards, start_effects, unjoin_boards
+from .showcase import in_dashboard_order, join_boards, start_effects, unjoin_boards
 
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 
@@ -87,14 +87,15 @@ class Session:
     async def _furnish(self) -> dict[str, str]:
         api = self._home_assistant.api
         last_dashboard, joined_entry = self._state / "dashboard.json", self._state / "joined-entry"
-        lights, joined = await add_boards(api, self._boards), None
+        lights = await add_boards(api, self._boards)
         if self._showcase:
             if not last_dashboard.exists():
                 await start_effects(api, lights)
             joined = await join_boards(api, lights, joined_entry, self._console)
+            await install_dashboard(api, in_dashboard_order(lights), joined, last_dashboard)
         else:
             await unjoin_boards(api, joined_entry)
-        await install_dashboard(api, lights, joined, last_dashboard)
+            await install_dashboard(api, lights, None, last_dashboard)
         return lights
 
     def _write_facts(self, lights: Mapping[str, str]) -> None:

@@ -30,6 +30,11 @@ async def start_effects(api: Api, lights: Mapping[str, str]) -> None:
         await api.call("light.turn_on", entity_id=lights[strip], **look)
 
 
+def in_dashboard_order(lights: Mapping[str, str]) -> dict[str, str]:
+    """The second board's strip comes straight after the one that it is joined to."""
+    return {key: lights[key] for key in ("desk", "shelf", "stairs", *_PARTS)} | dict(lights)
+
+
 async def join_boards(api: Api, lights: Mapping[str, str], saved: Path, console: Console) -> str | None:
     """Return the joined light's entity id. It is made once: if the user removes it, it stays away."""
     if saved.exists():
