@@ -63,8 +63,10 @@ class Paired:
         )
 
 
-async def start_board(trial: Trial) -> Firmware:
-    return await trial.cleanup.enter_async_context(await trial.stage.new_firmware())
+async def start_board(trial: Trial, clock_ppm: float = 0) -> Firmware:
+    firmware = await trial.stage.new_firmware()
+    firmware.clock_ppm = clock_ppm
+    return await trial.cleanup.enter_async_context(firmware)
 
 
 async def connect(trial: Trial, firmware: Firmware) -> Control:
@@ -84,9 +86,8 @@ async def pair(trial: Trial, firmware: Firmware, through: Proxy | None = None) -
     trial.cleanup.push_async_callback(api.delete, f"/api/config/config_entries/entry/{entry_id}")
 
     async def find_light() -> str | None:
-        entities = await house.dashboard.command("config/entity_registry/list")
-        wanted = f"{firmware.mac}-{STRIP}-light"
-        return next((entity["entity_id"] for entity in entities if entity["unique_id"] == wanted), None)
+        related = await house.dashboard.command("search/related", item_type="config_entry", item_id=entry_id)
+        return next((entity_id for entity_id in related.get("entity", ()) if entity_id.startswith("light.")), None)
 
     paired = Paired(house, firmware, entry_id, await poll(find_light, "the board's light"))
     await paired.until_both_show((0, 0, 0))
