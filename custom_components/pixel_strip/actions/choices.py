@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from copy import deepcopy
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from homeassistant.components.light import EFFECT_OFF
 from homeassistant.core import HomeAssistant, callback
@@ -71,24 +71,52 @@ _FIELDS: dict[str, dict[str, Callable[[State], Options]]] = {
 _DEFAULT_NEEDS = {"set_effect": {"tuning": RULES}}
 
 
+class _Supply(NamedTuple):
+    """What a board adds to the drop-downs. Most boards of a house have the same."""
+
+    features: frozenset[str]  # Of those that defaults need.
+    options: tuple[tuple[Callable[[State], Options], str, str], ...]
+
+    @classmethod
+    def of(cls, board: State) -> "_Supply":
+        sources = dict.fromkeys(source for fields in _FIELDS.values() for source in fields.values())
+        return cls(
+            frozenset(feature for needs in _DEFAULT_NEEDS.values() for feature in needs.values() if board.has(feature)),
+            tuple((source, value, label) for source in sources for value, label in source(board)),
+        )
+
+
 class _Choices:
     def __init__(self, hass: HomeAssistant, descriptions: dict[str, Any]) -> None:
         self._hass = hass
         self._from_file = descriptions
         self._offered = dict(descriptions)
-        self.runtimes: list[Runtime] = []
+        self._boards: dict[_Supply, set[Runtime]] = {}
 
     @callback
-    def async_update(self) -> None:
+    def async_update(self, runtime: Runtime, supply: _Supply | None) -> None:
+        """A board like another changes nothing, or loading a house would take the square of its size."""
+        before = set(self._boards)
+        for boards in self._boards.values():
+            boards.discard(runtime)
+        if supply:
+            self._boards.setdefault(supply, set()).add(runtime)
+        self._boards = {each: boards for each, boards in self._boards.items() if boards}
+        if self._boards.keys() != before:
+            self._async_describe()
+
+    @callback
+    def _async_describe(self) -> None:
+        supplied = [option for supply in self._boards for option in supply.options]
         for action, fields in _FIELDS.items():
             description = deepcopy(self._from_file[action])
             for field, options_of in fields.items():
-                if labels := dict(option for runtime in self.runtimes for option in options_of(runtime.state)):
+                if labels := {value: label for source, value, label in supplied if source is options_of}:
                     options = [{"value": value, "label": label} for value, label in sorted(labels.items())]
                     select = {"options": options, "custom_value": True, "sort": True, "mode": "dropdown"}
                     _field_at(description, field)["selector"] = {"select": select}
             for field, feature in _DEFAULT_NEEDS.get(action, {}).items():
-                if not all(runtime.state.has(feature) for runtime in self.runtimes):
+                if not all(feature in supply.features for supply in self._boards):
                     del description["fields"][field]["default"]
             if description != self._offered[action]:
                 self._offered[action] = description
@@ -111,11 +139,9 @@ def async_follow_choices(runtime: Runtime) -> None:
         return state.board, state.effects, state.palettes, state.presets, state.playlists
 
     @callback
-    def leave() -> None:
-        choices.runtimes.remove(runtime)
-        choices.async_update()
+    def update() -> None:
+        choices.async_update(runtime, _Supply.of(runtime.state))
 
-    choices.runtimes.append(runtime)
-    choices.async_update()
-    runtime.entry.async_on_unload(runtime.async_watch(select, choices.async_update))
-    runtime.entry.async_on_unload(leave)
+    update()
+    runtime.entry.async_on_unload(runtime.async_watch(select, update))
+    runtime.entry.async_on_unload(lambda: choices.async_update(runtime, None))
