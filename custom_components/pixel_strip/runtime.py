@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Callable
+from functools import partial
 
 from homeassistant.config_entries import SOURCE_REAUTH, ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
@@ -14,6 +15,20 @@ from .copies import Copier, CopyStore
 from .library import Library
 
 type PixelStripConfigEntry = ConfigEntry[Runtime]
+
+
+class _Watch:
+    """Not a closure, which is several objects: a large house has thousands, and the garbage collector visits each."""
+
+    __slots__ = ("_last", "_listener", "_select")
+
+    def __init__(self, select: Callable[[], object], listener: CALLBACK_TYPE) -> None:
+        self._select, self._listener, self._last = select, listener, select()
+
+    def __call__(self) -> None:
+        before, self._last = self._last, self._select()
+        if self._last != before:
+            self._listener()
 
 
 class BaseRuntime:
@@ -30,26 +45,16 @@ class BaseRuntime:
         """Calls `listener` on each change of the state, the offer or the connection. Returns what ends that."""
         token = object()
         self._listeners[token] = listener
+        return partial(self._async_stop_listening, token)
 
-        @callback
-        def remove() -> None:
-            self._listeners.pop(token, None)
-
-        return remove
+    @callback
+    def _async_stop_listening(self, token: object) -> None:
+        self._listeners.pop(token, None)
 
     @callback
     def async_watch(self, select: Callable[[], object], listener: CALLBACK_TYPE) -> CALLBACK_TYPE:
         """Calls `listener` whenever what `select` returns has changed. Returns what ends that."""
-        last = select()
-
-        @callback
-        def compare() -> None:
-            nonlocal last
-            before, last = last, select()
-            if last != before:
-                listener()
-
-        return self.async_listen(compare)
+        return self.async_listen(_Watch(select, listener))
 
     @callback
     def async_update_listeners(self) -> None:

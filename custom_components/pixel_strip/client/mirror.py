@@ -2,6 +2,7 @@
 
 import dataclasses
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from .errors import BadReplyError, ClientTooOldError, FirmwareTooOldError
@@ -49,6 +50,7 @@ _KINDS = {
     "joined": _Kind(Joined, "joined", "id"),
     "meter": _Kind(Meter, "meters", "strip"),
 }
+_ALIKE_ON_ALL_BOARDS = ("chip", "effect", "palette")
 
 
 def _color(text: str) -> Color:
@@ -105,6 +107,12 @@ def _read_item(model: type[Any], line: Line) -> object:
         if "most" in field.metadata and values[field.name] > field.metadata["most"]:
             raise line.unreadable(key)
     return model(**values)
+
+
+@lru_cache(maxsize=1024)
+def _shared(item: object) -> object:
+    """One object for equal items. A copy for each board would lengthen every pause of the garbage collector."""
+    return item
 
 
 def _check_version(ok: Line) -> None:
@@ -172,7 +180,8 @@ class Mirror:
             return
         if len(self._revs) >= MAX_ITEMS:
             raise BadReplyError(f"the board reports more than {MAX_ITEMS} items")
-        self._items[line.word][key] = _read_item(kind.model, line)
+        item = _read_item(kind.model, line)
+        self._items[line.word][key] = _shared(item) if line.word in _ALIKE_ON_ALL_BOARDS else item
         self._revs[line.word, key] = rev
         self._changed.add(line.word)
 

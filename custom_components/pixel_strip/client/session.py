@@ -169,7 +169,12 @@ class Session:
         request = write_request(command.word, {"id": next(self._ids), **self._mirror.position, **command.fields})
         await self._update(self._within_limit(request))
         await self._catch_up()
-        self._publish()
+        if self._outbox.has_waiting:
+            # Listeners take far longer than sending, so in a change of many boards each one's next command goes first.
+            # This still runs before the caller wakes.
+            asyncio.get_running_loop().call_soon(self._publish)
+        else:
+            self._publish()
 
     async def _ask(self, word: str, fields: Fields) -> Reply:
         """Questions pass the commands by, but go one at a time: a board's send buffer holds one long reply."""
