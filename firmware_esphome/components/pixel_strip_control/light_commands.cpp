@@ -6,11 +6,16 @@ namespace pixels {
 namespace {
 
 /// Without a slice, a sweep crosses the light's range, however its pixels lie there.
-bool notify(LightRef target, Notification notice, std::optional<Slice> slice) {
+bool notify(const Board &board, LightRef target, Notification notice, std::optional<Slice> slice) {
   notice.range = target.layer().range;
   if (slice) {
+    notice.is_part = true;
     notice.slice = *slice;
     notice.layout = target.layer().layout;
+  }
+  Notifications &shown = target.strip->engine->notifications();
+  if (shown.needs_room_for(notice) && board.has_ram_for(block_ram(Notifications::MAX_WITH_PARTS * sizeof(notice)))) {
+    shown.make_room();
   }
   return target.strip->engine->notify(notice);
 }
@@ -46,8 +51,8 @@ void notify_command(Board &board, Request &request, Micros now) {
   const std::optional<Slice> slice = read_slice(request);
   if (request.refused()) return;
   // A joined light shows it on the parts that have room.
-  bool shown = target->joined == nullptr && notify(target->lead, notice, slice);
-  for (const JoinedPart &part : target->parts) shown |= notify(part, notice, part.slice);
+  bool shown = target->joined == nullptr && notify(board, target->lead, notice, slice);
+  for (const JoinedPart &part : target->parts) shown |= notify(board, part, notice, part.slice);
   if (shown) return;
   request.refuse(
       "full", "priority",

@@ -33,6 +33,6 @@ void compose(std::span<const Layer *const> layers, const ColorCorrection &correc
 void fill(Rgbw *out, int count, Rgbw light);
 
 /// The most layers that `compose` takes.
-inline constexpr size_t MAX_LAYERS = 48;
+inline constexpr size_t MAX_LAYERS = 75;
 
 }  // namespace pixels

@@ -18,8 +18,7 @@ uint32_t pulse(uint32_t phase) {
 
 }  // namespace
 
-bool Notification::advance(Micros now, Micros effect_time, const ColorCorrection &correction) {
-  if (!time.running(now)) return false;
+void Notification::advance(Micros now, Micros effect_time, const ColorCorrection &correction) {
   const Micros period = PERIOD_US[static_cast<size_t>(pattern)];
   phase_ = static_cast<uint32_t>(std::max<Micros>(effect_time - pattern_start, 0) % period * FULL / period);
   const uint32_t shape = pattern == NotificationPattern::PULSE                        ? pulse(phase_)
@@ -31,7 +30,6 @@ bool Notification::advance(Micros now, Micros effect_time, const ColorCorrection
   const uint32_t share =
       shape ? std::max<uint32_t>(correction.curve()(scale(level, shape)), correction.least_share(color)) : 0;
   light_ = correction.light(color, correction.gains(scale(share, FULL - beneath)));
-  return true;
 }
 
 void Notification::draw(const ColorCorrection &correction, int first, int count, Rgbw *out) const {
@@ -48,41 +46,37 @@ void Notification::draw(const ColorCorrection &correction, int first, int count,
   }
 }
 
+size_t Notifications::places_with(const Notification &notification) const {
+  const auto parts = static_cast<size_t>(std::ranges::count(notifications_, true, &Notification::is_part));
+  return std::min(MAX_WITH_PARTS, MAX - 1 + std::max<size_t>(1, parts + notification.is_part));
+}
+
 bool Notifications::add(const Notification &notification) {
-  for (size_t i = count_; i-- > 0;) {
-    const Notification &old = notifications_[i];
+  std::erase_if(notifications_, [&](const Notification &old) {
     const bool replaced = old.range == notification.range && old.priority == notification.priority;
-    if (replaced || !old.time.running(notification.time.start)) remove(i);
-  }
+    return replaced || !old.time.running(notification.time.start);
+  });
   if (!notification.time.running(notification.time.start)) return true;
-  if (count_ == MAX) {
+  if (notifications_.size() >= std::min(places_with(notification), notifications_.capacity())) {
     if (notifications_[0].priority > notification.priority) return false;
-    remove(0);
+    notifications_.erase(notifications_.begin());
   }
-  size_t place = count_++;
-  for (; place > 0 && notifications_[place - 1].priority > notification.priority; place--)
-    notifications_[place] = notifications_[place - 1];
-  notifications_[place] = notification;
+  notifications_.insert(std::ranges::upper_bound(notifications_, notification.priority, {}, &Notification::priority),
+                        notification);
   return true;
 }
 
 void Notifications::end_flashes(Range range) {
-  for (size_t i = count_; i-- > 0;) {
-    const Notification &notification = notifications_[i];
-    if (notification.flash && notification.range.first >= range.first && notification.range.end <= range.end) remove(i);
-  }
+  std::erase_if(notifications_, [&](const Notification &each) {
+    return each.flash && each.range.first >= range.first && each.range.end <= range.end;
+  });
 }
 
 std::span<const Notification> Notifications::advance(Micros now, Micros effect_time,
                                                      const ColorCorrection &correction) {
-  for (size_t i = count_; i-- > 0;) {
-    if (!notifications_[i].advance(now, effect_time, correction)) remove(i);
-  }
-  return {notifications_.data(), count_};
-}
-
-void Notifications::remove(size_t index) {
-  for (count_--; index < count_; index++) notifications_[index] = notifications_[index + 1];
+  std::erase_if(notifications_, [&](const Notification &each) { return !each.time.running(now); });
+  for (Notification &each : notifications_) each.advance(now, effect_time, correction);
+  return notifications_;
 }
 
 }  // namespace pixels

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <vector>
+
 #include "fade.h"
 #include "layer.h"
+#include "protocol_limits.h"
 #include "slice.h"
 
 namespace pixels {
@@ -11,8 +14,7 @@ enum class NotificationPattern : uint8_t { SOLID, BLINK, PULSE, SWEEP };
 /// A layer that covers a range for a time, and changes no light's state.
 class Notification final : public Layer {
  public:
-  /// False once it is over.
-  bool advance(Micros now, Micros effect_time, const ColorCorrection &correction);
+  void advance(Micros now, Micros effect_time, const ColorCorrection &correction);
   void draw(const ColorCorrection &correction, int first, int count, Rgbw *out) const override;
 
   Rgbw color{};
@@ -21,6 +23,7 @@ class Notification final : public Layer {
   uint8_t priority = 0;
   bool flash = false;  ///< It ends when its light is next switched.
   /// For a sweep over a joined light: how this part's pixels lie in its range, and in the canvas.
+  bool is_part = false;
   Layout layout = Layout::PLAIN;
   Slice slice{};
   TimeSpan time;
@@ -35,6 +38,20 @@ class Notification final : public Layer {
 class Notifications {
  public:
   static constexpr size_t MAX = 8;
+  /// Those for the parts of joined lights count as one, once `make_room` has been called: each zone may be a part.
+  static constexpr size_t MAX_WITH_PARTS = MAX + MAX_ZONES;
+
+  Notifications() { notifications_.reserve(MAX); }
+
+  /// Whether this one would find a place only after `make_room`.
+  bool needs_room_for(const Notification &notification) const {
+    return notifications_.size() == notifications_.capacity() && notifications_.size() < places_with(notification);
+  }
+  // These two allocate, so they aren't for the render task.
+  void make_room() { notifications_.reserve(MAX_WITH_PARTS); }
+  void free_room_if_empty() {
+    if (empty() && notifications_.capacity() > MAX) *this = Notifications();
+  }
 
   /// Replaces any of the same range and priority; one of zero duration only removes that. False if all places are taken
   /// by higher priorities.
@@ -43,13 +60,12 @@ class Notifications {
   void end_flashes(Range range);
   /// Drops those that are over, and gets the rest ready to draw.
   std::span<const Notification> advance(Micros now, Micros effect_time, const ColorCorrection &correction);
-  bool empty() const { return count_ == 0; }
+  bool empty() const { return notifications_.empty(); }
 
  private:
-  void remove(size_t index);
+  size_t places_with(const Notification &notification) const;
 
-  std::array<Notification, MAX> notifications_;
-  size_t count_ = 0;
+  std::vector<Notification> notifications_;
 };
 
 }  // namespace pixels

@@ -57,6 +57,8 @@ void Strip::configure(const Settings &settings, Micros now) {
   sender_.set_spare(format_.channels == 4 ? hardware_.fitted_pixels : 0, frame_bytes);
   painting_.keep_whites_in(sender_.spare());
   expected_ = CurrentModel::expected(settings, hardware_.rated, hardware_.rated_channel_ua);
+  earlier_stray_ua_ = std::max(earlier_stray_ua_, worst_.stray_ua);
+  frames_at_configure_ = sender_.frames();
   worst_ = CurrentModel::worst(settings, hardware_.rated, hardware_.rated_channel_ua);
   lights_[0].range = stock_light_.range = stream_.range = {0, settings.pixels};
   for (LightLayer &layer : lights_) layer.correction_changed(correction_);
@@ -172,6 +174,9 @@ void Strip::draw_test_pattern(Micros now) {
 }
 
 void Strip::make_picture(Micros now) {
+  if (earlier_stray_ua_ != 0 && sender_.frames() - frames_at_configure_ > (sender_.idle() ? 0 : MAX_PENDING)) {
+    earlier_stray_ua_ = 0;
+  }
   if (!stale_ && now < next_picture_) return;
   frame_format_ = format_;
   if (!test_pattern_.time.running(now)) test_pattern_.kind = TestPatternKind::NONE;

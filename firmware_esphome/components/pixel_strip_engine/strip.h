@@ -63,6 +63,7 @@ class Strip {
   void set_painted(size_t light, int index, Rgbw8 paint);
 
   bool notify(const Notification &notification);
+  Notifications &notifications() { return notifications_; }
   /// Call `touch` after it.
   void end_flashes(size_t light) { notifications_.end_flashes(lights_[light].range); }
   void show_test_pattern(const TestPattern &test_pattern);
@@ -85,7 +86,7 @@ class Strip {
   const Limiter &limiter() const { return limiter_; }
   uint32_t idle_ua() const { return worst_.idle_ua; }
   /// The current that it may draw even when the picture is black.
-  uint32_t reserved_ua() const { return worst_.idle_ua + worst_.stray_ua; }
+  uint32_t reserved_ua() const { return worst_.idle_ua + std::max(worst_.stray_ua, earlier_stray_ua_); }
   /// The strip's own current limit, less `reserved_ua`.
   uint64_t own_limit_ua() const;
   /// While a test pattern shows, the strip may be longer than its settings say. Returns the budget less the idle
@@ -116,6 +117,9 @@ class Strip {
   Format format_;
   ColorCorrection correction_;
   CurrentModel expected_, worst_;
+  /// That of the settings before, for as long as a frame that was made with them may show.
+  uint32_t earlier_stray_ua_ = 0;
+  uint32_t frames_at_configure_ = 0;
   uint32_t seed_;
 
   Painting painting_;

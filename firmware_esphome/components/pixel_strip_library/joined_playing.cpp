@@ -54,9 +54,8 @@ void set_joined(Board &board, const JoinedConfig &joined, std::span<const Joined
     require_ram(board, request, bytes, "the parts of a joined light");
   }
   if (request.refused()) return;
-  const SharedClock &clock = board.engine.clock();
   change.shown_from = board.store->now;
-  if (!change.at) change.at = Moment::of_effect_time(clock, clock.effect_time(change.shown_from));
+  change.at = moment_of(board, change, change.shown_from);
   // A playlist has a transition of its own.
   if (!change.transition_ms && change.playlist == nullptr && !(leading.playback && change.effect_step != 0)) {
     change.transition_ms = lead.strip->settings().transition_ms;

@@ -8,7 +8,7 @@
 namespace pixels {
 namespace {
 
-static_assert(1 + MAX_ZONES + 2 + Notifications::MAX <= MAX_LAYERS);
+static_assert(1 + MAX_ZONES + 2 + Notifications::MAX_WITH_PARTS <= MAX_LAYERS);
 
 /// The widest pixel of any chip, since the chip can be changed without flashing.
 uint8_t max_pixel_bytes(const BoardConfig &board, const StripConfig &strip) {

@@ -149,6 +149,7 @@ void tick_lights(Board &board, StripModel &strip, Micros now) {
     change_light(board, {&strip, i}, std::move(off), now);
   }
   refresh_fading(board, strip, now);
+  strip.engine->notifications().free_room_if_empty();
 }
 
 void apply_power_on(StripModel &strip) {

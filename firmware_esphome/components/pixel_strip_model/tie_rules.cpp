@@ -33,8 +33,8 @@ void set_tie(Board &board, Light &light, const Tie &tie) {
   Tie before = *light.tie;
   if (tie == before || (light.tie.empty() && tie.member.joined == 0 && !board.has_ram_for(TIE_RAM))) return;
   light.tie = tie == Tie{} ? SharedBlock<Tie>() : SharedBlock(tie);
-  // A new stamp alone isn't worth a save: a part that has lost it is only told again what it shows.
-  before.member.stamp = tie.member.stamp;
+  // A new stamp alone isn't worth a save: a part in the picture that has lost it is only told again what it shows.
+  if (tie.member.joined != 0) before.member.stamp = tie.member.stamp;
   light.rev = tie == before && light.rev != 0 ? board.next_rev() : 0;
 }
 

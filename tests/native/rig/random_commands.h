@@ -18,8 +18,10 @@ class RandomCommands {
   std::string next() {
     const std::string strip = pick(strips_), zone = strip + "_" + pick({"a", "b", "c"});
     const std::string light = below(3) ? strip : zone;
-    const std::string fade =
-        " transition_ms=" + pick({"0", "0", "30", "400"}) + pick({"", " rules=1", " rules=1 tuning=own"});
+    const std::string fade = " transition_ms=" + pick({"0", "0", "30", "400"}) +
+                             pick({"", " rules=1", " rules=1 tuning=own"}) +
+                             pick({"", "", "", " beat=5 at_us=900000", " joined=7 canvas=60 offset=30 backwards=1",
+                                   " joined=8 stamp=3 at_us=2000000"});
     const std::string name = pick({"One", "Two%20words", "%C3%A9"});
     switch (below(16)) {
       case 0:

@@ -42,6 +42,7 @@ class Rig {
     for (size_t i = 0; i < strips.size(); i++) outputs.push_back(&wires.emplace_back(now));
     flashed_ = strips;
     config_ = {"1.0", "Test", max_current_ma_, CHIPS, flashed_};
+    config_.joined = joined;
     controller = std::make_unique<pixels::Controller>(config_, outputs, ++starts_, pixels::Platform{flash, heap});
     controller->start(now);
   }
@@ -114,6 +115,7 @@ class Rig {
 
   Micros now = 0;
   std::vector<pixels::StripConfig> strips;
+  std::span<const pixels::JoinedConfig> joined;  ///< From the next `power_cycle` on.
   MemoryFlash flash;
   const pixels::Heap *heap = nullptr;
   std::deque<Wire> wires;
