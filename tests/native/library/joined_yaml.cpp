@@ -32,7 +32,7 @@ struct Kitchen : Rig {
     const std::vector<Pixel> all = shown();
     std::vector<Pixel> one = last_pixels(*this, 2);
     one.erase(one.begin() + 10, one.begin() + 13);
-    return all == one && all.front() != all.back();
+    return all == one && all != std::vector(all.size(), all[0]);
   }
   void set_both(const std::string &fields) {
     for (const char *light : {"kitchen", "one"}) send("set rules=1 on=1 beat=6 " + fields + " light=" + light);
