@@ -16,7 +16,7 @@ async def join(trial: Trial, name: str, parts: Sequence[Paired]) -> str:
     await dashboard.call("pixel_strip.join", name=name, parts=[part.light for part in parts])
     light = f"light.{name.lower().replace(' ', '_')}"
     trial.cleanup.push_async_callback(dashboard.call, "pixel_strip.unjoin", entity_id=light)
-    await wait_for(lambda: dashboard.color(light), light)
+    await wait_for(lambda: dashboard.states.get(light, {}).get("state") in ("on", "off"), light)
     return light
 
 
