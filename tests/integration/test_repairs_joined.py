@@ -9,12 +9,15 @@ from custom_components.pixel_strip.const import DOMAIN
 from custom_components.pixel_strip.joined.part_names import joined_entries
 from devkit.five_strips import FIVE_STRIPS
 from devkit.waiting import wait_for
+from tests.client.tampering import tamper
 from tests.integration.acting import RED, act, add_zone
 from tests.integration.first_firmware import as_first_firmware
 from tests.integration.house import Dialog, add_board, repairs, turn_on, until_state
 from tests.integration.joining import DESK, JOINED, KITCHEN, PARTS, STAIRS
 from tests.integration.mishaps import NEW_MAC, OTHER_YAML, copy_now, reflash
+from tests.integration.neighbours import refused
 from tests.integration.test_actions_join import SHELF, WINDOW, join, parts_of, stored
+from tests.integration.test_joined_yaml import NOOK, WITH_NOOK
 
 
 def told(hass):
@@ -149,6 +152,21 @@ async def test_a_deleted_joined_part_is_named(hass, entry):
     await join(hass, "Outer", "light.inner", WINDOW)
     await hass.config_entries.async_remove(joined_entries(hass)[0].entry_id)
     await until_told(hass, ("Outer", "Inner", "no longer exists"))
+
+
+async def test_a_joined_light_of_the_yaml_is_changed_only_there(hass, start_firmware):
+    board = await start_firmware(WITH_NOOK)
+    entry = await add_board(hass, board)
+    for call in (join(hass, "NOOK", KITCHEN, DESK), act(hass, "unjoin", NOOK)):
+        assert "Nook (light.nook) is joined in the YAML of the board Pixel Strip" in await refused(call)
+    await join(hass, "Other", KITCHEN, DESK)
+    with tamper(lambda _, reply: reply.replace("parts=desk,kitchen", "parts=desk,hob")):
+        await hass.config_entries.async_reload(entry.entry_id)
+        await until_told(hass, ("Nook", "hob", "no longer exists"))
+    assert not repairs(hass)["joined_in_yaml"].is_fixable
+    await reflash(entry, board, FIVE_STRIPS)
+    await until_told(hass)
+    await join(hass, "Nook", SHELF, WINDOW)
 
 
 async def test_a_new_entity_id_changes_nothing(hass, joined_lounge):

@@ -65,9 +65,10 @@ def entry_named(hass: HomeAssistant, name: str) -> ConfigEntry | None:
     ]
     if found:
         return found[0]
-    for ref, light in joined_house(hass).lights.items():
-        if light.is_yaml and wanted in (fold(light.definition.name), fold(name_of(hass, ref))):
-            raise _in_yaml(hass, ref)
+    for mac, board in joined_house(hass).boards.items():
+        for joined in board.state.joined.values():
+            if wanted in (fold(joined.name), fold(name_of(hass, Ref(mac, joined.id)))):
+                raise _in_yaml(hass, Ref(mac, joined.id))
     return None
 
 
