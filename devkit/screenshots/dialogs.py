@@ -5,15 +5,23 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
 from PIL import Image, ImageOps
-from playwright.async_api import Browser, Locator, expect
+from playwright.async_api import Browser, Locator, Page, expect
 
 from ..browser import logged_in_page, visit
 from ..waiting import poll
 from .camera import sheet
 from .demo import Demo
 
+_BOARD = "Pixel Strip"
 _WIDTH = 400
 _GROUND = "lightgray"
+
+
+async def configure_board(page: Page) -> Locator:
+    """On the integration's page, which also lists other boards and joined lights. Returns the dialog."""
+    board = page.locator("ha-config-entry-row", has=page.get_by_text(_BOARD, exact=True))
+    await board.get_by_role("button", name="Configure").first.click()
+    return page.locator("dialog-data-entry-flow")
 
 
 @asynccontextmanager
@@ -21,13 +29,24 @@ async def _dialog(browser: Browser, demo: Demo, height: int) -> AsyncIterator[Lo
     viewport = {"width": _WIDTH, "height": height}
     async with logged_in_page(browser, demo.api, viewport=viewport, reduced_motion="reduce") as page:
         await visit(page, "/config/integrations/integration/pixel_strip")
-        await page.get_by_role("button", name="Configure").first.click()
-        yield page.locator("dialog-data-entry-flow")
+        yield await configure_board(page)
 
 
 async def _choose(dialog: Locator, *labels: str) -> None:
     for label in labels:
         await dialog.get_by_text(label, exact=True).last.click()
+
+
+async def pick_entity(dialog: Locator, name: str) -> None:
+    """Adds the first of that name to a form's list of entities."""
+    pickers = dialog.locator("ha-entity-picker")
+    await expect(pickers.last).to_be_visible()
+    count = await pickers.count()
+    await pickers.last.locator("ha-picker-field, ha-button").first.click()
+    choices = dialog.page.locator("ha-picker-combo-box")
+    await choices.get_by_text(name, exact=True).first.click()
+    await expect(choices).to_have_count(0)
+    await expect(pickers).to_have_count(count + 1)
 
 
 async def _screenshot(dialog: Locator, showing: str) -> Image.Image:
@@ -52,9 +71,22 @@ async def zone(browser: Browser, demo: Demo) -> Image.Image:
         return sheet([await _screenshot(dialog, "First pixel")], 1, _GROUND)
 
 
+async def join(browser: Browser, demo: Demo) -> Image.Image:
+    """It saves nothing."""
+    async with _dialog(browser, demo, 800) as dialog:
+        await _choose(dialog, "Join lights")
+        await dialog.locator("input[type=text]").first.fill("Study")
+        for name in ("Desk", "Shelf", "Window"):
+            await pick_entity(dialog, name)
+        form = await _screenshot(dialog, "Two or more lights")
+        await _choose(dialog, "Next", "Turn parts round", "2. Green: Shelf", "Next")
+        return sheet([form, await _screenshot(dialog, "turned round")], 2, _GROUND)
+
+
 async def restore(browser: Browser, demo: Demo) -> Image.Image:
     """For a board that has been furnished. It then loses two presets, so that there is something to bring back."""
-    (entry,) = await demo.api.command("config_entries/get", domain="pixel_strip")
+    entries = await demo.api.command("config_entries/get", domain="pixel_strip")
+    (entry,) = (entry for entry in entries if entry["title"] == _BOARD)
 
     async def until_copied(presets: int) -> None:
         async def is_copied() -> bool:

@@ -16,14 +16,14 @@ async def phone(rig, path):
     return page
 
 
-async def new_action(rig, name):
+async def new_action(rig, name, showing="Add target"):
     page = await phone(rig, "/config/automation/edit/new")
     await page.get_by_role("button", name="Add action").click()
     dialog = page.locator("add-automation-element-dialog")
     await dialog.locator("input").first.fill(name)
     await dialog.get_by_text(f"Pixel Strip: {name}").click()
     editor = page.locator("ha-service-control")
-    await expect(editor.get_by_role("button", name="Add target")).to_be_visible()
+    await expect(editor.get_by_role("button", name=showing)).to_be_visible()
     return editor
 
 
