@@ -37,7 +37,7 @@ async def _for_docs(browser: Browser, demo: Demo) -> None:
     for name, (theme, names) in MANUAL.items():
         scenes = [scene for scene in SCENES if scene.name in names]
         _save(sheet(await cards(browser, demo, theme, PHONE, scenes), len(scenes)), IMAGES / f"{name}.png")
-    for take in (dialogs.checks, dialogs.zone, dialogs.restore):
+    for take in (dialogs.checks, dialogs.zone, dialogs.join, dialogs.restore):
         _save(await take(browser, demo), IMAGES / "setup" / f"{take.__name__}.png")
 
 
