@@ -99,6 +99,7 @@ const FORMS = /* css */ `
     .field { padding: 0 10px; }
     .chips.even > .chip { flex-basis: 100%; }
     .row.end > .action, form.row > .main { flex: 1; }
+    .row.end > .action { white-space: nowrap; }
     .row.end > .danger { margin: 0; }
     .confirmation .action { padding: 0 8px; }
   }

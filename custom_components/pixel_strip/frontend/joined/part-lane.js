@@ -10,6 +10,7 @@ export const PART_LANE_STYLE = /* css */ `
   .part > span > span { position: static; }
   .part:is(.away, .gone, .left)::before { border-style: none dotted dotted; opacity: 0.8; }
   .part:is(.away, .gone) ha-icon { color: var(--warning-color); }
+  @container (width < 56px) { .part:not(.away, .gone) ha-icon { display: none; } }
   .part:disabled { opacity: 1; }
   .lane.alike { display: flex; flex-wrap: wrap; height: auto; }
   .alike > .part { position: relative; flex: 1 0 72px; }
