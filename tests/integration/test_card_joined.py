@@ -9,6 +9,8 @@ from homeassistant.auth.models import Group
 from tests.client.tampering import tamper
 from tests.integration.house import call, turn_on, until_state
 from tests.integration.joining import DESK, JOINED, KITCHEN, STAIRS, WHOLE
+from tests.integration.mishaps import reflash
+from tests.integration.test_joined_yaml import NOOK, WITH_NOOK
 from tests.integration.viewing import Viewer, colors
 
 RED, GREEN, BLUE, BLACK = (255, 0, 0), (0, 255, 0), (0, 0, 255), (0, 0, 0)
@@ -112,6 +114,19 @@ async def test_it_follows_a_change_of_its_parts_and_ends_with_its_entry(hass, jo
     for subscription in (light, picture):
         await admin.event(subscription, lambda event: event == {"ended": True})
     assert "ERROR" not in caplog.text
+
+
+async def test_one_of_a_boards_yaml_is_shown_and_ends_with_that_board(hass, lounge, admin):
+    await reflash(lounge.first.entry, lounge.first.board, WITH_NOOK)
+    await until_state(hass, NOOK, "off")
+    await turn_on(hass, NOOK, rgb_color=RED, brightness=255)
+    light, picture = await admin.subscribe("light", NOOK), await admin.subscribe("picture", NOOK)
+    assert (await until_statuses(admin, light, "in", "in"))["settings"] is None
+    await until_picture(admin, picture, [RED] * 13 + [BLACK] * 7 + [RED] * 22)
+    assert (await admin.event(await admin.subscribe("light", DESK)))["showing"] == NOOK
+    await hass.config_entries.async_reload(lounge.first.entry.entry_id)
+    await admin.event(picture, lambda event: event == {"ended": True})
+    await admin.event(await admin.subscribe("picture", NOOK))
 
 
 async def test_a_joined_light_in_another_says_that_it_shows_that(hass, joined_lounge, admin):
