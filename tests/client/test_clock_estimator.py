@@ -85,6 +85,11 @@ def test_the_quickest_ways_there_and_back_may_be_of_different_exchanges():
     assert abs(running.error_us()) < 100
 
 
+def test_a_delay_that_every_exchange_has_does_not_hide_the_rate():
+    running = world(delay=far, seconds=120)
+    assert report(running).rate_ppb == pytest.approx(-40_000, abs=10_000)
+
+
 @pytest.mark.parametrize(("delay", "in_burst", "an_hour"), [(quick, 4, 140), (far, 14, 360), (uneven, 97, 700)])
 def test_a_board_is_asked_only_as_often_as_its_network_needs(delay, in_burst, an_hour):
     running = world(delay=delay, seconds=2.4)

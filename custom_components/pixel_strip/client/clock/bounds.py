@@ -12,6 +12,8 @@ from typing import NamedTuple
 WANDER_PPM_A_SECOND = 0.005
 # That is allowed for ahead and in steps, as each one adds two corners.
 WANDER_STEP_S = 60
+# What the polygon is wider than this is taken to be delay that every exchange has.
+CORE_US = 1000
 
 
 class Point(NamedTuple):
@@ -42,8 +44,11 @@ class Bounds:
         return bool(corners)
 
     def centre(self) -> Point:
-        """The centre of area, which is the best guess."""
-        first, *rest = self._corners
+        """The best guess: the centre of area of what is left without the delay that every exchange has.
+
+        That delay leaves room for rates that the quickest exchanges speak against.
+        """
+        first, *rest = self._core()
         spokes = [(offset - first.offset_us, rate - first.rate_ppm) for offset, rate in rest]
         area = offset = rate = 0.0
         for (x1, y1), (x2, y2) in pairwise(spokes):
@@ -59,6 +64,30 @@ class Bounds:
             max(point.offset_us - min(offsets), max(offsets) - point.offset_us),
             max(point.rate_ppm - min(rates), max(rates) - point.rate_ppm),
         )
+
+    def _core(self) -> list[Point]:
+        """The polygon with both sides moved in by the same time, until it is at most CORE_US wide."""
+        rows = [(rate, *self._offsets_at(rate)) for rate in sorted({rate for _, rate in self._corners})]
+        delay_us = (max(most - least for _, least, most in rows) - CORE_US) / 2
+        if delay_us <= 0:
+            return self._corners
+        rows = [(rate, least + delay_us, most - delay_us) for rate, least, most in rows]
+        left = [Point(least, rate) for rate, least, most in rows if least < most]
+        right = [Point(most, rate) for rate, least, most in rows if least < most]
+        for (rate, least, most), (next_rate, next_least, next_most) in pairwise(rows):
+            if (least < most) != (next_least < next_most):
+                share = (most - least) / (most - least - next_most + next_least)
+                tip = Point(least + share * (next_least - least), rate + share * (next_rate - rate))
+                right.insert(len(right) if least < most else 0, tip)
+        return right + left[::-1]
+
+    def _offsets_at(self, rate_ppm: float) -> tuple[float, float]:
+        """The least and the most."""
+        offsets = [offset for offset, rate in self._corners if rate == rate_ppm]
+        for (x1, y1), (x2, y2) in pairwise(self._corners + self._corners[:1]):
+            if y1 < rate_ppm < y2 or y2 < rate_ppm < y1:
+                offsets.append(x1 + (x2 - x1) * (rate_ppm - y1) / (y2 - y1))
+        return min(offsets), max(offsets)
 
     def _widen(self, ppm: float) -> None:
         left = self._corners.index(min(self._corners))
