@@ -159,7 +159,6 @@ async def test_a_full_board_keeps_what_its_part_plays_and_stops_the_whole_comman
         await lounge.first.save_color("Warm", RED)
         await lounge.first.save_color("Cold", BLUE)
         await lounge.second.save_color("Own", GREEN)
-        await turn_on(hass, DESK, effect="fire")
         await turn_on(hass, JOINED, effect="Warm")
         assert "already has 2 presets" in await refused(turn_on(hass, WHOLE, effect="Cold"))
         assert "already has 2 presets" in await refused(turn_on(hass, JOINED, effect="Own"))
