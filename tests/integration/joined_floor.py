@@ -20,7 +20,7 @@ CANVASES = {
     "floor": (42, {"window": range(9), "desk": range(9, 22), "stairs_2": range(28, 21, -1), "nook": range(32, 42)}),
 }
 NAMES = (*CANVASES, *PART_LENGTHS, "kitchen")
-_ATTRIBUTES = "brightness", "color_mode", "rgb_color", "color_temp_kelvin", "effect", "parts_left", "part_brightness"
+_ATTRIBUTES = "brightness", "color_mode", "rgb_color", "color_temp_kelvin", "effect", "part_brightness"
 _MARK = 3
 
 
@@ -95,16 +95,20 @@ class Floor:
         return dict(zip(STRIPS, map(list, shown), strict=True))
 
     def reported(self, names=NAMES):
-        """Of the lit lights. A joined light has no tuning while it shows only its parts' looks."""
+        """Of the lit lights. A joined light that shows only its parts' looks has no picture to restore."""
         states = {name: [*map(self.hass.states.get, entities_of(name))] for name in names}
         return {
             name: (
-                {key: light.attributes.get(key) for key in _ATTRIBUTES},
+                {key: light.attributes.get(key) for key in _ATTRIBUTES} | {"picture": self._picture_in(light)},
                 [state.state for state in tuning if light.attributes["effect"] != "parts"],
             )
             for name, (light, *tuning) in states.items()
             if light.state == "on"
         }
+
+    def _picture_in(self, state):
+        key = "parts_left" if state.object_id in CANVASES and state.attributes["effect"] != "parts" else "joined"
+        return state.attributes.get(key)
 
     async def save(self, scene, entity_ids):
         await self.lounge.until_caught_up()

@@ -165,12 +165,12 @@ async def test_in_a_written_scene_a_part_that_differs_wins(hass, floor):
     assert floor.get("window", "effect") == "stripes"
 
 
-async def test_a_step_after_a_scene_that_changes_nothing_reaches_every_part(hass, floor):
+async def test_a_call_beside_a_scene_reaches_every_part(hass, floor):
     await floor.show("lounge", effect="gradient")
-    await turn_on(hass, "light.desk", rgb_color=RED)
     await turn_on(hass, "light.nook", brightness=9)
-    await floor.save("evening", entities_of("lounge", *PARTS))
-    await run_script(hass, step("scene.turn_on", "scene.evening"), step("light.turn_off", "light.lounge"))
+    await floor.save("evening", ids("lounge"))
+    steps = [step("scene.turn_on", "scene.evening"), step("light.turn_off", "light.lounge")]
+    await run_script(hass, {"parallel": steps})
     await floor.lounge.until_caught_up()
     assert not any(map(floor.is_on, PARTS))
 

@@ -45,8 +45,7 @@ class Batch:
         """Sends all that waits. Returns the task for `own`, and those that no caller waits for."""
         waiting, self._waiting = self._waiting, []
         changes: dict[bool, list[Request]] = defaultdict(list)
-        # A scene doesn't wait for the calls that we add to it, so a script's next step may be here already. What the
-        # scene makes of a part must not apply to that.
+        # A script may make other calls beside a scene. What the scene makes of a part must not apply to those.
         has_parts = any(request.target.is_joined or (request.scene and request.scene.rejoining) for request in waiting)
         for request in waiting:
             changes[has_parts and request.scene is None].append(request)
