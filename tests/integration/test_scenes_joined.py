@@ -175,6 +175,11 @@ async def test_a_call_beside_a_scene_reaches_every_part(hass, floor):
     assert not any(map(floor.is_on, PARTS))
 
 
+async def test_a_scene_restores_the_random_choices_of_a_still_effect(hass, floor):
+    await floor.show("lounge", effect="fairy_lights")
+    await check_restores(floor, entities_of("lounge"), ("lounge", *PARTS), others=slice(1, None, 3))
+
+
 async def test_a_scene_restores_a_painting(hass, floor):
     await act(hass, "set_pixels", "light.lounge", background="blue", pixels=[{"from": 10, "to": 25, "color": "red"}])
     await check_restores(floor, entities_of("lounge", *PARTS), ("lounge", *PARTS), settles=False)

@@ -18,6 +18,8 @@ EffectInstance instance_of(const LightTarget &target, Micros start, uint32_t see
   }
   instance.palette = target.palette;
   const uint32_t traits = target.effect->traits;
+  // A still effect is the same picture each time, so that a scene restores it whatever its beat.
+  if (traits & STILL) instance.seed = 0;
   instance.intensity = traits & USES_INTENSITY ? target.intensity : LightTarget{}.intensity;
   instance.reverse = target.reverse;
   if (traits & USES_BACKDROP) {
