@@ -60,15 +60,15 @@ export class PanelTabs {
     this.#tabs = PANELS.filter((kind) => options.controls.includes(kind.key)).map((kind) => {
       const label = text(kind.key);
       const attributes = { class: "tab", title: label, "aria-label": label, "aria-expanded": false };
-      // Until the light is known, it is taken for a strip.
-      const hidden = kind.key === "parts";
       const toggle = () => this.#toggle(kind.key);
       return {
         kind,
-        tab: button({ ...attributes, hidden }, toggle, icon(kind.icon), h("span", { class: "clipped" }, label)),
+        tab: button(attributes, toggle, icon(kind.icon), h("span", { class: "clipped" }, label)),
       };
     });
-    this.#row = h("div", { class: "tabs" }, ...this.#tabs.map(({ tab }) => tab));
+    // Until the light is known, it is taken for a strip.
+    const first = this.#tabs.filter(({ kind }) => kind.key !== "parts");
+    this.#row = h("div", { class: "tabs" }, ...first.map(({ tab }) => tab));
     this.element = h("div", { hidden: this.#tabs.length === 0 }, this.#row, this.#slot);
   }
 
@@ -76,7 +76,10 @@ export class PanelTabs {
   update(view) {
     this.#view = view;
     this.#row.inert = false;
-    for (const { kind, tab } of this.#tabs) tab.hidden = !kind.offered(view);
+    for (const { kind, tab } of this.#tabs) {
+      tab.hidden = !kind.offered(view);
+      if (!tab.hidden && !tab.parentNode) this.#row.append(tab);
+    }
     const open = this.#tabs.find(({ kind, tab }) => kind.key === this.#openKey && !tab.hidden);
     if (!open) {
       this.suspend();
