@@ -96,7 +96,7 @@ async def restore(browser: Browser, demo: Demo) -> Image.Image:
         await poll(is_copied, f"a copy with {presets} presets")
 
     await until_copied(5)
-    for name in ("Party", "Fireside"):
+    for name in ("Party", "Reading"):
         await demo.api.call("pixel_strip.delete_preset", entity_id="light.shelf", name=name)
     await until_copied(3)
     async with _dialog(browser, demo, 560) as dialog:
@@ -104,4 +104,4 @@ async def restore(browser: Browser, demo: Demo) -> Image.Image:
         await dialog.get_by_text("5 presets").first.click()
         listed = await _screenshot(dialog, "newest first")
         await _choose(dialog, "Next")
-        return sheet([listed, await _screenshot(dialog, "Fireside")], 2, _GROUND)
+        return sheet([listed, await _screenshot(dialog, "Party")], 2, _GROUND)
