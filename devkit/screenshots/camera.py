@@ -40,7 +40,7 @@ async def _settle(card: Locator) -> None:
 
 
 async def dashboard(browser: Browser, demo: Demo, theme: str) -> Image.Image:
-    async with _page(browser, demo, theme, 1280, 1225) as page:
+    async with _page(browser, demo, theme, 1280, 1203) as page:
         await visit(page, f"/{URL_PATH}")
         await page.locator(".leds.loaded").first.wait_for()
         await _settle(page.locator("pixel-strip-card", has=page.locator(".gallery")).first)
