@@ -13,7 +13,7 @@ from devkit.tap import Transmission
 from devkit.waiting import poll, wait_for
 
 from .house import House
-from .trial import CHIP, PIN, PIXELS, STRIP, Trial
+from .trial import CHIP, PIN, PIXELS, Trial
 
 type Color = tuple[int, ...]
 
