@@ -48,6 +48,7 @@ void notify_command(Board &board, Request &request, Micros now) {
   notice.time = {now, now + 1000 * request.number("duration_ms", 0, MAX_NOTIFY_MS).value_or(DEFAULT_NOTIFY_MS)};
   const std::optional<Micros> at = read_shared_time(request, "at_us");
   notice.pattern_start = at ? Moment::of_shared(clock, *at, now).time : clock.effect_time(now);
+  notice.in_step = at || target->joined != nullptr;
   const std::optional<Slice> slice = read_slice(request);
   if (request.refused()) return;
   // A joined light shows it on the parts that have room.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "fade.h"
@@ -21,7 +22,8 @@ class Notification final : public Layer {
   uint16_t level = FULL;
   NotificationPattern pattern = NotificationPattern::SOLID;
   uint8_t priority = 0;
-  bool flash = false;  ///< It ends when its light is next switched.
+  bool flash = false;    ///< It ends when its light is next switched.
+  bool in_step = false;  ///< Other lights show it from the same moment.
   /// For a sweep over a joined light: how this part's pixels lie in its range, and in the canvas.
   bool is_part = false;
   Layout layout = Layout::PLAIN;
@@ -61,6 +63,7 @@ class Notifications {
   /// Drops those that are over, and gets the rest ready to draw.
   std::span<const Notification> advance(Micros now, Micros effect_time, const ColorCorrection &correction);
   bool empty() const { return notifications_.empty(); }
+  bool any_in_step() const { return std::ranges::any_of(notifications_, &Notification::in_step); }
 
  private:
   size_t places_with(const Notification &notification) const;

@@ -125,7 +125,7 @@ Strip::Activity Strip::compose_layers(Micros now) {
   std::array<const Layer *, MAX_LAYERS> layers;
   size_t count = 0;
   Activity activity;
-  bool in_step = false;
+  bool in_step = notifications_.any_in_step();
   for (LightLayer &layer : lights_) {
     if (layer.advance(now, correction_) && layer.range.length() > 0) layers[count++] = &layer;
     const bool moves = layer.effect_moves();
@@ -142,18 +142,19 @@ Strip::Activity Strip::compose_layers(Micros now) {
   }
   activity.animated |= stream_.lit();
   Micros effect_time = pools_.clock.effect_time(now);
-  for (const Notification &notification : notifications_.empty()
-                                              ? std::span<const Notification>()
-                                              : notifications_.advance(now, effect_time, correction_)) {
-    layers[count++] = &notification;
-    activity = {.changing = true, .animated = false};
-    hold_from_ = std::max(hold_from_, now + 5 * PICTURE_US);
-  }
   if (in_step) {
     // Lights that are in step make their pictures at the same ticks, so that they change together.
     const Micros past_tick = (effect_time + pools_.clock.offset() - EARLIEST_US) % PICTURE_US + EARLIEST_US;
     if (past_tick <= LATEST_US) effect_time -= past_tick;
     activity.until_next_us = PICTURE_US - past_tick;
+  }
+  for (const Notification &notification : notifications_.empty()
+                                              ? std::span<const Notification>()
+                                              : notifications_.advance(now, effect_time, correction_)) {
+    layers[count++] = &notification;
+    activity.changing = true;
+    activity.animated = false;
+    hold_from_ = std::max(hold_from_, now + 5 * PICTURE_US);
   }
   pools_.draw_states.begin(now, effect_time);
   compose({layers.data(), count}, correction_, sent_, picture_.data());
