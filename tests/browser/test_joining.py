@@ -27,7 +27,8 @@ async def begin(rig, name, *parts):
 
 
 async def test_lights_are_joined_by_their_colours_and_a_lost_part_is_taken_out(rig):
-    await rig.add_zone("Nook", 0, 19)
+    # An id of its own, since Home Assistant gives a zone that comes back the entity id that it had.
+    await rig.add_zone("Nook", 0, 19, zone="nook")
     await rig.until_state("light.nook", state="off")
     dialog = await begin(rig, MARKUP, "Shelf", "Nook")
     await expect(dialog.get_by_text(f"Each part of {MARKUP} shows its colour")).to_be_visible()
