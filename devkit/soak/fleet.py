@@ -39,6 +39,12 @@ class _Cost(NamedTuple):
     blocks: int
 
 
+class _Scene(NamedTuple):
+    seconds: float  # Until the last board's first frame of it.
+    cpu_s: float  # Home Assistant's.
+    paused_s: float  # How much of `seconds` Home Assistant stood still for a full garbage collection.
+
+
 async def _cpu_s(house: House) -> float:
     return float(await house.dashboard.command("soak_probe/cpu"))
 
@@ -55,8 +61,8 @@ async def _idle(trial: Trial, house: House) -> tuple[float, int]:
 
 async def _scene(
     house: House, lights: Mapping[str, Sequence[_Board]], turn: int, *, with_parts: bool = False
-) -> tuple[float, float]:
-    """The time until the last board's first frame of a new scene, and the processor time that Home Assistant took.
+) -> _Scene:
+    """Makes a new scene, and times it.
 
     `lights` has the boards of each light. A snapshot of a whole house names the parts too, as `with_parts` does.
     """
@@ -75,7 +81,10 @@ async def _scene(
     for board, recorded, color in expected:
         await board.until_both_show(color)
         arrivals_ns.append(next(frame.start_ns for frame in list(recorded) if color_of(frame) == color))
-    return (max(arrivals_ns) - began_ns) / 1e9, await _cpu_s(house) - used_s
+    ended_ns, cpu_s = max(arrivals_ns), await _cpu_s(house) - used_s
+    pauses = await house.dashboard.command("soak_probe/collections")
+    paused_ns = sum(max(min(end, ended_ns) - max(start, began_ns), 0) for start, end in pauses)
+    return _Scene((ended_ns - began_ns) / 1e9, cpu_s, paused_ns / 1e9)
 
 
 def _apart(boards: Sequence[_Board]) -> dict[str, Sequence[_Board]]:
@@ -108,7 +117,7 @@ async def _growing(trial: Trial, boards: list[_Board], turns: Iterator[int]) -> 
             await _scene(house, _apart(boards), next(turns))
             await asyncio.sleep(_AFTERMATH_S)
         calls = await house.dashboard.command("soak_probe/calls")
-        slowest_s, cpu_s = max(s for s, _ in times), median(cpu for _, cpu in times)
+        slowest_s, cpu_s = max(each.seconds for each in times), median(each.cpu_s for each in times)
         costs[count] = _Cost(slowest_s, cpu_s, calls, *await _idle(trial, house))
 
     def proportion(what: str) -> float:
@@ -156,12 +165,16 @@ async def _largest(trial: Trial, boards: list[_Board], turns: Iterator[int]) -> 
     return [
         Figure(
             f"Slowest of {scenes} scenes to reach {count} boards, half of them in joined lights, s",
-            max(s for s, _ in times),
+            max(each.seconds for each in times),
             at_most(0.5),
             timed=True,
         ),
-        Figure("… the median, s", median(s for s, _ in times)),
-        Figure("… Home Assistant's processor time for one, s", median(cpu for _, cpu in times)),
+        Figure("… the median, s", median(each.seconds for each in times)),
+        Figure("… the first, which also catches the new parts up, s", times[0].seconds),
+        Figure("… scenes that met a full garbage collection", sum(each.paused_s > 0 for each in times)),
+        Figure("… the longest such pause, s", max(each.paused_s for each in times)),
+        Figure("… the slowest scene less its pause, s", max(each.seconds - each.paused_s for each in times)),
+        Figure("… Home Assistant's processor time for one, s", median(each.cpu_s for each in times)),
         Figure(f"Home Assistant at rest with those {count}, % of a core", 100 * idle_share, under(5), timed=True),
         Figure("… joined lights that lost their comet meanwhile", sum(e != "comet" for e in effects.values()), NONE),
         Figure("… boards without the shared clock", sum(error_s > 1 for error_s in errors_s), NONE),

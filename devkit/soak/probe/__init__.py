@@ -3,6 +3,7 @@
 import asyncio
 import cProfile
 import gc
+import itertools
 import os
 import sys
 import time
@@ -13,11 +14,16 @@ from homeassistant.components import websocket_api
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.typing import ConfigType
 
+_OLDEST_GENERATION = 2
+_collection_edges_ns: list[int] = []
+
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     websocket_api.async_register_command(hass, _census)
     websocket_api.async_register_command(hass, _cpu)
     websocket_api.async_register_command(hass, _calls)
+    websocket_api.async_register_command(hass, _collections)
+    gc.callbacks.append(_time_full_collection)
     return True
 
 
@@ -56,3 +62,15 @@ def _calls(hass: HomeAssistant, connection: websocket_api.ActiveConnection, mess
         hass.data[__name__] = cProfile.Profile()
         hass.data[__name__].enable()
         connection.send_result(message["id"], 0)
+
+
+def _time_full_collection(_phase: str, info: dict[str, int]) -> None:
+    if info["generation"] == _OLDEST_GENERATION:
+        _collection_edges_ns.append(time.monotonic_ns())
+
+
+@websocket_api.websocket_command({"type": "soak_probe/collections"})
+@callback
+def _collections(hass: HomeAssistant, connection: websocket_api.ActiveConnection, message: dict[str, Any]) -> None:
+    """The start and end of each full garbage collection so far."""
+    connection.send_result(message["id"], list(itertools.batched(_collection_edges_ns, 2, strict=True)))
