@@ -11,6 +11,7 @@ from homeassistant.const import ATTR_DOMAIN, ATTR_SERVICE, ATTR_SERVICE_DATA, EV
 from homeassistant.core import Context, Event, HomeAssistant, callback
 
 from ..targets.groups import async_referenced, async_with_members
+from .collector import MANY_LIGHTS, CollectorHold
 from .scene import Entities, SceneCall
 
 # Far more than are under way at once.
@@ -76,9 +77,10 @@ class ContextCalls:
 
 
 class CallLog:
-    def __init__(self, hass: HomeAssistant, entities: Entities) -> None:
+    def __init__(self, hass: HomeAssistant, entities: Entities, collector: CollectorHold) -> None:
         self._hass = hass
         self._entities = entities
+        self._collector = collector
         self._by_context: OrderedDict[str, ContextCalls] = OrderedDict()
         hass.bus.async_listen(EVENT_CALL_SERVICE, self._async_log, _is_worth_logging)
 
@@ -94,6 +96,8 @@ class CallLog:
         data = event.data[ATTR_SERVICE_DATA]
         if event.data[ATTR_DOMAIN] == "scene":
             calls.scene = SceneCall(self._hass, data)
+            if len(calls.scene.states.keys() & self._entities.keys()) >= MANY_LIGHTS:
+                self._collector.async_hold()
             for domain, action, left_out in calls.scene.calls_left_out(self._entities):
                 call = self._hass.services.async_call(domain, action, left_out, context=event.context)
                 self._hass.async_create_task(call)

@@ -14,6 +14,7 @@ from ..joined.definition import EFFECT_PARTS
 from ..library import async_send_in_turn
 from .batch import Batch
 from .call_log import CallLog, ContextCalls
+from .collector import MANY_LIGHTS, CollectorHold
 from .request import PartSender, Request, SceneState, Sender, Target
 
 
@@ -21,6 +22,7 @@ from .request import PartSender, Request, SceneState, Sender, Target
 class _Changes:
     call_log: CallLog
     entities: dict[str, tuple[Target, str | None]]
+    collector: CollectorHold
     batches: dict[str, Batch] = field(default_factory=dict)
 
 
@@ -30,7 +32,8 @@ _CHANGES: HassKey[_Changes] = HassKey(f"{DOMAIN}_changes")
 @callback
 def async_setup_changes(hass: HomeAssistant) -> None:
     entities: dict[str, tuple[Target, str | None]] = {}
-    hass.data[_CHANGES] = _Changes(CallLog(hass, entities), entities)
+    collector = CollectorHold(hass)
+    hass.data[_CHANGES] = _Changes(CallLog(hass, entities, collector), entities, collector)
 
 
 def _is_same(wanted: object, asked: object) -> bool:
@@ -106,12 +109,16 @@ class LookEntity(PixelStripEntity):
             request.fields = {"on": False, "transition_ms": fields.get("transition_ms")}
         changes.batches[run] = batch
         batch.callers += 1
+        if batch.callers == MANY_LIGHTS:
+            changes.collector.async_hold()
         try:
             await batch.async_request(request)
         finally:
             batch.callers -= 1
             if not batch.callers:
                 del changes.batches[run]
+            if not changes.batches:
+                changes.collector.async_release()
 
 
 def _matches(wanted: SceneState, asked: SceneState) -> bool:
