@@ -96,7 +96,7 @@ class CallLog:
         data = event.data[ATTR_SERVICE_DATA]
         if event.data[ATTR_DOMAIN] == "scene":
             calls.scene = SceneCall(self._hass, data)
-            if len(calls.scene.states.keys() & self._entities.keys()) >= MANY_LIGHTS:
+            if calls.scene.count_lights(self._entities) >= MANY_LIGHTS:
                 self._collector.async_hold()
             for domain, action, left_out in calls.scene.calls_left_out(self._entities):
                 call = self._hass.services.async_call(domain, action, left_out, context=event.context)

@@ -71,6 +71,9 @@ class SceneCall:
                 states.setdefault(member, wanted)
         return states
 
+    def count_lights(self, entities: Entities) -> int:
+        return sum(entities[entity_id][1] is None for entity_id in self.states.keys() & entities.keys())
+
     def calls_left_out(self, entities: Entities) -> Iterator[tuple[str, str, dict[str, Any]]]:
         """The domain, action and data of each call that the scene needs, and Home Assistant doesn't make."""
         yield from (("light", "turn_on", data) for data in self._calls_for_groups(entities))

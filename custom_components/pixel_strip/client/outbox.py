@@ -46,11 +46,6 @@ class Outbox:
         self._waiting: deque[_Job] = deque()
         self._worker: asyncio.Task[None] | None = None
 
-    @property
-    def has_waiting(self) -> bool:
-        """Whether a command waits behind the one in flight."""
-        return bool(self._waiting)
-
     def submit(self, command: Command) -> asyncio.Future[None]:
         """The future is done when the board has acted on the command, or on one that replaced it."""
         loop = asyncio.get_running_loop()

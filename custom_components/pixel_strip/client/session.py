@@ -111,6 +111,13 @@ class Session:
             self.state = state
             self._notify()
 
+    def _publish_soon(self) -> None:
+        """Listeners take far longer than sending, so in a change of many boards each one's next command goes first.
+
+        It still runs before a command's caller wakes.
+        """
+        asyncio.get_running_loop().call_soon(self._publish)
+
     async def _exchange(self, tries: Sequence[tuple[str, float]]) -> Reply:
         if self._link is None:
             raise UnreachableError("not connected")
@@ -142,7 +149,7 @@ class Session:
         began = time.monotonic()
         await self._update([(parked, PARK_S + PARK_WAITS_S[0]), (write_request("sync", position), PARK_WAITS_S[1])])
         await self._catch_up()
-        self._publish()
+        self._publish_soon()
         if self._mirror.position == position and time.monotonic() - began < PARK_S / 2:
             # A board that can't park the call answers at once, and must not be asked in a tight loop.
             await asyncio.sleep(0.1)
@@ -169,12 +176,7 @@ class Session:
         request = write_request(command.word, {"id": next(self._ids), **self._mirror.position, **command.fields})
         await self._update(self._within_limit(request))
         await self._catch_up()
-        if self._outbox.has_waiting:
-            # Listeners take far longer than sending, so in a change of many boards each one's next command goes first.
-            # This still runs before the caller wakes.
-            asyncio.get_running_loop().call_soon(self._publish)
-        else:
-            self._publish()
+        self._publish_soon()
 
     async def _ask(self, word: str, fields: Fields) -> Reply:
         """Questions pass the commands by, but go one at a time: a board's send buffer holds one long reply."""
