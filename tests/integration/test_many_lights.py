@@ -12,7 +12,8 @@ from custom_components.pixel_strip.changes.collector import MANY_LIGHTS
 from devkit.proxy import Proxy
 from devkit.waiting import wait_for
 from tests.client.tampering import tamper
-from tests.integration.house import add_board, add_zone, turn_on
+from tests.integration.house import add_board, turn_on
+from tests.integration.acting.py tests.integration.test_zone_lights import add_zone
 
 
 @pytest.fixture(autouse=True)
