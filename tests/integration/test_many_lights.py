@@ -12,8 +12,8 @@ from custom_components.pixel_strip.changes.collector import MANY_LIGHTS
 from devkit.proxy import Proxy
 from devkit.waiting import wait_for
 from tests.client.tampering import tamper
+from tests.integration.acting import add_zone
 from tests.integration.house import add_board, turn_on
-from tests.integration.acting.py tests.integration.test_zone_lights import add_zone
 
 
 @pytest.fixture(autouse=True)
@@ -24,7 +24,7 @@ def collector_on():
 
 
 async def many_lights(hass, entry):
-    return [await add_zone(hass, entry, f"Step {index}", index, index) for index in range(MANY_LIGHTS)]
+    return [await add_zone(hass, entry, f"Step{index}", index, index) for index in range(MANY_LIGHTS)]
 
 
 async def apply(hass, lights, state):
