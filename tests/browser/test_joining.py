@@ -58,7 +58,7 @@ async def test_lights_are_joined_by_their_colours_and_a_lost_part_is_taken_out(r
         await rig.desk.until_all(RED)
         await rig.until_state(joined, parts=["light.window", "light.shelf", "light.nook"])
 
-        await rig.control.send("remove_zone", zone="zone")
+        await rig.control.send("remove_zone", zone="nook")
         # This page shows Home Assistant's own logo, which it has to download.
         await dialog.page.route("**/api/brands/integration/homeassistant/**", lambda route: route.fulfill())
         await visit(dialog.page, "/config/repairs")
