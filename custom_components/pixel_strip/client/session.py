@@ -112,10 +112,7 @@ class Session:
             self._notify()
 
     def _publish_soon(self) -> None:
-        """Listeners take far longer than sending, so in a change of many boards each one's next command goes first.
-
-        It still runs before a command's caller wakes.
-        """
+        """Listeners take far longer than sending, so each board's next command goes before any of them."""
         asyncio.get_running_loop().call_soon(self._publish)
 
     async def _exchange(self, tries: Sequence[tuple[str, float]]) -> Reply:
@@ -170,6 +167,7 @@ class Session:
         """Returns once `state` shows what the command did."""
         self._check_connected()
         await self._outbox.submit(command)
+        self._publish()  # If the answer came with no wait.
 
     async def _send(self, command: Command) -> None:
         self._check_connected()
