@@ -1,5 +1,6 @@
 """Reloads the entry again and again, and counts what Home Assistant's process holds."""
 
+import asyncio
 from collections import Counter
 from itertools import pairwise
 from typing import Any
@@ -13,6 +14,7 @@ from .paired import PURE_COLORS, Paired, pair, start_board
 from .trial import Trial
 
 _OURS = ("custom_components.pixel_strip", "aioesphomeapi")
+_RECOUNTS = 10
 
 
 async def _reload(board: Paired, times: int) -> None:
@@ -39,6 +41,16 @@ async def _census(board: Paired, link: Proxy, samples: int) -> dict[str, Any]:
     return {"objects": objects} | {key: min(census[key] for census in (first, *others)) for key in first}
 
 
+async def _lasting_tasks(board: Paired, counted: int, expected: int) -> int:
+    """A new connection sets the board's clock with a run of questions, each a task. A leak outlasts them."""
+    for _ in range(_RECOUNTS):
+        if counted <= expected:
+            break
+        await asyncio.sleep(0.5)
+        counted = (await board.house.dashboard.command("soak_probe/census"))["tasks"]
+    return counted
+
+
 async def run(trial: Trial) -> list[Figure]:
     reloads, samples = trial.size((100, 20), (5, 3))
     link = Proxy((firmware := await start_board(trial)).port)
@@ -52,6 +64,7 @@ async def run(trial: Trial) -> list[Figure]:
         connections += link.accepted - accepted
         censuses.append(await _census(board, link, samples))
     before, after = censuses[0], censuses[-1]
+    after["tasks"] = await _lasting_tasks(board, after["tasks"], before["tasks"])
     # A leak shows in both rounds. What a late save of Home Assistant's registries caches shows in one.
     blocks = min(later["blocks"] - earlier["blocks"] for earlier, later in pairwise(censuses))
 

@@ -158,6 +158,7 @@ async def test_an_idle_sender_gives_way_until_it_has_light(hass, wall, to_wall):
 
 async def test_the_next_days_stream_wakes_the_strip_at_full_and_leaves_it_as_it_was(hass, wall, to_wall):
     await turn_on(hass, WALL, rgb_color=GREEN, brightness=3)
+    await wall.until(lambda pixels: pixels[0][1] > 0)
     await turn_off(hass, WALL)
     to_wall.play([RED] * 600)
     await assert_stays(wall, BLACK)
