@@ -10,6 +10,7 @@ from homeassistant.exceptions import ServiceValidationError
 
 from custom_components.pixel_strip.backup import async_pre_backup
 from custom_components.pixel_strip.joined.definition import ALIKE
+from devkit.control import Control
 from devkit.waiting import wait_for
 from tests.client.tampering import overhear, tamper
 from tests.integration.acting import BLACK, BLUE, GREEN, RED, act, add_zone
@@ -194,6 +195,57 @@ async def test_the_parts_are_right_where_home_assistant_is_out_of_date(joined_lo
     lounge.house.memory.of(lounge.entry.entry_id, "joined").canvas = None
     await paint(lounge, pixels={"30": GREEN})
     await lounge.until([*STRIPED[:30], GREEN, *STRIPED[31:]])
+
+
+@pytest.mark.parametrize("meanwhile", ["rejoins", "is painted on the board"])
+async def test_a_parts_own_painting_isnt_taken_for_its_share_while_that_is_read(joined_lounge, meanwhile):
+    lounge, execute = joined_lounge, APIClient.execute_service
+    is_armed, news = False, asyncio.Event()
+
+    async def execute_amid_changes(self, action, data, **options):
+        nonlocal is_armed
+        if not (is_armed and data["request"].startswith("painting light=kitchen")):
+            response = await execute(self, action, data, **options)
+            if " wait_ms=" in data["request"]:
+                await news.wait()
+            return response
+        is_armed = False
+        if meanwhile == "rejoins":
+            await paint(lounge, KITCHEN, background=GREEN)
+            response = await execute(self, action, data, **options)
+            await turn_on(lounge.hass, JOINED)
+            return response
+        news.clear()
+        async with Control(lounge.first.board.port) as control:
+            await control.send("paint", light="kitchen", background="00ff00")
+        return await execute(self, action, data, **options)
+
+    news.set()
+    with patch.object(APIClient, "execute_service", execute_amid_changes):
+        await paint(lounge, pixels=STRIPES)
+        await lounge.until(STRIPED)
+        await lounge.until_caught_up()
+        is_armed = True
+        read = await lounge.runtime().painter.async_read()
+        news.set()
+    assert (is_armed, read) == (False, [(*pixel, 0) for pixel in STRIPED])
+    await turn_on(lounge.hass, JOINED)
+    await lounge.until(STRIPED)
+
+
+async def test_a_first_reading_keeps_the_pixels_of_a_part_that_is_dimmed_meanwhile(joined_lounge):
+    lounge, execute, levels = joined_lounge, APIClient.execute_service, [200]
+
+    async def execute_after_dimming(self, action, data, **options):
+        if levels and data["request"].startswith("painting light=kitchen"):
+            await turn_on(lounge.hass, KITCHEN, brightness=levels.pop())
+        return await execute(self, action, data, **options)
+
+    await paint(lounge, pixels=STRIPES)
+    await lounge.until_caught_up()
+    lounge.house.memory.of(lounge.entry.entry_id, "joined").canvas = None
+    with patch.object(APIClient, "execute_service", execute_after_dimming):
+        assert (await lounge.runtime().painter.async_read(), levels) == ([(*pixel, 0) for pixel in STRIPED], [])
 
 
 @pytest.mark.parametrize("action", ["set_effect", "turn_on"])

@@ -90,6 +90,14 @@ class Session:
                 self._notify()
             await self.backoff.wait()
 
+    async def refresh(self) -> None:
+        """Returns once `state` shows all that the board had done by now."""
+        async with self._asking:
+            self._check_connected()
+            await self._update(_tries(write_request("sync", self._mirror.position)))
+        await self._catch_up()
+        self._publish()
+
     async def close(self) -> None:
         """Commands that still wait fail. Cancel `follow` first."""
         self._drop()

@@ -25,6 +25,8 @@ if TYPE_CHECKING:
 
 # As a pixel's white, it has the other three channels drive their own LEDs, as those of a plain colour do.
 _DARK_WHITE = 1
+# The parts are read again if one changes meanwhile, up to this many times in all.
+_READINGS = 4
 
 
 async def async_mixed_by(part: PlacedPart, pixels: Sequence[Unmixed]) -> list[Rgbw]:
@@ -109,23 +111,28 @@ class Painter:
 
     async def async_gather(self) -> None:
         """Brings the canvas up to date with the boards."""
-        joined = self._joined
         await self._async_read_preset()
         if self._strokes:
             return
         is_first, edits = self._remembered.canvas is None, self._edits
-        parts = [part for part in joined.reachable if self._is_current(part) and (is_first or self.holds_share(part))]
-        # In `alike` several show one pixel, and the longest has the last word.
-        parts.sort(key=lambda part: part.length)
-        found = await asyncio.gather(*map(self._async_differences, parts))
-        now = {part.ref for part in joined.reachable if part.is_in_place and part.reported.effect in PAINTED}
-        if edits != self._edits:
-            return
+        for _ in range(_READINGS):
+            parts = [p for p in self._joined.reachable if self._is_current(p) and (is_first or self.holds_share(p))]
+            # In `alike` several show one pixel, and the longest has the last word.
+            parts.sort(key=lambda part: part.length)
+            found = await asyncio.gather(*map(self._async_differences, parts))
+            if edits != self._edits:
+                return
+            trusted = [each for part, each in zip(parts, found, strict=True) if self._is_unchanged(part)]
+            if len(trusted) == len(parts):
+                break
         pixels = self.canvas.pixels
-        for part, differences in zip(parts, found, strict=True):
-            if differences and part.ref in now:
-                pixels.update(differences)
-                joined.house.memory.async_changed()
+        for differences in filter(None, trusted):
+            pixels.update(differences)
+            self._joined.house.memory.async_changed()
+
+    def _is_unchanged(self, part: PlacedPart) -> bool:
+        """An equal report won't do: between the two, the part may have shown a painting of its own."""
+        return any(now.reported is part.reported and now.is_in_place for now in self._joined.reachable)
 
     def _is_current(self, part: PlacedPart) -> bool:
         light = part.reported
@@ -149,6 +156,7 @@ class Painter:
         try:
             expected = await async_mixed_by(part, (self._remembered.canvas or Canvas()).at(indexes))
             found = await part.board.client.painting(part.light_id)
+            await part.board.client.refresh()  # The pixels may have come ahead of the news that they are others.
         except UnreachableError:
             return {}
         return {
