@@ -2,7 +2,8 @@
 
 import re
 from asyncio import StreamReader, StreamWriter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from random import Random
 
 from aioesphomeapi.api_pb2 import ExecuteServiceResponse  # type: ignore[attr-defined]
@@ -77,12 +78,22 @@ GARBLES: dict[str, Garble] = {
 
 
 class GarblingProxy(Proxy):
-    """Passes every reply of the action through `garble`, while there is one."""
+    """Spoils the action's replies when it is told to."""
 
     def __init__(self, target_port: int, chance: Random) -> None:
         super().__init__(target_port)
-        self.garble: Garble | None = None
+        self._garble: Garble | None = None
+        self._cue = b""
         self._chance = chance
+
+    @contextmanager
+    def spoiling(self, garble: Garble, cue: str = "") -> Iterator[None]:
+        """The first reply that holds `cue`, and all after it."""
+        self._garble, self._cue = garble, cue.encode()
+        try:
+            yield
+        finally:
+            self._garble = None
 
     async def _relay(
         self, from_client: StreamReader, to_client: StreamWriter, from_board: StreamReader, to_board: StreamWriter
@@ -93,7 +104,8 @@ class GarblingProxy(Proxy):
         while await source.readexactly(1):
             size, kind = await read_varint(source), await read_varint(source)
             body = await source.readexactly(size)
-            if self.garble and kind == _ACTION_RESPONSE:
-                await self._send(sink, self.garble(ExecuteServiceResponse.FromString(body), self._chance))
+            if self._garble and kind == _ACTION_RESPONSE and self._cue in body:
+                self._cue = b""
+                await self._send(sink, self._garble(ExecuteServiceResponse.FromString(body), self._chance))
             else:
                 await self._send(sink, _frame(body, kind))

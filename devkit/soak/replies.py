@@ -27,10 +27,11 @@ async def _change(board: Paired) -> None:
 
 async def _suffer(trial: Trial, board: Paired, link: GarblingProxy, kinds: list[str], errors: Counter[str]) -> None:
     for kind in kinds:
-        link.garble = GARBLES[kind]
         color = PURE_COLORS[board.reported == PURE_COLORS[0]]
         try:
-            await asyncio.wait_for(board.turn_on(color), PATIENCE_S)
+            # Not before the board has acted: a spoilt answer about the clock would end the connection first.
+            with link.spoiling(GARBLES[kind], cue=f" color={bytes(color).hex()}"):
+                await asyncio.wait_for(board.turn_on(color), PATIENCE_S)
         except ActionError as error:
             errors[str(error.translation_key)] += 1
             silence = kind == _MAY_PASS_FOR_SILENCE and error.translation_key == "cannot_connect"
@@ -38,7 +39,6 @@ async def _suffer(trial: Trial, board: Paired, link: GarblingProxy, kinds: list[
                 trial.fault(f"{kind}: the error was: {error}")
         else:
             trial.fault(f"{kind}: the command gave no error")
-        link.garble = None
         # Only the reply was spoilt, so the board has acted, and Home Assistant must come to show that.
         await board.until_both_show(color)
         await _change(board)

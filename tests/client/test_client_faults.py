@@ -103,8 +103,10 @@ async def test_a_reply_that_is_cut_off_anywhere_is_refused(board):
 async def test_bytes_that_are_no_message_are_a_bad_reply_and_not_a_lost_board(board):
     async with GarblingProxy(board.port, random.Random(1)) as proxy:
         client = Client(lambda: Link.open(Endpoint(proxy.host, proxy.port)))
-        proxy.garble = GARBLES["not a frame"]
-        with pytest.raises(BadReplyError, match="not a message of ESPHome's API"):
+        with (
+            proxy.spoiling(GARBLES["not a frame"]),
+            pytest.raises(BadReplyError, match="not a message of ESPHome's API"),
+        ):
             await client.connect()
 
 
