@@ -1,20 +1,18 @@
 """Reloads the entry again and again, and counts what Home Assistant's process holds."""
 
-import asyncio
 from collections import Counter
 from itertools import pairwise
 from typing import Any
 
 from devkit.bench.report import at_least, under
 from devkit.proxy import Proxy
-from devkit.waiting import wait_for
+from devkit.waiting import poll, wait_for
 
 from .figures import NONE, Figure
 from .paired import PURE_COLORS, Paired, pair, start_board
 from .trial import Trial
 
 _OURS = ("custom_components.pixel_strip", "aioesphomeapi")
-_RECOUNTS = 10
 
 
 async def _reload(board: Paired, times: int) -> None:
@@ -33,7 +31,7 @@ async def _census(board: Paired, link: Proxy, samples: int) -> dict[str, Any]:
     for _ in range(samples):
         await _reload(board, 1)
         await wait_for(lambda: link.connections == 1, lambda: f"one connection, not {link.connections}")
-        censuses.append(await board.house.dashboard.command("soak_probe/census"))
+        censuses.append(await _count_at_rest(board))
     first, *others = censuses
     objects = Counter(first.pop("objects"))
     for census in others:
@@ -41,14 +39,14 @@ async def _census(board: Paired, link: Proxy, samples: int) -> dict[str, Any]:
     return {"objects": objects} | {key: min(census[key] for census in (first, *others)) for key in first}
 
 
-async def _lasting_tasks(board: Paired, counted: int, expected: int) -> int:
-    """A new connection sets the board's clock with a run of questions, each a task. A leak outlasts them."""
-    for _ in range(_RECOUNTS):
-        if counted <= expected:
-            break
-        await asyncio.sleep(0.5)
-        counted = (await board.house.dashboard.command("soak_probe/census"))["tasks"]
-    return counted
+async def _count_at_rest(board: Paired) -> dict[str, Any]:
+    """A new connection asks the board about its clock and set-up. At rest, only the parked sync waits for it."""
+
+    async def count() -> dict[str, Any] | None:
+        census: dict[str, Any] = await board.house.dashboard.command("soak_probe/census")
+        return census if census["requests"] == 1 else None
+
+    return await poll(count, "the board's requests to come down to one")
 
 
 async def run(trial: Trial) -> list[Figure]:
@@ -64,7 +62,6 @@ async def run(trial: Trial) -> list[Figure]:
         connections += link.accepted - accepted
         censuses.append(await _census(board, link, samples))
     before, after = censuses[0], censuses[-1]
-    after["tasks"] = await _lasting_tasks(board, after["tasks"], before["tasks"])
     # A leak shows in both rounds. What a late save of Home Assistant's registries caches shows in one.
     blocks = min(later["blocks"] - earlier["blocks"] for earlier, later in pairwise(censuses))
 

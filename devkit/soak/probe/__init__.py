@@ -35,6 +35,7 @@ def _census(hass: HomeAssistant, connection: websocket_api.ActiveConnection, mes
     census = {
         "blocks": sys.getallocatedblocks(),
         "tasks": len(asyncio.all_tasks()),
+        "requests": sum(getattr(task.get_coro(), "__qualname__", "") == "Link._call" for task in asyncio.all_tasks()),
         "files": len(os.listdir("/proc/self/fd")),
         "listeners": sum(hass.bus.async_listeners().values()),
     }
