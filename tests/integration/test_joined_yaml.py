@@ -5,6 +5,7 @@ import time
 import pytest
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
 
 from custom_components.pixel_strip.backup import async_pre_backup
 from devkit import ddp
@@ -12,10 +13,12 @@ from devkit.control import Control
 from devkit.five_strips import FIVE_STRIPS
 from devkit.waiting import wait_for
 from tests.client.tampering import overhear
-from tests.integration.acting import BLUE, GREEN, RED, WHITE
-from tests.integration.house import turn_on, until_state
+from tests.integration.acting import BLUE, GREEN, RED, WHITE, act
+from tests.integration.house import turn_off, turn_on, until_state
 from tests.integration.joining import DESK, JOINED, KITCHEN, STAIRS, WHOLE, commands_in
+from tests.integration.looking import restore, snapshot
 from tests.integration.mishaps import reflash
+from tests.integration.room import entities_of
 from tests.integration.test_streams import Player
 
 NOOK = "light.nook"
@@ -33,6 +36,7 @@ NOOK_SLICES = {DESK: slice(0, 13), KITCHEN: slice(41, 19, -1)}
 
 @pytest.fixture
 async def lounge(hass, lounge):
+    assert await async_setup_component(hass, "scene", {})
     await reflash(lounge.first.entry, lounge.first.board, WITH_NOOK)
     await until_state(hass, NOOK, "off")
     return lounge
@@ -117,4 +121,41 @@ async def test_a_part_that_shows_a_stream_is_moved_only_afterwards(hass, lounge)
         finally:
             player.stop()
     await wait_for(lambda: lounge.light(DESK).offset == 9, "the desk to move")
+    await lounge.until(RED, STAIRS, DESK)
+
+
+@pytest.mark.parametrize("held", [["nook"], ["nook", "desk", "kitchen"], ["kitchen", "desk"]])
+async def test_a_scene_brings_its_picture_back(hass, lounge, held):
+    await act(hass, "set_effect", [NOOK, WHOLE], effect="gradient", palette="ocean")
+    await lounge.until_same_film(NOOK_SLICES, pictures=1)
+    await snapshot(hass, "before", entities_of(*held))
+    for leave in (
+        lambda: turn_on(hass, KITCHEN, effect="fire", brightness=20),
+        lambda: turn_on(hass, NOOK, effect="off", rgb_color=RED),
+        lambda: turn_off(hass, NOOK),
+    ):
+        await leave()
+        await lounge.until(lambda pixels: pixels != lounge.pixels(WHOLE)[NOOK_SLICES[KITCHEN]], KITCHEN)
+        await restore(hass, "before")
+        await until_state(hass, NOOK, "on", effect="gradient", brightness=255)
+        whole = lounge.pixels(WHOLE)
+        await lounge.until(whole[NOOK_SLICES[DESK]] + whole[NOOK_SLICES[KITCHEN]], DESK, KITCHEN)
+
+
+async def test_a_scene_reaches_a_part_when_its_stream_ends(hass, lounge):
+    await lounge.configure(DESK, ddp_timeout_ms=300)
+    await lounge.join(STAIRS, DESK)
+    await turn_on(hass, JOINED, rgb_color=RED, brightness=255)
+    await snapshot(hass, "red", [JOINED])
+    await turn_on(hass, JOINED, rgb_color=BLUE)
+    await lounge.first.board.until_logged(f"listens on UDP port {DDP_PORT}")
+    with ddp.Sender(DDP_PORT) as sender:
+        player = Player(sender)
+        player.play([GREEN] * 13)
+        try:
+            await lounge.until([BLUE] * 7 + [GREEN] * 13, STAIRS, DESK)
+            await restore(hass, "red")
+            await lounge.until([RED] * 7 + [GREEN] * 13, STAIRS, DESK)
+        finally:
+            player.stop()
     await lounge.until(RED, STAIRS, DESK)
