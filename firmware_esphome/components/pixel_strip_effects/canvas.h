@@ -6,9 +6,6 @@
 // What an effect reads from its canvas: its pixels, its sizes, its intensity and its colours.
 namespace pixels::fx {
 
-/// One pixel, in the unit of places along the light. Places are finer so that things can move between pixels.
-inline constexpr int PIXEL = 256;
-
 struct Pixel {
   Rgb &out;
   int index;

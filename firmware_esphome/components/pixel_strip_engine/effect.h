@@ -35,6 +35,35 @@ struct Canvas {
   bool has_backdrop = false;  ///< The look has one, which is in `background`. Without one, that is black.
 };
 
+/// One pixel, in the unit of places. Places are finer so that things can move between pixels.
+inline constexpr int PIXEL = 256;
+
+/// The place of a pixel's middle in a shape, from the top left.
+struct Spot {
+  int32_t x, y;
+};
+
+/// Where the pixels of a Canvas lie, for an effect in two dimensions. They may come in any order, and leave holes.
+struct Plane {
+  const Spot *spots;  ///< `spots[0]` is that of `out[0]`.
+  /// The size of the picture, in square pixels. Each is at least 1, and every spot lies within them.
+  int columns, rows;
+};
+
+/// The way in which an effect for a line runs over a shape.
+enum class Direction : uint8_t { AUTO, WIRE, ACROSS, UP, OUTWARD, ROUND };
+
+/// How an effect lies on shapes.
+struct EffectForms {
+  /// The direction that suits it on a matrix, from which those on other shapes follow. WIRE is for an effect whose
+  /// pixels each act alone.
+  Direction direction = Direction::ACROSS;
+  /// Its form in two dimensions, if it has one.
+  void (*plane)(const Canvas &, const Plane &) = nullptr;
+  /// Its form for a line whose ends meet, if the usual one would show a seam there.
+  void (*loop)(const Canvas &) = nullptr;
+};
+
 enum EffectTrait : uint16_t {
   USES_SPEED = 1,
   USES_INTENSITY = 2,
@@ -56,6 +85,7 @@ struct Effect {
   const char *palette;  ///< The key of its own palette, or nullptr to take the light's colour.
   uint16_t traits;
   void (*paint)(const Canvas &);
+  EffectForms forms = {};
 };
 
 }  // namespace pixels

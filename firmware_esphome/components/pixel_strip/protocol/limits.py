@@ -26,6 +26,25 @@ MAX_GAPS = 8
 MAX_PARTS = 64
 MAX_YAML_JOINED = 8  # On one board.
 
+# Shapes. The first two are for one board.
+MAX_SHAPES = 32
+MAX_MAPS = 8
+MAX_SHAPE_STEPS = 64
+MAX_TURNS = 200
+MAX_MAP_SIDE = 256  # The columns or rows of the picture that a map's points lie in.
+
+# A walk along a light's steps.
+MAX_WALK_STEP_MS = 10_000
+DEFAULT_WALK_STEP_MS = 200
+MAX_WALK_HOLD_MS = 3_600_000
+DEFAULT_WALK_HOLD_MS = 30_000
+
+# Text on a matrix. A board holds so many texts, on all its lights together.
+MAX_TEXT_BYTES = 160
+MAX_TEXT_MS = 86_400_000
+MAX_TEXTS = 16
+MIN_TEXT_ROWS = 5
+
 # The shared clock counts microseconds. A board's crystal is corrected by at most MAX_RATE_PPB either way.
 MAX_SHARED_US = 72_000_000_000_000_000
 MAX_RATE_PPB = 2_000_000
