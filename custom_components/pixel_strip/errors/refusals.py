@@ -95,12 +95,14 @@ def _yaml_joined(error: RefusedError) -> dict[str, object]:
 
 _NAMES = ("name", "label", "to")
 _FOR_PLAYLIST = _command_is("save_playlist", "remove_playlist")
-_WITH_BLOB = _command_is("save_playlist", "put_preset", "get")
+_WITH_BLOB = _command_is("save_playlist", "put_preset", "set_shape", "get")
+_FOR_SHAPE = _command_is("set_shape")
 _FOR_CANVAS = _command_is("paint_canvas")
 _WITH_SLICE = _command_is("set", "paint", "paint_canvas", "notify")
 _IDLE = _figures("idle_ma", "limit_ma")
 _LENGTH = _figures("length")
 _RANGE = _figures("min", "max")
+_MAX = _figures("max")
 
 # The first that fits is used.
 RULES = (
@@ -110,7 +112,7 @@ RULES = (
     Rule("full", ("name",), "playlists_full", _limit("max_playlists"), _FOR_PLAYLIST),
     Rule("full", ("name",), "presets_full", _limit("max_presets")),
     Rule("full", ("key",), "palettes_full", _limit("max_palettes")),
-    Rule("full", ("priority",), "notifications_full", _figures("max")),
+    Rule("full", ("priority",), "notifications_full", _MAX),
     Rule("taken", ("name", "to"), "name_of_preset", _name, _is_name_in("presets")),
     Rule("taken", ("name", "to"), "name_of_playlist", _name, _is_name_in("playlists")),
     Rule("taken", ("name", "to"), "name_of_effect", _name),
@@ -179,6 +181,15 @@ RULES = (
     Rule("out_of_range", ("runs",), "paint_past_end", lambda error: _light(error) | _LENGTH(error)),
     Rule("out_of_range", ("index",), "strip_changed"),
     Rule("invalid", ("show",), "no_brightness_signal"),
+    # Shapes and text
+    Rule("wrong_length", ("type",), "shape_not_taken", _figures("needs", "length")),
+    Rule("full", ("type",), "shapes_full", _MAX),
+    Rule("full", ("blob",), "maps_full", _MAX, _FOR_SHAPE),
+    Rule("invalid", ("light",), "alike_takes_no_shape", _light, _FOR_SHAPE),
+    Rule("invalid", ("tile_width", "tile_height"), "tiles_do_not_divide", _field),
+    Rule("needs_matrix", ("text",), "text_needs_matrix", lambda error: _light(error) | _figures("rows")(error)),
+    Rule("too_long", ("text",), "text_too_long", _MAX),
+    Rule("full", ("text",), "texts_full", _MAX),
     # Joined lights
     Rule("out_of_range", ("canvas", "offset"), "place_invalid", lambda error: {"most": MAX_PIXELS}, _WITH_SLICE),
     Rule("no_memory", (), "no_memory_to_scroll", lambda error: {"length": error.request["canvas"]}, _FOR_CANVAS),
