@@ -11,7 +11,11 @@ from .tables import SOURCE, settings
 from .tables import setting_types as types
 
 COPY = INTEGRATION / "client" / "protocol"
-COPIED = ("__init__.py", "gaps.py", "limits.py", "setting_types.py", "settings.py")
+COPIED = (
+    *("__init__.py", "gaps.py", "limits.py", "setting_types.py", "settings.py"),
+    *("places.py", "shape_errors.py", "shape_input.py", "shapes.py"),
+    *("point_grid.py", "point_numbers.py", "point_table.py", "point_text.py"),
+)
 MODELS = INTEGRATION / "client" / "models.py"
 ICONS = INTEGRATION / "icons.json"
 TEXTS = INTEGRATION / "translations" / "en.json"
