@@ -96,11 +96,11 @@ def _fields() -> Iterator[str]:
     yield "};"
 
 
-def _formatted(path: Path, text: str) -> str:
+def formatted(path: Path, text: str) -> str:
     command = [str(Path(sys.executable).with_name("clang-format")), f"--assume-filename={path}"]
     return subprocess.run(command, input=text, stdout=subprocess.PIPE, encoding="utf-8", check=True).stdout
 
 
 def files() -> dict[Path, str]:
     texts = {LIMITS: "\n".join(_limits()), STRUCT: with_part(STRUCT, _struct()), FIELDS: with_part(FIELDS, _fields())}
-    return {path: _formatted(path, text) for path, text in texts.items()}
+    return {path: formatted(path, text) for path, text in texts.items()}

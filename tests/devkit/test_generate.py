@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import pytest
 
-from devkit.generate import firmware, integration, reference
+from devkit.generate import firmware, fonts, integration, reference
 from devkit.generate.checks import mistakes
 from devkit.generate.tables import SOURCE, settings
 from devkit.paths import ROOT
@@ -24,7 +24,8 @@ def generate(root, *arguments):
 def checkout(tmp_path):
     """A copy of all that the generator reads and writes."""
     sources = [*SOURCE.glob("*.py"), *(ROOT / "devkit").glob("*.py"), *(ROOT / "devkit" / "generate").glob("*.py")]
-    written = firmware.files() | integration.files() | reference.files()
+    sources += (ROOT / "devkit" / "fonts").glob("*.*")
+    written = firmware.files() | fonts.files() | integration.files() | reference.files()
     for path in (*sources, *written, integration.TEXTS, integration.FOLDING, ROOT / ".clang-format"):
         (copy := tmp_path / path.relative_to(ROOT)).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(path, copy)
@@ -52,6 +53,11 @@ def test_a_changed_row_is_stale_until_it_is_generated(checkout):
     ]
     assert generate(checkout).returncode == generate(checkout, "--check").returncode == 0
     assert "ddp_timeout_ms = 2600;" in (checkout / firmware.STRUCT.relative_to(ROOT)).read_text("utf-8")
+
+
+def test_a_badly_drawn_letter_is_named(checkout):
+    edit(checkout, ROOT / "devkit" / "fonts" / "5.txt", "\n.#.  ##.  .##  ##.", "\n.#.  ##   .##  ##.")
+    assert "5.txt: the rows of B must be equally long" in generate(checkout).stderr
 
 
 def test_a_lost_mark_is_named(checkout):
