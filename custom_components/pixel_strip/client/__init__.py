@@ -17,6 +17,9 @@ from .change import (
     OWN_COLORS,
     PLAYLISTS,
     RULES,
+    SHAPES,
+    TEXT,
+    WALK,
     Change,
     LightFields,
     Membership,
@@ -45,6 +48,7 @@ from .errors import (
 from .folding import fold
 from .link import Link
 from .models import (
+    AUTO_DIRECTION,
     Board,
     Chip,
     Color,
@@ -53,6 +57,7 @@ from .models import (
     Identity,
     Joined,
     Light,
+    LightShape,
     Memory,
     Meter,
     Palette,
@@ -66,6 +71,7 @@ from .models import (
 )
 from .names import (
     EFFECT_STREAM,
+    EFFECT_TEXT,
     EFFECT_ZONES,
     MenuEntry,
     find_menu_entry,
@@ -78,23 +84,30 @@ from .names import (
     new_palette_key,
     new_zone_id,
 )
+from .protocol.shapes import LINE, Shape
 from .steps import Step
 from .transfers import BLOBS, blob_name
 
 __all__ = [
+    "AUTO_DIRECTION",
     "BLOBS",
     "CLOCK",
     "COLORS",
     "DIMMING",
     "EFFECT_STREAM",
+    "EFFECT_TEXT",
     "EFFECT_ZONES",
     "GAPS",
     "JOINED",
     "LIBRARY",
+    "LINE",
     "MEMORY",
     "OWN_COLORS",
     "PLAYLISTS",
     "RULES",
+    "SHAPES",
+    "TEXT",
+    "WALK",
     "BadReplyError",
     "Board",
     "BusyError",
@@ -114,6 +127,7 @@ __all__ = [
     "KeyUnwantedError",
     "Light",
     "LightFields",
+    "LightShape",
     "Link",
     "Membership",
     "Memory",
@@ -127,6 +141,7 @@ __all__ = [
     "Playlist",
     "Preset",
     "RefusedError",
+    "Shape",
     "SharedClock",
     "Slice",
     "State",

@@ -16,6 +16,9 @@ PLAYLISTS = "playlists"
 GAPS = "gaps"
 CLOCK = "clock"
 JOINED = "joined"
+SHAPES = "shapes"
+WALK = "walk"
+TEXT = "text"
 # As a `palette`, it stands for the look's own colours.
 OWN_COLORS = "own_colors"
 
@@ -41,12 +44,25 @@ class LightFields(TypedDict, total=False):
     colors: Sequence[Sequence[int]] | None  # Empty drops the look's own.
     backdrop: Sequence[int] | None  # Empty goes back to the effect's own.
     reverse: bool | None
+    direction: str | None
     speed: int | None
     speed_step: int | None
     intensity: int | None
     progress: int | None
     background: Sequence[int] | None
     transition_ms: int | None
+    walk: str | None
+    walk_step_ms: int | None
+    walk_hold_ms: int | None
+    walk_brightness: int | None
+    text: str | None  # Empty ends it.
+    text_color: Sequence[int] | None
+    text_over: str | None
+    text_speed: int | None
+    text_size: int | None
+    text_ms: int | None
+    text_brightness: int | None
+    text_start_us: int | None
 
 
 # The feature that a field needs. An older board would silently ignore it.
@@ -60,9 +76,12 @@ FEATURE_OF = {
     "backdrop": COLORS,
     "reverse": COLORS,
     "playlist": PLAYLISTS,
+    "direction": SHAPES,
+    "walk": WALK,
+    "text": TEXT,
 }
 # These fields are relative to the light's state, so a later request can't replace one that has them.
-RELATIVE = frozenset({"brightness_step", "effect_step", "speed_step", "dim"})
+RELATIVE = frozenset({"brightness_step", "effect_step", "speed_step", "dim", "walk", "text"})
 
 
 class Slice(NamedTuple):
@@ -108,7 +127,8 @@ class Change:
     def fields(self, state: State) -> Fields:
         if not state.has(RULES):
             return {}
-        lists = {"keep": self.keep, "with_on": self.with_on, "with_off": self.with_off}
+        keep = self.keep if state.has(SHAPES) else self.keep - {"direction"}
+        lists = {"keep": keep, "with_on": self.with_on, "with_off": self.with_off}
         fields: Fields = {
             "rules": True,
             "run": _number(self.run),

@@ -4,13 +4,16 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import batched
 from typing import Any, Unpack
 
-from .change import CLOCK, COLORS, FEATURE_OF, JOINED, OWN_COLORS, Change, LightFields, Slice
+from .change import CLOCK, COLORS, FEATURE_OF, JOINED, OWN_COLORS, SHAPES, TEXT, Change, LightFields, Slice
 from .errors import BadReplyError
-from .lines import Fields, Value, given, write_backdrop, write_color, write_colors
-from .models import Memory, Picture
+from .lines import Fields, Line, Value, given, write_backdrop, write_color, write_colors
+from .models import AUTO_DIRECTION, Memory, Picture
+from .names import EFFECT_TEXT
 from .outbox import Command
 from .painting import Painting
+from .protocol.shapes import LINE, Shape
 from .saved import Saved
+from .shaping import Shaping
 
 LIGHTS_A_PICTURE = 6
 MEMORY = "memory"
@@ -22,7 +25,14 @@ def _written(key: str, value: Any) -> Value:
     return value if isinstance(value, str | int | None) else _WRITERS.get(key, write_color)(value)
 
 
-class Client(Painting, Saved):
+def _picture(line: Line) -> Picture:
+    picture = Picture(line.text("light"), line.number("length"), line.data("pixels"))
+    if len(picture.pixels) % 3:
+        raise line.unreadable("pixels")
+    return picture
+
+
+class Client(Painting, Saved, Shaping):
     """A command returns once `state` shows its result. Arguments that are None are left to the board."""
 
     async def set_light(self, light: str, *, change: Change | None = None, **asked: Unpack[LightFields]) -> None:
@@ -30,12 +40,18 @@ class Client(Painting, Saved):
         fields = {"light": light} | {key: _written(key, value) for key, value in asked.items()}
         if fields.pop("toggle", None):
             fields["on"] = "toggle"
-        self._require_for(fields)
+        self.require_for(fields)
+        if not self.state.has(SHAPES):
+            fields.pop("direction", None)
         await self._command(self._merging.command(self.state, fields, change))
 
-    def _require_for(self, fields: Fields) -> None:
-        for key in given(fields) & FEATURE_OF.keys():
-            self.require(FEATURE_OF[key], key)
+    def require_for(self, fields: Mapping[str, object]) -> None:
+        """Refuses the fields of `set` that the board is too old for. Every board runs its effects as `auto` does."""
+        for key, feature in FEATURE_OF.items():
+            if fields.get(key) is not None and (key, fields[key]) != ("direction", AUTO_DIRECTION):
+                self.require(feature, key)
+        if fields.get("effect") == EFFECT_TEXT:
+            self.require(TEXT, f"the effect {EFFECT_TEXT}")
         if fields.get("palette") == OWN_COLORS:
             self.require(COLORS, OWN_COLORS)
 
@@ -127,13 +143,16 @@ class Client(Painting, Saved):
             reply = await self._ask("picture", {"lights": ",".join(some), "pixels": pixels})
             for line in reply.lines:
                 if line.word == "picture":
-                    picture = Picture(line.text("light"), line.number("length"), line.data("pixels"))
-                    if len(picture.pixels) % 3:
-                        raise line.unreadable("pixels")
+                    picture = _picture(line)
                     pictures[picture.light] = picture
             if not pictures.keys() >= set(some):
                 raise BadReplyError("the reply lacks a light's picture")
         return pictures
+
+    async def picture_range(self, light: str, first: int, count: int) -> Picture:
+        """Up to 900 of the pixels that a light shows now, not scaled down. There are fewer at its end."""
+        self.require(SHAPES, "a part of a picture")
+        return _picture((await self._ask("picture", {"lights": light, "first": first, "count": count})).only("picture"))
 
     async def sample(
         self,
@@ -143,6 +162,8 @@ class Client(Painting, Saved):
         colors: Sequence[Sequence[int]] | None = None,
         backdrop: Sequence[int] | None = None,
         reverse: bool | None = None,
+        direction: str | None = None,
+        shape: Shape | None = None,
         color: Sequence[int] | None = None,
         pixels: int = 30,
         frames: int = 24,
@@ -156,13 +177,17 @@ class Client(Painting, Saved):
             "colors": write_colors(colors or None),
             "backdrop": write_color(backdrop or None),
             "reverse": reverse or None,
+            "direction": None if direction == AUTO_DIRECTION else direction,
             "color": write_color(color),
             "pixels": pixels,
             "frames": frames,
             "start_ms": start_ms,
             "step_ms": step_ms,
         }
-        self._require_for(fields)
+        self.require_for(fields)
+        if shape and shape != LINE:
+            self.require(SHAPES, "a shape")
+            fields = {**shape.fields(), **fields}
         line = (await self._ask("sample", fields)).only("sample")
         data, size = line.data("pixels"), 3 * pixels
         if len(data) != size * frames:

@@ -14,6 +14,7 @@ from .models import (
     Effect,
     Joined,
     Light,
+    LightShape,
     Meter,
     Palette,
     Playlist,
@@ -23,6 +24,7 @@ from .models import (
     Strip,
     Zone,
 )
+from .shape_lines import read_shape_line
 
 PROTOCOL = 1
 OLDEST_PROTOCOL = 1
@@ -48,6 +50,7 @@ _KINDS = {
     "zone": _Kind(Zone, "zones", "id"),
     "light": _Kind(Light, "lights", "id"),
     "joined": _Kind(Joined, "joined", "id"),
+    "shape": _Kind(LightShape, "shapes", "id"),
     "meter": _Kind(Meter, "meters", "strip"),
 }
 _ALIKE_ON_ALL_BOARDS = ("chip", "effect", "palette")
@@ -180,7 +183,7 @@ class Mirror:
             return
         if len(self._revs) >= MAX_ITEMS:
             raise BadReplyError(f"the board reports more than {MAX_ITEMS} items")
-        item = _read_item(kind.model, line)
+        item = read_shape_line(line) if kind.model is LightShape else _read_item(kind.model, line)
         self._items[line.word][key] = _shared(item) if line.word in _ALIKE_ON_ALL_BOARDS else item
         self._revs[line.word, key] = rev
         self._changed.add(line.word)

@@ -8,6 +8,10 @@ from dataclasses import KW_ONLY, dataclass, field
 from typing import NamedTuple
 
 from .protocol.limits import FULL_PROGRESS, MAX_BRIGHTNESS, MAX_INTENSITY, MAX_SPEED
+from .protocol.shapes import LINE, Shape
+
+# The direction that leaves the choice to the effect.
+AUTO_DIRECTION = "auto"
 
 
 class Color(NamedTuple):
@@ -119,6 +123,7 @@ class Effect:
     uses: tuple[str, ...]
     flashes: bool
     listed: bool
+    plane: bool = False  # Whether it has a form in two dimensions.
 
 
 @dataclass(frozen=True, slots=True)
@@ -146,6 +151,7 @@ class Look:
     colors: tuple[Color, ...] = ()  # Its own, in place of a palette.
     backdrop: Color | None = None
     reverse: bool = False
+    direction: str = AUTO_DIRECTION
 
 
 @dataclass(frozen=True, slots=True)
@@ -243,7 +249,7 @@ class Light(Look):
     preset: str
     progress: int = field(metadata={"most": FULL_PROGRESS})
     background: Color
-    cover: str = ""  # What hides all of the light's own look: `zones` or `stream`.
+    cover: str = ""  # What hides all of the light's own look: `zones`, `stream` or `text`.
     # The brightness of that cover, or 0 if `brightness` is what shows.
     shown_brightness: int = field(default=0, metadata={"most": MAX_BRIGHTNESS})
     colored: bool = True  # Whether `color` is seen.
@@ -259,6 +265,14 @@ class Light(Look):
     backwards: bool = False
     stamp: int = 0  # Of the last command that it had as a part.
     has_canvas_painting: bool = False
+    walking: bool = False  # It is `on` only until a walk is over.
+    # The lasting text that shows, if any.
+    text: str = ""
+    text_over: str = ""
+    text_color: Color | None = None
+    text_speed: int | None = None
+    text_size: int | None = None
+    text_start_us: int = 0
 
     @property
     def shown_effect(self) -> str:
@@ -284,6 +298,21 @@ class Joined:
     backwards: tuple[bool, ...]
     spaces: tuple[int, ...]
     space_after: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class LightShape:
+    """The shape of a strip, a zone or a joined light."""
+
+    id: str  # The light's, or `joined/KEY` for a joined light that was made in Home Assistant.
+    shape: Shape  # A map has no points here.
+    blob: str = ""  # A map's points.
+    yaml: bool = False
+    changed: bool = False  # From the YAML's.
+
+    @property
+    def pixels(self) -> int:
+        return self.shape.pixels
 
 
 @dataclass(frozen=True, slots=True)
@@ -325,6 +354,7 @@ class State:
     meters: Mapping[str, Meter]
     playlists: Mapping[str, Playlist] = field(default_factory=dict)
     joined: Mapping[str, Joined] = field(default_factory=dict)
+    shapes: Mapping[str, LightShape] = field(default_factory=dict)
 
     def has(self, feature: str) -> bool:
         return feature in self.board.features
@@ -341,6 +371,15 @@ class State:
         """How many pixels a light covers. A strip that was shortened may have cut a zone off."""
         zone, pixels = self.zones.get(light), self.strip_of(light).pixels
         return max(0, min(zone.last + 1, pixels) - zone.first) if zone else pixels
+
+    def own_length_of(self, light: str) -> int:
+        """The length that an effect and a shape see: half of a mirrored zone's."""
+        zone, length = self.zones.get(light), self.length_of(light)
+        return (length + 1) // 2 if zone and zone.layout == "mirrored" else length
+
+    def shape_of(self, light: str) -> Shape:
+        """Whether or not it fits. A map has no points."""
+        return item.shape if (item := self.shapes.get(light)) else LINE
 
     def zones_of(self, strip: str) -> list[Zone]:
         """From the lowest layer to the topmost."""

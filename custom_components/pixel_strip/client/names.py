@@ -6,15 +6,17 @@ import unicodedata
 from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple, NoReturn
 
+from .change import TEXT
 from .errors import UnknownNameError
 from .folding import MAX_TYPED, closest, fold
 from .models import State
 from .protocol.limits import MAX_ID_BYTES
 
-# Effect keys that the board doesn't list: a plain colour, and what a light reports while zones or a stream cover it.
+# Effect keys that the board doesn't list: a plain colour, and what a light reports while something covers its look.
 EFFECT_OFF = "off"
 EFFECT_ZONES = "zones"
 EFFECT_STREAM = "stream"
+EFFECT_TEXT = "text"
 # What ESPHome and WLED call a plain colour.
 _PLAIN = ("none", "solid")
 
@@ -55,7 +57,8 @@ def _built_in_entries(state: State) -> tuple[Names[MenuEntry], Names[MenuEntry]]
     """The listed names, and those that are matched but never suggested."""
     off = MenuEntry(effect=EFFECT_OFF)
     listed = [(EFFECT_OFF, off)]
-    unlisted = [(key, MenuEntry(effect=key)) for key in (EFFECT_ZONES, EFFECT_STREAM)]
+    covers = EFFECT_ZONES, EFFECT_STREAM, *([EFFECT_TEXT] if state.has(TEXT) else [])
+    unlisted = [(key, MenuEntry(effect=key)) for key in covers]
     for effect in state.effects.values():
         entry = MenuEntry(effect=effect.key)
         (listed if effect.listed else unlisted).extend([(effect.key, entry), (effect.label, entry)])

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 from contextlib import nullcontext
 from functools import cached_property
 
-from .change import COLORS, LIBRARY, PLAYLISTS
+from .change import COLORS, LIBRARY, PLAYLISTS, SHAPES
 from .lines import Fields, write_color, write_colors
-from .models import Playlist, Preset
+from .models import AUTO_DIRECTION, Playlist, Preset
 from .outbox import Command
 from .steps import Step, read_steps, write_steps
 from .transfers import Transfers
@@ -24,6 +24,8 @@ class Saved(Transfers):
     async def put_preset(self, preset: Preset, body: bytes = b"") -> None:
         """Adds or replaces a preset without a light. `body` takes the place of its `blob`."""
         self.require(LIBRARY, "a preset from another board")
+        if direction := None if preset.direction == AUTO_DIRECTION else preset.direction:
+            self.require(SHAPES, "direction")
         fields: Fields = {
             "name": preset.name,
             "effect": preset.effect,
@@ -33,6 +35,7 @@ class Saved(Transfers):
             "intensity": preset.intensity,
             "backdrop": write_color(preset.backdrop),
             "reverse": preset.reverse or None,
+            "direction": direction,
             "color": write_color(preset.color),
             "kelvin": preset.kelvin or None,
             "brightness": preset.brightness or None,

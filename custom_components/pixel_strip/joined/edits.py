@@ -13,6 +13,7 @@ from ..errors import refusal
 from . import checks
 from .definition import Definition, Ref
 from .part_names import data_with_names, joined_entries
+from .stored_shape import shape_data
 
 # One edit at a time, or two calls with one name would make two lights.
 _LOCK: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_joined_edits")
@@ -24,8 +25,9 @@ def _lock(hass: HomeAssistant) -> asyncio.Lock:
 
 @callback
 def async_store(hass: HomeAssistant, entry: ConfigEntry, definition: Definition) -> None:
-    """Without any check. The joined light follows at once."""
-    hass.config_entries.async_update_entry(entry, title=definition.name, data=data_with_names(hass, definition))
+    """Without any check. The joined light follows at once, and keeps its shape."""
+    data = data_with_names(hass, definition) | shape_data(entry)
+    hass.config_entries.async_update_entry(entry, title=definition.name, data=data)
 
 
 async def _async_save(hass: HomeAssistant, definition: Definition, entry: ConfigEntry | None) -> ConfigEntry:

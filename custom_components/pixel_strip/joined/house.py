@@ -16,11 +16,13 @@ from ..const import DOMAIN
 from ..runtime import Runtime
 from .catching_up import Mender
 from .definition import Definition, Ref, is_joined, key_of
-from .layout import Fault, Layout, Problem, lay_out, part_length, problems_on_boards
+from .layout import Fault, Layout, Problem, lay_out, problems_on_boards
 from .memory import Memory
 from .parts import PlacedPart
 from .repainting import Repainting
 from .runtime import AnyRuntime, JoinedRuntime
+from .shaping import ShapeKeeper
+from .stored_shape import CONF_SHAPE
 
 _HOUSE: HassKey["JoinedHouse"] = HassKey(f"{DOMAIN}_joined")
 # Stands for a joined light that is yet to be made.
@@ -34,10 +36,12 @@ class JoinedHouse:
         self.boards: dict[str, Runtime] = {}
         self.lights: dict[Ref, JoinedRuntime] = {}
         self.menders: list[Mender] = [Repainting()]
+        self.shapes = ShapeKeeper(self)
         self.last_stamp = 0  # One order for all commands, since joined lights may share parts.
         self._releasing: set[Ref] = set()
         self._owners: dict[str | None, str] = {}  # The boards' entry ids, by MAC address.
         self._definitions: dict[Ref, Definition] = {}  # Of the entries, loaded or not.
+        self._stored_shapes: list[object] = []
         self._read_entries()
         async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._async_entry_changed)
 
@@ -95,7 +99,7 @@ class JoinedHouse:
         def length_of(ref: Ref) -> int:
             board = self.boards.get(ref.owner)
             if board and ref.light in board.state.lights:
-                return part_length(board.state, ref.light)
+                return board.state.own_length_of(ref.light)
             return known.get(ref, (0, False))[0]
 
         layout = lay_out(own, definition_of, length_of)
@@ -144,7 +148,8 @@ class JoinedHouse:
         def select() -> object:
             state, offered = board.state, board.offered
             library = offered.palettes, offered.presets, offered.playlists, state.palettes, state.presets
-            return board.available, state.lights, state.strips, state.zones, state.joined, state.board, library
+            set_up = state.strips, state.zones, state.joined, state.shapes, state.board
+            return board.available, state.lights, set_up, library
 
         @callback
         def leave() -> None:
@@ -181,10 +186,11 @@ class JoinedHouse:
     def _read_entries(self) -> bool:
         """Returns whether anything has changed."""
         entries = self.hass.config_entries.async_entries(DOMAIN, include_ignore=False)
-        before = self._owners, self._definitions
+        before = self._owners, self._definitions, self._stored_shapes
         self._owners = {entry.unique_id: entry.entry_id for entry in entries if not is_joined(entry)}
         self._definitions = {Ref.of_entry(entry): Definition.of_entry(entry) for entry in entries if is_joined(entry)}
-        return before != (self._owners, self._definitions)
+        self._stored_shapes = [entry.data.get(CONF_SHAPE) for entry in entries]
+        return before != (self._owners, self._definitions, self._stored_shapes)
 
     @callback
     def _async_entry_changed(self, _change: ConfigEntryChange, entry: ConfigEntry) -> None:
@@ -208,6 +214,10 @@ class JoinedHouse:
         ]
         for light in lights:
             light.async_refresh()
+        # A joined light's layout or shape may have changed with another board, and a shape must go before a text.
+        macs = {mac, *(part.ref.owner for light in lights for part in light.parts)} if mac else self.boards.keys()
+        for board in filter(None, map(self.boards.get, macs)):
+            self.shapes.async_check(board)
         # Only now, since whether a part is caught up depends on the other joined lights' stamps.
         for light in self.lights.values() if lights else ():
             if light in lights or not light.catching_up.is_idle:

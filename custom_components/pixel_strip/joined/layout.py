@@ -111,12 +111,6 @@ def lay_out(ref: Ref, definition_of: Callable[[Ref], Definition | None], length_
     return Layout(places, length, tuple(dict.fromkeys(problems)))
 
 
-def part_length(state: State, light: str) -> int:
-    """The length that an effect sees: half of a mirrored zone's."""
-    zone, length = state.zones.get(light), state.length_of(light)
-    return (length + 1) // 2 if zone and zone.layout == "mirrored" else length
-
-
 def problems_on_boards(refs: Sequence[Ref], boards: Mapping[str, State]) -> Iterator[Problem]:
     """Of those strips and zones whose board is in `boards`."""
     pixels: dict[Ref, dict[Ref, range]] = {}  # By strip.

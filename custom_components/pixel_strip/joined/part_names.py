@@ -10,6 +10,7 @@ from homeassistant.helpers import entity_registry as er
 from ..const import DOMAIN
 from .definition import Definition, Ref, is_joined
 from .house import joined_house
+from .stored_shape import shape_data
 
 
 def joined_entries(hass: HomeAssistant) -> list[ConfigEntry]:
@@ -49,4 +50,5 @@ def data_with_names(hass: HomeAssistant, definition: Definition) -> dict[str, An
 @callback
 def async_remember_names(hass: HomeAssistant) -> None:
     for entry in joined_entries(hass):
-        hass.config_entries.async_update_entry(entry, data=data_with_names(hass, Definition.of_entry(entry)))
+        data = data_with_names(hass, Definition.of_entry(entry)) | shape_data(entry)
+        hass.config_entries.async_update_entry(entry, data=data)

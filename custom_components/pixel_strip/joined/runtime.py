@@ -8,17 +8,18 @@ from typing import TYPE_CHECKING, Any
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, callback
 
-from ..client import EFFECT_ZONES, JOINED, Light, LightFields, UnreachableError
+from ..client import EFFECT_ZONES, JOINED, LINE, Light, LightFields, LightShape, Shape, UnreachableError
 from ..clock import async_shared_us
 from ..runtime import BaseRuntime, Runtime
 from .catching_up import CatchingUp
-from .definition import EFFECT_PARTS, END_TO_END, Definition, Ref, is_joined
+from .definition import ALIKE, EFFECT_PARTS, END_TO_END, Definition, Ref, is_joined
 from .fan_out import PartRequest, async_outcome, requests_for
 from .layout import Place, Problem
 from .look import SharedLook
 from .painting import Painter
 from .parts import PlacedPart
 from .state import NO_BOARD, common_board, common_effects, joined_light, joined_strip
+from .stored_shape import CONF_SHAPE, StoredShape, read_stored_shape
 
 if TYPE_CHECKING:
     from .house import JoinedHouse
@@ -41,6 +42,7 @@ class JoinedRuntime(BaseRuntime):
         self.is_yaml = not is_joined(entry)
         self.definition = Definition(entry.title, END_TO_END, ())
         self.length = 0
+        self.shape: LightShape | None = None
         self.problems: tuple[Problem, ...] = ()
         self.parts: tuple[PlacedPart, ...] = ()
         self.reachable: tuple[PlacedPart, ...] = ()
@@ -56,6 +58,8 @@ class JoinedRuntime(BaseRuntime):
         self._newcomers: set[Ref] = set()
         self.painter = Painter(self, self._remembered)
         self._settled_lead: Ref | None = None
+        self._stored_shape: StoredShape | None = None
+        self._shape_read_from: object = None
 
     @property
     def available(self) -> bool:
@@ -94,6 +98,12 @@ class JoinedRuntime(BaseRuntime):
         showing = [part.reported for part in self.reachable if part.shows_picture and part.reported.stamp == self.stamp]
         return self.look.with_light(brightness=max(light.brightness for light in showing or [self.look.light]))
 
+    async def async_full_shape(self) -> Shape:
+        """With a map's points."""
+        if self.shape and self.is_yaml:
+            return await self.home.client.full_shape(self.light_id)
+        return self._stored_shape.full if self.shape and self._stored_shape else LINE
+
     @callback
     def async_on_stop(self, function: CALLBACK_TYPE) -> None:
         self.entry.async_on_unload(function)
@@ -108,6 +118,7 @@ class JoinedRuntime(BaseRuntime):
         known = {} if self.is_yaml else self._remembered.parts
         layout = self.house.layout_of(self.ref, self.definition, known)
         self.length, self.problems = layout.length, layout.problems if definition else ()
+        self.shape = None if self.definition.mode == ALIKE else self._own_shape()
         self.parts = tuple(map(self._placed, layout.places))
         self.reachable = tuple(part for part in self.parts if part.reachable)
         loaded = (part.runtime for part in self.parts if part.runtime and part.runtime.state.has(JOINED))
@@ -121,6 +132,14 @@ class JoinedRuntime(BaseRuntime):
         self._remember(definition if self.is_yaml else None)
         self._make_state()
         self.async_update_listeners()
+
+    def _own_shape(self) -> LightShape | None:
+        if self.is_yaml:
+            board = self.house.boards.get(self.mac)
+            return board.state.shapes.get(self.light_id) if board else None
+        if (stored := self.entry.data.get(CONF_SHAPE)) != self._shape_read_from:
+            self._shape_read_from, self._stored_shape = stored, read_stored_shape(self.entry)
+        return self._stored_shape.item if self._stored_shape else None
 
     def _placed(self, place: Place) -> PlacedPart:
         board, light = self.house.boards.get(place.ref.owner), None
@@ -160,7 +179,7 @@ class JoinedRuntime(BaseRuntime):
         strip = joined_strip(self.light_id, self.definition.name, self.length, self.parts)
         light = joined_light(strip, offered, self.look, self.reachable)
         made_up: dict[str, Any] = {"strips": {strip.id: strip}, "lights": {light.id: light}, **self._common}
-        made_up |= {"zones": {}, "meters": {}, "joined": {}}
+        made_up |= {"zones": {}, "meters": {}, "joined": {}, "shapes": {strip.id: self.shape} if self.shape else {}}
         self.state, self.offered = replace(own, **made_up), replace(offered, **made_up)
 
     def fan_out(self, fields: LightFields, at_us: int) -> list[PartRequest]:
