@@ -8,6 +8,7 @@ from math import isqrt
 from ..client import Slice
 from ..client.protocol.gaps import Gap
 from ..joined.definition import Ref
+from .clips import picked
 
 # As many as a board's picture has at most.
 MOST_PIXELS = 150
@@ -69,10 +70,7 @@ class Canvas:
 
     def compose(self, pictures: Mapping[Ref, bytes]) -> bytes:
         """Three bytes a pixel, scaled down if it is long. A part without a picture is dark."""
-        sizes = {ref: len(pixels) // 3 for ref, pixels in pictures.items()}
-        if self._sizes is None or list(sizes.items()) != list(self._sizes.items()):
-            self._sizes, self._sources = sizes, self._find_sources(sizes)
-        data = b"".join((bytes(3), *pictures.values()))
+        data = self._lined_up(pictures)
         count = min(self.length, MOST_PIXELS)
         cells = list(pairwise(cell * self.length // max(count, 1) for cell in range(count + 1)))
         result = bytearray(3 * count)
@@ -82,6 +80,21 @@ class Canvas:
             along = list(map(squares.__getitem__, self._sources))
             result[channel::3] = (isqrt(sum(along[first:end]) // (end - first)) for first, end in cells)
         return bytes(result)
+
+    def pick(self, pictures: Mapping[Ref, bytes]) -> bytes:
+        """As `compose`, but every pixel, however long it is."""
+        return picked(self._lined_up(pictures), self._sources)
+
+    def pick_from(self, picture: bytes) -> bytes:
+        """For a canvas of one piece."""
+        return self.pick(dict.fromkeys(self.shown, picture))
+
+    def _lined_up(self, pictures: Mapping[Ref, bytes]) -> bytes:
+        """The pixels that `_sources` then counts in."""
+        sizes = {ref: len(pixels) // 3 for ref, pixels in pictures.items()}
+        if self._sizes is None or list(sizes.items()) != list(self._sizes.items()):
+            self._sizes, self._sources = sizes, self._find_sources(sizes)
+        return b"".join((bytes(3), *pictures.values()))
 
     def _find_sources(self, sizes: Mapping[Ref, int]) -> list[int]:
         """For each pixel, its index among the pictures' pixels, which follow one black one."""

@@ -1,25 +1,32 @@
 """Short clips of effects, made by a board's own engine and then cached."""
 
 import asyncio
-from collections.abc import Hashable
+from collections.abc import Awaitable, Callable, Hashable, Iterable
 from dataclasses import dataclass
 
 from lru import LRU
 
 from ..client import Client, Color
+from ..client.protocol.shapes import Shape
 
 PIXELS = 20
 # One reply holds 900 pixels, so a clip takes two.
 FRAMES_A_REQUEST = 45
 REQUESTS = 2
 FRAME_MS = 70
+# A shape has more pixels, so its clip has fewer and longer frames, and takes at most this many requests.
+PIXELS_A_REQUEST = 900
+MOST_SHAPED_REQUESTS = 4
+SHAPED_FRAMES = 60
+SHAPED_FRAME_MS = 100
 # An effect that hardly moves in a clip's six seconds, such as a sunrise, is sped up by the first of these that helps.
 SPEEDS = (1, 8, 120)
 # The mean over all channels of the difference between their highest and lowest value, of 255.
 LEAST_MOTION = 8
 CACHED_CLIPS = 512
+AUTO = "auto"
 
-# Frames of PIXELS pixels, three bytes each.
+# Frames of three bytes a pixel.
 type Clip = list[bytes]
 
 
@@ -31,6 +38,13 @@ class ClipSpec:
     colors: tuple[Color, ...] = ()
     backdrop: Color | None = None
     reverse: bool = False
+    direction: str = AUTO
+    shape: Shape | None = None  # None for a line.
+    pixels: int = PIXELS
+
+
+def picked(frame: bytes, pixels: Iterable[int]) -> bytes:
+    return b"".join([frame[3 * at : 3 * at + 3] for at in pixels])
 
 
 def on_screen(color: Color) -> Color:
@@ -63,7 +77,9 @@ async def _render(client: Client, spec: ClipSpec) -> Clip:
             backdrop=spec.backdrop,
             reverse=spec.reverse or None,
             color=spec.color,
-            pixels=PIXELS,
+            shape=spec.shape,
+            direction=None if spec.direction == AUTO else spec.direction,
+            pixels=spec.pixels,
             frames=frames,
             start_ms=start_ms,
             step_ms=step_ms,
@@ -72,6 +88,8 @@ async def _render(client: Client, spec: ClipSpec) -> Clip:
     effect = client.state.effects.get(spec.effect)
     if effect is None or "speed" not in effect.uses:
         return await sample(1, 0, 0)
+    if spec.shape:
+        return await _interleaved(sample, spec.pixels)
     for speed in SPEEDS:
         frames: Clip = []
         for _ in range(REQUESTS):
@@ -79,6 +97,19 @@ async def _render(client: Client, spec: ClipSpec) -> Clip:
         if _motion(frames) >= LEAST_MOTION:
             break
     return frames
+
+
+async def _interleaved(sample: Callable[[int, int, int], Awaitable[Clip]], pixels: int) -> Clip:
+    """Each request spans the whole clip, so the first alone tells whether it must be sped up."""
+    count = min(PIXELS_A_REQUEST // pixels, SHAPED_FRAMES)
+    requests = min(-(-SHAPED_FRAMES // count), MOST_SHAPED_REQUESTS)
+    for speed in SPEEDS:
+        step_ms = SHAPED_FRAME_MS * speed
+        replies = [await sample(count, 0, requests * step_ms)]
+        if _motion(replies[0]) >= LEAST_MOTION:
+            break
+    replies += [await sample(count, number * step_ms, requests * step_ms) for number in range(1, requests)]
+    return [frame for frames in zip(*replies, strict=True) for frame in frames]
 
 
 def _motion(frames: Clip) -> float:

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ..client import Color
 from ..client.lines import Line, read_line
-from .clips import PIXELS, Clip, ClipSpec, on_screen
+from .clips import AUTO, PIXELS, Clip, ClipSpec, on_screen
 
 SCROLLING = "scrolling_picture"
 PAINTED = ("picture", SCROLLING)
@@ -26,9 +26,9 @@ class Part:
     spec: ClipSpec
     painting: list[Color] = field(default_factory=list)
 
-    def own_pixel(self, cell: int, whole: int) -> int | None:
-        """Which pixel of its own clip shows at a pixel of the preset's. `whole` is the length of the saved light."""
-        share = ((cell + 0.5) * whole / PIXELS - self.first) / max(self.length, 1)
+    def own_pixel(self, place: float) -> int | None:
+        """Which pixel of its own clip shows at a place, counted in the pixels of the saved light."""
+        share = (place - self.first) / max(self.length, 1)
         if not 0 <= share < 1:
             return None
         own = {"reversed": 1 - share, "mirrored": 2 * min(share, 1 - share)}.get(self.layout, share)
@@ -48,6 +48,7 @@ def _part(line: Line) -> Part:
         tuple(_color(color) for color in line.text("colors", "").split(",") if color),
         _color(backdrop) if backdrop else None,
         line.text("reverse", "0") == "1",
+        line.text("direction", AUTO),
     )
     first, last = (line.number("from"), line.number("to")) if "from" in line.fields else (0, line.number("pixels") - 1)
     return Part(line.text("on", "1") == "1", first, last + 1 - first, line.text("layout", "plain"), spec)
@@ -79,10 +80,15 @@ def painted_clip(painting: Sequence[Color], spec: ClipSpec) -> Clip:
 
 def stacked(layers: Iterable[tuple[Part, Clip]], whole: int) -> Clip:
     """The later lie on top."""
-    sources: list[tuple[Clip, int]] = [([bytes(3)], 0)] * PIXELS
+    return layered([([bytes(3)], 0)] * PIXELS, layers, [(cell + 0.5) * whole / PIXELS for cell in range(PIXELS)])
+
+
+def layered(beneath: Sequence[tuple[Clip, int]], layers: Iterable[tuple[Part, Clip]], places: Sequence[float]) -> Clip:
+    """Each pixel has its place along the saved light, and a clip's pixel that shows where no layer does."""
+    sources = list(beneath)
     for part, clip in layers:
-        for cell in range(PIXELS):
-            if (own := part.own_pixel(cell, whole)) is not None:
+        for cell, place in enumerate(places):
+            if (own := part.own_pixel(place)) is not None:
                 sources[cell] = clip, own
     return [
         b"".join(clip[frame % len(clip)][3 * own : 3 * own + 3] for clip, own in sources)

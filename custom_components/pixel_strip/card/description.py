@@ -9,6 +9,7 @@ from ..client.protocol.limits import LAST_PALETTE_POSITION, MAX_GAPS
 from ..joined.runtime import JoinedRuntime
 from .clips import on_screen
 from .composing import PAINTED
+from .geometry import describe_geometry, drawn_version
 from .marks import canvas_of, gaps_along, ranges
 from .parts import describe_joined, showing, shown_keys
 from .target import Message, Target, entity_id_of
@@ -20,7 +21,7 @@ def sources(target: Target) -> object:
     light = state.lights.get(target.light)
     library = state.effects, state.palettes, state.presets, state.playlists
     parts = (describe_joined(target), _gaps(target)) if isinstance(target.runtime, JoinedRuntime) else None
-    return state.board, library, state.strips, state.zones, light, parts, shown_keys(target)
+    return state.board, library, state.strips, state.zones, light, parts, shown_keys(target), drawn_version(target)
 
 
 def _gaps(target: Target) -> list[Message]:
@@ -41,6 +42,7 @@ def describe(target: Target) -> Message:
             "length": max(0, min(zone.last + 1, pixels) - zone.first) if zone else pixels,
             "layout": zone.layout if zone else "plain",
         },
+        "geometry": describe_geometry(target),
         "features": state.board.features,
         "limits": {"colors": state.board.max_look_colors, "steps": state.board.max_steps, "gaps": MAX_GAPS},
         "look": _look(light),
@@ -89,6 +91,10 @@ def _look(light: Light) -> Message:
         "colors": [color.rgb for color in light.colors],
         "background": light.backdrop and light.backdrop.rgb,
         "reverse": light.reverse,
+        "direction": light.direction,
+        "text": light.text,
+        "text_over": light.text_over,
+        "walking": light.walking,
         "speed": light.speed,
         "intensity": light.intensity,
         "colored": light.colored,

@@ -9,21 +9,22 @@ from homeassistant.core import CALLBACK_TYPE, callback
 from ..client import Picture
 from ..joined.definition import Ref
 from ..joined.runtime import JoinedRuntime
-from ..runtime import Runtime
 from .marks import canvas_of
 from .parts import may_see
-from .pictures import PERIOD_S, PictureStream
+from .pictures import PERIOD_S, PictureStream, stream_for
 from .target import Target
 
 
 class JoinedPicture:
-    def __init__(self, target: Target, joined: JoinedRuntime, viewer: Callable[[bytes], None]) -> None:
+    def __init__(self, target: Target, joined: JoinedRuntime, viewer: Callable[[bytes], None], *, whole: bool) -> None:
+        """With `whole`, it isn't scaled down."""
+        self._whole = whole
         self._target = target
         self._joined = joined
         self._viewer = viewer
         self._canvas = canvas_of(joined)
         # A board that is loaded again has a new poll.
-        self._watched: dict[tuple[Ref, Runtime], CALLBACK_TYPE] = {}
+        self._watched: dict[tuple[Ref, PictureStream], CALLBACK_TYPE] = {}
         self._pictures: dict[Ref, bytes] = {}
         self._sent: bytes | None = None
         self._timer: asyncio.TimerHandle | None = None
@@ -42,15 +43,15 @@ class JoinedPicture:
     def _async_follow(self) -> None:
         self._canvas = canvas_of(self._joined)
         wanted = {
-            (part.ref, part.board)
+            (part.ref, stream_for(part.board, part.light_id, whole=self._whole))
             for part in self._joined.reachable
             if part.ref in self._canvas.shown and may_see(self._target, part)
         }
-        for ref, board in self._watched.keys() - wanted:
-            self._watched.pop((ref, board))()
+        for ref, stream in self._watched.keys() - wanted:
+            self._watched.pop((ref, stream))()
             self._pictures.pop(ref, None)
-        for ref, board in wanted - self._watched.keys():
-            self._watched[ref, board] = PictureStream.of(board).async_watch(ref.light, partial(self._async_take, ref))
+        for ref, stream in wanted - self._watched.keys():
+            self._watched[ref, stream] = stream.async_watch(ref.light, partial(self._async_take, ref))
         self._async_send_soon()
 
     @callback
@@ -68,6 +69,7 @@ class JoinedPicture:
     @callback
     def _async_send(self) -> None:
         self._timer = None
-        if (pixels := self._canvas.compose(self._pictures)) != self._sent:
+        pixels = (self._canvas.pick if self._whole else self._canvas.compose)(self._pictures)
+        if pixels != self._sent:
             self._sent = pixels
             self._viewer(pixels)

@@ -3,16 +3,16 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from ..client import State
+from ..client import Slice, State
 from ..client.protocol.gaps import Gap, from_field
 from ..client.protocol.limits import MAX_PIXELS
-from ..joined.definition import ALIKE
+from ..joined.definition import ALIKE, Ref
 from ..joined.parts import PlacedPart
 from ..joined.runtime import JoinedRuntime
 from .canvas import Canvas, Piece
 from .target import Message, Target
 
-_canvas = lru_cache(maxsize=16)(Canvas)
+_canvas = lru_cache(maxsize=32)(Canvas)
 
 
 def ranges(runs: Iterable[Gap]) -> list[Message]:
@@ -52,10 +52,21 @@ def canvas_of(joined: JoinedRuntime) -> Canvas:
     return _canvas(min(joined.length, MAX_PIXELS), tuple(map(_piece, parts)))
 
 
-def marks_of(target: Target) -> Message | None:
+def own_canvas(target: Target) -> Canvas:
+    """A strip's or a zone's own pixels, in their order, as a shape counts them."""
+    state, light = target.runtime.state, target.light
+    length, layout = state.own_length_of(light), state.zones[light].layout if light in state.zones else "plain"
+    piece = Piece(
+        Ref(target.runtime.mac, light), length, Slice(), state.length_of(light), layout, gaps_along(state, light)
+    )
+    return _canvas(length, (piece,))
+
+
+def marks_of(target: Target, *, own: bool) -> Message | None:
+    """With `own`, they count in a zone's own pixels, and not along its strip."""
     runtime = target.runtime
-    if isinstance(runtime, JoinedRuntime):
-        canvas = canvas_of(runtime)
+    if own or isinstance(runtime, JoinedRuntime):
+        canvas = canvas_of(runtime) if isinstance(runtime, JoinedRuntime) else own_canvas(target)
         length, gaps, spaces = canvas.length, ranges(canvas.gaps), ranges(canvas.spaces)
     elif target.light in runtime.state.lights:
         length, gaps, spaces = (

@@ -3,9 +3,9 @@
 Either sends `{"ended": true}` when its light goes or its entry is unloaded. The card then subscribes again.
 """
 
-from base64 import b64encode
 from collections.abc import Callable
 
+import voluptuous as vol
 from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.helpers import entity_registry as er
@@ -14,9 +14,7 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import DOMAIN
 from ..joined.runtime import AnyRuntime, JoinedRuntime
 from .description import describe, sources
-from .joined_picture import JoinedPicture
-from .marks import marks_of
-from .pictures import PictureStream
+from .feed import Feed
 from .target import Message, Target, light_command
 
 SUBSCRIBERS: HassKey[dict[AnyRuntime, "Subscribers"]] = HassKey(f"{DOMAIN}_subscribers")
@@ -113,30 +111,8 @@ async def subscribe_light(target: Target, message: Message) -> None:
     send()
 
 
-@light_command("subscribe_picture")
+@light_command("subscribe_picture", {vol.Optional("shaped", default=False): bool})
 async def subscribe_picture(target: Target, message: Message) -> None:
-    """`marks` come with the pixels, and only when they have changed. The tile feature has no description."""
-    subscription, runtime = Subscription(target, message["id"]), target.runtime
-    latest: bytes | None = None
-    marks = marks_of(target)
-    unsent: Message = {"marks": marks} if marks else {}
-
-    @callback
-    def send(pixels: bytes) -> None:
-        nonlocal latest
-        latest = pixels
-        subscription.async_send({"pixels": b64encode(pixels).decode(), **unsent})
-        unsent.clear()
-
-    @callback
-    def mark() -> None:
-        unsent["marks"] = marks_of(target)
-        if latest is not None:
-            send(latest)
-
-    subscription.on_stop += [
-        runtime.async_watch(lambda: marks_of(target), mark),
-        JoinedPicture(target, runtime, send).async_stop
-        if isinstance(runtime, JoinedRuntime)
-        else PictureStream.of(runtime).async_watch(target.light, lambda picture: send(picture.pixels)),
-    ]
+    """`marks` and `geometry` come with the pixels, since the tile feature has no description."""
+    subscription = Subscription(target, message["id"])
+    subscription.on_stop.append(Feed(target, subscription.async_send, shaped=message["shaped"]).async_stop)

@@ -6,6 +6,8 @@ import { text, textIfKnown } from "./text.js";
 export const PAINTING_EFFECT = "picture";
 /** The effect that moves them along the light. */
 export const SCROLLING_EFFECT = "scrolling_picture";
+/** What a light reports while a text hides its look. */
+export const TEXT_EFFECT = "text";
 
 /** @param {string | null | undefined} effect */
 export const isPainting = (effect) => effect === PAINTING_EFFECT || effect === SCROLLING_EFFECT;
@@ -71,10 +73,14 @@ export function stepLabel({ hass, presets, effects }, { name, preset }) {
 }
 
 /**
- * The name of what the light shows, after that of its playlist. Empty for a plain colour.
+ * Its text, and the name of what the light shows, after that of its playlist. Empty for a plain colour.
  * @param {View} view
  */
-export const shownLabel = (view) => [view.look.playlist, lookLabel(view)].filter(Boolean).join(" · ");
+export function shownLabel(view) {
+  const { look } = view;
+  const quoted = look.text && text("shown_words", { text: look.text });
+  return [quoted, look.playlist, look.effect === TEXT_EFFECT ? "" : lookLabel(view)].filter(Boolean).join(" · ");
+}
 
 /**
  * The name of the preset or effect that the light shows. Empty for a plain colour.

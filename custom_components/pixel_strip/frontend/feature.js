@@ -9,6 +9,7 @@ const STYLE = /* css */ `
   /* A tap goes through to the tile. */
   :host { display: block; pointer-events: none !important; }
   .leds { --inset: 10px; height: var(--feature-height, 42px); border-radius: var(--feature-border-radius, 12px); }
+  .leds.shaped { --inset: 3px; }
   .away { opacity: 0.3; }
 `;
 

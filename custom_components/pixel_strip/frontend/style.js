@@ -16,6 +16,7 @@ import { ZONE_LANES_STYLE } from "./parts/zone-lanes.js";
 import { LEDS_STYLE } from "./picture/leds.js";
 import { PLAYLIST_STYLE } from "./playlist/style.js";
 import { COLOR_CHIPS_STYLE } from "./tuning/color-chips.js";
+import { DIRECTION_STYLE } from "./tuning/direction.js";
 
 const FRAME = /* css */ `
   :host { display: block; height: 100%; }
@@ -142,6 +143,7 @@ export const STYLE = [
   CONFIRMATION_STYLE,
   TOGGLE_STYLE,
   COLOR_CHIPS_STYLE,
+  DIRECTION_STYLE,
   PANELS,
   PLAYLIST_STYLE,
 ].join("");

@@ -87,6 +87,43 @@ interface Marks {
   spaces: PixelRange[];
 }
 
+/** Where a shape's pixels are (card/geometry.py). Lengths are shares of its height. */
+interface Geometry {
+  type: string;
+  /** Width over height. */
+  aspect: number;
+  /** Only a matrix has columns, and only a matrix and steps have rows. Otherwise they are 0. */
+  columns: number;
+  rows: number;
+  /** From one pixel to the next. */
+  pitch: number;
+  /** The room that its outermost pixels need beyond its edge. */
+  margin: number;
+  /** Base64 of x and y for each pixel, as little-endian 16-bit shares of the width and height. */
+  places: string;
+}
+
+/** Of a box's width and height, from its top left. */
+interface Shares {
+  x: number;
+  y: number;
+}
+
+/** The picture, as the brush knows it. An index counts along the picture. */
+interface Surface {
+  length: number;
+  under(point: Shares): number | undefined;
+  brushed(from: Shares, to: Shares): number[];
+  /** Where a key moves the cursor, or undefined for a key that doesn't. */
+  afterKey(event: KeyboardEvent, index: number): number | undefined;
+  /** What the cursor passes on such a move, with both ends. */
+  between(from: number, to: number): number[];
+  /** As the action `set_pixels` counts. */
+  ownIndex(index: number): number;
+  nameOf(index: number): string;
+  placeCursor(cursor: HTMLElement, index: number): void;
+}
+
 /** Its range is on the joined light's canvas. One without pixels ends before it starts. */
 interface Part extends PixelRange {
   /** Null if it has been removed. */
@@ -178,6 +215,7 @@ interface EffectChange {
   colors?: Rgb[];
   background?: Rgb | "default";
   reverse?: boolean;
+  direction?: string;
   speed?: number;
   intensity?: number;
 }
@@ -185,11 +223,13 @@ interface EffectChange {
 /** A part that hasn't changed stays the same object. */
 interface Description {
   shape: { zone: boolean; length: number; layout: string };
+  /** Null for a light that is drawn as a line. `version` differs when its places do. */
+  geometry: { type: string; aspect: number; fits_text: boolean; version: string } | null;
   features: string[];
   /** Of a look's own colours, a playlist's steps, and a strip's gaps. */
   limits: { colors: number; steps: number; gaps: number };
   look: {
-    /** What is seen, which may be `zones` or `stream`. */
+    /** What is seen, which may be `zones`, `stream` or `text`. */
     effect: string;
     /** The light's own, also while those hide it. */
     beneath: string;
@@ -203,6 +243,11 @@ interface Description {
     /** Null for the effect's own. */
     background: Rgb | null;
     reverse: boolean;
+    direction: string;
+    /** Empty unless a lasting one shows. */
+    text: string;
+    text_over: string;
+    walking: boolean;
     speed: number;
     intensity: number;
     /** Whether the light's colour is seen. */
@@ -243,6 +288,7 @@ interface CardNavigation {
 interface Clip {
   frames: Uint8Array[];
   frameMs: number;
+  geometry: Geometry | null;
 }
 
 interface Panel {

@@ -39,8 +39,10 @@ export class CardView {
   /** @type {Stop | undefined} */
   #unsubscribe;
   #changed = changeDetector();
+  #reshaped = changeDetector();
   #hadPainting = false;
 
+  #api;
   #header;
   #preview = new StripPreview();
   #lanes;
@@ -61,6 +63,7 @@ export class CardView {
   constructor(options, navigation, goBack) {
     this.#options = options;
     const api = new LightApi(() => /** @type {Hass} */ (this.#hass), options.entity);
+    this.#api = api;
     this.#header = new Header(api, () => navigation.showDetails(options.entity), goBack);
     this.#panels = new PanelTabs(options, api, this.#preview, navigation);
     this.#lanes = new ZoneLanes((zone) => this.#panels.pickZone(zone) || navigation.showDetails(zone.entity_id));
@@ -149,7 +152,9 @@ export class CardView {
       on && !away ? (view && accent(view)) || "var(--state-light-active-color)" : idle,
     );
     this.#header.update({ hass, state, view, name, locked });
-    this.#preview.update({ hass, state, name, away, length: view?.shape.length, joined: Boolean(view?.joined) });
+    this.#preview.update({ hass, state, name, away, view });
+    this.#body.classList.toggle("has-shape", Boolean(view?.geometry));
+    if (this.#reshaped(view?.geometry?.version)) this.#api.reshaped();
     this.#brightness.show(on ? brightnessPercent(state.attributes.brightness ?? 0) : undefined);
     this.#controls.hidden = this.#options.controls.length === 0 || view?.rights.control === false;
     this.#brightness.element.inert = locked;

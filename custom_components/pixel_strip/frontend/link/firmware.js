@@ -23,6 +23,12 @@ export const hasGaps = (view) => view.features.includes("gaps");
 /** @param {View} view */
 export const hasRoomForGap = (view) => hasGaps(view) && view.gaps.length < view.limits.gaps;
 
+/** @param {View} view */
+export const takesText = (view) => view.features.includes("text") && Boolean(view.geometry?.fits_text);
+
+/** @param {View} view */
+export const takesWalks = (view) => view.features.includes("walk") && view.geometry?.type === "steps";
+
 /**
  * Whether what runs would show a change of the light's colour.
  * @param {View} view

@@ -21,6 +21,8 @@ async function translated(hass, error) {
 export class LightApi {
   #hass;
   #entity;
+  /** @type {Set<() => void>} */
+  #reshapeListeners = new Set();
 
   /**
    * @param {() => Hass} hass
@@ -54,6 +56,23 @@ export class LightApi {
   /** @param {Rgb | null} color Null for the effect's own. */
   setBackground(color) {
     return this.setEffect({ background: color ?? "default" });
+  }
+
+  /**
+   * @param {string} text Empty to end it.
+   * @param {Rgb | undefined} color
+   * @param {"black" | "effect"} over
+   */
+  showText(text, color, over) {
+    return this.#submit("show_text", { text, rgb_color: color, over });
+  }
+
+  /**
+   * @param {string} from
+   * @param {number} hold In seconds.
+   */
+  walk(from, hold) {
+    return this.#submit("walk", { from, hold });
   }
 
   /** @param {(PixelRange & {color: Paint})[]} runs */
@@ -172,13 +191,26 @@ export class LightApi {
    * @returns {Promise<Clip>}
    */
   async clip(effect) {
-    const reply = /** @type {{pixels: number, frame_ms: number, frames: string}} */ (
-      await this.#command("thumbnail", { effect })
+    const reply = /** @type {{pixels: number, frame_ms: number, frames: string, geometry?: Geometry}} */ (
+      await this.#command("thumbnail", { effect, shaped: true })
     );
     const bytes = decode(reply.frames);
     const size = 3 * reply.pixels;
     const frames = Array.from({ length: bytes.length / size }, (_, at) => bytes.subarray(at * size, (at + 1) * size));
-    return { frames, frameMs: reply.frame_ms };
+    return { frames, frameMs: reply.frame_ms, geometry: reply.geometry ?? null };
+  }
+
+  /**
+   * @param {() => void} listener Called when the light has another shape, and so do all its clips.
+   * @returns {Stop}
+   */
+  onReshaped(listener) {
+    this.#reshapeListeners.add(listener);
+    return () => this.#reshapeListeners.delete(listener);
+  }
+
+  reshaped() {
+    for (const listener of this.#reshapeListeners) listener();
   }
 
   /**

@@ -1,6 +1,6 @@
 // Sends strokes to the board in order, and keeps what each was painted over, for the eraser and for Undo.
 
-import { isPainting, PAINTING_EFFECT } from "../effect-info.js";
+import { isPainting, PAINTING_EFFECT, TEXT_EFFECT } from "../effect-info.js";
 import { readPainting, wakePainting } from "../link/firmware.js";
 import { covers } from "../picture/marks.js";
 
@@ -189,7 +189,7 @@ export class Painter {
   }
 
   /**
-   * A stroke may also have ended an effect or a playlist, switched the light on, or switched off the zones that hid it.
+   * A stroke may also have ended an effect, playlist or text, switched the light on, or switched off the zones that hid it.
    * @param {UndoStep} step
    */
   async #restore({ pixels, view }) {
@@ -206,6 +206,7 @@ export class Painter {
     const entry = playlist || (beneath === PAINTING_EFFECT ? "" : preset || beneath);
     if (entry && !(await api.turnOn({ effect: entry }))) return false;
     if (view.state.state !== "on") return api.turnOff({ transition: 0 });
+    if (effect === TEXT_EFFECT) return api.turnOn({ effect });
     const lit = litZones(this.#view());
     const lost = effect === "zones" ? litZones(view).filter((zone) => !lit.includes(zone)) : [];
     return lost.length === 0 || api.turnOnZones(lost);

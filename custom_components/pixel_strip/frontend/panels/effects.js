@@ -7,6 +7,7 @@ import { EffectPicker, effectEntries } from "../parts/effect-picker.js";
 import { Slider } from "../parts/slider.js";
 import { percent, text } from "../text.js";
 import { ColorChips } from "../tuning/color-chips.js";
+import { DirectionChips } from "../tuning/direction.js";
 
 const KNOBS = /** @type {const} */ (["speed", "intensity"]);
 
@@ -21,6 +22,7 @@ export class EffectsPanel {
   #knobs;
   #knobRow;
   #chips;
+  #direction;
   #playing = h("p", { class: "hint wrapped" });
 
   #changed = changeDetector();
@@ -39,7 +41,9 @@ export class EffectsPanel {
     });
     this.#knobRow = h("div", { class: "row even" }, ...this.#knobs.map(({ slider }) => slider.element));
     this.#chips = new ColorChips(api);
-    this.element = h("div", {}, this.#picker.element, this.#knobRow, this.#chips.element, this.#playing);
+    this.#direction = new DirectionChips(api);
+    const tuning = [this.#knobRow, this.#direction.element, this.#chips.element];
+    this.element = h("div", {}, this.#picker.element, ...tuning, this.#playing);
   }
 
   /** @param {View} view */
@@ -53,7 +57,8 @@ export class EffectsPanel {
     this.#picker.show(on ? look.effect : undefined);
     if (rebuilt) this.#picker.gallery.reveal();
     // The clip of the light's own effect is made with its tuning.
-    const tuning = JSON.stringify([look.beneath, look.palette, look.colors, look.background, look.reverse, look.color]);
+    const { beneath, palette, colors, background, reverse, direction, color } = look;
+    const tuning = JSON.stringify([beneath, palette, colors, background, reverse, direction, color]);
     if (this.#retuned(tuning, view.palettes) && !rebuilt) this.#picker.gallery.reload([before, look.beneath]);
 
     const uses = (on && runningEffect(view)?.uses) || [];
@@ -62,6 +67,7 @@ export class EffectsPanel {
       slider.show(look[key]);
     }
     this.#knobRow.hidden = KNOBS.every((key) => !uses.includes(key));
+    this.#direction.update(view);
     this.#chips.update(view);
     this.#playing.hidden = !look.playlist;
     setText(this.#playing, text("ends_playlist", { name: look.playlist }));

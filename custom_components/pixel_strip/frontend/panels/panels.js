@@ -1,6 +1,6 @@
 // The panels, in the order of their buttons. A key is a value of the options `hide` and `open`.
 
-import { hasPlaylists } from "../link/firmware.js";
+import { hasPlaylists, takesText, takesWalks } from "../link/firmware.js";
 import { ColorPanel } from "./color.js";
 import { EffectsPanel } from "./effects.js";
 import { PaintPanel } from "./paint.js";
@@ -8,6 +8,8 @@ import { PalettesPanel } from "./palettes.js";
 import { PartsPanel } from "./parts.js";
 import { PlaylistsPanel } from "./playlists.js";
 import { PresetsPanel } from "./presets.js";
+import { TextPanel } from "./text.js";
+import { WalkPanel } from "./walk.js";
 import { ZonesPanel } from "./zones.js";
 
 /** @typedef {import("../link/light-api.js").LightApi} LightApi */
@@ -19,6 +21,7 @@ import { ZonesPanel } from "./zones.js";
  * @property {string} icon
  * @property {new (api: LightApi, preview: StripPreview, navigation: CardNavigation) => Panel} Panel
  * @property {(view: View) => boolean} offered
+ * @property {boolean} [rare] A plain strip lacks it, so its button waits until the light is known.
  */
 
 const always = () => true;
@@ -33,5 +36,7 @@ export const PANELS = [
   { key: "playlists", icon: "playlist-play", Panel: PlaylistsPanel, offered: hasPlaylists },
   { key: "paint", icon: "brush", Panel: PaintPanel, offered: ({ shape }) => shape.length > 0 },
   { key: "zones", icon: "arrow-expand-horizontal", Panel: ZonesPanel, offered: mayDivide },
-  { key: "parts", icon: "link-variant", Panel: PartsPanel, offered: ({ joined }) => joined !== null },
+  { key: "parts", icon: "link-variant", Panel: PartsPanel, offered: ({ joined }) => joined !== null, rare: true },
+  { key: "text", icon: "format-text", Panel: TextPanel, offered: takesText, rare: true },
+  { key: "walk", icon: "walk", Panel: WalkPanel, offered: takesWalks, rare: true },
 ];

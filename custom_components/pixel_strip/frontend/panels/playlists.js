@@ -97,7 +97,7 @@ export class PlaylistsPanel {
   /** @param {Playlist} playlist */
   #row(playlist) {
     const { name } = playlist;
-    const thumbnail = new Thumbnail(() => this.#api.clip(name));
+    const thumbnail = new Thumbnail(this.#api, name);
     const about = summary(playlist);
     const play = button(
       { class: "clip-row", "aria-label": text("play", { name }), "aria-description": about },

@@ -3,7 +3,7 @@
 /**
  * @typedef {object} DragHandlers
  * @property {(share: number, event: PointerEvent) => void} start `share` runs from 0 at the left to 1 at the right.
- * @property {(share: number) => void} move
+ * @property {(share: number, event: PointerEvent) => void} move
  * @property {(cancelled: boolean) => void} end It is cancelled when the browser takes the finger, to scroll.
  */
 
@@ -27,7 +27,7 @@ export function onDrag(element, handlers, ruler = element) {
     handlers.start(shareAt(event), event);
   });
   element.addEventListener("pointermove", (event) => {
-    if (event.pointerId === pointer) handlers.move(shareAt(event));
+    if (event.pointerId === pointer) handlers.move(shareAt(event), event);
   });
   for (const type of /** @type {const} */ (["pointerup", "pointercancel", "lostpointercapture"])) {
     element.addEventListener(type, (event) => {

@@ -29,6 +29,9 @@ export const GALLERY_STYLE = /* css */ `
   .tile:focus-visible { outline: 2px solid var(--primary-text-color); outline-offset: 1px; }
   .tile .leds { position: absolute; inset: 0; border-radius: inherit; --inset: 8px; --line: 21px; }
   .tile .leds + span { position: relative; padding: 36px 4px 6px; color: rgb(255 255 255 / 0.8); forced-color-adjust: none; }
+  .has-shape .tile .leds { --inset: 6px; --shape-height: 54px; }
+  .has-shape .tile .leds + span { padding-top: 64px; }
+  .has-shape .gallery:not(.palettes) { grid-template-columns: repeat(auto-fill, minmax(min(92px, 40%), 1fr)); }
   .tile .notes { position: relative; display: flex; align-items: center; justify-content: center; gap: 3px; margin: -4px 0 5px; }
   .tile .notes { color: rgb(255 255 255 / 0.7); font-size: calc(var(--small) - 1px); forced-color-adjust: none; --mdc-icon-size: 13px; }
   .tile .notes > span { margin-inline-end: 3px; }
@@ -77,7 +80,7 @@ export class Gallery extends Choices {
         this.element.append(element);
       }
       this.#headings.at(-1)?.keys.push(key);
-      const thumbnail = new Thumbnail(() => this.#api.clip(key));
+      const thumbnail = new Thumbnail(this.#api, key);
       const noted = notes.map((note) => note.label).join(", ") || undefined;
       const option = this.add(
         key,

@@ -67,7 +67,7 @@ export class PanelTabs {
       };
     });
     // Until the light is known, it is taken for a strip.
-    const first = this.#tabs.filter(({ kind }) => kind.key !== "parts");
+    const first = this.#tabs.filter(({ kind }) => !kind.rare);
     this.#row = h("div", { class: "tabs" }, ...first.map(({ tab }) => tab));
     this.element = h("div", { hidden: this.#tabs.length === 0 }, this.#row, this.#slot);
   }

@@ -43,7 +43,7 @@ export class RangeTool {
   });
   #frame = h("div", { class: "range", hidden: true }, ...this.#handles.map(({ handle }) => handle));
   #ruler = h("div", { class: "ruler" }, this.#frame);
-  element = h("div", { class: "tool" }, this.#ruler);
+  element = h("div", { class: "tool along" }, this.#ruler);
 
   #showOnStrip;
   #onChange;

@@ -1,12 +1,16 @@
 // The dark area with the live picture. The paint and zone panels put their tool on top of it.
+// Zones and parts are ranges of the wire, so for them a shape has the wire as a row beneath it.
 
 import { h, icon, setAttributes, setText } from "../dom.js";
 import { LivePicture } from "../picture/live.js";
 import { text } from "../text.js";
 
 export const STRIP_PREVIEW_STYLE = /* css */ `
-  .preview { position: relative; direction: ltr; color: white; }
-  .preview > .leds { height: 76px; border-radius: var(--radius); }
+  .preview { position: relative; direction: ltr; color: white; --row: 76px; --picture: var(--row); }
+  .preview > .leds { height: var(--picture); border-radius: var(--radius); }
+  .has-shape .preview { --picture: clamp(var(--row), (100cqw - 28px) / var(--aspect) + 28px, var(--tallest)); }
+  .preview > .wire { height: 28px; margin-top: 4px; border-radius: 8px; }
+  .preview.ranging > .wire { height: var(--row); border-radius: var(--radius); }
   .notice {
     position: absolute;
     inset: 0;
@@ -25,12 +29,21 @@ export const STRIP_PREVIEW_STYLE = /* css */ `
   .tool { position: absolute; inset: 0; cursor: crosshair; touch-action: none; user-select: none; -webkit-user-select: none; }
   .tool { border-radius: var(--radius); outline: 2px solid var(--primary-color); outline-offset: 1px; }
   .ruler { position: absolute; inset: 0 14px; }
+  .tool.along { top: auto; height: var(--row); }
+  .tool.brush { height: var(--picture); }
+  .leds.shaped ~ * .brush .ruler { inset: 14px; }
 `;
+
+/** @type {Record<string, number | undefined>} */
+const TALLEST_PX = { ring: 200, steps: 240, spiral: 280 };
+const TALLEST_OTHER_PX = 284;
 
 export class StripPreview {
   picture = new LivePicture();
   #words = h("span");
   #tools = h("div");
+  #hasShape = false;
+  #hasLanes = false;
   element = h(
     "div",
     { class: "preview" },
@@ -40,13 +53,21 @@ export class StripPreview {
   );
 
   constructor() {
+    this.picture.wire.element.classList.add("wire");
     // Chrome would take a quick stroke for a fling, and swallow the next tap as the one that stops it.
     this.#tools.addEventListener("touchmove", (event) => event.preventDefault(), { passive: false });
   }
 
-  /** @param {{hass: Hass, state: LightState, name: string, away: boolean, length?: number, joined: boolean}} shown */
-  update({ hass, state, name, away, length, joined }) {
-    const blank = away || length === 0;
+  /** @param {{hass: Hass, state: LightState, name: string, away: boolean, view: View | undefined}} shown */
+  update({ hass, state, name, away, view }) {
+    const { shape, geometry, joined, zones = [] } = view ?? {};
+    const blank = away || shape?.length === 0;
+    this.#hasShape = Boolean(geometry);
+    this.#hasLanes = Boolean(joined) || zones.length > 0;
+    // From the description and not the picture, so that the card has its height before it is scrolled into sight.
+    this.element.style.setProperty("--aspect", String(geometry?.aspect ?? 1));
+    this.element.style.setProperty("--tallest", `${TALLEST_PX[geometry?.type ?? ""] ?? TALLEST_OTHER_PX}px`);
+    this.#showWire();
     this.picture.update(hass, state);
     setAttributes(this.picture.element, { role: "img", "aria-label": text("picture", { name }) });
     this.element.classList.toggle("blank", blank);
@@ -57,6 +78,16 @@ export class StripPreview {
   setTool(tool) {
     this.#tools.replaceChildren(...(tool ? [tool] : []));
     this.picture.interactive = tool !== undefined;
+    this.element.classList.toggle("ranging", tool?.matches(".along") ?? false);
+    this.#showWire();
+  }
+
+  #showWire() {
+    const wire = this.picture.wire.element;
+    if (!this.#hasShape || !(this.#hasLanes || this.element.matches(".ranging"))) return wire.remove();
+    if (wire.parentNode) return;
+    this.picture.element.after(wire);
+    this.picture.redraw();
   }
 }
 

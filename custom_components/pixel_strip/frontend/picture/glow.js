@@ -30,6 +30,25 @@ function blurred(line, reach) {
 }
 
 /**
+ * @param {Uint8ClampedArray} data An image's.
+ * @param {number} at Where the pixel starts in it.
+ * @param {Float32Array} light Red, green and blue for each cell, as squares, from 0 to 1.
+ * @param {number} cell
+ * @param {number} strength
+ */
+export function putLight(data, at, light, cell, strength) {
+  const r = Math.sqrt(light[3 * cell] ?? 0);
+  const g = Math.sqrt(light[3 * cell + 1] ?? 0);
+  const b = Math.sqrt(light[3 * cell + 2] ?? 0);
+  const peak = Math.max(r, g, b, 1e-6);
+  data[at] = (255 * r) / peak;
+  data[at + 1] = (255 * g) / peak;
+  data[at + 2] = (255 * b) / peak;
+  // White has three channels' worth of light, and at full strength would drown the LEDs.
+  data[at + 3] = 255 * strength * (peak - 0.35 * Math.min(r, g, b));
+}
+
+/**
  * Light adds up as the square of a screen's values, which is why one bright LED glows far.
  * @param {ImageData} image `GLOW_ROWS` high, and meant to be stretched.
  * @param {Float32Array} light Red, green and blue for each column, as such squares, from 0 to 1.
@@ -45,18 +64,7 @@ export function paintGlow(image, light) {
     // Some of the widest light reaches every row, or a lone LED's glow would be pinched at the strip.
     const line = latest.map((wide, at) => HAZE * wide + (1 - HAZE) * (lines[distance]?.[at] ?? 0));
     const above = (ROWS.length - 1 - distance) * width * 4;
-    for (let column = 0; column < width; column++) {
-      const r = Math.sqrt(line[3 * column] ?? 0);
-      const g = Math.sqrt(line[3 * column + 1] ?? 0);
-      const b = Math.sqrt(line[3 * column + 2] ?? 0);
-      const peak = Math.max(r, g, b, 1e-6);
-      const at = above + 4 * column;
-      data[at] = (255 * r) / peak;
-      data[at + 1] = (255 * g) / peak;
-      data[at + 2] = (255 * b) / peak;
-      // White has three channels' worth of light, and at full strength would drown the LEDs.
-      data[at + 3] = 255 * strength * (peak - 0.35 * Math.min(r, g, b));
-    }
+    for (let column = 0; column < width; column++) putLight(data, above + 4 * column, line, column, strength);
     data.copyWithin((ROWS.length - 1 + distance) * width * 4, above, above + width * 4);
   });
 }

@@ -1,15 +1,17 @@
-// Draws pixels as a row of glowing LEDs on a dark background.
+// Draws pixels as glowing LEDs on a dark background, in a row or in a shape.
 
 import { h } from "../dom.js";
 import { GLOW_ROWS, paintGlow } from "./glow.js";
+import { coreColor, ledColor } from "./led-color.js";
 import { covers, MARKS_STYLE, markElements, NO_MARKS } from "./marks.js";
+import { Placement } from "./placement.js";
+import { drawShapeDots } from "./shape-dots.js";
+import { ShapeGlow } from "./shape-glow.js";
 
 const COLUMN_PX = 3;
 const LARGEST_PX = 13;
 /** Closer than this, LEDs are drawn as one band: their gaps would only shimmer. */
 const LEAST_PITCH_PX = 3.5;
-/** What an LED that is off looks like. */
-const UNLIT = 44;
 
 export const LEDS_STYLE = /* css */ `
   .leds {
@@ -26,6 +28,9 @@ export const LEDS_STYLE = /* css */ `
   .leds .dots { mix-blend-mode: lighten; }
   .leds .glow { left: 0; top: calc(var(--line) - 50%); width: 100%; height: 100%; }
   .leds .dots { left: var(--inset); top: calc(var(--line) - 8px); width: calc(100% - 2 * var(--inset)); height: 16px; }
+  .leds.shaped .glow { top: 0; }
+  .leds.shaped .dots { top: var(--inset); height: var(--shape-height, calc(100% - 2 * var(--inset))); }
+  .leds.shaped .marks { display: none; }
   ${MARKS_STYLE}
 `;
 
@@ -41,6 +46,21 @@ export class Leds {
   /** @type {HTMLElement | undefined} Made only for a picture that has marks, which no thumbnail does. */
   #overlay;
   #size = { whole: 0, width: 0, height: 0 };
+  /** @type {Geometry | null} */
+  #geometry = null;
+  /** @type {{placement: Placement, glow: ShapeGlow} | undefined} */
+  #fitted;
+  /** Called when the LEDs have moved on the screen. */
+  onPlaced = () => {};
+
+  /** Undefined for a row, and until it is laid out. */
+  get placement() {
+    return this.#fitted?.placement;
+  }
+
+  get marks() {
+    return this.#marks;
+  }
 
   constructor() {
     new ResizeObserver(() => this.#resize()).observe(this.#dots);
@@ -54,8 +74,18 @@ export class Leds {
     this.#pixels = pixels;
     this.#gain = gain;
     if (this.#size.width === 0) return;
+    if (this.#fitted) return this.#drawShape(this.#fitted);
     this.#drawGlow();
     this.#drawDots();
+  }
+
+  /** @param {Geometry | null} geometry Null for a row. The pixels of the next `draw` are in its order. */
+  shape(geometry) {
+    if (JSON.stringify(geometry) === JSON.stringify(this.#geometry)) return;
+    this.#geometry = geometry;
+    this.#pixels = new Uint8Array();
+    this.element.classList.toggle("shaped", geometry !== null);
+    this.#resize();
   }
 
   /** @param {Marks} marks They show from the next `draw` on. */
@@ -68,12 +98,36 @@ export class Leds {
   #resize() {
     const { clientWidth: width, clientHeight: height } = this.#dots;
     this.#size = { whole: this.element.clientWidth, width, height };
-    this.#glow.width = Math.max(1, Math.round(this.#size.whole / COLUMN_PX));
+    this.#fitted = this.#geometry && width > 0 && height > 0 ? this.#fit(this.#geometry) : undefined;
+    this.#glow.width = this.#fitted?.glow.columns ?? Math.max(1, Math.round(this.#size.whole / COLUMN_PX));
+    this.#glow.height = this.#fitted?.glow.rows ?? GLOW_ROWS;
     // Twice as fine even on a plain screen, or small LEDs come out uneven.
     const density = Math.max(2, devicePixelRatio);
     this.#dots.width = Math.round(width * density);
     this.#dots.height = Math.round(height * density);
     this.draw(this.#pixels, this.#gain);
+    this.onPlaced();
+  }
+
+  /** @param {Geometry} geometry */
+  #fit(geometry) {
+    const placement = new Placement(geometry, this.#size.width, this.#size.height);
+    const { offsetLeft, offsetTop } = this.#dots;
+    const wall = { left: -offsetLeft, top: -offsetTop, width: this.#size.whole, height: this.element.clientHeight };
+    return { placement, glow: new ShapeGlow(placement, wall) };
+  }
+
+  /** @param {{placement: Placement, glow: ShapeGlow}} fitted */
+  #drawShape({ placement, glow }) {
+    const [wall, dots] = [this.#glow.getContext("2d"), this.#dots.getContext("2d")];
+    if (!wall || !dots) return;
+    const image = wall.createImageData(glow.columns, glow.rows);
+    glow.paint(image, this.#pixels, this.#gain);
+    wall.putImageData(image, 0, 0);
+    const { width, height } = this.#size;
+    dots.setTransform(this.#dots.width / width, 0, 0, this.#dots.height / height, 0, 0);
+    dots.clearRect(0, 0, width, height);
+    drawShapeDots(dots, placement, { pixels: this.#pixels, gain: this.#gain, marks: this.#marks });
   }
 
   #drawGlow() {
@@ -123,16 +177,13 @@ export class Leds {
       context.fill();
     };
     for (let led = 0; led < count; led++) {
-      const color = Array.from(this.#pixels.subarray(3 * led, 3 * led + 3), (value) => value * this.#gain);
-      const level = Math.max(...color) / 255;
+      // The LED itself outshines its glow.
+      const { level, color } = ledColor(this.#pixels, led, this.#gain, 0.35);
       if (level === 0 && covers(this.#marks.spaces, Math.floor(((led + 0.5) * this.#marks.length) / count))) continue;
-      // The LED itself outshines its glow, and its middle is too bright for the eye to keep its hue.
-      const lift = level > 0 ? level ** -0.35 : 0;
-      const body = color.map((value) => value * lift + UNLIT * (1 - level) ** 4);
-      context.fillStyle = `rgb(${body.map(Math.round)})`;
+      context.fillStyle = color;
       fill(led, 1);
       if (level < 0.1) continue;
-      context.fillStyle = `rgb(255 255 255 / ${(0.85 * level ** 1.2).toFixed(2)})`;
+      context.fillStyle = coreColor(level, 0.85);
       fill(led, 0.64);
     }
   }

@@ -13,10 +13,31 @@ const EXPOSURE = 0.22;
 const ADAPT_MS = 300;
 const REDUCED_MOTION_MS = 2000;
 const UNKNOWN_LENGTH = 40;
+/** As many as the picture of a line has at most. */
+const MOST_IN_A_ROW = 150;
+
+/**
+ * Each is the brightest of those that it stands for, so that a thin stroke isn't lost.
+ * @param {Uint8Array} pixels
+ */
+function scaledDown(pixels) {
+  const length = pixels.length / 3;
+  if (length <= MOST_IN_A_ROW) return pixels;
+  const row = new Uint8Array(3 * MOST_IN_A_ROW);
+  /** @type {(of: Uint8Array, at: number) => number} */
+  const sum = (of, at) => (of[at] ?? 0) + (of[at + 1] ?? 0) + (of[at + 2] ?? 0);
+  for (let led = 0; led < length; led++) {
+    const at = 3 * Math.floor((led * MOST_IN_A_ROW) / length);
+    if (sum(pixels, 3 * led) > sum(row, at)) row.set(pixels.subarray(3 * led, 3 * led + 3), at);
+  }
+  return row;
+}
 
 export class LivePicture {
-  #leds = new Leds();
-  element = this.#leds.element;
+  leds = new Leds();
+  element = this.leds.element;
+  /** A shape's pixels once more, as a row in the order of the wire. */
+  wire = new Leds();
 
   /** @type {{connection: Connection, entity: string} | undefined} */
   #source;
@@ -73,6 +94,11 @@ export class LivePicture {
     return /** @type {Rgb} */ (color.map((channel) => Math.round((255 * channel) / full)));
   }
 
+  /** For a still picture, after `wire` has been put on the page. */
+  redraw() {
+    this.#drawSoon();
+  }
+
   #restart() {
     this.#stopStream?.();
     this.#stopStream = undefined;
@@ -80,10 +106,12 @@ export class LivePicture {
     let fresh = true;
     this.#stopStream = subscribe(
       this.#source.connection,
-      { type: "pixel_strip/subscribe_picture", entity_id: this.#source.entity },
-      (/** @type {{pixels: string, marks?: Marks | null}} */ picture) => {
-        // A subscription starts without marks, and sends them when they change.
-        if (picture.marks !== undefined || fresh) this.#leds.mark(picture.marks ?? NO_MARKS);
+      { type: "pixel_strip/subscribe_picture", entity_id: this.#source.entity, shaped: true },
+      (/** @type {{pixels: string, marks?: Marks | null, geometry?: Geometry | null}} */ picture) => {
+        // A subscription starts without either, and sends them when they change.
+        if (picture.marks !== undefined || fresh)
+          for (const leds of [this.leds, this.wire]) leds.mark(picture.marks ?? NO_MARKS);
+        if (picture.geometry !== undefined || fresh) this.leds.shape(picture.geometry ?? null);
         fresh = false;
         this.#pixels = decode(picture.pixels);
         this.#drawSoon();
@@ -119,7 +147,9 @@ export class LivePicture {
       this.#brightness,
       Math.max(this.#adapted, peak) + step * (this.#brightness - this.#adapted),
     );
-    this.#leds.draw(this.#pixels, Math.max(this.#adapted, peak, 1 / 255) ** (EXPOSURE - 1));
+    const gain = Math.max(this.#adapted, peak, 1 / 255) ** (EXPOSURE - 1);
+    this.leds.draw(this.#pixels, gain);
+    if (this.wire.element.isConnected) this.wire.draw(scaledDown(this.#pixels), gain);
     // The blank before the first picture doesn't count, or reduced motion would hold that picture back.
     if (peak > 0) this.#drawnAt = now;
     if (peak > 0 && this.#brightness - this.#adapted > 0.05) this.#drawSoon();

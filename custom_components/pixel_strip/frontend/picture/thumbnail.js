@@ -43,13 +43,22 @@ export class Thumbnail {
   /** @type {Stop} */
   close;
 
-  /** @param {() => Promise<Clip>} load */
-  constructor(load) {
-    this.#load = load;
-    this.close = watchVisibility(this.element, (seen) => {
-      this.#seen = seen;
-      this.#play();
-    });
+  /**
+   * @param {import("../link/light-api.js").LightApi} api
+   * @param {string} key In the light's effect list.
+   */
+  constructor(api, key) {
+    this.#load = () => api.clip(key);
+    const stops = [
+      api.onReshaped(() => this.reload()),
+      watchVisibility(this.element, (seen) => {
+        this.#seen = seen;
+        this.#play();
+      }),
+    ];
+    this.close = () => {
+      for (const stop of stops) stop();
+    };
   }
 
   /** @param {boolean} hovered Whether the pointer or the focus is on it. */
@@ -73,6 +82,7 @@ export class Thumbnail {
       this.#flashes = mean(changes) > MOST_FLASHING;
       this.#frame = poster(clip.frames);
       this.#clip = clip;
+      this.#leds.shape(clip.geometry);
       this.element.classList.add("loaded");
     } catch {
       this.#stale = true;

@@ -130,7 +130,7 @@ export class StepList {
     }
     this.#list.clear();
     this.#rows = this.steps.map((step, index) => {
-      const thumbnail = this.#thumbnails.get(step) ?? new Thumbnail(() => this.#api.clip(step.name));
+      const thumbnail = this.#thumbnails.get(step) ?? new Thumbnail(this.#api, step.name);
       this.#thumbnails.set(step, thumbnail);
       const [name, time] = [h("span", { class: "wrapped grows" }), h("span", { class: "hint" })];
       const number = h("span", { class: "hint number" }, String(index + 1));

@@ -16,6 +16,7 @@ export const PLAYLIST_STYLE = /* css */ `
   .clip-row { border-radius: var(--radius); text-align: start; outline-offset: -2px; }
   .clip-row:is([aria-selected="true"], [aria-current="true"]) { background: var(--chosen); }
   .clip-row .leds { flex: none; width: 84px; height: 32px; border-radius: 8px; --inset: 5px; }
+  .has-shape .clip-row .leds { width: 64px; height: 44px; --inset: 3px; }
   .clip-row .grows { display: grid; flex: 1; }
   .clip-row .hint { padding: 0; }
   .clip-row > .hint { white-space: nowrap; font-variant-numeric: tabular-nums; }

@@ -1,4 +1,4 @@
-// The running effect's colours and background as chips, and its direction.
+// The running effect's colours and background as chips, and whether it is reversed.
 
 import { css } from "../colors.js";
 import { button, h, icon, setAttributes, setText } from "../dom.js";
