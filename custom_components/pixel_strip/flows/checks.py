@@ -18,10 +18,10 @@ SHOW_S = 120
 MARGIN_S = 1
 
 # The pattern that was last asked of each strip, by entry and strip: two dialogs can be open at once.
-_LATEST: HassKey[dict[tuple[str, str], "_TestPattern"]] = HassKey(f"{DOMAIN}_test_patterns")
+_LATEST: HassKey[dict[tuple[str, str], "StripPattern"]] = HassKey(f"{DOMAIN}_test_patterns")
 
 
-class _TestPattern:
+class StripPattern:
     def __init__(self, runtime: Runtime, strip: str, kind: str, where: dict[str, int]) -> None:
         self._client, self._strip = runtime.client, strip
         self.send = partial(runtime.client.check, strip, kind, duration_ms=SHOW_S * 1000, **where)
@@ -57,7 +57,7 @@ class _TestPattern:
 
 
 class CheckSteps(BoardSteps):
-    _pattern: _TestPattern | None = None
+    _pattern: StripPattern | None = None
     _asks_again = False
 
     async def show(self, kind: str, **where: int) -> str:
@@ -65,7 +65,7 @@ class CheckSteps(BoardSteps):
         strip = self.strip.id
         if self._pattern:
             self._pattern.async_forget()
-        self._pattern = _TestPattern(self.runtime, strip, kind, where)
+        self._pattern = StripPattern(self.runtime, strip, kind, where)
         await self._pattern.send()
         again, self._asks_again = self._asks_again, False
         return await self.paragraph("test_ended") if again else ""

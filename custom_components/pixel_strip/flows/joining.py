@@ -53,6 +53,10 @@ class JoiningSteps(FlowHandler[Any, Any, str]):
     def _own(self) -> Ref | None:
         return Ref.of_entry(self._joined) if self._joined else None
 
+    @property
+    def _is_saved(self) -> bool:
+        return self._joined is not None and self._draft.definition == Definition.of_entry(self._joined)
+
     async def async_change_joined(self, entry: ConfigEntry) -> Result:
         self._joined, self._draft = entry, await Draft.load(self.hass, Definition.of_entry(entry))
         return await self.async_step_join_parts()
@@ -73,6 +77,8 @@ class JoiningSteps(FlowHandler[Any, Any, str]):
         end_to_end = draft.definition.mode == END_TO_END
         offered = {
             "join_preview": not faults,
+            # It leaves this dialog, so not while there is anything to save.
+            "join_shape": end_to_end and not faults and self._is_saved,
             "join_next": draft.takes_turns,
             "join_turn": bool(draft.parts),
             "join_move": len(draft.parts) > 1,
@@ -194,6 +200,9 @@ class JoiningSteps(FlowHandler[Any, Any, str]):
             raise AbortFlow("unjoined")
         self._show = self._show or PartShow(self.hass)
         return self._show
+
+    async def end_part_show(self) -> None:
+        await self._part_show().end()
 
     def _with_parts(self, parts: Iterable[Part]) -> Definition:
         return replace(self._draft.definition, parts=tuple(parts))

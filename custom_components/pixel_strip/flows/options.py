@@ -6,17 +6,18 @@ import voluptuous as vol
 from homeassistant.config_entries import OptionsFlow
 
 from ..copies.restore_dialog import RestoreSteps
-from ..joined.definition import is_joined
+from ..joined.definition import Ref, is_joined
 from .base import Input, Result, pick_one
 from .framing import FramingSteps
 from .joining import JoiningSteps
 from .length import LengthSteps
 from .palettes import PaletteSteps
 from .settings import SettingsSteps
+from .shape.menu import LightShapeSteps
 
 
 class PixelStripOptionsFlow(
-    SettingsSteps, LengthSteps, FramingSteps, PaletteSteps, RestoreSteps, JoiningSteps, OptionsFlow
+    SettingsSteps, LengthSteps, FramingSteps, PaletteSteps, RestoreSteps, JoiningSteps, LightShapeSteps, OptionsFlow
 ):
     @property
     def entry_id(self) -> str:
@@ -27,7 +28,7 @@ class PixelStripOptionsFlow(
             return await self.async_change_joined(self.config_entry)
         if not self.runtime.available:
             return self.async_abort(reason="not_loaded")
-        return self.menu("init", ["strip", "palettes", "join", *self.restore_options()])
+        return self.menu("init", ["strip", "shape_light", "palettes", "join", *self.restore_options()])
 
     async def async_step_strip(self, user_input: Input = None) -> Result:
         strips = {strip.id: strip.name for strip in sorted(self.state.strips.values(), key=attrgetter("name"))}
@@ -42,6 +43,12 @@ class PixelStripOptionsFlow(
         framing = ["framing"] if self.state.chips[strip.chip].gains_ua else []
         options = ["settings", *framing, "order", "length", "zones", "reset"]
         return self.menu("strip_menu", options, chip=strip.chip, pixels=strip.pixels, order=strip.color_order)
+
+    async def async_step_join_shape(self, user_input: Input = None) -> Result:
+        await self.end_part_show()
+        self.shaped = Ref.of_entry(self.config_entry)
+        self.require_shapes(self.light[0])
+        return await self.async_step_shape()
 
     async def async_framing_found(self, framing: str) -> Result:
         return await self.async_step_framing_found()

@@ -11,6 +11,7 @@ from ..copies.texts import CopyTexts
 from ..flows.base import BoardSteps, Input, Result, step
 from ..flows.framing import FramingSteps
 from .joined_repair import JoinedRepair
+from .shape_repair import ShapeRepair
 
 
 class BoardRepair(BoardSteps, RepairsFlow):
@@ -83,12 +84,13 @@ class FramingRepair(FramingSteps, BoardRepair):
         return self.async_create_entry(data={})
 
 
-FLOWS: dict[str, type[BoardRepair | JoinedRepair]] = {
+FLOWS: dict[str, type[BoardRepair | JoinedRepair | ShapeRepair]] = {
     "restore": RestoreRepair,
     "damaged": DamagedRepair,
     "framing": FramingRepair,
     "held": HeldRepair,
     "joined": JoinedRepair,
+    "shape": ShapeRepair,
 }
 
 

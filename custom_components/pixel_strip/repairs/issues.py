@@ -13,8 +13,9 @@ from ..errors import error_key
 from ..flows.markdown import escape
 from ..runtime import Runtime
 from ..settings.table import UNCONFIRMED
+from .shape_issues import async_follow_shape_issues
 
-FIXABLE = ("restore", "damaged", "framing", "held", "joined")
+FIXABLE = ("restore", "damaged", "framing", "held", "joined", "shape")
 WARNINGS = ("framing", "held", "low_memory", "painting_unsaved", "small_flash")
 # ESPHome's partition has 448 KB, or 384 KB with the Arduino framework. Older tables gave it 20 KB.
 SMALL_FLASH_BYTES = 256 * 1024
@@ -72,6 +73,7 @@ def async_follow_issues(runtime: Runtime) -> None:
         async_set_issues(runtime.hass, runtime.entry, _issues(runtime))
 
     update()
+    async_follow_shape_issues(runtime.hass).async_update_soon()
     runtime.entry.async_on_unload(runtime.async_watch(lambda: list(_issues(runtime)), update))
 
 

@@ -35,6 +35,12 @@ def _issue_id(joined: Ref, problem: Problem) -> str:
     return "-".join(("joined", *joined, problem.kind, *(word for ref in problem.refs for word in ref)))
 
 
+def is_loading(hass: HomeAssistant, owner: str) -> bool:
+    entries = hass.config_entries
+    entry = entries.async_get_entry(owner) or entries.async_entry_for_domain_unique_id(DOMAIN, owner)
+    return entry is not None and not entry.disabled_by and entry.state is not ConfigEntryState.LOADED
+
+
 class JoinedIssues:
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
@@ -119,17 +125,12 @@ class JoinedIssues:
         grown = [ref for ref, length in now.items() if 0 < before.get(ref, 0) < length]
         return grown or sorted(now, key=now.__getitem__)[-1:]
 
-    def _is_loading(self, owner: str) -> bool:
-        entries = self._hass.config_entries
-        entry = entries.async_get_entry(owner) or entries.async_entry_for_domain_unique_id(DOMAIN, owner)
-        return entry is not None and not entry.disabled_by and entry.state is not ConfigEntryState.LOADED
-
     def _is_undecided(self, joined: Ref, problem: Problem) -> bool:
         """A reload leaves a repair alone, or one that the user has ignored would come back."""
         if (light := self._house.lights.get(joined)) is None:
-            return self._is_loading(joined.owner)
+            return is_loading(self._hass, joined.owner)
         are_parts = {part.ref for part in light.parts}.issuperset(problem.refs)
-        return are_parts and any(self._is_loading(ref.owner) for ref in problem.refs)
+        return are_parts and any(is_loading(self._hass, ref.owner) for ref in problem.refs)
 
     @callback
     def _async_raise(self, issue_id: str, light: JoinedRuntime, problem: Problem) -> None:
