@@ -7,10 +7,12 @@ from homeassistant.components.diagnostics import async_redact_data
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 
-from .client import MEMORY, Client, PixelStripError, Playlist, State, Strip
+from .client import MEMORY, Client, LightShape, PixelStripError, Playlist, State, Strip
+from .client.shape_lines import joined_shape_id
 from .const import CONF_NOISE_PSK
 from .copies import Copy, History, Kind
 from .joined.house import joined_house
+from .joined.parts import PlacedPart
 from .joined.runtime import AnyConfigEntry, JoinedRuntime
 
 PULSES = ("t0h", "t0l", "t1h", "t1l", "reset")
@@ -78,6 +80,17 @@ def _clock(client: Client) -> dict[str, Any] | None:
     return (asdict(report) if report else {}) | ({"error": str(error)} if error else {}) or None
 
 
+def _shape(item: LightShape) -> dict[str, Any]:
+    """A map's points are left out. Its blob's name tells whether two boards have the same."""
+    return item.shape.fields() | {"pixels": item.pixels, "blob": item.blob, "yaml": item.yaml, "changed": item.changed}
+
+
+def _given_shape(joined: JoinedRuntime, part: PlacedPart) -> LightShape | None:
+    """The joined light's shape, as the part's board has it."""
+    shape_id = joined.light_id if joined.is_yaml else joined_shape_id(joined.key)
+    return part.runtime.state.shapes.get(shape_id) if part.runtime else None
+
+
 def _joined(joined: JoinedRuntime) -> dict[str, Any]:
     parts = [
         {
@@ -87,6 +100,7 @@ def _joined(joined: JoinedRuntime) -> dict[str, Any]:
             **part.slice._asdict(),
             "reachable": part.reachable,
             "in_picture": part.in_picture,
+            "shape": _shape(given) if (given := _given_shape(joined, part)) else None,
             "reported": part.light and asdict(part.light),
             "clock": part.runtime and _clock(part.runtime.client),
         }
@@ -96,6 +110,7 @@ def _joined(joined: JoinedRuntime) -> dict[str, Any]:
         "key": joined.key,
         "mode": joined.definition.mode,
         "length": joined.length,
+        "shape": joined.shape and _shape(joined.shape),
         "stamp": joined.stamp,
         "lead": joined.lead and joined.house.entity_id_of(joined.lead.ref),
         "problems": [
@@ -135,6 +150,7 @@ async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: AnyConf
         | {
             "chips": list(state.chips),
             "effects": list(state.effects),
+            "shapes": {shape_id: _shape(item) for shape_id, item in state.shapes.items()},
             "palettes": [asdict(palette) if palette.custom else key for key, palette in state.palettes.items()],
         },
     }

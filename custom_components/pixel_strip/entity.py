@@ -89,7 +89,7 @@ def async_follow_entities(
 
     def select() -> object:
         state = runtime.state
-        return state.board.features, state.strips, state.zones, state.joined, runtime.expects_zones_back
+        return state.board.features, state.strips, state.zones, state.joined, state.shapes, runtime.expects_zones_back
 
     @callback
     def update() -> None:

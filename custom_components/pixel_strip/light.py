@@ -27,8 +27,8 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util.color import color_temperature_to_rgb
 
-from .changes import ATTR_JOINED, SAVED_PARTS, LookEntity, SceneState, saved_parts
-from .client import EFFECT_STREAM, RULES, LightFields, MenuEntry, State, UnknownNameError, find_menu_entry, fold
+from .changes import ATTR_JOINED, SAVED_PARTS, TEXT_STYLE, LookEntity, SceneState, saved_parts, saved_shows
+from .client import EFFECT_STREAM, LINE, RULES, LightFields, MenuEntry, State, UnknownNameError, find_menu_entry, fold
 from .clock import async_shared_us
 from .entity import async_follow_entities
 from .errors import checked_transition, translate_errors
@@ -40,6 +40,7 @@ from .library import explaining_withheld
 PARALLEL_UPDATES = 0
 
 ATTR_PARTS = "parts"
+ATTR_SHAPE = "shape"
 DESCRIPTION = LightEntityDescription(key="light", translation_key="light", name=None)
 FLASH_MS = {FLASH_SHORT: 2000, FLASH_LONG: 10000}
 WHITE = (255, 255, 255)
@@ -71,12 +72,12 @@ class PixelStripLight(LookEntity, LightEntity):
     """Calls go to the board as they are: it owns the rules of docs/reference/behaviour.md."""
 
     _attr_supported_features = LightEntityFeature.EFFECT | LightEntityFeature.FLASH | LightEntityFeature.TRANSITION
-    _unrecorded_attributes = frozenset({ATTR_JOINED})
+    _unrecorded_attributes = frozenset({ATTR_JOINED, ATTR_SHAPE, *TEXT_STYLE})
     _menu: list[str]
     _menu_made_from: object = None
 
     def shown(self) -> object:
-        return self.light, self.strip, self.board.board, self.effect_list
+        return self.light, self.strip, self.board.board, self.effect_list, self.board.shape_of(self.light_id).type
 
     @property
     def available(self) -> bool:
@@ -138,7 +139,11 @@ class PixelStripLight(LookEntity, LightEntity):
 
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
-        return {ATTR_JOINED: self.light.joined} if self.light.joined else {}
+        return self._own_attributes() | ({ATTR_JOINED: self.light.joined} if self.light.joined else {})
+
+    def _own_attributes(self) -> dict[str, Any]:
+        shape = self.board.shape_of(self.light_id)
+        return saved_shows(self.light) | ({} if shape == LINE else {ATTR_SHAPE: shape.type})
 
     @translate_errors
     async def async_turn_on(self, **kwargs: Any) -> None:
@@ -236,7 +241,7 @@ class JoinedLight(PixelStripLight):
     """Its parts aren't listed as `entity_id`, which would have Home Assistant treat it as a group."""
 
     runtime: JoinedRuntime
-    _unrecorded_attributes = frozenset({ATTR_PARTS, *SAVED_PARTS})
+    _unrecorded_attributes = frozenset({ATTR_PARTS, ATTR_SHAPE, *SAVED_PARTS, *TEXT_STYLE})
 
     def shown(self) -> object:
         return super().shown(), [part.ref for part in self.runtime.parts], saved_parts(self.runtime)
@@ -258,7 +263,7 @@ class JoinedLight(PixelStripLight):
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
         entity_ids = (self.runtime.house.entity_id_of(part.ref) for part in self.runtime.parts)
-        return {ATTR_PARTS: list(filter(None, entity_ids)), **saved_parts(self.runtime)}
+        return {ATTR_PARTS: list(filter(None, entity_ids)), **saved_parts(self.runtime), **self._own_attributes()}
 
     def _menu_entry(self, name: str) -> MenuEntry:
         offered = self.runtime.offered

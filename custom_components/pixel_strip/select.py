@@ -7,8 +7,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .changes import LookEntity, SceneState
-from .client import COLORS, OWN_COLORS
-from .entities.tuning import COLOR_KEYS, DIRECTIONS, color_states, fields_for, palette_keys
+from .client import LINE, OWN_COLORS
+from .client.protocol.shapes import DIRECTIONS as PATHS
+from .entities.tuning import DIRECTIONS, PATH, SAVED_KEYS, color_states, fields_for, palette_keys, saved_states
 from .entity import PixelStripEntity, async_follow_entities, has_colors
 from .errors import translate_errors
 from .joined.runtime import AnyConfigEntry, AnyRuntime
@@ -20,6 +21,7 @@ PARALLEL_UPDATES = 0
 
 PALETTE = SelectEntityDescription(key="palette", translation_key="palette")
 DIRECTION = SelectEntityDescription(key="direction", translation_key="direction")
+EFFECT_PATH = SelectEntityDescription(key=PATH, translation_key=PATH)
 
 
 async def async_setup_entry(
@@ -29,6 +31,8 @@ async def async_setup_entry(
         yield from (PaletteSelect(runtime, light, PALETTE) for light in runtime.state.lights)
         if has_colors(runtime):
             yield from (DirectionSelect(runtime, light, DIRECTION) for light in runtime.state.lights)
+        shaped = (light for light in runtime.state.lights if runtime.state.shape_of(light) != LINE)
+        yield from (PathSelect(runtime, light, EFFECT_PATH) for light in shaped)
         if isinstance(runtime, Runtime):
             yield from (SettingSelect(runtime, *found) for found in each_setting(runtime, Choice))
 
@@ -45,11 +49,19 @@ class TuningSelect(LookEntity, SelectEntity):
 class PaletteSelect(TuningSelect):
     """Its attributes let a scene that lacks the entities for colours, background and direction restore those too."""
 
-    _unrecorded_attributes = COLOR_KEYS
+    _unrecorded_attributes = SAVED_KEYS
 
     def shown(self) -> object:
         light, offered = self.light, self.runtime.offered
-        return light.palette, light.colors, light.backdrop, light.reverse, offered.palettes, offered.board
+        return (
+            light.palette,
+            light.colors,
+            light.backdrop,
+            light.reverse,
+            light.direction,
+            offered.palettes,
+            offered.board,
+        )
 
     @property
     def options(self) -> list[str]:
@@ -62,7 +74,7 @@ class PaletteSelect(TuningSelect):
 
     @property
     def extra_state_attributes(self) -> dict[str, str] | None:
-        return color_states(self.light) if self.board.has(COLORS) else None
+        return saved_states(self.board, self.light) or None
 
 
 class DirectionSelect(TuningSelect):
@@ -78,6 +90,21 @@ class DirectionSelect(TuningSelect):
     @property
     def current_option(self) -> str:
         return color_states(self.light)[DIRECTION.key]
+
+
+class PathSelect(TuningSelect):
+    """Which way the effect runs on the light's shape. A line has no such entity, since it has only one way."""
+
+    def shown(self) -> object:
+        return self.light.direction
+
+    @property
+    def options(self) -> list[str]:
+        return list(PATHS)
+
+    @property
+    def current_option(self) -> str:
+        return self.light.direction
 
 
 class SettingSelect(SettingEntity[Choice], SelectEntity):

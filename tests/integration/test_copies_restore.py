@@ -73,7 +73,7 @@ async def test_a_restore_that_changes_only_the_lights_is_undone_too(hass, entry,
     await copy_now(hass, entry)
     assert (await (await preview(hass, entry, lived_in)).submit()).finished
     dialog = await preview(hass, entry, history(entry).newest)
-    assert "No setting, zone, preset, palette, playlist or painting of this board would change." in dialog.text
+    assert "No setting, zone, shape, preset, palette, playlist or painting of this board would change." in dialog.text
     await turn_on(hass, "light.window")
     assert (await dialog.submit()).finished
     await until_state(hass, "light.window", "off")

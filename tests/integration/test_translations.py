@@ -4,6 +4,7 @@ import json
 import re
 
 from custom_components.pixel_strip import client, errors
+from custom_components.pixel_strip.client.protocol.shape_errors import MESSAGES
 from custom_components.pixel_strip.config_flow import PixelStripConfigFlow
 from custom_components.pixel_strip.flows.options import PixelStripOptionsFlow
 from custom_components.pixel_strip.repairs import FLOWS
@@ -19,7 +20,7 @@ async def test_effects_and_palettes_have_the_firmwares_labels(entry):
     state = entry.runtime_data.state
     effects = {key: effect.label for key, effect in state.effects.items()}
     texts = TEXTS["entity"]["light"]["light"]["state_attributes"]["effect"]["state"]
-    assert texts == effects | {key: texts[key] for key in ("zones", "stream", "off")}
+    assert texts == effects | {key: texts[key] for key in ("zones", "stream", "text", "off")}
     assert ICONS["entity"]["light"]["light"]["state_attributes"]["effect"]["state"].keys() == texts.keys()
     palettes = {key: each.label for key, each in state.palettes.items()}
     assert TEXTS["entity"]["select"]["palette"]["state"] == palettes | {client.OWN_COLORS: "Own colours"}
@@ -47,6 +48,12 @@ def test_every_error_has_a_message():
     lasting = {key for kind, key in errors.KEYS.items() if issubclass(kind, LASTING_ERRORS)}
     assert {key for key, issue in TEXTS["issues"].items() if "description" in issue} >= lasting
     assert {key for key, issue in TEXTS["issues"].items() if "fix_flow" in issue} == set(FIXABLE) == FLOWS.keys()
+
+
+def test_every_mistake_in_a_shape_has_a_message_with_its_figures():
+    for code, english in MESSAGES.items():
+        message = TEXTS["exceptions"][f"shape_{code}"]["message"]
+        assert set(re.findall(r"{(\w+)}", message)) == set(re.findall(r"{(\w+)}", english)), code
 
 
 def test_every_step_and_menu_option_with_a_text_exists():

@@ -8,5 +8,15 @@ from .entity import LookEntity, async_setup_changes
 from .rejoining import ATTR_JOINED
 from .request import SceneState
 from .scene_parts import SAVED_PARTS, saved_parts
+from .scene_shows import TEXT_STYLE, saved_shows
 
-__all__ = ["ATTR_JOINED", "SAVED_PARTS", "LookEntity", "SceneState", "async_setup_changes", "saved_parts"]
+__all__ = [
+    "ATTR_JOINED",
+    "SAVED_PARTS",
+    "TEXT_STYLE",
+    "LookEntity",
+    "SceneState",
+    "async_setup_changes",
+    "saved_parts",
+    "saved_shows",
+]

@@ -9,9 +9,11 @@ from homeassistant.core import HomeAssistant
 
 from ..client import EFFECT_ZONES, Change
 from ..client.protocol.limits import TUNING_FIELDS
+from ..client.texts import is_passing
 from ..clock import async_shared_us
 from ..library import Send, async_send_in_turn
 from .in_step import skipped_by, to_start_in_step
+from .passing import send_passing
 from .rejoining import rejoin
 from .request import Request, SceneContents, Target
 from .spread import Spread
@@ -43,13 +45,15 @@ class Batch:
 
     def _send(self, own: Request) -> list[asyncio.Task[None]]:
         """Sends all that waits. Returns the task for `own`, and those that no caller waits for."""
-        waiting, self._waiting = self._waiting, []
+        passing = [request for request in self._waiting if is_passing(request.fields)]
+        waiting, self._waiting = [request for request in self._waiting if request not in passing], []
         changes: dict[bool, list[Request]] = defaultdict(list)
         # A script may make other calls beside a scene. What the scene makes of a part must not apply to those.
         has_parts = any(request.target.is_joined or (request.scene and request.scene.rejoining) for request in waiting)
         for request in waiting:
             changes[has_parts and request.scene is None].append(request)
         uncalled = [request for requests in changes.values() for request in self._send_change(requests)]
+        send_passing(self._hass, self._run, passing)
         return [request.sent for request in (own, *uncalled) if request.sent]
 
     def _send_change(self, waiting: list[Request]) -> list[Request]:
@@ -61,6 +65,7 @@ class Batch:
         skipped = list(skipped_by(scene, called)) if scene else []
         for request in called + skipped:
             request.add_scene_tuning()
+            request.add_scene_text()
         spread = Spread(called + skipped, scene)
         carrying = {spread.repeats[request] for request in called if request in spread.repeats}
         called, skipped = ([r for r in requests if r not in spread.repeats] for requests in (called, skipped))

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Unpack
 
+from homeassistant.const import STATE_ON
 from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.util.hass_dict import HassKey
 
@@ -16,6 +17,7 @@ from .batch import Batch
 from .call_log import CallLog, ContextCalls
 from .collector import MANY_LIGHTS, CollectorHold
 from .request import PartSender, Request, SceneState, Sender, Target
+from .scene_shows import was_walking
 
 
 @dataclass
@@ -87,6 +89,8 @@ class LookEntity(PixelStripEntity):
         request = Request(target, fields, sender=sender, part_sender=part_sender, all_or_none=all_or_none)
         if target.is_joined and fields.get("effect") == EFFECT_PARTS:
             return
+        for part in target.parts if target.is_joined else ():
+            part.board.client.require_for(fields)  # Or the other boards would show a part of a picture.
         if not (target.is_joined or self.board.has(RULES)):
             await async_send_in_turn([request.as_send(Change())])[0]
             return
@@ -101,6 +105,8 @@ class LookEntity(PixelStripEntity):
             if wanted and _matches(wanted, as_state):
                 scene.called[self.entity_id] = batch
                 request.scene = scene.contents(changes.entities)
+                if was_walking(wanted):
+                    request.fields = {"on": False, "transition_ms": fields.get("transition_ms")}
         if request.scene and target in request.scene.left_to_parts:
             return
         if request.scene and request.target in request.scene.left_to_strip:
@@ -122,5 +128,7 @@ class LookEntity(PixelStripEntity):
 
 
 def _matches(wanted: SceneState, asked: SceneState) -> bool:
+    if was_walking(wanted) and asked.state == STATE_ON:
+        wanted = wanted._replace(state=STATE_ON)  # As Home Assistant has it.
     same_state = wanted.state == asked.state or (asked.state.isdigit() and _is_same(wanted.state, int(asked.state)))
     return same_state and all(_is_same(wanted.attributes.get(key), value) for key, value in asked.attributes.items())

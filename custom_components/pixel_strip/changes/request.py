@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, NamedTuple, cast
 
-from ..client import Change, Light, LightFields, Membership
+from ..client import EFFECT_TEXT, Change, Light, LightFields, Membership
+from ..client.texts import OVER_BLACK
 from ..joined.parts import PlacedPart
 from ..joined.runtime import AnyRuntime, JoinedRuntime
 from ..library import Send
@@ -108,6 +109,7 @@ class SceneContents:
     left_to_parts: frozenset[Target]
     claims: Mapping[Target, Claim]
     rejoining: Mapping[Target, Rejoining]
+    texts: Mapping[Target, LightFields]  # For the lit lights whose lasting text isn't the one that was saved.
 
     def clears_for_playlist(self, zone: Target) -> bool:
         """Whether it has the zone off on a strip with a playlist, whose steps may light it."""
@@ -138,7 +140,9 @@ class Request:
 
     @property
     def on(self) -> bool | None:
-        return False if self.fields.get("brightness") == 0 else self.fields.get("on")
+        if self.fields.get("brightness") == 0:
+            return False
+        return self.fields.get("on", True if self.fields.get("text") else None)
 
     @property
     def menu_entry(self) -> str | None:
@@ -167,6 +171,13 @@ class Request:
         """A scene skips the entities that match, and calls the others in any order. So each request has it all."""
         tuning = self.scene.tuning.get(self.target, {}) if self.scene else {}
         self.fields |= cast("LightFields", {key: value for key, value in tuning.items() if value is not None})
+
+    def add_scene_text(self) -> None:
+        """The effect `text` alone would show the light's last text, which may be a later one."""
+        if self.scene and self.on and (text := self.scene.texts.get(self.target)):
+            self.fields |= text
+            if text.get("text_over") == OVER_BLACK and self.menu_entry == EFFECT_TEXT:
+                self.fields |= {"effect": None, "preset": None, "playlist": None}
 
     def as_send(self, change: Change, moment: Callable[[], int] | None = None) -> Send:
         """`moment` gives the change's `at_us`. It is asked only when the request goes out, after any hand-over."""

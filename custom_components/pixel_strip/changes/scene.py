@@ -21,14 +21,15 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant
 from homeassistant.core import State as EntityState
 
-from ..client import COLORS, OWN_COLORS, LightFields, State
-from ..entities.tuning import COLOR_KEYS, FORWARD, TUNING_KEYS, color_states, fields_for_all
+from ..client import AUTO_DIRECTION, COLORS, OWN_COLORS, SHAPES, LightFields, State
+from ..entities.tuning import FORWARD, PATH, SAVED_KEYS, TUNING_KEYS, fields_for_all, saved_states
 from ..joined.definition import EFFECT_PARTS
 from ..joined.house import joined_house
 from ..targets.groups import async_referenced, async_with_members
 from .rejoining import find_rejoining
 from .request import SceneContents, SceneState, Target
 from .scene_parts import ATTR_PART_BRIGHTNESS, SceneParts, is_whole
+from .scene_shows import ATTR_WALKING, after_walk, text_to_restore, was_walking
 from .scene_zones import leave_zones_to_strips
 from .wishes import given
 
@@ -60,7 +61,7 @@ class SceneCall:
             config = getattr(self._hass.data["scene"].get_entity(entity_id), "scene_config", None)
             for key, state in getattr(config, "states", {}).items():
                 states[key] = SceneState(state.state, state.attributes)
-        return states
+        return {entity_id: after_walk(saved) for entity_id, saved in states.items()}
 
     @cached_property
     def states(self) -> dict[str, SceneState]:
@@ -77,8 +78,13 @@ class SceneCall:
     def calls_left_out(self, entities: Entities) -> Iterator[tuple[str, str, dict[str, Any]]]:
         """The domain, action and data of each call that the scene needs, and Home Assistant doesn't make."""
         yield from (("light", "turn_on", data) for data in self._calls_for_groups(entities))
-        yield from (("light", action, data) for action, data in self._calls_for_joined(entities))
-        yield from (("light", "turn_on", data) for data in self._calls_for_parts(entities))
+        calls = [
+            *self._calls_for_joined(entities),
+            *((SERVICE_TURN_ON, data) for data in self._calls_for_parts(entities)),
+            *self._calls_for_shows(entities),
+        ]
+        # A light may need a call for several reasons.
+        yield from {data[ATTR_ENTITY_ID]: ("light", action, data) for action, data in calls}.values()
         yield from (("select", "select_option", data) for data in self._calls_for_tuning(entities))
 
     def _calls_for_groups(self, entities: Entities) -> Iterator[dict[str, Any]]:
@@ -111,7 +117,8 @@ class SceneCall:
                 continue
             if light.shown_entry != contents.effects.get(target, light.shown_entry):
                 continue
-            unheld = {key: state for key, state in color_states(light).items() if (target, key) not in held}
+            saved = saved_states(target.runtime.state, light)
+            unheld = {key: state for key, state in saved.items() if (target, key) not in held}
             present = fields_for_all(target.runtime.offered, unheld)
             tuning = contents.tuning.get(target, {})
             if any(tuning.get(field) not in (None, value) for field, value in present.items()):
@@ -151,6 +158,24 @@ class SceneCall:
             if light and light.joined != (joined.key if joined else 0):
                 data = {ATTR_ENTITY_ID: entity_id, ATTR_TRANSITION: self._data.get(ATTR_TRANSITION)}
                 yield given(data | _as_passed_on(wanted))
+
+    def _calls_for_shows(self, entities: Entities) -> Iterator[tuple[str, dict[str, Any]]]:
+        """The action and data for each light that Home Assistant skips, though its walk or text isn't as saved."""
+        for entity_id in self._listed_states.keys() & entities.keys():
+            (target, key), wanted = entities[entity_id], self._listed_states[entity_id]
+            now = self._hass.states.get(entity_id)
+            if key or now is None or not (was_walking(wanted) or wanted.state == STATE_ON):
+                continue
+            is_as_saved = was_walking(wanted) == (ATTR_WALKING in now.attributes)
+            contents = self.contents(entities)
+            if (is_as_saved and target not in contents.texts) or target not in contents.on:
+                continue
+            if _is_skipped(now, wanted._replace(state=STATE_ON)):
+                data = {ATTR_ENTITY_ID: entity_id, ATTR_TRANSITION: self._data.get(ATTR_TRANSITION)}
+                if was_walking(wanted):
+                    yield SERVICE_TURN_OFF, given(data)
+                else:
+                    yield SERVICE_TURN_ON, given(data | _as_passed_on(wanted))
 
     def contents(self, entities: Entities) -> SceneContents:
         if self._contents is None:
@@ -192,7 +217,10 @@ class SceneCall:
             if target not in grouped and target not in left
         }
         rejoining = find_rejoining(joined_house(self._hass), saved, claims, partial(self._present_states, entities))
-        return SceneContents(secrets.token_hex(4), on, effects, tuning, left, left_to_parts, claims, rejoining)
+        # A group's state says nothing of its members' texts, and a part in a picture has its joined light's.
+        own = (target for target in lights if target not in grouped and target not in in_pictures)
+        texts = {target: text for target in own if (text := text_to_restore(target, lights[target]))}
+        return SceneContents(secrets.token_hex(4), on, effects, tuning, left, left_to_parts, claims, rejoining, texts)
 
     def _present_states(self, entities: Entities, light: Target) -> dict[str | None, SceneState]:
         return {
@@ -245,12 +273,16 @@ def _tuning(board: State, held: Mapping[str, SceneState], holds_light: bool, men
         return {}  # That of the step at which the scene was saved.
     states = {key: wanted.state for key, wanted in held.items()}
     if board.has(COLORS) and (palette := held.get("palette")):
-        saved = {key: value for key in COLOR_KEYS if isinstance(value := palette.attributes.get(key), str)}
+        saved = {key: value for key in SAVED_KEYS if isinstance(value := palette.attributes.get(key), str)}
         colors = saved.pop("colors", None)
         if colors and palette.state == OWN_COLORS:
             states.setdefault("colors", colors)
         # These were once the whole look. A scene from then means the effect's own background, and forward.
-        if holds_light and held.keys() >= TUNING_KEYS - COLOR_KEYS:
-            plain = {} if menu_entry in board.presets else {"background": "", "direction": FORWARD}
+        if holds_light and held.keys() >= TUNING_KEYS - SAVED_KEYS:
+            plain = (
+                {} if menu_entry in board.presets else {"background": "", "direction": FORWARD, PATH: AUTO_DIRECTION}
+            )
             states = plain | saved | states
+    if not board.has(SHAPES):
+        states.pop(PATH, None)
     return fields_for_all(board, states)

@@ -42,6 +42,8 @@ def saved_parts(runtime: JoinedRuntime) -> dict[str, Any]:
             continue
         if not part.in_picture:
             left.append(entity_id)
+        if whole.walking:
+            continue
         if whole.on and not light.on:
             levels[entity_id] = 0
         elif whole.on and part.in_picture and light.brightness != whole.brightness:

@@ -4,9 +4,24 @@ from collections.abc import Iterator
 from dataclasses import fields
 from enum import StrEnum
 
-from ..client import BLOBS, COLORS, LIBRARY, PLAYLISTS, Color, Palette, Playlist, Preset, State, Strip
+from ..client import (
+    BLOBS,
+    COLORS,
+    LIBRARY,
+    LINE,
+    PLAYLISTS,
+    SHAPES,
+    Color,
+    LightShape,
+    Palette,
+    Playlist,
+    Preset,
+    State,
+    Strip,
+)
+from ..client.shape_lines import joined_key_in
 from ..settings.table import AUTO, SETTINGS
-from .contents import Contents, Kind, SetUpPart, Value, fields_set, value_of
+from .contents import Contents, Kind, SetUpPart, Value, fields_set, value_of, value_of_shape
 
 _SETTINGS = {setting.field: setting for setting in SETTINGS}
 # The feature that a board needs for each of the later fields of a palette, preset or playlist.
@@ -56,6 +71,9 @@ def reported_parts(state: State) -> dict[SetUpPart, Value]:
         parts |= {SetUpPart(Kind.SETTING, field, strip.id): (_reported(strip, field) or "",) for field in strip.changed}
     for zone in state.zones.values():
         parts[SetUpPart(Kind.ZONE, zone.id, zone.strip)] = (zone.name, str(zone.first), str(zone.last), zone.layout)
+    for item in state.shapes.values():
+        if (item.changed or not item.yaml) and joined_key_in(item.id) is None:
+            parts[SetUpPart(Kind.SHAPE, item.id)] = value_of_shape(item)
     for palette in state.palettes.values():
         if palette.custom:
             parts[SetUpPart(Kind.PALETTE, palette.key)] = _value_of_item(Kind.PALETTE, palette)
@@ -81,6 +99,8 @@ def missing_parts(contents: Contents, state: State, exported: Contents | None) -
             there = is_set_to(state, state.strips[part.strip], part.name, value[0])
         elif part.kind is Kind.REMOVED_ZONE:
             there = part.name not in state.zones
+        elif part.kind is Kind.SHAPE:
+            there = value == value_of_shape(state.shapes.get(part.name) or LightShape(part.name, LINE))
         elif part.kind in (Kind.PAINTING, Kind.UNKNOWN):
             # Not by value: a painting is stored anew for another length, or in another format.
             there = exported is None or part in exported.parts
@@ -108,6 +128,13 @@ def _is_allowed(contents: Contents, state: State, part: SetUpPart) -> bool:
     return part.name != "pixels" or int(value) <= strip.max_pixels
 
 
+def _will_have_light(contents: Contents, state: State, light: str) -> bool:
+    """Whether the board has that strip, zone or joined light after a restore."""
+    if zone := next((part for part in contents.of_kind(Kind.ZONE) if part.name == light), None):
+        return not skip_reason(contents, state, zone)
+    return light in state.lights or light in state.joined
+
+
 def skip_reason(contents: Contents, state: State, part: SetUpPart) -> SkipReason | None:
     """Why a part can't be restored even if the board has room."""
     if part.strip and part.strip not in state.strips:
@@ -118,6 +145,8 @@ def skip_reason(contents: Contents, state: State, part: SetUpPart) -> SkipReason
         other = state.zones.get(part.name)
         if part.name in state.strips or (other and other.yaml and other.strip != part.strip):
             return SkipReason.NOT_ALLOWED
+    if part.kind is Kind.SHAPE and not (state.has(SHAPES) and _will_have_light(contents, state, part.name)):
+        return SkipReason.NOT_ALLOWED
     if features := _FEATURES.get(part.kind):
         used = fields_set(part.kind, contents.parts[part])
         if any(field in used and not state.has(feature) for field, feature in features.items()):
@@ -167,6 +196,7 @@ def differences(new: Contents, old: Contents, state: State) -> tuple[list[SetUpP
     and adding a `removed_zone` line counts as removing that zone.
     """
     yaml_zones = {zone.id: zone.strip for zone in state.zones.values() if zone.yaml}
+    yaml_shapes = {item.id for item in state.shapes.values() if item.yaml}
     gone_now, gone_then = ({part.name for part in each.of_kind(Kind.REMOVED_ZONE)} for each in (old, new))
     adds = [
         SetUpPart(Kind.ZONE, zone) for zone in sorted(gone_now - gone_then - {t.name for t in new.of_kind(Kind.ZONE)})
@@ -177,7 +207,9 @@ def differences(new: Contents, old: Contents, state: State) -> tuple[list[SetUpP
         if part.kind is Kind.REMOVED_ZONE or part in removes or new.parts.get(part) == old.parts.get(part):
             continue
         is_of_yaml = part.kind is Kind.SETTING or (part.kind is Kind.ZONE and part.name in yaml_zones)
-        if part not in old.parts and not (is_of_yaml and part.kind is Kind.ZONE):
+        if part.kind is Kind.SHAPE and part.name in yaml_shapes:
+            replaces.append(part)
+        elif part not in old.parts and not (is_of_yaml and part.kind is Kind.ZONE):
             adds.append(part)
         elif part in new.parts or (is_of_yaml and part.strip in state.strips):
             replaces.append(part)

@@ -8,14 +8,16 @@ from functools import cached_property
 from hashlib import sha256
 from typing import NamedTuple
 
-from ..client import BadReplyError
+from ..client import AUTO_DIRECTION, BadReplyError, LightShape
 from ..client.lines import Line, read_line
+from ..client.shape_lines import joined_key_in, read_shape_line
 
 
 class Kind(StrEnum):
     SETTING = "setting"
     ZONE = "zone"
     REMOVED_ZONE = "removed_zone"
+    SHAPE = "shape"
     PRESET = "preset"
     PALETTE = "palette"
     PLAYLIST = "playlist"
@@ -24,7 +26,7 @@ class Kind(StrEnum):
 
 
 class SetUpPart(NamedTuple):
-    """Identifies one setting, zone, preset, palette, playlist or painting of a set-up."""
+    """Identifies one setting, zone, shape, preset, palette, playlist or painting of a set-up."""
 
     kind: Kind
     name: str  # An id, a key, a name or a setting's field. Empty for a painting.
@@ -41,7 +43,8 @@ _NAMED_LINES: dict[str, tuple[str, dict[str, str]]] = {
     Kind.PRESET: (
         "name",
         {"color": "ffffff", "kelvin": "0", "effect": "off", "palette": "default", "speed": "50", "intensity": "50"}
-        | {"colors": "", "backdrop": "", "reverse": "0", "brightness": "0", "zones": "0", "blob": ""},
+        | {"colors": "", "backdrop": "", "reverse": "0", "brightness": "0", "zones": "0", "blob": ""}
+        | {"direction": AUTO_DIRECTION},
     ),
     Kind.PLAYLIST: (
         "name",
@@ -50,7 +53,7 @@ _NAMED_LINES: dict[str, tuple[str, dict[str, str]]] = {
 }
 _COLOR_FIELDS = ("color", "colors", "backdrop")
 # The lights' states, and the lines that only structure the record.
-_NOT_SET_UP = ("earlier", "memory", "tuning", "joined_tuning", "playing", "tie", "piece", "end", "")
+_NOT_SET_UP = ("earlier", "memory", "tuning", "joined_tuning", "playing", "tie", "text", "piece", "end", "")
 # These can change often, without anyone editing the set-up.
 _VOLATILE = (Kind.PAINTING, Kind.UNKNOWN)
 
@@ -63,6 +66,11 @@ def value_of(kind: Kind, fields: Mapping[str, str]) -> Value:
     """A line's or an item's fields, in a form that is equal if they mean the same."""
     texts = ((key, fields.get(key, default)) for key, default in _NAMED_LINES[kind][1].items())
     return tuple(_without_dark_whites(text) if key in _COLOR_FIELDS else text for key, text in texts)
+
+
+def value_of_shape(item: LightShape) -> Value:
+    """Its type comes first."""
+    return (*item.shape.fields().values(), item.blob)
 
 
 def fields_of(kind: Kind, value: Value) -> dict[str, str]:
@@ -79,7 +87,7 @@ class Contents:
     format: int = 0
     damaged: bool = False
     parts: Mapping[SetUpPart, Value] = field(default_factory=dict)
-    # What the YAML had, for the settings and zones that were changed from it.
+    # What the YAML had, for the settings, zones and shapes that were changed from it.
     yaml: Mapping[SetUpPart, str] = field(default_factory=dict)
     # The parts that came from another board. They are handed over again when a light needs them.
     handed_over: frozenset[SetUpPart] = frozenset()
@@ -124,6 +132,10 @@ class _Reader:
                 self._put(SetUpPart(Kind.SETTING, key, line.text("strip")), (line.text(key),), line)
         elif line.word == Kind.PAINTING:
             self._read_painting(line)
+        elif line.word == Kind.SHAPE:
+            # That of one of Home Assistant's joined lights is kept in its entry, and given to the board again.
+            if joined_key_in((item := read_shape_line(line)).id) is None:
+                self._put(SetUpPart(Kind.SHAPE, item.id), value_of_shape(item), line)
         elif line.word in _NAMED_LINES:
             self._read_named(line)
         elif line.word not in _NOT_SET_UP:

@@ -33,7 +33,8 @@ class NoUndoError(Exception):
 
 def _set_up_of(state: State) -> object:
     """Quick to compare, as most changes of the state are of lights and meters."""
-    return state.strips, state.zones, state.presets, state.palettes, state.playlists, state.storage.pictures
+    library = state.presets, state.palettes, state.playlists
+    return state.strips, state.zones, state.shapes, library, state.storage.pictures
 
 
 def _edits_of(state: State) -> object:

@@ -21,6 +21,10 @@ def _is_gone_on_purpose(copy: Copy, state: State, part: SetUpPart, exported: Con
             # Whether the YAML's zone was edited can't be told from here.
             zone = state.zones.get(part.name)
             return not copy.unsaved and (yaml is not None or bool(zone and zone.yaml))
+        case Kind.SHAPE:
+            # It goes with its light. As with a zone, an edit of the YAML's can't be told from here.
+            item, has_light = state.shapes.get(part.name), part.name in state.lights or part.name in state.joined
+            return not copy.unsaved and (yaml is not None or bool(item and item.yaml) or not has_light)
         case Kind.PAINTING:
             # Format 1 has a painting only while it shows.
             return not copy.unsaved and min(copy.contents.format, exported.format if exported else 0) < 2

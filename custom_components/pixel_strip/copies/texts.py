@@ -18,7 +18,7 @@ from .renames import renames
 # A longer list ends in "and 12 more".
 MOST_NAMES = 8
 _SETTING_KEYS = {setting.field: setting.key for setting in SETTINGS}
-_COUNTED = (Kind.SETTING, Kind.ZONE, Kind.REMOVED_ZONE, Kind.PRESET, Kind.PALETTE, Kind.PLAYLIST, Kind.PAINTING)
+_COUNTED = tuple(kind for kind in Kind if kind is not Kind.UNKNOWN)
 
 
 def when(copy: Copy) -> str:
@@ -31,6 +31,7 @@ class CopyTexts:
         self._setting_names = setting_names
         self._state = state
         self._zone_names = {zone.id: zone.name for zone in state.zones.values()}
+        self._joined_names = {joined.id: joined.name for joined in state.joined.values()}
 
     @classmethod
     async def load(cls, hass: HomeAssistant, state: State) -> Self:
@@ -123,6 +124,9 @@ class CopyTexts:
                 return self._setting_names.get(_SETTING_KEYS.get(part.name, ""), part.name)
             case Kind.ZONE | Kind.PALETTE:
                 return copy.contents.parts.get(part, (self._zone_names.get(part.name),))[0] or part.name
+            case Kind.SHAPE:
+                zones = {each.name: copy.contents.parts[each][0] for each in copy.contents.of_kind(Kind.ZONE)}
+                return {**self._joined_names, **self._zone_names, **zones, **copy.strips}.get(part.name) or part.name
             case Kind.PAINTING:
                 return copy.strips.get(part.strip, part.strip)
         return part.name

@@ -7,13 +7,18 @@ import voluptuous as vol
 from homeassistant.util.color import COLORS as NAMED_COLORS
 
 from .. import values
-from ..client import COLORS, OWN_COLORS, Color, LightFields, Palette, State
+from ..client import COLORS, OWN_COLORS, SHAPES, Color, LightFields, Palette, State
 from ..client.models import Look
 from ..client.protocol.limits import MAX_INTENSITY, MAX_LOOK_COLORS, MAX_SPEED
+from ..client.protocol.shapes import DIRECTIONS as PATHS
 
 FORWARD, REVERSE = DIRECTIONS = "forward", "reverse"
 # The keys of the entities that come with the feature `colors`.
 COLOR_KEYS = frozenset({"colors", "background", "direction"})
+# The key of the entity for the look's `direction` on a shape. The entity with the key `direction` is for `reverse`.
+PATH = "path"
+# What the palette's entity has as attributes, for a scene that lacks the entities with these keys.
+SAVED_KEYS = COLOR_KEYS | {PATH}
 # Of a colour's several names, the last counts.
 _NAMES = {tuple(NAMED_COLORS[name]): name for name in (*NAMED_COLORS, "cyan", "magenta", "navy")}
 _OWN_PALETTE = Palette(OWN_COLORS, "Own colours", (), custom=False)
@@ -50,6 +55,11 @@ def color_states(look: Look) -> dict[str, str]:
     }
 
 
+def saved_states(board: State, look: Look) -> dict[str, str]:
+    """The states for those of `SAVED_KEYS` that the board has."""
+    return (color_states(look) if board.has(COLORS) else {}) | ({PATH: look.direction} if board.has(SHAPES) else {})
+
+
 def _unless_unset(validate: Callable[[object], Iterable[object]]) -> Callable[[State, str], tuple[object, ...]]:
     return lambda _, text: () if values.is_unset(text) else tuple(validate(text))
 
@@ -66,6 +76,7 @@ _READERS = {
     "colors": _Reader("colors", _unless_unset(values.colors(MAX_LOOK_COLORS))),
     "background": _Reader("backdrop", _unless_unset(values.color)),
     "direction": _Reader("reverse", lambda _, text: vol.In(DIRECTIONS)(text) == REVERSE),
+    PATH: _Reader("direction", lambda _, text: vol.In(PATHS)(text)),
 }
 TUNING_KEYS = frozenset(_READERS)
 

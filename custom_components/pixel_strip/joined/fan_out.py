@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from ..client import EFFECT_STREAM, EFFECT_ZONES, Change, LightFields, Membership, UnreachableError
+from ..client import EFFECT_STREAM, EFFECT_TEXT, EFFECT_ZONES, Change, LightFields, Membership, UnreachableError
 from ..client.protocol.limits import MAX_BRIGHTNESS
 from ..library import Send
 from .look import SharedLook, key_for, label_of
@@ -61,6 +61,24 @@ def requests_for(joined: "JoinedRuntime", fields: LightFields, at_us: int, stamp
     return requests
 
 
+def passing_requests_for(joined: "JoinedRuntime", fields: LightFields, at_us: int) -> list[PartRequest]:
+    """For a walk or a timed text. It takes no new stamp, since a part that is away misses nothing that lasts."""
+    if not fields.get("walk"):
+        return [PartRequest(part, fields, Membership(joined.key, part.slice), None) for part in joined.reachable]
+    # A part keeps a later stamp of another joined light. Then all need it, or they would seem to have missed a command.
+    stamp = max(joined.stamp, *(part.reported.stamp for part in joined.reachable))
+    requests = []
+    for part in joined.reachable:
+        light = part.reported
+        if part.in_picture or not light.on:
+            first = None if light.on or joined.catching_up.awaits(part) else _catch_up_first(joined, part, {}, at_us)
+            requests.append(PartRequest(part, fields, Membership(joined.key, part.slice, stamp), first))
+        elif joined.stamp <= light.stamp < stamp and not light.joined:
+            # It is lit with a look of its own, and stays as it is.
+            requests.append(PartRequest(part, {}, Membership(0, stamp=stamp), None))
+    return requests
+
+
 def _catch_up_first(joined: "JoinedRuntime", part: PlacedPart, asked: LightFields, at_us: int) -> Send | None:
     look, light = joined.look_to_share(), part.reported
     has_missed = joined.has_missed(part)
@@ -72,7 +90,7 @@ def _catch_up_first(joined: "JoinedRuntime", part: PlacedPart, asked: LightField
         stays_dark = goes_off or not (asked.get("on") or light.on or has_missed or is_stepped)
         entry = asked.get("playlist") or asked.get("preset") or asked.get("effect")
         board = part.board.offered
-        if goes_off or entry not in (None, EFFECT_STREAM, look.light.shown_entry):
+        if goes_off or entry not in (None, EFFECT_STREAM, EFFECT_TEXT, look.light.shown_entry):
             # What is about to end isn't handed over. It could take the room of what is asked for.
             board = replace(board, presets=part.board.state.presets, playlists=part.board.state.playlists)
         fields = look.fields_for(board, with_playlist=not stays_dark)

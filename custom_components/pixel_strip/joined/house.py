@@ -23,6 +23,7 @@ from .repainting import Repainting
 from .runtime import AnyRuntime, JoinedRuntime
 from .shaping import ShapeKeeper
 from .stored_shape import CONF_SHAPE
+from .texts import Retexting
 
 _HOUSE: HassKey["JoinedHouse"] = HassKey(f"{DOMAIN}_joined")
 # Stands for a joined light that is yet to be made.
@@ -35,7 +36,7 @@ class JoinedHouse:
         self.memory = memory
         self.boards: dict[str, Runtime] = {}
         self.lights: dict[Ref, JoinedRuntime] = {}
-        self.menders: list[Mender] = [Repainting()]
+        self.menders: list[Mender] = [Repainting(), Retexting()]
         self.shapes = ShapeKeeper(self)
         self.last_stamp = 0  # One order for all commands, since joined lights may share parts.
         self._releasing: set[Ref] = set()

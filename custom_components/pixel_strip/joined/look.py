@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Self
 
-from ..client import EFFECT_ZONES, Color, Light, LightFields, State, fold
+from ..client import EFFECT_ZONES, SHAPES, Color, Light, LightFields, State, fold
 from .parts import PlacedPart
 
 # Boards that have merged a burst of speeds differently round the start differently.
@@ -34,10 +34,14 @@ class SharedLook:
     light: Light
     palette_label: str
     has_white: bool
+    has_direction: bool = True  # Not on an older firmware.
 
     @classmethod
     def of(cls, part: PlacedPart) -> Self:
-        return cls(part.reported, label_of(part.board.state, part.reported.palette), part.has_white)
+        board, light = part.board.state, part.reported
+        if light.walking:
+            light = replace(light, walking=False, shown_brightness=0)
+        return cls(light, label_of(board, light.palette), part.has_white, board.has(SHAPES))
 
     def with_light(self, **changes: bool | int | str) -> Self:
         return replace(self, light=replace(self.light, **changes))  # type: ignore[arg-type]
@@ -47,7 +51,7 @@ class SharedLook:
         light = self.light
         if light.effect == EFFECT_ZONES:
             own = before or self.with_light(effect="off", preset="", playlist="")
-            return own.with_light(on=False, stamp=light.stamp, cover="", entry="")
+            return own.with_light(on=False, stamp=light.stamp, cover="", entry="", text="")
         return self.with_light(cover="", entry="") if light.cover == EFFECT_ZONES else self
 
     def palette_on(self, board: State) -> str:
@@ -63,6 +67,8 @@ class SharedLook:
         # Boards report a playlist's next step one after the other, and find their way there by themselves.
         if ours.playlist and (ours.step, ours.effect) != (theirs.step, theirs.effect):
             return True
+        if self.has_direction and other.has_direction and ours.direction != theirs.direction:
+            return False
         return self._has_color_of(other) and self._tuned_effect() == other._tuned_effect()
 
     def is_in_step_with(self, other: "SharedLook") -> bool:
@@ -95,6 +101,7 @@ class SharedLook:
             "intensity": light.intensity,
             "backdrop": light.backdrop or (),
             "reverse": light.reverse,
+            "direction": light.direction if board.has(SHAPES) else None,
         }
 
     def fields_for(self, board: State, *, with_playlist: bool = True, with_preset: bool = True) -> LightFields:

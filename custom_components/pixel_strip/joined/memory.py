@@ -29,7 +29,8 @@ class Remembered:
 
 def _read_light(stored: dict[str, Any]) -> Light:
     known = {each.name: stored[each.name] for each in fields(Light) if each.name in stored}
-    colors: dict[str, Any] = {key: known[key] and Color(*known[key]) for key in ("color", "background", "backdrop")}
+    single = known.keys() & {"color", "background", "backdrop", "text_color"}
+    colors: dict[str, Any] = {key: known[key] and Color(*known[key]) for key in single}
     known |= colors | {"colors": tuple(Color(*color) for color in known["colors"])}
     return Light(**known)
 

@@ -13,7 +13,7 @@ class PlacedPart:
     length: int
     slice: Slice
     runtime: Runtime | None  # None while its board isn't loaded.
-    light: Light | None  # None unless the part is reachable.
+    light: Light | None  # None unless the part is reachable. While it is `walking`, it isn't `on` here.
     in_picture: bool
     has_white: bool
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import batched
 
-from ..client import Preset
+from ..client import AUTO_DIRECTION, Preset
 from ..client.lines import Fields, read_line, write_color, write_colors, write_data, write_request
 from ..client.painting import has_white
 from ..values import Rgbw
@@ -24,6 +24,7 @@ def write_body(light_id: str, light_name: str, preset: Preset, painting: Sequenc
         "palette": None if preset.colors else preset.palette,
         "colors": write_colors(preset.colors or None),
         "reverse": preset.reverse or None,
+        "direction": None if preset.direction == AUTO_DIRECTION else preset.direction,
     }
     lines = [write_request("part", part)]
     channels = 4 if has_white(painting) else 3

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from homeassistant.exceptions import HomeAssistantError
 
-from ..client import PixelStripError, Preset
+from ..client import AUTO_DIRECTION, SHAPES, PixelStripError, Preset
 from ..client.models import Look
 from ..clock import async_shared_us
 from ..errors import refusal
@@ -36,6 +36,8 @@ async def async_save_joined_preset(joined: "JoinedRuntime", name: str, *, with_b
     keeper = keeper_among([part.board for part in parts], Kind.PRESET, name)
     held = {field.name: getattr(look.light, field.name) for field in fields(Look)}
     held["palette"] = look.palette_on(keeper.state)
+    if not keeper.state.has(SHAPES):
+        held["direction"] = AUTO_DIRECTION
     preset = Preset(**held, name=name, brightness=look.light.brightness if with_brightness else 0)
     body = b""
     if preset.effect in PAINTED:

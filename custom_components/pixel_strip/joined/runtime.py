@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, callback
 
-from ..client import EFFECT_ZONES, JOINED, LINE, Light, LightFields, LightShape, Shape, UnreachableError
+from ..client import EFFECT_TEXT, EFFECT_ZONES, JOINED, LINE, Light, LightFields, LightShape, Shape, UnreachableError
 from ..clock import async_shared_us
 from ..runtime import BaseRuntime, Runtime
 from .catching_up import CatchingUp
@@ -149,12 +149,14 @@ class JoinedRuntime(BaseRuntime):
             has_white = strip.has_white
             if board.available and state.has(JOINED) and state.length_of(light_id) and not strip.fault:
                 light = state.lights[light_id]
+                # A walk is no state that the other parts should take.
+                light = replace(light, on=False) if light.walking else light
         return PlacedPart(*place, board, light, light is not None and light.joined == self.key, has_white)
 
     def _rank(self, part: PlacedPart) -> tuple[int, ...]:
         """Among equals the lead stays, so that a part which has lost something doesn't pass that on."""
         light = part.reported
-        return light.stamp, part.shows_picture, not light.cover, part.ref == self._settled_lead
+        return light.stamp, part.shows_picture, light.cover in ("", EFFECT_TEXT), part.ref == self._settled_lead
 
     def _remember(self, definition: Definition | None) -> None:
         remembered = self._remembered

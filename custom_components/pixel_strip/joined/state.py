@@ -54,14 +54,19 @@ def joined_light(strip: Strip, board: State, look: SharedLook | None, parts: Seq
     lit = [part.reported for part in parts if part.reported.on]
     showing = [part.reported for part in parts if part.shows_picture]
     if lit and not showing:
-        light = replace(light, cover=EFFECT_PARTS, entry=EFFECT_PARTS, colored=False, playlist="", preset="")
+        light = replace(light, cover=EFFECT_PARTS, entry=EFFECT_PARTS, colored=False, playlist="", preset="", text="")
+    walking = [] if lit else [part.reported for part in parts if part.reported.walking]
+    if walking and not any(part.in_picture for part in parts if part.reported.walking):
+        light = replace(light, cover=EFFECT_PARTS, entry=EFFECT_PARTS, colored=False)
     # Parts that aren't all in the picture aren't in step with another light, whatever the lead's beat.
     is_whole = all(part.in_picture for part in parts)
-    brightness = max((each.shown_brightness or each.brightness for each in showing or lit), default=light.brightness)
+    levels = (each.shown_brightness or each.brightness for each in showing or lit or walking)
+    brightness = max(levels, default=light.brightness)
     return replace(
         light,
         id=strip.id,
-        on=bool(lit),
+        on=bool(lit or walking),
+        walking=bool(walking),
         brightness=brightness,
         shown_brightness=brightness,
         fading=any(each.fading for each in showing),

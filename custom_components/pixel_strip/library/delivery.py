@@ -8,7 +8,9 @@ from typing import TYPE_CHECKING, NamedTuple
 from homeassistant.exceptions import HomeAssistantError
 
 from ..client import (
+    AUTO_DIRECTION,
     LIBRARY,
+    SHAPES,
     MenuEntry,
     Palette,
     Playlist,
@@ -171,6 +173,8 @@ class Delivery:
                 keys[key] = "default"  # It was deleted, and another may have its key here.
         body = with_palettes(body, keys)
         preset = replace(preset, palette=keys[preset.palette], blob=blob_name(body) if body else "")
+        if SHAPES not in self._abilities.features:
+            preset = replace(preset, direction=AUTO_DIRECTION)  # Its lights are lines, on which that does nothing.
         return _Write(preset, partial(self._async_put_preset, preset, body))
 
     async def _async_put_preset(self, preset: Preset, body: bytes) -> None:
