@@ -11,6 +11,8 @@ namespace esphome::pixel_strip {
 
 namespace {
 
+constexpr int LARGEST_TEXT_ROWS = 16;
+
 constexpr struct Range {
   std::string_view field;
   float least, most;
@@ -26,6 +28,13 @@ constexpr struct Range {
     {"transition_ms", 0, pixels::MAX_TRANSITION_MS},
     {"duration_ms", 0, pixels::MAX_NOTIFY_MS},
     {"dim_rate", pixels::MIN_DIM_RATE, pixels::MAX_DIM_RATE, 100},
+    {"walk_step_ms", 0, pixels::MAX_WALK_STEP_MS},
+    {"walk_hold_ms", 0, pixels::MAX_WALK_HOLD_MS},
+    {"walk_brightness", 1, pixels::MAX_BRIGHTNESS},
+    {"text_ms", 0, pixels::MAX_TEXT_MS},
+    {"text_speed", 0, pixels::MAX_SPEED},
+    {"text_size", 0, LARGEST_TEXT_ROWS},
+    {"text_brightness", 1, pixels::MAX_BRIGHTNESS},
 };
 
 constexpr struct Kind {
@@ -94,6 +103,17 @@ void RequestBuilder::backdrop(const char *field, std::optional<pixels::Rgbw8> va
   text(field, value ? pixels::to_hex(with_white_mixed_in(*value)) : "");
 }
 
+void RequestBuilder::settle_text_brightness() {
+  const auto find = [&](std::string_view field) { return std::ranges::find(fields_, field, &Field::first); };
+  const auto brightness = find("text_brightness"), duration = find("text_ms");
+  if (brightness == fields_.end()) return;
+  if (shown_text_->empty()) {
+    fields_.erase(brightness);
+  } else if (duration == fields_.end() || duration->second == "0") {
+    brightness->first = "brightness";
+  }
+}
+
 std::optional<std::string> RequestBuilder::request(const pixels::Board &board) {
   std::string text;
   pixels::Writer line(text, command_);
@@ -112,7 +132,11 @@ std::optional<std::string> RequestBuilder::request(const pixels::Board &board) {
   }
   if (!problem_.empty()) return std::nullopt;
 
-  if (mixed_) line.add("color", pixels::to_hex(*mixed_));
+  if (mixed_) line.add(shown_text_ ? "text_color" : "color", pixels::to_hex(*mixed_));
+  if (shown_text_) {
+    line.add("text", *shown_text_);
+    settle_text_brightness();
+  }
   if (colors_) {
     std::string list;
     for (const pixels::Rgb8 color : *colors_) pixels::append_item(list, pixels::to_hex(color));

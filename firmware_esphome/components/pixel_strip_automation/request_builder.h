@@ -21,6 +21,8 @@ class RequestBuilder {
   void name(const char *field, std::string value) { names_.emplace_back(field, std::move(value)); }
   /// The name for a preset. Another spelling of one that is in use counts as that one.
   void saved_name(const char *, std::string value) { saved_name_ = std::move(value); }
+  /// Text for a matrix. The channels then mix its colour, and not the light's.
+  void shown_text(const char *, std::string value) { shown_text_ = std::move(value); }
   void flag(const char *field, bool value) { text(field, value ? "1" : "0"); }
   /// A number that is rounded, and clamped to the field's range.
   void whole(const char *field, float value);
@@ -42,13 +44,17 @@ class RequestBuilder {
   const std::string &problem() const { return problem_; }
 
  private:
+  using Field = std::pair<std::string_view, std::string>;
+
   bool is_number(const char *field, float value);
+  /// Only a text that goes by itself has a brightness of its own. One that stays takes the light's.
+  void settle_text_brightness();
 
   const char *command_;
-  std::vector<std::pair<std::string_view, std::string>> fields_, names_;
+  std::vector<Field> fields_, names_;
   std::optional<pixels::Rgbw8> mixed_;
   std::optional<std::vector<pixels::Rgb8>> colors_;
-  std::optional<std::string> saved_name_;
+  std::optional<std::string> saved_name_, shown_text_;
   std::string problem_;
 };
 

@@ -3,7 +3,7 @@
 
 import math
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 from statistics import median
 
 from .limits import MAX_MAP_SIDE
@@ -12,6 +12,7 @@ from .shapes import BLOB_POINT, LAST_COORDINATE, Point, Shape
 
 # How far a point may be from its column or row, in columns or rows. Measured and rounded points are a little off.
 _TOLERANCE = 0.3
+_TRIED = 3  # Of the numbers of columns that fit, and of rows.
 # The spacing is that of so many points, since finding each one's nearest neighbour takes a pass over all.
 _SAMPLED = 48
 
@@ -21,11 +22,11 @@ def _stretched(values: Sequence[float]) -> list[float]:
     return [(value - least) / extent if extent else 0.5 for value in values]
 
 
-def _lines(values: Sequence[float]) -> int | None:
-    """Return the number of evenly spaced lines from 0 to 1 that the values lie on best, if any."""
+def _lines(values: Sequence[float]) -> list[int]:
+    """Return the numbers of evenly spaced lines from 0 to 1 that the values lie on, the closest fits first."""
     distinct = set(values)
     if len(distinct) == 1:
-        return 1
+        return [1]
     fits = []
     for last in range(1, MAX_MAP_SIDE):
         if any(abs(math.remainder(value * last, 1)) > _TOLERANCE for value in distinct):
@@ -34,17 +35,19 @@ def _lines(values: Sequence[float]) -> int | None:
         used = sorted({round(value * last) for value in distinct})
         if 3 * sum(after - before == 1 for before, after in pairwise(used)) >= len(used) - 1:
             fits.append((round(max(abs(math.remainder(value * last, 1)) for value in distinct), 6), last + 1))
-    return min(fits)[1] if fits else None
+    return [lines for _, lines in sorted(fits)[:_TRIED]]
 
 
 def _true_grid(xs: Sequence[float], ys: Sequence[float]) -> tuple[int, int] | None:
-    """Return the grid in which each place has a cell of its own, and most are beside another."""
-    if not (width := _lines(xs)) or not (height := _lines(ys)):
-        return None
+    """Return the grid in which each place has a cell of its own and the most are side by side, if many are."""
     places = set(zip(xs, ys, strict=True))
-    cells = {(round(x * (width - 1)), round(y * (height - 1))) for x, y in places}
-    beside = sum(not cells.isdisjoint(((x - 1, y), (x + 1, y), (x, y - 1), (x, y + 1))) for x, y in cells)
-    return (width, height) if len(cells) == len(places) and 2 * beside >= len(cells) else None
+    best, most = None, len(places) / 2
+    for width, height in product(_lines(xs), _lines(ys)):
+        cells = {(round(x * (width - 1)), round(y * (height - 1))) for x, y in places}
+        pairs = sum(((x + 1, y) in cells) + ((x, y + 1) in cells) for x, y in cells)
+        if len(cells) == len(places) and pairs >= most:
+            best, most = (width, height), pairs + 1
+    return best
 
 
 def _spaced_grid(points: Sequence[Point]) -> tuple[int, int]:

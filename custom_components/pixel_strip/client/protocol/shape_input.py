@@ -163,7 +163,7 @@ def read_shape(typed: object) -> Shape:
         if key in _REQUIRED and key not in given:
             raise ShapeError("missing", key, type=kind)
     readers = _READERS | ({"start": _end} if kind == "spiral" else {})
-    values = {key: readers[key](key, value) for key, (_, value) in given.items()}
+    values: dict[str, Any] = {key: readers[key](key, value) for key, (_, value) in given.items()}
     shape = map_of(values["points"]) if kind == "map" else Shape.of(kind, **values)
     _check_sizes(shape)
     return shape

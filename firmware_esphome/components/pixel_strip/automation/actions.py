@@ -15,7 +15,7 @@ from ..config.plan import Plan
 from ..config.schema import PixelStrip, pixel_strip_ns
 from ..const import CONF_JOINED, CONF_PARENT_ID, CONF_TRANSITION, DOMAIN
 from ..values import spelling
-from .keys import BAR_KEYS, KEYS, NAME, TEXT, Key, Kind
+from .keys import BAR_KEYS, KEYS, LOOK_KEYS, NAME, TEXT, TEXT_KEYS, WALK_KEYS, Key, Kind
 
 type Arguments = list[tuple[Any, str]]
 
@@ -25,7 +25,7 @@ Triggers = pixel_strip_ns.class_("Triggers")
 
 _CHANNELS = ("red", "green", "blue", "white")
 _ANY_COLOR = ("color", *_CHANNELS)
-_TUNING = ("palette", "colors", "speed", "intensity", "background", "reverse")
+_TUNING = ("palette", "colors", "speed", "intensity", "background", "reverse", "direction")
 _LOOK = ("brightness", *_ANY_COLOR, "color_temperature", "effect", "preset", "playlist", *_TUNING)
 # Keys that an action can't have both of, and what the first gives.
 _RIVALS = (
@@ -51,7 +51,7 @@ class Action:
 
 
 ACTIONS = {
-    "turn_on": Action("set", {"on": "1"}, (*_LOOK, "tuning", CONF_TRANSITION)),
+    "turn_on": Action("set", {"on": "1"}, (*_LOOK, "tuning", CONF_TRANSITION), keys=LOOK_KEYS),
     "turn_off": Action("set", {"on": "0"}),
     "toggle": Action("set", {"on": "toggle"}),
     "dim": Action("set", required=("step",)),
@@ -62,6 +62,10 @@ ACTIONS = {
     "notify": Action("notify", {}, (*_ANY_COLOR, "brightness", "pattern", "duration", "priority")),
     "show_progress": Action(
         "set", {"on": "1"}, (*_ANY_COLOR, "background", "brightness", CONF_TRANSITION), ("progress",), BAR_KEYS
+    ),
+    "walk": Action("set", {"walk": "start"}, ("from", "step_time", "hold", "brightness"), keys=WALK_KEYS),
+    "show_text": Action(
+        "set", {}, (*_ANY_COLOR, "brightness", "duration", "over", "speed", "size"), ("text",), TEXT_KEYS
     ),
     "save_preset": Action("save_preset", {}, ("with_brightness", "with_zones"), ("name",)),
 }

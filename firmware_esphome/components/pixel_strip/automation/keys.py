@@ -1,6 +1,8 @@
 """The keys of the on-board actions: how each is validated, and how it becomes a field of a request."""
 
 import logging
+import re
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -15,6 +17,7 @@ from ..config.settings import between
 from ..const import CONF_TRANSITION
 from ..protocol import limits
 from ..protocol.setting_types import Unit
+from ..protocol.shape_input import ShapeError, read_direction
 from ..values import colors, effect_names, spelling
 from ..values.folding import fold
 from ..values.quantities import DURATION_MS, TEMPERATURE_K
@@ -64,6 +67,7 @@ _COLORS = Kind("colors", cg.std_vector.template(Color), lambda _: "{}", Kind("an
 _BACKDROP = Kind(
     "backdrop", cg.optional.template(Color), lambda color: "{}" if color == colors.NONE else _cpp_color(color)
 )
+_SHOWN_TEXT = Kind("shown_text", cg.std_string, cpp_string)
 _SAVED_NAME = Kind("saved_name", cg.std_string, cpp_string)
 
 
@@ -92,6 +96,43 @@ def _saved_name(value: object) -> str:
     if any(fold(name) in (fold(key), fold(label)) for key, label in effect_names.effects().items()):
         _LOGGER.warning("'%s' is the name of an effect, so the board will refuse it for a new preset", name)
     return name
+
+
+def _seconds(most_ms: int) -> Callable[[object], str]:
+    """Return a validator for a time that is in seconds unless it has a unit, as in Home Assistant's action."""
+    in_range = between(0, most_ms, Unit.MILLISECONDS)
+
+    def validate(value: object) -> str:
+        written = str(spelling.as_written(value)).strip()
+        return in_range(f"{written} s" if re.fullmatch(r"[-+]?[0-9.,]+", written) else value)
+
+    return validate
+
+
+def _lit_share(value: object) -> float:
+    if not (share := spelling.share(0)(value)):
+        raise cv.Invalid("Nothing would show at 0%. Give more, or leave it out for the light's own brightness")
+    return share
+
+
+def _direction(value: object) -> str:
+    try:
+        return read_direction(value)
+    except ShapeError as error:
+        raise cv.Invalid(f"'{error.figures['value']}' is not one of {error.figures['choices']}") from None
+
+
+def _shown_text(value: object) -> str:
+    """Validate text for a matrix, which has one line. An empty one ends the text that shows."""
+    written = spelling.as_written(value)
+    if isinstance(written, str | float) and not (written := " ".join(str(written).split())):
+        return ""
+    return spelling.at_most(unicodedata.normalize("NFC", spelling.text(written)), limits.MAX_TEXT_BYTES)
+
+
+def _text_size(value: object) -> int:
+    size = spelling.choice(("auto", "5", "8", "16"))("auto" if value == 0 else value)
+    return 0 if size == "auto" else int(size)
 
 
 KEYS = {
@@ -124,6 +165,21 @@ KEYS = {
     "name": Key("name", _SAVED_NAME, _saved_name),
     "with_brightness": Key("with_brightness", _FLAG, spelling.switch),
     "with_zones": Key("with_zones", _FLAG, spelling.switch),
+    "from": Key("walk", TEXT, spelling.choice(("start", "end"))),
+    "step_time": Key("walk_step_ms", _TIME, _seconds(limits.MAX_WALK_STEP_MS)),
+    "hold": Key("walk_hold_ms", _TIME, _seconds(limits.MAX_WALK_HOLD_MS)),
+    "text": Key("text", _SHOWN_TEXT, _shown_text),
+    "over": Key("text_over", TEXT, spelling.choice(("black", "effect"))),
+    "size": Key("text_size", _WHOLE, _text_size),
+}
+LOOK_KEYS = KEYS | {"direction": Key("direction", TEXT, _direction)}
+"""A look's direction is not that of dimming."""
+WALK_KEYS = KEYS | {"brightness": Key("walk_brightness", _SHARE, _lit_share)}
+TEXT_KEYS = KEYS | {
+    "color": Key("text_color", _COLOR, colors.color),
+    "brightness": Key("text_brightness", _SHARE, _lit_share),
+    "speed": Key("text_speed", _SHARE, spelling.share(0)),
+    "duration": Key("text_ms", _TIME, _seconds(limits.MAX_TEXT_MS)),
 }
 BAR_KEYS = KEYS | {"background": Key("background", _COLOR, colors.color)}
 """A progress bar's background is not an effect's."""

@@ -14,15 +14,18 @@ from ..config.gaps import gaps_of
 from ..config.joined import JoinedLight, Part, joined_lights
 from ..config.plan import Plan, Strip, max_current_ma
 from ..config.settings import protocol_number, written_value
+from ..config.shapes import ShapedLight, shaped_lights
 from ..memory.budget import count_memory
 from ..protocol.setting_types import Choice, Number, Special, Switch
 from ..protocol.settings import SETTINGS
+from ..protocol.shapes import BLOB_POINT, Shape
 from ..values.quantities import CURRENT_UA
 
 NAMESPACE = "pixel_strip_tables"
 BOARD_TABLE = f"{NAMESPACE}::BOARD"
 
 _DEFAULT_GOOD_AFTER_MS = 60_000
+_PLAIN_SHAPE_MEMBERS = ("counterclockwise", "width", "height", "tile_width", "tile_height", "rotation", "turns")
 _UNESCAPED = (string.ascii_letters + string.digits + " _-.,()").encode()
 
 
@@ -157,6 +160,34 @@ def _joined_tables(lights: list[JoinedLight]) -> Iterator[str]:
         yield _array("pixels::JoinedConfig", "JOINED", (_joined_light(*row) for row in enumerate(lights)))
 
 
+def _wiring(start: str, vertical: bool, serpentine: bool) -> str:
+    return _struct({"start": f"pixels::Corner::{start.upper()}", "vertical": vertical, "serpentine": serpentine})
+
+
+def _shape_values(shape: Shape) -> list[int]:
+    return [*shape.lengths, *(value for point in BLOB_POINT.iter_unpack(shape.points) for value in point)]
+
+
+def _shape(index: int, light: ShapedLight) -> str:
+    shape = light.shape
+    members = {
+        "type": f"pixels::ShapeType::{shape.type.upper()}",
+        "wiring": _wiring(shape.start, shape.vertical, shape.serpentine),
+        "tile_wiring": _wiring(shape.tile_start, shape.tile_vertical, shape.tile_serpentine),
+        **{name: getattr(shape, name) for name in _PLAIN_SHAPE_MEMBERS},
+        "values": f"SHAPE_VALUES_{index}" if _shape_values(shape) else "{}",
+    }
+    return _struct({"light": cpp_string(light.id), "shape": _struct(members)})
+
+
+def _shape_tables(lights: list[ShapedLight]) -> Iterator[str]:
+    for index, light in enumerate(lights):
+        if values := _shape_values(light.shape):
+            yield f"static constexpr uint16_t SHAPE_VALUES_{index}[] = {_list(values)};"
+    if lights:
+        yield _array("pixels::ShapeConfig", "SHAPES", (_shape(*row) for row in enumerate(lights)))
+
+
 def _good_after_ms(full_config: Mapping[str, Any]) -> int:
     period = full_config.get("safe_mode", {}).get("boot_is_good_after")
     return _DEFAULT_GOOD_AFTER_MS if period is None else min(int(period.total_milliseconds), 2**32 - 1)
@@ -184,6 +215,8 @@ def write_tables(plan: Plan, full_config: Mapping[str, Any]) -> str:
     }
     if joined:
         board["joined"] = "JOINED"
+    if shaped := shaped_lights(plan):
+        board["shapes"] = "SHAPES"
     gains = (
         f"static constexpr uint16_t GAINS_{index}[] = {_list(chip.gains_ua)};"
         for index, chip in enumerate(plan.timings)
@@ -202,6 +235,7 @@ def write_tables(plan: Plan, full_config: Mapping[str, Any]) -> str:
             *zones,
             _array("pixels::StripConfig", "STRIPS", (_strip(plan, strip) for strip in plan.strips)),
             *_joined_tables(joined),
+            *_shape_tables(shaped),
             f"static constexpr pixels::BoardConfig BOARD = {_struct(board)};",
             f"}}  // namespace {NAMESPACE}",
         )

@@ -13,6 +13,7 @@ from ..values.quantities import CURRENT_UA, VOLTAGE_MV
 from .data_pin import check_simulated_pin
 from .joined import joined_lights
 from .plan import KeyPath, Plan, Strip, max_current_ma
+from .shapes import shape_errors
 from .stock_lights import lights
 
 type Errors = Iterator[cv.Invalid]
@@ -164,4 +165,7 @@ def check(plan: Plan) -> None:
     """Run every check, and raise all their errors together."""
     if errors := [error for find in CHECKS for error in find(plan)]:
         raise cv.MultipleInvalid(errors)
-    joined_lights(plan)  # Last, since it relies on ids that are unique and zones that are in order.
+    # Last, since these rely on ids that are unique and zones that are in order.
+    joined_lights(plan)
+    if errors := list(shape_errors(plan)):
+        raise cv.MultipleInvalid(errors)

@@ -30,6 +30,7 @@ from ..protocol import limits
 from ..values import spelling
 from .data_pin import data_pin
 from .settings import max_current, setting_keys
+from .shape_keys import shape
 
 pixel_strip_ns = cg.esphome_ns.namespace("pixel_strip")
 PixelStrip = pixel_strip_ns.class_("PixelStrip", cg.Component)
@@ -65,6 +66,7 @@ ZONE_SCHEMA = cv.Schema(
         cv.Required(CONF_FROM): _pixel_index,
         cv.Required(CONF_TO): _pixel_index,
         cv.Optional(const.CONF_LAYOUT, default="plain"): spelling.choice(("plain", "reversed", "mirrored")),
+        cv.Optional(const.CONF_SHAPE): shape,
         **_TRIGGERS,
     }
 )
@@ -78,6 +80,7 @@ OTHER_STRIP_KEYS: dict[Any, Any] = {
     cv.Optional(CONF_POWER_SUPPLY): cv.use_id(power_supply.PowerSupply),
     cv.Optional(const.CONF_ZONES): cv.ensure_list(ZONE_SCHEMA),
     cv.Optional(const.CONF_DDP): _ddp,
+    cv.Optional(const.CONF_SHAPE): shape,
     **_TRIGGERS,
 }
 """The keys of a strip that are not rows of protocol/settings.py."""
@@ -111,6 +114,7 @@ JOINED_SCHEMA = cv.Schema(
         cv.Required(CONF_NAME): spelling.name,
         cv.Required(const.CONF_PARTS): _parts,
         cv.Optional(CONF_MODE, default="end_to_end"): spelling.choice(("end_to_end", "alike")),
+        cv.Optional(const.CONF_SHAPE): shape,
         **_TRIGGERS,
     }
 )

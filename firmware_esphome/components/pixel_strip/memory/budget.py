@@ -10,6 +10,7 @@ from esphome.components import network
 from .. import const
 from ..config.joined import joined_lights
 from ..config.plan import Plan, Strip
+from ..config.shapes import shaped_lights
 from ..protocol import limits
 from ..rmt_channels.allocation import DMA_SYMBOLS
 
@@ -35,6 +36,7 @@ ITEM_BYTES = {
     "playlist": 208,
 }
 _CANVAS_PAINTING_BYTES = 128  # Of a joined light of the YAML, beside its pixels.
+_SHAPE_BYTES = 240  # Of a shape of the YAML, whose steps or points stay in the program's flash.
 # For each pixel.
 _PICTURE_BYTES = 8
 _PAINTING_BYTES = 3  # Its whites take room that an 8-bit RGBW strip's frames leave free.
@@ -105,7 +107,7 @@ def count_memory(plan: Plan, full_config: Mapping[str, Any]) -> Budget:
     controller += limits.MAX_ZONES * ITEM_BYTES["zone"] + limits.MAX_CUSTOM_PALETTES * ITEM_BYTES["palette"]
     controller += limits.MAX_PLAYLISTS * ITEM_BYTES["playlist"] + len(plan.strips) * _LIGHT_BYTES
     controller += sum(_STRIP_BYTES + s.config[const.CONF_MAX_PIXELS] * _pixel_bytes(plan, s) for s in plan.strips)
-    controller += _canvas_paintings_bytes(plan)
+    controller += _canvas_paintings_bytes(plan) + len(shaped_lights(plan)) * _SHAPE_BYTES
 
     stock_pixels = sum(strip.config[const.CONF_MAX_PIXELS] for strip in plan.strips if strip.light is not None)
     after_controller = _RENDER_TASK_BYTES + stock_pixels * _STOCK_PIXEL_BYTES

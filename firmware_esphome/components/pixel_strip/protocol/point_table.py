@@ -16,8 +16,11 @@ _MAX_LINES = MAX_PIXELS + 200  # With titles and notes.
 _MAX_LINE = 2000
 _SAMPLED_LINES = 50
 # The decimal mark that goes with a delimiter. Cells that are copied have tabs between them in every country.
-_USUAL_MARKS = {"\t": "", ";": ",", "|": ".", ",": ".", " ": "."}
+_USUAL_MARKS = {"\t": "", ";": ",", "|": ".", " ": ".", ",": "."}
 _INDEX_WORDS = {"index", "idx", "i", "n", "no", "nr", "num", "number", "id", "led", "pixel", "#"}
+_QUOTED_CELL = re.compile(r'(?:^|(?<=[,;\t]))"(?:[^"]|"")*+"(?=[,;\t]|$)', re.MULTILINE)
+# Not a spreadsheet's #N/A or #DIV/0!, and not the number #1.
+_COMMENT = re.compile(r"//|#(?![0-9]|[A-Z/0]+[!?]|N/[AV])")
 _TOTALS = {"total", "totals", "grand total", "sum", "average"}
 
 
@@ -87,20 +90,36 @@ def _delimiter(lines: Sequence[str]) -> str:
     """Return the delimiter that gives the most lines two numbers. A comma may be a decimal mark, so it comes late."""
     sample = lines[:: len(lines) // _SAMPLED_LINES or 1]
 
-    def score(delimiter: str) -> tuple[int, int]:
-        rows = [_cells(line, delimiter) for line in sample]
-        if delimiter == " ":  # In "1, 2" the comma is the delimiter.
-            rows = [row for row in rows if not any(cell.endswith(",") for cell in row)]
-        return sum(sum(map(is_number, row)) > 1 for row in rows), sum(len(row) > 1 for row in rows)
+    def has_two_numbers(line: str, delimiter: str) -> bool:
+        # In "1, 2" and in "1 250,2 400" the spaces part nothing.
+        if delimiter == " " and "," in line and (re.search(", | ,", line) or all(map(is_number, line.split(",")))):
+            return False
+        return sum(map(is_number, _cells(line, delimiter))) > 1
 
-    scores = {delimiter: score(delimiter) for delimiter in _USUAL_MARKS}
-    # "1,5;2,5" has two numbers between commas too, and "1;2,5" never has more of them than between semicolons.
-    return max(scores, key=lambda delimiter: (scores[delimiter][0], delimiter != " " and scores[delimiter][1] > 0))
+    def score(delimiter: str) -> tuple[int, bool]:
+        count = sum(has_two_numbers(line, delimiter) for line in sample)
+        return count, not count and delimiter != " " and any(delimiter in line for line in sample)
+
+    return max(_USUAL_MARKS, key=score)
+
+
+def _lines(text: str) -> list[tuple[int, str]]:
+    """Return the lines that hold anything, with their numbers."""
+    # YAML's !include, and a field of one line, make spaces of a table's line ends.
+    if "\n" not in text.strip() and re.search("[,;]", text):
+        text = re.sub(r"(?<=[^,; ]) (?=[-+.]?[0-9])", "\n", text)
+    text = _QUOTED_CELL.sub(lambda cell: cell[0].replace("\n", "\v"), text)
+    lines, number = [], 1
+    for line in text.split("\n"):
+        if line.strip(' \t,;|"-:'):
+            lines.append((number, line))
+        number += 1 + line.count("\v")
+    return lines
 
 
 def _rows(text: str) -> tuple[list[_Row], str]:
     """Return the rows that hold anything, and their delimiter."""
-    lines = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip(' \t,;|"-:')]
+    lines = _lines(text)
     if len(lines) > _MAX_LINES:
         raise ShapeError("too_many_points", "points", max=MAX_PIXELS)
     for number, line in lines:
@@ -112,7 +131,7 @@ def _rows(text: str) -> tuple[list[_Row], str]:
 
 def _is_note(row: _Row) -> bool:
     first = next(filter(None, row.cells), "")
-    return first.casefold().rstrip(":") in _TOTALS or re.match(r"//|#(?![0-9])", first) is not None
+    return first.casefold().rstrip(":") in _TOTALS or _COMMENT.match(first) is not None
 
 
 def _without_notes(rows: list[_Row], titles: bool) -> list[_Row]:

@@ -47,7 +47,8 @@ def text(value: object) -> str:
     return line
 
 
-def _at_most(line: str, limit: int) -> str:
+def at_most(line: str, limit: int) -> str:
+    """Refuse text of more than `limit` bytes."""
     if (size := len(line.encode())) > limit:
         raise cv.Invalid(f"This is {size} bytes long, and the limit is {limit}")
     return line
@@ -55,7 +56,7 @@ def _at_most(line: str, limit: int) -> str:
 
 def name(value: object) -> str:
     """Validate a name that people will see."""
-    return _at_most(unicodedata.normalize("NFC", text(value)), MAX_NAME_BYTES)
+    return at_most(unicodedata.normalize("NFC", text(value)), MAX_NAME_BYTES)
 
 
 def slug(value: object) -> str:
@@ -64,7 +65,7 @@ def slug(value: object) -> str:
     words = re.findall(r"\w+", "".join(c for c in letters if not unicodedata.combining(c)))
     if not words or not (joined := "_".join(words)).isascii():
         raise cv.Invalid(f"An id is made of a-z, 0-9 and _, which '{value}' can't be written in")
-    return _at_most(joined, MAX_ID_BYTES)
+    return at_most(joined, MAX_ID_BYTES)
 
 
 def color_order(value: object) -> str:
