@@ -31,7 +31,10 @@ KEYS: dict[type[client.PixelStripError], str] = {
 }
 
 # The features whose lack has a text of its own: `missing_` and the feature's name.
-NAMED_FEATURES = (client.RULES, client.DIMMING, WHITE_PAINT, client.COLORS, client.LIBRARY, client.PLAYLISTS)
+NAMED_FEATURES = (
+    *(client.RULES, client.DIMMING, WHITE_PAINT, client.COLORS, client.LIBRARY, client.PLAYLISTS),
+    *(client.SHAPES, client.WALK, client.TEXT),
+)
 
 
 def error_key(error: client.PixelStripError) -> str:
@@ -89,6 +92,12 @@ def refusal(key: str, **placeholders: object) -> ServiceValidationError:
     """The error whose message is under `exceptions` in the translations."""
     texts = {name: str(value) for name, value in placeholders.items()}
     return ServiceValidationError(translation_domain=DOMAIN, translation_key=key, translation_placeholders=texts)
+
+
+def failure(key: str, **placeholders: object) -> HomeAssistantError:
+    """As `refusal`, for what isn't the caller's fault."""
+    texts = {name: str(value) for name, value in placeholders.items()}
+    return HomeAssistantError(translation_domain=DOMAIN, translation_key=key, translation_placeholders=texts)
 
 
 def checked_number(name: str, value: float, *, whole: bool = False) -> float:

@@ -4,7 +4,7 @@ from .color_lists import colors, list_of, paints, split_colors
 from .numbers import brightness, milliseconds, percent, percent_as_brightness, rounded, whole
 from .one_color import Rgb, Rgbw, color, paint
 from .stops import PositionError, Stop, positions_of, split_stops, stop, stops
-from .text import MAX_TEXT, expected, is_blank, is_unset, name, word_of
+from .text import MAX_TEXT, entity_id, expected, is_blank, is_unset, name, short_text, word_of
 
 __all__ = [
     "MAX_TEXT",
@@ -15,6 +15,7 @@ __all__ = [
     "brightness",
     "color",
     "colors",
+    "entity_id",
     "expected",
     "is_blank",
     "is_unset",
@@ -27,6 +28,7 @@ __all__ = [
     "percent_as_brightness",
     "positions_of",
     "rounded",
+    "short_text",
     "split_colors",
     "split_stops",
     "stop",

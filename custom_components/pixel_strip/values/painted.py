@@ -70,6 +70,15 @@ def blend(start: Paint, end: Paint, share: float) -> Unmixed:
     return _between(start, end, share)
 
 
+def color_along(colors: Sequence[Paint], offset: int, length: int) -> Unmixed:
+    """Of a gradient whose colours are spread evenly over `length` pixels."""
+    if len(colors) == 1 or length == 1:
+        return colors[0]
+    position = offset * (len(colors) - 1) / (length - 1)
+    stop = min(int(position), len(colors) - 2)
+    return blend(colors[stop], colors[stop + 1], position - stop)
+
+
 def kelvins_in(pixels: Iterable[Unmixed | None]) -> set[int]:
     ends = (end for pixel in pixels for end in ((pixel.start, pixel.end) if isinstance(pixel, Blend) else (pixel,)))
     return {end.kelvin for end in ends if isinstance(end, White)}

@@ -44,6 +44,10 @@ def word_of(*words: str) -> Callable[[object], str]:
     return validate
 
 
+def entity_id(value: object) -> str:
+    return cv.entity_id(value.strip() if isinstance(value, str) else value)
+
+
 def name(value: object) -> str:
     # YAML reads a bare `off` as false.
     text = "off" if value is False else cv.string(value).strip()
