@@ -45,6 +45,12 @@ set_effect:
           translation_key: background
           options: [black, default]
           custom_value: true
+    direction:
+      selector:
+        select:
+          translation_key: effect_direction
+          mode: dropdown
+          options: [auto, wire, up, down, right, left, outward, inward, clockwise, counterclockwise]
     reverse:
       selector: &switch
         boolean:
@@ -192,6 +198,10 @@ set_pixels:
               selector: *pixel
             index:
               selector: *pixel
+            x:
+              selector: *pixel
+            "y":
+              selector: *pixel
             color:
               default: [0, 0, 0]
               selector:
@@ -203,6 +213,110 @@ set_pixels:
     background: *background
     brightness_pct: *brightness_pct
     transition: *transition
+
+show_text:
+  target: *lights
+  fields:
+    text:
+      required: true
+      example: 21°
+      selector:
+        text:
+    rgb_color:
+      <<: *rgb_color
+      default: [255, 255, 255]
+    duration:
+      example: 10
+      selector:
+        number:
+          min: 0
+          max: 86400
+          step: 0.1
+          mode: box
+          unit_of_measurement: s
+    over:
+      example: black
+      default: black
+      selector:
+        select:
+          translation_key: text_over
+          options: [black, effect]
+    speed:
+      example: 50
+      default: 50
+      selector: *percentage
+    size:
+      default: auto
+      selector:
+        select:
+          translation_key: text_size
+          mode: dropdown
+          options: [auto, "5", "8", "16"]
+    brightness_pct: *brightness_pct
+
+show_image:
+  target: *lights
+  fields:
+    media:
+      selector:
+        media:
+          accept: [image/*]
+    entity:
+      selector:
+        entity:
+          filter:
+            domain: [media_player, camera, image, person]
+    image:
+      example: /local/heart.png
+      selector:
+        text:
+    fit:
+      example: contain
+      default: cover
+      selector:
+        select:
+          translation_key: fit
+          options: [cover, contain, stretch]
+    brightness_pct: *brightness_pct
+    transition: *transition
+
+walk:
+  target: *lights
+  fields:
+    from:
+      example: bottom
+      default: bottom
+      selector:
+        select:
+          translation_key: walk_from
+          options: [bottom, top, start, end]
+    step_time:
+      example: 0.2
+      default: 0.2
+      selector:
+        number:
+          min: 0
+          max: 10
+          step: 0.01
+          mode: box
+          unit_of_measurement: s
+    hold:
+      example: 30
+      default: 30
+      selector:
+        number:
+          min: 0
+          max: 3600
+          step: 0.1
+          mode: box
+          unit_of_measurement: s
+    brightness_pct:
+      example: 10
+      selector:
+        number:
+          min: 1
+          max: 100
+          unit_of_measurement: "%"
 
 save_preset:
   target: *lights
@@ -345,3 +459,87 @@ join:
 unjoin:
   target:
     entity: *own_lights
+
+# No defaults, since each type refuses the keys of the others.
+set_shape:
+  target: *lights
+  fields:
+    type:
+      required: true
+      example: matrix
+      selector:
+        select:
+          translation_key: shape_type
+          mode: dropdown
+          options: [matrix, steps, ring, spiral, map, line, yaml]
+    matrix:
+      collapsed: true
+      fields:
+        width:
+          example: 10
+          selector: &side
+            number:
+              min: 1
+              max: 4096
+              mode: box
+        height:
+          example: 6
+          selector: *side
+        vertical:
+          selector: *switch
+    steps:
+      collapsed: true
+      fields:
+        lengths:
+          selector:
+            text:
+    wiring:
+      collapsed: true
+      fields:
+        start:
+          selector: &corner
+            select:
+              translation_key: shape_corner
+              options: [top_left, top_right, bottom_left, bottom_right]
+        serpentine:
+          selector: *switch
+    tiles:
+      collapsed: true
+      fields:
+        tile_width:
+          selector: *side
+        tile_height:
+          selector: *side
+        tile_start:
+          selector: *corner
+        tile_vertical:
+          selector: *switch
+        tile_serpentine:
+          selector: *switch
+    ring:
+      collapsed: true
+      fields:
+        rotation:
+          selector:
+            number:
+              min: 0
+              max: 359
+              unit_of_measurement: °
+        counterclockwise:
+          selector: *switch
+    spiral:
+      collapsed: true
+      fields:
+        turns:
+          selector:
+            number:
+              min: 1
+              max: 200
+              mode: box
+    map:
+      collapsed: true
+      fields:
+        points:
+          selector:
+            text:
+              multiline: true

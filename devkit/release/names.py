@@ -6,8 +6,7 @@ from collections.abc import Iterator
 
 from homeassistant.util.yaml import load_yaml_dict
 
-from custom_components.pixel_strip.actions import ACTIONS
-from custom_components.pixel_strip.actions.join import ADMIN_ACTIONS
+from custom_components.pixel_strip.actions import ACTIONS, ADMIN_ACTIONS
 
 from ..paths import ESPHOME_PYTHON, INTEGRATION, ROOT
 from .items import Items

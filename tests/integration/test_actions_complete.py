@@ -4,8 +4,7 @@ import json
 
 import pytest
 
-from custom_components.pixel_strip.actions import ACTIONS
-from custom_components.pixel_strip.actions.join import ADMIN_ACTIONS
+from custom_components.pixel_strip.actions import ACTIONS, ADMIN_ACTIONS
 from devkit.paths import INTEGRATION
 from tests.integration.test_actions_descriptions import DESCRIPTIONS, MANUAL, STRINGS
 from tests.integration.test_actions_targets import LEAST_DATA

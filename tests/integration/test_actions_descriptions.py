@@ -3,22 +3,32 @@
 import json
 import re
 
+import pytest
 import yaml
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import selector
 from homeassistant.helpers.service import async_get_all_descriptions
 
-from custom_components.pixel_strip.actions import ACTIONS
-from custom_components.pixel_strip.actions.join import ADMIN_ACTIONS
+from custom_components.pixel_strip.actions import ACTIONS, ADMIN_ACTIONS
 from custom_components.pixel_strip.const import DOMAIN
 from devkit.paths import INTEGRATION
 from tests.client.tampering import tamper
 from tests.integration.acting import act, light
+from tests.integration.drawing import png, use_folder
+from tests.integration.house import until_state
 
 DESCRIPTIONS = yaml.safe_load((INTEGRATION / "services.yaml").read_text())
 STRINGS = json.loads((INTEGRATION / "translations/en.json").read_text())
 MANUAL = (INTEGRATION.parents[1] / "docs/reference/actions.md").read_text()
-# In the order of the file. test_actions_join.py runs the examples of the others, which take no strip as their target.
-LIGHT_ACTIONS = [action for action in DESCRIPTIONS if action not in ADMIN_ACTIONS]
+# In the order of the file, after the shape that a text needs. test_actions_join.py runs the examples of the others.
+LIGHT_ACTIONS = ["set_shape", *(action for action in DESCRIPTIONS if action not in ADMIN_ACTIONS)]
+# The editor can't require one of several fields, or a field for one type of shape.
+CHOSEN = {"show_image": ["image"], "set_shape": ["width", "height"]}
+
+
+@pytest.fixture
+def _heart(hass, tmp_path):
+    (use_folder(hass, tmp_path) / "heart.png").write_bytes(png([[(255, 0, 0)]]))
 
 
 def fields_of(action):
@@ -46,25 +56,28 @@ def test_each_action_and_field_has_a_selector_a_string_and_a_place_in_the_manual
             assert f"`{name}`" in MANUAL
 
 
+@pytest.mark.usefixtures("_heart")
 async def test_the_examples_of_each_action_run_together(hass, entry):
     for action in LIGHT_ACTIONS:
         await act(hass, action, **examples_of(action))
         if action == "set_effect":
             assert (light(entry).effect, light(entry).palette, light(entry).speed) == ("comet", "gold", 35)
-        if action == "set_pixels":
+        if action == "walk":
             await act(hass, "set_effect", effect="comet")  # A picture can't be saved as a preset.
     assert not entry.runtime_data.state.presets
 
 
+@pytest.mark.usefixtures("_heart")
 async def test_a_new_action_runs_with_the_defaults_that_the_editor_starts_it_with(hass, entry):
     for action in LIGHT_ACTIONS:
         fields = fields_of(action)
-        required = {name: examples_of(action)[name] for name, field in fields.items() if field.get("required")}
+        needed = [*CHOSEN.get(action, ()), *(name for name, field in fields.items() if field.get("required"))]
+        required = {name: examples_of(action)[name] for name in needed}
         defaults = {name: field["default"] for name, field in fields.items() if "default" in field}
         for name, default in defaults.items():
             selector.selector(fields[name]["selector"])(default)
         await act(hass, action, **required | defaults)
-        if action == "set_pixels":
+        if action == "walk":
             await act(hass, "set_effect", effect="comet")
 
 
@@ -80,14 +93,21 @@ async def test_new_actions_start_on_their_own_tuning_only_if_every_board_can(has
 
 def test_each_refusal_has_a_string():
     source = "".join(
-        path.read_text() for folder in ("actions", "targets") for path in (INTEGRATION / folder).glob("*.py")
+        path.read_text()
+        for folder in ("actions", "targets", "images", "values")
+        for path in (INTEGRATION / folder).glob("*.py")
     )
-    keys = set(re.findall(r'(?:refusal\(|translation_key=)"(\w+)"', source))
+    keys = set(re.findall(r'(?:refusal\(|failure\(|translation_key=)"(\w+)"', source))
     assert "no_lights" in keys
     assert keys <= set(STRINGS["exceptions"])
 
 
+@pytest.mark.usefixtures("_heart")
 async def test_the_examples_of_the_manual_run(hass, entry):
+    await entry.runtime_data.client.configure("window", {"pixels": 256})
+    er.async_get(hass).async_update_entity("light.window", new_entity_id="light.panel")
+    await until_state(hass, "light.panel", "off")
+    hass.states.async_set("media_player.kitchen", "playing", {"entity_picture": "/local/heart.png"})
     calls = [step for block in re.findall(r"```yaml\n(.*?)```", MANUAL, re.DOTALL) for step in yaml.safe_load(block)]
     assert {step["action"] for step in calls} == {f"pixel_strip.{action}" for action in DESCRIPTIONS}
     for step in calls:

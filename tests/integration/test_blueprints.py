@@ -3,6 +3,7 @@
 import shutil
 import time
 from datetime import timedelta
+from itertools import product
 
 import pytest
 from homeassistant.setup import async_setup_component
@@ -143,6 +144,35 @@ async def test_the_bar_follows_an_attribute_that_counts_down(hass, entry, desk, 
     for left, count in [(130, 0), (90, 15), (None, 15), (0, 60)]:
         await change(hass, "sensor.wash", "running", left=left)
         await until_bar(desk, [RED] * count + [BLUE] * (60 - count))
+
+
+@pytest.mark.parametrize(("start_h", "end_h", "is_night"), [(-1, 1, True), (-1, -2, True), (1, -1, False)])
+async def test_the_stairs_light_from_the_sensors_end_and_dimly_at_night(
+    hass, entry, desk, automate, start_h, end_h, is_night
+):
+    """At any time of day, one of the two nights that have begun crosses midnight."""
+    await act(hass, "set_shape", type="steps", lengths=[20, 22, 18], start="top_left")
+    start, end = ((dt_util.now() + timedelta(hours=hours)).strftime("%H:%M:%S") for hours in (start_h, end_h))
+    sensors = {"bottom_sensor": "binary_sensor.bottom", "top_sensor": "binary_sensor.top"}
+    times = {"night_start": start, "night_end": end, "step_time": 10}
+    await automate("stair_lights", lights={"entity_id": "light.desk"}, **sensors, **times)
+    for sensor, state in product(sensors.values(), ("unavailable", "on", "off")):
+        await change(hass, sensor, state)
+    assert runs(hass) is None
+    await change(hass, "binary_sensor.bottom", "on")
+    await desk.until(lambda pixels: any(map(any, pixels[42:])) and not any(map(any, pixels[:42])))
+    assert hass.states.get("light.desk").attributes["brightness"] == (26 if is_night else 255)
+    await change(hass, "binary_sensor.top", "on")
+    await desk.until(lambda pixels: any(map(any, pixels[:20])) and not any(map(any, pixels[20:42])))
+    assert light(entry).brightness == 255
+
+
+async def test_the_stairs_can_stay_dark(hass, entry, automate):
+    sensors = {"bottom_sensor": "binary_sensor.bottom", "top_sensor": "binary_sensor.top"}
+    await automate("stair_lights", lights={"entity_id": "light.desk"}, day_brightness=0, night_brightness=0, **sensors)
+    for state in ("off", "on"):
+        await change(hass, "binary_sensor.top", state)
+    assert (runs(hass), lit(entry)) == (None, set())
 
 
 async def test_the_sunrise_rises_and_ends_on_a_joined_light(hass, joined_lounge, automate, caplog):

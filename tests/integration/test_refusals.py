@@ -10,7 +10,16 @@ from homeassistant.helpers import llm, translation
 from homeassistant.setup import async_setup_component
 
 from custom_components.pixel_strip import errors
-from custom_components.pixel_strip.client import Change, Membership, MenuEntry, RefusedError, Slice, Step, blob_name
+from custom_components.pixel_strip.client import (
+    Change,
+    Membership,
+    MenuEntry,
+    RefusedError,
+    Shape,
+    Slice,
+    Step,
+    blob_name,
+)
 from custom_components.pixel_strip.client.outbox import Command
 from custom_components.pixel_strip.errors.refusals import RULES
 from devkit.paths import INTEGRATION
@@ -181,6 +190,27 @@ async def test_own_colours_fuller_presets_and_playlists(hass, entry):
         await assert_told(client.set_light("shelf", on=True, preset="Room"), "preset_zones_full", most=32)
 
 
+async def test_shapes_and_text(entry):
+    client = entry.runtime_data.client
+    with without_english():
+        await assert_told(
+            client.set_shape("desk", Shape.of("steps", lengths=(7,))), "shape_not_taken", needs=7, length=60
+        )
+        uneven = Shape.of("matrix", width=10, height=6, tile_width=3)
+        await assert_told(client.set_shape("desk", uneven), "tiles_do_not_divide", field="tile_width", value=3)
+        await assert_told(client.set_light("desk", text="Hi"), "text_needs_matrix", light="Desk", rows=5)
+        await client.set_shape("desk", Shape.of("matrix", width=10, height=6))
+        await assert_told(client.set_light("desk", text="é" * 81), "text_too_long", max=160)
+        for number in range(32):
+            await client.save_zone(f"z{number}", strip="shelf", name=f"Z{number}", first=0, last=4)
+        for number in range(31):
+            await client.set_shape(f"z{number}", Shape.of("matrix", width=1, height=5))
+        await assert_told(client.set_shape("z31", Shape.of("ring")), "shapes_full", max=32)
+        for number in range(16):
+            await client.set_light(f"z{number}", text="I")
+        await assert_told(client.set_light("desk", text="I"), "texts_full", max=16)
+
+
 async def test_joined_lights(hass, start_firmware):
     client = (await add_board(hass, await start_firmware(WITH_NOOK))).runtime_data.client
 
@@ -307,6 +337,10 @@ async def test_an_old_firmware_is_told_what_it_lacks(hass, board):
             ("set_effect", {"effect": "fire", "tuning": "own"}, "missing_rules"),
             ("stop_dimming", {}, "missing_dimming"),
             ("set_pixels", {"background": "2700 K"}, "missing_white_paint"),
+            ("set_shape", {"type": "ring"}, "missing_shapes"),
+            ("set_effect", {"direction": "down"}, "missing_shapes"),
+            ("walk", {}, "missing_walk"),
+            ("show_text", {"text": "Hi"}, "missing_text"),
         ):
             with pytest.raises(ServiceValidationError) as raised:
                 await act(hass, action, **data)

@@ -1,13 +1,15 @@
 """The actions. Each checks all of its lights before it changes any, so that a refusal leaves everything as it was."""
 
 from homeassistant.core import HomeAssistant, ServiceCall, callback
+from homeassistant.helpers.service import async_register_admin_service
 
 from ..const import DOMAIN
 from ..errors import refusal, translate_errors
 from ..targets.lights import async_find_targets
-from .action import Action, async_finish_all
+from .action import Action, AdminAction, async_finish_all
 from .dimming import START_DIMMING, STOP_DIMMING
-from .join import async_register_admin_actions
+from .image import SHOW_IMAGE, SOURCES
+from .join import JOIN, UNJOIN
 from .notify import NOTIFY
 from .palettes import DELETE_PALETTE, SAVE_PALETTE
 from .pixels import SET_PIXELS
@@ -15,12 +17,18 @@ from .playlists import DELETE_PLAYLIST, SAVE_PLAYLIST
 from .presets import DELETE_PRESET, RENAME_PRESET, SAVE_PRESET
 from .progress import SHOW_PROGRESS
 from .set_effect import SET_EFFECT
+from .shape import SET_SHAPE
+from .text import SHOW_TEXT
+from .walk import WALK
 
 ACTIONS: dict[str, Action] = {
     "set_effect": SET_EFFECT,
     "notify": NOTIFY,
     "show_progress": SHOW_PROGRESS,
     "set_pixels": SET_PIXELS,
+    "show_text": SHOW_TEXT,
+    "show_image": SHOW_IMAGE,
+    "walk": WALK,
     "start_dimming": START_DIMMING,
     "stop_dimming": STOP_DIMMING,
     "save_preset": SAVE_PRESET,
@@ -31,15 +39,17 @@ ACTIONS: dict[str, Action] = {
     "save_palette": SAVE_PALETTE,
     "delete_palette": DELETE_PALETTE,
 }
+ADMIN_ACTIONS: dict[str, AdminAction] = {"join": JOIN, "unjoin": UNJOIN, "set_shape": SET_SHAPE}
 # Fields that exclude each other: a call may give one of each group.
-ALTERNATIVES = (("effect", "preset", "effect_step"), ("speed", "speed_step"), ("brightness", "brightness_pct"))
+ALTERNATIVES = (("effect", "preset", "effect_step"), ("speed", "speed_step"), ("brightness", "brightness_pct"), SOURCES)
 
 
 @callback
 def async_register_actions(hass: HomeAssistant) -> None:
     for name in ACTIONS:
         async_register_action(hass, name)
-    async_register_admin_actions(hass)
+    for name, action in ADMIN_ACTIONS.items():
+        async_register_admin_service(hass, DOMAIN, name, action.run, action.schema)
 
 
 @callback
@@ -54,7 +64,8 @@ async def _async_call(call: ServiceCall) -> None:
         if len(given := [field for field in fields if field in call.data]) > 1:
             raise refusal("only_one_of", first=given[0], second=given[1])
     lights = action.pick_lights(await async_find_targets(call))
-    data = {**call.data, **action.shared_data(lights)}
+    loaded = await action.load(call, lights) if action.load and lights else {}
+    data = {**call.data, **loaded, **action.shared_data(lights)}
     commands = [action.prepare(light, data) for light in lights]
     if action.get_ready:
         await action.get_ready(lights, data)

@@ -4,8 +4,9 @@ import asyncio
 from collections.abc import Awaitable, Callable, Coroutine, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
+from homeassistant.core import ServiceCall
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType, VolSchemaType
 from homeassistant.util.async_ import create_eager_task
@@ -30,10 +31,19 @@ class Action:
     get_ready: Callable[[list[PixelStripLight], Data], Awaitable[None]] | None = None
     # Works out once what all the lights of a call get alike. It is added to the call's data.
     shared_data: Callable[[list[PixelStripLight]], Data] = lambda lights: {}
+    # Fetches what `prepare` needs, such as a picture. It is added to the call's data too, and must change nothing.
+    load: Callable[[ServiceCall, list[PixelStripLight]], Awaitable[Data]] | None = None
 
     @cached_property
     def schema(self) -> VolSchemaType:
         return cv.make_entity_service_schema(self.fields)
+
+
+class AdminAction(NamedTuple):
+    """For administrators. It finds its own targets."""
+
+    schema: VolSchemaType
+    run: Callable[[ServiceCall], Coroutine[Any, Any, None]]
 
 
 async def async_finish_all(work: Iterable[Coroutine[Any, Any, None]]) -> None:

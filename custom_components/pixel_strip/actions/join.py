@@ -1,8 +1,8 @@
 """The actions that make, change and remove a joined light. They edit config entries, so they are for administrators."""
 
 import re
-from collections.abc import Callable, Coroutine, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Mapping
+from typing import Any
 
 import voluptuous as vol
 from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, ENTITY_MATCH_NONE, Platform
@@ -10,19 +10,17 @@ from homeassistant.core import HomeAssistant, ServiceCall, callback
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import target
-from homeassistant.helpers.service import async_register_admin_service
-from homeassistant.helpers.typing import VolSchemaType
 
 from .. import values
 from ..client import fold
 from ..client.protocol.limits import MAX_PARTS, MAX_PIXELS
-from ..const import DOMAIN
 from ..errors import refusal
 from ..joined import checks
 from ..joined.definition import ALIKE, END_TO_END, Definition, Part
 from ..joined.edits import async_join, async_unjoin
 from ..joined.house import joined_house
 from ..targets.groups import async_referenced
+from .action import AdminAction
 
 _MODES = {fold(END_TO_END): END_TO_END, fold(ALIKE): ALIKE, fold("all alike"): ALIKE}
 _PIXELS = re.compile(r"(?<=\d) ?(?:px|pixels?|leds?)$", re.IGNORECASE)
@@ -107,11 +105,6 @@ async def _async_unjoin(call: ServiceCall) -> None:
     await async_unjoin(hass, refs)
 
 
-class AdminAction(NamedTuple):
-    schema: VolSchemaType
-    run: Callable[[ServiceCall], Coroutine[Any, Any, None]]
-
-
 _JOIN = vol.Schema(
     {
         vol.Required("name"): values.name,
@@ -119,13 +112,5 @@ _JOIN = vol.Schema(
         vol.Optional("mode", default=END_TO_END): _mode,
     }
 )
-ADMIN_ACTIONS = {
-    "join": AdminAction(vol.All(_JOIN, _at_most_max_parts), _async_join),
-    "unjoin": AdminAction(cv.make_entity_service_schema({}), _async_unjoin),
-}
-
-
-@callback
-def async_register_admin_actions(hass: HomeAssistant) -> None:
-    for name, action in ADMIN_ACTIONS.items():
-        async_register_admin_service(hass, DOMAIN, name, action.run, action.schema)
+JOIN = AdminAction(vol.All(_JOIN, _at_most_max_parts), _async_join)
+UNJOIN = AdminAction(cv.make_entity_service_schema({}), _async_unjoin)

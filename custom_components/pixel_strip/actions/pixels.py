@@ -1,26 +1,25 @@
 """The action that paints pixels."""
 
-from collections.abc import AsyncIterator, Sequence
-from contextlib import asynccontextmanager
+from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import chain
 
 import voluptuous as vol
+from homeassistant.core import ServiceCall
 
-from .. import values
-from ..client import Change, LightFields
+from .. import shapes, values
 from ..client.painting import WHITE_PAINT, has_white
 from ..errors import refusal
-from ..joined.canvas import PICTURE
-from ..joined.parts import PlacedPart
 from ..joined.runtime import JoinedRuntime
 from ..light import PixelStripLight
-from ..runtime import Runtime
 from ..targets.lights import Targets
-from ..values.painted import Paint, White, kelvins_in, mixed, read_paint
+from ..targets.shaped import Layout, Surface, async_layouts, surfaces_of
+from ..values.painted import Paint, White, kelvins_in, read_paint
 from .action import Action, Command, Data
-from .fields import BRIGHTNESS, TRANSITION, brightness_of
-from .strokes import Stroke, paint, strokes
+from .areas import MAX_CELLS, Area, Grid
+from .fields import BRIGHTNESS, TRANSITION
+from .painting import async_paint
+from .strokes import Entry, Stroke, paint, strokes
 
 
 def _background(value: object) -> Paint | None:
@@ -42,62 +41,50 @@ def _own_length(light: PixelStripLight, given: Sequence[Stroke]) -> int:
     return length
 
 
+def _grid(light: PixelStripLight, areas: Sequence[Area], layouts: Mapping[Surface, Layout]) -> Grid:
+    """Refuses a light that has no columns and rows, and areas that lie outside them."""
+    surfaces = surfaces_of(light)
+    for each in surfaces:
+        if not shapes.fits(*each):
+            raise refusal("xy_shape_unfit", light=light.entity_id, needs=shapes.pixels_of(*each), length=each.length)
+    if len(found := {layouts[each] for each in surfaces if each in layouts}) != 1:
+        raise refusal("xy_parts_differ", light=light.entity_id)
+    shape, length = found.pop()
+    if shape.type in ("ring", "spiral"):
+        raise refusal("xy_needs_rows", light=light.entity_id)
+    grid, cells = Grid(shape, length), 0
+    for columns, rows in (area.ranges(grid) for area in areas):
+        if columns[-1] >= grid.width or rows[-1] >= grid.height:
+            place = f"x: {columns[-1]}" if columns[-1] >= grid.width else f"y: {rows[-1]}"
+            key = "xy_outside_line" if shape.type == "line" else "xy_outside"
+            raise refusal(key, place=place, light=light.entity_id, width=grid.width, height=grid.height)
+        cells += len(columns) * len(rows)
+    if cells > MAX_CELLS:
+        raise refusal("xy_too_many", count=cells, most=MAX_CELLS)
+    return grid
+
+
+async def _async_load(call: ServiceCall, lights: list[PixelStripLight]) -> Data:
+    has_areas = any(isinstance(entry, Area) for entry in call.data.get("pixels", []))
+    return {"layouts": await async_layouts(lights)} if has_areas else {}
+
+
 def _prepare(light: PixelStripLight, data: Data) -> Command:
-    given: list[Stroke] = data.get("pixels", [])
+    given: list[Entry] = data.get("pixels", [])
     background: Paint | None = data.get("background")
     if not given and background is None:
         raise refusal("nothing_to_paint")
-    length = _own_length(light, given)
+    length = _own_length(light, [entry for entry in given if isinstance(entry, Stroke)])
+    areas = [entry for entry in given if isinstance(entry, Area)]
+    grid = _grid(light, areas, data["layouts"]) if areas else None
     # The strokes of one entry share one list of colours, which may be long, so each list is read once.
-    lists = {id(stroke.colors): stroke.colors for stroke in given}
+    lists = {id(entry.colors): entry.colors for entry in given}
     paints = {background, *chain.from_iterable(lists.values())}
     kelvins = kelvins_in(paints)
     if kelvins or has_white(each for each in paints if not isinstance(each, White)):
         asked = f"painting with {min(kelvins)} K" if kelvins else "a white channel"
         light.runtime.home.client.require(WHITE_PAINT, asked)
-    if isinstance(light.runtime, JoinedRuntime):
-        return partial(_async_paint_joined, light, light.runtime, data)
-    board, light_id = light.runtime, light.light_id
-
-    async def send(change: Change) -> None:
-        whites = await board.client.whites(light_id, kelvins)
-        pixels = {index: mixed(pixel, whites) for index, pixel in paint(given, length).items()}
-        async with _at_brightness(board, light_id, data):
-            await board.client.paint(
-                light_id,
-                pixels,
-                background=None if background is None else mixed(background, whites),
-                transition_ms=data.get("transition"),
-                change=change,
-            )
-
-    return partial(light.async_request, sender=send, on=True)
-
-
-async def _async_paint_joined(light: PixelStripLight, joined: JoinedRuntime, data: Data) -> None:
-    with joined.painter.stroke(paint(data.get("pixels", []), joined.length), data.get("background")) as stroke:
-
-        async def send(part: PlacedPart, change: Change) -> None:
-            async with _at_brightness(part.board, part.light_id, data, change):
-                await stroke.async_send(part, change, data.get("transition"))
-
-        await light.async_request(part_sender=send, on=True)
-
-
-@asynccontextmanager
-async def _at_brightness(
-    board: Runtime, light_id: str, data: Data, change: Change | None = None
-) -> AsyncIterator[None]:
-    """Around the painting of a strip or zone. `change` keeps a part in its joined light's picture."""
-    level, light = brightness_of(data), board.state.lights.get(light_id)
-    if level is not None and light and not light.on:
-        # So that it doesn't come on at the brightness it had.
-        await board.client.set_light(light_id, brightness=level)
-    yield
-    if level is not None:
-        # Without the effect, the board would apply a strip's brightness to its zones.
-        fields: LightFields = {"effect": PICTURE, "brightness": level, "transition_ms": data.get("transition")}
-        await board.client.set_light(light_id, change=change, **fields)
+    return partial(async_paint, light, paint(given, length, grid), background, data)
 
 
 async def _async_get_ready(lights: list[PixelStripLight], data: Data) -> None:
@@ -111,4 +98,5 @@ SET_PIXELS = Action(
     Targets.without_implied_zones,
     _prepare,
     _async_get_ready,
+    load=_async_load,
 )

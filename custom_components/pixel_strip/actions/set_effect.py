@@ -11,6 +11,7 @@ from ..client import (
     COLORS,
     OWN_COLORS,
     RULES,
+    SHAPES,
     LightFields,
     MenuEntry,
     UnknownNameError,
@@ -27,7 +28,9 @@ from ..joined.runtime import JoinedRuntime
 from ..library import async_hand_over, explaining_withheld
 from ..light import PixelStripLight
 from ..runtime import Runtime
+from ..shapes import require_feature
 from ..targets.lights import Targets, boards_of
+from ..values.directions import Direction, direction
 from .action import Action, Command, Data, async_finish_all
 from .fields import BRIGHTNESS, COLOR, MAX_LISTED_COLORS, TRANSITION, brightness_of
 
@@ -56,6 +59,7 @@ _EFFECT_FIELDS = {
     vol.Optional("palette"): values.name,
     vol.Optional("colors"): _colors,
     vol.Optional("background"): _background,
+    vol.Optional("direction"): direction,
     vol.Optional("reverse"): cv.boolean,
     vol.Optional("speed"): values.rounded(0, limits.MAX_SPEED, is_percent=True),
     vol.Optional("speed_step"): values.rounded(-limits.MAX_SPEED, limits.MAX_SPEED, is_percent=True),
@@ -102,6 +106,18 @@ def _own_colors(light: PixelStripLight, data: Data) -> LightFields:
     return {"colors": colors, "backdrop": data.get("background"), "reverse": data.get("reverse")}
 
 
+def _direction(light: PixelStripLight, data: Data) -> LightFields:
+    """A word such as "down" also says which way, and `reverse` turns that round."""
+    asked: Direction | None = data.get("direction")
+    if asked is None:
+        return {}
+    if asked.along != "auto":
+        require_feature(light.runtime, SHAPES)
+    if asked.reverse is None:
+        return {"direction": asked.along}
+    return {"direction": asked.along, "reverse": asked.reverse != data.get("reverse", False)}
+
+
 def _prepare(light: PixelStripLight, data: Data) -> Command:
     if not any(str(field) in data for field in _EFFECT_FIELDS):
         raise refusal("nothing_to_set")
@@ -130,6 +146,7 @@ def _prepare(light: PixelStripLight, data: Data) -> Command:
         "transition_ms": data.get("transition"),
     }
     fields.update(_own_colors(light, data))
+    fields.update(_direction(light, data))
     return partial(light.async_request, all_or_none=True, **fields)
 
 

@@ -9,7 +9,8 @@ import voluptuous as vol
 
 from .. import values
 from ..client.protocol.limits import MAX_PIXELS
-from ..values.painted import Paint, Unmixed, blend, read_paint
+from ..values.painted import Paint, Unmixed, color_along, read_paint
+from .areas import Area, Grid
 
 MAX_ITEMS = 4096
 _RANGE = re.compile(r"(\d{1,9})\s*(?:-|\N{EN DASH}|\.\.|to)\s*(\d{1,9})")
@@ -28,11 +29,10 @@ class Stroke:
     blends: bool = True  # The colours are spread evenly from end to end; otherwise each takes a pixel, in turn.
 
     def color_at(self, offset: int, length: int) -> Unmixed:
-        if not self.blends or len(self.colors) == 1 or length == 1:
-            return self.colors[offset % len(self.colors)]
-        position = offset * (len(self.colors) - 1) / (length - 1)
-        stop = min(int(position), len(self.colors) - 2)
-        return blend(self.colors[stop], self.colors[stop + 1], position - stop)
+        return color_along(self.colors, offset, length) if self.blends else self.colors[offset % len(self.colors)]
+
+
+type Entry = Stroke | Area
 
 
 def _span(value: object) -> tuple[int, int]:
@@ -55,7 +55,14 @@ def _spans(value: object) -> list[tuple[int, int]]:
     return [_span(item) for item in listed]
 
 
+def _range(value: object) -> range:
+    first, last = _span(value)
+    return range(first, last + 1)
+
+
 _ENTRY_FIELDS = {
+    "x": _range,
+    "y": _range,
     "index": _spans,
     "from": _index,
     "to": _index,
@@ -67,7 +74,16 @@ _ENTRY_FIELDS = {
 _ENTRY = vol.Schema({vol.Optional(key): validator for key, validator in _ENTRY_FIELDS.items()})
 
 
-def _from_entry(given: dict[Any, Any]) -> list[Stroke]:
+def _area(entry: dict[str, Any], paint: str) -> Area:
+    if entry.keys() & {"index", "from", "to"}:
+        raise vol.Invalid("an entry takes either x and y, or index, or from and to")
+    columns, rows = entry.get("x"), entry.get("y")
+    if len(entry[paint]) > 1 and len(columns or ()) == len(rows or ()) == 1:
+        raise vol.Invalid(f"{paint} has several colours, which need a range, and x and y give a single pixel")
+    return Area(columns, rows, entry[paint], blends=paint != "colors")
+
+
+def _from_entry(given: dict[Any, Any]) -> Sequence[Entry]:
     # The editor leaves a field that was cleared as an empty one.
     entry = _ENTRY({key: value for key, value in given.items() if not values.is_blank(value)})
     paints = [key for key in _PAINTS if key in entry]
@@ -77,6 +93,8 @@ def _from_entry(given: dict[Any, Any]) -> list[Stroke]:
     if len(paints) != 1:
         raise vol.Invalid("each entry needs one of color, gradient and colors")
     (paint,) = paints
+    if "x" in entry or "y" in entry:
+        return [_area(entry, paint)]
     colors, blends = entry[paint], paint != "colors"
     if "index" in entry:
         if "from" in entry or "to" in entry:
@@ -92,7 +110,7 @@ def _from_entry(given: dict[Any, Any]) -> list[Stroke]:
     return [Stroke(first, None if blends or from_editor else first + len(colors) - 1, colors, blends)]
 
 
-def _from_item(position: int, item: object) -> list[Stroke]:
+def _from_item(position: int, item: object) -> Sequence[Entry]:
     """`position` is the pixel that a bare colour goes to."""
     if not isinstance(item, dict):
         colors = [] if values.is_blank(item) else _colors(item) if isinstance(item, str) else [read_paint(item)]
@@ -104,12 +122,12 @@ def _from_item(position: int, item: object) -> list[Stroke]:
     return [Stroke(*_span(where), _colors(colors)) for where, colors in item.items() if not values.is_blank(colors)]
 
 
-def strokes(value: object) -> list[Stroke]:
+def strokes(value: object) -> list[Entry]:
     """From a list of entries or of colours, or from a mapping of pixels and ranges to colours."""
     items = [value] if value is None or isinstance(value, dict | str) else value
     if not isinstance(items, list | tuple) or len(items) > MAX_ITEMS:
         raise values.expected(f"a list of at most {MAX_ITEMS} colours or entries", value)
-    found: list[Stroke] = []
+    found: list[Entry] = []
     position = 0
     for number, item in enumerate(items, 1):
         try:
@@ -123,12 +141,18 @@ def strokes(value: object) -> list[Stroke]:
     return found
 
 
-def paint(all_strokes: Sequence[Stroke], length: int) -> dict[int, Unmixed]:
-    """Later strokes cover earlier ones, and what lies past `length` is left out."""
+def paint(entries: Sequence[Entry], length: int, grid: Grid | None) -> dict[int, Unmixed]:
+    """Later entries cover earlier ones, and what lies past `length` is left out. Areas need the grid."""
     pixels: dict[int, Unmixed] = {}
     unpainted = bytearray(b"\1" * length)
     # Last stroke first, so that each pixel is worked out once however many strokes cross it.
-    for stroke in reversed(all_strokes):
+    for stroke in reversed(entries):
+        if isinstance(stroke, Area):
+            assert grid is not None
+            for index, color in stroke.pixels(grid):
+                if unpainted[index]:
+                    unpainted[index], pixels[index] = 0, color
+            continue
         end = length if stroke.last is None else stroke.last + 1
         index = stroke.first
         while (index := unpainted.find(1, index, end)) >= 0:
