@@ -1,8 +1,6 @@
 """Tools and a prompt for LLM agents. Home Assistant's own tools can't set an effect, and its prompt lists none."""
 
-import json
 from abc import abstractmethod
-from collections import defaultdict
 from typing import Any
 
 import voluptuous as vol
@@ -11,20 +9,23 @@ from homeassistant.const import STATE_UNAVAILABLE, Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import intent, llm
 from homeassistant.util.json import JsonObjectType
 
-from .client import EFFECT_STREAM, EFFECT_ZONES, Color, Light
+from .client import EFFECT_STREAM, EFFECT_TEXT, EFFECT_ZONES, Color, Light
 from .client.protocol.limits import MAX_LOOK_COLORS
 from .const import DOMAIN
 from .joined.definition import EFFECT_PARTS
-from .light import JoinedLight, PixelStripLight
+from .light import PixelStripLight
 from .targets.lights import async_loaded_lights
+from .targets.shaped import has_rows, has_steps
+from .values.directions import DIRECTION_WORDS
 from .voice.commands import COMMANDS, explain
 from .voice.exposed import async_expand_groups, async_exposed_groups, async_exposed_lights
 from .voice.joined import async_outermost_ids
+from .voice.prompt import prompt_for
 from .voice.request import Request, SpokenError
+from .voice.shaped import async_show_text, async_walk
 from .voice.visibility import cover_of, shows_saved_entry, visible_effect
 
 _TARGET = {
@@ -33,10 +34,12 @@ _TARGET = {
     vol.Optional("floor", description="A floor, for all of its LED strips"): cv.string,
 }
 _PERCENTAGE = vol.All(vol.Coerce(int), vol.Range(min=0, max=100))
+_SECONDS = vol.All(vol.Coerce(float), vol.Range(min=0))
 _CHANGES = ("stop", "faster", "slower", "reverse", "next", "previous")
 _COVER_NOTES = {
     EFFECT_STREAM: "Another device streams pixels to it. Its own look and changes to it aren't seen until that ends.",
     EFFECT_ZONES: "Only zones are seen on it, not its own look.",
+    EFFECT_TEXT: "It shows a text on black, not its own look.",
     EFFECT_PARTS: "It is joined from other lights, and each that is lit shows a look of its own.",
 }
 
@@ -50,7 +53,10 @@ def _extras(look: Light) -> JsonObjectType:
     extras: JsonObjectType = {
         "colors": [_code(color) for color in look.colors],
         "background": look.backdrop and _code(look.backdrop),
+        "direction": None if look.direction == "auto" else look.direction,
         "reverse": look.reverse,
+        "text": look.text,
+        "walking": look.walking,
     }
     return {key: value for key, value in extras.items() if value}
 
@@ -164,6 +170,9 @@ class _SetEffect(_Tool):
                 description=f"Up to {MAX_LOOK_COLORS} hex codes, in place of a palette",
             ): vol.All(cv.ensure_list, [cv.string]),
             vol.Optional("background", description="The color behind the effect, or none for its own"): cv.string,
+            vol.Optional("direction", description="Which way the effect runs, on a light with a shape"): vol.All(
+                vol.Lower, vol.In(DIRECTION_WORDS)
+            ),
             vol.Optional("reverse", description="Whether the effect runs from the other end"): cv.boolean,
             vol.Optional("speed", description="50 is the effect's own pace"): _PERCENTAGE,
             vol.Optional("intensity", description="50 is the usual"): _PERCENTAGE,
@@ -191,6 +200,44 @@ class _ChangeEffect(_Tool):
         await COMMANDS[arguments["change"]](request, None)
 
 
+class _ShowText(_Tool):
+    name = f"{DOMAIN}__show_text"
+    title = "Show text on LED matrix"
+    description = "Shows a short text on LED matrices, scrolling if it doesn't fit, or ends the one that shows."
+    annotations = llm.ToolAnnotations(destructive=False, idempotent=True, open_world=False)
+    parameters = vol.Schema(
+        {
+            **_TARGET,
+            vol.Optional("text", description="Latin letters, no emoji. Leave it out to end the text"): cv.string,
+            vol.Optional("color", description="A hex code"): cv.string,
+            vol.Optional("duration", description="In seconds. Without it, the text stays"): _SECONDS,
+            vol.Optional("over", description="What is behind it"): vol.All(vol.Lower, vol.In(("black", "effect"))),
+        }
+    )
+
+    async def async_run(self, request: Request, arguments: dict[str, Any]) -> None:
+        if "color" in arguments:
+            arguments["rgb_color"] = arguments.pop("color")
+        await async_show_text(request, {"text": ""} | arguments)
+
+
+class _Walk(_Tool):
+    name = f"{DOMAIN}__walk"
+    title = "Light stairs step by step"
+    description = "Lights stairs step by step for someone who walks them. They go out again by themselves."
+    annotations = llm.ToolAnnotations(destructive=False, open_world=False)
+    parameters = vol.Schema(
+        {
+            **_TARGET,
+            vol.Required("from", description="Where the person is"): vol.All(vol.Lower, vol.In(("bottom", "top"))),
+            vol.Optional("hold", description="How many seconds they stay on"): _SECONDS,
+        }
+    )
+
+    async def async_run(self, request: Request, arguments: dict[str, Any]) -> None:
+        await async_walk(request, arguments)
+
+
 class _GetEffect(_Tool):
     name = f"{DOMAIN}__get_effect"
     title = "Get LED strip effect"
@@ -203,47 +250,6 @@ class _GetEffect(_Tool):
         """Every tool answers with the lights' state."""
 
 
-def _listed(names: object) -> str:
-    # As JSON, so that a name with a comma or a line break stays one name.
-    return json.dumps(names, ensure_ascii=False)
-
-
-def _prompt(hass: HomeAssistant, entity_ids: list[str]) -> str:
-    """Names only, and no states: a prompt that stays the same can be cached."""
-    loaded, registry = async_loaded_lights(hass), er.async_get(hass)
-    names = {
-        entity_id: aliases[0]
-        for entity_id in entity_ids
-        if (state := hass.states.get(entity_id))
-        and (aliases := intent.async_get_entity_aliases(hass, registry.async_get(entity_id), state=state))
-    }
-    reached = async_expand_groups(hass, entity_ids)[0]
-    boards = {light.runtime.mac: light.runtime.offered for key in reached if (light := loaded.get(key))}.values()
-    effects = {effect.key: effect for board in boards for effect in board.effects.values() if effect.listed}
-    groups: dict[str, list[str]] = defaultdict(list)
-    for effect in effects.values():
-        groups[effect.group].append(effect.key)
-    palettes = list(dict.fromkeys(palette.label for board in boards for palette in board.palettes.values()))
-    lines = [
-        f"These lights are LED strips with effects, which the {DOMAIN} tools control: {_listed([*names.values()])}",
-        f"Effects: {_listed(groups)}",
-        f"Palettes: {_listed(palettes)}",
-    ]
-    for entity_id, name in names.items():
-        if isinstance(joined := loaded.get(entity_id), JoinedLight):
-            ids = (joined.runtime.house.entity_id_of(part.ref) for part in joined.runtime.parts)
-            if parts := [names[key] for key in ids if key in names]:
-                lines.append(f"{_listed(name)} is one light that includes {_listed(parts)}")
-    owners: dict[tuple[str, tuple[str, ...]], list[str]] = defaultdict(list)
-    for entity_id, name in names.items():
-        if light := loaded.get(entity_id):
-            offered = light.runtime.offered
-            for kind, saved in (("Presets", offered.presets), ("Playlists", offered.playlists)):
-                owners[kind, tuple(sorted(saved))].append(name)
-    lines += [f"{kind} of {_listed(lights)}: {_listed(saved)}" for (kind, saved), lights in owners.items() if saved]
-    return "\n".join(lines)
-
-
 @callback
 def async_get_tools(hass: HomeAssistant, llm_context: llm.LLMContext, api_id: str) -> LLMTools | None:
     if api_id != llm.LLM_API_ASSIST or not llm_context.assistant:
@@ -251,4 +257,9 @@ def async_get_tools(hass: HomeAssistant, llm_context: llm.LLMContext, api_id: st
     assistant = llm_context.assistant
     if not (entity_ids := [*async_exposed_lights(hass, assistant), *async_exposed_groups(hass, assistant)]):
         return None
-    return LLMTools(tools=[_SetEffect(), _ChangeEffect(), _GetEffect()], prompt=_prompt(hass, entity_ids))
+    loaded = async_loaded_lights(hass)
+    lights = [loaded[key] for key in async_expand_groups(hass, entity_ids)[0] if key in loaded]
+    tools: list[llm.Tool] = [_SetEffect(), _ChangeEffect(), _GetEffect()]
+    # Each tool lengthens every request, so a house gets only those that it has a light for.
+    tools += [tool() for tool, test in ((_ShowText, has_rows), (_Walk, has_steps)) if any(map(test, lights))]
+    return LLMTools(tools=tools, prompt=prompt_for(hass, entity_ids))

@@ -7,7 +7,7 @@ so when a change isn't visible.
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 
-from ..client import EFFECT_STREAM, EFFECT_ZONES
+from ..client import EFFECT_STREAM, EFFECT_TEXT, EFFECT_ZONES
 from ..joined.definition import EFFECT_PARTS
 from ..light import PixelStripLight
 from .colors import SpokenColor
@@ -19,6 +19,7 @@ from .visibility import cover_of, shows_saved_entry, zones_over
 _HIDDEN_TEXTS = {
     EFFECT_STREAM: ("is showing a stream", "are showing a stream"),
     EFFECT_ZONES: ("is hidden by zones", "are hidden by zones"),
+    EFFECT_TEXT: ("is showing a text", "are showing a text"),
     EFFECT_PARTS: ("shows its parts' own looks", "show their parts' own looks"),
     "off": ("is off", "are off"),
 }
@@ -71,14 +72,14 @@ def say_idle(request: Request, running: list[PixelStripLight]) -> str:
     hosts = [light for light in request.lights() if (light.runtime.mac, light.light_id) in strips]
     wholes = [light for light in request.lights() if any(is_within(part, light) for part in unexposed)]
     idle = [light for light in idle if light not in hosts and light not in wholes]
-    streaming = {light: EFFECT_STREAM for light in idle if cover_of(light) == EFFECT_STREAM}
-    plain = [light for light in idle if light not in streaming]
+    replaced = {light: cover_of(light) for light in idle if cover_of(light) in (EFFECT_STREAM, EFFECT_TEXT)}
+    plain = [light for light in idle if light not in replaced]
     # A zone may lie under another, whose effect is then seen in its place.
     covered = {light: EFFECT_ZONES for light in plain if light.light_id in light.board.zones and cover_of(light)}
     plain = [light for light in plain if light not in covered]
     return join(
         f"No effect is running on {request.name_of(plain)}." if plain and not running else "",
-        say_hidden(request, streaming | covered),
+        say_hidden(request, replaced | covered),
         f"A zone of {request.name_of(hosts)} that I can't control shows an effect." if hosts else "",
         f"A part of {request.name_of(wholes)} that I can't control shows an effect." if wholes else "",
         say_unavailable(request),

@@ -13,6 +13,7 @@ from ..light import PixelStripLight
 from .answers import join, outcome, say_colors, say_hidden, say_idle, say_one_step, say_unavailable, why_hidden
 from .colors import SpokenColor
 from .request import Request, SpokenError
+from .shaped import clear_text, set_direction, show_text, walk
 from .tuning import change_speed, require_running, reverse, set_background, set_colors, tune
 from .visibility import is_led_by, look_name, menu_entry_name, without_led_zones
 
@@ -139,6 +140,11 @@ COMMANDS: dict[str, Callable[[Request, Any], Awaitable[str]]] = {
     "colors": set_colors,
     "background": set_background,
     "reverse": reverse,
+    "direction": set_direction,
+    "text": show_text,
+    "clear_text": clear_text,
+    "walk_up": partial(walk, "bottom"),
+    "walk_down": partial(walk, "top"),
     "tell": _tell,
 }
 

@@ -114,6 +114,10 @@ class Request:
             SET_EFFECT.prepare(light, SET_EFFECT.schema({ATTR_ENTITY_ID: light.entity_id, **data}))
         await self._async_call(DOMAIN, "set_effect", {light.entity_id: data for light, data in asked.items()})
 
+    async def async_act(self, action: str, lights: Iterable[PixelStripLight], fields: Mapping[str, object]) -> None:
+        """Another of our actions than `set_effect`, with the same fields for all."""
+        await self._async_call(DOMAIN, action, {light.entity_id: fields for light in lights})
+
     async def async_set_white(self, lights: Iterable[PixelStripLight], kelvin: int) -> None:
         white = {light_component.ATTR_COLOR_TEMP_KELVIN: kelvin}
         # On firmware 0.1.0 a new colour doesn't stop the effect.

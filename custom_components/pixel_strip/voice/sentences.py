@@ -12,6 +12,7 @@ from ..client.protocol.limits import MAX_LOOK_COLORS
 from .colors import SPOKEN_COLORS
 from .commands import Styled, White
 from .exposed import ExposedNames
+from .shaped import SPOKEN_WAYS
 from .spellings import with_plain_i
 from .vocabulary import TargetPhrase, Vocabulary, vocabulary_of
 
@@ -50,6 +51,7 @@ VERBS = (SET, _MAKE, _STOP, "(change|switch)", "make", "reverse", "")
 # {shared_entry}      one that is
 # {playlist}          the name of a playlist
 # {color}             one of the spoken colours
+# {way}               one of the spoken directions
 # {words}             anything, so that the answer to a misheard name can suggest the nearest
 # {any_entry}         {words}, or {entry} if a wildcard could capture a sentence about another entity
 # A sentence has one phrase for lights at most, outside all brackets, and that may start with "the".
@@ -122,6 +124,16 @@ SENTENCES: dict[str, tuple[str, ...]] = {
         "(reverse|flip) {lights}",
         "reverse the effect",
     ),
+    # Never without a verb of motion: "turn the desk up" is about its brightness.
+    "direction": (
+        "make {lights} (go|run) {way}",
+        "make {target} effect (go|run) {way}",
+        f"make the effect {ON} {{target}} (go|run) {{way}}",
+        "make the effect (go|run) {way}",
+        f"{SET} [the] direction {ON} {{lights}} to {{way}}",
+    ),
+    "walk_up": ("(walk|walk me|light the way) up {lights}",),
+    "walk_down": ("(walk|walk me|light the way) down {lights}",),
     "white": (f"{_MAKE} {{lights}} [[color|colour] to] ({{white}}|{{kelvin}}[ ](k|kelvin))",),
     "effect": (
         f"{SET} {{target}} effect to {{words}}",
@@ -145,10 +157,13 @@ SENTENCES: dict[str, tuple[str, ...]] = {
         "(what is|what's) (showing|playing) on {lights}",
         "(what|which) playlist is [running|playing] on {lights}",
     ),
+    # It has to say "the text", or the wildcard would take "write a note to turn on the desk".
+    "text": ("((show|display|scroll) the (text|message|word|words)|write the (text|word|words)) {words} on {lights}",),
+    "clear_text": ("(clear|remove|stop) the (text|message) (on|from) {lights}",),
 }
 
 LIGHT_SLOT = re.compile(r"\{(target|lights)\}")
-_VALUE_SLOTS = ("entry", "unreserved_entry", "unique_entry", "shared_entry", "playlist", "white", "kelvin")
+_VALUE_SLOTS = ("entry", "unreserved_entry", "unique_entry", "shared_entry", "playlist", "white", "kelvin", "way")
 _REVERSED = re.compile(r"\b(in reverse|backwards)\b", re.IGNORECASE)
 _AROUND_A_NAME = re.compile(r"^the\s+|(\s+(effect|palette|preset|playlist))?(\s+please)?$", re.IGNORECASE)
 
@@ -196,6 +211,7 @@ def _slot_lists(vocabulary: Vocabulary) -> dict[str, SlotList]:
         "shared_entry": _listed(vocabulary.shared_entries.items()),
         "playlist": _listed(vocabulary.playlists.items()),
         "color": _listed(SPOKEN_COLORS.items()),
+        "way": _listed(SPOKEN_WAYS.items()),
         "white": _listed((text, White(text, kelvin)) for text, kelvin in vocabulary.whites.items()),
         "kelvin": _listed((str(kelvin), White(f"{kelvin} kelvin", kelvin)) for kelvin in range(1000, 10_000, 100)),
         "words": WildcardSlotList(name="words"),
@@ -225,6 +241,8 @@ def _value(result: RecognizeResult) -> object:
 
 def _named(command: str, words: str, vocabulary: Vocabulary) -> tuple[str, tuple[object, ...]]:
     """The command and its values, for the words that a wildcard took."""
+    if command == "text":
+        return command, (words,)
     bare = _AROUND_A_NAME.sub("", words) or words
     if command == "palette":
         return command, (words, bare)

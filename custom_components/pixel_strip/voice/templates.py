@@ -12,6 +12,7 @@ from itertools import chain
 
 from .colors import SPOKEN_COLORS
 from .sentences import LIGHT_SLOT, ON, POLITE, SENTENCES, SET, TO_COLORS, VERBS, with_please
+from .shaped import SPOKEN_WAYS
 from .spellings import any_of
 from .vocabulary import TargetPhrase, Vocabulary
 
@@ -81,6 +82,7 @@ def trigger_templates(vocabulary: Vocabulary) -> list[str]:
         "any_entry": f"[the] {entries}" if vocabulary.has_other_effect_names else "{words}",
         "playlist": any_of([*vocabulary.playlists, _NOTHING]),
         "color": any_of(SPOKEN_COLORS),
+        "way": any_of(SPOKEN_WAYS),
         "white": any_of([*vocabulary.whites, _NOTHING]),
         "kelvin": _KELVIN,
     }

@@ -22,6 +22,14 @@ def require_running(request: Request) -> list[PixelStripLight]:
     return running
 
 
+def require_effects(request: Request) -> list[PixelStripLight]:
+    """Without the lights whose playlist is at a plain colour."""
+    running = require_running(request)
+    if not (lights := [light for light in running if visible_effect(light)]):
+        raise SpokenError(join(f"No effect is running on {request.name_of(running)}.", say_unavailable(request)))
+    return lights
+
+
 def _using(field: str, request: Request, running: list[PixelStripLight]) -> list[PixelStripLight]:
     if not (lights := [light for light in running if (effect := visible_effect(light)) and field in effect.uses]):
         raise SpokenError(join(f"The effect on {request.name_of(running)} {_UNUSED[field]}.", say_unavailable(request)))
@@ -80,8 +88,6 @@ async def set_background(request: Request, colors: tuple[SpokenColor, ...]) -> s
 
 async def reverse(request: Request, _value: object) -> str:
     """Each light turns round, so two that run towards each other then run apart."""
-    running = require_running(request)
-    if not (lights := [light for light in running if visible_effect(light)]):
-        raise SpokenError(join(f"No effect is running on {request.name_of(running)}.", say_unavailable(request)))
+    lights = require_effects(request)
     await request.async_set_each({light: {"reverse": not light.light.reverse} for light in lights})
     return join(f"Reversed the effect on {request.name_of(lights)}.", say_one_step(lights), say_unavailable(request))
