@@ -218,8 +218,8 @@ show_text:
   target: *lights
   fields:
     text:
-      required: true
       example: 21°
+      default: Hello
       selector:
         text:
     rgb_color:

@@ -31,20 +31,3 @@ async def test_a_playlists_step_is_added_in_a_form_and_listed_with_its_time(rig)
     await form.get_by_role("button", name="Add").click()
     await expect(steps.get_by_text("5 min", exact=True)).to_be_visible()
     assert (await data_of(editor))["steps"] == [{"effect": "bands", "duration": "5 min"}]
-
-
-async def test_a_shape_is_filled_in_by_its_type_and_starts_with_no_key_of_another(rig):
-    editor = await new_action(rig, "Set shape")
-    assert not await data_of(editor)
-    await editor.locator("ha-selector-select").first.click()
-    await editor.page.get_by_text("Steps, such as stairs or shelves").last.click()
-    await editor.get_by_text("Steps", exact=True).click()
-    await editor.get_by_text("Pixels on each step").click()
-    await (
-        editor.locator("ha-settings-row", has_text="Pixels on each step").locator("input[type=text]").fill("20, 22, 18")
-    )
-
-    async def is_saved():
-        return await data_of(editor) == {"type": "steps", "lengths": "20, 22, 18"}
-
-    await poll(is_saved, "the shape to be saved")

@@ -54,7 +54,8 @@ def _prepare(light: PixelStripLight, data: Data) -> Command:
 
 SHOW_TEXT = Action(
     {
-        vol.Required("text"): shown_text,
+        # Not required, since the editor drops a field that is empty.
+        vol.Optional("text", default=""): shown_text,
         vol.Optional("duration"): values.milliseconds(limits.MAX_TEXT_MS // 1000),
         vol.Optional("over", default="black"): values.word_of("black", "effect"),
         vol.Optional("speed"): values.rounded(0, limits.MAX_SPEED, is_percent=True),
