@@ -25,12 +25,18 @@ void get_question(Board &board, Request &request, std::string &reply) {
   request.require({"blob"});
   const Blob blob = read_blob(request).value_or(Blob{});
   const auto offset = static_cast<size_t>(request.number("offset", 0, static_cast<int64_t>(blob.size)).value_or(0));
-  if (!store.blobs.holds(blob)) request.refuse("not_found", "blob", "is not one of this board's");
+  // A map of the YAML is in no flash but the program's.
+  const auto map = std::ranges::find(board.shapes, blob, &LightShape::blob);
+  if (map == board.shapes.end() && !store.blobs.holds(blob))
+    request.refuse("not_found", "blob", "is not one of this board's");
   if (request.refused()) return;
   const Unlocked unlocked(store.lock, store.now);
   std::string piece;
   piece.reserve(REPLY_PIECE_BYTES);
-  if (!store.blobs.read(blob, [&](std::string_view bytes) { piece += bytes; }, offset, offset + REPLY_PIECE_BYTES)) {
+  if (map != board.shapes.end()) {
+    piece = map_bytes(map->shape).substr(offset, REPLY_PIECE_BYTES);
+  } else if (!store.blobs.read(
+                 blob, [&](std::string_view bytes) { piece += bytes; }, offset, offset + REPLY_PIECE_BYTES)) {
     refuse_for_unreadable(request);
   }
   reply.reserve(reply.size() + 64 + piece.size() * 4 / 3);

@@ -18,6 +18,8 @@ Command paint_command, paint_canvas_command;
 Question painting_question, whites_question;
 // setup_commands.cpp
 Command configure_command, save_zone_command, remove_zone_command, reset_zones_command, check_command;
+// shape_commands.cpp
+Command set_shape_command;
 // preset_commands.cpp
 Command save_preset_command, put_preset_command, rename_preset_command, remove_preset_command;
 // palette_commands.cpp

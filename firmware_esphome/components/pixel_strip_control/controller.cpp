@@ -4,7 +4,9 @@
 #include "../pixel_strip_model/canvas_paintings.h"
 #include "../pixel_strip_model/lights.h"
 #include "../pixel_strip_model/meter.h"
+#include "../pixel_strip_model/shapes.h"
 #include "../pixel_strip_model/stream.h"
+#include "../pixel_strip_model/texts.h"
 #include "../pixel_strip_storage/setup_store.h"
 #include "commands.h"
 #include "items.h"
@@ -55,6 +57,7 @@ constexpr Entry ENTRIES[] = {
     {"remove_playlist", remove_playlist_command, nullptr, SETS_UP},
     {"clock", nullptr, clock_question},
     {"paint_canvas", paint_canvas_command},
+    {"set_shape", set_shape_command, nullptr, SETS_UP},
 };
 
 const Entry *find_entry(std::string_view word) {
@@ -104,7 +107,9 @@ struct Controller::Parts {
   }
 
   void follow_changes() {
-    if (followed_rev != board.rev()) follow_parts(board, store.now);
+    if (followed_rev == board.rev()) return;
+    if (follow_lights(board)) refresh_all(board, store.now);
+    follow_parts(board, store.now);
     followed_rev = board.rev();
   }
 
@@ -181,6 +186,7 @@ void Controller::tick(Micros now) {
   parts_->store.now = now;
   tick_playlists(board);
   parts_->follow_changes();
+  tick_texts(board, parts_->store.now);
   tick_canvas_paintings(board, parts_->store.now);
   parts_->store.saver.notice_changes();
   parts_->store.tick();

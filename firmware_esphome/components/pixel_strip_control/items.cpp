@@ -6,6 +6,9 @@
 #include "../pixel_strip_model/look_fields.h"
 #include "../pixel_strip_model/palette_fields.h"
 #include "../pixel_strip_model/setting_fields.h"
+#include "../pixel_strip_model/shape_fields.h"
+#include "../pixel_strip_model/shapes.h"
+#include "../pixel_strip_model/texts.h"
 #include "../pixel_strip_model/zones.h"
 #include "commands.h"
 #include "feature_list.h"
@@ -55,6 +58,7 @@ void write_effect(Writer line, const Effect &effect) {
   line.add("key", effect.key).add("label", effect.label).add("group", effect.group);
   line.add("palette", effect.palette ? effect.palette : "").add("uses", uses);
   line.add("flashes", (effect.traits & FLASHES) != 0).add("listed", !(effect.traits & UNLISTED));
+  line.add("plane", effect.forms.plane != nullptr);
 }
 
 void write_palette(Writer line, std::string_view key, std::string_view label, const Palette &palette,
@@ -113,7 +117,7 @@ std::string_view shown_entry(const Light &light) {
   return seen.look.effect != nullptr ? seen.look.effect->key : NO_EFFECT;
 }
 
-void write_light(Writer line, const Light &light) {
+void write_light(Writer line, const Board &board, const Light &light) {
   const LightReport &seen = light.reported;
   line.add("id", light.id).add("on", seen.on).add("brightness", seen.brightness);
   if (seen.zones_only) line.add("effect", name_of(Cover::ZONES));
@@ -124,6 +128,8 @@ void write_light(Writer line, const Light &light) {
   line.add("colored", seen.colored).add("fading", seen.fading);
   write_tie(line, *light.tie);
   if (seen.has_canvas_painting) line.add("has_canvas_painting", true);
+  if (seen.walking) line.add("walking", true);
+  if (const Caption *caption = shown_text(board, light)) write_caption(line, *caption);
   line.add("playlist", light.playback ? std::string_view(light.playback->playlist->name) : "").add("step", seen.step);
   line.add("entry", shown_entry(light));
 }
@@ -138,6 +144,12 @@ void write_joined(Writer line, const JoinedConfig &joined) {
   line.add("id", joined.id).add("name", joined.name).add("key", key_of(joined));
   line.add("mode", joined.alike ? "alike" : "end_to_end").add("parts", parts).add("backwards", backwards);
   line.add("spaces", spaces).add("space_after", joined.space_after);
+}
+
+void write_light_shape(Writer line, const Board &board, const LightShape &shape) {
+  write_shape(line.add("id", shape.id), shape.shape, shape.blob);
+  line.add("pixels", shape.shape.pixels()).add("yaml", find_yaml_shape(board, shape.id) != nullptr);
+  line.add("changed", shape.changed);
 }
 
 void write_meter(Writer line, const StripModel &strip) {
@@ -184,12 +196,15 @@ void each_item(const Board &board, std::string_view commands, Visit visit) {
   for (const Playlist &playlist : board.playlists) {
     visit(playlist.rev, "playlist", [&](Writer line) { write_playlist(line, playlist); });
   }
+  for (const LightShape &shape : board.shapes) {
+    visit(shape.rev, "shape", [&](Writer line) { write_light_shape(line, board, shape); });
+  }
   for (const StripModel &strip : board.strips) {
     visit(strip.rev, "strip", [&](Writer line) { write_strip(line, strip); });
     visit(strip.meter_rev, "meter", [&](Writer line) { write_meter(line, strip); });
     for (size_t i = 0; i < strip.lights.size(); i++) {
       if (i > 0) visit(strip.lights[i].zone_rev, "zone", [&](Writer line) { write_zone(line, strip, i); });
-      visit(strip.lights[i].rev, "light", [&](Writer line) { write_light(line, strip.lights[i]); });
+      visit(strip.lights[i].rev, "light", [&](Writer line) { write_light(line, board, strip.lights[i]); });
     }
   }
 }

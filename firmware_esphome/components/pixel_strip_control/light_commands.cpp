@@ -1,5 +1,8 @@
 #include "../pixel_strip_library/joined_playing.h"
 #include "../pixel_strip_library/player.h"
+#include "../pixel_strip_model/lights.h"
+#include "../pixel_strip_model/texts.h"
+#include "../pixel_strip_model/walks.h"
 #include "commands.h"
 
 namespace pixels {
@@ -20,12 +23,34 @@ bool notify(const Board &board, LightRef target, Notification notice, std::optio
   return target.strip->engine->notify(notice);
 }
 
+/// The lights that a request is for, each with the place that the request gives it.
+std::vector<TextPlace> places_of(const Addressed &target, const LightChange &change) {
+  if (target.joined == nullptr) return {{target.lead, change.is_joined() ? *change.member : Membership{}}};
+  std::vector<TextPlace> places;
+  places.reserve(target.parts.size());
+  for (const JoinedPart &part : target.parts) places.push_back({part, {key_of(*target.joined), part.slice}});
+  return places;
+}
+
+void show_timed_texts(Board &board, std::span<const TextPlace> places, const LightChange &change, Micros now) {
+  for (const TextPlace &place : places) {
+    show_timed_text(board, place, change, now);
+    refresh_texts(board, *place.light.strip, {now, now});
+  }
+}
+
 }  // namespace
 
 void set_command(Board &board, Request &request, Micros now) {
   const std::optional<Addressed> target = read_addressed(board, request);
   if (!target) return;
   LightChange change = read_set(board, request, target->lead, now);
+  if (change.walk) require_ram(board, request, std::max<size_t>(1, target->parts.size()) * WALK_RAM, "the walk");
+  if (change.text && !request.refused()) {
+    const std::vector<TextPlace> places = places_of(*target, change);
+    require_room_for_text(board, places, *change.text, request);
+    if (change.text->duration_ms != 0 && !request.refused()) return show_timed_texts(board, places, change, now);
+  }
   if (request.refused()) return;
   if (target->joined == nullptr) return set_light(board, target->lead, std::move(change), request);
   if (request.text("on") == "toggle" && request.number("brightness", 0, MAX_BRIGHTNESS) != 0) {

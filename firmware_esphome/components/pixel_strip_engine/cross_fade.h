@@ -24,12 +24,14 @@ struct EffectInstance {
   Rgb8 background{};  ///< The backdrop, or the progress bar's.
   bool has_backdrop : 1 = false;
   bool reverse : 1 = false;
+  Direction direction : 3 = Direction::AUTO;
   bool in_step : 1 = false;  ///< Other lights have its start and seed, so it takes over neither from another instance.
 
   /// Whether two instances of one effect, on one clock, show the same.
   bool tuned_like(const EffectInstance &other) const {
     return palette == other.palette && intensity == other.intensity && background == other.background &&
-           has_backdrop == other.has_backdrop && reverse == other.reverse && slice == other.slice;
+           has_backdrop == other.has_backdrop && reverse == other.reverse && direction == other.direction &&
+           slice == other.slice;
   }
   Micros clock(Micros effect_time) const {
     const Micros elapsed = effect_time - start;

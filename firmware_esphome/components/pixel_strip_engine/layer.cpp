@@ -5,19 +5,13 @@
 #include "effect.h"
 
 namespace pixels {
-namespace {
 
-void lay_over(const Rgbw *above, int count, uint32_t beneath, uint32_t peak, Rgbw *out) {
-  const auto blend = [&](uint32_t below, uint32_t top) {
-    return static_cast<uint16_t>(std::min<uint32_t>(peak, scale(below, beneath) + top));
-  };
-  for (int i = 0; i < count; i++) {
-    out[i] = {blend(out[i].r, above[i].r), blend(out[i].g, above[i].g), blend(out[i].b, above[i].b),
-              blend(out[i].w, above[i].w)};
-  }
+void Layer::draw_over(const ColorCorrection &correction, int first, int count, Rgbw *out) const {
+  Rgbw above[CHUNK_PIXELS];
+  draw(correction, first, count, above);
+  const uint32_t through = beneath, peak = correction.peak();
+  for (int i = 0; i < count; i++) lay_over(above[i], through, peak, out[i]);
 }
-
-}  // namespace
 
 void fill(Rgbw *out, int count, Rgbw light) {
   for (Rgbw *const end = out + count; out != end; out++) {
@@ -46,13 +40,12 @@ void compose(std::span<const Layer *const> layers, const ColorCorrection &correc
     }
 
     const int count = end - first;
-    if (depth == 0) fill(out, count, {});
-    for (size_t i = depth; i-- > 0;) {
-      const Layer &layer = *showing[i];
-      Rgbw above[CHUNK_PIXELS];
-      const bool lowest = i + 1 == depth;
-      layer.draw(correction, first - layer.range.first, count, lowest ? out : above);
-      if (!lowest) lay_over(above, count, layer.beneath, correction.peak(), out);
+    if (depth == 0) {
+      fill(out, count, {});
+    } else {
+      const Layer &lowest = *showing[--depth];
+      lowest.draw(correction, first - lowest.range.first, count, out);
+      while (depth-- > 0) showing[depth]->draw_over(correction, first - showing[depth]->range.first, count, out);
     }
     first = end;
     out += count;

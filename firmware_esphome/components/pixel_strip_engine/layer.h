@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 
 #include "color_correction.h"
@@ -21,9 +22,11 @@ class Layer {
 
   /// Writes `count` pixels, at most CHUNK_PIXELS, in linear light. `first` counts from the start of the range.
   virtual void draw(const ColorCorrection &correction, int first, int count, Rgbw *out) const = 0;
+  /// The same over the light that `out` holds. It is never called while `beneath` is 0.
+  virtual void draw_over(const ColorCorrection &correction, int first, int count, Rgbw *out) const;
 
   Range range;
-  /// How much of the light beneath shows through, 0 to FULL.
+  /// The most of the light beneath that shows through, 0 to FULL.
   uint32_t beneath = FULL;
 };
 
@@ -32,7 +35,15 @@ void compose(std::span<const Layer *const> layers, const ColorCorrection &correc
 
 void fill(Rgbw *out, int count, Rgbw light);
 
+/// Adds `above` to the share `through` of the light in `out`.
+PIXELS_INLINE void lay_over(const Rgbw &above, uint32_t through, uint32_t peak, Rgbw &out) {
+  const auto blend = [&](uint32_t below, uint32_t top) {
+    return static_cast<uint16_t>(std::min<uint32_t>(peak, scale(below, through) + top));
+  };
+  out = {blend(out.r, above.r), blend(out.g, above.g), blend(out.b, above.b), blend(out.w, above.w)};
+}
+
 /// The most layers that `compose` takes.
-inline constexpr size_t MAX_LAYERS = 75;
+inline constexpr size_t MAX_LAYERS = 91;
 
 }  // namespace pixels

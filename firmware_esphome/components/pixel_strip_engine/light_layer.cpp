@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "track.h"
+
 namespace pixels {
 namespace {
 
@@ -22,6 +24,7 @@ EffectInstance instance_of(const LightTarget &target, Micros start, uint32_t see
   if (traits & STILL) instance.seed = 0;
   instance.intensity = traits & USES_INTENSITY ? target.intensity : LightTarget{}.intensity;
   instance.reverse = target.reverse;
+  instance.direction = target.direction;
   if (traits & USES_BACKDROP) {
     instance.has_backdrop = target.backdrop.has_value();
     instance.background = target.backdrop.value_or(Rgb8{});
@@ -62,6 +65,56 @@ PIXELS_INLINE int move_to_canvas(Slice slice, int own, int &first, int count, Rg
   first += slice.first(own);
   return slice.length(own);
 }
+
+/// Effects draw in RGB. On an RGBW strip they get stand-in colours, which `light_stand_ins` turns into the light's own.
+PIXELS_INLINE bool takes_stand_ins(const EffectInstance &instance, const ColorCorrection &correction) {
+  return correction.has_white() && (instance.palette.count == 0 || !(instance.effect->traits & USES_PALETTE));
+}
+
+PIXELS_INLINE Canvas canvas_of(const EffectInstance &instance, const DrawState &state, const DrawState::Instance &now,
+                               bool stand_ins, Rgb color, const Gradient &palette, Rgb *colors, int first, int count,
+                               int length) {
+  const Rgb background = widen(instance.background);
+  return {
+      .out = colors,
+      .first = first,
+      .count = count,
+      .length = length,
+      .time_ms = now.time_ms,
+      .age_ms = now.age_ms,
+      .seed = instance.seed,
+      .intensity = instance.intensity,
+      .color = color,
+      .palette = palette,
+      .progress = state.progress,
+      .background = stand_ins && background != BLACK ? BACKGROUND_STAND_IN : background,
+      .has_backdrop = instance.has_backdrop,
+  };
+}
+
+class InstanceLighting final : public Lighting {
+ public:
+  InstanceLighting(const ColorCorrection &correction, const Gains &gains, const Rgbw &color,
+                   const EffectInstance &instance)
+      : stand_ins(takes_stand_ins(instance, correction)),
+        correction_(correction),
+        gains_(gains),
+        color_(color),
+        instance_(instance) {}
+
+  void apply(const Rgb *colors, int count, Rgbw *out, int step) const override {
+    if (!stand_ins) return correction_.light(colors, count, gains_, out, step);
+    correction_.light_stand_ins(colors, count, color_, widen(instance_.background), gains_, out, step);
+  }
+
+  const bool stand_ins;
+
+ private:
+  const ColorCorrection &correction_;
+  const Gains &gains_;
+  const Rgbw &color_;
+  const EffectInstance &instance_;
+};
 
 /// Draws over the pixels of a run that have a painted white.
 void draw_whites(const Painting &painting, const Gains &gains, const ColorCorrection &correction, int first, int count,
@@ -145,8 +198,15 @@ const DrawState &LightLayer::make_draw_state(const ColorCorrection &correction) 
     each.age_ms = clock < 0 ? 0 : static_cast<uint32_t>(std::min<uint64_t>(time_ms, UINT32_MAX));
     each.painted_from =
         effects_[i].effect->traits & PAINTED ? painted_from(effects_[i], time_ms) : DrawState::UNPAINTED;
+    if (staging && each.painted_from == DrawState::UNPAINTED && shape_for(effects_[i].slice) != nullptr)
+      each.painted_from = DrawState::SHAPED;
   }
   return state;
+}
+
+const Shape *LightLayer::shape_for(Slice slice) const {
+  if (!staging) return nullptr;
+  return usable(slice.canvas != 0 ? staging->canvas_shape : staging->shape, slice.length(own_length()));
 }
 
 bool LightLayer::fading(Micros now) const {
@@ -195,34 +255,35 @@ void LightLayer::draw_instance(const DrawState &state, size_t index, const Color
     fill(step > 0 ? out : out - count + 1, count, correction.light(state.color, now.gains));
     return;
   }
-  if (now.painted_from != DrawState::UNPAINTED) return draw_painted(state, index, correction, first, count, out, step);
+  if (now.painted_from != DrawState::UNPAINTED) {
+    if (now.painted_from == DrawState::SHAPED) return draw_shaped(state, index, correction, first, count, out, step);
+    return draw_painted(state, index, correction, first, count, out, step);
+  }
   const int length = move_to_canvas(instance.slice, own_length(), first, count, out, step);
   if (instance.reverse) turn_round(length, first, count, out, step);
-  // Effects draw in RGB. On an RGBW strip they get stand-in colours, which `light_stand_ins` turns into the light's
-  // own.
-  const uint32_t traits = instance.effect->traits;
-  const bool stand_ins = correction.has_white() && (instance.palette.count == 0 || !(traits & USES_PALETTE));
+  const bool stand_ins = takes_stand_ins(instance, correction);
   Rgb colors[CHUNK_PIXELS];
   const Rgb color = stand_ins ? COLOR_STAND_IN : without_white(state.color);
-  const Rgb background = widen(instance.background);
   const Gradient palette(instance.palette, color);
-  instance.effect->paint({
-      .out = colors,
-      .first = first,
-      .count = count,
-      .length = length,
-      .time_ms = now.time_ms,
-      .age_ms = now.age_ms,
-      .seed = instance.seed,
-      .intensity = instance.intensity,
-      .color = color,
-      .palette = palette,
-      .progress = state.progress,
-      .background = stand_ins && background != BLACK ? BACKGROUND_STAND_IN : background,
-      .has_backdrop = instance.has_backdrop,
-  });
-  if (stand_ins) return correction.light_stand_ins(colors, count, state.color, background, now.gains, out, step);
+  instance.effect->paint(canvas_of(instance, state, now, stand_ins, color, palette, colors, first, count, length));
+  if (stand_ins)
+    return correction.light_stand_ins(colors, count, state.color, widen(instance.background), now.gains, out, step);
   correction.light(colors, count, now.gains, out, step);
+}
+
+[[gnu::noinline]] void LightLayer::draw_shaped(const DrawState &state, size_t index, const ColorCorrection &correction,
+                                               int first, int count, Rgbw *out, int step) const {
+  const EffectInstance &instance = effects_[index];
+  const DrawState::Instance &now = state.instances[index];
+  const Shape &shape = *(instance.slice.canvas != 0 ? staging->canvas_shape : staging->shape);
+  const int length = move_to_canvas(instance.slice, own_length(), first, count, out, step);
+  const InstanceLighting lighting(correction, now.gains, state.color, instance);
+  Rgb colors[CHUNK_PIXELS];
+  const Rgb color = lighting.stand_ins ? COLOR_STAND_IN : without_white(state.color);
+  const Gradient palette(instance.palette, color);
+  Canvas canvas = canvas_of(instance, state, now, lighting.stand_ins, color, palette, colors, first, count, length);
+  draw_on_shape(shape, track_of(shape, length, *instance.effect, instance.direction, instance.reverse),
+                *instance.effect, canvas, lighting, out, step);
 }
 
 const Painting *LightLayer::canvas_painting_of(const EffectInstance &instance) const {
@@ -230,11 +291,19 @@ const Painting *LightLayer::canvas_painting_of(const EffectInstance &instance) c
   return fits && !(instance.effect->traits & STILL) ? canvas_painting : nullptr;
 }
 
+const Shape *LightLayer::scrolled_matrix(const EffectInstance &instance) const {
+  const Shape *const shape = shape_for(instance.slice);
+  if (shape == nullptr || shape->type != ShapeType::MATRIX || instance.effect->traits & STILL) return nullptr;
+  const bool has_all = instance.slice.canvas == 0 || canvas_painting_of(instance) != nullptr;
+  return has_all && instance.direction != Direction::WIRE ? shape : nullptr;
+}
+
 int LightLayer::painted_from(const EffectInstance &instance, uint64_t time_ms) const {
   if (instance.effect->traits & STILL) return 0;
   const Painting *const whole = canvas_painting_of(instance);
   const int length = whole ? static_cast<int>(whole->size()) : own_length();
   if (whole ? whole->blank(0, length) : painting_.blank(range.first, range.first + length)) return DrawState::UNPAINTED;
+  // A matrix's width and height both divide its length.
   const auto moved = static_cast<int>(time_ms / SCROLL_STEP_MS % static_cast<uint32_t>(length));
   return instance.reverse != (!whole && instance.slice.backwards) ? moved : (length - moved) % length;
 }
@@ -245,11 +314,33 @@ int LightLayer::painted_from(const EffectInstance &instance, uint64_t time_ms) c
   const int length = canvas_painting_of(instance)
                          ? move_to_canvas(instance.slice, own_length(), first, count, out, step)
                          : own_length();
+  if (const Shape *matrix = staging ? scrolled_matrix(instance) : nullptr)
+    return draw_scrolled(*matrix, state, index, correction, first, count, out, step);
   const int from = (first + state.instances[index].painted_from) % length;
   const int before_wrap = std::min(count, length - from);
   draw_painted_run(state, index, correction, from, before_wrap, out, step);
   if (before_wrap < count)
     draw_painted_run(state, index, correction, 0, count - before_wrap, out + step * before_wrap, step);
+}
+
+void LightLayer::draw_scrolled(const Shape &matrix, const DrawState &state, size_t index,
+                               const ColorCorrection &correction, int first, int count, Rgbw *out, int step) const {
+  const int shift = state.instances[index].painted_from;
+  const bool upwards = effects_[index].direction == Direction::UP;
+  while (count > 0) {
+    // As far as both the pixels and those that they show lie on straight wire.
+    const MatrixRun to = matrix.run_at(first);
+    const int pixel = upwards ? matrix.index_at(to.column, (to.row + matrix.pixels() - shift) % matrix.height)
+                              : matrix.index_at((to.column + shift) % matrix.width, to.row);
+    const MatrixRun from = matrix.run_at(pixel);
+    const bool alike = from.column_step == to.column_step && from.row_step == to.row_step;
+    const int some = std::min({count, to.ahead, alike ? from.ahead : from.before + 1});
+    if (alike) draw_painted_run(state, index, correction, pixel, some, out, step);
+    if (!alike) draw_painted_run(state, index, correction, pixel - some + 1, some, out + step * (some - 1), -step);
+    first += some;
+    count -= some;
+    out += step * some;
+  }
 }
 
 void LightLayer::draw_painted_run(const DrawState &state, size_t index, const ColorCorrection &correction, int first,

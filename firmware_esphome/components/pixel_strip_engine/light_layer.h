@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "effect.h"
@@ -7,6 +8,7 @@
 #include "layer.h"
 #include "light_pools.h"
 #include "painting.h"
+#include "walk.h"
 
 namespace pixels {
 
@@ -23,6 +25,7 @@ struct LightTarget {
   Rgb background = BLACK;          ///< Of the progress bar.
   std::optional<Rgb8> backdrop{};  ///< What an effect shows between its lights, in place of its own.
   bool reverse = false;
+  Direction direction = Direction::AUTO;
   Slice slice{};
   Micros start = NEVER;  ///< Unless NEVER, the effect is in step with others: it has this start, and `seed`.
   uint32_t seed = 0;
@@ -37,6 +40,13 @@ struct ShowOptions {
   bool retime_color = false;
   /// Unless NEVER, the effect restarts with its clock at 0 at this effect time, even if it is running.
   Micros effect_start = NEVER;
+};
+
+/// What few lights have, so that the others need no memory for it. Whoever frees a shape clears it here.
+struct Staging {
+  const Shape *shape = nullptr;
+  const Shape *canvas_shape = nullptr;  ///< That of its joined light.
+  std::unique_ptr<Walk> walk{};
 };
 
 /// A strip's own light, or a zone's: its effects and its fades.
@@ -66,9 +76,15 @@ class LightLayer final : public Layer {
   /// The strip's pixel for an index below `own_length`. A mirrored light also shows it at its far end.
   int pixel_of(int index) const { return layout == Layout::REVERSED ? range.end - 1 - index : range.first + index; }
 
-  Layout layout = Layout::PLAIN;
+  const SharedClock &clock() const { return pools_.clock; }
+  Walk *walk() const { return staging ? staging->walk.get() : nullptr; }
+  /// The shape that a picture with this slice is drawn on. nullptr for a line, and for one that doesn't fit.
+  const Shape *shape_for(Slice slice) const;
+
+  std::unique_ptr<Staging> staging;
   /// All of its joined light's painting, for scrolling. Whoever frees that clears this.
   const Painting *canvas_painting = nullptr;
+  Layout layout = Layout::PLAIN;
 
  private:
   uint16_t least_share(const ColorCorrection &correction) const;
@@ -78,6 +94,12 @@ class LightLayer final : public Layer {
                 int step) const;
   void draw_instance(const DrawState &state, size_t index, const ColorCorrection &correction, int first, int count,
                      Rgbw *out, int step) const;
+  void draw_shaped(const DrawState &state, size_t index, const ColorCorrection &correction, int first, int count,
+                   Rgbw *out, int step) const;
+  /// The matrix that the instance scrolls a painting over, if any.
+  const Shape *scrolled_matrix(const EffectInstance &instance) const;
+  void draw_scrolled(const Shape &matrix, const DrawState &state, size_t index, const ColorCorrection &correction,
+                     int first, int count, Rgbw *out, int step) const;
   /// The canvas's painting, if the instance scrolls that.
   const Painting *canvas_painting_of(const EffectInstance &instance) const;
   int painted_from(const EffectInstance &instance, uint64_t time_ms) const;

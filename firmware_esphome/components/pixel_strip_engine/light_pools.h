@@ -10,11 +10,12 @@ class LightLayer;
 
 /// The values that a light computes once for a picture, and uses for each chunk of it.
 struct DrawState {
-  static constexpr int UNPAINTED = -1;
+  static constexpr int UNPAINTED = -1, SHAPED = -2;
   struct Instance {
     Gains gains;
     uint32_t time_ms, age_ms;  ///< As in Canvas.
-    /// For an instance that shows the painting: the painted pixel that the light's first pixel shows. Else UNPAINTED.
+    /// For an instance that shows the painting: the painted pixel that the light's first pixel shows.
+    /// Otherwise SHAPED on a shape, and UNPAINTED on a line.
     int painted_from;
   };
   Rgbw color;

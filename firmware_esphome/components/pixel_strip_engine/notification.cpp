@@ -37,7 +37,7 @@ void Notification::draw(const ColorCorrection &correction, int first, int count,
   const int own = own_length_of(range.length(), layout);
   const auto length = static_cast<uint32_t>(slice.length(own));
   for (int i = 0; i < count; i++) {
-    const int index = layout == Layout::REVERSED || first + i >= own ? range.length() - 1 - first - i : first + i;
+    const int index = own_index(first + i, range.length(), layout);
     // A bright spot that crosses the range once a period, with a long tail and a short soft front.
     const uint32_t behind = (phase_ - static_cast<uint32_t>(slice.to_canvas(index, own)) * FULL / length) & FULL;
     const uint32_t shape = behind > FULL - FULL / 16 ? (behind - (FULL - FULL / 16)) * 16 : (FULL - behind * 16 / 15);

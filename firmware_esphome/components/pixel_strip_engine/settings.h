@@ -52,4 +52,9 @@ constexpr int own_length_of(int pixels, Layout layout) {
   return layout == Layout::MIRRORED ? (pixels + 1) / 2 : pixels;
 }
 
+/// Which of those a pixel of the light's range shows.
+constexpr int own_index(int pixel, int pixels, Layout layout) {
+  return layout == Layout::REVERSED || pixel >= own_length_of(pixels, layout) ? pixels - 1 - pixel : pixel;
+}
+
 }  // namespace pixels

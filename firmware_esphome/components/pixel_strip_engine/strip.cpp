@@ -83,6 +83,12 @@ void Strip::place_zone(size_t light, Range range, Layout layout) {
   touch();
 }
 
+Staging &Strip::staging(size_t light) {
+  std::unique_ptr<Staging> &staging = lights_[light].staging;
+  if (!staging) staging = std::make_unique<Staging>();
+  return *staging;
+}
+
 void Strip::show(size_t light, const LightTarget &target, TimeSpan span, ShowOptions options) {
   lights_[light].show(target, span, options, correction_);
   hold_from_ = std::min(span.end, span.start + LONGEST_FOLLOW_US) + 5 * PICTURE_US;
@@ -108,7 +114,7 @@ void Strip::show_test_pattern(const TestPattern &test_pattern) {
 bool Strip::wants_power() const {
   if (!sender_.works()) return false;
   const bool lit = std::any_of(lights_.begin(), lights_.end(), [](const LightLayer &layer) { return layer.lit(); });
-  if (lit || stock_light_.lit() || stream_.lit() || !notifications_.empty() ||
+  if (lit || stock_light_.lit() || stream_.lit() || !notifications_.empty() || !texts_.empty() ||
       test_pattern_.kind != TestPatternKind::NONE)
     return true;
   return powered_ && (stale_ || unsent_ || !sender_.idle());
@@ -121,26 +127,45 @@ void Strip::set_powered(bool powered, Micros now) {
   touch();
 }
 
+[[gnu::noinline]] const Layer **Strip::add_texts(const Layer **place, bool timed, Micros now, Activity &activity) {
+  for (TextLayer &text : texts_) {
+    if ((text.until != NEVER) != timed || !text.advance(now, pools_.clock.effect_time(now), correction_)) continue;
+    *place++ = &text;
+    activity.changing |= text.changes(now);
+    activity.animated |= text.scrolls();
+  }
+  return place;
+}
+
 Strip::Activity Strip::compose_layers(Micros now) {
   std::array<const Layer *, MAX_LAYERS> layers;
-  size_t count = 0;
+  const Layer **next = layers.data();
   Activity activity;
   bool in_step = notifications_.any_in_step();
   for (LightLayer &layer : lights_) {
-    if (layer.advance(now, correction_) && layer.range.length() > 0) layers[count++] = &layer;
+    if (layer.advance(now, correction_) && layer.range.length() > 0) {
+      *next++ = &layer;
+      if (Walk *const walk = layer.walk()) {
+        walk->advance(now, correction_);
+        next[-1] = walk;
+        activity.changing = true;
+      }
+    }
     const bool moves = layer.effect_moves();
     in_step |= moves && layer.in_step();
     activity.animated |= moves;
     activity.changing |= moves || layer.fading(now);
   }
+  if (!texts_.empty()) next = add_texts(next, false, now, activity);
   for (ExternalLayer *external : {&stock_light_, &stream_}) {
     if (external->pixels.empty()) continue;
     const bool showing = external->advance(now, correction_);
     if (showing && external->beneath == 0) activity = {};  // Nothing under it can be seen.
-    if (showing) layers[count++] = external;
+    if (showing) *next++ = external;
     activity.changing |= external->fading(now);
   }
   activity.animated |= stream_.lit();
+  if (!texts_.empty()) next = add_texts(next, true, now, activity);
   Micros effect_time = pools_.clock.effect_time(now);
   if (in_step) {
     // Lights that are in step make their pictures at the same ticks, so that they change together.
@@ -151,13 +176,13 @@ Strip::Activity Strip::compose_layers(Micros now) {
   for (const Notification &notification : notifications_.empty()
                                               ? std::span<const Notification>()
                                               : notifications_.advance(now, effect_time, correction_)) {
-    layers[count++] = &notification;
+    *next++ = &notification;
     activity.changing = true;
     activity.animated = false;
     hold_from_ = std::max(hold_from_, now + 5 * PICTURE_US);
   }
   pools_.draw_states.begin(now, effect_time);
-  compose({layers.data(), count}, correction_, sent_, picture_.data());
+  compose({layers.data(), next}, correction_, sent_, picture_.data());
   const int skip = std::min(settings_.skip, hardware_.fitted_pixels);
   placement_ = {skip, sent_.length(), skip + sent_.length(), settings_.reverse};
   return activity;

@@ -9,6 +9,7 @@
 #include "sender.h"
 #include "stable_vector.h"
 #include "test_pattern.h"
+#include "text_layer.h"
 
 namespace pixels {
 
@@ -54,6 +55,10 @@ class Strip {
   void show(size_t light, const LightTarget &target, TimeSpan span, ShowOptions options);
   /// Call `touch` after it.
   void set_canvas_painting(size_t light, const Painting *painting) { lights_[light].canvas_painting = painting; }
+  /// Made when it is first asked for. Call `touch` after a change.
+  Staging &staging(size_t light);
+  /// They lie above the zones. Call `touch` after a change.
+  StableVector<TextLayer> &texts() { return texts_; }
 
   /// Call `touch` after writing.
   Painting &painting() { return painting_; }
@@ -104,6 +109,8 @@ class Strip {
     Micros until_next_us = 0;  ///< Above 0, the next picture is due then, together with other boards'.
   };
   Activity compose_layers(Micros now);
+  /// Adds the texts that show and have an end, or those that have none. Returns the next free place.
+  const Layer **add_texts(const Layer **place, bool timed, Micros now, Activity &activity);
   void draw_test_pattern(Micros now);
   void meter(Micros now, uint64_t draw_ua);
 
@@ -126,6 +133,7 @@ class Strip {
   LightPools &pools_;
   StableVector<LightLayer> lights_;
   ExternalLayer stock_light_, stream_;
+  StableVector<TextLayer> texts_;
   Notifications notifications_;
   TestPattern test_pattern_;
 

@@ -2,6 +2,7 @@
 
 #include "../pixel_strip_model/library.h"
 #include "../pixel_strip_model/lights.h"
+#include "../pixel_strip_model/texts.h"
 #include "../pixel_strip_model/tie_rules.h"
 #include "../pixel_strip_storage/setup_store.h"
 #include "player.h"
@@ -80,7 +81,8 @@ void set_joined(Board &board, const JoinedConfig &joined, std::span<const Joined
     change.member = {key_of(joined), part.slice, stamp};
     if (!request.refused()) set_light(board, part, change, request);
   }
-  if (request.refused()) refresh_all(board, board.store->now);
+  for (const JoinedPart &part : parts) share_text(board, leading, part);
+  if (request.refused() || !board.texts.empty()) refresh_all(board, board.store->now);
 }
 
 }  // namespace pixels

@@ -8,7 +8,7 @@
 namespace pixels {
 namespace {
 
-static_assert(1 + MAX_ZONES + 2 + Notifications::MAX_WITH_PARTS <= MAX_LAYERS);
+static_assert(1 + MAX_ZONES + 2 + MAX_TEXTS + Notifications::MAX_WITH_PARTS <= MAX_LAYERS);
 
 /// The widest pixel of any chip, since the chip can be changed without flashing.
 uint8_t max_pixel_bytes(const BoardConfig &board, const StripConfig &strip) {
@@ -148,6 +148,10 @@ size_t Board::zone_count() const {
 
 bool Board::has_ram_for(size_t bytes) const {
   return heap == nullptr || heap->free_bytes_at_start(temporary_bytes) + reserve_in_use >= bytes + Heap::RESERVE_BYTES;
+}
+
+bool Board::has_block_for(size_t bytes) const {
+  return bytes <= Heap::WORK_BLOCK_BYTES || heap == nullptr || heap->largest_block() >= bytes + Heap::WORK_BLOCK_BYTES;
 }
 
 void Board::forget_palette(std::string_view key) {

@@ -48,6 +48,8 @@ class Board {
   size_t zone_count() const;
   /// Whether `bytes` more can be allocated permanently, and still leave the heap's reserve free.
   bool has_ram_for(size_t bytes) const;
+  /// Whether so many of them can be had in one piece.
+  bool has_block_for(size_t bytes) const;
 
   /// Call before a palette or a preset is removed: lights, presets and remembered tuning point to them.
   void forget_palette(std::string_view key);
@@ -76,6 +78,8 @@ class Board {
   StableVector<CustomPalette> custom_palettes;
   StableVector<Playlist> playlists;
   StableVector<CanvasPainting> canvas_paintings;
+  StableVector<LightShape> shapes;
+  StableVector<LightText> texts;
   TuningPool tunings;
   StorageStatus storage;
   /// The last `beat` that a request gave, and the effect time when it came. Without `at_us`, lights with that beat

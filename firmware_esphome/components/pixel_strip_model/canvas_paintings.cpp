@@ -39,10 +39,7 @@ CanvasPainting *make_canvas_painting(Board &board, uint32_t joined, int length, 
     const bool with_white = std::ranges::any_of(board.strips, has_white);
     const auto pixels = static_cast<size_t>(length);
     const size_t bytes = block_ram(pixels * sizeof(Rgb8)) + (with_white ? block_ram(pixels) : 0);
-    if (!board.has_ram_for(bytes + ITEM_RAM<CanvasPainting>)) return nullptr;
-    if (bytes > Heap::WORK_BLOCK_BYTES && board.heap && board.heap->largest_block() < bytes + Heap::WORK_BLOCK_BYTES) {
-      return nullptr;
-    }
+    if (!board.has_ram_for(bytes + ITEM_RAM<CanvasPainting>) || !board.has_block_for(bytes)) return nullptr;
     whole = &board.canvas_paintings.emplace_back(joined, pixels, with_white);
   }
   whole->painting.fill(0, length, {});

@@ -5,6 +5,7 @@
 #include "../pixel_strip_engine/output.h"
 #include "../pixel_strip_engine/protocol_limits.h"
 #include "../pixel_strip_engine/settings.h"
+#include "../pixel_strip_engine/shape.h"
 
 // What the YAML says, as code generation writes it. It is valid already, and lives as long as the program.
 
@@ -45,6 +46,11 @@ struct JoinedConfig {
   uint16_t space_after = 0;
 };
 
+struct ShapeConfig {
+  const char *light;  ///< The id of a strip, a zone or a joined light.
+  Shape shape;
+};
+
 /// What ESPHome's validation has counted of the heap.
 struct RamBudget {
   size_t counted_bytes = 0;  ///< The most that the component takes, with every limit reached.
@@ -62,6 +68,7 @@ struct BoardConfig {
   uint32_t good_after_ms = 60'000;   ///< After this much uptime, ESPHome no longer rolls an update back.
   RamBudget ram = {};
   std::span<const JoinedConfig> joined = {};
+  std::span<const ShapeConfig> shapes = {};
 };
 
 }  // namespace pixels

@@ -18,15 +18,21 @@ Item &put_named(Board &board, StableVector<Item> &all, const Item &wanted) {
   return item;
 }
 
-/// The blob of each preset and then of each playlist; empty for a preset with no body.
+size_t blob_count(const Board &board) { return board.presets.size() + board.playlists.size() + board.shapes.size(); }
+
+/// The blob of each preset, then of each playlist and then of each shape; empty for one that has none in the flash.
 Blob blob_at(const Board &board, size_t index) {
-  return index < board.presets.size() ? board.presets[index].body : board.playlists[index - board.presets.size()].steps;
+  if (index < board.presets.size()) return board.presets[index].body;
+  index -= board.presets.size();
+  if (index < board.playlists.size()) return board.playlists[index].steps;
+  const LightShape &shape = board.shapes[index - board.playlists.size()];
+  return shape.changed ? shape.blob : Blob{};
 }
 
 /// The first index for `blob_at` with this blob, or their number.
 size_t first_with(const Board &board, Blob blob) {
   size_t index = 0;
-  while (index < board.presets.size() + board.playlists.size() && blob_at(board, index) != blob) index++;
+  while (index < blob_count(board) && blob_at(board, index) != blob) index++;
   return index;
 }
 
@@ -70,7 +76,7 @@ bool has_place_for_body(const Board &board, const Preset &wanted) {
 }
 
 void each_library_blob(const Board &board, const std::function<void(Blob)> &visit) {
-  for (size_t i = 0; i < board.presets.size() + board.playlists.size(); i++) {
+  for (size_t i = 0; i < blob_count(board); i++) {
     const Blob blob = blob_at(board, i);
     if (!blob.empty() && first_with(board, blob) == i) visit(blob);
   }
@@ -85,9 +91,7 @@ std::vector<Blob> library_blobs(const Board &board) {
   return blobs;
 }
 
-bool library_uses(const Board &board, Blob blob) {
-  return first_with(board, blob) < board.presets.size() + board.playlists.size();
-}
+bool library_uses(const Board &board, Blob blob) { return first_with(board, blob) < blob_count(board); }
 
 uint32_t read_origin(Request &request) {
   return static_cast<uint32_t>(request.number("origin", 0, UINT32_MAX).value_or(0));

@@ -59,6 +59,7 @@ void read_look(const Board &board, Request &request, LightRef target, LightChang
   const std::optional<std::string> effect = request.text("effect");
   if (effect == name_of(Cover::ZONES) && target.index == 0) change.cover = Cover::ZONES;
   if (effect == name_of(Cover::STREAM)) change.cover = Cover::STREAM;
+  if (effect == name_of(Cover::TEXT)) change.cover = Cover::TEXT;
   const FieldSet effect_field = fields_of(EFFECT_PART);
   change.given = read_look_fields(board, request, wanted,
                                   fields_of(ALL_PARTS) & ~(change.cover == Cover::NONE ? 0 : effect_field));
@@ -78,6 +79,28 @@ void read_look(const Board &board, Request &request, LightRef target, LightChang
     change.given &= ~fields_of(TUNING_PART);
     change.kept = 0;
   }
+}
+
+void read_walk(Request &request, LightChange &change) {
+  static constexpr std::string_view ENDS[] = {"start", "end"};
+  const std::optional<size_t> from = request.choice("walk", ENDS);
+  if (!from) return;
+  const auto ms = [&](std::string_view key, int64_t most, int64_t usual) {
+    return static_cast<int32_t>(request.number(key, 0, most).value_or(usual));
+  };
+  change.walk = {{*from == 1, ms("walk_step_ms", MAX_WALK_STEP_MS, DEFAULT_WALK_STEP_MS),
+                  ms("walk_hold_ms", MAX_WALK_HOLD_MS, DEFAULT_WALK_HOLD_MS)},
+                 static_cast<uint8_t>(request.number("walk_brightness", 1, MAX_BRIGHTNESS).value_or(0))};
+}
+
+void read_text(const Board &board, Request &request, LightChange &change, Micros now) {
+  if (!request.has("text")) return;
+  TextChange &text = change.text.emplace(TextChange{SharedBlock(read_caption(request)), {}});
+  if (const auto start = read_shared_time(request, "text_start_us"))
+    text.start = Moment::of_shared(board.engine.clock(), *start, now);
+  text.duration_ms = static_cast<uint32_t>(request.number("text_ms", 0, MAX_TEXT_MS).value_or(0));
+  text.brightness = static_cast<uint8_t>(request.number("text_brightness", 1, MAX_BRIGHTNESS).value_or(0));
+  if (text.caption->size != 0 && !change.on) change.on = true;
 }
 
 }  // namespace
@@ -117,6 +140,8 @@ LightChange read_set(const Board &board, Request &request, LightRef target, Micr
   LightChange change = read_change(board, request, target, now);
   read_switch_and_brightness(request, target.light().reported, change);
   read_look(board, request, target, change);
+  read_walk(request, change);
+  read_text(board, request, change, now);
   if (!change.member && gives_own_look(target, change)) change.member = out_of_picture(target.light());
   return change;
 }

@@ -14,6 +14,18 @@ struct ZoneLook {
   uint32_t level;
 };
 
+struct WalkChange {
+  Passage passage;
+  uint8_t brightness = 0;  ///< 0 for the light's.
+};
+
+struct TextChange {
+  SharedBlock<Caption> caption;  ///< An empty text ends the light's.
+  std::optional<Moment> start;   ///< To take up the scrolling where other parts are.
+  uint32_t duration_ms = 0;      ///< 0 for a text that lasts.
+  uint8_t brightness = 0;        ///< Of a timed text; 0 for the light's.
+};
+
 /// What a command asks of a light. rules.h decides what comes of it.
 struct LightChange {
   std::optional<bool> on;
@@ -31,10 +43,12 @@ struct LightChange {
   const Playlist *playlist = nullptr;
   int effect_step = 0;
   int speed_step = 0;
-  Cover cover = Cover::NONE;  ///< `zones` or `stream`, if the request names one as its effect.
+  Cover cover = Cover::NONE;  ///< `zones`, `stream` or `text`, if the request names one as its effect.
   bool own_tuning = false;
   FieldSet kept = 0;  ///< Tuning that a scene holds at its present value.
   std::optional<uint32_t> transition_ms;
+  std::optional<WalkChange> walk;
+  std::optional<TextChange> text;
 
   /// False without `rules=1`. Such a request means what it did in 0.1.0.
   bool follows_rules = false;

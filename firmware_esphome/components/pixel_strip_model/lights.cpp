@@ -3,8 +3,11 @@
 #include "../pixel_strip_engine/temperature.h"
 #include "canvas_paintings.h"
 #include "look_fields.h"
+#include "shapes.h"
 #include "stream.h"
+#include "texts.h"
 #include "tie_rules.h"
+#include "walks.h"
 
 namespace pixels {
 namespace {
@@ -51,6 +54,17 @@ bool shows_preset(const StripModel &strip, size_t index, bool zones_only) {
   return lit_count(strip) == strip.preset_lights && std::ranges::none_of(strip.lights, is_another);
 }
 
+/// A strip that is off is also on for its zones' walks.
+void report_walk(const StripModel &strip, size_t index, LightReport &seen) {
+  const Light *walking = &strip.lights[index];
+  for (size_t i = 1; index == 0 && !seen.on && !walking->walks() && i < strip.lights.size(); i++)
+    walking = &strip.lights[i];
+  if (!walking->walks()) return;
+  if (!seen.on) seen.shown_brightness = walking->walk_brightness;
+  if (walking != &strip.lights[index]) seen.cover = Cover::ZONES;
+  seen.on = seen.walking = true;
+}
+
 void report(Board &board, StripModel &strip, size_t index, Micros now) {
   Light &light = strip.lights[index];
   const bool plays_once = light.state.look.effect_has(PASSING) || light.state.look.effect_has(PLAYS_ONCE);
@@ -68,6 +82,9 @@ void report(Board &board, StripModel &strip, size_t index, Micros now) {
   if (seen.cover == Cover::STREAM && index == 0) {
     seen.shown_brightness = strip.stream.brightness(strip.settings(), seen.brightness);
   }
+  report_walk(strip, index, seen);
+  const Caption *const caption = board.texts.empty() ? nullptr : shown_text(board, light);
+  if (caption != nullptr && !caption->over_effect && seen.cover != Cover::STREAM) seen.cover = Cover::TEXT;
   seen.colored = seen.cover == Cover::NONE && seen.look.shows_color();
   seen.fading = is_fading(strip, index, now);
   seen.has_canvas_painting = scrolls(light.state.look) && strip.engine->light(index).canvas_painting != nullptr;
@@ -136,10 +153,13 @@ bool fades_slowly(const StripModel &strip, size_t index, Micros now) {
 }
 
 void refresh_strip(Board &board, StripModel &strip, TimeSpan span) {
+  refresh_walks(strip, span);
   for (size_t i = 0; i < strip.lights.size(); i++) {
     strip.engine->show(i, light_target_for(board, strip, strip.lights[i]), span, {});
     link_canvas_painting(board, {&strip, i});
+    if (!board.shapes.empty()) link_canvas_shape(board, {&strip, i});
   }
+  refresh_texts(board, strip, span);
   for (size_t i = 0; i < strip.lights.size(); i++) report(board, strip, i, span.start);
   show_stream(board, strip, span);
   strip.commanded_at = span.start;
@@ -166,8 +186,9 @@ LightTarget light_target_for(const Board &board, const StripModel &strip, const 
   const LightState &state = light.state;
   const Look &look = state.look;
   const EffectTiming &timing = light.tie->timing;
-  return {.on = strip.switched_on && state.on,
-          .level = widen(state.brightness),
+  const bool lit = strip.lights_up(light);
+  return {.on = lit || light.walks(),
+          .level = widen(lit || !light.walks() ? state.brightness : light.walk_brightness),
           .color = widen(color_on(strip, look)),
           .effect = look.effect,
           .palette = board.palette_for(look),
@@ -177,6 +198,7 @@ LightTarget light_target_for(const Board &board, const StripModel &strip, const 
           .background = widen(look.background),
           .backdrop = look.effect_has(USES_BACKDROP) ? look.backdrop : std::nullopt,
           .reverse = look.reverse && look.is_tunable(),
+          .direction = look.direction_in_use(),
           .slice = light.tie->member.slice,
           .start = timing.beat == 0 ? NEVER
                    : light.playback ? light.playback->step_start

@@ -39,8 +39,12 @@ struct Look {
   uint8_t intensity = 50;
   Rgb8 background{};  ///< Of the progress bar.
   std::optional<Rgb8> backdrop{};
-  bool reverse = false;
+  bool reverse : 1 = false;
+  /// A Direction. GCC 12 can't initialise this struct if a bit field is an enum.
+  uint8_t direction : 3 = 0;
 
+  /// Only an effect of the list has one.
+  Direction direction_in_use() const { return is_tunable() ? static_cast<Direction>(direction) : Direction::AUTO; }
   bool effect_has(EffectTrait trait) const { return effect != nullptr && (effect->traits & trait) != 0; }
   /// Whether it is an effect of the list, which has a tuning.
   bool is_tunable() const { return effect != nullptr && !effect_has(UNLISTED); }

@@ -124,7 +124,13 @@ void read_backdrop(const Board &, Request &request, std::string_view key, Look &
 }
 
 void read_reverse(const Board &, Request &request, std::string_view key, Look &look) {
-  look.reverse = request.flag(key).value_or(look.reverse);
+  look.reverse = request.flag(key).value_or(bool{look.reverse});
+}
+
+constexpr std::string_view DIRECTIONS[] = {"auto", "wire", "across", "up", "outward", "round"};
+
+void read_direction(const Board &, Request &request, std::string_view key, Look &look) {
+  if (const auto direction = request.choice(key, DIRECTIONS)) look.direction = *direction & 7;
 }
 
 void read_background(const Board &, Request &request, std::string_view key, Look &look) {
@@ -146,7 +152,13 @@ constexpr LookField LOOK_FIELDS[] = {
     number_field<&Look::intensity, MAX_INTENSITY>("intensity", TUNING_PART),
     field<&Look::backdrop>(
         "backdrop", TUNING_PART, [](const Look &s) { return s.backdrop ? to_hex(*s.backdrop) : ""; }, read_backdrop),
-    field<&Look::reverse>("reverse", TUNING_PART, number_text<&Look::reverse>, read_reverse),
+    // These two are bit fields, which `field` can't point to.
+    {"reverse", TUNING_PART, [](const Look &s) { return std::to_string(s.reverse); }, read_reverse,
+     [](const Look &from, Look &to) { to.reverse = from.reverse; },
+     [](const Look &a, const Look &b) { return a.reverse == b.reverse; }},
+    {"direction", TUNING_PART, [](const Look &s) { return std::string(DIRECTIONS[s.direction]); }, read_direction,
+     [](const Look &from, Look &to) { to.direction = from.direction; },
+     [](const Look &a, const Look &b) { return a.direction == b.direction; }},
     number_field<&Look::progress, FULL_PROGRESS>("progress", BAR_PART),
     field<&Look::background>(
         "background", BAR_PART, [](const Look &s) { return to_hex(s.background); }, read_background),

@@ -1,13 +1,16 @@
 #pragma once
 
+#include <bit>
 #include <bitset>
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 
 #include "../pixel_strip_engine/engine.h"
 #include "../pixel_strip_engine/stable_vector.h"
 #include "blob.h"
+#include "caption.h"
 #include "config.h"
 #include "look.h"
 #include "stream_state.h"
@@ -85,10 +88,11 @@ struct LightMemory {
 };
 
 /// What is seen in place of a light's own look.
-enum class Cover : uint8_t { NONE, ZONES, STREAM };
+enum class Cover : uint8_t { NONE, ZONES, STREAM, TEXT };
 
 inline std::string_view name_of(Cover cover) {
-  return cover == Cover::ZONES ? "zones" : cover == Cover::STREAM ? "stream" : "";
+  constexpr std::string_view NAMES[] = {"", "zones", "stream", "text"};
+  return NAMES[static_cast<size_t>(cover)];
 }
 
 /// What clients are told of a light.
@@ -100,9 +104,10 @@ struct LightReport : LightState {
   bool fading = false;
   uint8_t step = 0;  ///< Of its playlist.
   bool has_canvas_painting = false;
+  bool walking = false;
 
-  /// Whether a stream hides its look, or zones that aren't its preset's.
-  bool is_hidden() const { return cover == Cover::STREAM || (cover == Cover::ZONES && !(preset && preset->has_zones)); }
+  /// Whether a stream or a text hides its look, or zones that aren't its preset's.
+  bool is_hidden() const { return cover != Cover::NONE && !(cover == Cover::ZONES && preset && preset->has_zones); }
   bool operator==(const LightReport &) const = default;
 };
 
@@ -127,6 +132,7 @@ struct Light {
     memory.level = level == state.brightness * ONE_LEVEL ? 0 : level;
   }
   void set_brightness(uint8_t brightness) { set_level(brightness * ONE_LEVEL); }
+  bool walks() const { return walk_brightness != 0; }
   /// What its effects' tuning is remembered under.
   uint32_t tuning_key() const { return tie->member.joined != 0 ? tie->member.joined : TuningPool::key_of(id); }
 
@@ -135,11 +141,12 @@ struct Light {
   LightMemory memory;
   ZoneDefinition definition;  ///< Unused on a strip's own light.
 
-  uint32_t run = 0;         ///< The script run that last set tuning without naming an effect.
-  FieldSet run_tuning = 0;  ///< The fields that it set.
-  bool dimming = false;     ///< A `dim` request has started a fade, and none has stopped it.
-  bool dimmed_up = true;    ///< The direction of the last such fade.
-  SharedBlock<Tie> tie;     ///< Change it with `set_tie`.
+  uint32_t run = 0;             ///< The script run that last set tuning without naming an effect.
+  FieldSet run_tuning = 0;      ///< The fields that it set.
+  bool dimming : 1 = false;     ///< A `dim` request has started a fade, and none has stopped it.
+  bool dimmed_up : 1 = true;    ///< The direction of the last such fade.
+  uint8_t walk_brightness = 0;  ///< Above 0 while a walk lights it.
+  SharedBlock<Tie> tie;         ///< Change it with `set_tie`.
   std::unique_ptr<Playback> playback;
 
   LightReport reported;
@@ -199,6 +206,49 @@ struct CanvasPainting {
   std::vector<uint8_t> whites;
   Blob source{};  ///< The preset's body that it was read from, if any.
   Micros used_at = 0;
+};
+
+/// A map's blob is its `values` as they lie in memory.
+static_assert(std::endian::native == std::endian::little);
+inline constexpr size_t MAP_POINT_BYTES = 2 * sizeof(uint16_t);
+inline std::string_view map_bytes(const Shape &map) {
+  return {reinterpret_cast<const char *>(map.values.data()), map.values.size_bytes()};
+}
+
+/// A shape with what it points to, so it may be moved but not copied. The YAML's point into the program instead.
+struct ShapeData {
+  Shape shape{};
+  std::vector<uint16_t> values{};
+  Blob blob{};  ///< Of a map's points.
+};
+
+struct LightShape : ShapeData {
+  std::string id;        ///< Of a light or a joined light of the YAML, or from `joined_shape_id`.
+  uint32_t joined = 0;   ///< The number of the joined light, if it is one's.
+  bool changed = false;  ///< It isn't the YAML's.
+  uint32_t rev = 0;
+};
+
+/// A light has at most one text that lasts, and one that is timed.
+struct LightText {
+  LightText(Strip *of_strip, Light *of_light) : strip(of_strip), light(of_light) {}
+
+  bool is_timed() const { return until != NEVER; }
+  void drop_layer() {
+    if (layer == nullptr) return;
+    strip->texts().erase(strip->texts().index_of(*std::exchange(layer, nullptr)));
+    strip->touch();
+  }
+
+  Strip *strip;
+  Light *light;
+  SharedBlock<Caption> caption;
+  TextLayer *layer = nullptr;  ///< While it shows, or fades out.
+  Membership member;           ///< The place in which the light shows it.
+  Micros until = NEVER;
+  uint8_t brightness = 0;  ///< 0 for the light's.
+  bool shown = false;      ///< A lasting text is kept after its end, for a scene to bring back.
+  bool is_stale = false;   ///< The layer has an earlier caption.
 };
 
 struct CustomPalette {

@@ -6,7 +6,9 @@
 #include "canvas_paintings.h"
 #include "lights.h"
 #include "look_fields.h"
+#include "texts.h"
 #include "tie_rules.h"
+#include "walks.h"
 
 namespace pixels {
 namespace {
@@ -60,6 +62,8 @@ void show_change(Board &board, LightRef target, const LightChange &change, const
   const ShowOptions options{.retime_level = change.brightness || change.on == false || hurried,
                             .retime_color = change.names_color(),
                             .effect_start = effect_start};
+  change_walks(board, target, change, now);
+  change_texts(board, target, change, now);
   strip.engine->show(target.index, light_target_for(board, strip, light), span, options);
   const bool dims_all = change.follows_rules && change.brightness && !change.names_look();
   if (target.index == 0 && !change.own_light_only && (change.on == false || dims_all)) {
@@ -103,6 +107,7 @@ void change_light(Board &board, LightRef target, LightChange change, Micros now)
 
   remember_tuning(board, strip, change.run);
   take_place(board, light, change);
+  take_over_walk(target, change);
   resolve_step(target, change, now);
   choose_look(board, target, change);
   if (change.on) switch_light(target, change);
@@ -148,6 +153,7 @@ void tick_lights(Board &board, StripModel &strip, Micros now) {
     off.own_light_only = brightest_zone(strip) != nullptr || strip.streams();
     change_light(board, {&strip, i}, std::move(off), now);
   }
+  tick_walks(board, strip, now);
   refresh_fading(board, strip, now);
   strip.engine->notifications().free_room_if_empty();
 }

@@ -16,6 +16,9 @@ struct Moment {
   static Moment of_effect_time(const SharedClock &clock, Micros time);
   /// While the clock isn't set, it counts as `now`.
   static Moment of_shared(const SharedClock &clock, Micros shared, Micros now);
+  static Moment of_shared_or_now(const SharedClock &clock, std::optional<Micros> shared, Micros now) {
+    return shared ? of_shared(clock, *shared, now) : of_effect_time(clock, clock.effect_time(now));
+  }
   /// It stays within the shared clock's range.
   Moment plus(Micros later) const;
   Micros since(Moment earlier) const {

@@ -40,6 +40,7 @@ void set_tie(Board &board, Light &light, const Tie &tie) {
 
 bool gives_own_look(LightRef target, const LightChange &change) {
   const Light &light = target.light();
+  if (change.text && change.text->caption->size != 0) return true;
   const bool tunes = (change.given & fields_of(TUNING_PART)) != 0 || change.speed_step != 0;
   if (!change.names_look() && !tunes && change.playlist == nullptr) return false;
   const Playlist *const playing = light.playback ? light.playback->playlist : nullptr;

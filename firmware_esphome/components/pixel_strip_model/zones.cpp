@@ -2,6 +2,7 @@
 
 #include "lights.h"
 #include "ram_cost.h"
+#include "texts.h"
 
 namespace pixels {
 
@@ -35,6 +36,7 @@ void put_zone(Board &board, StripModel &strip, const std::string &id, const Zone
 }
 
 void remove_zone(Board &board, LightRef zone) {
+  forget_texts(board, zone.light());
   board.tunings.forget_light(zone.light().id);
   zone.strip->lights.erase(zone.index);
   zone.strip->engine->remove_zone(zone.index);

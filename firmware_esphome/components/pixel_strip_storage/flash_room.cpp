@@ -15,11 +15,12 @@ constexpr size_t HEAD_BYTES = 512;
 
 // The bytes of each kind of line, without its ids and names. A line with a look is counted as with a long one.
 constexpr size_t SETTING_LINE = 23, REMOVED_ZONE_LINE = 33, ZONE_LINE = 75, PALETTE_LINE = 28, PRESET_LINE = 100;
-constexpr size_t LIGHT_LINE = 96, PLAYING_LINE = 50, PLAYLIST_LINE = 140;
+constexpr size_t LIGHT_LINE = 96, PLAYING_LINE = 50, PLAYLIST_LINE = 140, SHAPE_LINE = 200;
 // And of the fields that only some lines have.
-constexpr size_t COLORS_FIELD = 7, BACKDROP_FIELD = 16, REVERSE_FIELD = 10, BRIGHTNESS_FIELD = 15, BODY_FIELDS = 33;
+constexpr size_t COLORS_FIELD = 7, BACKDROP_FIELD = 16, REVERSE_FIELD = 10, DIRECTION_FIELD = 18, BRIGHTNESS_FIELD = 15,
+                 BODY_FIELDS = 33;
 constexpr size_t ORIGIN_FIELD = 18, SHAPE_FIELDS = 18, POSITION_BYTES = 4;
-constexpr size_t COLOR_BYTES = 7;
+constexpr size_t COLOR_BYTES = 7, STEP_BYTES = 5;
 
 size_t light_flash(std::string_view id) { return LIGHT_LINE + id.size(); }
 
@@ -57,11 +58,17 @@ size_t zone_flash(const StripModel &strip, std::string_view id, const ZoneDefini
 
 size_t own_colors_flash(const Look &look) {
   return (look.colors.empty() ? 0 : COLORS_FIELD + COLOR_BYTES * look.colors.list().size()) +
-         (look.backdrop ? BACKDROP_FIELD : 0) + (look.reverse ? REVERSE_FIELD : 0);
+         (look.backdrop ? BACKDROP_FIELD : 0) + (look.reverse ? REVERSE_FIELD : 0) +
+         (look.direction != 0 ? DIRECTION_FIELD : 0);
 }
 
 size_t playing_flash(std::string_view id, std::string_view playlist) {
   return PLAYING_LINE + id.size() + escaped_size(playlist);
+}
+
+size_t shape_flash(std::string_view id, const ShapeData &data) {
+  const size_t steps = data.shape.type == ShapeType::STEPS ? data.shape.values.size() : 0;
+  return with_keys(SHAPE_LINE + id.size() + STEP_BYTES * steps) + data.blob.cost();
 }
 
 size_t preset_flash(const Preset &preset) {
@@ -90,6 +97,7 @@ size_t setup_flash(const Board &board) {
       if (!has_zone(strip, zone.id)) bytes += with_keys(REMOVED_ZONE_LINE + std::string_view(zone.id).size());
     }
   }
+  for (const LightShape &shape : board.shapes) bytes += shape.changed ? shape_flash(shape.id, shape) : 0;
   for (const Preset &preset : board.presets) bytes += preset_flash(preset);
   for (const Playlist &playlist : board.playlists) bytes += playlist_flash(playlist);
   for (const CustomPalette &own : board.custom_palettes) bytes += palette_flash(own);

@@ -16,7 +16,8 @@ inline size_t memories_flash(size_t flash_room) { return flash_room / 6; }
 size_t settings_flash(const StripModel &strip, const Settings &settings);
 /// Includes the line of the zone's state.
 size_t zone_flash(const StripModel &strip, std::string_view id, const ZoneDefinition &definition);
-/// These two include the blob.
+/// These three include the blob.
+size_t shape_flash(std::string_view id, const ShapeData &data);
 size_t preset_flash(const Preset &preset);
 size_t playlist_flash(const Playlist &playlist);
 size_t palette_flash(const CustomPalette &own);

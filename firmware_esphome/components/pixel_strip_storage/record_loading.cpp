@@ -1,6 +1,8 @@
 #include "../pixel_strip_model/canvas_paintings.h"
 #include "../pixel_strip_model/lights.h"
 #include "../pixel_strip_model/setting_fields.h"
+#include "../pixel_strip_model/shapes.h"
+#include "../pixel_strip_model/texts.h"
 #include "../pixel_strip_model/tie_rules.h"
 #include "../pixel_strip_model/zones.h"
 #include "record_reading.h"
@@ -55,10 +57,12 @@ void empty_board(Board &board, StoredExtras &extras, Micros now) {
   for (StripModel &strip : board.strips) {
     apply_settings(board, strip, strip.config->settings, now);
     while (strip.lights.size() > 1) remove_zone(board, {&strip, strip.lights.size() - 1});
+    forget_texts(board, strip.lights[0]);
     clear_painting(strip);
     strip.repainted = false;
   }
   board.clear_library();
+  clear_shapes(board);
   board.tunings.clear();
   while (board.canvas_paintings.size() > 0) forget_canvas_painting(board, board.canvas_paintings[0].joined);
   extras = {};
@@ -107,6 +111,7 @@ bool load_lines(Board &board, BlobStore &blobs, StoredExtras &extras, std::span<
     }
   }
   board.reserve_in_use = 0;
+  follow_lights(board);
   end_lost_paintings(load);
   // A strip's preset is saved only while all its zones show it.
   for (StripModel &strip : board.strips) strip.preset_lights = lit_count(strip);

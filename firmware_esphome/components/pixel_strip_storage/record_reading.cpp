@@ -6,8 +6,10 @@
 #include "../pixel_strip_model/look_fields.h"
 #include "../pixel_strip_model/palette_fields.h"
 #include "../pixel_strip_model/setting_fields.h"
+#include "../pixel_strip_model/shapes.h"
 #include "../pixel_strip_model/tie_rules.h"
 #include "../pixel_strip_model/zones.h"
+#include "shape_records.h"
 
 namespace pixels {
 namespace {
@@ -185,8 +187,7 @@ LineOutcome load_tie(LoadContext &load, Request &line, LightRef target) {
   const int64_t stamp = line.number("stamp", 0, MAX_SHARED_US).value_or(0);
   const auto beat = static_cast<uint32_t>(line.number("beat", 0, UINT32_MAX).value_or(0));
   const std::optional<Micros> shared = read_shared_time(line, "start_us");
-  const Moment start =
-      shared ? Moment::of_shared(clock, *shared, load.now) : Moment::of_effect_time(clock, clock.effect_time(load.now));
+  const Moment start = Moment::of_shared_or_now(clock, shared, load.now);
   const bool runs = beat != 0 && (light.playback || light.state.look.is_tunable());
   set_tie(load.board, light,
           {read_membership(line, stamp).value_or(Membership{.stamp = stamp}),
@@ -262,11 +263,13 @@ constexpr struct {
     {"zone", ADDITIONS, load_zone},
     {"preset", ADDITIONS, load_preset},
     {"playlist", ADDITIONS, load_playlist},
+    {"shape", STATES, load_shape},
     {"light", STATES, load_light},
     {"earlier", STATES, with_light<load_earlier>},
     {"playing", STATES, with_light<load_playing>},
     {"tie", STATES, with_light<load_tie>},
     {"memory", STATES, with_light<load_memory>},
+    {"text", STATES, with_light<load_text>},
     {"tuning", STATES, with_light<load_tuning>},
     {"joined_tuning", STATES, load_joined_tuning},
     {"picture", STATES, load_painting},
@@ -290,6 +293,7 @@ std::optional<uint32_t> revision_of(Board &board, Request &line) {
   if (word == "preset") return rev_of(board.find_preset(line.name("name").value_or("")));
   if (word == "playlist") return rev_of(board.find_playlist(line.name("name").value_or("")));
   if (word == "palette") return rev_of(board.find_custom_palette(line.text("key").value_or("")));
+  if (word == "shape") return rev_of(find_shape(board, id_of(line)));
   if (word == "setting") return setting_of(line) != nullptr ? rev_of(strip_of(board, line)) : std::nullopt;
   const std::optional<LightRef> found = board.find_light(id_of(line));
   if (!found) return std::nullopt;
@@ -298,7 +302,7 @@ std::optional<uint32_t> revision_of(Board &board, Request &line) {
     return is_it ? std::optional(found->light().zone_rev) : std::nullopt;
   }
   const bool of_its_state = word == "light" || word == "earlier" || word == "memory" || word == "playing" ||
-                            word == "tie" ||
+                            word == "tie" || word == "text" ||
                             (word == "tuning" && find_effect(line.text("effect").value_or("")) != nullptr);
   return of_its_state ? std::optional(found->light().rev) : std::nullopt;
 }

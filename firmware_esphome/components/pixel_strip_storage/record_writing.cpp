@@ -4,7 +4,7 @@
 #include "../pixel_strip_model/setting_fields.h"
 #include "../pixel_strip_model/zones.h"
 #include "flash_room.h"
-#include "records.h"
+#include "shape_records.h"
 
 namespace pixels {
 namespace {
@@ -38,6 +38,7 @@ void write_zones(LineWriter &lines, const StripModel &strip) {
 void write_strips(LineWriter &lines, const SectionSource &source) {
   for (const StripModel &strip : source.board.strips) write_settings(lines, strip);
   for (const StripModel &strip : source.board.strips) write_zones(lines, strip);
+  write_shapes(lines, source.board);
 }
 
 void write_palettes(LineWriter &lines, const SectionSource &source) {
@@ -97,6 +98,16 @@ Writer write_state(Writer line, std::string_view id, const LightState &state, Lo
   return write_look(line.add("id", id).add("on", state.on).add("brightness", state.brightness), state.look, parts);
 }
 
+/// Those that last.
+std::vector<FrozenLights::Text> texts_of(const Board &board) {
+  std::vector<FrozenLights::Text> texts;
+  texts.reserve(board.texts.size());
+  for (const LightText &text : board.texts) {
+    if (!text.is_timed()) texts.push_back({text.light, text.caption, text.shown});
+  }
+  return texts;
+}
+
 void write_lights(LineWriter &lines, const SectionSource &source) {
   // On a small flash, lights' preset names and memories are left out first, since a board works without them.
   size_t spare = memories_flash(source.flash_room);
@@ -138,6 +149,11 @@ void write_lights(LineWriter &lines, const SectionSource &source) {
       keep_if_room();
     }
   });
+  for (const FrozenLights::Text &text : source.frozen ? source.frozen->texts : texts_of(source.board)) {
+    Writer line = lines.begin("text").add("id", text.light->id).add("shown", text.shown);
+    write_caption(line, *text.caption);
+    keep_if_room();
+  }
   for (const TuningPool::Entry &entry :
        source.frozen ? std::span(source.frozen->tunings) : source.board.tunings.entries()) {
     std::string_view owner;
@@ -153,7 +169,7 @@ void write_lights(LineWriter &lines, const SectionSource &source) {
 }  // namespace
 
 FrozenLights::FrozenLights(const Board &board)
-    : tunings(board.tunings.entries().begin(), board.tunings.entries().end()) {
+    : tunings(board.tunings.entries().begin(), board.tunings.entries().end()), texts(texts_of(board)) {
   lights.reserve(board.strips.size() + board.zone_count());
   for (const StripModel &strip : board.strips) {
     for (const Light &light : strip.lights) lights.push_back(entry_of(strip, light));

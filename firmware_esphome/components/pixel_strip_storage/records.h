@@ -58,10 +58,16 @@ struct FrozenLights {
     [[no_unique_address]] PlaylistChoice playing;
     bool switched_on, shows_preset;
   };
+  struct Text {
+    const Light *light;
+    SharedBlock<Caption> caption;
+    bool shown;
+  };
   explicit FrozenLights(const Board &board);
 
   std::vector<Entry> lights;
   std::vector<TuningPool::Entry> tunings;
+  std::vector<Text> texts;
 };
 
 /// Each is a blob of its own, so that a save writes only those that have changed. A later line wins over an earlier.

@@ -23,7 +23,7 @@ class RandomCommands {
                              pick({"", "", "", " beat=5 at_us=900000", " joined=7 canvas=60 offset=30 backwards=1",
                                    " joined=8 stamp=3 at_us=2000000"});
     const std::string name = pick({"One", "Two%20words", "%C3%A9"});
-    switch (below(16)) {
+    switch (below(19)) {
       case 0:
         return "set light=" + light + " on=0" + fade;
       case 1:
@@ -56,6 +56,18 @@ class RandomCommands {
       case 12:
         return "check strip=" + strip + " duration_ms=" + str(1 + below(200)) + " index=" + str(below(4)) +
                " from=0 to=19 show=" + pick({"none", "channel", "marker", "range", "header", "trailer"});
+      case 13:
+        return "set_shape " + pick({"light=" + light, "light=" + light, "joined=7 canvas=60"}) + " type=" +
+               pick({"line", "ring rotation=100", "spiral turns=3", "matrix width=4 height=5",
+                     "matrix width=5 height=6", "matrix width=10 height=6 tile_width=5", "steps lengths=7,13",
+                     "steps lengths=30,30"});
+      case 14:
+        return "set light=" + light + " walk=" + pick({"start", "end"}) + " walk_step_ms=20 walk_hold_ms=100" + fade;
+      case 15:
+        return "set light=" + light + " " +
+               pick({"text=1", "text=" + name + " text_over=effect", "text=", "text=Hello text_ms=200", "effect=text",
+                     "direction=round", "direction=outward", "direction=up reverse=1"}) +
+               fade;
       default:
         return "configure strip=" + strip + " " +
                pick({"chip=" + std::string(key_of(std::span(CHIPS))), "pixels=" + str(1 + below(90)),

@@ -43,6 +43,7 @@ class Rig {
     flashed_ = strips;
     config_ = {"1.0", "Test", max_current_ma_, CHIPS, flashed_};
     config_.joined = joined;
+    config_.shapes = shapes;
     controller = std::make_unique<pixels::Controller>(config_, outputs, ++starts_, pixels::Platform{flash, heap});
     controller->start(now);
   }
@@ -116,6 +117,7 @@ class Rig {
   Micros now = 0;
   std::vector<pixels::StripConfig> strips;
   std::span<const pixels::JoinedConfig> joined;  ///< From the next `power_cycle` on.
+  std::span<const pixels::ShapeConfig> shapes;   ///< The same.
   MemoryFlash flash;
   const pixels::Heap *heap = nullptr;
   std::deque<Wire> wires;

@@ -80,4 +80,4 @@ MAX_CURRENT_MA = 1_000_000
 GAIN_STEPS = 32
 
 # The fields of a look that are its tuning.
-TUNING_FIELDS = ("palette", "colors", "speed", "intensity", "backdrop", "reverse")
+TUNING_FIELDS = ("palette", "colors", "speed", "intensity", "backdrop", "reverse", "direction")

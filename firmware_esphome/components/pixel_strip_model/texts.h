@@ -1,0 +1,42 @@
+#pragma once
+
+#include "light_change.h"
+
+// The texts that lights show: how they start and end, and how they reach the engine.
+
+namespace pixels {
+
+/// The RAM of a text that doesn't show.
+inline constexpr size_t TEXT_RAM = ITEM_RAM<LightText> + SharedBlock<Caption>::RAM;
+
+/// A light that is to show a text, and the place in which it does.
+struct TextPlace {
+  LightRef light;
+  Membership member;
+};
+
+/// The light's lasting text, if that shows.
+const Caption *shown_text(const Board &board, const Light &light);
+/// Refuses a text that these lights can't show.
+void require_room_for_text(const Board &board, std::span<const TextPlace> places, const TextChange &text,
+                           Request &request);
+
+// Call `refresh_strip` after these.
+
+/// Shows the change's text for its time. An empty one ends it.
+void show_timed_text(Board &board, TextPlace place, const LightChange &change, Micros now);
+/// Gives a light its lasting text, which shows in its present place. Nothing happens if there is no room for it.
+void put_lasting_text(Board &board, LightRef target, const SharedBlock<Caption> &caption, bool shown);
+/// Gives a part of a joined light the lasting text that another part shows, or ends its own.
+void share_text(Board &board, const Light &from, LightRef to);
+/// The step of `change_light` that starts and ends texts.
+void change_texts(Board &board, LightRef target, const LightChange &change, Micros now);
+
+/// Ends the texts that have lost their light or their matrix, and hands the others to the engine.
+void refresh_texts(Board &board, StripModel &strip, TimeSpan span);
+/// Frees those that have ended.
+void tick_texts(Board &board, Micros now);
+/// Call before a light is removed.
+void forget_texts(Board &board, const Light &light);
+
+}  // namespace pixels
