@@ -31,7 +31,7 @@ GROUP_TITLES = {
 FLASH_LIMIT = 3
 """As in flashes.h."""
 
-_EffectVisitor = ctypes.CFUNCTYPE(None, *[ctypes.c_char_p] * 7, ctypes.c_int, ctypes.c_int)
+_EffectVisitor = ctypes.CFUNCTYPE(None, *[ctypes.c_char_p] * 7, ctypes.c_int, ctypes.c_int, ctypes.c_bool)
 _PaletteVisitor = ctypes.CFUNCTYPE(None, ctypes.c_char_p, ctypes.c_char_p)
 
 
@@ -59,6 +59,7 @@ class Effect:
     more_intensity: str
     traits: Trait
     image_step_ms: int
+    has_plane: bool
 
     @property
     def listed(self) -> bool:
@@ -84,7 +85,7 @@ def _compile() -> ctypes.CDLL:
         # bindings.cpp includes catalogue.cpp.
         *sorted(path for path in COMPONENTS.glob("pixel_strip_effects/*.cpp") if path.name != "catalogue.cpp"),
     ]
-    flags = ["-std=gnu++20", "-Os", "-Wall", "-Wextra", "-Werror", "-fmax-errors=1", "-shared", "-fPIC"]
+    flags = ["-std=gnu++20", "-O1", "-Wall", "-Wextra", "-Werror", "-fmax-errors=1", "-shared", "-fPIC"]
     with TemporaryDirectory() as folder:
         library = Path(folder) / "catalogue.so"
         if subprocess.run(["g++", *flags, f"-I{COMPONENTS}", *sources, "-o", library], check=False).returncode:
@@ -108,10 +109,12 @@ class Catalogue:
         self._library.visit_palettes(_PaletteVisitor(self._add_palette))
 
     def _add_effect(self, *fields: Any) -> None:
-        *texts, traits, image_step_ms = fields
+        *texts, traits, step_ms, has_plane = fields
         key, label, group, palette, icon, shows, more = map(_text, texts)
         index = len(self.effects)
-        self.effects.append(Effect(index, key, label, group, palette, icon, shows, more, Trait(traits), image_step_ms))
+        self.effects.append(
+            Effect(index, key, label, group, palette, icon, shows, more, Trait(traits), step_ms, has_plane)
+        )
 
     def _add_palette(self, key: bytes | None, label: bytes | None) -> None:
         self.palettes.append(Palette(_text(key), _text(label)))
@@ -134,11 +137,12 @@ class Catalogue:
         pictures: int,
         step_ms: int,
         length: int = 60,
+        columns: int = 0,
         intensity: int = 50,
         color: tuple[int, int, int] = (255, 255, 255),
         palette: str | None = None,
     ) -> Clip:
-        """The effect from its start, with its own palette unless another is named."""
+        """The effect from its start, with its own palette unless another is named. With `columns`, on a matrix."""
         out = np.zeros((pictures, length, 3), np.uint16)
         self._library.clip(
             effect.index,
@@ -146,6 +150,7 @@ class Catalogue:
             bytes(color),
             intensity,
             length,
+            columns,
             pictures,
             step_ms,
             out.ctypes.data_as(ctypes.c_void_p),

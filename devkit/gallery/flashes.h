@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <climits>
 
 #include "pixel_strip_engine/curve.h"
 #include "preview.h"
@@ -59,29 +60,46 @@ struct Flashes {
   int at_top_speed = 0;
 };
 
-/// Measures red, green and blue on each quarter of a 60-pixel light, in one-minute runs of varied seed and intensity.
-inline Flashes count_flashes(const Effect &effect) {
-  constexpr int QUARTER = 15;
-  Flashes flashes;
-  for (uint32_t seed = 0; seed < 15; seed++) {
-    const auto intensity = static_cast<uint16_t>(seed % 3 * FULL / 2);
-    const Preview preview{.effect = effect, .length = 4 * QUARTER, .intensity = intensity, .seed = seed};
-    std::array<FlashCounter, 12> counters;
-    for (uint32_t time_ms = 0; time_ms < 60000; time_ms += 20) {
-      const Picture picture = preview.at(time_ms);
-      std::array<int, 12> light{};
-      for (int i = 0; i < preview.length; i++) {
-        int *channels = &light[i / QUARTER * 3];
-        channels[0] += default_curve()(picture[i].r);
-        channels[1] += default_curve()(picture[i].g);
-        channels[2] += default_curve()(picture[i].b);
+/// Adds a one-minute run to `flashes`. It measures red, green and blue on each quarter of the light's pixels.
+inline void count_flashes(const Preview &preview, Flashes &flashes) {
+  const int quarter = preview.length / 4;
+  const Curve &curve = default_curve();
+  std::array<FlashCounter, 12> counters;
+  for (uint32_t time_ms = 0; time_ms < 60000; time_ms += 20) {
+    const Picture picture = preview.at(time_ms);
+    const Rgb *pixel = picture.data();
+    for (size_t first = 0; first < counters.size(); first += 3) {
+      int red = 0, green = 0, blue = 0;
+      for (const Rgb *end = pixel + quarter; pixel != end; pixel++) {
+        red += curve(pixel->r), green += curve(pixel->g), blue += curve(pixel->b);
       }
-      for (size_t i = 0; i < counters.size(); i++) counters[i].add_sample(time_ms, light[i] / QUARTER);
+      counters[first].add_sample(time_ms, red / quarter);
+      counters[first + 1].add_sample(time_ms, green / quarter);
+      counters[first + 2].add_sample(time_ms, blue / quarter);
     }
-    for (const FlashCounter &counter : counters) {
-      flashes.at_default_speed = std::max(flashes.at_default_speed, counter.most_flashes(1000));
-      flashes.at_top_speed = std::max(flashes.at_top_speed, counter.most_flashes(1000 * TOP_SPEED));
-    }
+  }
+  for (const FlashCounter &counter : counters) {
+    flashes.at_default_speed = std::max(flashes.at_default_speed, counter.most_flashes(1000));
+    flashes.at_top_speed = std::max(flashes.at_top_speed, counter.most_flashes(1000 * TOP_SPEED));
+  }
+}
+
+/// An 8 by 8 matrix of four tiles, so that a quarter of its pixels is a corner of the picture.
+inline Panel four_tiles() {
+  Panel panel = matrix(8, 8);
+  std::ranges::stable_sort(panel.spots, {}, [](Spot spot) { return spot.y / (4 * PIXEL) * 2 + spot.x / (4 * PIXEL); });
+  return panel;
+}
+
+/// Counts over all of an effect's forms, with varied seed and intensity. It stops once the top speed has `enough`.
+inline Flashes count_flashes(const Effect &effect, int enough = INT_MAX) {
+  const Panel panel = four_tiles();
+  Flashes flashes;
+  for (uint32_t seed = 0; seed < 15 && flashes.at_top_speed < enough; seed++) {
+    const Preview preview{.effect = effect, .intensity = static_cast<uint16_t>(seed % 3 * FULL / 2), .seed = seed};
+    count_flashes(preview, flashes);
+    if (effect.forms.plane && seed < 6) count_flashes(preview.on(panel), flashes);
+    if (effect.forms.loop && seed < 3) count_flashes(preview.on_ring(), flashes);
   }
   return flashes;
 }

@@ -36,6 +36,8 @@ def _effect_row(catalogue: Catalogue, effect: Effect) -> str:
     image = f"![{effect.label}](../images/effects/{effect.key}.png)"
     if effect.image_step_ms:
         image += f"<br>{effect.image_step_ms * WIDTH // 1000} s"
+    if effect.has_plane:
+        image += f"<br>![{effect.label} on a matrix](../images/effects/matrix/{effect.key}.png)"
     return _row(
         image,
         f"**{effect.label}** `{effect.key}`<br>{effect.shows}",

@@ -19,6 +19,21 @@ inline Palette palette_for(const char *key) {
   return {};
 }
 
+/// The pixels of a shape, for an effect's form in two dimensions.
+struct Panel {
+  int columns, rows;
+  std::vector<Spot> spots;
+};
+
+/// A matrix that is wired in rows from the top left.
+inline Panel matrix(int columns, int rows) {
+  Panel panel{columns, rows, {}};
+  for (int i = 0; i < columns * rows; i++) {
+    panel.spots.push_back({i % columns * PIXEL + PIXEL / 2, i / columns * PIXEL + PIXEL / 2});
+  }
+  return panel;
+}
+
 /// An effect on one light. The defaults are those of a new light.
 struct Preview {
   const Effect &effect;
@@ -31,11 +46,30 @@ struct Preview {
   Rgb background = BLACK;
   const Rgb8 *painting = nullptr;
   bool has_backdrop = false;
+  const Panel *panel = nullptr;  ///< With one, it has `length` spots, and the form in two dimensions is shown.
+  bool ends_meet = false;
+
+  Preview on(const Panel &shape) const {
+    Preview shaped = *this;
+    shaped.panel = &shape;
+    shaped.length = static_cast<int>(shape.spots.size());
+    return shaped;
+  }
+
+  Preview on_ring() const {
+    Preview shaped = *this;
+    shaped.ends_meet = true;
+    return shaped;
+  }
 
   void paint(Rgb *out, int first, int count, uint64_t elapsed_ms) const {
     const auto age_ms = static_cast<uint32_t>(std::min<uint64_t>(elapsed_ms, UINT32_MAX));
-    effect.paint({out, first, count, length, static_cast<uint32_t>(elapsed_ms), age_ms, seed, intensity, color,
-                  Gradient(palette, color), progress, background, painting, has_backdrop});
+    const Gradient gradient(palette, color);
+    const Canvas canvas{out,      first,      count,     length,      static_cast<uint32_t>(elapsed_ms),
+                        age_ms,   seed,       intensity, color,       gradient,
+                        progress, background, painting,  has_backdrop};
+    if (panel) return effect.forms.plane(canvas, {&panel->spots[first], panel->columns, panel->rows});
+    (ends_meet && effect.forms.loop ? effect.forms.loop : effect.paint)(canvas);
   }
 
   Picture at(uint64_t elapsed_ms) const {

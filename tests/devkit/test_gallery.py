@@ -35,6 +35,10 @@ class Checkout:
     def insert(self, file, new, *, before):
         self.replace(file, before, new + before)
 
+    def cut(self, file, *, start, end):
+        text = (self.root / file).read_text("utf-8")
+        self.replace(file, text[text.index(start) : text.index(end)], "")
+
     def gallery(self, *arguments):
         command = [sys.executable, "-B", "-m", "devkit.gallery", *arguments]
         return subprocess.run(command, cwd=self.root, capture_output=True, text=True, check=False)
@@ -53,11 +57,16 @@ def checkout(tmp_path):
 
 
 def test_a_new_effect_and_a_new_palette_need_only_their_entries(checkout):
-    entry = '{{"trial", "Trial", "motion", "test_card", MOVES, fx::breathe}, {"mdi:flask", "It swells", "Deeper"}},'
+    entry = """
+    {{"trial", "Trial", "motion", "test_card", MOVES, fx::breathe,
+      {.plane = [](const Canvas &c, const Plane &) { fx::breathe(c); }}},
+     {"mdi:flask", "It swells", "Deeper"}},
+    """
     palette = '{"test_card", "Test card", from_hex({0x8C0A50, 0x28C8C8})},'
     checkout.insert(CATALOGUE, entry, before='{{"curtain"')
     checkout.insert(PALETTES, palette, before='{"aurora"')
-    written = {LABELS, ICONS, PAGE, "README.md", f"{IMAGES}/trial.png", f"{IMAGES}/palettes/test_card.png"}
+    images = ("trial.png", "matrix/trial.png", "palettes/test_card.png")
+    written = {LABELS, ICONS, PAGE, "README.md", *(f"{IMAGES}/{image}" for image in images)}
 
     before = checkout.contents()
     check = checkout.gallery("--check")
@@ -70,7 +79,7 @@ def test_a_new_effect_and_a_new_palette_need_only_their_entries(checkout):
     assert changed == {checkout.root / file for file in written}
     assert sorted(checkout.changed_lines(LABELS)) == ['+"test_card": "Test card",', '+"trial": "Trial",']
     assert checkout.changed_lines(ICONS) == ['+"trial": "mdi:flask",']
-    row = "**Trial** `trial`<br>It swells | `test_card` | Deeper | No |"
+    row = "(../images/effects/matrix/trial.png) | **Trial** `trial`<br>It swells | `test_card` | Deeper | No |"
     assert row in (checkout.root / PAGE).read_text("utf-8")
     counts = r"(\d+)\s+effects\s+and\s+(\d+)\s+palettes"
     for file in (PAGE, "README.md"):
@@ -100,6 +109,8 @@ def test_every_fault_in_the_entries_is_named_and_nothing_is_written(checkout):
     {{"plain", "Plain", "calm", LIGHT_COLOR, USES_SPEED, fx::pulse}, {"mdi:fire", "A", "B"}},
     """
     checkout.insert(CATALOGUE, entries, before='{{"candle"')
+    # Most of the time goes into compiling and measuring effects, and these have no part here.
+    checkout.cut(CATALOGUE, start='{{"aurora"', end='{{"gradient"')
     palettes = '{"color", "Own", from_hex({1, 2})}, {"my_reds", "Reds", from_hex({1, 2})},'
     checkout.insert(PALETTES, palettes, before='{"aurora"')
     before = checkout.contents()

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "brushes.h"
+#include "loops.h"
+#include "plane.h"
 
 // Effects that fill the light with changing colours.
 namespace pixels::fx {
@@ -33,6 +35,18 @@ inline void rainbow(const Canvas &c) {
     } while (++out != end && (left -= step) >= 0);
     place = (place | FULL) - left;
   }
+}
+
+inline void rainbow_loop(const Canvas &c) {
+  const int size = shape_pixels(c), per_size = by_intensity(c, PIXEL / 4, PIXEL, 3 * PIXEL);
+  const uint32_t turns = most(1, (c.length * per_size / size + PIXEL / 2) / PIXEL);
+  // In 2^32nds of a turn, so that the rounding of the step doesn't add up to a seam.
+  const uint32_t step = UINT32_MAX / c.length * turns, start = (FULL - phase(c.time_ms, 8000)) << 16 | HALF;
+  if (c.palette.size() == 1) {
+    for (Pixel p : each(c)) p.out = wheel_color(c, (start + p.index * step) >> 16);
+    return;
+  }
+  for (Pixel p : each(c)) p.out = c.palette.wheel((start + p.index * step) >> 16);
 }
 
 inline void random_colors(const Canvas &c) {
@@ -69,6 +83,21 @@ inline void plasma(const Canvas &c) {
   }
 }
 
+inline void plasma_plane(const Canvas &c, const Plane &plane) {
+  const uint32_t per_swirl =
+      part(per_pixels(shape_pixels(plane) + 8), by_intensity(c, percent(70), percent(135), percent(240)));
+  const uint32_t a = phase(c.time_ms, 9700), b = phase(c.time_ms, 13100), turn = phase(c.time_ms, 23000);
+  const int eye_x = part(right(plane), wave(phase(c.time_ms, 19000)));
+  const int eye_y = part(bottom(plane), wave(phase(c.time_ms + 5000, 14300)));
+  for (Point p : each(c, plane)) {
+    // Two sets of waves bend each other, and rings from a wandering eye cross them.
+    const uint32_t x = part(p.x, per_swirl), y = part(p.y, per_swirl);
+    const uint32_t rings = wave(part(polar(p.x - eye_x, p.y - eye_y).distance, per_swirl) - a);
+    const uint32_t field = wave(x + wave(y * 3 / 4 + a) / 3 - b) + wave(y + wave(x * 2 / 3 - b) / 3 + a + turn) + rings;
+    p.out = wheel_color(c, field * 3 / 8 + turn);
+  }
+}
+
 inline void color_waves(const Canvas &c) {
   const uint32_t step = by_intensity(c, CELL, 2 * CELL, 5 * CELL) / most(shape_pixels(c), 24);
   const uint32_t flow = drift(c.time_ms, 2200) + (1u << 31) - HALF, surge = phase(c.time_ms, 7300);
@@ -80,16 +109,38 @@ inline void color_waves(const Canvas &c) {
   }
 }
 
-inline void weave(const Canvas &c) {
-  const uint32_t step = by_intensity(c, FULL * 3 / 2, 3 * FULL, 6 * FULL) / most(shape_pixels(c), 30);
+inline void color_waves_loop(const Canvas &c) {
+  // Every colour gets a wave, if there is room.
+  const int fitting = repeats(c, most(shape_pixels(c), 24) * 4 / by_intensity(c, 4, 8, 20), c.palette.size());
+  const Carousel carousel(c, most(fitting, least(c.palette.size(), c.length / 8)), 2200);
+  for (Pixel p : each(c)) {
+    const uint32_t x = carousel.at(p.index);
+    const uint32_t level = least(rise(x & FULL, percent(3), percent(55)), fall(x & FULL, percent(75), percent(97)));
+    p.out = over_ground(c, c.palette.stop(x >> 16), ease_out(level));
+  }
+}
+
+/// `place` gives a pixel's place in the weave, in turns.
+template <typename Place>
+PIXELS_INLINE void weave_along(const Canvas &c, Place place) {
   const uint32_t shift = phase(c.time_ms, 3600), turn = phase(c.time_ms, 45000);
   const Rgb warp = c.palette.wheel(turn), weft = c.palette.wheel(turn + HALF);
   for (Pixel p : each(c)) {
-    const uint32_t x = p.index * step + HALF / 2;
+    const uint32_t x = place(p) + HALF / 2;
     const uint32_t over = ease_in(wave(x - shift)), under = ease_in(wave(x + shift));
     p.out = add(scale(warp, mix(percent(6), percent(88), over)), scale(weft, mix(percent(6), percent(88), under)));
     if (c.has_backdrop) p.out = mix(c.background, p.out, rise(over + under, percent(4), HALF));
   }
+}
+
+inline void weave(const Canvas &c) {
+  const uint32_t step = by_intensity(c, FULL * 3 / 2, 3 * FULL, 6 * FULL) / most(shape_pixels(c), 30);
+  weave_along(c, [&](const Pixel &p) { return p.index * step; });
+}
+
+inline void weave_loop(const Canvas &c) {
+  const uint32_t threads = repeats(c, most(shape_pixels(c), 30) * 2 / by_intensity(c, 3, 6, 12));
+  weave_along(c, [&](const Pixel &p) { return bearing(c, p) * threads; });
 }
 
 }  // namespace pixels::fx

@@ -4,6 +4,7 @@
 
 #include "brushes.h"
 #include "flames.h"
+#include "loops.h"
 #include "scatter.h"
 
 // Holidays other than Christmas and New Year.
@@ -42,17 +43,25 @@ inline void valentine(const Canvas &c) {
   });
 }
 
+/// A row of painted eggs, one in each CELL of `x`.
+PIXELS_INLINE Rgb egg(const Canvas &c, uint32_t x, const Rgb &grass) {
+  const int out = abs_diff(x & FULL, HALF);
+  const Rgb shell = mix(c.palette.stop(x >> 16), c.palette.stop((x >> 16) + 2), ease(fall(out, 3000, 9000)));
+  return mix(grass, shell, ease_out(fall(out, percent(24), percent(38))));
+}
+
 inline void easter(const Canvas &c) {
   const int spacing = by_intensity(c, 24, 14, 9);
   // The eggs roll on in little pushes.
   const uint32_t roll = drift(c.time_ms, 5000), moved = roll + wave(roll * 2) / 9 + (1u << 31) - HALF;
   const Rgb grass = ground(c, scale(c.palette.wheel(HALF), percent(24)));
-  for (Pixel p : each(c)) {
-    const uint32_t x = p.index * CELL / spacing + moved;
-    const int out = abs_diff(x & FULL, HALF);
-    const Rgb shell = mix(c.palette.stop(x >> 16), c.palette.stop((x >> 16) + 2), ease(fall(out, 3000, 9000)));
-    p.out = mix(grass, shell, ease_out(fall(out, percent(24), percent(38))));
-  }
+  for (Pixel p : each(c)) p.out = egg(c, p.index * CELL / spacing + moved, grass);
+}
+
+inline void easter_loop(const Canvas &c) {
+  const Carousel carousel(c, repeats(c, by_intensity(c, 24, 14, 9)), 5000);
+  const Rgb grass = ground(c, scale(c.palette.wheel(HALF), percent(24)));
+  for (Pixel p : each(c)) p.out = egg(c, carousel.at(p.index), grass);
 }
 
 inline void hanukkah(const Canvas &c) {
@@ -68,6 +77,13 @@ inline void hanukkah(const Canvas &c) {
   }
 }
 
+PIXELS_INLINE void diwali_lamp(const Canvas &c, const Pixel &p, uint32_t band, uint32_t lamp, uint32_t flutter,
+                               uint32_t own_seed) {
+  p.out = ground(c, scale(c.palette.ramp(band / 3), percent(45)));
+  blend(p.out, c.palette.ramp(mix(percent(65), FULL, band)),
+        scale(lamp, mix(percent(65), FULL, noise(flutter + own_seed * 25000, own_seed))));
+}
+
 inline void diwali(const Canvas &c) {
   const int spacing = by_intensity(c, 12, 6, 4);
   const uint32_t now = phase(c.time_ms, 7000), flutter = drift(c.time_ms, 260), step = FULL / shape_pixels(c);
@@ -75,23 +91,39 @@ inline void diwali(const Canvas &c) {
     // A row of lamps on bands of coloured powder, which spread from the middle.
     const uint32_t band = wave(abs_diff(2 * p.index + 1, c.length) * step - now), own_seed = c.seed + p.index / spacing;
     const uint32_t lamp = ease_in(fall(abs_diff((p.index + 1) % spacing, 1), 0, 2));
-    p.out = ground(c, scale(c.palette.ramp(band / 3), percent(45)));
-    blend(p.out, c.palette.ramp(mix(percent(65), FULL, band)),
-          scale(lamp, mix(percent(65), FULL, noise(flutter + own_seed * 25000, own_seed))));
+    diwali_lamp(c, p, band, lamp, flutter, own_seed);
   }
 }
 
-inline void lanterns(const Canvas &c) {
+inline void diwali_loop(const Canvas &c) {
+  const int lamps = repeats(c, by_intensity(c, 12, 6, 4));
+  const uint32_t now = phase(c.time_ms, 7000), flutter = drift(c.time_ms, 260), step = FULL / shape_pixels(c);
+  for (Pixel p : each(c)) {
+    // Each lamp stands on the second pixel of its stretch.
+    const uint32_t band = wave(abs_diff(2 * p.index + 1, c.length) * step - now);
+    const int number = p.index * lamps / c.length, into = p.index * lamps % c.length / lamps;
+    diwali_lamp(c, p, band, ease_in(fall(abs_diff(into, 1), 0, 2)), flutter, c.seed + number);
+  }
+}
+
+/// On a loop, the first and last lanterns also hang beyond the other end.
+template <bool LOOP>
+PIXELS_INLINE void hang_lanterns(const Canvas &c) {
   const int count = most(1, c.length / by_intensity(c, 30, 15, 9)), width = extent(c) / count;
-  const int last = least(count - 1, (c.first + c.count) * PIXEL / width + 1), radius = most(width * 3 / 8, DOT_RADIUS);
+  const int last = least(count - 1 + LOOP, (c.first + c.count) * PIXEL / width + 1),
+            radius = most(width * 3 / 8, DOT_RADIUS);
   const uint32_t breeze = phase(c.time_ms, 4400), gust = drift(c.time_ms, 5000);
   fill(c, ground(c, scale(c.palette.ramp(0), percent(8))));
-  for (int lantern = most(0, c.first * PIXEL / width - 1); lantern <= last; lantern++) {
+  for (int place = most(LOOP ? -1 : 0, c.first * PIXEL / width - 1); place <= last; place++) {
+    const int lantern = LOOP ? (place + count) % count : place;
     const int sway = part(most(width / 4, PIXEL), mix(percent(35), FULL, noise(gust - lantern * 20000, c.seed)));
-    const int at = lantern * width + width / 2 + between(-sway, sway, wave(breeze - lantern * 11000));
+    const int at = place * width + width / 2 + between(-sway, sway, wave(breeze - lantern * 11000));
     dot(c, at, radius, c.palette.ramp(percent(25)));
     glow(c, at, radius / 2 + PIXEL / 2, c.palette.ramp(FULL), flame(c.time_ms, c.seed + lantern * 3, HALF));
   }
 }
+
+inline void lanterns(const Canvas &c) { hang_lanterns<false>(c); }
+inline void lanterns_loop(const Canvas &c) { hang_lanterns<true>(c); }
 
 }  // namespace pixels::fx

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "brushes.h"
+#include "plane.h"
 
 // Things that burn.
 namespace pixels::fx {
@@ -39,6 +40,24 @@ inline void fire(const Canvas &c) {
     const uint32_t fuel = (tongues * 3 + noise(climb * 6 - lick, c.seed + 1)) / 4;
     const uint32_t level = rise(part(reach, mix(percent(35), FULL, fuel)) - up * 3 / 4, -HALF / 4, percent(80));
     p.out = over_glow(c, c.palette.ramp(level), mix(percent(7), FULL, ease_out(ease_out(level))), percent(7));
+  }
+}
+
+inline void fire_plane(const Canvas &c, const Plane &plane) {
+  const int reach = by_intensity(c, percent(68), percent(105), percent(145));
+  const uint32_t per_height = per_pixels(plane.rows),
+                 per_tongue = per_pixels(least(plane.rows, 2 * plane.columns) + 10) * 9;
+  const uint32_t lift = drift(c.time_ms, 520), lick = drift(c.time_ms, 210), slide = drift(c.time_ms, 2300);
+  const uint32_t sway = phase(c.time_ms, 1700);
+  for (Point p : each(c, plane)) {
+    // Tongues stretch as they climb, and their tips sway.
+    const uint32_t up = least(part(bottom(plane) - p.y, per_height), FULL), climb = up + ease_out(up);
+    const uint32_t across = part(p.x, per_tongue), x = across + scale(wave(climb + across / 5 - sway), up) / 2;
+    const uint32_t tongues = texture(x + slide, climb - lift, c.seed);
+    const uint32_t fuel = (tongues * 5 + texture(x * 2 - slide, climb * 5 / 2 - lick, ~c.seed) * 3) / 8;
+    const uint32_t heat = rise(part(reach, mix(percent(16), FULL, fuel)) - up * 7 / 8, -percent(4), percent(78));
+    p.out = over_glow(c, c.palette.ramp(heat),
+                      mix(percent(7), FULL, (ease_out(least(heat * 3, FULL)) * 2 + ease_out(heat)) / 3), percent(7));
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include "brushes.h"
 #include "commanded.h"
+#include "loops.h"
 
 // Patterns that step by whole pixels, so that each pixel is exactly one of the colours, or the ground.
 namespace pixels::fx {
@@ -19,8 +20,17 @@ inline void theater_chase(const Canvas &c) {
   }
 }
 
+inline void theater_chase_loop(const Canvas &c) {
+  // Where the spacing doesn't divide the loop, some gaps are a pixel longer than the others.
+  const uint32_t lights = repeats(c, by_intensity(c, 8, 3, 2)), start = marched(c, c.length, 160);
+  for (Pixel p : each(c)) {
+    const uint32_t x = (start + p.index) % c.length * lights;
+    p.out = x % c.length >= lights ? ground(c) : c.palette.stop(x / c.length);
+  }
+}
+
 /// In pixels: one for each five points of intensity up to the default, and one for each point above it.
-inline uint32_t band_width(const Canvas &c) {
+PIXELS_INLINE uint32_t band_width(const Canvas &c) {
   const int points = (c.intensity * 100 + HALF) >> 16;
   return points > 50 ? points - 40 : most(1, (points + 4) / 5);
 }
@@ -31,6 +41,15 @@ inline void bands(const Canvas &c) {
   const uint32_t width = band_width(c), start = marched(c, width * stride * c.palette.size(), 120);
   for (Pixel p : each(c)) {
     const uint32_t band = (start + p.index) / width;
+    p.out = band % stride ? ground(c) : c.palette.stop(band / stride);
+  }
+}
+
+inline void bands_loop(const Canvas &c) {
+  const uint32_t stride = c.has_backdrop || c.palette.size() == 1 ? 2 : 1, set = stride * c.palette.size();
+  const uint32_t count = set * repeats(c, band_width(c) * set), start = marched(c, c.length, 120);
+  for (Pixel p : each(c)) {
+    const uint32_t band = (start + p.index) % c.length * least(count, c.length) / c.length;
     p.out = band % stride ? ground(c) : c.palette.stop(band / stride);
   }
 }

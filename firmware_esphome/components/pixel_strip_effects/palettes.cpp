@@ -58,6 +58,7 @@ constexpr NamedPalette PALETTES[] = {
     {"blossom", "Blossom", from_hex({0xEB3778, 0xFF7DAA, 0xFFBED2, 0xFFEBE6})},
     {"roses", "Roses", from_hex({0xC30523, 0xFF0F41, 0xFF468C, 0xFFA0BE})},
     {"meter", "Meter", from_hex({0x00DC32, 0x5AEB00, 0xFFC800, 0xFF1400})},
+    {"phosphor", "Phosphor", from_hex({0x00B923, 0x14FF46, 0xD2FFD7})},
     {"traffic", "Traffic", from_hex({0xFF0F05, 0xFF8C0A, 0xFFEBC3})},
     {"red_and_blue", "Red and blue", from_hex({0xFF0505, 0x0A23FF})},
     {"christmas", "Christmas", from_hex({0xFF0A0A, 0x05D223, 0xFFB42D})},

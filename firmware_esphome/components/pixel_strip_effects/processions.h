@@ -1,6 +1,7 @@
 #pragma once
 
 #include "brushes.h"
+#include "loops.h"
 
 // Rows of things that move along the light.
 namespace pixels::fx {
@@ -11,6 +12,16 @@ inline void chase(const Canvas &c) {
   for (Pixel p : each(c)) {
     const uint32_t x = p.index * CELL / spacing - moved;
     const uint32_t level = ease_out(fall(abs_diff(x & FULL, HALF) * spacing >> 8, 0, DOT_RADIUS));
+    p.out = over_glow(c, c.palette.stop(x >> 16), mix(percent(8), FULL, level), percent(8));
+  }
+}
+
+inline void chase_loop(const Canvas &c) {
+  const int lights = repeats(c, by_intensity(c, 12, 6, 4), c.palette.size()), spacing = extent(c) / lights;
+  const Carousel carousel(c, lights, 800);
+  for (Pixel p : each(c)) {
+    const uint32_t x = carousel.at(p.index);
+    const uint32_t level = ease_out(fall(part(spacing, abs_diff(x & FULL, HALF)), 0, least(DOT_RADIUS, spacing / 2)));
     p.out = over_glow(c, c.palette.stop(x >> 16), mix(percent(8), FULL, level), percent(8));
   }
 }

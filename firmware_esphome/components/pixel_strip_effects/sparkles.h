@@ -1,6 +1,7 @@
 #pragma once
 
 #include "brushes.h"
+#include "plane.h"
 #include "scatter.h"
 
 // Points of light that come and go.
@@ -73,6 +74,49 @@ inline void fireworks(const Canvas &c) {
       const uint32_t crackle = scale(noise(life * 14, shell.random_bits + spark), life);
       dot(c, shell.at + spread * spark / SPARKS, DOT_RADIUS, mix(WHITE, color, rise(life, 0, percent(14))),
           scale(ease_out(left), FULL - crackle));
+    }
+  });
+}
+
+inline void fireworks_plane(const Canvas &c, const Plane &plane) {
+  constexpr int BURST = percent(24), FLASH = percent(3);
+  const int size = shape_pixels(plane), largest = (size + 4) * by_intensity(c, 65, 100, 130);
+  fill(c, ground(c));
+  scatter(c, plane, 3400, size < 12 ? 2 : 3, [&](const PlaneEvent &shell) {
+    const int age = shell.age, top = shell.y * 7 / 8;
+    const Rgb color = c.palette.stop(shell.random_bits), hot = mix(color, WHITE, HALF);
+    if (age < BURST + FLASH) {
+      const uint32_t flight = ease_out(rise(age, 0, BURST));
+      const int start = least(bottom(plane), top + 2 * size * PIXEL) + SPECK_RADIUS;
+      dot(c, plane, shell.x, between(start, top, flight), SPECK_RADIUS, hot,
+          scale(least(flight * 4, percent(75)), fall(age, BURST, BURST + FLASH)));
+    }
+    if (age < BURST) return;
+    // Sparks fly out along rays, slow down, sink and crackle.
+    const uint32_t life = rise(age, BURST, FULL),
+                   left = least(FULL - ease_in(ease_in(life)) / 2 - ease_in(life) / 2, rise(age, BURST, BURST + FLASH));
+    const int radius = part(largest, mix(percent(70), FULL, shell.random_bits >> 16));
+    const int spread = part(radius, ease_out(ease_out(life))), middle = top + part(radius / 2, ease_in(life));
+    // In a large burst every other spark is slower, which makes an inner ring.
+    const bool large = radius > 12 * PIXEL;
+    const int rays = large ? 2 * least(2 + radius / 450, 18) : 6 + radius / 400,
+              inner = large ? spread * 5 / 8 : spread;
+    const int tail = PIXEL * 5 / 4 + part(spread * 5 / 8, FULL - life);
+    const uint32_t per_tail = FULL / tail, crackle = rise(life, percent(45), FULL);
+    const Rgb spark = mix(WHITE, color, scale(rise(life, 0, percent(20)), percent(88)));
+    if (life < percent(30))
+      dot(c, plane, shell.x, middle, SPECK_RADIUS + spread / 3, spark, scale(left, fall(life, 0, percent(30))));
+    for (Point p : each(c, plane)) {
+      const int x = p.x - shell.x, y = p.y - middle;
+      if (most(abs_diff(x, 0), abs_diff(y, 0)) >= spread + PIXEL) continue;
+      const auto [angle, distance] = polar(x, y);
+      const Ray ray = nearest_ray(angle + (shell.random_bits >> 8), distance, rays);
+      const int behind = (ray.number & 1 ? inner : spread) - distance;
+      if (behind <= -PIXEL || behind >= tail || abs_diff(ray.aside, 0) >= PIXEL) continue;
+      const uint32_t along = behind < 0 ? FULL - behind * behind : FULL - ease_in(behind * per_tail);
+      const uint32_t burning = FULL - scale(zigzag(life * 7 + ray.number * percent(38)), crackle);
+      const uint32_t across = least(FULL - ray.aside * ray.aside, least(ray.room, PIXEL) * 900);
+      blend(p.out, spark, scale(scale(along, across), scale(left, burning)));
     }
   });
 }

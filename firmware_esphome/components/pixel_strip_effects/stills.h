@@ -1,6 +1,7 @@
 #pragma once
 
 #include "brushes.h"
+#include "loops.h"
 
 // Patterns that stand still.
 namespace pixels::fx {
@@ -15,9 +16,24 @@ inline void gradient(const Canvas &c) {
   }
 }
 
+inline void gradient_loop(const Canvas &c) {
+  // The palette runs there and back, a whole number of times.
+  const int span = by_intensity(c, percent(25), FULL, FULL), trips = by_intensity(c, 1, 1, 4);
+  for (Pixel p : each(c)) {
+    const uint32_t level = (FULL - span) / 2 + scale(span, zigzag(bearing(c, p) * trips));
+    p.out = c.palette.size() > 1 ? c.palette.ramp(level) : ramp_color(c, FULL - level, percent(15));
+  }
+}
+
 inline void stripes(const Canvas &c) {
   const int width = most(1, least(shape_pixels(c), c.length * 2) * by_intensity(c, 4, 26, 85) / 256);
   for (Pixel p : each(c)) p.out = nth_color(c, p.index / width);
+}
+
+inline void stripes_loop(const Canvas &c) {
+  const int width = most(1, least(shape_pixels(c), c.length * 2) * by_intensity(c, 4, 26, 85) / 256);
+  const int count = repeats(c, width, color_set(c));
+  for (Pixel p : each(c)) p.out = nth_color(c, p.index * count / c.length);
 }
 
 inline void spotlights(const Canvas &c) {
@@ -34,6 +50,15 @@ inline void fairy_lights(const Canvas &c) {
     // Real bulbs are never quite alike.
     const uint32_t level = mix(percent(70), FULL, random_level(p.index, c.seed));
     p.out = p.index % spacing ? ground(c) : scale(c.palette.stop(p.index / spacing), level);
+  }
+}
+
+inline void fairy_lights_loop(const Canvas &c) {
+  const int bulbs = repeats(c, by_intensity(c, 8, 3, 2));
+  for (Pixel p : each(c)) {
+    const uint32_t level = mix(percent(70), FULL, random_level(p.index, c.seed));
+    const int x = p.index * bulbs;
+    p.out = x % c.length >= bulbs ? ground(c) : scale(c.palette.stop(x / c.length), level);
   }
 }
 

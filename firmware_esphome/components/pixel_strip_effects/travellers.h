@@ -3,6 +3,7 @@
 #include <initializer_list>
 
 #include "brushes.h"
+#include "loops.h"
 
 // Things that travel the length of the light.
 namespace pixels::fx {
@@ -14,6 +15,14 @@ inline void comet(const Canvas &c) {
   fill(c, ground(c));
   // The tail leaves at one end while the head comes in at the other.
   for (int at : {head - lap, head, head + lap}) streak(c, at, at - tail, color);
+}
+
+inline void comet_loop(const Canvas &c) {
+  const int lap = extent(c), head = part(lap, phase(c.time_ms, trip_ms(c, 4000)));
+  const int tail = least(2 * PIXEL + shape_pixels(c) * by_intensity(c, 20, 110, 220), most(lap - DOT_RADIUS, 0));
+  const Rgb color = cycling_color(c, 15000);
+  fill(c, ground(c));
+  for (int at = head - 2 * lap; at <= head + 2 * lap; at += lap) streak(c, at, at - tail, color);
 }
 
 inline void comets(const Canvas &c) {
@@ -34,12 +43,41 @@ inline void comets(const Canvas &c) {
   }
 }
 
+inline void comets_loop(const Canvas &c) {
+  constexpr int MOST_LANES = 5;
+  const int lanes = by_intensity(c, 2, 3, MOST_LANES), cells = repeats(c, most(shape_pixels(c), 24));
+  const int tail = percent(26), head = least(2 * CELL * cells / c.length, tail / 2);
+  const uint32_t step = UINT32_MAX / c.length;
+  // In 2^32nds of the loop.
+  uint32_t flown[MOST_LANES];
+  for (int lane = 0; lane < lanes; lane++) {
+    flown[lane] = c.time_ms * (UINT32_MAX / ((2800 + lane * 1100) * cells)) + lane * (UINT32_MAX / 100 * 38 / cells);
+  }
+  for (Pixel p : each(c)) {
+    uint32_t behind = FULL, number = 0;
+    for (int lane = 0; lane < lanes; lane++) {
+      const uint32_t x = ((flown[lane] - p.index * step) >> 16) * cells;
+      if ((x & FULL) < behind) behind = x & FULL, number = (x >> 16) + lane;
+    }
+    p.out = over_ground(c, c.palette.stop(number), fall(behind, head, tail));
+  }
+}
+
 inline void scan(const Canvas &c) {
   const int width = PIXEL + c.length * by_intensity(c, 0, 32, 128);
   const int from = part(most(extent(c) - width, 2 * PIXEL), zigzag(phase(c.time_ms, trip_ms(c, 5000))));
   const Rgb color = cycling_color(c, 15000);
   fill(c, ground(c, scale(color, c.length < 3 ? percent(15) : 0)));
   bar(c, from, from + width, DOT_RADIUS, color);
+}
+
+inline void scan_loop(const Canvas &c) {
+  // The bar goes all the way round, and back.
+  const int lap = extent(c), width = PIXEL + c.length * by_intensity(c, 0, 32, 128);
+  const int from = part(lap, zigzag(phase(c.time_ms, trip_ms(c, 5000)))) - width / 2;
+  const Rgb color = cycling_color(c, 15000);
+  fill(c, ground(c));
+  for (int at : {from - lap, from, from + lap}) bar(c, at, at + width, DOT_RADIUS, color);
 }
 
 inline void scanner(const Canvas &c) {
@@ -84,6 +122,20 @@ inline void meteor(const Canvas &c) {
     const int lasts = part(tail, mix(percent(18), FULL, ease_in(random_level(p.index, random_bits))));
     const uint32_t level = behind < 0 ? ease_out(rise(behind, -nose, 0)) : fall(behind, 0, lasts);
     p.out = over_ground(c, mix(c.palette.wheel(random_bits), WHITE, fall(behind, 0, 2 * nose) * 2 / 3), level);
+  }
+}
+
+inline void meteor_loop(const Canvas &c) {
+  const int meteors = repeats(c, shape_pixels(c) * 5 / 4), nose = least(CELL * 3 / 2 * meteors / c.length, HALF / 2);
+  const int tail = by_intensity(c, percent(30), percent(70), FULL - nose);
+  const Carousel carousel(c, meteors, 2400 + c.length / meteors * 6);
+  const uint32_t turn = phase(c.time_ms, 30000);
+  for (Pixel p : each(c)) {
+    const uint32_t x = carousel.at(c.length - 1 - p.index), random_bits = hash(x >> 16, c.seed);
+    const int behind = (~x & FULL) - nose;
+    const int lasts = part(tail, mix(percent(18), FULL, ease_in(random_level(p.index, random_bits))));
+    const uint32_t level = behind < 0 ? ease_out(rise(behind, -nose, 0)) : fall(behind, 0, lasts);
+    p.out = over_ground(c, mix(c.palette.wheel(random_bits + turn), WHITE, fall(behind, 0, 2 * nose) * 2 / 3), level);
   }
 }
 

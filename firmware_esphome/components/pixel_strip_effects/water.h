@@ -1,6 +1,7 @@
 #pragma once
 
 #include "brushes.h"
+#include "plane.h"
 #include "scatter.h"
 
 // Water, from the open sea to a pond.
@@ -58,6 +59,25 @@ inline void ripple(const Canvas &c) {
       const int behind = front - abs_diff(p.at(), stone.at);
       if (behind >= train) continue;
       const uint32_t crest = scale(wave(behind * FULL / ring), fall(behind, ring / 2, train));
+      blend(p.out, color, scale(crest, strength));
+    }
+  });
+}
+
+inline void ripple_plane(const Canvas &c, const Plane &plane) {
+  const int size = shape_pixels(plane), reach = size * 150 + 2 * PIXEL, ring = 5 * PIXEL / 2 + size * 16;
+  const int train = ring * by_intensity(c, 8, 18, 28) / 8;
+  const uint32_t per_ring = CELL * PIXEL / ring, per_train = FULL * PIXEL / train;
+  fill(c, ground(c, scale(cycling_color(c, 30000), percent(20))));
+  scatter(c, plane, 4600, size < 12 ? 2 : 3, [&](const PlaneEvent &stone) {
+    const int front = part(reach, (stone.age + ease_out(stone.age)) / 2);
+    const uint32_t strength = ease_out(FULL - stone.age);
+    const Rgb color = c.palette.wheel(stone.random_bits);
+    for (Point p : each(c, plane)) {
+      if (abs_diff(p.x, stone.x) >= front || abs_diff(p.y, stone.y) >= front) continue;
+      const int behind = front - polar(p.x - stone.x, p.y - stone.y).distance;
+      if (behind <= 0 || behind >= train) continue;
+      const uint32_t crest = scale(wave(behind * per_ring >> 8), FULL - ease_in(behind * per_train >> 8));
       blend(p.out, color, scale(crest, strength));
     }
   });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "brushes.h"
+#include "loops.h"
 #include "scatter.h"
 
 // Christmas and New Year.
@@ -18,6 +19,18 @@ inline void christmas(const Canvas &c) {
   }
 }
 
+inline void christmas_loop(const Canvas &c) {
+  const uint32_t now = phase(c.time_ms, 4200), floor = by_intensity(c, percent(70), percent(28), 0);
+  const uint32_t colors = most(c.palette.size(), 2), bulbs = repeats(c, 3, colors);
+  for (Pixel p : each(c)) {
+    // The last pixel of each bulb's stretch is the gap.
+    const uint32_t bulb = p.index * bulbs / c.length, wire = bulb % colors;
+    const uint32_t level = mix(floor, FULL, wave(now + HALF - wire * CELL / colors));
+    const bool gap = c.length > 2 && (p.index + 1) * bulbs / c.length != bulb;
+    p.out = gap ? ground(c, scale(c.palette.stop(wire), level / 6)) : over_ground(c, c.palette.stop(wire), level);
+  }
+}
+
 inline void candy_cane(const Canvas &c) {
   const int width = most(3, least(shape_pixels(c), 120) * by_intensity(c, 60, 28, 14) / 256),
             edge = CELL * 3 / 2 / width;
@@ -25,6 +38,17 @@ inline void candy_cane(const Canvas &c) {
   for (Pixel p : each(c)) {
     const uint32_t x = p.index * CELL / width - moved;
     p.out = mix(nth_color(c, x >> 16), nth_color(c, (x + CELL) >> 16), ease(rise(x & FULL, FULL - edge, FULL)));
+  }
+}
+
+inline void candy_cane_loop(const Canvas &c) {
+  const int width = most(3, least(shape_pixels(c), 120) * by_intensity(c, 60, 28, 14) / 256);
+  const uint32_t set = color_set(c), stripes = most(repeats(c, width, set), 2);
+  const int edge = least(CELL * 3 / 2 * stripes / c.length, FULL);
+  const Carousel carousel(c, stripes, 1100);
+  for (Pixel p : each(c)) {
+    const uint32_t x = carousel.at(p.index), stripe = x >> 16;
+    p.out = mix(nth_color(c, stripe), nth_color(c, (stripe + 1) % stripes), ease(rise(x & FULL, FULL - edge, FULL)));
   }
 }
 

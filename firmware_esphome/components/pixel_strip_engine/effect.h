@@ -62,6 +62,8 @@ struct EffectForms {
   void (*plane)(const Canvas &, const Plane &) = nullptr;
   /// Its form for a line whose ends meet, if the usual one would show a seam there.
   void (*loop)(const Canvas &) = nullptr;
+  /// Its first pixel belongs at the far end of `direction`, as for things that hang from the top.
+  bool backwards = false;
 };
 
 enum EffectTrait : uint16_t {

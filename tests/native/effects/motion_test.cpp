@@ -8,33 +8,6 @@ namespace {
 
 bool plays_once(const Effect &effect) { return is_one_of(effect, {"sunrise", "sunset", "fill"}); }
 
-/// Narrows a large change between two pictures down to one millisecond. Only a jump is still large then.
-bool jumps(const Preview &preview, uint64_t from_ms, Picture from, uint64_t to_ms, Picture to) {
-  while (distance(from, to) > JUMP) {
-    if (to_ms - from_ms == 1) return true;
-    const uint64_t middle_ms = (from_ms + to_ms) / 2;
-    Picture middle = preview.at(middle_ms);
-    if (distance(from, middle) > distance(middle, to)) {
-      to = std::move(middle), to_ms = middle_ms;
-    } else {
-      from = std::move(middle), from_ms = middle_ms;
-    }
-  }
-  return false;
-}
-
-/// The first time at which the picture jumps, or 0.
-uint64_t first_jump_ms(const Preview &preview, uint64_t duration_ms) {
-  constexpr int STEP_MS = 32;
-  Picture before = preview.at(0);
-  for (uint64_t time_ms = STEP_MS; time_ms <= duration_ms; time_ms += STEP_MS) {
-    Picture now = preview.at(time_ms);
-    if (jumps(preview, time_ms - STEP_MS, before, time_ms, now)) return time_ms;
-    before = std::move(now);
-  }
-  return 0;
-}
-
 }  // namespace
 
 TEST_CASE("only the effects that step ever jump") {

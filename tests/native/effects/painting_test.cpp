@@ -1,4 +1,5 @@
 #include <random>
+#include <ranges>
 
 #include "pictures.h"
 
@@ -62,6 +63,59 @@ TEST_CASE("the same holds at every short length, with random settings") {
                             static_cast<uint32_t>(random())};
       check_pieces(preview, random() >> random() % 24, random);
       if (effect.traits & USES_BACKDROP && length % 4 == 1) check_pieces(on_backdrop(preview), random(), random);
+    }
+  }
+}
+
+TEST_CASE("the same holds for every loop") {
+  std::mt19937 random(3);
+  for (const Effect &effect : effects()) {
+    if (!effect.forms.loop) continue;
+    for (int length : {1, 2, 3, 4, 5, 7, 12, 16, 24, 35, 56, 57, 60, 64, 65, 241, MAX_PIXELS}) {
+      for (uint16_t intensity : INTENSITIES) {
+        const Preview preview{effect,
+                              length,
+                              intensity,
+                              WHITE,
+                              random_palette(random() % (MAX_PALETTE_COLORS + 1), random),
+                              static_cast<uint32_t>(random())};
+        check_pieces((random() % 2 ? preview : on_backdrop(preview)).on_ring(), random(), random);
+      }
+    }
+  }
+}
+
+TEST_CASE("the same holds in two dimensions, where a pixel's colour follows from its place and not from its number") {
+  std::mt19937 random(4);
+  constexpr std::pair<int, int> SIZES[] = {{1, 1},   {2, 1},     {1, 2},          {3, 3},         {5, 5},
+                                           {8, 8},   {32, 8},    {8, 32},         {16, 16},       {64, 64},
+                                           {512, 8}, {256, 256}, {1, MAX_PIXELS}, {MAX_PIXELS, 1}};
+  for (const Effect &effect : effects()) {
+    if (!effect.forms.plane) continue;
+    for (const auto &[columns, rows] : SIZES) {
+      const int right = columns * PIXEL - 1, bottom = rows * PIXEL - 1;
+      Panel panel{columns, rows, {{0, 0}, {right, 0}, {0, bottom}, {right, bottom}, {right / 2 + 1, bottom / 2 + 1}}};
+      while (panel.spots.size() < 150) {
+        panel.spots.push_back(
+            {static_cast<int32_t>(random() % (right + 1)), static_cast<int32_t>(random() % (bottom + 1))});
+      }
+      Panel backwards = panel;
+      std::ranges::reverse(backwards.spots);
+      for (uint16_t intensity : INTENSITIES) {
+        for (uint64_t time_ms : {uint64_t{0}, uint64_t{random()}, WRAP_MS - 1}) {
+          const Preview plain{effect,
+                              0,
+                              intensity,
+                              WHITE,
+                              random_palette(random() % (MAX_PALETTE_COLORS + 1), random),
+                              static_cast<uint32_t>(random())};
+          const Preview preview = random() % 2 ? plain : on_backdrop(plain);
+          check_pieces(preview.on(panel), time_ms, random);
+          const bool same = std::ranges::equal(preview.on(panel).at(time_ms),
+                                               preview.on(backwards).at(time_ms) | std::views::reverse);
+          CHECK_MESSAGE(same, name(preview.on(panel)));
+        }
+      }
     }
   }
 }

@@ -46,8 +46,12 @@ inline Preview on_backdrop(Preview preview, Rgb backdrop = BACKDROP) {
 }
 
 inline std::string name(const Preview &preview) {
-  return std::string(preview.effect.key) + " on " + std::to_string(preview.length) + " pixels at intensity " +
-         std::to_string(preview.intensity) + (preview.has_backdrop ? " on a backdrop" : "");
+  const std::string shape =
+      preview.panel ? " of " + std::to_string(preview.panel->columns) + " by " + std::to_string(preview.panel->rows)
+      : preview.ends_meet ? " in a ring"
+                          : "";
+  return std::string(preview.effect.key) + " on " + std::to_string(preview.length) + " pixels" + shape +
+         " at intensity " + std::to_string(preview.intensity) + (preview.has_backdrop ? " on a backdrop" : "");
 }
 
 inline int level(Rgb c) { return std::max({c.r, c.g, c.b}); }
@@ -69,5 +73,32 @@ inline int distance(const Picture &a, const Picture &b) {
 
 /// A larger change than this within a millisecond is a jump.
 inline constexpr int JUMP = FULL / 4;
+
+/// Narrows a large change between two pictures down to one millisecond. Only a jump is still large then.
+inline bool jumps(const Preview &preview, uint64_t from_ms, Picture from, uint64_t to_ms, Picture to) {
+  while (distance(from, to) > JUMP) {
+    if (to_ms - from_ms == 1) return true;
+    const uint64_t middle_ms = (from_ms + to_ms) / 2;
+    Picture middle = preview.at(middle_ms);
+    if (distance(from, middle) > distance(middle, to)) {
+      to = std::move(middle), to_ms = middle_ms;
+    } else {
+      from = std::move(middle), from_ms = middle_ms;
+    }
+  }
+  return false;
+}
+
+/// The first time at which the picture jumps, or 0.
+inline uint64_t first_jump_ms(const Preview &preview, uint64_t duration_ms) {
+  constexpr int STEP_MS = 32;
+  Picture before = preview.at(0);
+  for (uint64_t time_ms = STEP_MS; time_ms <= duration_ms; time_ms += STEP_MS) {
+    Picture now = preview.at(time_ms);
+    if (jumps(preview, time_ms - STEP_MS, before, time_ms, now)) return time_ms;
+    before = std::move(now);
+  }
+  return 0;
+}
 
 }  // namespace pixels::gallery

@@ -15,3 +15,20 @@ TEST_CASE("the rainbow is the palette's wheel, with even colours, with positions
     }
   }
 }
+
+TEST_CASE("on a ring, the rainbow is a whole number of turns of the wheel") {
+  const Gradient gradient(palette_for("rainbow"), BLACK);
+  const struct {
+    int length;
+    uint16_t intensity;
+    int turns;
+  } cases[] = {{7, 0x8000, 1}, {24, 0, 1}, {24, 0x8000, 1}, {24, FULL, 3}, {241, 0x8000, 2}, {MAX_PIXELS, FULL, 11}};
+  for (const auto &[length, intensity, turns] : cases) {
+    const Preview preview = Preview{effect_named("rainbow"), length, intensity}.on_ring();
+    Picture wheel;
+    for (int64_t i = 0; i < length; i++)
+      wheel.push_back(gradient.wheel(FULL + (i * turns * 0x10000 + length / 2) / length));
+    // A 65,536th of a turn moves a channel by up to 10.
+    CHECK_MESSAGE(distance(preview.at(0), wheel) <= 10, name(preview));
+  }
+}

@@ -86,9 +86,22 @@ TEST_CASE("the light's colour leads in an effect with no palette of its own, and
 
 TEST_CASE("exactly the effects that can flash more than three times a second are marked") {
   for (const Effect &effect : effects()) {
-    const int flashes = count_flashes(effect).at_top_speed;
+    const int flashes = count_flashes(effect, FLASH_LIMIT + 1).at_top_speed;
     CHECK_MESSAGE(bool(effect.traits & FLASHES) == (flashes > FLASH_LIMIT), std::string(effect.key), ": ", flashes);
   }
+}
+
+TEST_CASE("the flash counter sees a flash that only a loop has, or only one corner of a plane") {
+  Effect effect{"", "", "", nullptr, 0, [](const Canvas &c) { std::fill_n(c.out, c.count, BLACK); }};
+  effect.forms = {.loop = [](const Canvas &c) { std::fill_n(c.out, c.count, c.time_ms / 100 % 2 ? WHITE : BLACK); }};
+  CHECK(count_flashes(effect, 1).at_default_speed == 5);
+  effect.forms = {.plane = [](const Canvas &c, const Plane &plane) {
+    for (int i = 0; i < c.count; i++) {
+      const bool corner = plane.spots[i].x < PIXEL && plane.spots[i].y < 2 * PIXEL;
+      c.out[i] = corner && c.time_ms / 100 % 2 ? WHITE : BLACK;
+    }
+  }};
+  CHECK(count_flashes(effect, 1).at_default_speed == 5);
 }
 
 TEST_CASE("the flash counter counts a known rhythm, and ignores a shallow one") {
