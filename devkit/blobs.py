@@ -1,7 +1,7 @@
 """Blobs as docs/reference/protocol.md has them, made without the firmware's code or the integration's."""
 
 from base64 import b64encode
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from .control import Control, format_line
 
@@ -18,6 +18,13 @@ def blob_name(data: bytes) -> str:
 def steps_blob(steps: Iterable[Mapping[str, object]]) -> bytes:
     """A playlist's steps, each given by its fields."""
     return "\n".join(format_line("step", **step) for step in steps).encode()
+
+
+def points_blob(points: Sequence[tuple[float, float]]) -> bytes:
+    """A map's points, each axis stretched over 16 bits. They must differ in both."""
+    axes = [(min(axis), max(axis) - min(axis)) for axis in zip(*points, strict=True)]
+    shares = ((value - least) / extent for point in points for value, (least, extent) in zip(point, axes, strict=True))
+    return b"".join(round(share * 0xFFFF).to_bytes(2, "little") for share in shares)
 
 
 def put_fields(data: bytes) -> Iterator[dict[str, object]]:
