@@ -98,6 +98,13 @@ class JoinedRuntime(BaseRuntime):
         showing = [part.reported for part in self.reachable if part.shows_picture and part.reported.stamp == self.stamp]
         return self.look.with_light(brightness=max(light.brightness for light in showing or [self.look.light]))
 
+    def canvases(self, holders: tuple[Ref, ...] = ()) -> list["JoinedRuntime"]:
+        """The joined lights whose shapes its parts are drawn in: itself, or if it is alike, those inside it."""
+        if self.definition.mode != ALIKE:
+            return [self]
+        inner = (self.house.lights.get(part.ref) for part in self.definition.parts if part.ref not in holders)
+        return [each for light in inner if light for each in light.canvases((*holders, self.ref))]
+
     async def async_full_shape(self) -> Shape:
         """With a map's points."""
         if self.shape and self.is_yaml:

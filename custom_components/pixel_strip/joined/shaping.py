@@ -2,7 +2,6 @@
 
 import asyncio
 from collections import defaultdict
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from homeassistant.core import callback
@@ -11,7 +10,6 @@ from ..client import LINE, SHAPES, LightShape, PixelStripError, RefusedError, Sh
 from ..client.shape_lines import joined_key_in, joined_shape_id
 from ..const import LOGGER
 from ..runtime import Runtime
-from .definition import ALIKE, Ref
 
 if TYPE_CHECKING:
     from .house import JoinedHouse
@@ -101,15 +99,6 @@ class ShapeKeeper:
 
     def _source_for(self, light: "JoinedRuntime", board: Runtime) -> "JoinedRuntime | None":
         """A board has one shape for a key. So joined lights inside an alike one keep theirs only if they agree."""
-        sources = [each for each in self._canvases(light, set()) if any(p.ref.owner == board.mac for p in each.parts)]
+        sources = [each for each in light.canvases() if any(p.ref.owner == board.mac for p in each.parts)]
         agree = all(_compared(each.shape) == _compared(sources[0].shape) for each in sources)
         return sources[0] if sources and agree and sources[0].shape else None
-
-    def _canvases(self, light: "JoinedRuntime", seen: set[Ref]) -> Iterator["JoinedRuntime"]:
-        if light.definition.mode != ALIKE:
-            yield light
-            return
-        for part in light.definition.parts:
-            if (inner := self._house.lights.get(part.ref)) and part.ref not in seen:
-                seen.add(part.ref)
-                yield from self._canvases(inner, seen)
