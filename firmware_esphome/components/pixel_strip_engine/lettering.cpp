@@ -1,7 +1,6 @@
 #include "lettering.h"
 
 #include <algorithm>
-#include <iterator>
 
 #include "font_table.h"
 
