@@ -1,6 +1,7 @@
 """Setting a shape, and what is drawn by it: columns and rows, pictures and directions."""
 
 import random
+from itertools import groupby
 
 import numpy as np
 import pytest
@@ -25,6 +26,10 @@ def art(*rows):
 
 def shape(entry, light_id="desk"):
     return entry.runtime_data.state.shape_of(light_id)
+
+
+def leading_channels(pixels):
+    return "".join(str(channel) for channel, _ in groupby(pixel.index(max(pixel)) for pixel in pixels))
 
 
 async def until_shows(strip, panel, picture):
@@ -145,9 +150,16 @@ async def test_a_joined_light_of_4096_pixels_and_one_that_is_alike(hass, lounge,
     with pytest.raises(ServiceValidationError, match="have different shapes"):
         await act(hass, "set_pixels", "light.pair", pixels=[{"x": 0, "color": "red"}])
 
+    await lounge.configure(DESK, pixels=8)
+    await lounge.join(DESK, (STAIRS, True), name="Inner")
+    await act(hass, "set_shape", "light.inner", type="steps", lengths=[10, 6])
+    await lounge.join("light.inner", KITCHEN, name="Outer", mode=ALIKE)
+    await act(hass, "show_image", "light.outer", image="/local/flag.png", fit="stretch")
+    await lounge.until([BLUE] * 8 + [RED] * 6 + [BLUE] * 12 + [RED] * 12)
+
 
 async def test_a_direction_in_everyday_words_is_where_the_effect_goes(hass, entry, desk):
-    """Bands of a gradient show the way: it runs from its first colour to its last."""
+    """A gradient shows the way: it runs from its first colour to its last."""
     square = {"width": 7, "height": 7}
     await entry.runtime_data.client.configure("desk", {"pixels": 49})
     await act(hass, "set_shape", type="matrix", **square)
@@ -159,8 +171,6 @@ async def test_a_direction_in_everyday_words_is_where_the_effect_goes(hass, entr
         ({"direction": "left", "reverse": True}, left, right),
         ({"direction": "inward"}, corner, middle),
         ({"direction": "outward"}, middle, corner),
-        ({"direction": "anti-clockwise"}, (0, 2), (0, 4)),
-        ({"direction": "clockwise"}, (0, 4), (0, 2)),
     ]:
         await act(hass, "set_effect", effect="gradient", colors="red, blue", transition=0, **data)
 
@@ -169,6 +179,11 @@ async def test_a_direction_in_everyday_words_is_where_the_effect_goes(hass, entr
             return picture[first][0] > 4 * picture[first][2] and picture[last][2] > 4 * picture[last][0]
 
         await desk.until_frame(runs_that_way)
+    # Round a circle a gradient goes there and back. The order of three stripes shows the way.
+    await act(hass, "set_shape", type="ring")
+    for word, order in (("clockwise", "012012"), ("anti-clockwise", "210210")):
+        await act(hass, "set_effect", effect="stripes", colors="red, lime, blue", direction=word, transition=0)
+        await desk.until(lambda pixels, order=order: order in leading_channels(pixels[:49] * 3))
     await act(hass, "set_effect", direction="down")
     await act(hass, "set_effect", direction="auto")
     assert (light(entry).direction, light(entry).reverse) == ("auto", True)

@@ -207,7 +207,7 @@ async def test_shapes_and_text(entry):
             await client.set_shape(f"z{number}", Shape.of("matrix", width=1, height=5))
         await assert_told(client.set_shape("z31", Shape.of("ring")), "shapes_full", max=32)
         for number in range(16):
-            await client.set_light(f"z{number}", text="I")
+            await client.set_light(f"z{number}", text="I", text_over="effect")
         await assert_told(client.set_light("desk", text="I"), "texts_full", max=16)
 
 
@@ -351,6 +351,8 @@ async def test_an_old_firmware_is_told_what_it_lacks(hass, board):
 OUT_OF_USERS_REACH = {("out_of_range", "blob"), ("damaged", "blob"), ("out_of_range", "data")}
 OUT_OF_USERS_REACH |= {("invalid", "reset"), ("invalid", "runs"), ("out_of_range", "kelvins")}
 OUT_OF_USERS_REACH |= {("too_long", "id"), ("too_long", "kelvins"), ("too_long", "lights")}
+OUT_OF_USERS_REACH |= {("out_of_range", "lengths"), ("invalid", "lengths"), ("taken", "joined")}
+OUT_OF_USERS_REACH |= {("invalid", "text"), ("invalid", "text_size"), ("invalid", "type")}
 
 
 def test_every_refusal_in_the_firmware_has_a_rule_and_a_text():

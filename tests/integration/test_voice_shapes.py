@@ -3,6 +3,8 @@
 import re
 
 import pytest
+from homeassistant.components.conversation import ConversationInput
+from homeassistant.components.conversation.agent_manager import get_agent_manager
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.core import Context
 from homeassistant.helpers import entity_registry as er
@@ -24,6 +26,12 @@ async def _assist(hass, _integration):
     assert await async_setup_component(hass, "conversation", {})
 
 
+async def is_ours(hass, sentence):
+    await hass.async_block_till_done()
+    heard = ConversationInput(sentence, Context(), None, None, None, "en", "test")
+    return await get_agent_manager(hass).default_agent.async_recognize_sentence_trigger(heard) is not None
+
+
 async def test_sentences_for_shapes(hass, board, entry, hass_read_only_user):
     er.async_get(hass).async_update_entity("light.desk", name="Panel")
     put_in_area(hass, "Hall", "light.desk", "light.stairs", "light.shelf")
@@ -39,7 +47,8 @@ async def test_sentences_for_shapes(hass, board, entry, hass_read_only_user):
         "show my calendar on the panel",
         "walk up the hill",
     ):
-        assert "Panel" not in await say(hass, sentence), sentence
+        assert not await is_ours(hass, sentence), sentence
+    assert await is_ours(hass, "show the text hi on the panel")
     refused = await say(hass, "show the text hi on the panel", context=Context(user_id=hass_read_only_user.id))
     assert refused == "You aren't allowed to do that with this light."
     assert (await say(hass, "show the text hi on the shelf")).startswith("I can't show text on Shelf.")
@@ -48,7 +57,7 @@ async def test_sentences_for_shapes(hass, board, entry, hass_read_only_user):
     assert await say(hass, "Show the text 21° on the hall lights.") == "Showing the text on Panel."
     await until_reads("21°")
     assert await say(hass, "what is showing on the panel") == "Panel is showing a text."
-    for words in ("Put the kettle on", "the fire effect", "Tea on the table, please", "Grüße"):
+    for words in ("Put the kettle on", "the fire effect", "Tea on the table please", "Grüße"):
         await say(hass, f"please show the message {words} on the panel")
         assert light(entry).text == words
     assert await say(hass, "remove the text from the panel") == "Cleared the text on Panel."

@@ -1,19 +1,21 @@
 """The action that paints a light with a picture."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import partial
 
 import voluptuous as vol
 from homeassistant.core import ServiceCall
 
-from .. import values
+from .. import shapes, values
 from ..errors import refusal
 from ..images.decoding import decode
 from ..images.fitting import FITS, fitted
 from ..images.sources import Sources
+from ..joined.canvas import shown_by, stretch
+from ..joined.runtime import JoinedRuntime
 from ..light import PixelStripLight
 from ..targets.lights import Targets
-from ..targets.shaped import Layout, async_layouts, surfaces_of
+from ..targets.shaped import Layout, Surface, async_layouts, surface_of_part, surfaces_of
 from .action import Action, Command, Data
 from .fields import BRIGHTNESS, TRANSITION
 from .painting import Pixels, async_paint
@@ -31,11 +33,9 @@ def _address(value: object) -> str:
     return value.strip()
 
 
-def _paintings(content: bytes, layouts: set[Layout], fit: str) -> dict[Layout, Pixels]:
+def _paintings(content: bytes, layouts: set[Layout], fit: str) -> dict[Layout, list[values.Rgb]]:
     picture = decode(content)
-    return {
-        layout: {index: (*color, 0) for index, color in enumerate(fitted(picture, *layout, fit))} for layout in layouts
-    }
+    return {layout: fitted(picture, *layout, fit) for layout in layouts}
 
 
 async def _async_load(call: ServiceCall, lights: list[PixelStripLight]) -> Data:
@@ -51,11 +51,21 @@ async def _async_load(call: ServiceCall, lights: list[PixelStripLight]) -> Data:
     return {"paintings": {surface: paintings[layout] for surface, layout in layouts.items()}}
 
 
+def _picked(painting: list[values.Rgb], indexes: Iterable[int]) -> Pixels:
+    return {pixel: (*painting[index], 0) for pixel, index in enumerate(indexes)}
+
+
 def _prepare(light: PixelStripLight, data: Data) -> Command:
-    paintings = {each: data["paintings"][each] for each in surfaces_of(light) if each in data["paintings"]}
-    longest: Pixels = next(iter(paintings.values()), {})
-    own = {surface: pixels for surface, pixels in paintings.items() if pixels is not longest}
-    return partial(async_paint, light, longest, None, data, own)
+    paintings: dict[Surface, list[values.Rgb]] = data["paintings"]
+    longest = next((paintings[each] for each in surfaces_of(light) if each in paintings), [])
+    length = shapes.length_of(light.runtime, light.light_id)
+    own = {}
+    if isinstance(joined := light.runtime, JoinedRuntime):
+        for part in joined.reachable:
+            painting = paintings.get(surface_of_part(joined, part), longest)
+            if painting is not longest or len(painting) != length:
+                own[part.ref] = _picked(painting, shown_by(part.slice, part.length, len(painting)))
+    return partial(async_paint, light, _picked(longest, stretch(len(longest), length)), None, data, own)
 
 
 SHOW_IMAGE = Action(

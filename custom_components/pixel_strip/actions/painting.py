@@ -5,11 +5,11 @@ from contextlib import asynccontextmanager
 
 from ..client import Change, LightFields
 from ..joined.canvas import PICTURE
+from ..joined.definition import Ref
 from ..joined.parts import PlacedPart
 from ..joined.runtime import JoinedRuntime
 from ..light import PixelStripLight
 from ..runtime import Runtime
-from ..targets.shaped import Surface
 from ..values.painted import Paint, Unmixed, kelvins_in, mixed
 from .action import Data
 from .fields import brightness_of
@@ -22,7 +22,7 @@ async def async_paint(
     pixels: Pixels,
     background: Paint | None,
     data: Data,
-    own: Mapping[Surface, Pixels] | None = None,
+    own: Mapping[Ref, Pixels] | None = None,
 ) -> None:
     """`own` is for the parts of an `alike` joined light that take other pixels than their share of `pixels`."""
 
@@ -50,7 +50,7 @@ async def async_paint(
 
         async def send_part(part: PlacedPart, change: Change) -> None:
             async with _at_brightness(part.board, part.light_id, data, change):
-                if own and (others := own.get(Surface(part.board, part.light_id))):
+                if own and (others := own.get(part.ref)):
                     await send(part.board, part.light_id, others, change)
                     joined.painter.async_note_share(part)
                 else:

@@ -47,7 +47,9 @@ def _grid(light: PixelStripLight, areas: Sequence[Area], layouts: Mapping[Surfac
     for each in surfaces:
         if not shapes.fits(*each):
             raise refusal("xy_shape_unfit", light=light.entity_id, needs=shapes.pixels_of(*each), length=each.length)
-    if len(found := {layouts[each] for each in surfaces if each in layouts}) != 1:
+    found = {layouts[each] for each in surfaces if each in layouts}
+    # A part that is away may be longer than those that are left.
+    if [each.length for each in found] != [shapes.length_of(light.runtime, light.light_id)]:
         raise refusal("xy_parts_differ", light=light.entity_id)
     shape, length = found.pop()
     if shape.type in ("ring", "spiral"):

@@ -29,7 +29,7 @@ def _read(typed: dict[str, Any]) -> Shape | None:
     try:
         return read_shape(typed)
     except ShapeError as error:
-        raise refusal(f"shape_{error.code}", **{"key": error.key, **error.figures}) from error
+        raise refusal(f"shape_{error.code}", **error.figures) from error
 
 
 async def _async_present(light: PixelStripLight) -> Shape | None:

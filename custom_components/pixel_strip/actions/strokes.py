@@ -141,7 +141,7 @@ def strokes(value: object) -> list[Entry]:
     return found
 
 
-def paint(entries: Sequence[Entry], length: int, grid: Grid | None) -> dict[int, Unmixed]:
+def paint(entries: Sequence[Entry], length: int, grid: Grid | None = None) -> dict[int, Unmixed]:
     """Later entries cover earlier ones, and what lies past `length` is left out. Areas need the grid."""
     pixels: dict[int, Unmixed] = {}
     unpainted = bytearray(b"\1" * length)

@@ -88,13 +88,13 @@ def translate_errors[**P, T](function: Callable[P, Awaitable[T]]) -> Callable[P,
     return wrapper
 
 
-def refusal(key: str, **placeholders: object) -> ServiceValidationError:
+def refusal(key: str, /, **placeholders: object) -> ServiceValidationError:
     """The error whose message is under `exceptions` in the translations."""
     texts = {name: str(value) for name, value in placeholders.items()}
     return ServiceValidationError(translation_domain=DOMAIN, translation_key=key, translation_placeholders=texts)
 
 
-def failure(key: str, **placeholders: object) -> HomeAssistantError:
+def failure(key: str, /, **placeholders: object) -> HomeAssistantError:
     """As `refusal`, for what isn't the caller's fault."""
     texts = {name: str(value) for name, value in placeholders.items()}
     return HomeAssistantError(translation_domain=DOMAIN, translation_key=key, translation_placeholders=texts)

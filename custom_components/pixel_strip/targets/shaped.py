@@ -5,6 +5,7 @@ from typing import NamedTuple
 from .. import shapes
 from ..client import Shape
 from ..client.protocol.limits import MIN_TEXT_ROWS
+from ..joined.parts import PlacedPart
 from ..joined.runtime import AnyRuntime, JoinedRuntime
 from ..light import PixelStripLight
 from ..shapes.reading import is_alike
@@ -33,11 +34,19 @@ class Layout(NamedTuple):
     length: int
 
 
+def surface_of_part(joined: JoinedRuntime, part: PlacedPart) -> Surface:
+    """A reachable part's own, unless it lies in a joined light that is end to end: this one, or one inside it."""
+    for each in joined.canvases():
+        if any(part.ref == other.ref for other in each.parts):
+            return Surface(each, each.light_id)
+    return Surface(part.board, part.light_id)
+
+
 def surfaces_of(light: PixelStripLight) -> list[Surface]:
     """The longest first."""
     if isinstance(joined := light.runtime, JoinedRuntime) and is_alike(joined):
-        parts = sorted(joined.reachable, key=lambda part: -part.length)
-        return [Surface(part.board, part.light_id) for part in parts]
+        found = dict.fromkeys(surface_of_part(joined, part) for part in joined.reachable)
+        return sorted(found, key=lambda surface: -surface.length)
     return [Surface(light.runtime, light.light_id)]
 
 
