@@ -53,8 +53,8 @@ class Viewer:
         assert not reply["success"]
         return reply["error"]
 
-    async def subscribe(self, what, entity_id="light.desk"):
-        reply = await self.send(f"subscribe_{what}", entity_id)
+    async def subscribe(self, what, entity_id="light.desk", **fields):
+        reply = await self.send(f"subscribe_{what}", entity_id, **fields)
         assert reply["success"], reply
         return reply["id"]
 

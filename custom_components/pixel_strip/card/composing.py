@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from ..client import Color
 from ..client.lines import Line, read_line
+from ..client.protocol.limits import MAX_PIXELS
 from .clips import AUTO, PIXELS, Clip, ClipSpec, on_screen
 
 SCROLLING = "scrolling_picture"
@@ -57,13 +58,17 @@ def _part(line: Line) -> Part:
 def read_parts(body: bytes) -> list[Part]:
     """The light that was saved, and then its zones from the lowest up."""
     parts: list[Part] = []
+    own_length = 0
     for line in map(read_line, body.decode(errors="replace").split("\n")):
         if line.word == "part":
             parts.append(_part(line))
+            own_length = min(line.number("pixels"), MAX_PIXELS)
         elif line.word == "pixels" and parts:
             painting, data, size = parts[-1].painting, line.data("data"), line.number("channels")
-            painting += [Color(0, 0, 0)] * (line.number("first") - len(painting))
-            painting += (Color(*data[at : at + size]) for at in range(0, len(data), size))
+            # A body leaves black stretches out, also one at the end.
+            painting += [Color(0, 0, 0)] * (own_length - len(painting))
+            first, run = line.number("first"), [Color(*data[at : at + size]) for at in range(0, len(data), size)]
+            painting[first : first + len(run)] = run
     return parts
 
 

@@ -15,6 +15,8 @@ from .target import Message, Target
 
 # A ring of a few LEDs is drawn with LEDs no larger than this, as a share of its height.
 _WIDEST_PITCH = 0.15
+# Each step is drawn narrower than the one below, as stairs are seen, up to this share in all.
+_TAPER_A_STEP, _MOST_TAPER = 0.05, 0.28
 
 
 def drawn_version(target: Target) -> object:
@@ -57,7 +59,9 @@ def _pitch(shape: Shape, points: Sequence[Point], proportion: float) -> float:
 def geometry_at(shape: Shape, length: int, points: Sequence[Point]) -> Message:
     """The type `Geometry` of frontend/types.d.ts."""
     proportion = aspect(shape, length)
-    pitch = _pitch(shape, points, proportion)
+    taper = min(_TAPER_A_STEP * len(shape.lengths), _MOST_TAPER)
+    points = [(0.5 + (x - 0.5) * (1 - taper * (1 - y)), y) for x, y in points]
+    pitch = _pitch(shape, points, proportion) * (1 - taper / 2)
     packed = b"".join(BLOB_POINT.pack(round(x * LAST_COORDINATE), round(y * LAST_COORDINATE)) for x, y in points)
     return {
         "type": shape.type,
@@ -65,6 +69,7 @@ def geometry_at(shape: Shape, length: int, points: Sequence[Point]) -> Message:
         "columns": shape.width if shape.type == "matrix" else 0,
         "rows": shape.height if shape.type == "matrix" else len(shape.lengths),
         "pitch": pitch,
+        "taper": taper,
         # The others' places are the middles of cells, and so lie inside their edges.
         "margin": max(pitch / 2, 0.02) if shape.type in ("ring", "spiral") else 0,
         "places": b64encode(packed).decode(),

@@ -97,6 +97,8 @@ interface Geometry {
   rows: number;
   /** From one pixel to the next. */
   pitch: number;
+  /** By what share steps are narrower at the top than at the bottom. The places allow for it. */
+  taper: number;
   /** The room that its outermost pixels need beyond its edge. */
   margin: number;
   /** Base64 of x and y for each pixel, as little-endian 16-bit shares of the width and height. */

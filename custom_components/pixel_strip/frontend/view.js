@@ -154,6 +154,8 @@ export class CardView {
     this.#header.update({ hass, state, view, name, locked });
     this.#preview.update({ hass, state, name, away, view });
     this.#body.classList.toggle("has-shape", Boolean(view?.geometry));
+    // From the description and not the picture, so that the card has its height before it is scrolled into sight.
+    this.#body.style.setProperty("--aspect", String(view?.geometry?.aspect ?? 1));
     if (this.#reshaped(view?.geometry?.version)) this.#api.reshaped();
     this.#brightness.show(on ? brightnessPercent(state.attributes.brightness ?? 0) : undefined);
     this.#controls.hidden = this.#options.controls.length === 0 || view?.rights.control === false;

@@ -9,7 +9,7 @@ import { BLACK, ERASER, Painter } from "../paint/painter.js";
 import { shapeSurface } from "../paint/shape-surface.js";
 import { ErrorLine } from "../parts/error-line.js";
 import { Toggle } from "../parts/toggle.js";
-import { text } from "../text.js";
+import { text, textIfKnown } from "../text.js";
 
 /** @type {Record<string, import("../text.js").TextKey | undefined>} */
 const TOOL_HINTS = { [DROPPER]: "dropper_hint", [ERASER]: "eraser_hint" };
@@ -98,11 +98,12 @@ export class PaintPanel {
   }
 
   #show() {
-    const { hass, zones, gaps, shape, look, effects, hadPainting } = this.#view;
+    const { hass, zones, gaps, shape, geometry, look, effects, hadPainting } = this.#view;
     const lights = zones.map((zone) => hass.states[zone.entity_id]);
     // A painted zone shares its pixels with the strip's painting, so strokes show on it.
     const covered = lights.some((light) => light?.state === "on" && light.attributes.effect !== PAINTING_EFFECT);
-    const hint = text(TOOL_HINTS[this.#box.chosen] ?? (covered ? "paint_hint_zones" : "paint_hint"));
+    const key = TOOL_HINTS[this.#box.chosen] ?? (covered ? "paint_hint_zones" : "paint_hint");
+    const hint = (geometry && textIfKnown(`${key}_shaped`)) || text(key);
     setText(this.#hint, gaps.some((gap) => gap.first < shape.length) ? `${hint} ${text("gaps_stay_dark")}` : hint);
     setAttributes(this.#undo, { "aria-disabled": !this.#painter.canUndo });
     this.#fill.disabled = this.#box.chosen === DROPPER;

@@ -29,8 +29,9 @@ export const GALLERY_STYLE = /* css */ `
   .tile:focus-visible { outline: 2px solid var(--primary-text-color); outline-offset: 1px; }
   .tile .leds { position: absolute; inset: 0; border-radius: inherit; --inset: 8px; --line: 21px; }
   .tile .leds + span { position: relative; padding: 36px 4px 6px; color: rgb(255 255 255 / 0.8); forced-color-adjust: none; }
-  .has-shape .tile .leds { --inset: 6px; --shape-height: 54px; }
-  .has-shape .tile .leds + span { padding-top: 64px; }
+  .has-shape .tile { --shape-height: clamp(28px, 92px / var(--aspect), 54px); }
+  .has-shape .tile .leds { --inset: 7px; }
+  .has-shape .tile .leds + span { padding-top: calc(var(--shape-height) + 11px); }
   .has-shape .gallery:not(.palettes) { grid-template-columns: repeat(auto-fill, minmax(min(92px, 40%), 1fr)); }
   .tile .notes { position: relative; display: flex; align-items: center; justify-content: center; gap: 3px; margin: -4px 0 5px; }
   .tile .notes { color: rgb(255 255 255 / 0.7); font-size: calc(var(--small) - 1px); forced-color-adjust: none; --mdc-icon-size: 13px; }

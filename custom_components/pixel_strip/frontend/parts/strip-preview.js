@@ -64,8 +64,6 @@ export class StripPreview {
     const blank = away || shape?.length === 0;
     this.#hasShape = Boolean(geometry);
     this.#hasLanes = Boolean(joined) || zones.length > 0;
-    // From the description and not the picture, so that the card has its height before it is scrolled into sight.
-    this.element.style.setProperty("--aspect", String(geometry?.aspect ?? 1));
     this.element.style.setProperty("--tallest", `${TALLEST_PX[geometry?.type ?? ""] ?? TALLEST_OTHER_PX}px`);
     this.#showWire();
     this.picture.update(hass, state);

@@ -6,7 +6,9 @@ import { covers } from "./marks.js";
 /** @typedef {import("./placement.js").Placement} Placement */
 
 const LARGEST_RADIUS_PX = 6.5;
+/** LEDs that are closer together than this overlap, and make a band. In a large picture they are a little larger. */
 const LEAST_RADIUS_PX = 1.3;
+const LEAST_RADIUS_SHARE = 1 / 110;
 /** Closer than this, a matrix's pixels touch: the lines between them would only shimmer. */
 const LEAST_GRID_PX = 3;
 /** Darker than on a line, where there are far fewer. */
@@ -22,11 +24,12 @@ const CARRIERS = {
       // The LEDs sit under a tread's nose, and light the riser below.
       const nose = top + (row + 0.2) * rise;
       const shade = context.createLinearGradient(0, nose, 0, nose + rise);
-      shade.addColorStop(0, "rgb(255 255 255 / 0.13)");
+      shade.addColorStop(0, "rgb(255 255 255 / 0.17)");
       shade.addColorStop(1, "rgb(255 255 255 / 0)");
       context.fillStyle = shade;
       context.beginPath();
-      context.roundRect(left - overhang, nose, width + 2 * overhang, 0.9 * rise, Math.min(3, rise / 4));
+      const inset = (width * geometry.taper * (1 - (row + 0.5) / geometry.rows)) / 2 - overhang;
+      context.roundRect(left + inset, nose, width - 2 * inset, 0.9 * rise, Math.min(3, rise / 4));
       context.fill();
     }
   },
@@ -46,9 +49,10 @@ const CARRIERS = {
 export function drawShapeDots(context, placement, { pixels, gain, marks }) {
   const { geometry, pitch, points } = placement;
   const isGrid = geometry.columns > 0;
+  const least = LEAST_RADIUS_SHARE * placement.height * Math.min(1, Math.sqrt(300 / points.length));
   const radius = isGrid
     ? pitch * (pitch < LEAST_GRID_PX ? 0.56 : 0.42)
-    : Math.min(Math.max(0.39 * pitch, LEAST_RADIUS_PX), LARGEST_RADIUS_PX);
+    : Math.min(Math.max(0.39 * pitch, LEAST_RADIUS_PX, least), LARGEST_RADIUS_PX);
   /** @type {(x: number, y: number, reach: number) => void} */
   const fill = (x, y, reach) => {
     if (isGrid && pitch < 2 * LEAST_GRID_PX) return context.fillRect(x - reach, y - reach, 2 * reach, 2 * reach);

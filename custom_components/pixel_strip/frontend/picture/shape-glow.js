@@ -5,7 +5,7 @@ import { putLight } from "./glow.js";
 /** Cells of the grid for the height of the picture. */
 const ROWS = 28;
 /** Of the light near an LED, and of the haze further off. A matrix glows less, or its dark pixels would be lost. */
-const STRENGTHS = { dots: [0.4, 0.1], grid: [0.035, 0.075] };
+const STRENGTHS = { dots: [0.4, 0.1], rows: [0.24, 0.04], grid: [0.035, 0.075] };
 
 /**
  * @param {Float32Array} light Three channels a cell.
@@ -52,7 +52,7 @@ export class ShapeGlow {
     });
     // However close together the LEDs are, all of them at full brightness glow the same.
     const full = this.#layers(new Uint8Array(3 * points.length).fill(255), 1);
-    const strengths = geometry.columns > 0 ? STRENGTHS.grid : STRENGTHS.dots;
+    const strengths = geometry.columns > 0 ? STRENGTHS.grid : geometry.rows > 0 ? STRENGTHS.rows : STRENGTHS.dots;
     this.#weights = full.map((layer, at) => (strengths[at] ?? 0) / layer.reduce((most, one) => Math.max(most, one)));
   }
 
