@@ -37,7 +37,8 @@ async def shared_rig(tmp_path_factory):
     ):
         rig = Rig(firmware, link, control, home, browser)
         await rig.set_up()
-        yield rig
+        async with AsyncExitStack() as rig.kept_pages:
+            yield rig
 
 
 @pytest_asyncio.fixture(loop_scope="package")

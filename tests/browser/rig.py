@@ -1,6 +1,7 @@
 """What the browser tests run on, and what a person does with a card."""
 
 import json
+from collections import defaultdict
 from contextlib import AsyncExitStack, asynccontextmanager
 
 import pytest
@@ -60,7 +61,8 @@ class Link(CountingProxy):
 
 
 class Rig:
-    pages: AsyncExitStack
+    pages: AsyncExitStack  # Closed after each test.
+    kept_pages: AsyncExitStack  # Closed after the last.
 
     def __init__(self, firmware, link, control, home, browser):
         self.firmware, self.link, self.control, self.home, self.browser = firmware, link, control, home, browser
@@ -68,6 +70,7 @@ class Rig:
         self.desk = firmware.watch(PINS["TZ2812"], TZ2812, PIXELS)
         self.errors = []
         self.refusals = []
+        self._idle = defaultdict(list)
 
     async def set_up(self):
         self.link.mac = self.firmware.mac
@@ -79,6 +82,7 @@ class Rig:
         self.refusals.clear()
         await self.control.send("reset_zones", strip="desk")
         await self.control.send("check", strip="desk", show="none")
+        await self.control.send("set_shape", light="desk", type="line")
         await self.control.configure("desk", pixels=PIXELS, transition_ms=0, gaps="")
         for kind in ("playlist", "preset"):
             for saved in await self.control.items(kind):
@@ -156,18 +160,37 @@ class Rig:
 
     async def page(self, dashboard=STORED, *, api=None, **options):
         """With an empty cache."""
-        options = {"viewport": {"width": 420, "height": 900}, **options}
-        page = await self.pages.enter_async_context(logged_in_page(self.browser, api or self.api, **options))
-        await page.add_init_script(_SPELL_OUT_REJECTIONS)
-        page.on("pageerror", lambda error: self.errors.append(f"{error.message} {error.stack}"))
-        page.on("console", lambda message: message.type == "error" and self.errors.append(message.text))
+        page = await self._new_page(self.pages, api, options)
         await visit(page, f"/{dashboard}")
         return page
 
-    async def card(self, config=None, **options):
-        """Opens a page with one card, and waits until that is ready."""
+    async def _new_page(self, stack, api, options):
+        options = {"viewport": {"width": 420, "height": 900}, **options}
+        page = await stack.enter_async_context(logged_in_page(self.browser, api or self.api, **options))
+        await page.add_init_script(_SPELL_OUT_REJECTIONS)
+        page.on("pageerror", lambda error: self.errors.append(f"{error.message} {error.stack}"))
+        page.on("console", lambda message: message.type == "error" and self.errors.append(message.text))
+        return page
+
+    @asynccontextmanager
+    async def _used_page(self, options):
+        """Loading the frontend again in a tab that has had it takes under half the work of a new tab."""
+        idle = self._idle[repr(options)]
+        page = idle.pop() if idle else await self._new_page(self.kept_pages, None, options)
+        await visit(page, f"/{STORED}")
+        yield page
+        await page.mouse.move(0, 0)
+        # On the same site, or Chromium would start another process, with nothing compiled.
+        await page.goto("/robots.txt")
+        idle.append(page)
+
+    async def card(self, config=None, *, api=None, **options):
+        """Loads a page with one card, and waits until that is ready. Later tests get its tab, so don't alter that."""
         await self.show(CARD | (config or {}))
-        card = (await self.page(**options)).locator("pixel-strip-card")
+        page = await (
+            self.page(api=api, **options) if api else self.pages.enter_async_context(self._used_page(options))
+        )
+        card = page.locator("pixel-strip-card")
         await expect(card.get_by_role("switch")).to_be_enabled()
         return card
 
