@@ -17,6 +17,9 @@ from .shape_issues import async_follow_shape_issues
 
 
 class ShapeRepair(ShapeSteps, RepairsFlow):
+    # In a repair, the frontend shows a section without its name and its fields' labels.
+    folds_panels = False
+
     def __init__(self, data: dict[str, Any]) -> None:
         self._entry_id = data["entry_id"]
         self.shaped = Ref(data["owner"], data["light"])

@@ -74,6 +74,8 @@ def values_of(shape: Shape) -> dict[str, Any]:
 
 
 class ShapeForms(ShapeBase):
+    folds_panels = True
+
     def present(self, kind: str) -> Shape:
         """The light's shape if it is of this type, and else the likeliest that is. A map has no points."""
         if (shape := shapes.shape_of(*self.light)).type == kind:
@@ -106,6 +108,8 @@ class ShapeForms(ShapeBase):
         values: Mapping[str, Any],
         errors: Mapping[str, str],
     ) -> Result:
+        if not self.folds_panels:
+            return self.form(step_id, {**fields, **folded}, values, errors, **self.about_light)
         is_tiled = any(key in values for key in ("tile_width", "tile_height"))
         fields = {**fields, vol.Optional(PANELS): section(vol.Schema(dict(folded)), {"collapsed": not is_tiled})}
         return self.form(step_id, fields, {**values, PANELS: values}, errors, **self.about_light)

@@ -83,8 +83,9 @@ class PixelShow:
         await asyncio.sleep(film.frame_s)
         with suppress(PixelStripError):
             while self._has_lasted and monotonic() < ends:
-                spans = spans_of(leds, next(frames))
-                await asyncio.gather(self._draw({*self._spans, *spans}, spans), asyncio.sleep(film.frame_s))
+                began, spans = monotonic(), spans_of(leds, next(frames))
+                await self._draw({*self._spans, *spans}, spans)
+                await asyncio.sleep(began + film.frame_s - monotonic())
         self._player = None
         await self.end()
 
