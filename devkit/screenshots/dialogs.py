@@ -83,6 +83,17 @@ async def join(browser: Browser, demo: Demo) -> Image.Image:
         return sheet([form, await _screenshot(dialog, "turned round")], 2, _GROUND)
 
 
+async def shape(browser: Browser, demo: Demo) -> Image.Image:
+    """It saves nothing."""
+    async with _dialog(browser, demo, 800) as dialog:
+        await _choose(dialog, "Give a light a shape", "Next")
+        menu = await _screenshot(dialog, "Stairs or shelves")
+        await _choose(dialog, "Matrix", "Next")
+        question = await _screenshot(dialog, "Question 2 of 4")
+        await _choose(dialog, "I see nothing", "Choose another shape", "Steps", "It is the last pixel of this step")
+        return sheet([menu, question, await _screenshot(dialog, "Marked so far")], 3, _GROUND)
+
+
 async def restore(browser: Browser, demo: Demo) -> Image.Image:
     """For a board that has been furnished. It then loses two presets, so that there is something to bring back."""
     entries = await demo.api.command("config_entries/get", domain="pixel_strip")
