@@ -17,7 +17,7 @@
       on_turn_on: [{logger.log: echo went on}, {pixel_strip.turn_off: echo}]
       on_turn_off: [{pixel_strip.turn_on: echo}]
 - {id: wall, name: Wall, pin: 18, chip: TZ2812, pixels: 600, ddp: {port: 14048}, on_turn_on: [{logger.log: wall went on}]}
-- {id: cove, name: Cove, pin: 19, chip: TZ2812, color_order: GRBW, pixels: 10, ddp: {port: 14049}}
+- {id: cove, name: Cove, pin: 19, chip: TZ2812, color_order: GRBW, pixels: 10, shape: ring, ddp: {port: 14049}}
 - {id: shelf, name: Shelf, pin: 21, chip: TZ2812, pixels: 20}
 ---
 light:
@@ -134,6 +134,27 @@ api:
     - {action: kitchen_next, then: [{pixel_strip.next_effect: kitchen}]}
     - {action: kitchen_alert, then: [{pixel_strip.notify: {id: kitchen, color: blue, pattern: solid, duration: 1min}}]}
     - {action: kitchen_keep, then: [{pixel_strip.save_preset: {id: kitchen, name: Cooking}}]}
+    - {action: round, then: [{pixel_strip.turn_on: {id: cove, effect: rainbow, direction: Outwards}}]}
+    - action: walk
+      variables: {target: string, end: string, hold_ms: int}
+      then:
+        - pixel_strip.walk:
+            id: !lambda return target;
+            from: !lambda return end;
+            step_time: 0.02
+            hold: !lambda return hold_ms;
+            brightness: 50%
+    - action: reading
+      variables: {target: string, x: float, duration_ms: int}
+      then:
+        - pixel_strip.show_text:
+            id: !lambda return target;
+            text: !lambda return str_sprintf("%.0f°", x);
+            duration: !lambda return duration_ms;
+            green: 100%
+            brightness: 50%
+    - {action: greet, then: [{pixel_strip.show_text: {id: badge, text: 42, size: 5, speed: 80%, over: black}}]}
+    - {action: erase, then: [{pixel_strip.show_text: {id: badge, text: ""}}]}
     - action: ask
       variables: {target: string}
       then:

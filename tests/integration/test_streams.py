@@ -12,7 +12,7 @@ from custom_components.pixel_strip.backup import async_pre_backup
 from devkit import ddp
 from devkit.waiting import wait_for
 from tests.client.tampering import tamper
-from tests.esphome_board import BLOCK, COVE_PORT, EXTRA, WALL_PORT, listening, watch
+from tests.esphome_board import BLOCK, COVE_PORT, EXTRA, ON_THE_WALL, WALL_PORT, listening, watch
 from tests.integration.house import Dialog, add_board, call, enable_all_entities, turn_off, turn_on, until_state
 from tests.integration.looking import restore, snapshot
 
@@ -108,6 +108,8 @@ async def test_hyperion_plays_in_rgb_and_rgbw(hass, wall, cove, to_wall, to_cove
 
 @pytest.mark.parametrize("packets", [ddp.hyperion_frame, ddp.xlights_frame])
 async def test_the_part_that_fits_plays(hass, entry, wall, to_wall, packets):
+    for zone in ON_THE_WALL:  # With zones at its end, the dialog would ask before it shortens the wall.
+        await entry.runtime_data.client.remove_zone(zone)
     to_wall.play([RED] * 601, packets)
     await wall.until_all(RED)
     for length, color in ((590, GREEN), (30, BLUE)):
