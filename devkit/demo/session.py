@@ -12,11 +12,11 @@ from ..home_assistant import CONFIGURATION, PASSWORD, USERNAME, HomeAssistant
 from ..process import ProcessError
 from .boards import make_boards
 from .console import Console
-from .dashboard import install_dashboard
+from .dashboard import dashboard, install_dashboard
 from .house import add_boards
 from .keyboard import Keyboard
 from .live_view import LiveView
-from .showcase import in_dashboard_order, join_boards, start_effects, unjoin_boards
+from .showcase import in_dashboard_order, join_boards, split_off_shapes, start_effects, start_shapes, unjoin_boards
 
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 
@@ -84,23 +84,26 @@ class Session:
             else:
                 await asyncio.sleep(_CHECK_EVERY_S)
 
-    async def _furnish(self) -> dict[str, str]:
+    async def _furnish(self) -> dict[str, dict[str, str]]:
+        """Return the entity ids for demo.json, by their key there."""
         api = self._home_assistant.api
         last_dashboard, joined_entry = self._state / "dashboard.json", self._state / "joined-entry"
         lights = await add_boards(api, self._boards)
-        if self._showcase:
-            if not last_dashboard.exists():
-                await start_effects(api, lights)
-            joined = await join_boards(api, lights, joined_entry, self._console)
-            await install_dashboard(api, in_dashboard_order(lights), joined, last_dashboard)
-        else:
+        if not self._showcase:
             await unjoin_boards(api, joined_entry)
-            await install_dashboard(api, lights, None, last_dashboard)
-        return lights
+            await install_dashboard(api, dashboard(lights, None, {}), last_dashboard)
+            return {"lights": lights}
+        lights, shaped = split_off_shapes(lights)
+        if not last_dashboard.exists():
+            await start_effects(api, lights)
+            await start_shapes(api, shaped)
+        joined = await join_boards(api, lights, joined_entry, self._console)
+        await install_dashboard(api, dashboard(in_dashboard_order(lights), joined, shaped), last_dashboard)
+        return {"lights": lights, "shapes": shaped}
 
-    def _write_facts(self, lights: Mapping[str, str]) -> None:
+    def _write_facts(self, entity_ids: Mapping[str, object]) -> None:
         api, taps = self._home_assistant.api, [str(board.tap_path) for board in self._boards]
-        facts = {"url": api.url, "token": api.token, "tap": taps[0], "taps": taps, "lights": lights}
+        facts = {"url": api.url, "token": api.token, "tap": taps[0], "taps": taps, **entity_ids}
         draft = self._state / "demo.json.new"
         draft.touch(mode=0o600)
         draft.write_text(json.dumps(facts, indent=2) + "\n")

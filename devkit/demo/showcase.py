@@ -1,4 +1,4 @@
-"""What the demo shows when it is given no file: five strips on one board, and a comet that runs on to a second."""
+"""What the demo shows when it is given no file: five strips, a comet that runs on to a second board, and shapes."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -9,7 +9,20 @@ from ..waiting import poll
 from .console import Console
 from .house import remove_entry
 
-_SECOND_BOARD = {"strips": [{"id": "pantry", "name": "Pantry", "pin": "GPIO16", "chip": "TZ2812", "pixels": PIXELS}]}
+
+def _strip(name: str, pin: int, pixels: int, **keys: object) -> dict[str, object]:
+    return {"id": name.lower(), "name": name, "pin": f"GPIO{pin}", "chip": "TZ2812", "pixels": pixels, **keys}
+
+
+_SECOND_BOARD = {
+    "strips": [
+        _strip("Pantry", 16, PIXELS),
+        _strip("Panel", 17, 256, shape={"type": "matrix", "width": 16, "height": 16}),
+        _strip("Staircase", 18, 96, shape={"type": "steps", "lengths": [12] * 8, "serpentine": True}),
+        _strip("Tree", 19, 100, shape={"type": "spiral", "turns": 7}),
+        _strip("Ring", 21, 24, shape={"type": "ring"}),
+    ]
+}
 BLOCKS = (FIVE_STRIPS, _SECOND_BOARD)
 
 _JOINED_NAME = "Ground floor"
@@ -22,12 +35,26 @@ _FIRST_LOOKS: list[dict[str, object]] = [
     _COMET,
     {"effect": "plasma", "brightness_pct": 75},
 ]
+_SHAPED_LOOKS = {"panel": "plasma", "staircase": "rainbow", "tree": "fire", "ring": "rainbow"}
 
 
 async def start_effects(api: Api, lights: Mapping[str, str]) -> None:
     """Give the five strips something to show."""
     for strip, look in zip(IDS.values(), _FIRST_LOOKS, strict=True):
         await api.call("light.turn_on", entity_id=lights[strip], **look)
+
+
+def split_off_shapes(lights: Mapping[str, str]) -> tuple[dict[str, str], dict[str, str]]:
+    """Return the lights that are lines, and those with a shape."""
+    shaped = {key: lights[key] for key in _SHAPED_LOOKS}
+    return {key: light for key, light in lights.items() if key not in shaped}, shaped
+
+
+async def start_shapes(api: Api, shaped: Mapping[str, str]) -> None:
+    """Give each shape a look. The staircase is left off, since a walk does nothing to a light that is on."""
+    for key, effect in _SHAPED_LOOKS.items():
+        await api.call("light.turn_on", entity_id=shaped[key], effect=effect, brightness_pct=75)
+    await api.call("light.turn_off", entity_id=shaped["staircase"])
 
 
 def in_dashboard_order(lights: Mapping[str, str]) -> dict[str, str]:

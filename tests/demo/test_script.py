@@ -14,6 +14,7 @@ from devkit.browser import chromium, logged_in_page
 from devkit.chips import BZ1815, CHIPS, TZ2812
 from devkit.five_strips import IDS, PINS, PIXELS
 from devkit.home_assistant_api import Api, ApiError
+from devkit.panel import Panel, read_text
 from devkit.paths import ROOT
 from devkit.process import Process, free_port
 from devkit.tap import Tap
@@ -94,6 +95,10 @@ async def test_the_demo_lights_five_strips_outlives_its_firmware_and_carries_on_
 
         assert facts["tap"] == facts["taps"][0]
         await a_comet_runs_across(*facts["taps"])
+        with Tap(facts["taps"][1]) as tap:
+            await api.call("pixel_strip.show_text", entity_id=facts["shapes"]["panel"], text="21")
+            panel = Panel.wired(16, 16)
+            await watch(tap, 17, TZ2812, 256).until_frame(lambda frame: read_text(panel.lit(frame)).text == "21")
 
         with Tap(facts["tap"]) as tap:
             for key, chip in CHIPS.items():
