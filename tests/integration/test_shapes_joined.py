@@ -10,7 +10,6 @@ from custom_components.pixel_strip.copies import Kind
 from custom_components.pixel_strip.diagnostics import async_get_config_entry_diagnostics
 from custom_components.pixel_strip.joined.part_names import async_remember_names
 from custom_components.pixel_strip.shapes import async_full_shape, drawn_shape
-from custom_components.pixel_strip.targets.lights import async_loaded_lights
 from devkit.panel import Panel, read_text
 from devkit.waiting import wait_for
 from tests.client.tampering import overhear
@@ -54,13 +53,14 @@ async def test_four_panels_on_two_boards_are_one_matrix_through_all_that_befalls
     await until_state(hass, JOINED, "on", effect="text", text="21°", parts_left=[], part_brightness={})
     await snapshot(hass, "warm", [JOINED, *PANELS])
 
-    # A board that was away, and has lost everything, takes up the shape and the later text.
+    # A board that was away, and has lost everything, takes up the shape and the later text, which scrolls.
+    # Each letter is half on either board, so it can be read only while they are in step.
     copy = await copy_now(hass, second.entry)
     await second.leave()
-    await act(hass, "show_text", JOINED, text="OK", rgb_color=BLUE, size=8)
+    await act(hass, "show_text", JOINED, text="OK      1234", rgb_color=BLUE, size=8)
     wipe(second.board)
     await second.come_back()
-    await wait_for(lambda: second.runtime.awaits_restore, "the offer to restore")
+    await until_state(hass, JOINED, "on", text=None)  # Its strips have the YAML's lengths, so the shape doesn't fit.
     await second.runtime.copier.async_restore(copy)
     await until_text(lounge, "OK", BLUE)
     await lounge.until_caught_up()
@@ -68,6 +68,9 @@ async def test_four_panels_on_two_boards_are_one_matrix_through_all_that_befalls
     assert (await copy_now(hass, second.entry)).contents.of_kind(Kind.SHAPE) == []
 
     await restore(hass, "warm")
+    await turn_off(hass, DESK)
+    await turn_on(hass, DESK)
+    await lounge.until_caught_up()
     await until_text(lounge, "21°", GREEN)
 
     # A timed text leaves a panel the look of its own.
@@ -122,14 +125,16 @@ async def test_four_panels_on_two_boards_are_one_matrix_through_all_that_befalls
 async def test_a_walk_crosses_boards_and_leaves_nothing_behind(hass, lounge):
     assert await async_setup_component(hass, "scene", {})
     await join(hass, "Lounge", DESK, STAIRS, KITCHEN)
-    await act(hass, "set_shape", JOINED, type="steps", lengths=[10, 10, 22])
+    await act(hass, "set_shape", JOINED, type="steps", lengths=[15, 5, 22])
+
+    # Before any other command, too. The first step is on both boards.
+    await act(hass, "walk", JOINED, step_time=10, hold=600)
+    await lounge.until(lambda pixels: all(map(any, pixels[:15])) and not any(map(any, pixels[15:])))
     await turn_on(hass, JOINED, rgb_color=RED, brightness=100)
     await turn_off(hass, JOINED)
     stamp = lounge.runtime().stamp
 
-    # The second step is on both boards.
-    await act(hass, "walk", JOINED, **{"from": "end"}, step_time=0.3, hold=600, brightness=255)
-    await lounge.until(lambda pixels: all(map(any, pixels[10:])) and not any(map(any, pixels[:10])))
+    await act(hass, "walk", JOINED, **{"from": "end"}, step_time=0, hold=600, brightness=255)
     await lounge.until(RED)
     await until_state(hass, JOINED, "on", walking=True, brightness=255, parts_left=[], part_brightness={})
     await snapshot(hass, "passing", [JOINED, DESK, STAIRS, KITCHEN])
@@ -150,12 +155,22 @@ async def test_a_walk_crosses_boards_and_leaves_nothing_behind(hass, lounge):
     await turn_on(hass, KITCHEN, rgb_color=BLUE, brightness=255)
     with overhear() as requests:
         for _ in range(3):
-            hass.async_create_task(act(hass, "walk", JOINED, step_time=0, hold=0.3))
+            hass.async_create_task(act(hass, "walk", JOINED, step_time=0, hold=600))
         await lounge.until([RED] * 20 + [BLUE] * 22)
         await hass.async_block_till_done()
     assert [" walk=start" in request and " on=" not in request for request in commands_in(requests)] == [True] * 6
-    await lounge.until([BLACK] * 20 + [BLUE] * 22)
+    await turn_off(hass, [DESK, STAIRS])
+    await act(hass, "walk", JOINED, step_time=0, hold=0)
     await until_state(hass, STAIRS, "off")
+    await lounge.until([BLACK] * 20 + [BLUE] * 22)
+
+    # It takes a dark part from another joined light, and then no part has missed anything.
+    await join(hass, "Hall", STAIRS, WHOLE)
+    await turn_on(hass, "light.hall", rgb_color=GREEN)
+    await turn_off(hass, "light.hall")
+    await act(hass, "walk", JOINED, step_time=0, hold=600)
+    await lounge.until_caught_up()
+    await lounge.until([RED] * 20 + [BLUE] * 22)
 
     # A board with an older firmware is sent nothing that it doesn't know.
     await act(hass, "set_effect", DESK, effect="comet", direction="up")
@@ -189,7 +204,7 @@ async def test_a_yaml_joined_light_has_its_shape_on_its_board_and_keeps_it_insid
     key, entry = lounge.runtime().key, lounge.runtime().entry
     await until_given(lounge, key, "map", "line")
     assert "no shape of its own" in await refused(act(hass, "set_shape", JOINED, type="ring"))
-    await async_loaded_lights(hass)[JOINED].async_request(text="7", brightness=255)
+    await act(hass, "show_text", JOINED, text="7", brightness=255)
     await until_state(hass, JOINED, "on", text="7")
     await lounge.until(lambda pixels: read_text(Panel.wired(7, 6).lit(np.array(pixels))).text == "7", WHOLE)
 

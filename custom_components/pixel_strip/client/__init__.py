@@ -7,6 +7,7 @@ await client.set_light("desk", on=True, color=(255, 128, 0))
 Run `client.follow()` in a task to keep `client.state` current.
 """
 
+from .board_models import Board, Chip, Endpoint, Identity, Memory, Storage
 from .change import (
     CLOCK,
     COLORS,
@@ -49,23 +50,17 @@ from .folding import fold
 from .link import Link
 from .models import (
     AUTO_DIRECTION,
-    Board,
-    Chip,
     Color,
     Effect,
-    Endpoint,
-    Identity,
     Joined,
     Light,
     LightShape,
-    Memory,
     Meter,
     Palette,
     Picture,
     Playlist,
     Preset,
     State,
-    Storage,
     Strip,
     Zone,
 )

@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import batched
 from typing import Any, Unpack
 
+from .board_models import Memory
 from .change import CLOCK, COLORS, FEATURE_OF, JOINED, OWN_COLORS, SHAPES, TEXT, Change, LightFields, Slice
 from .errors import BadReplyError
 from .lines import Fields, Line, Value, given, write_backdrop, write_color, write_colors
-from .models import AUTO_DIRECTION, Memory, Picture
+from .models import AUTO_DIRECTION, Picture
 from .names import EFFECT_TEXT
 from .outbox import Command
 from .painting import Painting

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Self
 import aioesphomeapi as api
 from aioesphomeapi.core import BadMACAddressAPIError, EncryptionPlaintextAPIError
 
+from .board_models import Endpoint, Identity
 from .errors import (
     BadReplyError,
     KeyRequiredError,
@@ -17,7 +18,6 @@ from .errors import (
     WrongBoardError,
     WrongKeyError,
 )
-from .models import Endpoint, Identity
 
 if TYPE_CHECKING:
     from zeroconf.asyncio import AsyncZeroconf

@@ -5,11 +5,10 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from .board_models import Board, Chip, Storage
 from .errors import BadReplyError, ClientTooOldError, FirmwareTooOldError
 from .lines import Fields, Line, Reply
 from .models import (
-    Board,
-    Chip,
     Color,
     Effect,
     Joined,
@@ -20,7 +19,6 @@ from .models import (
     Playlist,
     Preset,
     State,
-    Storage,
     Strip,
     Zone,
 )

@@ -7,6 +7,7 @@ import time
 from collections.abc import Awaitable, Callable, Sequence
 
 from .backoff import Backoff
+from .board_models import Endpoint, Identity
 from .change import CLOCK
 from .clock import ClockKeeper, SharedClock
 from .errors import BadReplyError, MissingFeatureError, PixelStripError, RefusedError, UnreachableError
@@ -14,7 +15,7 @@ from .lines import Fields, Reply, read_reply, write_request
 from .link import Link
 from .merging import Merging
 from .mirror import Mirror
-from .models import Endpoint, Identity, State
+from .models import State
 from .outbox import Command, Outbox
 
 # The parked sync is also the heartbeat: silence is noticed after PARK_S and the two waits that follow it.

@@ -98,7 +98,7 @@ def _catch_up_first(joined: "JoinedRuntime", part: PlacedPart, asked: LightField
             fields["on"] = look.light.on  # The request brings the latest stamp, so nothing else would switch it.
     if is_stepped and joined.light.on and (is_covered or not light.on):
         fields["on"] = True  # Or it would step up from nothing.
-    if is_covered and look.light.on and not goes_off:
+    if is_covered and (look.light.on or asked.get("text")) and not goes_off:
         fields["on"] = True  # Its zones give way only to a light that is switched on.
     if has_missed or not part.is_in_place:
         joined.unpainted.add(part.ref)

@@ -43,6 +43,8 @@ class JoinedRuntime(BaseRuntime):
         self.definition = Definition(entry.title, END_TO_END, ())
         self.length = 0
         self.shape: LightShape | None = None
+        # The lead as it was, if its text ended only because a part's length has changed, as on a new board.
+        self.waiting_text: Light | None = None
         self.problems: tuple[Problem, ...] = ()
         self.parts: tuple[PlacedPart, ...] = ()
         self.reachable: tuple[PlacedPart, ...] = ()
@@ -80,6 +82,10 @@ class JoinedRuntime(BaseRuntime):
     def look(self) -> SharedLook | None:
         """The lead's, or the last that a lead had. None before the first command."""
         return self._remembered.look
+
+    @property
+    def shape_fits(self) -> bool:
+        return self.shape is None or self.shape.shape.fits(self.length)
 
     @property
     def stamp(self) -> int:
@@ -163,7 +169,14 @@ class JoinedRuntime(BaseRuntime):
     def _rank(self, part: PlacedPart) -> tuple[int, ...]:
         """Among equals the lead stays, so that a part which has lost something doesn't pass that on."""
         light = part.reported
-        return light.stamp, part.shows_picture, light.cover in ("", EFFECT_TEXT), part.ref == self._settled_lead
+        # Only a command ends a joined light's text, so a part that lacks it has lost it.
+        return (
+            light.stamp,
+            part.shows_picture,
+            light.cover in ("", EFFECT_TEXT),
+            bool(light.text),
+            part.ref == self._settled_lead,
+        )
 
     def _remember(self, definition: Definition | None) -> None:
         remembered = self._remembered
@@ -172,7 +185,11 @@ class JoinedRuntime(BaseRuntime):
         remembered.parts = {part.ref: (part.length, part.has_white) for part in self.parts}
         # A board that has all the parts has missed nothing, even if it has lost a stamp.
         if self.lead and (self.is_yaml or self.lead.reported.stamp >= self.stamp):
-            remembered.look = SharedLook.of(self.lead).beneath_zones(remembered.look)
+            earlier, remembered.look = remembered.look, SharedLook.of(self.lead).beneath_zones(remembered.look)
+            if earlier and earlier.light.text and not self.shape_fits:
+                self.waiting_text = earlier.light
+            if self.waiting_text and (self.waiting_text.stamp != self.stamp or remembered.look.light.text):
+                self.waiting_text = None
         if before != (_lasting(remembered.look), remembered.parts, definition):
             self.house.memory.async_changed()
 

@@ -99,6 +99,8 @@ class ShapeKeeper:
 
     def _source_for(self, light: "JoinedRuntime", board: Runtime) -> "JoinedRuntime | None":
         """A board has one shape for a key. So joined lights inside an alike one keep theirs only if they agree."""
+        if not any(each.shape for each in light.canvases()):
+            return None
         sources = [each for each in light.canvases() if any(p.ref.owner == board.mac for p in each.parts)]
         agree = all(_compared(each.shape) == _compared(sources[0].shape) for each in sources)
         return sources[0] if sources and agree and sources[0].shape else None

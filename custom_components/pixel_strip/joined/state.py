@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import MISSING, fields, replace
 from typing import Any, get_origin
 
-from ..client import Board, Color, Effect, Light, State, Storage, Strip
+from ..client import EFFECT_ZONES, Board, Color, Effect, Light, State, Storage, Strip
 from ..client.protocol.limits import MAX_BRIGHTNESS, MAX_KELVIN, MIN_KELVIN
 from .definition import EFFECT_PARTS
 from .look import SharedLook, without_white
@@ -55,8 +55,9 @@ def joined_light(strip: Strip, board: State, look: SharedLook | None, parts: Seq
     showing = [part.reported for part in parts if part.shows_picture]
     if lit and not showing:
         light = replace(light, cover=EFFECT_PARTS, entry=EFFECT_PARTS, colored=False, playlist="", preset="", text="")
-    walking = [] if lit else [part.reported for part in parts if part.reported.walking]
-    if walking and not any(part.in_picture for part in parts if part.reported.walking):
+    walkers = [] if lit else [part for part in parts if part.reported.walking]
+    walking = [part.reported for part in walkers]
+    if walking and not any(part.in_picture and part.reported.cover != EFFECT_ZONES for part in walkers):
         light = replace(light, cover=EFFECT_PARTS, entry=EFFECT_PARTS, colored=False)
     # Parts that aren't all in the picture aren't in step with another light, whatever the lead's beat.
     is_whole = all(part.in_picture for part in parts)

@@ -18,12 +18,18 @@ def _compared(light: Light) -> LightFields:
     return text_of(replace(light, text_color=light.text_color and without_white(light.text_color)))
 
 
+def _wanted(joined: "JoinedRuntime") -> Light:
+    return joined.waiting_text or joined.look_to_share().light
+
+
 class Retexting:
     """A `Mender`. It waits until the part is lit, since a text switches a light on."""
 
     def is_due(self, joined: "JoinedRuntime", part: PlacedPart) -> bool:
-        ours, theirs = joined.look_to_share().light, part.reported
+        ours, theirs = _wanted(joined), part.reported
         if not ((ours.text or theirs.text) and part.shows_picture and part.board.state.has(TEXT)):
+            return False
+        if ours.text and not joined.shape_fits:
             return False
         is_timed = ours.text_start_us and theirs.text_start_us
         is_out_of_step = is_timed and abs(ours.text_start_us - theirs.text_start_us) > START_TOLERANCE_US
@@ -34,7 +40,7 @@ class Retexting:
         await joined.house.shapes.async_settle(part.board)
         if joined.stamp != stamp or joined.catching_up.awaits(part):
             return
-        light = joined.look_to_share().light
+        light = _wanted(joined)
         fields: LightFields = {"text": ""}
         if light.text:
             fields = text_of(light) | {"text_start_us": light.text_start_us or None}

@@ -12,7 +12,6 @@ from .reading import (
     pixels_of,
     shape_of,
     shape_version,
-    takes_shape,
 )
 from .setting import async_set_shape, check_shape, require_feature
 
@@ -28,5 +27,4 @@ __all__ = [
     "require_feature",
     "shape_of",
     "shape_version",
-    "takes_shape",
 ]

@@ -1,6 +1,6 @@
 """What shape a light has, and whether that fits it."""
 
-from ..client import LINE, SHAPES, Shape
+from ..client import LINE, Shape
 from ..errors import translate_errors
 from ..joined.definition import ALIKE
 from ..joined.runtime import AnyRuntime, JoinedRuntime
@@ -41,11 +41,6 @@ def has_yaml_shape(runtime: AnyRuntime, light_id: str) -> bool:
 
 def is_alike(runtime: AnyRuntime) -> bool:
     return isinstance(runtime, JoinedRuntime) and runtime.definition.mode == ALIKE
-
-
-def takes_shape(runtime: AnyRuntime) -> bool:
-    """Not with an older firmware on any of its boards, nor if its parts each show the whole picture."""
-    return runtime.state.has(SHAPES) and not is_alike(runtime)
 
 
 @translate_errors
