@@ -2,7 +2,7 @@
 
 import asyncio
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -16,7 +16,7 @@ from .report import Result, Row, at_least
 from .stock import running_stock
 
 # Frames a second that 1,024 pixels allow, at the timing with the widest margins in each datasheet.
-_WIRE_LIMITS = {"TZ2812": 44.4, "TX1816": 28.5, "ZH1809": 33.8, "BZ1815": 33.7, "TX1812": 44.4}
+WIRE_LIMITS = {"TZ2812": 44.4, "TX1816": 28.5, "ZH1809": 33.8, "BZ1815": 33.7, "TX1812": 44.4}
 _SHORT_PIXELS = 60
 _SETTLE_S = 1
 _WATCH_S = 8
@@ -43,12 +43,16 @@ async def _watch() -> int:
     return first_ns
 
 
-async def _our_rates(pixels: int) -> dict[str, float]:
+async def our_rates(
+    pixels: int, effect: str = "rainbow", shape: Mapping[str, object] | None = None
+) -> dict[str, float]:
     async with running_board() as board:
         strips = {chip: await board.watch(chip, pixels) for chip in CHIPS}
         for chip in CHIPS:
+            if shape:
+                await board.control.send("set_shape", light=IDS[chip], **shape)
             # Dim enough for short strips to dither, and fast enough for each picture to differ by several steps.
-            await board.control.set(IDS[chip], on=True, brightness=128, effect="rainbow", speed=100)
+            await board.control.set(IDS[chip], on=True, brightness=128, effect=effect, speed=100)
         first_ns = await _watch()
         return {
             chip: pictures_a_second([(frame.start_ns, frame.values) for frame in strip.frames], first_ns, _WATCH_S)
@@ -66,10 +70,10 @@ async def _stock_rate() -> float:
 
 async def measure() -> Result:
     rows = [
-        Row(f"{chip}, among five strips of {MOST_PIXELS:,} pixels", rate, at_least(0.95 * _WIRE_LIMITS[chip]))
-        for chip, rate in (await _our_rates(MOST_PIXELS)).items()
+        Row(f"{chip}, among five strips of {MOST_PIXELS:,} pixels", rate, at_least(0.95 * WIRE_LIMITS[chip]))
+        for chip, rate in (await our_rates(MOST_PIXELS)).items()
     ]
-    slowest = min((await _our_rates(_SHORT_PIXELS)).values())
+    slowest = min((await our_rates(_SHORT_PIXELS)).values())
     rows.append(
         Row(f"The slowest of five strips of {_SHORT_PIXELS} pixels", slowest, at_least(60), await _stock_rate())
     )

@@ -10,6 +10,7 @@ from .item_sizes import ItemSizes
 from .life_cycle import Life
 from .life_joined import JOINED_BOARD, JoinedLife
 from .life_rig import Board, Phase, Rig, boards, tables
+from .life_shapes import ShapedLife
 from .longest import PALETTES, PRESETS, ZONES
 from .report import Result, Row, at_most, table, under
 from .toolchain import BenchError, rv32_life
@@ -37,9 +38,9 @@ _C3_INSTRUCTIONS_A_MS = 160_000
 _STARTER = "The C3's starter"
 
 
-def _live(command: Sequence[str | Path], board: Board) -> Life:
+def _live(command: Sequence[str | Path], board: Board, kind: type[Life] = Life) -> Life:
     with Rig(command) as rig:
-        life = (JoinedLife if board.name == JOINED_BOARD else Life)(rig, board)
+        life = (JoinedLife if board.name == JOINED_BOARD else kind)(rig, board)
         life.live()
     if life.refused:
         raise BenchError(f"{board.name} refused {life.refused[0].word}: {life.refused[0].lines[0].fields}")
@@ -64,6 +65,17 @@ def _migration(command: Sequence[str | Path]) -> Row:
     return Row(measure, life.phases["migration"].over_rest, at_most(size + WORK_BYTES))
 
 
+def _with_shapes(command: Sequence[str | Path]) -> Result:
+    life = _live(command, boards()["ESP32"], ShapedLife)
+    rows = []
+    for name in ("Saving", "Starting", "Exporting", "Importing"):
+        over_rest = max(life.phases[phase].over_rest for phase in BOUNDED[name])
+        rows.append(Row(f"{name} with every shape and text: bytes over rest", over_rest, at_most(WORK_BYTES)))
+    held = {name: life.phases[name].steps for name in ("shapes", "walks", "texts")}
+    sizes = [steps[-1].rest - steps[0].before for steps in held.values()]
+    return Result(rows, [table(["Not counted by validation", *map(str.title, held)], [["Bytes held", *sizes]])])
+
+
 async def measure() -> Result:
     command = rv32_life(tables())
     with ThreadPoolExecutor(os.cpu_count()) as pool:
@@ -86,6 +98,7 @@ async def measure() -> Result:
         for kind, size in ItemSizes(rig, starter).item_bytes().items():
             rows.append(Row(f"Bytes a {kind}, at its largest", size, at_most(starter.item_bytes[kind])))
     rows.append(_migration(command))
+    shaped = _with_shapes(command)
 
     details = table(
         ["Board", "Pixels", "Presets", "KB empty", "KB full", "KB at the peak", "KB counted in all", "KB assumed free"],
@@ -108,4 +121,4 @@ async def measure() -> Result:
             for life in lives
         ),
     )
-    return Result(rows, [details])
+    return Result(rows + shaped.rows, [details, *shaped.details])

@@ -13,7 +13,7 @@ _C3_HZ = 160e6
 _FRAMES = {60: 8, 1024: 1}
 
 
-def _survey(effect: str, frames: int, turn: int) -> list[str]:
+def changing_survey(effect: str, frames: int, turn: int) -> list[str]:
     """Each `turn` sees other moments of the effect. Still effects are made to paint again."""
     frame = f"frame touch=1 after_us={(331 + 173 * turn) * 1000}"
     return [line for level in _INTENSITIES for line in (look(effect=effect, intensity=level), *[frame] * frames)]
@@ -27,7 +27,7 @@ async def measure() -> Result:
     effects = play(rv32, ["effects"])[0].fields["keys"].split(",")
     strips = list(product(FORMATS, LENGTHS, LOADS))
     scenes = [
-        Scene(_survey(effect, _FRAMES[strip[1]], turn), *strip)
+        Scene(changing_survey(effect, _FRAMES[strip[1]], turn), *strip)
         for effect in effects
         for turn, strip in enumerate(strips)
     ]

@@ -6,6 +6,7 @@ import pytest
 from devkit.bench.frame_rate import pictures_a_second
 from devkit.bench.latency import Call, delays_to_frames_ms
 from devkit.bench.report import Result, Row, at_least, at_most, percentile, under, with_section
+from devkit.bench.shapes import largest_rise
 from devkit.bench.stream import delays_ms
 from devkit.bench.toolchain import BenchError
 
@@ -58,3 +59,10 @@ def test_a_call_waits_for_a_frame_of_its_own_colour():
 def test_a_streamed_frame_counts_once_and_only_if_it_showed_whole():
     shown = [(1, 3 * MS), (1, 9 * MS), (None, 20 * MS), (3, 37 * MS)]
     assert delays_ms({1: 0, 2: 16 * MS, 3: 32 * MS}, shown) == [3, 5]
+
+
+def test_each_effect_is_compared_with_itself_and_none_may_be_left_out():
+    before = {"fire": 400, "blink": 60}
+    assert largest_rise(before, {"fire": 390, "blink": 105, "new": 500}) == ("blink", 45)
+    with pytest.raises(BenchError, match="blink"):
+        largest_rise(before, {"fire": 390})

@@ -9,6 +9,7 @@ from devkit.bench.life import BLOCK_BYTES, BOUNDED, UNLOCKED, WORK_BYTES, ZONE_B
 from devkit.bench.life_cycle import KINDS, Life
 from devkit.bench.life_joined import JOINED_BOARD, JoinedLife
 from devkit.bench.life_rig import NO_CAP, OutOfMemoryError, Rig, boards, tables
+from devkit.bench.life_shapes import ShapedLife
 from devkit.bench.longest import PALETTES, PRESETS, ZONES, long_name
 from devkit.bench.toolchain import rv32_life, x86_life
 
@@ -74,6 +75,23 @@ def test_it_also_fits_with_every_light_tied_and_every_canvas_painted(rig, name):
     for phase in (phase for phases in BOUNDED.values() for phase in phases):
         assert life.phases[phase].over_rest <= WORK_BYTES, phase
     assert max(step.peak for step in rig.steps) > board.controller_bytes - 16 * KB
+
+
+def test_every_shape_and_text_outlasts_a_whole_life(rig):
+    life = ShapedLife(rig, boards()[STARTER])
+    life.live()
+    assert not life.refused
+    assert len(rig.items()["shape"]) == 32
+
+
+def test_shapes_walks_and_texts_that_do_not_fit_are_refused(rig):
+    life = ShapedLife(rig, boards()["ESP32"], cap=boards()["ESP32"].controller_bytes)
+    life.fill()
+    life.use()
+    life.save()
+    life.start()
+    assert {step.refusal for step in life.refused} == {"no_memory"}
+    assert 0 < len(rig.items()["shape"]) < 32
 
 
 def test_a_joined_light_that_scrolls_holds_four_bytes_for_each_rgbw_pixel(rig):

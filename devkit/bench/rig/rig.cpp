@@ -72,9 +72,10 @@ std::string frame(Request &line) {
   engine.render(0, now);
   machine::end_count();
   const size_t made = allocations.count - before, peak_bytes = allocations.peak_bytes - bytes_without_board;
+  const size_t bytes = allocations.bytes - bytes_without_board;
   return "ok counts=1" + field("sent", bench->recorder.sent - sent) + field("checksum", bench->recorder.checksum()) +
          field("limiting", engine.strip(0).reading(now).limiting) + field("allocations", made) +
-         field("peak_bytes", peak_bytes);
+         field("peak_bytes", peak_bytes) + field("bytes", bytes);
 }
 
 std::string refills(Request &line) {
@@ -83,9 +84,12 @@ std::string refills(Request &line) {
 }
 
 std::string list_effects(Request &) {
-  std::string keys;
-  for (const Effect &effect : effects()) keys += (keys.empty() ? "" : ",") + std::string(effect.key);
-  return "ok keys=" + keys;
+  std::string keys, planes;
+  for (const Effect &effect : effects()) {
+    keys += (keys.empty() ? "" : ",") + std::string(effect.key);
+    if (effect.forms.plane != nullptr) planes += (planes.empty() ? "" : ",") + std::string(effect.key);
+  }
+  return "ok keys=" + keys + " planes=" + planes;
 }
 
 constexpr struct {
