@@ -90,7 +90,8 @@ def test_shapes_walks_and_texts_that_do_not_fit_are_refused(rig):
     life.use()
     life.save()
     life.start()
-    assert {step.refusal for step in life.refused} == {"no_memory"}
+    # The second is for a text whose light got no shape.
+    assert {step.refusal for step in life.refused} == {"no_memory", "needs_matrix"}
     assert 0 < len(rig.items()["shape"]) < 32
 
 
