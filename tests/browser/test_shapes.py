@@ -83,11 +83,16 @@ async def test_a_matrix_a_ring_and_steps_are_drawn_painted_and_tuned(rig):
 
     await press("Text")
     await card.get_by_role("textbox", name="Text to show").fill("<b>")
+    await press("Red", "option")
     await press("Show")
-    await wire.until_frame(lambda frame: read_text(PANEL.lit(frame)).text == "<b>")
+    await wire.until_frame(lambda frame: read_text(PANEL.lit(frame, RED)).text == "<b>")
     await expect(card.locator(".status")).to_have_text("“<b>”")
     assert await card.evaluate(FAULTS) == []
-    await press("End the text")
+    for name in ("Paint", "Clear"):
+        await press(name)
+    await until_red(wire, ())
+    for name in ("Undo", "Text", "End the text"):
+        await press(name)
     await until_cells(wire, card, cell, stroke - {(4, 3)})
 
     # Zones are drawn on the wire, which shows as a row under the shape.

@@ -154,6 +154,8 @@ async def test_thumbnails_have_the_lights_shape_direction_and_paintings(hass, ha
     await call(hass, "pixel_strip.set_effect", DESK, effect="scrolling_picture", direction="auto")
     scrolling = await clip("scrolling_picture")
     assert [cells_with(RED, scrolling, frame) for frame in (0, 2)] == [{(x, y) for y in range(5)} for x in (0, 1)]
+    await call(hass, "pixel_strip.set_effect", DESK, direction="wire")
+    assert cells_with(RED, await clip("scrolling_picture"), 2) == {(0, 1), (0, 2), (0, 3), (0, 4), (1, 4)}
 
     await turn_on(hass, DESK, effect="off", rgb_color=BLUE)
     await viewer.ask("save_zone", name="Right", first=128, last=255)

@@ -93,6 +93,7 @@ def _look(light: Light) -> Message:
         "reverse": light.reverse,
         "direction": light.direction,
         "text": light.text,
+        "text_color": light.text_color and on_screen(light.text_color).rgb,
         "text_over": light.text_over,
         "walking": light.walking,
         "speed": light.speed,

@@ -248,6 +248,7 @@ interface Description {
     direction: string;
     /** Empty unless a lasting one shows. */
     text: string;
+    text_color: Rgb | null;
     text_over: string;
     walking: boolean;
     speed: number;

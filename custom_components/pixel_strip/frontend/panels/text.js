@@ -13,10 +13,10 @@ const COLORS = [{ key: "white", color: [255, 255, 255] }, ...SWATCHES.filter(({ 
 export class TextPanel {
   #api;
   #input = h("input", { enterkeyhint: "send", placeholder: text("text_to_show"), "aria-label": text("text_to_show") });
-  #color = "white";
+  /** @type {Rgb | undefined} */
+  #color;
   #colors = new Choices("swatches", text("color"), (key) => {
-    this.#color = key;
-    this.#colors.show(key);
+    this.#setColor(COLORS.find((swatch) => swatch.key === key)?.color);
     this.#restyle();
   });
   #over = new Toggle(text("over_effect"), "layers-outline", (on) => {
@@ -32,7 +32,7 @@ export class TextPanel {
   constructor(api) {
     this.#api = api;
     addSwatches(this.#colors, COLORS);
-    this.#colors.show(this.#color);
+    this.#setColor(COLORS[0]?.color);
     const show = h("button", { class: "action main" }, text("show"));
     const form = h("form", { class: "row" }, h("label", { class: "field" }, this.#input), show);
     form.addEventListener("submit", (event) => {
@@ -50,13 +50,20 @@ export class TextPanel {
 
   /** @param {View} view */
   update({ look }) {
-    if (this.#changed(look.text, look.text_over) && look.text) {
+    if (this.#changed(look.text, look.text_over, `${look.text_color}`) && look.text) {
       // What the user is typing stays.
       if (["", this.#shown].includes(this.#input.value)) this.#input.value = look.text;
       this.#over.show(look.text_over === "effect");
+      this.#setColor(look.text_color ?? undefined);
     }
     this.#shown = look.text;
     this.#end.hidden = !look.text;
+  }
+
+  /** @param {Rgb | undefined} color That of a text from elsewhere may have no swatch. */
+  #setColor(color) {
+    this.#color = color;
+    this.#colors.show(COLORS.find((swatch) => `${swatch.color}` === `${color}`)?.key);
   }
 
   #restyle() {
@@ -70,8 +77,9 @@ export class TextPanel {
 
   /** @param {string} words */
   #send(words) {
-    const color = COLORS.find(({ key }) => key === this.#color)?.color;
     this.#error.clear();
-    this.#api.showText(words, color, this.#over.on ? "effect" : "black").catch((error) => this.#error.show(error));
+    this.#api
+      .showText(words, this.#color, this.#over.on ? "effect" : "black")
+      .catch((error) => this.#error.show(error));
   }
 }

@@ -24,6 +24,9 @@ export const PANEL_TABS_STYLE = /* css */ `
   .tab[aria-expanded="true"] { color: var(--primary-text-color); background: var(--well); }
   @media (hover: hover) { .tab:hover { color: var(--primary-text-color); } }
   @container (width < 340px) { .tab { font-size: calc(var(--small) - 2px); } }
+  @container (290px <= width < 380px) {
+    .tabs:has(> :nth-child(8 of :not([hidden]))) > .tab { font-size: calc(var(--small) - 2px); }
+  }
   @container (width < 290px) { .tab { flex: 0 0 25%; box-sizing: border-box; } }
   @container (width < 200px) { .tab { flex-basis: calc(100% / 3); } }
   .panel { display: flex; flex-direction: column; gap: 12px; margin-top: 16px; animation: appear var(--ease); }

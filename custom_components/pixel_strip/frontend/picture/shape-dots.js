@@ -51,7 +51,7 @@ export function drawShapeDots(context, placement, { pixels, gain, marks }) {
   const isGrid = geometry.columns > 0;
   const least = LEAST_RADIUS_SHARE * placement.height * Math.min(1, Math.sqrt(300 / points.length));
   const radius = isGrid
-    ? pitch * (pitch < LEAST_GRID_PX ? 0.56 : 0.42)
+    ? pitch * (pitch < LEAST_GRID_PX ? 0.56 : pitch < 2 * LEAST_GRID_PX ? 0.45 : 0.42)
     : Math.min(Math.max(0.39 * pitch, LEAST_RADIUS_PX, least), LARGEST_RADIUS_PX);
   /** @type {(x: number, y: number, reach: number) => void} */
   const fill = (x, y, reach) => {
