@@ -2,6 +2,7 @@
 
 import argparse
 import asyncio
+from itertools import product
 from pathlib import Path
 
 from PIL import Image
@@ -13,6 +14,7 @@ from . import dialogs
 from .camera import DESKTOP, PHONE, cards, dashboard, device_page, sheet
 from .demo import Demo, fresh_demo
 from .scenes import SCENES, furnish
+from .shaped_scenes import SHAPED_SCENES, bend_strips
 
 IMAGES = ROOT / "docs" / "images"
 # For each image of docs/guide/card.md, its theme and its scenes.
@@ -22,6 +24,7 @@ MANUAL = {
     "card-tools": ("dark", ("color", "paint", "new-zone")),
     "card-joined": ("light", ("joined", "left", "part")),
 }
+SHAPES = ("matrix-paint", "tree", "steps")
 
 
 def _save(image: Image.Image, path: Path) -> None:
@@ -37,16 +40,21 @@ async def _for_docs(browser: Browser, demo: Demo) -> None:
     for name, (theme, names) in MANUAL.items():
         scenes = [scene for scene in SCENES if scene.name in names]
         _save(sheet(await cards(browser, demo, theme, PHONE, scenes), len(scenes)), IMAGES / f"{name}.png")
-    for take in (dialogs.checks, dialogs.zone, dialogs.join, dialogs.restore):
+    for take in (dialogs.checks, dialogs.zone, dialogs.join, dialogs.shape, dialogs.restore):
         _save(await take(browser, demo), IMAGES / "setup" / f"{take.__name__}.png")
+    await bend_strips(demo)
+    scenes = [scene for scene in SHAPED_SCENES if scene.name in SHAPES]
+    _save(sheet(await cards(browser, demo, "dark", PHONE, scenes), len(scenes)), IMAGES / "card-shapes.png")
 
 
 async def _for_review(browser: Browser, demo: Demo, folder: Path) -> None:
     await furnish(demo.api)
-    for theme in ("light", "dark"):
-        for device, width in (("phone", PHONE), ("desktop", DESKTOP)):
-            images = await cards(browser, demo, theme, width, SCENES, away=True)
-            _save(sheet(images, 5 if width == PHONE else 4), folder / f"{theme}-{device}.png")
+    for prefix, scenes in (("", SCENES), ("shapes-", SHAPED_SCENES)):
+        if scenes is SHAPED_SCENES:
+            await bend_strips(demo)
+        for theme, (device, width) in product(("light", "dark"), (("phone", PHONE), ("desktop", DESKTOP))):
+            images = await cards(browser, demo, theme, width, scenes, away=scenes is SCENES)
+            _save(sheet(images, 5 if width == PHONE else 4), folder / f"{prefix}{theme}-{device}.png")
 
 
 async def _main(review: Path | None) -> None:

@@ -63,7 +63,7 @@ async def cards(
     views = [{"type": "sections", "sections": [{"type": "grid", "cards": [_config(scene)]}]} for scene in scenes]
     await demo.api.command("lovelace/config/save", url_path=URL_PATH, config={"views": views})
     images = []
-    async with _page(browser, demo, theme, width, 1100) as page:
+    async with _page(browser, demo, theme, width, 1250) as page:
         card = page.locator("pixel-strip-card")
         for number, scene in enumerate(scenes):
             if scene.before:

@@ -25,11 +25,12 @@ _STOP_S = 60
 class Demo:
     api: Api
     tap: str
+    board_port: int
 
     @classmethod
     def of(cls, state: Path) -> "Demo":
         facts = json.loads((state / "demo.json").read_text())
-        return cls(Api(facts["url"], facts["token"]), facts["tap"])
+        return cls(Api(facts["url"], facts["token"]), facts["tap"], int((state / "board-port").read_text()))
 
     @contextmanager
     def board_away(self) -> Iterator[None]:
