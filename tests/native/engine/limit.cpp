@@ -106,6 +106,19 @@ TEST_CASE("a confirmed gain lets a strip use the current that it saves") {
   CHECK(level("configure strip=a framing=none") == doctest::Approx(920 / (300 * 3.63)).epsilon(0.01));
 }
 
+TEST_CASE("a last pixel that unconfirmed frames can't reach is left dark") {
+  for (const std::string change : {"pixels=9", "framing=header16"}) {
+    Rig board(strip("a", WIDE, 8));
+    std::vector<Pixel> shown(8);
+    board.on_frame = [&](size_t) { draw_ma(board.wires[0].frames.back(), *WIDE, shown, 16); };
+    board.send("set light=a on=1");
+    board.show("configure strip=a " + change);
+    CHECK(shown[7] != Pixel{});
+    board.show("configure strip=a reset=all");
+    CHECK((shown[6] != Pixel{} && shown[7] == Pixel{}));
+  }
+}
+
 TEST_CASE("no sequence of commands takes the strips that the YAML describes over a limit") {
   const pixels::Chip *const chips[] = {FAST, WIDE, HUNGRY, WHITE, SERIES};
   double highest_share = 0;
