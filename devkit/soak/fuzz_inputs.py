@@ -15,6 +15,7 @@ from .records import sealed
 # (the presets `P` and `Room`, and the playlist `L`), or 20 KB and full.
 _CHIP_PAIRS = 25
 _FLASHES = (0, 1, 6, 9)
+_POINTS = "{aaaaazzazzzzzaaz}"
 _STEPS = "{step effect=scan duration_ms=500;step preset=P duration_ms=900}"
 _BODY = (
     "{part id=a name=A pixels=4 on=1 zones=1 effect=picture;pixels first=0 channels=3 data=////AP8A;"
@@ -72,6 +73,16 @@ _REQUESTS = [
     "set light=k on=1 rules=1 progress=5000\nset light=j rules=1 effect_step=1\nremove_zone zone=z\nset light=k on=0",
     "paint light=a runs=0:////AP8A\nset light=j on=1 rules=1 effect=scrolling_picture\n@90\n"
     "save_preset light=j name=J\nset light=k on=1 rules=1 preset=J",
+    "set_shape light=a type=matrix width=2 height=2 tile_width=1 vertical=1\nset light=a on=1 effect=fire\n"
+    "set light=a direction=round\nconfigure strip=a pixels=5\nset_shape light=a reset=1",
+    "set_shape light=a type=steps lengths=1,3\nset light=a walk=end walk_step_ms=9 walk_hold_ms=9\n@90\n"
+    "set light=j walk=start walk_brightness=9\nset light=a on=1\n@900",
+    "configure strip=a pixels=5\nset_shape light=a type=matrix width=1 height=5\nset light=a text=Hi\n@90\n"
+    "set light=a text=1 text_ms=90\nset light=a color=ff0000\nset light=a effect=text\nset_shape light=a type=ring",
+    f"put {_POINTS}\nset_shape light=a type=map width=2 height=9 blob=$\nset light=a text=I text_over=effect",
+    "set_shape joined=7 canvas=9 type=spiral turns=2\nset light=a on=1 effect=comet joined=7 canvas=9 offset=2\n"
+    "set_shape light=z type=ring rotation=9\nremove_zone zone=z\nset_shape light=j type=ring",
+    "sample effect=plasma type=matrix width=2 height=2 pixels=4 frames=1\npicture lights=a first=1 count=2",
     # These need the library.
     "set light=j on=1 rules=1 playlist=L\n@600\nset light=b rules=1 effect=fire\nset light=j effect_step=1\n@600",
     "set light=a on=1 rules=1 playlist=L beat=3\nset light=b on=1 rules=1 playlist=L beat=3\n@600\n@600\n@86400000",
@@ -100,9 +111,11 @@ _NEWER_SETUPS = [
     "light id=a on=1 switched_on=1 effect=comet\ntie id=a beat=3 start_us=1798223717000000 joined=7 canvas=9 offset=5 "
     "backwards=1 stamp=9\njoined_tuning joined=7 effect=fire speed=9\nzone id=j strip=b name=J from=0 to=1",
     "light id=a on=1 switched_on=1 effect=picture\npicture strip=a channels=3 blob=$",
+    f"shape id=a type=map width=2 height=9 blob={_POINTS}\n{_LIT}\ntext id=a shown=1 text=Hi text_over=effect",
+    "shape id=z type=steps lengths=1,1 yaml=3\nshape id=joined/7 type=matrix width=3 height=3\nshape id=gone type=ring",
     "light id=b on=1 switched_on=1 effect=picture\npicture strip=b lost=1",
     "setting strip=gone pixels=7 yaml=4\nlight id=gone on=1 switched_on=1\nlight id=y on=1\npicture strip=gone blob=$",
-    "shape name=L points=~~ blob=$\npreset name=P effect=fire glow=~\nlight id=z on=1 glow=1",
+    "mesh name=L points=~~ blob=$\npreset name=P effect=fire glow=~\nlight id=z on=1 glow=1",
     "palette key=p label=P colors=ff0000,0000ff positions=9,9 hard=1 origin=7\ntuning id=a effect=scan colors=ffffff",
     f"preset name=R effect=picture brightness=9 zones=1 blob={_BODY}\nlight id=a on=1 switched_on=1 preset=R",
     f"preset name=P colors=ff0000 backdrop=000001 reverse=1\nplaylist name=M blob={_STEPS} shuffle=1 end=off\n"

@@ -42,7 +42,7 @@ LineOutcome load_shape(LoadContext &load, Request &line) {
   const std::string id = line.text("id").value_or("");
   if (!can_have_shape(board, id)) {
     const auto has_it = [&](const StripModel &strip) { return find_yaml_zone(strip, id) != nullptr; };
-    const bool may_return = load.lacks_a_strip || load.holds_light(id) || std::ranges::any_of(board.strips, has_it);
+    const bool may_return = id.empty() || load.lacks_a_strip || load.holds_light(id) || std::ranges::any_of(board.strips, has_it);
     return may_return ? LineOutcome::HELD : LineOutcome::DROPPED;
   }
   const bool edited = line.number("yaml", 0, UINT32_MAX) != yaml_fingerprint(board, id);

@@ -24,6 +24,7 @@ TEST_CASE("whatever was set comes back after a power cut, and on a new board fro
       board.ask(commands.next());
       if (step % 16 == 0) board.run_ms(2500);
     }
+    board.run_ms(1000);  // Until walks are over, which are not saved.
     const std::vector<Fields> before = board.view();
     const std::string record = exported(board);
     CAPTURE(seed);
