@@ -140,10 +140,11 @@ Track track_of(const Shape &shape, int length, const Effect &effect, Direction a
   const Direction direction = shape.type == ShapeType::LINE ? Direction::WIRE
                               : asked == Direction::AUTO    ? suited(shape, extent, effect.forms)
                                                             : asked;
+  const bool hangs = asked == Direction::AUTO && direction == Direction::UP && effect.forms.backwards;
   return {.direction = direction,
           .length = length_of(shape, length, extent, direction),
           .closed = direction == Direction::ROUND || (direction == Direction::WIRE && shape.type == ShapeType::RING),
-          .backwards = reverse,
+          .backwards = reverse != hangs,
           .extent = extent};
 }
 
