@@ -76,8 +76,7 @@ void sample_question(Board &board, Request &request, std::string &reply) {
 
   const Rgb color = widen(Rgb8{look.color.r, look.color.g, look.color.b});
   const Gradient palette(board.palette_for(look), color);
-  const bool has_backdrop = look.backdrop && look.effect_has(USES_BACKDROP),
-             reverse = look.reverse && look.is_tunable();
+  const bool has_backdrop = look.backdrop && look.effect_has(USES_BACKDROP), reverse = look.reverse_in_use();
   Writer(reply, "sample").add_bytes("pixels", {});
   for (int64_t frame = 0; frame < frames; frame++) {
     const auto time_ms = static_cast<uint32_t>(start_ms + frame * step_ms);

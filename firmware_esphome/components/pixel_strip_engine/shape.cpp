@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <numeric>
 
 namespace pixels {
 namespace {
@@ -112,8 +111,11 @@ int Shape::pixels() const {
   switch (type) {
     case ShapeType::MATRIX:
       return width * height;
-    case ShapeType::STEPS:
-      return std::accumulate(values.begin(), values.end(), 0);
+    case ShapeType::STEPS: {
+      int sum = 0;
+      for (const uint16_t length : values) sum += length;
+      return sum;
+    }
     default:
       return static_cast<int>(values.size() / 2);
   }

@@ -197,7 +197,7 @@ LightTarget light_target_for(const Board &board, const StripModel &strip, const 
           .progress = static_cast<uint16_t>((look.progress * FULL + FULL_PROGRESS / 2) / FULL_PROGRESS),
           .background = widen(look.background),
           .backdrop = look.effect_has(USES_BACKDROP) ? look.backdrop : std::nullopt,
-          .reverse = look.reverse && look.is_tunable(),
+          .reverse = look.reverse_in_use(),
           .direction = look.direction_in_use(),
           .slice = light.tie->member.slice,
           .start = timing.beat == 0 ? NEVER

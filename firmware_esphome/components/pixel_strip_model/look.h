@@ -39,12 +39,16 @@ struct Look {
   uint8_t intensity = 50;
   Rgb8 background{};  ///< Of the progress bar.
   std::optional<Rgb8> backdrop{};
+  // The directions are Directions. GCC 12 can't initialise this struct if a bit field is an enum.
   bool reverse : 1 = false;
-  /// A Direction. GCC 12 can't initialise this struct if a bit field is an enum.
   uint8_t direction : 3 = 0;
+  bool progress_reverse : 1 = false;
+  uint8_t progress_direction : 3 = 0;
 
-  /// Only an effect of the list has one.
-  Direction direction_in_use() const { return is_tunable() ? static_cast<Direction>(direction) : Direction::AUTO; }
+  // The bar has its own of these two. A painting ignores them, unless it moves.
+  bool reverse_in_use() const { return is_tunable() ? reverse : progress_reverse && !effect_has(PAINTED); }
+  Direction direction_in_use() const { return static_cast<Direction>(is_tunable() ? direction : progress_direction); }
+
   bool effect_has(EffectTrait trait) const { return effect != nullptr && (effect->traits & trait) != 0; }
   /// Whether it is an effect of the list, which has a tuning.
   bool is_tunable() const { return effect != nullptr && !effect_has(UNLISTED); }

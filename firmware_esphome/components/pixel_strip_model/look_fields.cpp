@@ -123,15 +123,19 @@ void read_backdrop(const Board &, Request &request, std::string_view key, Look &
   if (const auto color = request.color(key)) look.backdrop = Rgb8{color->r, color->g, color->b};
 }
 
-void read_reverse(const Board &, Request &request, std::string_view key, Look &look) {
-  look.reverse = request.flag(key).value_or(bool{look.reverse});
-}
-
+constexpr std::string_view SWITCH[] = {"0", "1"};
 constexpr std::string_view DIRECTIONS[] = {"auto", "wire", "across", "up", "outward", "round"};
 
-void read_direction(const Board &, Request &request, std::string_view key, Look &look) {
-  if (const auto direction = request.choice(key, DIRECTIONS)) look.direction = *direction & 7;
-}
+/// For a bit field, which `field` can't point to. It holds the index of one of NAMES.
+#define PIXELS_BIT_FIELD(MEMBER, NAMES, PART)                                                            \
+  LookField {                                                                                            \
+    #MEMBER, PART, [](const Look &look) { return std::string(NAMES[look.MEMBER]); },                     \
+        [](const Board &, Request &request, std::string_view key, Look &look) {                          \
+          if (const auto index = request.choice(key, NAMES)) look.MEMBER = static_cast<uint8_t>(*index); \
+        },                                                                                               \
+        [](const Look &from, Look &to) { to.MEMBER = from.MEMBER; },                                     \
+        [](const Look &a, const Look &b) { return a.MEMBER == b.MEMBER; }                                \
+  }
 
 void read_background(const Board &, Request &request, std::string_view key, Look &look) {
   if (const auto color = request.color(key)) look.background = {color->r, color->g, color->b};
@@ -152,16 +156,13 @@ constexpr LookField LOOK_FIELDS[] = {
     number_field<&Look::intensity, MAX_INTENSITY>("intensity", TUNING_PART),
     field<&Look::backdrop>(
         "backdrop", TUNING_PART, [](const Look &s) { return s.backdrop ? to_hex(*s.backdrop) : ""; }, read_backdrop),
-    // These two are bit fields, which `field` can't point to.
-    {"reverse", TUNING_PART, [](const Look &s) { return std::to_string(s.reverse); }, read_reverse,
-     [](const Look &from, Look &to) { to.reverse = from.reverse; },
-     [](const Look &a, const Look &b) { return a.reverse == b.reverse; }},
-    {"direction", TUNING_PART, [](const Look &s) { return std::string(DIRECTIONS[s.direction]); }, read_direction,
-     [](const Look &from, Look &to) { to.direction = from.direction; },
-     [](const Look &a, const Look &b) { return a.direction == b.direction; }},
+    PIXELS_BIT_FIELD(reverse, SWITCH, TUNING_PART),
+    PIXELS_BIT_FIELD(direction, DIRECTIONS, TUNING_PART),
     number_field<&Look::progress, FULL_PROGRESS>("progress", BAR_PART),
     field<&Look::background>(
         "background", BAR_PART, [](const Look &s) { return to_hex(s.background); }, read_background),
+    PIXELS_BIT_FIELD(progress_reverse, SWITCH, BAR_PART),
+    PIXELS_BIT_FIELD(progress_direction, DIRECTIONS, BAR_PART),
 };
 static_assert(std::size(LOOK_FIELDS) <= 8 * sizeof(FieldSet));
 

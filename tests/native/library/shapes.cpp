@@ -123,6 +123,18 @@ TEST_CASE_FIXTURE(Room, "a painting scrolls sideways or upwards over a matrix in
   }
 }
 
+TEST_CASE_FIXTURE(Room, "a bar has a direction of its own") {
+  send("set_shape light=b type=matrix width=8 height=6 serpentine=0");
+  const auto lit = [&](const std::string &fields) {
+    set("b", "progress=5000 color=ff0000 " + fields);
+    const std::vector<Pixel> all = pixels(1);
+    return std::tuple(all[0] == RED, all[7] == RED, all[40] == RED, std::ranges::count(all, RED));
+  };
+  CHECK(lit("direction=round reverse=1") == std::tuple(true, false, true, 24));
+  CHECK(lit("progress_direction=up") == std::tuple(false, false, true, 24));
+  CHECK(lit("progress_reverse=1") == std::tuple(true, true, false, 24));
+}
+
 TEST_CASE_FIXTURE(Room, "a wrong shape is refused with its cause, and changes nothing") {
   send("set_shape light=a type=ring");
   const std::vector<Fields> before = view();
