@@ -44,7 +44,6 @@ struct Preview {
   uint32_t seed = 1;
   uint16_t progress = 0;
   Rgb background = BLACK;
-  const Rgb8 *painting = nullptr;
   bool has_backdrop = false;
   const Panel *panel = nullptr;  ///< With one, it has `length` spots, and the form in two dimensions is shown.
   bool ends_meet = false;
@@ -65,9 +64,9 @@ struct Preview {
   void paint(Rgb *out, int first, int count, uint64_t elapsed_ms) const {
     const auto age_ms = static_cast<uint32_t>(std::min<uint64_t>(elapsed_ms, UINT32_MAX));
     const Gradient gradient(palette, color);
-    const Canvas canvas{out,      first,      count,     length,      static_cast<uint32_t>(elapsed_ms),
-                        age_ms,   seed,       intensity, color,       gradient,
-                        progress, background, painting,  has_backdrop};
+    const Canvas canvas{out,      first,      count,       length, static_cast<uint32_t>(elapsed_ms),
+                        age_ms,   seed,       intensity,   color,  gradient,
+                        progress, background, has_backdrop};
     if (panel) return effect.forms.plane(canvas, {&panel->spots[first], panel->columns, panel->rows});
     (ends_meet && effect.forms.loop ? effect.forms.loop : effect.paint)(canvas);
   }

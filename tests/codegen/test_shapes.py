@@ -40,7 +40,7 @@ def test_each_kind_of_light_gets_its_shape_and_its_memory(esphome):
     )
     assert re.search(r'"z0".*MAP.* .width = 3, .height = 1,.*VALUES_1', mapped)
     assert re.search(r'"both".*MATRIX.*tile_wiring = \{[^}]*TOP_RIGHT.* .tile_width = 8, .tile_height = 8', matrix)
-    assert counted_bytes(code) - counted_bytes(without) == 3 * 240
+    assert counted_bytes(code) - counted_bytes(without) == 528 + 3 * 240
 
 
 @pytest.mark.parametrize(

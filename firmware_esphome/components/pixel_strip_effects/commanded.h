@@ -11,8 +11,9 @@ inline void progress(const Canvas &c) {
   for (Pixel p : each(c)) p.out = mix(c.background, c.color, least(most(end - (p.index << 16), 0), FULL));
 }
 
+/// The engine draws the painting. This is for a thumbnail.
 inline void picture(const Canvas &c) {
-  for (Pixel p : each(c)) p.out = c.painting ? widen(c.painting[p.index]) : BLACK;
+  for (Pixel p : each(c)) p.out = BLACK;
 }
 
 }  // namespace pixels::fx

@@ -68,7 +68,6 @@ inline void fill_once(const Canvas &c) {
 
 inline void scrolling_picture(const Canvas &c) {
   // The engine moves the painting. Until there is one, a sample shows: blocks of 1, 2, 3 and 4 pixels.
-  if (c.painting) return picture(c);
   constexpr uint32_t SAMPLE_PIXELS = 20;
   static constexpr uint8_t SAMPLE[SAMPLE_PIXELS] = {1, 0, 2, 2, 0, 3, 3, 3, 0, 4, 4, 4, 4};
   const uint32_t start = marched(c, SAMPLE_PIXELS, SCROLL_STEP_MS);

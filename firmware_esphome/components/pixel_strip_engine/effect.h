@@ -27,10 +27,9 @@ struct Canvas {
   Rgb color;           ///< The light's.
   const Gradient &palette;
 
-  // For the progress bar and the painting.
+  // For the progress bar.
   uint16_t progress = 0;
   Rgb background = BLACK;
-  const Rgb8 *painting = nullptr;  ///< `length` pixels. nullptr for an effect that moves, if they are all black.
 
   bool has_backdrop = false;  ///< The look has one, which is in `background`. Without one, that is black.
 };
@@ -75,7 +74,7 @@ enum EffectTrait : uint16_t {
   UNLISTED = 32,    ///< Started by a command of its own, and left out of menus.
   PASSING = 64,     ///< Shown for one occasion: once the light is off, the look from before it is back.
   ENDS_DARK = 128,  ///< Is black from ONCE_MS on, and so switches its light off.
-  PAINTED = 256,    ///< Shows the strip's painted pixels. Unless it is STILL, the engine scrolls them.
+  PAINTED = 256,    ///< The engine shows the painting in its place. Unless it is STILL, the painting scrolls.
   USES_BACKDROP = 512,
   PLAYS_ONCE = 1024,  ///< Comes to rest, so it starts again when its light is switched on. So does a PASSING one.
 };

@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "track.h"
-
 namespace pixels {
 namespace {
 
@@ -198,8 +196,10 @@ const DrawState &LightLayer::make_draw_state(const ColorCorrection &correction) 
     each.age_ms = clock < 0 ? 0 : static_cast<uint32_t>(std::min<uint64_t>(time_ms, UINT32_MAX));
     each.painted_from =
         effects_[i].effect->traits & PAINTED ? painted_from(effects_[i], time_ms) : DrawState::UNPAINTED;
-    if (staging && each.painted_from == DrawState::UNPAINTED && shape_for(effects_[i].slice) != nullptr)
+    if (staging && each.painted_from == DrawState::UNPAINTED && shape_for(effects_[i].slice) != nullptr) {
       each.painted_from = DrawState::SHAPED;
+      pools_.track->owner = nullptr;
+    }
   }
   return state;
 }
@@ -283,7 +283,8 @@ void LightLayer::draw_instance(const DrawState &state, size_t index, const Color
   const Gradient palette(instance.palette, color);
   Canvas canvas = canvas_of(instance, state, now, lighting.stand_ins, color, palette, colors, first, count, length);
   draw_on_shape(shape, track_of(shape, length, *instance.effect, instance.direction, instance.reverse),
-                *instance.effect, canvas, lighting, out, step);
+                *instance.effect, canvas, lighting, out, step, effects_.size() == 1 ? pools_.track.get() : nullptr,
+                this);
 }
 
 const Painting *LightLayer::canvas_painting_of(const EffectInstance &instance) const {
@@ -357,20 +358,8 @@ void LightLayer::draw_painted_run(const DrawState &state, size_t index, const Co
   if (count == 0) return;
   const DrawState::Instance &now = state.instances[index];
   Rgb colors[CHUNK_PIXELS];
-  const Rgb color = without_white(state.color);
-  instance.effect->paint({
-      .out = colors,
-      .first = first,
-      .count = count,
-      .length = whole ? static_cast<int>(whole->size()) : own_length(),
-      .time_ms = now.time_ms,
-      .age_ms = now.age_ms,
-      .seed = instance.seed,
-      .intensity = instance.intensity,
-      .color = color,
-      .palette = Gradient(instance.palette, color),
-      .painting = painting.colors() + origin,
-  });
+  const Rgb8 *const painted = painting.colors() + origin + first;
+  for (int i = 0; i < count; i++) colors[i] = widen(painted[i]);
   correction.light(colors, count, now.gains, out, step);
   if (!painting.whites().empty()) draw_whites(painting, now.gains, correction, origin + first, count, out, step);
 }

@@ -42,7 +42,7 @@ struct ShowOptions {
   Micros effect_start = NEVER;
 };
 
-/// What few lights have, so that the others need no memory for it. Whoever frees a shape clears it here.
+/// What few lights have, so that the others need no memory for it.
 struct Staging {
   const Shape *shape = nullptr;
   const Shape *canvas_shape = nullptr;  ///< That of its joined light.

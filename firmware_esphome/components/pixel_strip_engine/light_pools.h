@@ -1,8 +1,11 @@
 #pragma once
 
+#include <memory>
+
 #include "color_correction.h"
 #include "cross_fade.h"
 #include "shared_clock.h"
+#include "track.h"
 
 namespace pixels {
 
@@ -63,6 +66,7 @@ struct LightPools {
   CrossFadePool cross_fades;
   DrawStateCache draw_states{};
   SharedClock clock{};
+  std::unique_ptr<DrawnTrack> track{};  ///< From the first shape on.
 };
 
 }  // namespace pixels

@@ -46,7 +46,7 @@ void Strip::configure(const Settings &settings, Micros now) {
   // far more than was budgeted.
   const bool limited = hardware_.board_limited || settings.max_current_ma != 0;
   const bool confirmed = !settings.chip->gain_ua.empty() && settings.framing != Framing::UNCONFIRMED;
-  format_ = Format::of(settings, limited && hardware_.rated.chip->bits == 8 && !confirmed);
+  frame_format_ = format_ = Format::of(settings, limited && hardware_.rated.chip->bits == 8 && !confirmed);
   const Settings own{.chip = settings.chip};
   const Settings &real = confirmed && settings.chip != hardware_.rated.chip ? own : hardware_.rated;
   const size_t real_bytes = real.chip->bits / 8 * color_order(real).size();
@@ -89,6 +89,15 @@ Staging &Strip::staging(size_t light) {
   return *staging;
 }
 
+bool Strip::set_shape(size_t light, const Shape *Staging::*which, const Shape *shape) {
+  const Staging *const present = lights_[light].staging.get();
+  if (shape == (present != nullptr ? present->*which : nullptr)) return false;
+  if (!pools_.track) pools_.track = std::make_unique<DrawnTrack>();
+  staging(light).*which = shape;
+  touch();
+  return true;
+}
+
 void Strip::show(size_t light, const LightTarget &target, TimeSpan span, ShowOptions options) {
   lights_[light].show(target, span, options, correction_);
   hold_from_ = std::min(span.end, span.start + LONGEST_FOLLOW_US) + 5 * PICTURE_US;
@@ -108,6 +117,7 @@ bool Strip::notify(const Notification &notification) {
 
 void Strip::show_test_pattern(const TestPattern &test_pattern) {
   test_pattern_ = test_pattern;
+  frame_format_ = format_;
   touch();
 }
 
@@ -157,13 +167,14 @@ Strip::Activity Strip::compose_layers(Micros now) {
     activity.changing |= moves || layer.fading(now);
   }
   if (!texts_.empty()) next = add_texts(next, false, now, activity);
-  for (ExternalLayer *external : {&stock_light_, &stream_}) {
-    if (external->pixels.empty()) continue;
-    const bool showing = external->advance(now, correction_);
-    if (showing && external->beneath == 0) activity = {};  // Nothing under it can be seen.
-    if (showing) *next++ = external;
-    activity.changing |= external->fading(now);
-  }
+  const auto add_external = [&](ExternalLayer &external) {
+    const bool showing = external.advance(now, correction_);
+    if (showing && external.beneath == 0) activity = {};  // Nothing under it can be seen.
+    if (showing) *next++ = &external;
+    activity.changing |= external.fading(now);
+  };
+  if (!stock_light_.pixels.empty()) add_external(stock_light_);
+  if (!stream_.pixels.empty()) add_external(stream_);
   activity.animated |= stream_.lit();
   if (!texts_.empty()) next = add_texts(next, true, now, activity);
   Micros effect_time = pools_.clock.effect_time(now);
@@ -204,8 +215,10 @@ void Strip::make_picture(Micros now) {
     earlier_stray_ua_ = 0;
   }
   if (!stale_ && now < next_picture_) return;
-  frame_format_ = format_;
-  if (!test_pattern_.time.running(now)) test_pattern_.kind = TestPatternKind::NONE;
+  if (test_pattern_.kind != TestPatternKind::NONE) {
+    frame_format_ = format_;
+    if (!test_pattern_.time.running(now)) test_pattern_.kind = TestPatternKind::NONE;
+  }
   Activity activity{.changing = true};
   if (test_pattern_.kind == TestPatternKind::NONE) {
     activity = compose_layers(now);

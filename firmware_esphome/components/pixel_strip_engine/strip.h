@@ -57,6 +57,8 @@ class Strip {
   void set_canvas_painting(size_t light, const Painting *painting) { lights_[light].canvas_painting = painting; }
   /// Made when it is first asked for. Call `touch` after a change.
   Staging &staging(size_t light);
+  /// nullptr for none. Whoever frees a shape takes it out here first. Returns whether that is a change.
+  bool set_shape(size_t light, const Shape *Staging::*which, const Shape *shape);
   /// They lie above the zones. Call `touch` after a change.
   StableVector<TextLayer> &texts() { return texts_; }
 

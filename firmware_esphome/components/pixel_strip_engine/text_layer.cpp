@@ -28,9 +28,10 @@ void TextLayer::set_text(std::string_view text, TextSize size, Extent extent) {
   extent_ = extent;
 }
 
-void TextLayer::show(uint16_t level, TimeSpan span) {
+void TextLayer::show(uint16_t level, TimeSpan span, bool with_light) {
   level_.head_for(level, span);
-  opacity_.head_for(level != 0 ? FULL : 0, span);
+  if (!with_light) opacity_.head_for(level != 0 ? FULL : 0, span);
+  if (with_light && level != 0) opacity_.jump(FULL);
 }
 
 bool TextLayer::advance(Micros now, Micros effect_time, const ColorCorrection &correction) {

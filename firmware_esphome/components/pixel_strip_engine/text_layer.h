@@ -26,8 +26,9 @@ class TextLayer final : public Layer {
   /// It allocates two bytes a column.
   void set_text(std::string_view text, TextSize size, Extent extent);
   Extent extent() const { return extent_; }
-  /// Fades in to a brightness, or out with 0.
-  void show(uint16_t level, TimeSpan span);
+  /// Fades in to a brightness, or out with 0. With `with_light`, the light beneath comes on or goes off too, and stays
+  /// hidden meanwhile.
+  void show(uint16_t level, TimeSpan span, bool with_light);
 
   /// False if there is nothing to draw.
   bool advance(Micros now, Micros effect_time, const ColorCorrection &correction);

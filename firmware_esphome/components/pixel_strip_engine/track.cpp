@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <climits>
 #include <cstdlib>
+#include <utility>
 
 namespace pixels {
 namespace {
@@ -28,14 +29,24 @@ PIXELS_INLINE int distance(int dx, int dy) {
   return static_cast<int>((guess + (a * a + b * b) / guess) / 2);
 }
 
-/// Clockwise from the top, in 65,536ths of a turn.
+/// Each of 256 equal parts of the way round a square that stands on its tip, from the top, as a share of a turn in
+/// 256ths.
+constexpr auto BEARINGS = [] {
+  std::array<uint8_t, 256> bearings{};
+  for (int part = 0; part < 256; part++) {
+    // From -64 to 64 along one side. The square term bends that into its angle, to within a degree.
+    const int slope = 2 * (part % 64) - 63;
+    const int angle = 0x2000 + slope * (0x2B00 - 44 * (slope < 0 ? -slope : slope)) / 64;
+    bearings[static_cast<size_t>(part)] = static_cast<uint8_t>(part / 64 * 64 + angle / 256);
+  }
+  return bearings;
+}();
+
+/// Clockwise from the top, in 256ths of a turn.
 PIXELS_INLINE uint32_t bearing(int dx, int dy) {
-  const int a = std::abs(dx), b = std::abs(dy);
-  // The slope is -256 on the vertical and 256 on the horizontal. The square term bends it to within a degree.
-  const int slope = (a - b) * 256 / (a + b + 1);
-  const int quarter = 0x2000 + slope * (0x2B00 - 11 * std::abs(slope)) / 256;
-  const int half = dy > 0 ? 0x8000 - quarter : quarter;
-  return static_cast<uint16_t>(dx < 0 ? -half : half);
+  // From 0 at the far left to 127 at the far right.
+  const int sum = std::abs(dx) + std::abs(dy) + 1, across = (dx + sum) * 64 / sum;
+  return BEARINGS[static_cast<uint8_t>(dy > 0 ? 191 - across : across - 64)];
 }
 
 int length_of(const Shape &shape, int length, Extent extent, Direction direction) {
@@ -80,7 +91,7 @@ void place_on_track(const Shape &shape, const Track &track, int length, int firs
     } else {
       const auto around = static_cast<uint32_t>(track.length);
       for (Spot *spot = spots; spot != end; spot++)
-        spot->x = static_cast<int32_t>(bearing(spot->x - middle_x, spot->y - middle_y) * around >> 16);
+        spot->x = static_cast<int32_t>(bearing(spot->x - middle_x, spot->y - middle_y) * around >> 8);
     }
   }
 }
@@ -90,6 +101,15 @@ PIXELS_INLINE void copy_light(const Rgbw &from, Rgbw &to) {
   using Word [[gnu::may_alias]] = uint32_t;
   reinterpret_cast<Word *>(&to)[0] = reinterpret_cast<const Word *>(&from)[0];
   reinterpret_cast<Word *>(&to)[1] = reinterpret_cast<const Word *>(&from)[1];
+}
+
+/// `stretch` holds the track from its pixel `first` on. There is at least one spot.
+[[gnu::noinline]] void hand_out(const Rgbw *stretch, int first, const Spot *spots, const Spot *end, Rgbw *out,
+                                int step) {
+  do {
+    copy_light(stretch[spots->x - first], *out);
+    out += step;
+  } while (++spots != end);
 }
 
 void draw_stretch(const Track &track, const Effect &effect, Canvas &canvas, int first, int count,
@@ -113,8 +133,7 @@ void draw_stretch(const Track &track, const Effect &effect, Canvas &canvas, int 
   Rgbw stretch[CHUNK_PIXELS];
   if (high - low < CHUNK_PIXELS) {
     draw_stretch(track, effect, canvas, low, high - low + 1, lighting, stretch, 1);
-    for (; spots != end; spots++, out += step) copy_light(stretch[spots->x - low], *out);
-    return;
+    return hand_out(stretch, low, spots, end, out, step);
   }
   while (low <= high) {
     int last = low, next = INT_MAX;
@@ -149,13 +168,17 @@ Track track_of(const Shape &shape, int length, const Effect &effect, Direction a
 }
 
 void draw_on_shape(const Shape &shape, const Track &track, const Effect &effect, Canvas &canvas,
-                   const Lighting &lighting, Rgbw *out, int step) {
+                   const Lighting &lighting, Rgbw *out, int step, DrawnTrack *kept, const void *owner) {
   const int first = canvas.first, count = canvas.count;
   if (track.direction == Direction::WIRE) return draw_stretch(track, effect, canvas, first, count, lighting, out, step);
   Spot spots[CHUNK_PIXELS];
   if (track.direction != Direction::AUTO) {
     place_on_track(shape, track, canvas.length, first, count, spots);
-    return draw_from_track(track, effect, canvas, spots, lighting, out, step);
+    if (kept == nullptr || track.length > CHUNK_PIXELS)
+      return draw_from_track(track, effect, canvas, spots, lighting, out, step);
+    if (std::exchange(kept->owner, owner) != owner)
+      draw_stretch(track, effect, canvas, 0, track.length, lighting, kept->light, 1);
+    return hand_out(kept->light, 0, spots, spots + count, out, step);
   }
   shape.locate(canvas.length, first, count, spots);
   if (track.backwards) {

@@ -26,8 +26,16 @@ class Lighting {
   ~Lighting() = default;
 };
 
+/// A short track, drawn whole, so that the chunks of one picture share it.
+struct DrawnTrack {
+  const void *owner = nullptr;  ///< Whoever may use it. nullptr once it is out of date.
+  Rgbw light[CHUNK_PIXELS];
+};
+
 /// Draws the pixels that `canvas` names, of a shape that fits its length. `canvas.out` must have room for a chunk.
+/// `kept`, unless it is nullptr, holds the track from one call to the next of the same `owner`.
 void draw_on_shape(const Shape &shape, const Track &track, const Effect &effect, Canvas &canvas,
-                   const Lighting &lighting, Rgbw *out, int step);
+                   const Lighting &lighting, Rgbw *out, int step, DrawnTrack *kept = nullptr,
+                   const void *owner = nullptr);
 
 }  // namespace pixels

@@ -246,9 +246,10 @@ struct LightText {
   TextLayer *layer = nullptr;  ///< While it shows, or fades out.
   Membership member;           ///< The place in which the light shows it.
   Micros until = NEVER;
-  uint8_t brightness = 0;  ///< 0 for the light's.
-  bool shown = false;      ///< A lasting text is kept after its end, for a scene to bring back.
-  bool is_stale = false;   ///< The layer has an earlier caption.
+  uint8_t brightness = 0;   ///< 0 for the light's.
+  bool shown = false;       ///< A lasting text is kept after its end, for a scene to bring back.
+  bool woke_light = false;  ///< The light was off before it.
+  bool is_stale = false;    ///< The layer has an earlier caption.
 };
 
 struct CustomPalette {

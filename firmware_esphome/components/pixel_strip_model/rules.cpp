@@ -107,6 +107,7 @@ void change_light(Board &board, LightRef target, LightChange change, Micros now)
 
   remember_tuning(board, strip, change.run);
   take_place(board, light, change);
+  switch_off_with_text(board, target, change);
   take_over_walk(target, change);
   resolve_step(target, change, now);
   choose_look(board, target, change);

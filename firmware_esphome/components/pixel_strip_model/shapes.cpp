@@ -27,12 +27,8 @@ const Shape *canvas_shape(const Board &board, uint32_t joined) {
   return joined != 0 && found != board.shapes.end() ? &found->shape : nullptr;
 }
 
-bool link(LightRef light, const Shape *Staging::*member, const Shape *shape) {
-  const Staging *const staging = light.layer().staging.get();
-  if (shape == (staging != nullptr ? staging->*member : nullptr)) return false;
-  light.strip->engine->staging(light.index).*member = shape;
-  light.strip->engine->touch();
-  return true;
+bool link(LightRef light, const Shape *Staging::*which, const Shape *shape) {
+  return light.strip->engine->set_shape(light.index, which, shape);
 }
 
 /// Returns whether any light's shape has changed.
@@ -110,7 +106,8 @@ void require_place_for_shape(const Board &board, std::string_view id, const Shap
                    {{"max", MAX_MAPS}});
   }
   const size_t points = data.blob.empty() ? 0 : block_ram(data.blob.size);
-  const size_t entry = old != nullptr ? 0 : ITEM_RAM<LightShape> + text_ram(id) + block_ram(sizeof(Staging));
+  const size_t shared = board.shapes.empty() ? block_ram(sizeof(DrawnTrack)) : 0;
+  const size_t entry = old != nullptr ? 0 : ITEM_RAM<LightShape> + text_ram(id) + block_ram(sizeof(Staging)) + shared;
   if (entry + points != 0 && !(board.has_ram_for(entry + points) && board.has_block_for(points)))
     refuse_for_ram(request, points != 0 ? "the map" : "another shape");
 }

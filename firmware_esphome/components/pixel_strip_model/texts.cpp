@@ -73,6 +73,13 @@ bool is_hidden_by(const LightText &text, LightRef target, const LightChange &cha
          overlap(strip.range_of(*text.light), target.layer().range);
 }
 
+/// For a strip, its zones too.
+bool is_dark(LightRef light, Micros now) {
+  const size_t end = light.index == 0 ? light.strip->lights.size() : light.index + 1;
+  while (light.index < end && light.layer().level().at(now) == 0) light.index++;
+  return light.index == end;
+}
+
 void show(Board &board, LightText &text, LightRef light, TimeSpan span) {
   const Caption &caption = *text.caption;
   if (!text.is_timed() && text.member.joined != 0) text.member.slice = light.light().tie->member.slice;
@@ -103,14 +110,17 @@ void show(Board &board, LightText &text, LightRef light, TimeSpan span) {
       clock.is_set() && caption.start.shared != NEVER ? caption.start.shared - clock.offset() : caption.start.time;
   layer.until = text.until;
   const uint8_t brightness = text.brightness != 0 ? text.brightness : lead_of(light).state.brightness;
-  layer.show(text.shown ? widen(brightness) : 0, span);
+  const bool with_light = text.shown ? is_dark(light, span.start) : !can_play(*light.strip, light.light());
+  layer.show(text.shown ? widen(brightness) : 0, span, with_light);
   text.strip->touch();
 }
 
 }  // namespace
 
+const LightText *lasting_text(const Board &board, const Light &light) { return find_text(board.texts, light, false); }
+
 const Caption *shown_text(const Board &board, const Light &light) {
-  const LightText *const text = find_text(board.texts, light, false);
+  const LightText *const text = lasting_text(board, light);
   return text != nullptr && text->shown ? &*text->caption : nullptr;
 }
 
@@ -149,7 +159,7 @@ void show_timed_text(Board &board, TextPlace place, const LightChange &change, M
   text->shown = text->is_stale = true;
 }
 
-void put_lasting_text(Board &board, LightRef target, const SharedBlock<Caption> &caption, bool shown) {
+void put_lasting_text(Board &board, LightRef target, const SharedBlock<Caption> &caption, bool shown, bool woke_light) {
   LightText *const text = text_to_fill(board, target, false);
   if (text == nullptr) return;
   if (&*text->caption != &*caption) {
@@ -158,15 +168,22 @@ void put_lasting_text(Board &board, LightRef target, const SharedBlock<Caption> 
     text->light->rev = 0;
   }
   text->member = target.light().tie->member;
+  if (!text->shown) text->woke_light = woke_light;
   set_shown(board, *text, shown);
 }
 
 void share_text(Board &board, const Light &from, LightRef to) {
   if (shown_text(board, from) != nullptr) {
-    put_lasting_text(board, to, SharedBlock(find_text(board.texts, from, false)->caption), true);
+    put_lasting_text(board, to, SharedBlock(find_text(board.texts, from, false)->caption), true, false);
   } else if (LightText *own = find_text(board.texts, to.light(), false)) {
     set_shown(board, *own, false);
   }
+}
+
+void switch_off_with_text(const Board &board, LightRef target, LightChange &change) {
+  if (!change.text || change.text->caption->size != 0 || change.on || change.names_look()) return;
+  const LightText *const text = lasting_text(board, target.light());
+  if (text != nullptr && text->shown && text->woke_light && !text->caption->over_effect) change.on = false;
 }
 
 void change_texts(Board &board, LightRef target, const LightChange &change, Micros now) {
@@ -183,9 +200,10 @@ void change_texts(Board &board, LightRef target, const LightChange &change, Micr
   }
   const LightText *const present = find_text(board.texts, light, false);
   if (change.text && !clears) {
-    put_lasting_text(board, target, started(board, present, change, now), true);
+    put_lasting_text(board, target, started(board, present, change, now), true,
+                     !light.reported.on && !change.names_look());
   } else if (change.cover == Cover::TEXT && !clears && present != nullptr) {
-    put_lasting_text(board, target, SharedBlock(present->caption), true);
+    put_lasting_text(board, target, SharedBlock(present->caption), true, false);
   }
 }
 

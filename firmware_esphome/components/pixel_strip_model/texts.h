@@ -15,7 +15,8 @@ struct TextPlace {
   Membership member;
 };
 
-/// The light's lasting text, if that shows.
+const LightText *lasting_text(const Board &board, const Light &light);
+/// The same, if it shows.
 const Caption *shown_text(const Board &board, const Light &light);
 /// Refuses a text that these lights can't show.
 void require_room_for_text(const Board &board, std::span<const TextPlace> places, const TextChange &text,
@@ -26,10 +27,15 @@ void require_room_for_text(const Board &board, std::span<const TextPlace> places
 /// Shows the change's text for its time. An empty one ends it.
 void show_timed_text(Board &board, TextPlace place, const LightChange &change, Micros now);
 /// Gives a light its lasting text, which shows in its present place. Nothing happens if there is no room for it.
-void put_lasting_text(Board &board, LightRef target, const SharedBlock<Caption> &caption, bool shown);
+void put_lasting_text(Board &board, LightRef target, const SharedBlock<Caption> &caption, bool shown, bool woke_light);
 /// Gives a part of a joined light the lasting text that another part shows, or ends its own.
 void share_text(Board &board, const Light &from, LightRef to);
-/// The step of `change_light` that starts and ends texts.
+
+// The steps of `change_light`.
+
+/// Ending a text over black that has switched its light on switches that off again.
+void switch_off_with_text(const Board &board, LightRef target, LightChange &change);
+/// Starts and ends texts.
 void change_texts(Board &board, LightRef target, const LightChange &change, Micros now);
 
 /// Ends the texts that have lost their light or their matrix, and hands the others to the engine.

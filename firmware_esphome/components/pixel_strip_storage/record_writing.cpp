@@ -2,6 +2,7 @@
 #include "../pixel_strip_model/look_fields.h"
 #include "../pixel_strip_model/palette_fields.h"
 #include "../pixel_strip_model/setting_fields.h"
+#include "../pixel_strip_model/texts.h"
 #include "../pixel_strip_model/zones.h"
 #include "flash_room.h"
 #include "shape_records.h"
@@ -76,10 +77,17 @@ void write_paintings(LineWriter &lines, const SectionSource &source) {
   }
 }
 
-FrozenLights::Entry entry_of(const StripModel &strip, const Light &light) {
-  return {light.state,       light.memory,
-          light.tie,         light.playback ? PlaylistChoice(*light.playback) : PlaylistChoice{},
-          strip.switched_on, light.reported.preset != nullptr};
+FrozenLights::Entry entry_of(const Board &board, const StripModel &strip, const Light &light) {
+  const LightText *const text = lasting_text(board, light);
+  return {.state = light.state,
+          .memory = light.memory,
+          .tie = light.tie,
+          .playing = light.playback ? PlaylistChoice(*light.playback) : PlaylistChoice{},
+          .switched_on = strip.switched_on,
+          .shows_preset = light.reported.preset != nullptr,
+          .has_text = text != nullptr,
+          .shows_text = text != nullptr && text->shown,
+          .woken_by_text = text != nullptr && text->shown && text->woke_light};
 }
 
 /// Calls `visit(id, is_strip, entry)` for each light.
@@ -89,7 +97,7 @@ void each_light(const SectionSource &source, Visit visit) {
   for (const StripModel &strip : source.board.strips) {
     for (const Light &light : strip.lights) {
       visit(light.id, &light == &strip.lights[0],
-            source.frozen ? source.frozen->lights[index++] : entry_of(strip, light));
+            source.frozen ? source.frozen->lights[index++] : entry_of(source.board, strip, light));
     }
   }
 }
@@ -98,14 +106,15 @@ Writer write_state(Writer line, std::string_view id, const LightState &state, Lo
   return write_look(line.add("id", id).add("on", state.on).add("brightness", state.brightness), state.look, parts);
 }
 
-/// Those that last.
-std::vector<FrozenLights::Text> texts_of(const Board &board) {
-  std::vector<FrozenLights::Text> texts;
-  texts.reserve(board.texts.size());
-  for (const LightText &text : board.texts) {
-    if (!text.is_timed()) texts.push_back({text.light, text.caption, text.shown});
+FrozenLights::Captions captions_of(const Board &board) {
+  FrozenLights::Captions captions;
+  size_t count = 0;
+  for (const StripModel &strip : board.strips) {
+    for (const Light &light : strip.lights) {
+      if (const LightText *text = lasting_text(board, light)) captions[count++] = text->caption;
+    }
   }
-  return texts;
+  return captions;
 }
 
 void write_lights(LineWriter &lines, const SectionSource &source) {
@@ -122,7 +131,7 @@ void write_lights(LineWriter &lines, const SectionSource &source) {
   };
   each_light(source, [&](std::string_view id, bool is_strip, const FrozenLights::Entry &light) {
     Writer line = write_state(lines.begin("light"), id, light.state, ALL_PARTS);
-    if (is_strip) line.add("switched_on", light.switched_on);
+    if (is_strip) line.add("switched_on", bool{light.switched_on});
     const Preset *const preset = light.state.preset;
     if (light.shows_preset && preset && spend(8 + escaped_size(preset->name))) line.add("preset", preset->name);
   });
@@ -149,11 +158,14 @@ void write_lights(LineWriter &lines, const SectionSource &source) {
       keep_if_room();
     }
   });
-  for (const FrozenLights::Text &text : source.frozen ? source.frozen->texts : texts_of(source.board)) {
-    Writer line = lines.begin("text").add("id", text.light->id).add("shown", text.shown);
-    write_caption(line, *text.caption);
+  const FrozenLights::Captions captions = source.frozen ? source.frozen->captions : captions_of(source.board);
+  size_t next_caption = 0;
+  each_light(source, [&](std::string_view id, bool, const FrozenLights::Entry &light) {
+    if (!light.has_text) return;
+    Writer line = lines.begin("text").add("id", id).add("shown", bool{light.shows_text});
+    write_caption(line.add("woke", bool{light.woken_by_text}), *captions[next_caption++]);
     keep_if_room();
-  }
+  });
   for (const TuningPool::Entry &entry :
        source.frozen ? std::span(source.frozen->tunings) : source.board.tunings.entries()) {
     std::string_view owner;
@@ -169,10 +181,10 @@ void write_lights(LineWriter &lines, const SectionSource &source) {
 }  // namespace
 
 FrozenLights::FrozenLights(const Board &board)
-    : tunings(board.tunings.entries().begin(), board.tunings.entries().end()), texts(texts_of(board)) {
+    : tunings(board.tunings.entries().begin(), board.tunings.entries().end()), captions(captions_of(board)) {
   lights.reserve(board.strips.size() + board.zone_count());
   for (const StripModel &strip : board.strips) {
-    for (const Light &light : strip.lights) lights.push_back(entry_of(strip, light));
+    for (const Light &light : strip.lights) lights.push_back(entry_of(board, strip, light));
   }
 }
 

@@ -56,18 +56,16 @@ struct FrozenLights {
     SharedBlock<Tie> tie;
     /// The attribute lets the next two members lie in its padding.
     [[no_unique_address]] PlaylistChoice playing;
-    bool switched_on, shows_preset;
+    bool switched_on : 1, shows_preset : 1;
+    bool has_text : 1, shows_text : 1, woken_by_text : 1;
   };
-  struct Text {
-    const Light *light;
-    SharedBlock<Caption> caption;
-    bool shown;
-  };
+  /// One for each light that has a lasting text, in their order.
+  using Captions = std::array<SharedBlock<Caption>, MAX_TEXTS>;
   explicit FrozenLights(const Board &board);
 
   std::vector<Entry> lights;
   std::vector<TuningPool::Entry> tunings;
-  std::vector<Text> texts;
+  Captions captions;
 };
 
 /// Each is a blob of its own, so that a save writes only those that have changed. A later line wins over an earlier.

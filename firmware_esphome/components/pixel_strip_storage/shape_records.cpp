@@ -42,7 +42,8 @@ LineOutcome load_shape(LoadContext &load, Request &line) {
   const std::string id = line.text("id").value_or("");
   if (!can_have_shape(board, id)) {
     const auto has_it = [&](const StripModel &strip) { return find_yaml_zone(strip, id) != nullptr; };
-    const bool may_return = id.empty() || load.lacks_a_strip || load.holds_light(id) || std::ranges::any_of(board.strips, has_it);
+    const bool may_return =
+        id.empty() || load.lacks_a_strip || load.holds_light(id) || std::ranges::any_of(board.strips, has_it);
     return may_return ? LineOutcome::HELD : LineOutcome::DROPPED;
   }
   const bool edited = line.number("yaml", 0, UINT32_MAX) != yaml_fingerprint(board, id);
@@ -60,9 +61,9 @@ LineOutcome load_text(LoadContext &load, Request &line, LightRef light) {
   Caption caption = read_caption(line);
   const std::optional<Micros> shared = read_shared_time(line, "text_start_us");
   caption.start = Moment::of_shared_or_now(clock, shared, load.now);
-  const bool shown = line.flag("shown").value_or(false);
+  const bool shown = line.flag("shown").value_or(false), woke_light = line.flag("woke").value_or(false);
   if (line.refused() || caption.size == 0 || !load.board.has_ram_for(TEXT_RAM)) return LineOutcome::DROPPED;
-  put_lasting_text(load.board, light, SharedBlock(caption), shown);
+  put_lasting_text(load.board, light, SharedBlock(caption), shown, woke_light);
   return LineOutcome::PLACED;
 }
 

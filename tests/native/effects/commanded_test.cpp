@@ -33,22 +33,3 @@ TEST_CASE("the progress bar grows from the first pixel, is as long as its value 
     }
   }
 }
-
-TEST_CASE("the scrolling picture shows the painting as it is given, since the engine moves it") {
-  const Rgb8 painting[] = {{1, 2, 3}, {0, 0, 0}, {255, 0, 7}};
-  const Preview preview{.effect = effect_named("scrolling_picture"), .length = 3, .painting = painting};
-  CHECK((preview.at(1000) == Picture{widen(painting[0]), BLACK, widen(painting[2])}));
-}
-
-TEST_CASE("the painting is copied, and is black when there is none") {
-  std::vector<Rgb8> painting;
-  Picture expected;
-  for (int i = 0; i < 1024; i++) {
-    painting.push_back({static_cast<uint8_t>(i), static_cast<uint8_t>(i >> 2), 255});
-    expected.push_back(widen(painting.back()));
-  }
-  Preview preview{.effect = effect_named("picture"), .length = 1024, .painting = painting.data()};
-  CHECK((preview.at(0) == expected));
-  preview.painting = nullptr;
-  CHECK((preview.at(0) == Picture(1024, BLACK)));
-}

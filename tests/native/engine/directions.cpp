@@ -14,7 +14,7 @@ constexpr int STEP_MS = px::SCROLL_STEP_MS;
 void runner(const px::Canvas &c) {
   for (int i = c.first; i < c.first + c.count; i++) {
     const bool lit = i == static_cast<int>(c.time_ms / px::SCROLL_STEP_MS) % c.length;
-    c.out[i - c.first] = c.painting ? px::widen(c.painting[i]) : lit ? c.palette.stop(0) : px::BLACK;
+    c.out[i - c.first] = lit ? c.palette.stop(0) : px::BLACK;
   }
 }
 constexpr px::Effect RUNNER{"runner", "", "", nullptr, px::USES_PALETTE, runner};

@@ -52,6 +52,27 @@ TEST_CASE_FIXTURE(Sign, "a text over black is what the light reports, until it i
   CHECK(seen() == "b");
 }
 
+TEST_CASE_FIXTURE(Sign, "a light that a text switches on never shows its look, and goes off with the text") {
+  send("configure strip=b transition_ms=400");
+  const auto shows_blue = [&] {
+    return std::ranges::any_of(record_ms(600, 1), [](const Frame &frame) {
+      return std::ranges::any_of(frame.pixels(), [](const Pixel &pixel) { return pixel[2] != 0; });
+    });
+  };
+  write("text=20");
+  CHECK_FALSE(shows_blue());
+  write("text=21");
+  cut_power_after_3_s(*this);
+  CHECK((!shows_blue() && seen() == "r."));
+  write("text=");
+  CHECK((!shows_blue() && seen() + of("b", "on") == ".0"));
+  set("b", "");
+  write("text=21");
+  write("text=");
+  run_ms(400);
+  CHECK(seen() == "b");
+}
+
 TEST_CASE_FIXTURE(Sign, "a text over the effect stays through looks, and ends with its matrix") {
   write("text=21 text_over=effect");
   CHECK(seen() + of("b", "entry") == "rboff");

@@ -37,6 +37,7 @@ ITEM_BYTES = {
 }
 _CANVAS_PAINTING_BYTES = 128  # Of a joined light of the YAML, beside its pixels.
 _SHAPE_BYTES = 240  # Of a shape of the YAML, whose steps or points stay in the program's flash.
+_TRACK_BYTES = 528  # What all shapes share.
 # For each pixel.
 _PICTURE_BYTES = 8
 _PAINTING_BYTES = 3  # Its whites take room that an 8-bit RGBW strip's frames leave free.
@@ -107,7 +108,9 @@ def count_memory(plan: Plan, full_config: Mapping[str, Any]) -> Budget:
     controller += limits.MAX_ZONES * ITEM_BYTES["zone"] + limits.MAX_CUSTOM_PALETTES * ITEM_BYTES["palette"]
     controller += limits.MAX_PLAYLISTS * ITEM_BYTES["playlist"] + len(plan.strips) * _LIGHT_BYTES
     controller += sum(_STRIP_BYTES + s.config[const.CONF_MAX_PIXELS] * _pixel_bytes(plan, s) for s in plan.strips)
-    controller += _canvas_paintings_bytes(plan) + len(shaped_lights(plan)) * _SHAPE_BYTES
+    controller += _canvas_paintings_bytes(plan)
+    if shapes := len(shaped_lights(plan)):
+        controller += _TRACK_BYTES + shapes * _SHAPE_BYTES
 
     stock_pixels = sum(strip.config[const.CONF_MAX_PIXELS] for strip in plan.strips if strip.light is not None)
     after_controller = _RENDER_TASK_BYTES + stock_pixels * _STOCK_PIXEL_BYTES
