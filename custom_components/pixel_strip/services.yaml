@@ -45,7 +45,7 @@ set_effect:
           translation_key: background
           options: [black, default]
           custom_value: true
-    direction:
+    direction: &direction
       selector:
         select:
           translation_key: effect_direction
@@ -175,6 +175,7 @@ show_progress:
       default: [0, 0, 0]
       selector:
         color_rgb:
+    direction: *direction
     brightness_pct: *brightness_pct
     transition: *transition
 

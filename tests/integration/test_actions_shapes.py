@@ -179,6 +179,18 @@ async def test_a_direction_in_everyday_words_is_where_the_effect_goes(hass, entr
             return picture[first][0] > 4 * picture[first][2] and picture[last][2] > 4 * picture[last][0]
 
         await desk.until_frame(runs_that_way)
+    for data, lit_side, dark_side in [
+        ({"direction": "down"}, top, bottom),
+        ({"direction": "up"}, bottom, top),
+        ({}, left, right),
+    ]:
+        await act(hass, "show_progress", percent=30, rgb_color="red", transition=0, **data)
+
+        def fills_that_side(frame, lit_side=lit_side, dark_side=dark_side):
+            picture = Panel.wired(**square).picture(frame)
+            return tuple(picture[lit_side]) == RED and not picture[dark_side].any() and not picture[middle].any()
+
+        await desk.until_frame(fills_that_side)
     # Round a circle a gradient goes there and back. The order of three stripes shows the way.
     await act(hass, "set_shape", type="ring")
     for word, order in (("clockwise", "012012"), ("anti-clockwise", "210210")):

@@ -12,7 +12,16 @@ from .request import Request, Target
 
 # The fields that say how bright a light is to be. With `on`, they are its level.
 AMOUNT_FIELDS = frozenset({"brightness", "brightness_step", "step_off", "dim", "dim_rate"})
-_LOOK_FIELDS = "color", "kelvin", "effect_step", "progress", "background", "text"
+_LOOK_FIELDS = (
+    "color",
+    "kelvin",
+    "effect_step",
+    "progress",
+    "background",
+    "progress_direction",
+    "progress_reverse",
+    "text",
+)
 
 
 @dataclass(frozen=True)

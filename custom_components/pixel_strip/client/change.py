@@ -50,6 +50,8 @@ class LightFields(TypedDict, total=False):
     intensity: int | None
     progress: int | None
     background: Sequence[int] | None
+    progress_direction: str | None
+    progress_reverse: bool | None
     transition_ms: int | None
     walk: str | None
     walk_step_ms: int | None

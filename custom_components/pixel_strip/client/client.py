@@ -43,7 +43,8 @@ class Client(Painting, Saved, Shaping):
             fields["on"] = "toggle"
         self.require_for(fields)
         if not self.state.has(SHAPES):
-            fields.pop("direction", None)
+            for key in ("direction", "progress_direction", "progress_reverse"):
+                fields.pop(key, None)
         await self._command(self._merging.command(self.state, fields, change))
 
     def require_for(self, fields: Mapping[str, object]) -> None:

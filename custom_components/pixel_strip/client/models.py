@@ -177,6 +177,8 @@ class Light(Look):
     backwards: bool = False
     stamp: int = 0  # Of the last command that it had as a part.
     has_canvas_painting: bool = False
+    progress_direction: str = AUTO_DIRECTION
+    progress_reverse: bool = False
     walking: bool = False  # It is `on` only until a walk is over.
     # The lasting text that shows, if any.
     text: str = ""

@@ -115,4 +115,5 @@ class SharedLook:
             fields["preset"] = light.preset
         if light.effect == _PROGRESS:
             fields |= {"progress": light.progress, "background": light.background}
+            fields |= {"progress_direction": light.progress_direction, "progress_reverse": light.progress_reverse}
         return fields

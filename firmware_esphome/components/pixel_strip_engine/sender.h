@@ -51,7 +51,7 @@ class Sender {
   size_t reach_bytes_ = 0;  ///< How far down the strip pixels may be lit.
   uint32_t frames_ = 0;
   bool needs_more_frames_ = false;
-  bool was_unconfirmed_ = false;  ///< The last frame's framing.
+  bool was_unconfirmed_ = false;                       ///< The last frame's framing.
   std::array<uint64_t, MAX_PENDING + 1> bounds_ua_{};  ///< Newest first.
 };
 

@@ -61,7 +61,11 @@ ACTIONS = {
     "previous_effect": Action("set", {"on": "1", "effect_step": "-1"}, ("tuning", CONF_TRANSITION)),
     "notify": Action("notify", {}, (*_ANY_COLOR, "brightness", "pattern", "duration", "priority")),
     "show_progress": Action(
-        "set", {"on": "1"}, (*_ANY_COLOR, "background", "brightness", CONF_TRANSITION), ("progress",), BAR_KEYS
+        "set",
+        {"on": "1"},
+        (*_ANY_COLOR, "background", "direction", "reverse", "brightness", CONF_TRANSITION),
+        ("progress",),
+        BAR_KEYS,
     ),
     "walk": Action("set", {"walk": "start"}, ("from", "step_time", "hold", "brightness"), keys=WALK_KEYS),
     "show_text": Action(

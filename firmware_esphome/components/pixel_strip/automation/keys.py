@@ -181,5 +181,9 @@ TEXT_KEYS = KEYS | {
     "speed": Key("text_speed", _SHARE, spelling.share(0)),
     "duration": Key("text_ms", _TIME, _seconds(limits.MAX_TEXT_MS)),
 }
-BAR_KEYS = KEYS | {"background": Key("background", _COLOR, colors.color)}
-"""A progress bar's background is not an effect's."""
+BAR_KEYS = KEYS | {
+    "background": Key("background", _COLOR, colors.color),
+    "direction": Key("progress_direction", TEXT, _direction),
+    "reverse": Key("progress_reverse", _FLAG, spelling.switch),
+}
+"""A progress bar has its own of these, apart from an effect's."""
