@@ -128,9 +128,10 @@ async def test_text_from_lambdas_on_a_joined_matrix_and_a_map(board):
     await wall.until_frame(lambda frame: not lit_on("sign", frame).any(), after_ns=shown.start_ns)
 
     await run(board.control, "greet")
-    await until_text(wall, "badge", "42")
+    shown = await until_text(wall, "badge", "42")
     await run(board.control, "erase")
-    await wall.until_frame(lambda frame: lit_on("badge", frame).all())
+    await wall.until_frame(lambda frame: not lit_on("badge", frame).any(), after_ns=shown.start_ns)
+    assert (await board.control.item("light", "badge"))["on"] == "0"
 
     await run(board.control, "reading", target="desk", x=1, duration_ms=0)
     await board.firmware.until_logged("pixel_strip.show_text did nothing: ")

@@ -23,7 +23,12 @@ SELECTOR_RANGES = {
     "from": PIXEL,
     "to": PIXEL,
     "index": PIXEL,
+    "hold": (0, limits.MAX_WALK_HOLD_MS / 1000),
+    "step_time": (0, limits.MAX_WALK_STEP_MS / 1000),
+    "turns": (1, limits.MAX_TURNS),
 }
+# Fields whose range differs from that of the same name elsewhere.
+OWN_RANGES = {("show_text", "duration"): (0, limits.MAX_TEXT_MS / 1000), ("walk", "brightness_pct"): (1, 100)}
 SERVICES = load_yaml_dict(INTEGRATION / "services.yaml")
 
 
@@ -36,8 +41,14 @@ def number_selectors(node):
 
 
 def test_the_selectors_of_actions():
-    found = {(name, (number["min"], number["max"])) for name, number in number_selectors(SERVICES)}
-    assert {(name, span) for name, span in found if name in SELECTOR_RANGES} == set(SELECTOR_RANGES.items())
+    found = {
+        (action, name): (number["min"], number["max"])
+        for action, description in SERVICES.items()
+        for name, number in number_selectors(description)
+    }
+    assert {field: found.pop(field) for field in OWN_RANGES} == OWN_RANGES
+    shared = {(name, span) for (_, name), span in found.items() if name in SELECTOR_RANGES}
+    assert shared == set(SELECTOR_RANGES.items())
     assert SERVICES["notify"]["fields"]["duration"]["default"] == limits.DEFAULT_NOTIFY_MS / 1000
     assert SERVICES["start_dimming"]["fields"]["rate"]["default"] == limits.DEFAULT_DIM_RATE
 

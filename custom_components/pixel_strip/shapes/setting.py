@@ -24,8 +24,8 @@ def _error_of(runtime: AnyRuntime, board: Runtime, error: PixelStripError) -> Ho
     """A joined light has several boards, so its error says which one."""
     if board is runtime:
         return translated(error)
-    reason = async_text_of(runtime.hass, message_for(error))
-    return refusal("part_board_refuses", board=board.entry.title, reason=reason)
+    message = async_text_of(runtime.hass, message_for(error))
+    return refusal("part_board_refuses", board=board.entry.title, message=message)
 
 
 def require_feature(runtime: AnyRuntime, feature: str) -> None:

@@ -125,7 +125,7 @@ export const en = {
   also_horizon: "sun, sunset, sea, water, wave, landscape, relax, matrix, 2d",
   also_spiral: "swirl, whirl, vortex, galaxy, pinwheel, hypnotic, matrix, 2d",
   also_mandala: "kaleidoscope, flower, stained, glass, meditate, matrix, 2d",
-  also_metaballs: "blobs, lava, lamp, bubbles, orbs, matrix, 2d",
+  also_metaballs: "drops, lava, lamp, bubbles, orbs, matrix, 2d",
   also_ribbons: "wave, sine, silk, streamers, matrix, 2d",
   also_star_field: "starfield, stars, space, warp, hyperspace, matrix, 2d",
   also_tunnel: "wormhole, zoom, squares, retro, matrix, 2d",
