@@ -154,6 +154,7 @@ bool fades_slowly(const StripModel &strip, size_t index, Micros now) {
 
 void refresh_strip(Board &board, StripModel &strip, TimeSpan span) {
   refresh_walks(strip, span);
+  darken_for_lost_texts(board, strip, span.start);
   for (size_t i = 0; i < strip.lights.size(); i++) {
     strip.engine->show(i, light_target_for(board, strip, strip.lights[i]), span, {});
     link_canvas_painting(board, {&strip, i});

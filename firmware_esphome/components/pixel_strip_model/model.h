@@ -234,6 +234,8 @@ struct LightText {
   LightText(Strip *of_strip, Light *of_light) : strip(of_strip), light(of_light) {}
 
   bool is_timed() const { return until != NEVER; }
+  /// Whether its light is on for its sake alone.
+  bool keeps_light_on() const { return shown && woke_light && !caption->over_effect; }
   void drop_layer() {
     if (layer == nullptr) return;
     strip->texts().erase(strip->texts().index_of(*std::exchange(layer, nullptr)));

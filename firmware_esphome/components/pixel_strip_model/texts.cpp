@@ -183,7 +183,7 @@ void share_text(Board &board, const Light &from, LightRef to) {
 void switch_off_with_text(const Board &board, LightRef target, LightChange &change) {
   if (!change.text || change.text->caption->size != 0 || change.on || change.names_look()) return;
   const LightText *const text = lasting_text(board, target.light());
-  if (text != nullptr && text->shown && text->woke_light && !text->caption->over_effect) change.on = false;
+  if (text != nullptr && text->keeps_light_on()) change.on = false;
 }
 
 void change_texts(Board &board, LightRef target, const LightChange &change, Micros now) {
@@ -204,6 +204,17 @@ void change_texts(Board &board, LightRef target, const LightChange &change, Micr
                      !light.reported.on && !change.names_look());
   } else if (change.cover == Cover::TEXT && !clears && present != nullptr) {
     put_lasting_text(board, target, SharedBlock(present->caption), true, false);
+  }
+}
+
+void darken_for_lost_texts(Board &board, StripModel &strip, Micros now) {
+  for (const LightText &text : board.texts) {
+    if (text.strip != strip.engine || !text.keeps_light_on()) continue;
+    const LightRef light{&strip, strip.lights.index_of(*text.light)};
+    const Membership &member = text.light->tie->member;
+    if (member.joined != text.member.joined || matrix_for(board, {light, member}, *text.caption) != nullptr) continue;
+    (light.index == 0 ? strip.switched_on : text.light->state.on) = false;
+    strip.engine->show(light.index, light_target_for(board, strip, *text.light), {now, now}, {.retime_level = true});
   }
 }
 

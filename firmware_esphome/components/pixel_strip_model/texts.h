@@ -38,6 +38,8 @@ void switch_off_with_text(const Board &board, LightRef target, LightChange &chan
 /// Starts and ends texts.
 void change_texts(Board &board, LightRef target, const LightChange &change, Micros now);
 
+/// Switches off at once the lights that were on only for a text that has lost its matrix.
+void darken_for_lost_texts(Board &board, StripModel &strip, Micros now);
 /// Ends the texts that have lost their light or their matrix, and hands the others to the engine.
 void refresh_texts(Board &board, StripModel &strip, TimeSpan span);
 /// Frees those that have ended.

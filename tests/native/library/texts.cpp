@@ -64,7 +64,11 @@ TEST_CASE_FIXTURE(Sign, "a light that a text switches on never shows its look, a
   write("text=21");
   cut_power_after_3_s(*this);
   CHECK((!shows_blue() && seen() == "r."));
-  write("text=");
+  SUBCASE("an empty text") { write("text="); }
+  SUBCASE("the loss of its matrix") {
+    send("set_shape light=b type=line");
+    send("set_shape light=b type=matrix width=8 height=6");
+  }
   CHECK((!shows_blue() && seen() + of("b", "on") == ".0"));
   set("b", "");
   write("text=21");
