@@ -27,7 +27,7 @@ void compose(std::span<const Layer *const> layers, const ColorCorrection &correc
   Rgbw *out = picture;
   for (int first = range.first; first < range.end;) {
     // Find the layers that show at `first`, top down, and how far that stays so.
-    const Layer *showing[MAX_LAYERS];
+    uint8_t showing[MAX_LAYERS];
     size_t depth = 0;
     int end = std::min(range.end, first + CHUNK_PIXELS);
     for (size_t i = layers.size(); i-- > 0;) {
@@ -35,7 +35,7 @@ void compose(std::span<const Layer *const> layers, const ColorCorrection &correc
       if (layer.range.end <= first) continue;
       end = std::min(end, layer.range.first > first ? layer.range.first : layer.range.end);
       if (layer.range.first > first) continue;
-      showing[depth++] = &layer;
+      showing[depth++] = static_cast<uint8_t>(i);
       if (layer.beneath == 0) break;
     }
 
@@ -43,9 +43,12 @@ void compose(std::span<const Layer *const> layers, const ColorCorrection &correc
     if (depth == 0) {
       fill(out, count, {});
     } else {
-      const Layer &lowest = *showing[--depth];
+      const Layer &lowest = *layers[showing[--depth]];
       lowest.draw(correction, first - lowest.range.first, count, out);
-      while (depth-- > 0) showing[depth]->draw_over(correction, first - showing[depth]->range.first, count, out);
+      while (depth-- > 0) {
+        const Layer &above = *layers[showing[depth]];
+        above.draw_over(correction, first - above.range.first, count, out);
+      }
     }
     first = end;
     out += count;

@@ -159,6 +159,7 @@ const DrawState &LightLayer::make_draw_state(const ColorCorrection &correction) 
   for (size_t i = 0; i < effects_.size(); i++) {
     DrawState::Instance &each = state.instances[i];
     each.gains = correction.gains(effects_.running(now) ? scale(share, effects_.weight(i, now)) : share);
+    each.painted_from = DrawState::UNPAINTED;
     if (effects_[i].effect == nullptr) continue;
     // An effect waits for a start that is just ahead. One that is far ahead, since the shared clock was put back, must
     // not stand still until then.
@@ -166,8 +167,7 @@ const DrawState &LightLayer::make_draw_state(const ColorCorrection &correction) 
     const auto time_ms = static_cast<uint64_t>(clock < 0 && clock > -LONGEST_WAIT_US ? 0 : clock / 1000);
     each.time_ms = static_cast<uint32_t>(time_ms);
     each.age_ms = clock < 0 ? 0 : static_cast<uint32_t>(std::min<uint64_t>(time_ms, UINT32_MAX));
-    each.painted_from =
-        effects_[i].effect->traits & PAINTED ? painted_from(effects_[i], time_ms) : DrawState::UNPAINTED;
+    if (effects_[i].effect->traits & PAINTED) each.painted_from = painted_from(effects_[i], time_ms);
     if (staging && each.painted_from == DrawState::UNPAINTED && shape_for(effects_[i].slice) != nullptr) {
       each.painted_from = DrawState::SHAPED;
       pools_.track->owner = nullptr;
@@ -188,6 +188,15 @@ bool LightLayer::fading(Micros now) const {
 
 bool LightLayer::effect_moves() const {
   return lit() && effects_.wanted().effect && !(effects_.wanted().effect->traits & STILL);
+}
+
+// Inlined, so that only one of the three is on the stack.
+PIXELS_INLINE void LightLayer::draw_instance(const DrawState &state, size_t index, const ColorCorrection &correction,
+                                             int first, int count, Rgbw *out, int step) const {
+  const int painted_from = state.instances[index].painted_from;
+  if (painted_from == DrawState::UNPAINTED) return draw_line(state, index, correction, first, count, out, step);
+  if (painted_from == DrawState::SHAPED) return draw_shaped(state, index, correction, first, count, out, step);
+  draw_painted(state, index, correction, first, count, out, step);
 }
 
 void LightLayer::draw(const ColorCorrection &correction, int first, int count, Rgbw *out) const {
@@ -219,17 +228,13 @@ void LightLayer::draw_own(const DrawState &state, const ColorCorrection &correct
   }
 }
 
-void LightLayer::draw_instance(const DrawState &state, size_t index, const ColorCorrection &correction, int first,
-                               int count, Rgbw *out, int step) const {
+[[gnu::noinline]] void LightLayer::draw_line(const DrawState &state, size_t index, const ColorCorrection &correction,
+                                             int first, int count, Rgbw *out, int step) const {
   const EffectInstance &instance = effects_[index];
   const DrawState::Instance &now = state.instances[index];
   if (instance.effect == nullptr) {
     fill(step > 0 ? out : out - count + 1, count, correction.light(state.color, now.gains));
     return;
-  }
-  if (now.painted_from != DrawState::UNPAINTED) {
-    if (now.painted_from == DrawState::SHAPED) return draw_shaped(state, index, correction, first, count, out, step);
-    return draw_painted(state, index, correction, first, count, out, step);
   }
   const int length = move_to_canvas(instance.slice, own_length(), first, count, out, step);
   if (instance.reverse) turn_round(length, first, count, out, step);

@@ -94,6 +94,8 @@ class LightLayer final : public Layer {
                 int step) const;
   void draw_instance(const DrawState &state, size_t index, const ColorCorrection &correction, int first, int count,
                      Rgbw *out, int step) const;
+  void draw_line(const DrawState &state, size_t index, const ColorCorrection &correction, int first, int count,
+                 Rgbw *out, int step) const;
   void draw_shaped(const DrawState &state, size_t index, const ColorCorrection &correction, int first, int count,
                    Rgbw *out, int step) const;
   /// The matrix that the instance scrolls a painting over, if any.

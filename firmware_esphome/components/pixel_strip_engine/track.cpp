@@ -67,33 +67,29 @@ int length_of(const Shape &shape, int length, Extent extent, Direction direction
   }
 }
 
-/// Gives each spot's `x` the pixel of the track that it shows.
-void place_on_track(const Shape &shape, const Track &track, int length, int first, int count, Spot *const spots) {
-  Spot *const end = spots + count;
-  const int last = track.length - 1;
+/// Writes the pixel of the track that each of `count` pixels shows. Not inlined, so that the spots leave the stack.
+[[gnu::noinline]] void place_on_track(const Shape &shape, const Track &track, int length, int first, int count,
+                                      uint16_t *places) {
+  const auto fill_in = [&](auto place_of) {
+    for (int i = 0; i < count; i++) places[i] = static_cast<uint16_t>(place_of(i));
+  };
   if (track.direction == Direction::ROUND && shape.type == ShapeType::RING) {
     const int start = (shape.rotation * length + 180) / 360 + length;
-    for (Spot *spot = spots; spot != end; spot++, first++)
-      spot->x = (shape.counterclockwise ? start - first : start + first) % length;
-  } else if (track.direction == Direction::ROUND && shape.type == ShapeType::SPIRAL) {
-    for (Spot *spot = spots; spot != end; spot++, first++)
-      spot->x = first * shape.turns % length * track.length / length;
-  } else {
-    shape.locate(length, first, count, spots);
-    const int middle_x = track.extent.columns * PIXEL / 2, middle_y = track.extent.rows * PIXEL / 2;
-    if (track.direction == Direction::ACROSS) {
-      for (Spot *spot = spots; spot != end; spot++) spot->x >>= 8;
-    } else if (track.direction == Direction::UP) {
-      for (Spot *spot = spots; spot != end; spot++) spot->x = last - (spot->y >> 8);
-    } else if (track.direction == Direction::OUTWARD) {
-      for (Spot *spot = spots; spot != end; spot++)
-        spot->x = std::min(last, distance(spot->x - middle_x, spot->y - middle_y) >> 4);
-    } else {
-      const auto around = static_cast<uint32_t>(track.length);
-      for (Spot *spot = spots; spot != end; spot++)
-        spot->x = static_cast<int32_t>(bearing(spot->x - middle_x, spot->y - middle_y) * around >> 8);
-    }
+    return fill_in([&](int i) { return (shape.counterclockwise ? start - first - i : start + first + i) % length; });
   }
+  if (track.direction == Direction::ROUND && shape.type == ShapeType::SPIRAL)
+    return fill_in([&](int i) { return (first + i) * shape.turns % length * track.length / length; });
+
+  Spot spots[CHUNK_PIXELS];
+  shape.locate(length, first, count, spots);
+  const int last = track.length - 1;
+  const int middle_x = track.extent.columns * PIXEL / 2, middle_y = track.extent.rows * PIXEL / 2;
+  if (track.direction == Direction::ACROSS) return fill_in([&](int i) { return spots[i].x >> 8; });
+  if (track.direction == Direction::UP) return fill_in([&](int i) { return last - (spots[i].y >> 8); });
+  if (track.direction == Direction::OUTWARD)
+    return fill_in([&](int i) { return std::min(last, distance(spots[i].x - middle_x, spots[i].y - middle_y) >> 4); });
+  const auto around = static_cast<uint32_t>(track.length);
+  fill_in([&](int i) { return bearing(spots[i].x - middle_x, spots[i].y - middle_y) * around >> 8; });
 }
 
 PIXELS_INLINE void copy_light(const Rgbw &from, Rgbw &to) {
@@ -103,13 +99,13 @@ PIXELS_INLINE void copy_light(const Rgbw &from, Rgbw &to) {
   reinterpret_cast<Word *>(&to)[1] = reinterpret_cast<const Word *>(&from)[1];
 }
 
-/// `stretch` holds the track from its pixel `first` on. There is at least one spot.
-[[gnu::noinline]] void hand_out(const Rgbw *stretch, int first, const Spot *spots, const Spot *end, Rgbw *out,
-                                int step) {
+/// `stretch` holds the track from its pixel `first` on. There is at least one place.
+[[gnu::noinline]] void hand_out(const Rgbw *stretch, int first, std::span<const uint16_t> places, Rgbw *out, int step) {
+  const uint16_t *place = places.data(), *const end = place + places.size();
   do {
-    copy_light(stretch[spots->x - first], *out);
+    copy_light(stretch[*place - first], *out);
     out += step;
-  } while (++spots != end);
+  } while (++place != end);
 }
 
 void draw_stretch(const Track &track, const Effect &effect, Canvas &canvas, int first, int count,
@@ -121,35 +117,46 @@ void draw_stretch(const Track &track, const Effect &effect, Canvas &canvas, int 
   lighting.apply(canvas.out, count, track.backwards ? out + step * (count - 1) : out, track.backwards ? -step : step);
 }
 
-/// Draws only the stretches of the track that the spots show, each once, and hands their pixels out.
-[[gnu::noinline]] void draw_from_track(const Track &track, const Effect &effect, Canvas &canvas, const Spot *spots,
-                                       const Lighting &lighting, Rgbw *out, int step) {
-  const Spot *const end = spots + canvas.count;
-  int low = spots->x, high = low;
-  for (const Spot *spot = spots; spot != end; spot++) {
-    if (spot->x < low) low = spot->x;
-    if (spot->x > high) high = spot->x;
+/// Draws only the stretches of the track that the places name, each once, and hands their pixels out.
+[[gnu::noinline]] void draw_from_track(const Track &track, const Effect &effect, Canvas &canvas,
+                                       std::span<const uint16_t> places, const Lighting &lighting, Rgbw *out,
+                                       int step) {
+  int low = INT_MAX, high = 0;
+  for (const int place : places) {
+    if (place < low) low = place;
+    if (place > high) high = place;
   }
   Rgbw stretch[CHUNK_PIXELS];
   if (high - low < CHUNK_PIXELS) {
     draw_stretch(track, effect, canvas, low, high - low + 1, lighting, stretch, 1);
-    return hand_out(stretch, low, spots, end, out, step);
+    return hand_out(stretch, low, places, out, step);
   }
   while (low <= high) {
     int last = low, next = INT_MAX;
-    for (const Spot *spot = spots; spot != end; spot++) {
-      if (spot->x >= low + CHUNK_PIXELS) {
-        next = std::min<int>(next, spot->x);
+    for (const int place : places) {
+      if (place >= low + CHUNK_PIXELS) {
+        next = std::min(next, place);
       } else {
-        last = std::max<int>(last, spot->x);
+        last = std::max(last, place);
       }
     }
     draw_stretch(track, effect, canvas, low, last - low + 1, lighting, stretch, 1);
-    for (const Spot *spot = spots; spot != end; spot++) {
-      if (spot->x >= low && spot->x <= last) copy_light(stretch[spot->x - low], out[(spot - spots) * step]);
+    for (size_t i = 0; i < places.size(); i++) {
+      if (places[i] >= low && places[i] <= last) copy_light(stretch[places[i] - low], out[static_cast<int>(i) * step]);
     }
     low = next;
   }
+}
+
+[[gnu::noinline]] void draw_plane(const Shape &shape, const Track &track, const Effect &effect, const Canvas &canvas) {
+  Spot spots[CHUNK_PIXELS];
+  shape.locate(canvas.length, canvas.first, canvas.count, spots);
+  if (track.backwards) {
+    const int height = track.extent.rows * PIXEL;
+    for (Spot &spot : std::span(spots, static_cast<size_t>(canvas.count)))
+      spot.y = std::min<int>(height - spot.y, height - 1);
+  }
+  effect.forms.plane(canvas, {spots, track.extent.columns, track.extent.rows});
 }
 
 }  // namespace
@@ -171,22 +178,18 @@ void draw_on_shape(const Shape &shape, const Track &track, const Effect &effect,
                    const Lighting &lighting, Rgbw *out, int step, DrawnTrack *kept, const void *owner) {
   const int first = canvas.first, count = canvas.count;
   if (track.direction == Direction::WIRE) return draw_stretch(track, effect, canvas, first, count, lighting, out, step);
-  Spot spots[CHUNK_PIXELS];
-  if (track.direction != Direction::AUTO) {
-    place_on_track(shape, track, canvas.length, first, count, spots);
-    if (kept == nullptr || track.length > CHUNK_PIXELS)
-      return draw_from_track(track, effect, canvas, spots, lighting, out, step);
-    if (std::exchange(kept->owner, owner) != owner)
-      draw_stretch(track, effect, canvas, 0, track.length, lighting, kept->light, 1);
-    return hand_out(kept->light, 0, spots, spots + count, out, step);
+  if (track.direction == Direction::AUTO) {
+    draw_plane(shape, track, effect, canvas);
+    return lighting.apply(canvas.out, count, out, step);
   }
-  shape.locate(canvas.length, first, count, spots);
-  if (track.backwards) {
-    const int height = track.extent.rows * PIXEL;
-    for (Spot &spot : std::span(spots, static_cast<size_t>(count))) spot.y = std::min<int>(height - spot.y, height - 1);
-  }
-  effect.forms.plane(canvas, {spots, track.extent.columns, track.extent.rows});
-  lighting.apply(canvas.out, count, out, step);
+  uint16_t room[CHUNK_PIXELS];
+  place_on_track(shape, track, canvas.length, first, count, room);
+  const std::span places(room, static_cast<size_t>(count));
+  if (kept == nullptr || track.length > CHUNK_PIXELS)
+    return draw_from_track(track, effect, canvas, places, lighting, out, step);
+  if (std::exchange(kept->owner, owner) != owner)
+    draw_stretch(track, effect, canvas, 0, track.length, lighting, kept->light, 1);
+  hand_out(kept->light, 0, places, out, step);
 }
 
 }  // namespace pixels
