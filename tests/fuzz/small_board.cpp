@@ -64,6 +64,10 @@ std::vector<std::string_view> lines_of(std::string_view record, Test is_left_out
   std::vector<std::string_view> lines = pixels::split(record, '\n');
   lines.pop_back();
   std::erase_if(lines, is_left_out);
+  // In the picture, a new stamp alone is not worth a save.
+  for (std::string_view &line : lines) {
+    if (line.starts_with("tie ") && line.find(" joined=") != line.npos) line = line.substr(0, line.find(" stamp="));
+  }
   // Their order only says which to forget first, and is not worth a save.
   const auto is_tuning = [](std::string_view line) { return line.starts_with("tuning "); };
   std::sort(std::stable_partition(lines.begin(), lines.end(), std::not_fn(is_tuning)), lines.end());
