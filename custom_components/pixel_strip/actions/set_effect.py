@@ -8,6 +8,7 @@ from homeassistant.helpers import config_validation as cv
 
 from .. import values
 from ..client import (
+    AUTO_DIRECTION,
     COLORS,
     OWN_COLORS,
     RULES,
@@ -111,7 +112,7 @@ def _direction(light: PixelStripLight, data: Data) -> LightFields:
     asked: Direction | None = data.get("direction")
     if asked is None:
         return {}
-    if asked.along != "auto":
+    if asked.along != AUTO_DIRECTION:
         require_feature(light.runtime, SHAPES)
     if asked.reverse is None:
         return {"direction": asked.along}

@@ -12,7 +12,6 @@ from .. import shapes, values
 from ..client import Shape, fold
 from ..client.protocol.shape_input import KEYS, ShapeError, read_shape
 from ..errors import refusal
-from ..light import PixelStripLight
 from ..targets.lights import async_find_targets
 from .action import AdminAction
 
@@ -32,14 +31,6 @@ def _read(typed: dict[str, Any]) -> Shape | None:
         raise refusal(f"shape_{error.code}", **error.figures) from error
 
 
-async def _async_present(light: PixelStripLight) -> Shape | None:
-    """What to set, to have the light's shape back."""
-    reported = light.board.shapes.get(light.light_id)
-    if reported and reported.yaml and not reported.changed:
-        return None
-    return await shapes.async_full_shape(light.runtime, light.light_id)
-
-
 async def _async_set_shape(call: ServiceCall) -> None:
     typed = {key: value for key, value in call.data.items() if key not in _TARGET_KEYS}
     # Finding the grid of thousands of points takes a while.
@@ -48,7 +39,7 @@ async def _async_set_shape(call: ServiceCall) -> None:
     for light in lights:
         shapes.check_shape(light.runtime, light.light_id, shape)
     # A board may still have no room for one, and then those before it go back.
-    earlier = [(light, await _async_present(light)) for light in lights[:-1]]
+    earlier = [(light, await shapes.async_shape_to_restore(light.runtime, light.light_id)) for light in lights[:-1]]
     for done, light in enumerate(lights):
         try:
             await shapes.async_set_shape(light.runtime, light.light_id, shape)

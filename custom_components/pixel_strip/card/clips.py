@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from lru import LRU
 
-from ..client import Client, Color
+from ..client import AUTO_DIRECTION, Client, Color
+from ..client.protocol.limits import MAX_REPLY_PIXELS
 from ..client.protocol.shapes import Shape
 
 PIXELS = 20
@@ -15,7 +16,6 @@ FRAMES_A_REQUEST = 45
 REQUESTS = 2
 FRAME_MS = 70
 # A shape has more pixels, so its clip has fewer and longer frames, and takes at most this many requests.
-PIXELS_A_REQUEST = 900
 MOST_SHAPED_REQUESTS = 4
 SHAPED_FRAMES = 60
 SHAPED_FRAME_MS = 100
@@ -24,7 +24,6 @@ SPEEDS = (1, 8, 120)
 # The mean over all channels of the difference between their highest and lowest value, of 255.
 LEAST_MOTION = 8
 CACHED_CLIPS = 512
-AUTO = "auto"
 
 # Frames of three bytes a pixel.
 type Clip = list[bytes]
@@ -38,7 +37,7 @@ class ClipSpec:
     colors: tuple[Color, ...] = ()
     backdrop: Color | None = None
     reverse: bool = False
-    direction: str = AUTO
+    direction: str = AUTO_DIRECTION
     shape: Shape | None = None  # None for a line.
     pixels: int = PIXELS
 
@@ -78,7 +77,7 @@ async def _render(client: Client, spec: ClipSpec) -> Clip:
             reverse=spec.reverse or None,
             color=spec.color,
             shape=spec.shape,
-            direction=None if spec.direction == AUTO else spec.direction,
+            direction=None if spec.direction == AUTO_DIRECTION else spec.direction,
             pixels=spec.pixels,
             frames=frames,
             start_ms=start_ms,
@@ -101,7 +100,7 @@ async def _render(client: Client, spec: ClipSpec) -> Clip:
 
 async def _interleaved(sample: Callable[[int, int, int], Awaitable[Clip]], pixels: int) -> Clip:
     """Each request spans the whole clip, so the first alone tells whether it must be sped up."""
-    count = min(PIXELS_A_REQUEST // pixels, SHAPED_FRAMES)
+    count = min(MAX_REPLY_PIXELS // pixels, SHAPED_FRAMES)
     requests = min(-(-SHAPED_FRAMES // count), MOST_SHAPED_REQUESTS)
     for speed in SPEEDS:
         step_ms = SHAPED_FRAME_MS * speed

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from ..client import Color
+from ..client import AUTO_DIRECTION, Color
 from ..client.lines import Line, read_line
 from ..client.protocol.limits import MAX_PIXELS
-from .clips import AUTO, PIXELS, Clip, ClipSpec, on_screen
+from .clips import PIXELS, Clip, ClipSpec, on_screen
 
 SCROLLING = "scrolling_picture"
 PAINTED = ("picture", SCROLLING)
@@ -49,7 +49,7 @@ def _part(line: Line) -> Part:
         tuple(_color(color) for color in line.text("colors", "").split(",") if color),
         _color(backdrop) if backdrop else None,
         line.text("reverse", "0") == "1",
-        line.text("direction", AUTO),
+        line.text("direction", AUTO_DIRECTION),
     )
     first, last = (line.number("from"), line.number("to")) if "from" in line.fields else (0, line.number("pixels") - 1)
     return Part(line.text("on", "1") == "1", first, last + 1 - first, line.text("layout", "plain"), spec)

@@ -7,10 +7,9 @@ from itertools import pairwise
 from math import dist
 from statistics import median
 
-from ..client.protocol.limits import MIN_TEXT_ROWS
 from ..client.protocol.places import aspect, places
 from ..client.protocol.shapes import BLOB_POINT, LAST_COORDINATE, LINE, Point, Shape
-from ..shapes import async_full_shape, drawn_shape, length_of, shape_version
+from ..shapes import async_full_shape, drawn_shape, length_of, shape_version, takes_text
 from .target import Message, Target
 
 # A ring of a few LEDs is drawn with LEDs no larger than this, as a share of its height.
@@ -34,7 +33,7 @@ def describe_geometry(target: Target) -> Message | None:
     return {
         "type": shape.type,
         "aspect": aspect(shape, length_of(target.runtime, target.light)),
-        "fits_text": shape.height >= MIN_TEXT_ROWS,
+        "fits_text": takes_text(shape),
         "version": f"{hash(repr(version)):x}",
     }
 

@@ -9,7 +9,7 @@ from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.util.hass_dict import HassKey
 
 from ..client import SHAPES, Picture, PixelStripError
-from ..client.protocol.limits import MAX_PIXELS
+from ..client.protocol.limits import MAX_PIXELS, MAX_REPLY_PIXELS
 from ..const import DOMAIN, LOGGER
 from ..runtime import Runtime
 from .canvas import MOST_PIXELS
@@ -20,7 +20,7 @@ REST_S = 0.01
 LONGEST_REST_S = 1
 RETRY_S = 0.25
 # Of a picture that isn't scaled down, one reply holds this many pixels, and a board gives one such reply a period.
-PIXELS_A_PERIOD = 900
+PIXELS_A_PERIOD = MAX_REPLY_PIXELS
 
 type Viewer = Callable[[Picture], None]
 

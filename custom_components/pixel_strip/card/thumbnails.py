@@ -8,13 +8,13 @@ from typing import cast
 import voluptuous as vol
 from homeassistant.util.hass_dict import HassKey
 
-from ..client import SHAPES, Client, Color, Light, MenuEntry, Preset, find_menu_entry, find_preset
+from ..client import AUTO_DIRECTION, SHAPES, Client, Color, Light, MenuEntry, Preset, find_menu_entry, find_preset
 from ..client.protocol.shapes import Shape
 from ..const import DOMAIN
 from ..library import Kind, async_steps_of
 from ..library.delivery import reachable
 from ..library.edits import find_holding
-from .clips import AUTO, FRAME_MS, PIXELS, SHAPED_FRAME_MS, Clip, ClipCache, ClipSpec, on_screen, picked
+from .clips import FRAME_MS, PIXELS, SHAPED_FRAME_MS, Clip, ClipCache, ClipSpec, on_screen, picked
 from .composing import PAINTED, SCROLLING, Part, painted_clip, read_parts, stacked
 from .geometry import async_drawn, geometry_of
 from .lookups import async_painting_of
@@ -60,7 +60,7 @@ async def _line_layers(target: Target, client: Client, parts: Sequence[Part]) ->
     async def clip_of(part: Part) -> Clip:
         if _is_painted(part):
             return painted_clip(part.painting, part.spec)
-        return await _sampled(target, client, replace(part.spec, direction=AUTO))
+        return await _sampled(target, client, replace(part.spec, direction=AUTO_DIRECTION))
 
     return [(part, await clip_of(part)) for part in parts if part.on]
 

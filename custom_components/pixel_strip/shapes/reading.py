@@ -1,6 +1,7 @@
 """What shape a light has, and whether that fits it."""
 
 from ..client import LINE, Shape
+from ..client.protocol.limits import MIN_TEXT_ROWS
 from ..errors import translate_errors
 from ..joined.definition import ALIKE
 from ..joined.runtime import AnyRuntime, JoinedRuntime
@@ -30,6 +31,11 @@ def drawn_shape(runtime: AnyRuntime, light_id: str) -> Shape:
     return shape_of(runtime, light_id) if fits(runtime, light_id) else LINE
 
 
+def takes_text(shape: Shape, rows: int = MIN_TEXT_ROWS) -> bool:
+    """Whether a text that is so many rows high can show on it."""
+    return shape.type in ("matrix", "map") and shape.height >= rows
+
+
 def shape_version(runtime: AnyRuntime, light_id: str) -> object:
     """Changes with the shape, a map's points and the light's length. It is quick to make and to compare."""
     return runtime.state.shapes.get(light_id), length_of(runtime, light_id)
@@ -49,3 +55,9 @@ async def async_full_shape(runtime: AnyRuntime, light_id: str) -> Shape:
     if isinstance(runtime, JoinedRuntime):
         return await runtime.async_full_shape()
     return await runtime.client.full_shape(light_id)
+
+
+async def async_shape_to_restore(runtime: AnyRuntime, light_id: str) -> Shape | None:
+    """What to set later, to have the light's present shape back. None is the YAML's."""
+    item = runtime.state.shapes.get(light_id)
+    return None if item and item.yaml and not item.changed else await async_full_shape(runtime, light_id)

@@ -61,7 +61,7 @@ async def async_layouts(lights: list[PixelStripLight]) -> dict[Surface, Layout]:
 
 def has_rows(light: PixelStripLight, rows: int = MIN_TEXT_ROWS) -> bool:
     """Whether it can show a text that is so many rows high."""
-    return all(each.shape.type in ("matrix", "map") and each.shape.height >= rows for each in surfaces_of(light))
+    return all(shapes.takes_text(each.shape, rows) for each in surfaces_of(light))
 
 
 def has_steps(light: PixelStripLight) -> bool:

@@ -9,7 +9,6 @@ namespace {
 // These keep a reply under its size limit.
 constexpr size_t MAX_PICTURES = 6;
 constexpr int64_t PICTURE_PIXELS = 150;
-constexpr int64_t SAMPLE_PIXELS = 900;
 
 /// Leaves an effect's colours as they are.
 class ScreenLighting final : public Lighting {
@@ -22,7 +21,7 @@ class ScreenLighting final : public Lighting {
 void write_exact_picture(LightRef light, Request &request, std::string &reply) {
   const Range range = light.layer().range;
   const int first = range.first + static_cast<int>(request.number("first", 0, MAX_PIXELS).value_or(0));
-  const int count = static_cast<int>(request.number("count", 1, SAMPLE_PIXELS).value_or(SAMPLE_PIXELS));
+  const int count = static_cast<int>(request.number("count", 1, MAX_REPLY_PIXELS).value_or(MAX_REPLY_PIXELS));
   if (request.refused()) return;
   Writer(reply, "picture").add("light", light.light().id).add("length", range.length()).add_bytes("pixels", {});
   for (int at = first, end = std::min(first + count, range.end); at < end; at += CHUNK_PIXELS) {
@@ -64,8 +63,8 @@ void sample_question(Board &board, Request &request, std::string &reply) {
   request.require({"effect"});
   Look look;
   read_look_fields(board, request, look, fields_of(PRESET_PARTS));
-  const int length = static_cast<int>(request.number("pixels", 1, SAMPLE_PIXELS).value_or(30));
-  const int64_t most_frames = SAMPLE_PIXELS / length;
+  const int length = static_cast<int>(request.number("pixels", 1, MAX_REPLY_PIXELS).value_or(30));
+  const int64_t most_frames = MAX_REPLY_PIXELS / length;
   const int64_t frames = request.number("frames", 1, most_frames).value_or(std::min<int64_t>(24, most_frames));
   const int64_t start_ms = request.number("start_ms", 0, INT32_MAX).value_or(0);
   const int64_t step_ms = request.number("step_ms", 0, 1'000'000).value_or(100);

@@ -43,6 +43,7 @@ inline constexpr size_t MAX_NAME_BYTES = 64;
 inline constexpr size_t MAX_REQUEST_BYTES = 8192;
 inline constexpr size_t MAX_VALUE_BYTES = 1024;
 inline constexpr size_t MAX_REPLY_BYTES = 4095;
+inline constexpr int MAX_REPLY_PIXELS = 900;
 inline constexpr size_t MAX_RECORD_BYTES = 262144;
 inline constexpr int MAX_BRIGHTNESS = 255;
 inline constexpr int MAX_SPEED = 100;

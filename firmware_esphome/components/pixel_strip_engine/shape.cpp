@@ -19,6 +19,15 @@ int sine(uint32_t turn) {
   return arch + (((arch * std::abs(arch) >> 15) - arch) * 29 >> 7);
 }
 
+/// Rounded down.
+int square_root(int value) {
+  int root = 0;
+  for (int bit = 1 << 14; bit != 0; bit >>= 1) {
+    if ((root + bit) * (root + bit) <= value) root += bit;
+  }
+  return root;
+}
+
 /// The place that lies a share of the way from the middle of a side's first pixel to that of its last.
 PIXELS_INLINE int32_t place_on(int side, int share) {
   return PIXEL / 2 + (((side - 1) * (share + (share >> 15))) >> 8);
@@ -98,14 +107,6 @@ void locate_on_spiral(const Shape &shape, Extent extent, int length, int first, 
 }
 
 }  // namespace
-
-int square_root(int value) {
-  int root = 0;
-  for (int bit = 1 << 14; bit != 0; bit >>= 1) {
-    if ((root + bit) * (root + bit) <= value) root += bit;
-  }
-  return root;
-}
 
 int Shape::pixels() const {
   switch (type) {

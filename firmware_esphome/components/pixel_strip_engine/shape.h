@@ -63,7 +63,4 @@ inline const Shape *usable(const Shape *shape, int length) {
   return shape != nullptr && shape->type != ShapeType::LINE && length > 0 && shape->fits(length) ? shape : nullptr;
 }
 
-/// Rounded down.
-int square_root(int value);
-
 }  // namespace pixels

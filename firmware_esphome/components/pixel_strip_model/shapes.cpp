@@ -87,6 +87,11 @@ const Shape *find_yaml_shape(const Board &board, std::string_view id) {
   return nullptr;
 }
 
+std::optional<uint32_t> yaml_fingerprint(const Board &board, std::string_view id) {
+  const Shape *const yaml = find_yaml_shape(board, id);
+  return yaml != nullptr ? std::optional(fingerprint(*yaml, blob_of(*yaml))) : std::nullopt;
+}
+
 const Shape *shape_in(const Board &board, LightRef light, const Membership &member) {
   const Slice slice = member.slice;
   return usable(slice.canvas != 0 ? canvas_shape(board, member.joined) : own_shape(board, light.light()),
@@ -113,9 +118,8 @@ void require_place_for_shape(const Board &board, std::string_view id, const Shap
 }
 
 void put_shape(Board &board, std::string_view id, ShapeData data) {
-  const Shape *const yaml = find_yaml_shape(board, id);
-  const bool is_yamls = yaml != nullptr ? fingerprint(*yaml, blob_of(*yaml)) == fingerprint(data.shape, data.blob)
-                                        : data.shape.type == ShapeType::LINE;
+  const std::optional<uint32_t> yaml = yaml_fingerprint(board, id);
+  const bool is_yamls = yaml ? *yaml == fingerprint(data.shape, data.blob) : data.shape.type == ShapeType::LINE;
   if (is_yamls) return reset_shape(board, id);
   place(board, id, std::move(data), true);
 }

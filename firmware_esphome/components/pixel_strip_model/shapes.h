@@ -12,6 +12,8 @@ std::string joined_shape_id(uint32_t joined);
 bool can_have_shape(Board &board, std::string_view id);
 const LightShape *find_shape(const Board &board, std::string_view id);
 const Shape *find_yaml_shape(const Board &board, std::string_view id);
+/// nullopt if the YAML gives it none.
+std::optional<uint32_t> yaml_fingerprint(const Board &board, std::string_view id);
 /// The shape that a light has in a joined light, or by itself. nullptr for a line, and for one that doesn't fit.
 const Shape *shape_in(const Board &board, LightRef light, const Membership &member);
 

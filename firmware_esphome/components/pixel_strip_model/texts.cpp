@@ -80,22 +80,30 @@ bool is_dark(LightRef light, Micros now) {
   return light.index == end;
 }
 
+/// Gives a text that shows its letters, unless it has them. One that is fading out keeps them only while they fit.
+void update_letters(Board &board, LightText &text, const Shape &matrix) {
+  const Extent extent{matrix.width, matrix.height};
+  const bool fits = text.layer != nullptr && text.layer->extent() == extent;
+  if (!text.shown && !fits) text.drop_layer();
+  if (!text.shown || (fits && !text.is_stale)) return;
+  const Caption &caption = *text.caption;
+  if (text.layer == nullptr) {
+    if (!board.has_ram_for(layer_ram(caption, matrix))) return set_shown(board, text, false);
+    text.layer = &text.strip->texts().emplace_back();
+  }
+  text.layer->set_text(caption.text(), size_for(caption.text(), extent, caption.font_rows), extent);
+  text.is_stale = false;
+}
+
 void show(Board &board, LightText &text, LightRef light, TimeSpan span) {
   const Caption &caption = *text.caption;
   if (!text.is_timed() && text.member.joined != 0) text.member.slice = light.light().tie->member.slice;
   const bool has_left = !text.is_timed() && text.member.joined != light.light().tie->member.joined;
   const Shape *const matrix = has_left ? nullptr : matrix_for(board, {light, text.member}, caption);
-  if (matrix == nullptr) text.drop_layer();
   if (matrix == nullptr || !(text.is_timed() || can_play(*light.strip, light.light()))) set_shown(board, text, false);
-  if (text.shown && (text.layer == nullptr || text.is_stale || text.layer->extent() != matrix->extent(0))) {
-    if (text.layer == nullptr && !board.has_ram_for(layer_ram(caption, *matrix))) return set_shown(board, text, false);
-    if (text.layer == nullptr) text.layer = &text.strip->texts().emplace_back();
-    text.layer->set_text(caption.text(), size_for(caption.text(), matrix->extent(0), caption.font_rows),
-                         matrix->extent(0));
-    text.is_stale = false;
-  }
+  if (matrix == nullptr) return text.drop_layer();
+  update_letters(board, text, *matrix);
   if (text.layer == nullptr) return;
-  if (text.layer->extent() != matrix->extent(0)) return text.drop_layer();
 
   TextLayer &layer = *text.layer;
   const SharedClock &clock = board.engine.clock();

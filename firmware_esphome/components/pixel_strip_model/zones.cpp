@@ -124,6 +124,11 @@ bool has_zone(const StripModel &strip, std::string_view id) {
   return std::ranges::any_of(strip.zones(), [&](const Light &zone) { return zone.id == id; });
 }
 
+bool is_yaml_zone(const Board &board, std::string_view id) {
+  return std::ranges::any_of(board.strips,
+                             [&](const StripModel &strip) { return find_yaml_zone(strip, id) != nullptr; });
+}
+
 const ZoneConfig *find_yaml_zone(const StripModel &strip, std::string_view id) {
   for (const ZoneConfig &zone : strip.config->zones) {
     if (zone.id == id) return &zone;

@@ -28,6 +28,8 @@ ZoneDefinition definition_of(const ZoneConfig &zone);
 /// Tells whether the YAML's zone is still the one that a stored change was made to.
 uint32_t fingerprint(const ZoneDefinition &definition);
 bool has_zone(const StripModel &strip, std::string_view id);
+/// On any strip.
+bool is_yaml_zone(const Board &board, std::string_view id);
 const ZoneConfig *find_yaml_zone(const StripModel &strip, std::string_view id);
 
 }  // namespace pixels

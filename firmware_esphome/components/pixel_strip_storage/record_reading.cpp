@@ -141,9 +141,7 @@ LineOutcome load_light(LoadContext &load, Request &line) {
   const std::optional<LightRef> found = load.board.find_light(id);
   if (line.has("switched_on")) load.strip_is_absent = !found || found->index != 0;
   if (!found) {
-    const auto has_it = [&](const StripModel &strip) { return find_yaml_zone(strip, id) != nullptr; };
-    const bool may_return =
-        load.strip_is_absent || load.holds_light(id) || std::ranges::any_of(load.board.strips, has_it);
+    const bool may_return = load.strip_is_absent || load.holds_light(id) || is_yaml_zone(load.board, id);
     return may_return ? load.hold_light(id) : DROPPED;
   }
   found->light().state = read_state(load.board, line);

@@ -8,14 +8,6 @@
 #include "../pixel_strip_model/zones.h"
 
 namespace pixels {
-namespace {
-
-std::optional<int64_t> yaml_fingerprint(const Board &board, std::string_view id) {
-  const Shape *const yaml = find_yaml_shape(board, id);
-  return yaml != nullptr ? std::optional<int64_t>(fingerprint(*yaml, blob_of(*yaml))) : std::nullopt;
-}
-
-}  // namespace
 
 bool read_points(BlobStore &blobs, ShapeData &map) {
   map.values.resize(map.blob.size / sizeof(uint16_t));
@@ -41,9 +33,7 @@ LineOutcome load_shape(LoadContext &load, Request &line) {
   Board &board = load.board;
   const std::string id = line.text("id").value_or("");
   if (!can_have_shape(board, id)) {
-    const auto has_it = [&](const StripModel &strip) { return find_yaml_zone(strip, id) != nullptr; };
-    const bool may_return =
-        id.empty() || load.lacks_a_strip || load.holds_light(id) || std::ranges::any_of(board.strips, has_it);
+    const bool may_return = id.empty() || load.lacks_a_strip || load.holds_light(id) || is_yaml_zone(board, id);
     return may_return ? LineOutcome::HELD : LineOutcome::DROPPED;
   }
   const bool edited = line.number("yaml", 0, UINT32_MAX) != yaml_fingerprint(board, id);

@@ -56,6 +56,7 @@ MAX_NAME_BYTES = 64
 MAX_REQUEST_BYTES = 8192
 MAX_VALUE_BYTES = 1024  # Of one field, unless it is a list or base64.
 MAX_REPLY_BYTES = 4095  # With its terminator, a reply fills the largest block that a request may allocate.
+MAX_REPLY_PIXELS = 900  # Of a sample, or of a picture that isn't scaled down.
 MAX_RECORD_BYTES = 256 * 1024  # Of an export or an import.
 
 # The fields of `set`. A range without a MIN starts at 0, and a step goes as far down as up.

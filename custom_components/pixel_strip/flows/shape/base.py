@@ -100,8 +100,7 @@ class ShapeBase(BoardSteps):
 
     async def _async_replace(self, shape: Shape | None) -> None:
         runtime, light_id = self.light
-        item = runtime.state.shapes.get(light_id)
-        before = None if item and item.yaml and not item.changed else await shapes.async_full_shape(runtime, light_id)
+        before = await shapes.async_shape_to_restore(runtime, light_id)
         await shapes.async_set_shape(runtime, light_id, shape)
         self._before = before
 
