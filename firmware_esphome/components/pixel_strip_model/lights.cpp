@@ -83,8 +83,7 @@ void report(Board &board, StripModel &strip, size_t index, Micros now) {
     seen.shown_brightness = strip.stream.brightness(strip.settings(), seen.brightness);
   }
   report_walk(strip, index, seen);
-  const Caption *const caption = board.texts.empty() ? nullptr : shown_text(board, light);
-  if (caption != nullptr && !caption->over_effect && seen.cover != Cover::STREAM) seen.cover = Cover::TEXT;
+  if (seen.on && seen.cover != Cover::STREAM && is_under_text(board, {&strip, index})) seen.cover = Cover::TEXT;
   seen.colored = seen.cover == Cover::NONE && seen.look.shows_color();
   seen.fading = is_fading(strip, index, now);
   seen.has_canvas_painting = scrolls(light.state.look) && strip.engine->light(index).canvas_painting != nullptr;

@@ -67,9 +67,9 @@ bool is_hidden_by(const LightText &text, LightRef target, const LightChange &cha
   const StripModel &strip = *target.strip;
   const bool names_look = change.playlist != nullptr || change.effect_step != 0 || change.cover == Cover::ZONES ||
                           (change.names_look() && !change.is_step);
-  if (text.light == &target.light()) return names_look && change.cover != Cover::TEXT;
-  return (names_look || change.on == true) && change.on != false && !change.restores &&
-         strip.lights.index_of(*text.light) < target.index &&
+  if (change.cover == Cover::TEXT) return false;
+  if (text.light == &target.light()) return names_look;
+  return (names_look || change.on == true) && change.on != false && strip.lights.index_of(*text.light) < target.index &&
          overlap(strip.range_of(*text.light), target.layer().range);
 }
 
@@ -130,6 +130,14 @@ const LightText *lasting_text(const Board &board, const Light &light) { return f
 const Caption *shown_text(const Board &board, const Light &light) {
   const LightText *const text = lasting_text(board, light);
   return text != nullptr && text->shown ? &*text->caption : nullptr;
+}
+
+bool is_under_text(const Board &board, LightRef light) {
+  return std::ranges::any_of(board.texts, [&](const LightText &text) {
+    if (text.strip != light.strip->engine || !text.shown || text.is_timed() || text.caption->over_effect) return false;
+    const Range over = light.strip->range_of(*text.light), own = light.layer().range;
+    return text.light == &light.light() || (light.index != 0 && over.first <= own.first && own.end <= over.end);
+  });
 }
 
 void require_room_for_text(const Board &board, std::span<const TextPlace> places, const TextChange &text,

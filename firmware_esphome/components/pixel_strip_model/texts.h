@@ -18,6 +18,8 @@ struct TextPlace {
 const LightText *lasting_text(const Board &board, const Light &light);
 /// The same, if it shows.
 const Caption *shown_text(const Board &board, const Light &light);
+/// Whether a lasting text over black hides the light: its own, or for a zone one on a light that holds all of it.
+bool is_under_text(const Board &board, LightRef light);
 /// Refuses a text that these lights can't show.
 void require_room_for_text(const Board &board, std::span<const TextPlace> places, const TextChange &text,
                            Request &request);

@@ -119,6 +119,19 @@ TEST_CASE_FIXTURE(Sign,
   CHECK(seen() == "gb");
 }
 
+TEST_CASE_FIXTURE(Sign, "a lit zone reports the text that hides it, and a scene with either picture restores that") {
+  send("save_zone zone=z strip=b name=Z from=0 to=7");
+  set("z", "color=00ff00");
+  write("text=21");
+  CHECK(seen() + of("z", "entry") + of("z", "colored") + of("z", "text") == "r.text0");
+  set("z", "effect=text restores=1");
+  CHECK(seen() == "r.");
+  set("z", "color=00ff00 restores=1");
+  CHECK(seen() + of("z", "entry") + of("b", "entry") == "g.offzones");
+  write("text=21 text_over=effect");
+  CHECK(seen() + of("z", "entry") == "rg.off");
+}
+
 TEST_CASE_FIXTURE(Sign, "a text that can't be shown is refused") {
   const std::vector<Fields> before = view();
   CHECK(refusal("set light=a text=1") == "needs_matrix");
