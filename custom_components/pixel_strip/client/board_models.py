@@ -42,6 +42,7 @@ class Board:
     max_bodies: int = 0  # Presets that hold a painting or zones.
     max_playlists: int = 0
     max_steps: int = 0
+    max_effects: int = 0  # Own effects.
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,13 +60,14 @@ class Storage:
     held_presets: int = 0
     held_palettes: int = 0
     held_playlists: int = 0
+    held_effects: int = 0
     pictures: tuple[str, ...] = ()  # Each is `strip:blob`.
     unsaved_pictures: tuple[str, ...] = ()
 
     @property
     def holds_back(self) -> bool:
-        """Whether there are zones, presets, palettes or playlists in flash that didn't fit at the start."""
-        return bool(self.held_zones or self.held_presets or self.held_palettes or self.held_playlists)
+        """Whether there are zones or items of the library in flash that didn't fit at the start."""
+        return any((self.held_zones, self.held_presets, self.held_palettes, self.held_playlists, self.held_effects))
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,7 @@
 import zlib
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, TypedDict
+from typing import Final, Literal, NamedTuple, TypedDict
 
 from .lines import Fields
 from .models import State
@@ -19,8 +19,13 @@ JOINED = "joined"
 SHAPES = "shapes"
 WALK = "walk"
 TEXT = "text"
+PROGRAMS = "programs"
 # As a `palette`, it stands for the look's own colours.
 OWN_COLORS = "own_colors"
+# As an item of `sliders`, it leaves that slider as it is.
+KEEP_SLIDER: Final = "-"
+
+type SliderValues = Sequence[int | Literal["-"] | None]
 
 
 class LightFields(TypedDict, total=False):
@@ -48,6 +53,7 @@ class LightFields(TypedDict, total=False):
     speed: int | None
     speed_step: int | None
     intensity: int | None
+    sliders: SliderValues | None  # In thousandths, by position. An item that is None or missing is the default.
     progress: int | None
     background: Sequence[int] | None
     progress_direction: str | None
@@ -79,6 +85,7 @@ FEATURE_OF = {
     "reverse": COLORS,
     "playlist": PLAYLISTS,
     "direction": SHAPES,
+    "sliders": PROGRAMS,
     "walk": WALK,
     "text": TEXT,
 }
@@ -129,7 +136,7 @@ class Change:
     def fields(self, state: State) -> Fields:
         if not state.has(RULES):
             return {}
-        keep = self.keep if state.has(SHAPES) else self.keep - {"direction"}
+        keep = {field for field in self.keep if field not in FEATURE_OF or state.has(FEATURE_OF[field])}
         lists = {"keep": keep, "with_on": self.with_on, "with_off": self.with_off}
         fields: Fields = {
             "rules": True,

@@ -7,10 +7,11 @@ from typing import Any, Unpack
 from .board_models import Memory
 from .change import CLOCK, COLORS, FEATURE_OF, JOINED, OWN_COLORS, SHAPES, TEXT, Change, LightFields, Slice
 from .errors import BadReplyError
-from .lines import Fields, Line, Value, given, write_backdrop, write_color, write_colors
+from .lines import Fields, Line, Value, given, write_backdrop, write_color, write_colors, write_sliders
 from .models import AUTO_DIRECTION, Picture
 from .names import EFFECT_TEXT
 from .outbox import Command
+from .own_effects import OwnEffects
 from .painting import Painting
 from .protocol.shapes import LINE, Shape
 from .saved import Saved
@@ -18,11 +19,15 @@ from .shaping import Shaping
 
 LIGHTS_A_PICTURE = 6
 MEMORY = "memory"
-_WRITERS: dict[str, Callable[[Any], Value]] = {"colors": write_colors, "backdrop": write_backdrop}
+_WRITERS: dict[str, Callable[[Any], Value]] = {
+    "colors": write_colors,
+    "backdrop": write_backdrop,
+    "sliders": write_sliders,
+}
 
 
 def _written(key: str, value: Any) -> Value:
-    """Anything but a number or a text is made of colours."""
+    """Anything but a number or a text is a colour, unless it has a writer."""
     return value if isinstance(value, str | int | None) else _WRITERS.get(key, write_color)(value)
 
 
@@ -33,7 +38,7 @@ def _picture(line: Line) -> Picture:
     return picture
 
 
-class Client(Painting, Saved, Shaping):
+class Client(OwnEffects, Painting, Saved, Shaping):
     """A command returns once `state` shows its result. Arguments that are None are left to the board."""
 
     async def set_light(self, light: str, *, change: Change | None = None, **asked: Unpack[LightFields]) -> None:
@@ -165,6 +170,8 @@ class Client(Painting, Saved, Shaping):
         backdrop: Sequence[int] | None = None,
         reverse: bool | None = None,
         direction: str | None = None,
+        sliders: Sequence[int | None] | None = None,
+        intensity: int | None = None,
         shape: Shape | None = None,
         color: Sequence[int] | None = None,
         pixels: int = 30,
@@ -180,6 +187,8 @@ class Client(Painting, Saved, Shaping):
             "backdrop": write_color(backdrop or None),
             "reverse": reverse or None,
             "direction": None if direction == AUTO_DIRECTION else direction,
+            "sliders": write_sliders(sliders or None),
+            "intensity": intensity,
             "color": write_color(color),
             "pixels": pixels,
             "frames": frames,

@@ -84,7 +84,9 @@ class RefusedError(PixelStripError):
         self.value = value
         # The rest is known only if it was the board that refused.
         self.figures: Mapping[str, int] = {}
-        self.playlist = ""  # For `in_use`, the one that uses the preset.
+        # For `in_use`, one of these uses the preset or effect.
+        self.playlist = ""
+        self.preset = ""
         self.command = ""
         self.request: Mapping[str, str] = {}  # The fields that were sent.
         self.state: State | None = None  # The board's, as last reported.

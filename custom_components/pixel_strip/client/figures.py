@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 _NUMBER = r"-?[0-9]{1,18}"
-_TEXT_FIELDS = ("code", "field", "value", "message", "playlist")
+_TEXT_FIELDS = ("code", "field", "value", "message", "playlist", "preset")
 # The first firmware has them only in its message, whose wording is fixed.
 _IN_MESSAGE = (
     re.compile(rf"must be (?P<min>{_NUMBER}) to (?P<max>{_NUMBER})$"),

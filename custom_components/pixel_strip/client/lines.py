@@ -104,6 +104,10 @@ def write_backdrop(color: Sequence[int] | None) -> str | None:
     return "" if color is not None and not color else write_color(color)
 
 
+def write_sliders(values: Iterable[int | str | None] | None) -> str | None:
+    return None if values is None else ",".join("" if value is None else str(value) for value in values)
+
+
 def write_data(data: bytes) -> str:
     return base64.b64encode(data).decode()
 
@@ -112,7 +116,7 @@ def _refusal(line: Line, request: Line, state: State | None) -> RefusedError:
     message, field, value = (line.text(key, "") for key in ("message", "field", "value"))
     error = RefusedError(line.text("code"), message, field, value)
     error.figures = read_figures(line.fields, message)
-    error.playlist = line.text("playlist", "")
+    error.playlist, error.preset = line.text("playlist", ""), line.text("preset", "")
     error.command, error.request = request.word, {key: request.text(key) for key in request.fields}
     error.state = state
     return error

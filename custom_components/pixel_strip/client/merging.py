@@ -6,7 +6,7 @@ requests were dropped.
 
 from collections.abc import Hashable
 
-from .change import OWN_COLORS, RELATIVE, Change
+from .change import KEEP_SLIDER, OWN_COLORS, RELATIVE, Change
 from .lines import Fields, given
 from .models import State
 from .outbox import Command
@@ -59,4 +59,5 @@ def _builds(state: State, request: Fields) -> bool:
 def _slot(request: Fields) -> Hashable:
     # Whether it fades is part of the slot: a jump to dim and then a long fade up are both wanted.
     exact = ("light", "on", "transition_ms", "tuning", "with_on", "with_off", *_PLACE)
-    return (*map(request.get, exact), request.get("brightness") == 0, given(request))
+    kept = tuple(at for at, value in enumerate(str(request.get("sliders")).split(",")) if value == KEEP_SLIDER)
+    return (*map(request.get, exact), request.get("brightness") == 0, kept, given(request))

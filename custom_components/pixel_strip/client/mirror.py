@@ -6,11 +6,11 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from .board_models import Board, Chip, Storage
+from .effect_models import Effect, LiveValue, Slider
 from .errors import BadReplyError, ClientTooOldError, FirmwareTooOldError
 from .lines import Fields, Line, Reply
 from .models import (
     Color,
-    Effect,
     Joined,
     Light,
     LightShape,
@@ -62,10 +62,23 @@ def _color(text: str) -> Color:
 
 
 def _count(text: str) -> int:
-    # No item has a negative number, and Home Assistant can't put one of over 64 bits into JSON.
+    # Home Assistant can't put a number of over 64 bits into JSON.
     if not (text.isascii() and text.isdigit() and len(text) <= 18):
         raise ValueError(text)
     return int(text)
+
+
+def _signed(text: str) -> int:
+    return -_count(text[1:]) if text.startswith("-") else _count(text)
+
+
+def _slider(text: str) -> Slider:
+    least, most, default, step = map(_signed, text.split(":"))
+    return Slider("", least, most, default, step)
+
+
+def _live_value(text: str) -> LiveValue:
+    return LiveValue(*text.split(":", 1))
 
 
 def _flag(text: str) -> bool:
@@ -87,6 +100,9 @@ _READERS: dict[object, Callable[[str], object]] = {
     tuple[bool, ...]: _list_of(_flag),
     tuple[int, ...]: _list_of(_count),
     tuple[Color, ...]: _list_of(_color),
+    tuple[int | None, ...]: _list_of(lambda text: _signed(text) if text else None),
+    tuple[Slider, ...]: _list_of(_slider),
+    tuple[LiveValue, ...]: _list_of(_live_value),
 }
 
 
@@ -107,6 +123,9 @@ def _read_item(model: type[Any], line: Line) -> object:
             raise line.unreadable(key) from None
         if "most" in field.metadata and values[field.name] > field.metadata["most"]:
             raise line.unreadable(key)
+        if labels := field.metadata.get("labels"):
+            numbered = enumerate(values[field.name])
+            values[field.name] = tuple(each._replace(label=line.text(labels.format(at), "")) for at, each in numbered)
     return model(**values)
 
 

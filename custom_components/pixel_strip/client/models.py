@@ -8,6 +8,7 @@ from dataclasses import KW_ONLY, dataclass, field
 from typing import NamedTuple
 
 from .board_models import Board, Chip, Storage
+from .effect_models import Effect
 from .protocol.limits import FULL_PROGRESS, MAX_BRIGHTNESS, MAX_INTENSITY, MAX_SPEED
 from .protocol.shapes import LINE, Shape
 
@@ -24,18 +25,6 @@ class Color(NamedTuple):
     @property
     def rgb(self) -> tuple[int, int, int]:
         return self.red, self.green, self.blue
-
-
-@dataclass(frozen=True, slots=True)
-class Effect:
-    key: str
-    label: str
-    group: str
-    palette: str
-    uses: tuple[str, ...]
-    flashes: bool
-    listed: bool
-    plane: bool = False  # Whether it has a form in two dimensions.
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,6 +53,7 @@ class Look:
     backdrop: Color | None = None
     reverse: bool = False
     direction: str = AUTO_DIRECTION
+    sliders: tuple[int | None, ...] = ()  # In thousandths, by position. None is the effect's default.
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,6 +3,7 @@
 import difflib
 import re
 import unicodedata
+import zlib
 from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple, NoReturn
 
@@ -17,6 +18,9 @@ EFFECT_OFF = "off"
 EFFECT_ZONES = "zones"
 EFFECT_STREAM = "stream"
 EFFECT_TEXT = "text"
+# How the keys of own effects and of drafts start.
+OWN_PREFIX = "my_"
+DRAFT_PREFIX = "draft_"
 # What ESPHome and WLED call a plain colour.
 _PLAIN = ("none", "solid")
 
@@ -154,3 +158,14 @@ def new_zone_id(state: State, name: str) -> str:
 def new_palette_key(state: State, label: str) -> str:
     # The prefix keeps it clear of palettes that later firmware brings.
     return _new_id(f"my {label}", state.palettes, "my")
+
+
+def effect_key(name: str) -> str:
+    """An own effect's key. Every spelling of its name gives the same, and so does every board."""
+    folded = fold(name)
+    slug = "".join(re.findall("[a-z0-9]+", folded))
+    room = MAX_ID_BYTES - len(OWN_PREFIX)
+    if slug == folded and 0 < len(slug) <= room:
+        return OWN_PREFIX + slug
+    digest = f"_{zlib.crc32(folded.encode(errors='replace')):08x}"
+    return OWN_PREFIX + slug[: room - len(digest)] + digest

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from contextlib import nullcontext
 from functools import cached_property
 
-from .change import COLORS, LIBRARY, PLAYLISTS, SHAPES
-from .lines import Fields, write_color, write_colors
+from .change import COLORS, LIBRARY, PLAYLISTS, PROGRAMS, SHAPES
+from .lines import Fields, write_color, write_colors, write_sliders
 from .models import AUTO_DIRECTION, Playlist, Preset
 from .outbox import Command
 from .steps import Step, read_steps, write_steps
@@ -26,6 +26,8 @@ class Saved(Transfers):
         self.require(LIBRARY, "a preset from another board")
         if direction := None if preset.direction == AUTO_DIRECTION else preset.direction:
             self.require(SHAPES, "direction")
+        if preset.sliders:
+            self.require(PROGRAMS, "sliders")
         fields: Fields = {
             "name": preset.name,
             "effect": preset.effect,
@@ -36,6 +38,7 @@ class Saved(Transfers):
             "backdrop": write_color(preset.backdrop),
             "reverse": preset.reverse or None,
             "direction": direction,
+            "sliders": write_sliders(preset.sliders or None),
             "color": write_color(preset.color),
             "kelvin": preset.kelvin or None,
             "brightness": preset.brightness or None,
