@@ -23,6 +23,7 @@ _RIG = Path(__file__).with_name("rig")
 _PARTS = (
     "pixel_strip_engine",
     "pixel_strip_effects",
+    "pixel_strip_machine",
     "pixel_strip_model",
     "pixel_strip_storage",
     "pixel_strip_library",

@@ -1,11 +1,11 @@
-"""Writes what follows from the settings, limits and fonts: C++, the integration's copy, icons and the reference."""
+"""Writes what follows from the settings, limits, fonts and instructions: C++, the integration's copy, icons and the reference."""
 
 import argparse
 import sys
 
 from devkit.paths import ROOT
 
-from . import firmware, fonts, integration, reference
+from . import firmware, fonts, integration, machine, reference
 from .checks import mistakes
 from .marks import GenerateError
 from .tables import settings
@@ -14,7 +14,7 @@ from .tables import settings
 def _generate(check: bool) -> None:
     if found := list(mistakes(settings.SETTINGS)):
         raise GenerateError("\n".join(found))
-    files = firmware.files() | fonts.files() | integration.files() | reference.files()
+    files = firmware.files() | fonts.files() | integration.files() | machine.files() | reference.files()
     stale = [path for path, text in files.items() if not path.exists() or path.read_text(encoding="utf-8") != text]
     if check and stale:
         raise GenerateError(

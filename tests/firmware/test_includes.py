@@ -11,6 +11,7 @@ from devkit.paths import COMPONENTS
 LAYERS = (
     ("pixel_strip_engine",),
     ("pixel_strip_effects",),
+    ("pixel_strip_machine",),
     ("pixel_strip_model",),
     ("pixel_strip_storage",),
     ("pixel_strip_library",),

@@ -6,7 +6,7 @@ ROOT := ../..
 COMPONENTS := $(ROOT)/firmware_esphome/components
 NATIVE_BUILD := $(ROOT)/.cache/native
 # A whole board without ESPHome.
-PLAIN_SOURCES := $(foreach part,engine effects model storage library control,pixel_strip_$(part)/*.cpp)
+PLAIN_SOURCES := $(foreach part,engine effects machine model storage library control,pixel_strip_$(part)/*.cpp)
 
 whole_folders = $(if $(filter 1,$(UNITY)),$(foreach each,$1,$(if $(findstring /*.cpp,$(each)),$(each))))
 # $(call objects,SOURCE_FOLDER,OBJECT_FOLDER,PATTERNS)

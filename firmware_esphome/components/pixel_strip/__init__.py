@@ -30,7 +30,7 @@ from .memory.max_pixels import fit_max_pixels
 from .rmt_channels.other_users import allocate_rmt, warn_of_late_refills
 
 _CPP_NAMESPACE = "pixels"
-_PLAIN_PARTS = ("engine", "effects", "model", "storage", "library", "control")
+_PLAIN_PARTS = ("engine", "effects", "machine", "model", "storage", "library", "control")
 _BOARD_PARTS = ("rmt", "flash", "heap", "tasks", "esphome", "automation")
 
 # A `components:` list under `external_components` would hide the parts that it doesn't name.

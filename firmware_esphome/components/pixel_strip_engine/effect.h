@@ -13,6 +13,21 @@ inline constexpr uint32_t ONCE_MS = 600000;
 /// A painting that moves goes on by a pixel this often, by its effect's clock.
 inline constexpr uint32_t SCROLL_STEP_MS = 125;
 
+/// Where a look has put an effect's sliders, in thousandths.
+using SliderValues = std::array<int32_t, MAX_SLIDERS>;
+inline constexpr int32_t SLIDER_AT_DEFAULT = INT32_MIN;
+
+struct Effect;
+
+/// What a program needs beyond the Canvas. It is the same for all the calls that draw one picture of one instance.
+struct Occasion {
+  const Effect *effect;
+  const SliderValues *sliders;  ///< nullptr if all are at their defaults.
+  uint32_t laps;                ///< How often `Canvas::time_ms` has wrapped.
+  /// Calls with the same number share what is worked out once a frame. With 0, each works it out again.
+  uint32_t serial;
+};
+
 /// One call's worth of an effect: pixels `first` to `first + count - 1` of a light that is `length` long.
 /// An effect keeps no state. A pixel's colour follows from these fields alone, however the light is cut into calls.
 struct Canvas {
@@ -31,7 +46,8 @@ struct Canvas {
   uint16_t progress = 0;
   Rgb background = BLACK;
 
-  bool has_backdrop = false;  ///< The look has one, which is in `background`. Without one, that is black.
+  bool has_backdrop = false;           ///< The look has one, which is in `background`. Without one, that is black.
+  const Occasion *occasion = nullptr;  ///< An effect that is PROGRAMMED needs one.
 };
 
 /// One pixel, in the unit of places. Places are finer so that things can move between pixels.
@@ -47,6 +63,7 @@ struct Plane {
   const Spot *spots;  ///< `spots[0]` is that of `out[0]`.
   /// The size of the picture, in square pixels. Each is at least 1, and every spot lies within them.
   int columns, rows;
+  bool upside_down = false;  ///< The look is reversed, so the spots have been mirrored from top to bottom.
 };
 
 /// The way in which an effect for a line runs over a shape.
@@ -76,7 +93,10 @@ enum EffectTrait : uint16_t {
   ENDS_DARK = 128,  ///< Is black from ONCE_MS on, and so switches its light off.
   PAINTED = 256,    ///< The engine shows the painting in its place. Unless it is STILL, the painting scrolls.
   USES_BACKDROP = 512,
-  PLAYS_ONCE = 1024,  ///< Comes to rest, so it starts again when its light is switched on. So does a PASSING one.
+  PLAYS_ONCE = 1024,   ///< Comes to rest, so it starts again when its light is switched on. So does a PASSING one.
+  PROGRAMMED = 2048,   ///< The user wrote it: it is a ProgramEffect.
+  OWN_HUES = 4096,     ///< Makes colours of its own or reads their channels, so it can't be given stand-ins.
+  READS_COLOR = 8192,  ///< Shows the light's colour whatever its palette.
 };
 
 struct Effect {

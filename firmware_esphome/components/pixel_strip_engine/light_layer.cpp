@@ -54,7 +54,9 @@ void add_light(const Rgbw *more, int count, uint32_t peak, Rgbw *out, int step) 
 
 /// Effects draw in RGB. On an RGBW strip they get stand-in colours, which `light_stand_ins` turns into the light's own.
 PIXELS_INLINE bool takes_stand_ins(const EffectInstance &instance, const ColorCorrection &correction) {
-  return correction.has_white() && (instance.palette.count == 0 || !(instance.effect->traits & USES_PALETTE));
+  if (!correction.has_white()) return false;
+  const uint32_t traits = instance.effect->traits;
+  return (instance.palette.count == 0 || !(traits & USES_PALETTE)) && !(traits & OWN_HUES);
 }
 
 PIXELS_INLINE Canvas canvas_of(const EffectInstance &instance, const DrawState &state, const DrawState::Instance &now,
@@ -75,6 +77,7 @@ PIXELS_INLINE Canvas canvas_of(const EffectInstance &instance, const DrawState &
       .progress = state.progress,
       .background = stand_ins && background != BLACK ? BACKGROUND_STAND_IN : background,
       .has_backdrop = instance.has_backdrop,
+      .occasion = &now.occasion,
   };
 }
 
@@ -167,6 +170,9 @@ const DrawState &LightLayer::make_draw_state(const ColorCorrection &correction) 
     const auto time_ms = static_cast<uint64_t>(clock < 0 && clock > -LONGEST_WAIT_US ? 0 : clock / 1000);
     each.time_ms = static_cast<uint32_t>(time_ms);
     each.age_ms = clock < 0 ? 0 : static_cast<uint32_t>(std::min<uint64_t>(time_ms, UINT32_MAX));
+    if (effects_[i].effect->traits & PROGRAMMED)
+      each.occasion = {effects_[i].effect, nullptr, static_cast<uint32_t>(time_ms >> 32),
+                       pools_.draw_states.next_serial()};
     if (effects_[i].effect->traits & PAINTED) each.painted_from = painted_from(effects_[i], time_ms);
     if (staging && each.painted_from == DrawState::UNPAINTED && shape_for(effects_[i].slice) != nullptr) {
       each.painted_from = DrawState::SHAPED;

@@ -20,6 +20,7 @@ struct DrawState {
     /// For an instance that shows the painting: the painted pixel that the light's first pixel shows.
     /// Otherwise SHAPED on a shape, and UNPAINTED on a line.
     int painted_from;
+    Occasion occasion;  ///< Set only for an effect that is PROGRAMMED.
   };
   Rgbw color;
   uint16_t progress;
@@ -38,6 +39,8 @@ class DrawStateCache {
   }
   Micros now() const { return now_; }
   Micros effect_time() const { return effect_time_; }
+  /// For an Occasion.
+  uint32_t next_serial() { return ++serial_; }
 
   PIXELS_INLINE const DrawState *find(const LightLayer *light) const {
     for (size_t i = 0; i < added_ && i < ENTRIES; i++) {
@@ -57,6 +60,7 @@ class DrawStateCache {
 
   Micros now_ = 0, effect_time_ = 0;
   size_t added_ = 0;
+  uint32_t serial_ = 0;
   std::array<const LightLayer *, ENTRIES> lights_{};
   std::array<DrawState, ENTRIES> states_{};
 };

@@ -156,7 +156,7 @@ void draw_stretch(const Track &track, const Effect &effect, Canvas &canvas, int 
     for (Spot &spot : std::span(spots, static_cast<size_t>(canvas.count)))
       spot.y = std::min<int>(height - spot.y, height - 1);
   }
-  effect.forms.plane(canvas, {spots, track.extent.columns, track.extent.rows});
+  effect.forms.plane(canvas, {spots, track.extent.columns, track.extent.rows, track.backwards});
 }
 
 }  // namespace

@@ -46,6 +46,16 @@ MAX_TEXT_MS = 86_400_000
 MAX_TEXTS = 16
 MIN_TEXT_ROWS = 5
 
+# Effects that the user wrote. The first two are for one board, and the rest for one effect.
+MAX_OWN_EFFECTS = 32
+MAX_DRAFTS = 4
+MAX_SLIDERS = 4
+MAX_LIVE_VALUES = 8
+MAX_SLIDER_THOUSANDTHS = 1_000_000_000
+MAX_EFFECT_BYTES = 8192  # Its program and its compressed source.
+DEFAULT_DRAFT_MS = 60_000
+MAX_DRAFT_MS = 600_000
+
 # The shared clock counts microseconds. A board's crystal is corrected by at most MAX_RATE_PPB either way.
 MAX_SHARED_US = 72_000_000_000_000_000
 MAX_RATE_PPB = 2_000_000

@@ -1,0 +1,1 @@
+"""Compiles an effect written in Python to a program for the board."""
