@@ -64,6 +64,28 @@ void CrossFade::go(EffectInstance wanted, TimeSpan span, Micros effect_time, boo
   span_ = span;
 }
 
+void CrossFade::forget(const Effect *effect) {
+  if (wanted_.effect == effect) return jump(EffectInstance());
+  if (!holds(effect)) return;
+  uint32_t rest = wanted_.start_weight;
+  for (size_t i = count_; i-- > 1;) {
+    if (at(i).effect != effect) {
+      rest += at(i).start_weight;
+      continue;
+    }
+    at(i) = at(count_ - 1u);
+    release_last();
+  }
+  if (rest == 0 || count_ == 1) return jump(wanted_);
+  for (size_t i = 0; i < count_; i++) at(i).start_weight = static_cast<uint16_t>(at(i).start_weight * FULL / rest);
+}
+
+bool CrossFade::holds(const Effect *effect) const {
+  size_t index = 0;
+  while (index < count_ && (*this)[index].effect != effect) index++;
+  return index < count_;
+}
+
 bool CrossFade::grow(Micros now) {
   if (count_ == MAX_INSTANCES) return false;
   std::vector<CrossFade *> &owners = pool_.owners_;

@@ -26,12 +26,14 @@ struct EffectInstance {
   bool reverse : 1 = false;
   Direction direction : 3 = Direction::AUTO;
   bool in_step : 1 = false;  ///< Other lights have its start and seed, so it takes over neither from another instance.
+  uint8_t slider_slot : 2 = 0;  ///< For an effect that is PROGRAMMED: where its light keeps its sliders.
 
+  bool is_programmed() const { return effect != nullptr && effect->traits & PROGRAMMED; }
   /// Whether two instances of one effect, on one clock, show the same.
   bool tuned_like(const EffectInstance &other) const {
     return palette == other.palette && intensity == other.intensity && background == other.background &&
            has_backdrop == other.has_backdrop && reverse == other.reverse && direction == other.direction &&
-           slice == other.slice;
+           slice == other.slice && slider_slot == other.slider_slot;
   }
   Micros clock(Micros effect_time) const {
     const Micros elapsed = effect_time - start;
@@ -76,7 +78,14 @@ class CrossFade {
   void finish() {
     while (count_ > 1) release_last();
   }
+  /// Drops an effect's instances, and shares their weight out among the others. If it is the wanted one, only the plain
+  /// colour is left.
+  void forget(const Effect *effect);
+  void clear_slider_slots() {
+    for (size_t i = 0; i < count_; i++) at(i).slider_slot = 0;
+  }
 
+  bool holds(const Effect *effect) const;
   PIXELS_INLINE bool running(Micros now) const { return span_.running(now); }
   size_t size() const { return count_; }
   const EffectInstance &wanted() const { return wanted_; }

@@ -16,6 +16,11 @@ inline constexpr uint32_t SCROLL_STEP_MS = 125;
 /// Where a look has put an effect's sliders, in thousandths.
 using SliderValues = std::array<int32_t, MAX_SLIDERS>;
 inline constexpr int32_t SLIDER_AT_DEFAULT = INT32_MIN;
+inline constexpr SliderValues DEFAULT_SLIDERS = [] {
+  SliderValues values{};
+  values.fill(SLIDER_AT_DEFAULT);
+  return values;
+}();
 
 struct Effect;
 

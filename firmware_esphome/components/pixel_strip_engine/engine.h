@@ -25,6 +25,16 @@ class Engine {
   /// after any transmission has ended, too.
   Micros render(size_t strip, Micros now);
 
+  /// Call before an effect is freed, and after its lights have been given their next looks. One that is fading out of
+  /// it then shows the next at once, and one that is fading off with it goes dark.
+  void forget(const Effect *effect) {
+    for (const auto &strip : strips_) strip->forget(effect);
+  }
+  /// Has the strips that show an effect make a new picture, since what it draws has changed.
+  void redraw(const Effect *effect) {
+    for (const auto &strip : strips_) strip->redraw(effect);
+  }
+
   bool wants_power(size_t strip) const { return strips_[strip]->wants_power(); }
   void set_powered(size_t strip, bool powered) { strips_[strip]->set_powered(powered, now_); }
 

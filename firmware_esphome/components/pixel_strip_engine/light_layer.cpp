@@ -124,12 +124,14 @@ void LightLayer::show(const LightTarget &target, TimeSpan span, ShowOptions opti
   // When a dark light comes on, only its level fades, and its effect starts from the beginning.
   const TimeSpan change = dark ? TimeSpan{span.start, span.start} : span;
   const Micros effect_time = pools_.clock.effect_time(span.start);
-  const EffectInstance wanted = instance_of(target, std::min(options.effect_start, effect_time), seed_);
+  EffectInstance wanted = instance_of(target, std::min(options.effect_start, effect_time), seed_);
+  if (wanted.is_programmed()) wanted.slider_slot = keep_sliders(target, span.start) & 3;
   if (dark) {
     effects_.jump(wanted);
   } else {
     effects_.go(wanted, change, effect_time, options.effect_start != NEVER);
   }
+  if (slider_slots() != nullptr) free_unused_sliders(span.start);
   if (dark || options.retime_color || target.color != color_.target()) color_.go(target.color, change);
   if (dark) {
     least_share_.jump(least_share(correction));
@@ -137,6 +139,15 @@ void LightLayer::show(const LightTarget &target, TimeSpan span, ShowOptions opti
   }
   least_share_.head_for(least_share(correction), change);
   progress_.head_for(target.progress, change);
+}
+
+void LightLayer::forget(const Effect *effect) {
+  // The plain colour in its place would be a flash.
+  if (effects_.wanted().effect == effect) {
+    level_.jump(0);
+    opacity_.jump(0);
+  }
+  effects_.forget(effect);
 }
 
 uint16_t LightLayer::least_share(const ColorCorrection &correction) const {
@@ -170,9 +181,11 @@ const DrawState &LightLayer::make_draw_state(const ColorCorrection &correction) 
     const auto time_ms = static_cast<uint64_t>(clock < 0 && clock > -LONGEST_WAIT_US ? 0 : clock / 1000);
     each.time_ms = static_cast<uint32_t>(time_ms);
     each.age_ms = clock < 0 ? 0 : static_cast<uint32_t>(std::min<uint64_t>(time_ms, UINT32_MAX));
-    if (effects_[i].effect->traits & PROGRAMMED)
-      each.occasion = {effects_[i].effect, nullptr, static_cast<uint32_t>(time_ms >> 32),
-                       pools_.draw_states.next_serial()};
+    if (effects_[i].effect->traits & PROGRAMMED) {
+      const SliderSlots *const slots = slider_slots();
+      each.occasion = {effects_[i].effect, slots != nullptr ? &(*slots)[effects_[i].slider_slot] : nullptr,
+                       static_cast<uint32_t>(time_ms >> 32), pools_.draw_states.next_serial()};
+    }
     if (effects_[i].effect->traits & PAINTED) each.painted_from = painted_from(effects_[i], time_ms);
     if (staging && each.painted_from == DrawState::UNPAINTED && shape_for(effects_[i].slice) != nullptr) {
       each.painted_from = DrawState::SHAPED;

@@ -26,6 +26,7 @@ struct LightTarget {
   std::optional<Rgb8> backdrop{};  ///< What an effect shows between its lights, in place of its own.
   bool reverse = false;
   Direction direction = Direction::AUTO;
+  const SliderValues *sliders = nullptr;  ///< nullptr if all are at their defaults. `show` copies them.
   Slice slice{};
   Micros start = NEVER;  ///< Unless NEVER, the effect is in step with others: it has this start, and `seed`.
   uint32_t seed = 0;
@@ -42,11 +43,15 @@ struct ShowOptions {
   Micros effect_start = NEVER;
 };
 
+/// The sliders of a light's instances, by their `slider_slot`.
+using SliderSlots = std::array<SliderValues, CrossFade::MAX_INSTANCES>;
+
 /// What few lights have, so that the others need no memory for it.
 struct Staging {
   const Shape *shape = nullptr;
   const Shape *canvas_shape = nullptr;  ///< That of its joined light.
   std::unique_ptr<Walk> walk{};
+  std::unique_ptr<SliderSlots> sliders{};  ///< Without them, all are at their defaults.
 };
 
 /// A strip's own light, or a zone's: its effects and its fades.
@@ -57,6 +62,8 @@ class LightLayer final : public Layer {
 
   /// Fades to `target` from whatever shows at the start of `span`.
   void show(const LightTarget &target, TimeSpan span, ShowOptions options, const ColorCorrection &correction);
+  /// Afterwards nothing here points to `effect`. If it was the wanted one, the light is dark until the next `show`.
+  void forget(const Effect *effect);
   /// Call after the strip's ColorCorrection has been configured again.
   void correction_changed(const ColorCorrection &correction) { least_share_.jump(least_share(correction)); }
   /// Brings the fades up to `now`, before drawing. False if there is nothing to draw.
@@ -68,6 +75,7 @@ class LightLayer final : public Layer {
   bool fading(Micros now) const;
   bool effect_moves() const;
   bool shows_painting() const { return effects_.wanted().effect && effects_.wanted().effect->traits & PAINTED; }
+  bool draws(const Effect *effect) const { return lit() && effects_.holds(effect); }
   bool in_step() const { return effects_.wanted().in_step; }
   const Fade &level() const { return level_; }
   /// How long the wanted effect has run by its own clock, which the speed scales.
@@ -78,6 +86,7 @@ class LightLayer final : public Layer {
 
   const SharedClock &clock() const { return pools_.clock; }
   Walk *walk() const { return staging ? staging->walk.get() : nullptr; }
+  SliderSlots *slider_slots() const { return staging ? staging->sliders.get() : nullptr; }
   /// The shape that a picture with this slice is drawn on. nullptr for a line, and for one that doesn't fit.
   const Shape *shape_for(Slice slice) const;
 
@@ -88,6 +97,9 @@ class LightLayer final : public Layer {
 
  private:
   uint16_t least_share(const ColorCorrection &correction) const;
+  /// Returns the slot that holds the sliders of `target` from now on.
+  uint8_t keep_sliders(const LightTarget &target, Micros now);
+  void free_unused_sliders(Micros now);
   const DrawState &make_draw_state(const ColorCorrection &correction) const;
   void draw_any(const DrawState *cached, const ColorCorrection &correction, int first, int count, Rgbw *out) const;
   void draw_own(const DrawState &state, const ColorCorrection &correction, int first, int count, Rgbw *out,

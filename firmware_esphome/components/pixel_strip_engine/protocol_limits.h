@@ -69,7 +69,7 @@ inline constexpr int MAX_NOTIFY_MS = 3600000;
 inline constexpr int DEFAULT_NOTIFY_MS = 3000;
 inline constexpr int MAX_CURRENT_MA = 1000000;
 inline constexpr int GAIN_STEPS = 32;
-inline constexpr std::string_view TUNING_FIELDS[] = {"palette",  "colors",  "speed",    "intensity",
-                                                     "backdrop", "reverse", "direction"};
+inline constexpr std::string_view TUNING_FIELDS[] = {"palette",  "colors",  "speed",     "intensity",
+                                                     "backdrop", "reverse", "direction", "sliders"};
 
 }  // namespace pixels

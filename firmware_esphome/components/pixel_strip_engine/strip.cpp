@@ -104,6 +104,15 @@ void Strip::show(size_t light, const LightTarget &target, TimeSpan span, ShowOpt
   touch();
 }
 
+void Strip::forget(const Effect *effect) {
+  redraw(effect);
+  for (LightLayer &layer : lights_) layer.forget(effect);
+}
+
+void Strip::redraw(const Effect *effect) {
+  for (const LightLayer &layer : lights_) stale_ |= layer.draws(effect);
+}
+
 void Strip::set_painted(size_t light, int index, Rgbw8 paint) {
   const LightLayer &layer = lights_[light];
   painting_.set(layer.pixel_of(index), paint);

@@ -53,6 +53,9 @@ class Strip {
   void place_zone(size_t light, Range range, Layout layout);
   const LightLayer &light(size_t light) const { return lights_[light]; }
   void show(size_t light, const LightTarget &target, TimeSpan span, ShowOptions options);
+  // As in Engine.
+  void forget(const Effect *effect);
+  void redraw(const Effect *effect);
   /// Call `touch` after it.
   void set_canvas_painting(size_t light, const Painting *painting) { lights_[light].canvas_painting = painting; }
   /// Made when it is first asked for. Call `touch` after a change.

@@ -15,7 +15,10 @@ using PaintedLights = std::vector<size_t>;
 Look look_of(const Board &board, Request &line, Request &request) {
   Look look;
   read_look_fields(board, line, look, fields_of(PRESET_PARTS));
-  if (look.colors.empty() && !line.list("colors").empty()) refuse_for_ram(request, "the preset's colours");
+  if (!look.own.has_colors() && !line.list("colors").empty()) refuse_for_ram(request, "the preset's colours");
+  if (look.effect_has(PROGRAMMED) &&
+      read_sliders(line, DEFAULT_SLIDERS).value_or(DEFAULT_SLIDERS) != look.own.sliders())
+    refuse_for_ram(request, "the preset's sliders");
   if (look.effect_has(UNLISTED) && !look.effect_has(PAINTED)) look.effect = nullptr;
   return look;
 }
@@ -108,7 +111,7 @@ void play_look(Board &board, LightRef target, LightChange change, Request &reque
       change.brightness = preset->brightness;
     PaintedLights painted;
     // Reading a body takes a part of the reserve, which must not count against its colours.
-    const size_t most_colors = target.strip->lights.size() * OwnColors::RAM;
+    const size_t most_colors = target.strip->lights.size() * OwnValues::COLORS_RAM;
     const size_t reading = preset->has_zones && board.has_ram_for(most_colors) ? Heap::WORK_BYTES : 0;
     if (change.sets_zones(target)) {
       if (!change.is_step) {

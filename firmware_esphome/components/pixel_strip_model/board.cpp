@@ -135,7 +135,7 @@ std::string_view Board::palette_key(std::string_view key) const {
 }
 
 Palette Board::palette_for(const Look &look) const {
-  if (look.effect_has(USES_PALETTE) && !look.colors.empty()) return look.colors.palette();
+  if (look.effect_has(USES_PALETTE) && look.own.has_colors()) return look.own.palette();
   const Palette *palette = find_palette(look.palette_in_use());
   return palette ? *palette : Palette{};
 }

@@ -63,10 +63,13 @@ void read_look(const Board &board, Request &request, LightRef target, LightChang
   const FieldSet effect_field = fields_of(EFFECT_PART);
   change.given = read_look_fields(board, request, wanted,
                                   fields_of(ALL_PARTS) & ~(change.cover == Cover::NONE ? 0 : effect_field));
+  change.sliders_left_alone = sliders_left_alone(request);
+  if (wanted.own.has_sliders() && target.layer().slider_slots() == nullptr)
+    require_ram(board, request, SLIDER_SLOTS_RAM, "the sliders");
 
   const int step = change.effect_step = static_cast<int>(request.number("effect_step", -1, 1).value_or(0));
-  if (step != 0) wanted.effect = neighbour(wanted.effect, step);
-  if (request.has("progress")) wanted.effect = find_effect(PROGRESS_EFFECT);
+  if (step != 0) wanted.set_effect(neighbour(wanted.effect, step));
+  if (request.has("progress")) wanted.set_effect(find_effect(PROGRESS_EFFECT));
   if (step != 0 || request.has("progress")) change.given |= effect_field;
   change.speed_step = static_cast<int>(request.number("speed_step", -MAX_SPEED, MAX_SPEED).value_or(0));
   change.own_tuning = request.choice("tuning", TUNINGS) == 1u;

@@ -2,6 +2,7 @@
 
 #include "board.h"
 #include "request.h"
+#include "slider_fields.h"
 
 namespace pixels {
 
@@ -39,6 +40,7 @@ struct LightChange {
   /// The light's look with the preset and the given fields laid over it.
   Look wanted;
   FieldSet given = 0;
+  SliderSet sliders_left_alone;
   const Preset *preset = nullptr;
   const Playlist *playlist = nullptr;
   int effect_step = 0;

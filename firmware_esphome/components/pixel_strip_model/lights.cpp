@@ -30,7 +30,8 @@ bool shows_only_zones(StripModel &strip) {
     const Look &look = zone.state.look;
     const bool same_look = look.effect == own.look.effect && !look.effect_has(UNLISTED) &&
                            look.palette_in_use() == own.look.palette_in_use() &&
-                           (look.palette_in_use() != OWN_COLORS || look.colors == own.look.colors) &&
+                           (look.palette_in_use() != OWN_COLORS || look.own.palette() == own.look.own.palette()) &&
+                           look.own.sliders() == own.look.own.sliders() &&
                            (!look.effect_has(USES_BACKDROP) || look.backdrop == own.look.backdrop) &&
                            (!look.shows_color() || color_on(strip, look) == color_on(strip, own.look));
     return zone.state.on && !(same_look && zone.state.brightness == own.brightness);
@@ -199,6 +200,7 @@ LightTarget light_target_for(const Board &board, const StripModel &strip, const 
           .backdrop = look.effect_has(USES_BACKDROP) ? look.backdrop : std::nullopt,
           .reverse = look.reverse_in_use(),
           .direction = look.direction_in_use(),
+          .sliders = look.own.has_sliders() ? &look.own.sliders() : nullptr,
           .slice = light.tie->member.slice,
           .start = timing.beat == 0 ? NEVER
                    : light.playback ? light.playback->step_start

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "../pixel_strip_engine/effect.h"
-#include "own_colors.h"
+#include "own_values.h"
 
 namespace pixels {
 
@@ -14,6 +14,7 @@ inline constexpr std::string_view PAINTING_EFFECT = "picture";
 inline constexpr std::string_view EFFECTS_PALETTE = "default";
 inline constexpr std::string_view LIGHTS_COLOR = "color";
 inline constexpr std::string_view OWN_COLORS = "own_colors";
+inline constexpr std::string_view DRAFT_PREFIX = "draft_";
 
 /// Points to what `Board::palette_key` gave, or to one of the constants above. It is half the size of a string_view.
 class PaletteKey {
@@ -31,7 +32,8 @@ class PaletteKey {
 struct Look {
   const Effect *effect = nullptr;
   PaletteKey palette = EFFECTS_PALETTE;
-  OwnColors colors{};  ///< With any, `palette` is EFFECTS_PALETTE.
+  /// With colours, `palette` is EFFECTS_PALETTE. Only an effect that is PROGRAMMED has sliders.
+  OwnValues own{};
   Rgbw8 color{255, 255, 255, 0};
   uint16_t kelvin = 0;  ///< Above 0, it stands in for `color`.
   uint16_t progress = 0;
@@ -52,14 +54,21 @@ struct Look {
   bool effect_has(EffectTrait trait) const { return effect != nullptr && (effect->traits & trait) != 0; }
   /// Whether it is an effect of the list, which has a tuning.
   bool is_tunable() const { return effect != nullptr && !effect_has(UNLISTED); }
+  bool is_draft() const { return effect_has(PROGRAMMED) && std::string_view(effect->key).starts_with(DRAFT_PREFIX); }
+  /// Sliders mean nothing to another effect, so they are dropped.
+  void set_effect(const Effect *other) {
+    if (std::exchange(effect, other) != other && own.has_sliders()) own.set(own.colors(), DEFAULT_SLIDERS);
+  }
   /// The key of the palette that its effect is drawn with, or LIGHTS_COLOR, or OWN_COLORS.
   std::string_view palette_in_use() const {
-    if (effect_has(USES_PALETTE) && !colors.empty()) return OWN_COLORS;
+    if (effect_has(USES_PALETTE) && own.has_colors()) return OWN_COLORS;
     if (effect_has(USES_PALETTE) && palette != EFFECTS_PALETTE) return palette;
     return effect != nullptr && effect->palette != nullptr ? effect->palette : LIGHTS_COLOR;
   }
   /// Whether a change of the colour would be seen.
-  bool shows_color() const { return palette_in_use() == LIGHTS_COLOR && !effect_has(PAINTED); }
+  bool shows_color() const {
+    return effect_has(READS_COLOR) || (palette_in_use() == LIGHTS_COLOR && !effect_has(PAINTED));
+  }
   bool operator==(const Look &) const = default;
 };
 

@@ -5,6 +5,7 @@
 #include "../pixel_strip_engine/protocol_limits.h"
 #include "../pixel_strip_engine/temperature.h"
 #include "palette_fields.h"
+#include "slider_fields.h"
 
 namespace pixels {
 namespace {
@@ -58,33 +59,39 @@ void read_kelvin(const Board &, Request &request, std::string_view key, Look &lo
 
 void read_effect(const Board &, Request &request, std::string_view key, Look &look) {
   const std::string name = request.text(key).value_or("");
-  look.effect = find_effect(name);
+  look.set_effect(find_effect(name));
   if (look.effect == nullptr && name != NO_EFFECT) request.refuse("not_found", key, "is not one of this board's");
 }
 
-/// The same colours on a preset, a remembered tuning or a light. Sharing them lets a start fit in the RAM that the
+/// The same values on a preset, a remembered tuning or a light. Sharing them lets a start fit in the RAM that the
 /// board had before it.
-const OwnColors *find_own_colors(const Board &board, std::span<const Rgb8> colors) {
-  const auto has_them = [&](const Look &look) { return std::ranges::equal(colors, look.colors.list()); };
+const OwnValues *find_own_values(const Board &board, std::span<const Rgb8> colors, const SliderValues &sliders) {
   for (const Preset &preset : board.presets) {
-    if (has_them(preset.look)) return &preset.look.colors;
+    if (preset.look.own.holds(colors, sliders)) return &preset.look.own;
   }
   for (const TuningPool::Entry &entry : board.tunings.entries()) {
-    if (has_them(entry.look)) return &entry.look.colors;
+    if (entry.look.own.holds(colors, sliders)) return &entry.look.own;
   }
   for (const StripModel &strip : board.strips) {
     for (const Light &light : strip.lights) {
-      if (has_them(light.state.look)) return &light.state.look.colors;
+      if (light.state.look.own.holds(colors, sliders)) return &light.state.look.own;
     }
   }
   return nullptr;
 }
 
+/// False if there is no RAM for them.
+bool give_own_values(const Board &board, std::span<const Rgb8> colors, const SliderValues &sliders, Look &look) {
+  if (look.own.holds(colors, sliders)) return true;
+  const size_t bytes = OwnValues::ram_for(colors, sliders);
+  const OwnValues *const known = bytes == 0 ? nullptr : find_own_values(board, colors, sliders);
+  if (bytes != 0 && !known && !board.has_ram_for(bytes)) return false;
+  look.own = known ? *known : OwnValues(colors, sliders);
+  return true;
+}
+
 void give_own_colors(const Board &board, Request &request, std::span<const Rgb8> colors, Look &look) {
-  if (std::ranges::equal(colors, look.colors.list())) return;
-  const OwnColors *const known = colors.empty() ? nullptr : find_own_colors(board, colors);
-  if (!colors.empty() && !known && !board.has_ram_for(OwnColors::RAM)) return refuse_for_ram(request, "more colours");
-  look.colors = known ? *known : OwnColors(colors);
+  if (!give_own_values(board, colors, look.own.sliders(), look)) return refuse_for_ram(request, "more colours");
   if (!colors.empty()) look.palette = EFFECTS_PALETTE;
 }
 
@@ -105,10 +112,10 @@ void read_palette(const Board &board, Request &request, std::string_view key, Lo
   const std::string asked = request.text(key).value_or("");
   if (const std::string_view found = board.palette_key(asked); !found.empty()) {
     look.palette = found;
-    look.colors = {};
+    look.own.set({}, look.own.sliders());
   } else if (asked != OWN_COLORS) {
     request.refuse("not_found", key, "is not one of this board's");
-  } else if (look.colors.empty()) {
+  } else if (!look.own.has_colors()) {
     give_own_colors(board, request, colors_of(colors_in_use(board, look)), look);
   }
 }
@@ -116,6 +123,12 @@ void read_palette(const Board &board, Request &request, std::string_view key, Lo
 void read_own_colors(const Board &board, Request &request, std::string_view, Look &look) {
   if (const auto colors = read_colors(request, 0, MAX_LOOK_COLORS))
     give_own_colors(board, request, colors_of(*colors), look);
+}
+
+void read_own_sliders(const Board &board, Request &request, std::string_view, Look &look) {
+  const std::optional<SliderValues> sliders = read_sliders(request, look.own.sliders());
+  if (sliders && look.effect_has(PROGRAMMED) && !give_own_values(board, look.own.colors(), *sliders, look))
+    refuse_for_ram(request, "the sliders");
 }
 
 void read_backdrop(const Board &, Request &request, std::string_view key, Look &look) {
@@ -145,19 +158,25 @@ constexpr LookField LOOK_FIELDS[] = {
     field<&Look::color>(
         "color", COLOR_PART, [](const Look &s) { return to_hex(s.color); }, read_color),
     field<&Look::kelvin>("kelvin", COLOR_PART, number_text<&Look::kelvin>, read_kelvin),
-    field<&Look::effect>(
-        "effect", EFFECT_PART, [](const Look &s) { return std::string(s.effect ? s.effect->key : NO_EFFECT); },
-        read_effect),
+    {"effect", EFFECT_PART, [](const Look &s) { return std::string(s.effect ? s.effect->key : NO_EFFECT); },
+     read_effect, [](const Look &from, Look &to) { to.set_effect(from.effect); },
+     [](const Look &a, const Look &b) { return a.effect == b.effect; }},
     field<&Look::palette>(
         "palette", TUNING_PART, [](const Look &s) { return std::string(s.palette); }, read_palette),
-    field<&Look::colors>(
-        "colors", TUNING_PART, [](const Look &s) { return colors_text(s.colors.list()); }, read_own_colors),
+    {"colors", TUNING_PART, [](const Look &s) { return colors_text(s.own.colors()); }, read_own_colors,
+     [](const Look &from, Look &to) { to.own.set(from.own.colors(), to.own.sliders(), from.own); },
+     [](const Look &a, const Look &b) { return std::ranges::equal(a.own.colors(), b.own.colors()); }},
     number_field<&Look::speed, MAX_SPEED>("speed", TUNING_PART),
     number_field<&Look::intensity, MAX_INTENSITY>("intensity", TUNING_PART),
     field<&Look::backdrop>(
         "backdrop", TUNING_PART, [](const Look &s) { return s.backdrop ? to_hex(*s.backdrop) : ""; }, read_backdrop),
     PIXELS_BIT_FIELD(reverse, SWITCH, TUNING_PART),
     PIXELS_BIT_FIELD(direction, DIRECTIONS, TUNING_PART),
+    {"sliders", TUNING_PART, [](const Look &s) { return sliders_text(s.own.sliders()); }, read_own_sliders,
+     [](const Look &from, Look &to) {
+       if (from.effect == to.effect) to.own.set(to.own.colors(), from.own.sliders(), from.own);
+     },
+     [](const Look &a, const Look &b) { return a.own.sliders() == b.own.sliders(); }},
     number_field<&Look::progress, FULL_PROGRESS>("progress", BAR_PART),
     field<&Look::background>(
         "background", BAR_PART, [](const Look &s) { return to_hex(s.background); }, read_background),
@@ -200,6 +219,11 @@ FieldSet fields_of(LookPart parts) {
   return fields_where([&](const LookField &f) { return (f.part & parts) != 0; });
 }
 
+FieldSet sliders_field() {
+  constexpr auto INDEX = std::ranges::find(LOOK_FIELDS, "sliders", &LookField::key) - LOOK_FIELDS;
+  return 1 << INDEX;
+}
+
 FieldSet fields_listed(std::string_view list) {
   return fields_where([&](const LookField &f) { return ItemList(list).holds(f.key); });
 }
@@ -216,10 +240,11 @@ FieldSet read_look_fields(const Board &board, Request &request, Look &look, Fiel
   fields &= fields_where([&](const LookField &f) { return request.has(f.key); });
   each_field(fields, [&](const LookField &f) { f.read(board, request, f.key, look); });
   // Dropping the own colours says nothing about the palette.
-  return request.has("palette") || !look.colors.empty() ? with_alternatives(fields) : fields;
+  return request.has("palette") || look.own.has_colors() ? with_alternatives(fields) : fields;
 }
 
 void write_look_fields(Writer &line, const Look &look, FieldSet fields) {
+  if (!look.effect_has(PROGRAMMED)) fields &= ~sliders_field();
   each_field(fields, [&](const LookField &f) { line.add(f.key, f.get(look)); });
 }
 

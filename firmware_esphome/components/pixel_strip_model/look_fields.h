@@ -20,6 +20,7 @@ enum LookPart : uint8_t {
 };
 
 FieldSet fields_of(LookPart parts);
+FieldSet sliders_field();
 /// The fields in a list of keys, escaped or not. Unknown keys are ignored.
 FieldSet fields_listed(std::string_view list);
 /// The same, but `palette` and `colors` each stand for both.
@@ -28,9 +29,11 @@ std::string keys_of(FieldSet fields);
 
 /// Reads those of `fields` that are given, and returns them.
 FieldSet read_look_fields(const Board &board, Request &request, Look &look, FieldSet fields);
+/// Only an effect that is PROGRAMMED gets `sliders`.
 void write_look_fields(Writer &line, const Look &look, FieldSet fields);
 /// Leaves out the fields that are at their defaults.
 void write_changed_look_fields(Writer &line, const Look &look, LookPart parts);
+/// Sliders are copied only to a look that has, or gets, the same effect.
 void copy_look(const Look &from, Look &to, FieldSet fields);
 FieldSet differences(const Look &a, const Look &b);
 

@@ -136,7 +136,7 @@ void show_painting(Board &board, LightRef target, LightChange change, Micros now
   if (!change.member) change.member = out_of_picture(target.light());
   change.on = true;
   change.wanted = target.light().state.look;
-  change.wanted.effect = find_effect(PAINTING_EFFECT);
+  change.wanted.set_effect(find_effect(PAINTING_EFFECT));
   change.given = fields_of(EFFECT_PART);
   change_light(board, target, std::move(change), now);
 }

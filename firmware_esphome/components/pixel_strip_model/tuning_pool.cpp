@@ -14,6 +14,7 @@ Look TuningPool::recall(uint32_t light, const Effect *effect) const {
 }
 
 void TuningPool::remember(uint32_t light, const Look &look, FieldSet fields) {
+  if (look.is_draft()) return;
   Entry entry{light, recall(light, look.effect)};
   copy_look(look, entry.look, fields & fields_of(TUNING_PART));
   std::erase_if(entries_, [&](const Entry &old) { return old.light == entry.light && old.look.effect == look.effect; });
@@ -24,6 +25,10 @@ void TuningPool::remember(uint32_t light, const Look &look, FieldSet fields) {
 
 void TuningPool::forget_light(std::string_view light_id) {
   std::erase_if(entries_, [light = key_of(light_id)](const Entry &entry) { return entry.light == light; });
+}
+
+void TuningPool::forget_effect(const Effect *effect) {
+  std::erase_if(entries_, [&](const Entry &entry) { return entry.look.effect == effect; });
 }
 
 }  // namespace pixels

@@ -23,9 +23,11 @@ class TuningPool {
   static uint32_t key_of(std::string_view light_id);
   /// A look with the effect's tuning, or with the defaults.
   Look recall(uint32_t light, const Effect *effect) const;
-  /// Keeps `fields` of the tuning for the look's effect. A full pool drops the least recently used entry.
+  /// Keeps `fields` of the tuning for the look's effect. A full pool drops the least recently used entry. A draft's is
+  /// not kept.
   void remember(uint32_t light, const Look &look, FieldSet fields);
   void forget_light(std::string_view light_id);
+  void forget_effect(const Effect *effect);
   void clear() { entries_.clear(); }
 
   /// Least recently used first.

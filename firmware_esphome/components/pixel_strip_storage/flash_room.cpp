@@ -3,6 +3,7 @@
 #include "../pixel_strip_model/blob.h"
 #include "../pixel_strip_model/flash.h"
 #include "../pixel_strip_model/setting_fields.h"
+#include "../pixel_strip_model/slider_fields.h"
 #include "../pixel_strip_model/zones.h"
 #include "records.h"
 
@@ -18,7 +19,7 @@ constexpr size_t SETTING_LINE = 23, REMOVED_ZONE_LINE = 33, ZONE_LINE = 75, PALE
 constexpr size_t LIGHT_LINE = 96, PLAYING_LINE = 50, PLAYLIST_LINE = 140, SHAPE_LINE = 200;
 // And of the fields that only some lines have.
 constexpr size_t COLORS_FIELD = 7, BACKDROP_FIELD = 16, REVERSE_FIELD = 10, DIRECTION_FIELD = 18, BRIGHTNESS_FIELD = 15,
-                 BODY_FIELDS = 33;
+                 BODY_FIELDS = 33, SLIDERS_FIELD_BYTES = 9;
 constexpr size_t ORIGIN_FIELD = 18, SHAPE_FIELDS = 18, POSITION_BYTES = 4;
 constexpr size_t COLOR_BYTES = 7, STEP_BYTES = 5;
 
@@ -57,7 +58,8 @@ size_t zone_flash(const StripModel &strip, std::string_view id, const ZoneDefini
 }
 
 size_t own_colors_flash(const Look &look) {
-  return (look.colors.empty() ? 0 : COLORS_FIELD + COLOR_BYTES * look.colors.list().size()) +
+  return (look.own.has_colors() ? COLORS_FIELD + COLOR_BYTES * look.own.colors().size() : 0) +
+         (look.own.has_sliders() ? SLIDERS_FIELD_BYTES + sliders_text(look.own.sliders()).size() : 0) +
          (look.backdrop ? BACKDROP_FIELD : 0) + (look.reverse ? REVERSE_FIELD : 0) +
          (look.direction != 0 ? DIRECTION_FIELD : 0);
 }

@@ -26,8 +26,12 @@ class BareStrip {
   }
   /// The frame of a picture that is made exactly then.
   std::vector<Pixel> after_ms(int ms) {
-    now_ += ms * 1000;
     strip.touch();
+    return unprompted_after_ms(ms);
+  }
+  /// The same, but the engine decides whether it makes a new picture.
+  std::vector<Pixel> unprompted_after_ms(int ms) {
+    now_ += ms * 1000;
     const Micros then = now_;
     engine_.render(0, now_);
     // The wire catches up in no time.
@@ -41,6 +45,8 @@ class BareStrip {
     show(target);
     return after_ms(0);
   }
+  void switch_off(int fade_ms) { strip.show(ZONE, {}, {now_, now_ + fade_ms * 1000}, {}); }
+  pixels::Engine &engine() { return engine_; }
 
   static constexpr size_t ZONE = 1;
 

@@ -91,4 +91,4 @@ MAX_CURRENT_MA = 1_000_000
 GAIN_STEPS = 32
 
 # The fields of a look that are its tuning.
-TUNING_FIELDS = ("palette", "colors", "speed", "intensity", "backdrop", "reverse", "direction")
+TUNING_FIELDS = ("palette", "colors", "speed", "intensity", "backdrop", "reverse", "direction", "sliders")
