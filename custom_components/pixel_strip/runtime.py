@@ -12,7 +12,9 @@ from .connection.announcements import async_on_announcement
 from .connection.endpoints import endpoint_from, entry_data
 from .const import LOGGER
 from .copies import Copier, CopyStore
+from .drafts.keeper import DraftKeeper
 from .library import Library
+from .live import LiveFeed
 
 type PixelStripConfigEntry = ConfigEntry[Runtime]
 
@@ -74,6 +76,8 @@ class Runtime(BaseRuntime):
         super().__init__(hass, entry, client.identity.mac)
         self.client = client
         self.copier = Copier(client, store, self.async_update_listeners)
+        self.live = LiveFeed(hass, client)
+        self.drafts = DraftKeeper(client)
         self._tasks: list[asyncio.Task[None]] = []
         self._was_connected = True
         self.library = library
@@ -116,13 +120,22 @@ class Runtime(BaseRuntime):
         # Before any other listener: a loss must be known before the missing zones' entities would be removed.
         self.copier.async_board_changed()
         self.async_listen(self.copier.async_board_changed)
-        for name, work in (("follow", self.client.follow()), ("copy", self.copier.run())):
+        self.live.async_board_changed()
+        self.async_listen(self.live.async_board_changed)
+        self.async_listen(self.drafts.board_changed)
+        for name, work in {
+            "follow": self.client.follow(),
+            "copy": self.copier.run(),
+            "drafts": self.drafts.run(),
+        }.items():
             self._tasks.append(self.entry.async_create_background_task(self.hass, work, f"{name} {self.entry.title}"))
 
     async def async_stop(self) -> None:
         for task in self._tasks:
             task.cancel()
+        await self.drafts.stop()
         await self.client.close()
+        self.live.async_stop()
 
     @callback
     def _async_client_changed(self) -> None:
