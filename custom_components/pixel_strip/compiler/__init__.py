@@ -1,1 +1,79 @@
-"""Compiles an effect written in Python to a program for the board."""
+"""Compiles an effect written in Python to a program for the board's machine. It knows nothing of Home Assistant.
+
+text -> tree (`text`, `syntax`) -> graph (`reader`) -> steps (`lowering`) -> bytes (`scheduling`, `assembly`)
+"""
+
+import ast
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from ..client.protocol.limits import MAX_EFFECT_BYTES
+from .assembly import assemble
+from .declarations import EntityValue, Slider
+from .errors import CompileError, Refusal
+from .layout import MAX_SOURCE_CHARS, blob_of, source_of
+from .lowering import lower
+from .names import NAMES, Name
+from .reader import Reader
+from .syntax import TOO_DEEP, check_syntax
+from .text import Text
+
+__all__ = [
+    "MAX_SOURCE_CHARS",
+    "NAMES",
+    "CompileError",
+    "Compiled",
+    "EntityValue",
+    "Name",
+    "Slider",
+    "compile_effect",
+    "source_of",
+]
+
+
+@dataclass(frozen=True, slots=True)
+class Compiled:
+    source: str
+    description: str
+    """The first paragraph of its docstring."""
+    program: bytes
+    blob: bytes
+    """What a board stores: the program, and the source."""
+    sliders: tuple[Slider, ...]
+    entities: tuple[EntityValue, ...]
+    palette: str
+    pixel_cost: int
+    """The most rv32imc instructions that it takes for each pixel,"""
+    frame_cost: int
+    """and once for each frame."""
+    ram_bytes: int
+
+
+def compile_effect(source: str, palettes: Collection[str] | None = None) -> Compiled:
+    """Raises CompileError. It blocks, for under a second. `palettes` are the keys that `default_palette` may name."""
+    text = Text(source)
+    tree = text.parse()
+    try:
+        check_syntax(tree)
+        reader = Reader(tree, palettes)
+        made = assemble(lower(reader.read()), reader.declared)
+    except Refusal as refusal:
+        raise text.error(refusal) from None
+    except RecursionError:
+        raise CompileError(TOO_DEEP) from None
+    blob = blob_of(made.program, source)
+    if len(blob) > MAX_EFFECT_BYTES:
+        raise CompileError("the effect is too long for a board to keep. Shorten its comments")
+    declared = reader.declared
+    return Compiled(
+        source=source,
+        description=" ".join((ast.get_docstring(tree) or "").partition("\n\n")[0].split()),
+        program=made.program,
+        blob=blob,
+        sliders=tuple(declared.sliders),
+        entities=tuple(declared.entities),
+        palette=declared.palette,
+        pixel_cost=made.pixel_cost,
+        frame_cost=made.frame_cost,
+        ram_bytes=made.ram_bytes,
+    )

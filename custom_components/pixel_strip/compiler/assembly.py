@@ -1,0 +1,100 @@
+"""Lays steps out as the bytes of a program, and works out its cost as the board's checker does."""
+
+import ast
+import struct
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from . import instructions as machine
+from .declarations import Declarations
+from .errors import TooMuch
+from .instructions import BY_NAME, CODES, STEP_COST, Type
+from .layout import Head
+from .lowering import Step
+from .scheduling import ordered, placed
+
+
+class Assembled(NamedTuple):
+    program: bytes
+    pixel_cost: int
+    frame_cost: int
+    ram_bytes: int
+
+
+def _dearest_origin(steps: Sequence[Step]) -> ast.AST | None:
+    costs: Counter[ast.AST | None] = Counter()
+    for step in steps:
+        costs[step.origin] += BY_NAME[step.name].cost
+    return costs.most_common(1)[0][0]
+
+
+def _pixel_cost(steps: Sequence[Step], lanes: int) -> int:
+    cost = sum(BY_NAME[step.name].cost + -(-STEP_COST // lanes) for step in steps)
+    if cost > machine.MAX_PIXEL_COST:
+        in_doubles = sum(BY_NAME[step.name].cost for step in steps if Type.WIDE in BY_NAME[step.name].operands)
+        advice = "Use fewer rounds in the loop, or less in each round"
+        if 2 * in_doubles > cost:
+            advice = "Numbers that may pass 32,000 are slow: keep them small with clamp() or %"
+        raise TooMuch(
+            f"this takes too long: {cost:,} instructions for each pixel, and a board allows "
+            f"{machine.MAX_PIXEL_COST:,}. {advice}",
+            _dearest_origin(steps),
+        )
+    return cost
+
+
+def _frame_cost(once: Sequence[Step], each: Sequence[Step]) -> int:
+    cost = machine.CALL_COST + STEP_COST * (len(once) + len(each)) + sum(BY_NAME[step.name].cost for step in once)
+    if cost > machine.MAX_FRAME_COST:
+        raise TooMuch(
+            f"this takes too long: {cost:,} instructions for each frame, and a board allows "
+            f"{machine.MAX_FRAME_COST:,}. Use fewer rounds in the loop, and fewer of **, exp, log and atan2",
+            _dearest_origin(once or each),
+        )
+    return cost
+
+
+def _code(steps: Sequence[Step], places: dict[Step, int]) -> bytes:
+    return b"".join(
+        bytes([CODES[step.name], places[step], *(places[operand] for operand in step.operands)]) for step in steps
+    )
+
+
+def assemble(steps: Sequence[Step], declared: Declarations) -> Assembled:
+    once = [step for step in steps if step.name and step.uniform]
+    each = [step for step in steps if not step.uniform]
+    # Before the steps are ordered, which takes long if there are thousands.
+    _pixel_cost(each, machine.MOST_LANES)
+    frame_cost = _frame_cost(once, each)
+    once, each = ordered(once), ordered(each)
+    too_large = TooMuch(
+        "this doesn't fit in a board's memory. Use fewer rounds in the loop, or shorter lists",
+        _dearest_origin(once + each),
+    )
+
+    leaves = [step for step in steps if not step.name]
+    places = {step: step.bits[0] for step in leaves if step.type in (Type.SLIDER, Type.VALUE)}
+    wide = [step for step in leaves if step.type is Type.WIDE]
+    constants = wide + [step for step in leaves if step not in places and step.type is not Type.WIDE]
+    places |= {step: slot for slot, step in enumerate(constants)}
+    worked_out = placed(once, lambda _: 1, kept={operand for step in each for operand in step.operands})
+    places |= {step: len(constants) + slot for step, slot in worked_out.items()}
+    slots = len(constants) + max(worked_out.values(), default=-1) + 1
+    in_registers = placed(each[:-1], lambda step: step.type.registers, kept=each[-1].operands)
+    places |= {step: machine.FIRST_REGISTER + first for step, first in in_registers.items()}
+    places[each[-1]] = machine.OUTPUT
+    registers = max((first + step.type.registers for step, first in in_registers.items()), default=0)
+    if slots > machine.MAX_SLOTS or registers > machine.MAX_REGISTERS:
+        raise too_large
+
+    texts = [declared.palette, *(s.label for s in declared.sliders), *(e.reference for e in declared.entities)]
+    parts = b"".join(text.encode() + b"\0" for text in texts), _code(once, places), _code(each, places)
+    counts = len(declared.sliders), len(declared.entities), registers, len(wide), len(constants), slots
+    head = Head(machine.PROGRAM_FORMAT, *counts, *map(len, parts))
+    if head.ram_bytes > machine.MAX_PROGRAM_RAM:
+        raise too_large
+    program = head.packed() + b"".join(struct.pack("<q", entity.millionths) for entity in declared.entities)
+    program += b"".join(struct.pack("<4i", *slider.thousandths) for slider in declared.sliders) + b"".join(parts)
+    program = program.ljust(head.slots_at, b"\0") + b"".join(step.bits for step in constants)
+    return Assembled(program, _pixel_cost(each, machine.lanes_for(registers)), frame_cost, head.ram_bytes)

@@ -1,0 +1,130 @@
+"""The language's functions that need more than one of the graph's. Their annotations say what they take."""
+
+import math
+from functools import reduce
+
+from . import colors, curves, logic, rounding
+from .arithmetic import add, divide, multiply, subtract
+from .errors import Refusal
+from .graph import Color, Graph, Number
+from .values import Rounds, Value, kind_of, number
+
+MOST_ROUNDS = 1000
+
+
+def items_of(value: Value, what: str) -> tuple[Value, ...]:
+    if isinstance(value, Rounds):
+        return value.items
+    if not isinstance(value, tuple):
+        raise Refusal(f"{what} takes a range or a list, and this is {kind_of(value)}")
+    return value
+
+
+def _numbers(name: str, values: tuple[Value, ...]) -> list[Number]:
+    if len(values) == 1 and not isinstance(values[0], Number):
+        values = items_of(values[0], name)
+    elif len(values) < 2:
+        raise Refusal(f"{name} takes two numbers or more, or a list")
+    if not values:
+        raise Refusal(f"{name} can't take an empty list")
+    return [number(value, f"each part of {name}") for value in values]
+
+
+def minimum(*values: Value) -> Number:
+    return reduce(logic.least, _numbers("min", values))
+
+
+def maximum(*values: Value) -> Number:
+    return reduce(logic.most, _numbers("max", values))
+
+
+def total(graph: Graph, items: Value) -> Number:
+    return reduce(add, (number(item, "each part of sum") for item in items_of(items, "sum")), graph.constant(0))
+
+
+def length(graph: Graph, items: tuple) -> Number:  # type: ignore[type-arg]  # It is checked at run time.
+    return graph.constant(len(items))
+
+
+def _whole_constant(value: Number, what: str, advice: str = "") -> int:
+    if value.constant is None:
+        raise Refusal(f"{what} must be a plain number, which never changes{advice}")
+    if not value.whole:
+        raise Refusal(f"{what} must be a whole number")
+    return int(value.value)
+
+
+def count_up(first: Number, second: Number | None = None, step: Number | None = None, /) -> tuple[Value, ...]:
+    advice = ". Loop to the most that it can be, and use if or break inside"
+    ends = [_whole_constant(end, "what range counts to", advice) for end in (first, second, step) if end is not None]
+    if ends[2:] == [0]:
+        raise Refusal("the step of range can't be 0")
+    rounds = range(*ends)
+    if len(rounds) > MOST_ROUNDS:
+        raise Refusal(f"this loop is too long: it has {len(rounds):,} rounds, and a board has time for only dozens")
+    first.graph.work(len(rounds))
+    return tuple(map(first.like, rounds))
+
+
+def numbered(graph: Graph, items: Value, start: Number | None = None) -> Rounds:
+    pairs = enumerate(items_of(items, "enumerate"), 0 if start is None else _whole_constant(start, "the start"))
+    found = Rounds(tuple((graph.constant(index), item) for index, item in pairs))
+    graph.work(len(found.items))
+    return found
+
+
+def zipped(graph: Graph, *lists: Value) -> Rounds:
+    found = Rounds(tuple(zip(*(items_of(items, "zip") for items in lists), strict=False)))
+    graph.work(len(found.items) * len(lists))
+    return found
+
+
+def mix(a: Color | Number, b: Color | Number, share: Number) -> Color | Number:
+    if isinstance(a, Color) and isinstance(b, Color):
+        return colors.mix(a, b, share)
+    if isinstance(a, Number) and isinstance(b, Number):
+        return curves.blend(a, b, share)
+    raise Refusal("mix takes two colours or two numbers, and this is one of each")
+
+
+def clamp(x: Number, low: Number | None = None, high: Number | None = None) -> Number:
+    return logic.clamp(x, low or x.like(0), high or x.like(1))
+
+
+def smoothstep(low: Number, high: Number, x: Number) -> Number:
+    return curves.eased(divide(subtract(x, low), subtract(high, low)))
+
+
+def rounded(x: Number, ndigits: Number | None = None) -> Number:
+    digits = 0 if ndigits is None else min(max(_whole_constant(ndigits, "the number of digits"), -15), 15)
+    if x.constant is not None:
+        return x.like(round(x.value, digits))
+    return divide(rounding.nearest(multiply(x, x.like(10.0**digits))), x.like(10.0**digits))
+
+
+def unchanged(x: Number) -> Number:
+    return x
+
+
+def tangent(x: Number) -> Number:
+    return divide(curves.sine(x), curves.cosine(x))
+
+
+def hypotenuse(x: Number, *others: Number) -> Number:
+    return curves.square_root(reduce(add, (multiply(side, side) for side in (x, *others))))
+
+
+def exponential(x: Number) -> Number:
+    return curves.power(x.like(math.e), x)
+
+
+def logarithm(x: Number, base: Number | None = None) -> Number:
+    return curves.logarithm(x) if base is None else divide(curves.logarithm(x), curves.logarithm(base))
+
+
+def radians(x: Number) -> Number:
+    return multiply(x, x.like(math.pi / 180))
+
+
+def degrees(x: Number) -> Number:
+    return multiply(x, x.like(180 / math.pi))

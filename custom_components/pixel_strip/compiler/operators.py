@@ -1,0 +1,91 @@
+"""What Python's operators mean for each kind of value."""
+
+import ast
+from collections.abc import Callable, Mapping
+from functools import reduce
+
+from . import arithmetic, colors, curves, logic, rounding
+from .errors import Refusal
+from .graph import Color, Number
+from .instructions import LARGEST_NUMBER
+from .values import Value, kind_of, merged, number, usable
+
+type _Binary = Callable[[Number, Number], Number]
+
+ARITHMETIC: Mapping[type[ast.AST], tuple[str, _Binary]] = {
+    ast.Add: ("+", arithmetic.add),
+    ast.Sub: ("-", rounding.difference),
+    ast.Mult: ("*", arithmetic.multiply),
+    ast.Div: ("/", arithmetic.divide),
+    ast.FloorDiv: ("//", rounding.floor_divide),
+    ast.Mod: ("%", rounding.remainder),
+    ast.Pow: ("**", curves.power),
+}
+
+_COMPARISONS: Mapping[type[ast.AST], _Binary] = {
+    ast.Lt: logic.less,
+    ast.LtE: logic.at_most,
+    ast.Gt: lambda a, b: logic.less(b, a),
+    ast.GtE: lambda a, b: logic.at_most(b, a),
+    ast.Eq: logic.equal,
+    ast.NotEq: lambda a, b: logic.opposite(logic.equal(a, b)),
+}
+
+OUT_OF_RANGE = f"this number is out of range: numbers must be within ±{LARGEST_NUMBER:g}"
+
+
+def operate(op: ast.operator, a: Value, b: Value) -> Value:
+    sign, function = ARITHMETIC[type(op)]
+    match a, sign, b:
+        case Number(), _, Number():
+            result = function(a, b)
+            if a.constant is not None and b.constant is not None and abs(result.value) >= LARGEST_NUMBER:
+                raise Refusal(OUT_OF_RANGE)
+            return result
+        case Color(), "+", Color():
+            return colors.add_colors(a, b)
+        case (Color() as color, "*", Number() as times) | (Number() as times, "*", Color() as color):
+            return colors.scale(color, times)
+        case Color(), "/", Number():
+            return colors.scale(a, arithmetic.divide(b.like(1), b))
+    advice = ""
+    if isinstance(a, Color) or isinstance(b, Color):
+        advice = ". Colours can be added to each other, multiplied by a number, or mixed with mix(a, b, share)"
+    raise Refusal(f"{kind_of(a)} {sign} {kind_of(b)} has no meaning here{advice}")
+
+
+def compare(op: ast.cmpop, a: Value, b: Value) -> Number:
+    if isinstance(a, str) or isinstance(b, str):
+        raise Refusal("a text can't be compared. An entity gives a number: on is 1, and off is 0")
+    left = number(a, "what is compared")
+    if not isinstance(op, ast.In | ast.NotIn):
+        return _COMPARISONS[type(op)](left, number(b, "what is compared"))
+    if not isinstance(b, tuple):
+        raise Refusal(f"in takes a list or a range, and this is {kind_of(b)}")
+    found = reduce(logic.most, (compare(ast.Eq(), left, item) for item in b), left.like(0))
+    return found if isinstance(op, ast.In) else logic.opposite(found)
+
+
+def condition(value: Value) -> Number:
+    return logic.truth(number(value, "a condition"))
+
+
+def pick(items: Value, which: Value) -> Value:
+    """Return a list's item. An index that varies and is past an end gives the item at that end."""
+    if not isinstance(items, tuple):
+        advice = ". Its channels are .r, .g and .b" if isinstance(items, Color) else ""
+        raise Refusal(f"only a list has items, and this is {kind_of(items)}{advice}")
+    index = number(which, "an index")
+    if not index.whole:
+        raise Refusal("an index must be a whole number: put int() round it")
+    if index.range.low >= len(items) or index.range.high < -len(items) or not items:
+        raise Refusal(f"this index is past the end of the list, which has {len(items)} items, counted from 0")
+    if index.constant is not None:
+        return items[int(index.value)]
+    if index.range.low < 0:
+        from_end = arithmetic.add(index, index.like(len(items)))
+        index = arithmetic.choose(logic.less(index, index.like(0)), from_end, index)
+    found = items[-1]
+    for place in reversed(range(len(items) - 1)):
+        found = merged(logic.at_most(index, index.like(place)), items[place], found)
+    return usable(found, "the list's item")
