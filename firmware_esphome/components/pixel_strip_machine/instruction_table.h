@@ -6,7 +6,7 @@ namespace pixels::machine {
 inline constexpr int PROGRAM_FORMAT = 1;
 inline constexpr int MAX_PIXEL_COST = 4000;
 inline constexpr int MAX_FRAME_COST = 60000;
-inline constexpr int STEP_COST = 90;
+inline constexpr int STEP_COST = 128;
 inline constexpr int CALL_COST = 300;
 inline constexpr int MAX_PROGRAM_RAM = 3600;
 inline constexpr int MAX_SLOTS = 223;
@@ -22,74 +22,74 @@ inline constexpr double ZERO_DIVISOR = 1e-09;
 
 // ROW(name, result, operands, cost, traits)
 #define PIXELS_INSTRUCTIONS(ROW)                 \
-  ROW(time, 'w', "", 500, USES_SPEED)            \
-  ROW(count, 'w', "", 70, 0)                     \
+  ROW(time, 'w', "", 310, USES_SPEED)            \
+  ROW(count, 'w', "", 60, 0)                     \
   ROW(columns, 'w', "", 70, 0)                   \
   ROW(rows, 'w', "", 70, 0)                      \
-  ROW(intensity, 'w', "", 300, USES_INTENSITY)   \
+  ROW(intensity, 'w', "", 280, USES_INTENSITY)   \
   ROW(seed, 'w', "", 70, 0)                      \
-  ROW(slider, 'w', "s", 330, 0)                  \
-  ROW(live_value, 'w', "v", 520, 0)              \
-  ROW(light_color, 'c', "", 12, READS_COLOR)     \
+  ROW(slider, 'w', "s", 440, 0)                  \
+  ROW(live_value, 'w', "v", 560, 0)              \
+  ROW(light_color, 'c', "", 8, READS_COLOR)      \
   ROW(index, 'n', "ff", 8, PER_PIXEL)            \
-  ROW(column, 'n', "ff", 22, PER_PIXEL)          \
-  ROW(row, 'n', "ff", 22, PER_PIXEL | READS_ROW) \
+  ROW(column, 'n', "ff", 17, PER_PIXEL)          \
+  ROW(row, 'n', "ff", 17, PER_PIXEL | READS_ROW) \
   ROW(add, 'n', "nn", 8, 0)                      \
   ROW(subtract, 'n', "nn", 8, 0)                 \
-  ROW(multiply, 'n', "nn", 16, 0)                \
-  ROW(multiply_add, 'n', "nfn", 15, 0)           \
+  ROW(multiply, 'n', "nn", 15, 0)                \
+  ROW(multiply_add, 'n', "nfn", 14, 0)           \
   ROW(mask, 'n', "nn", 8, 0)                     \
-  ROW(round, 'n', "n", 12, 0)                    \
-  ROW(multiply_held, 'n', "nf", 32, 0)           \
-  ROW(divide, 'n', "nn", 140, 0)                 \
-  ROW(power, 'n', "nn", 130, 0)                  \
-  ROW(remainder, 'n', "nn", 18, 0)               \
-  ROW(absolute, 'n', "n", 9, 0)                  \
-  ROW(least, 'n', "nn", 10, 0)                   \
-  ROW(most, 'n', "nn", 10, 0)                    \
-  ROW(clamp, 'n', "nnn", 14, 0)                  \
-  ROW(less, 'n', "nn", 10, 0)                    \
+  ROW(round, 'n', "n", 10, 0)                    \
+  ROW(multiply_held, 'n', "nf", 22, 0)           \
+  ROW(divide, 'n', "nn", 47, 0)                  \
+  ROW(power, 'n', "nn", 101, 0)                  \
+  ROW(remainder, 'n', "nn", 15, 0)               \
+  ROW(absolute, 'n', "n", 8, 0)                  \
+  ROW(least, 'n', "nn", 9, 0)                    \
+  ROW(most, 'n', "nn", 9, 0)                     \
+  ROW(clamp, 'n', "nnn", 13, 0)                  \
+  ROW(less, 'n', "nn", 9, 0)                     \
   ROW(at_most, 'n', "nn", 10, 0)                 \
   ROW(equal, 'n', "nn", 10, 0)                   \
-  ROW(choose, 'n', "nnn", 12, 0)                 \
-  ROW(square_root, 'n', "n", 60, 0)              \
-  ROW(logarithm, 'n', "n", 70, 0)                \
-  ROW(sine, 'n', "n", 20, 0)                     \
-  ROW(angle, 'n', "nn", 170, 0)                  \
-  ROW(random, 'n', "nn", 30, 0)                  \
-  ROW(noise, 'n', "n", 50, 0)                    \
-  ROW(noise_plane, 'n', "nnn", 150, 0)           \
+  ROW(choose, 'n', "nnn", 11, 0)                 \
+  ROW(square_root, 'n', "n", 56, 0)              \
+  ROW(logarithm, 'n', "n", 57, 0)                \
+  ROW(sine, 'n', "n", 15, 0)                     \
+  ROW(angle, 'n', "nn", 69, 0)                   \
+  ROW(random, 'n', "nn", 22, 0)                  \
+  ROW(noise, 'n', "n", 53, 0)                    \
+  ROW(noise_plane, 'n', "nnn", 172, 0)           \
   ROW(widen, 'w', "n", 70, 0)                    \
   ROW(wrap, 'n', "w", 80, 0)                     \
-  ROW(hold, 'n', "w", 90, 0)                     \
+  ROW(hold, 'n', "w", 80, 0)                     \
   ROW(factor, 'f', "w", 80, 0)                   \
-  ROW(wide_add, 'w', "ww", 160, 0)               \
-  ROW(wide_subtract, 'w', "ww", 160, 0)          \
-  ROW(wide_multiply, 'w', "ww", 220, 0)          \
-  ROW(wide_divide, 'w', "ww", 300, 0)            \
-  ROW(wide_remainder, 'w', "ww", 1100, 0)        \
-  ROW(wide_power, 'w', "ww", 12000, 0)           \
-  ROW(wide_floor, 'w', "w", 220, 0)              \
+  ROW(wide_add, 'w', "ww", 190, 0)               \
+  ROW(wide_subtract, 'w', "ww", 190, 0)          \
+  ROW(wide_multiply, 'w', "ww", 310, 0)          \
+  ROW(wide_divide, 'w', "ww", 350, 0)            \
+  ROW(wide_remainder, 'w', "ww", 840, 0)         \
+  ROW(wide_power, 'w', "ww", 15300, 0)           \
+  ROW(wide_floor, 'w', "w", 50, 0)               \
   ROW(wide_round, 'w', "w", 320, 0)              \
-  ROW(wide_absolute, 'w', "w", 14, 0)            \
-  ROW(wide_least, 'w', "ww", 70, 0)              \
-  ROW(wide_most, 'w', "ww", 70, 0)               \
-  ROW(wide_less, 'n', "ww", 70, 0)               \
-  ROW(wide_at_most, 'n', "ww", 70, 0)            \
-  ROW(wide_equal, 'n', "ww", 70, 0)              \
-  ROW(wide_choose, 'w', "nww", 18, 0)            \
-  ROW(wide_square_root, 'w', "w", 1300, 0)       \
-  ROW(wide_logarithm, 'w', "w", 5000, 0)         \
+  ROW(wide_absolute, 'w', "w", 8, 0)             \
+  ROW(wide_least, 'w', "ww", 60, 0)              \
+  ROW(wide_most, 'w', "ww", 60, 0)               \
+  ROW(wide_less, 'n', "ww", 50, 0)               \
+  ROW(wide_at_most, 'n', "ww", 50, 0)            \
+  ROW(wide_equal, 'n', "ww", 40, 0)              \
+  ROW(wide_choose, 'w', "nww", 15, 0)            \
+  ROW(wide_square_root, 'w', "w", 1050, 0)       \
+  ROW(wide_logarithm, 'w', "w", 5300, 0)         \
   ROW(wide_angle, 'w', "ww", 6000, 0)            \
   ROW(rgb, 'c', "nnn", 26, OWN_HUES)             \
-  ROW(hue, 'c', "n", 24, OWN_HUES)               \
-  ROW(hsv, 'c', "nnn", 60, OWN_HUES)             \
-  ROW(palette, 'c', "n", 110, USES_PALETTE)      \
-  ROW(wheel, 'c', "n", 110, USES_PALETTE)        \
-  ROW(mix, 'c', "ccn", 42, 0)                    \
-  ROW(dim, 'c', "cn", 25, 0)                     \
-  ROW(brighten, 'c', "cn", 45, OWN_HUES)         \
+  ROW(hue, 'c', "n", 20, OWN_HUES)               \
+  ROW(hsv, 'c', "nnn", 51, OWN_HUES)             \
+  ROW(palette, 'c', "n", 114, USES_PALETTE)      \
+  ROW(wheel, 'c', "n", 119, USES_PALETTE)        \
+  ROW(mix, 'c', "ccn", 36, 0)                    \
+  ROW(dim, 'c', "cn", 22, 0)                     \
+  ROW(brighten, 'c', "cn", 28, OWN_HUES)         \
   ROW(add_colors, 'c', "cc", 26, OWN_HUES)       \
-  ROW(choose_color, 'c', "ncc", 18, 0)           \
-  ROW(copy_color, 'c', "c", 10, 0)               \
-  ROW(channel, 'n', "cn", 16, OWN_HUES)
+  ROW(choose_color, 'c', "ncc", 19, 0)           \
+  ROW(copy_color, 'c', "c", 9, 0)                \
+  ROW(channel, 'n', "cn", 15, OWN_HUES)
