@@ -18,6 +18,16 @@ export const brightnessPercent = (brightness) => Math.max(1, Math.round(brightne
 /** @param {View} view */
 export const runningEffect = (view) => view.effects.find((effect) => effect.key === view.look.effect);
 
+/** @param {Pick<Description, "effects">} view */
+export const ownEffects = ({ effects }) => effects.filter(({ custom, listed }) => custom && listed);
+
+/**
+ * Differs when the list of effects does, or one of them is edited. A draft that comes or goes doesn't count.
+ * @param {Pick<Description, "effects">} view
+ */
+export const effectsVersion = ({ effects }) =>
+  JSON.stringify(effects.filter(({ listed }) => listed).map(({ key, label, version }) => [key, label, version]));
+
 /**
  * The colours that a palette stands for on this light now.
  * @param {View} view
@@ -45,6 +55,7 @@ export function shownColors(view) {
  * @param {Effect} effect
  */
 export function effectLabel(hass, effect) {
+  if (effect.custom) return effect.label;
   return (
     hass.localize(`component.pixel_strip.entity.light.light.state_attributes.effect.state.${effect.key}`) ||
     effect.label
@@ -59,6 +70,15 @@ export function paletteLabel(hass, palette) {
   if (palette.custom) return palette.label;
   const translated = hass.localize(`component.pixel_strip.entity.select.palette.state.${palette.key}`);
   return textIfKnown(`palette_${palette.key}`) ?? (translated || palette.label);
+}
+
+/**
+ * First the two without colours of their own, then the user's.
+ * @param {Palette[]} palettes
+ */
+export function inMenuOrder(palettes) {
+  const rank = (/** @type {Palette} */ palette) => (palette.colors.length === 0 ? 0 : palette.custom ? 1 : 2);
+  return [...palettes].sort((one, other) => rank(one) - rank(other));
 }
 
 /**

@@ -17,6 +17,7 @@ import { LEDS_STYLE } from "./picture/leds.js";
 import { PLAYLIST_STYLE } from "./playlist/style.js";
 import { COLOR_CHIPS_STYLE } from "./tuning/color-chips.js";
 import { DIRECTION_STYLE } from "./tuning/direction.js";
+import { EFFECT_SLIDERS_STYLE } from "./tuning/effect-sliders.js";
 
 const FRAME = /* css */ `
   :host { display: block; height: 100%; }
@@ -109,6 +110,8 @@ const FORMS = /* css */ `
 
 const PANELS = /* css */ `
   .preset-tools > .pills { flex: 1; }
+  .writing > .pill { flex: 1; max-width: 100%; box-sizing: border-box; }
+  .writing > .pill:first-child { white-space: nowrap; }
   .scales { display: grid; grid-template-columns: auto 1fr; align-items: center; gap: 8px 12px; }
   .scales > span { padding: 0 2px; color: var(--secondary-text-color); font-size: var(--small); }
   @container (width < 270px) {
@@ -144,6 +147,7 @@ export const STYLE = [
   TOGGLE_STYLE,
   COLOR_CHIPS_STYLE,
   DIRECTION_STYLE,
+  EFFECT_SLIDERS_STYLE,
   PANELS,
   PLAYLIST_STYLE,
 ].join("");

@@ -26,6 +26,15 @@ export function text(key, values = {}) {
   return (textIfKnown(key) ?? key).replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
 }
 
+/**
+ * @param {number} value
+ * @param {number} digits After the point.
+ */
+export function decimal(value, digits) {
+  const options = { minimumFractionDigits: digits, maximumFractionDigits: digits };
+  return value.toLocaleString(document.documentElement.lang || undefined, options);
+}
+
 /** @param {number} value From 0 to 100. */
 export function percent(value) {
   return (value / 100).toLocaleString(document.documentElement.lang || undefined, { style: "percent" });

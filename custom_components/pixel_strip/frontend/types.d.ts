@@ -36,6 +36,7 @@ interface Hass {
   connected: boolean;
   connection: Connection;
   language: string;
+  user?: { is_admin: boolean };
   states: Record<string, LightState | undefined>;
   entities: Record<string, { platform?: string } | undefined>;
   localize(key: string, values?: Record<string, string>): string;
@@ -157,6 +158,19 @@ interface Effect {
   palette: string;
   uses: string[];
   listed: boolean;
+  /** Whether a user wrote it. Its `version` then differs after each edit. */
+  custom?: boolean;
+  version?: string;
+}
+
+/** One that an own effect declares. */
+interface EffectSlider {
+  label: string;
+  least: number;
+  most: number;
+  default: number;
+  step: number;
+  value: number;
 }
 
 interface Stops {
@@ -220,6 +234,8 @@ interface EffectChange {
   direction?: string;
   speed?: number;
   intensity?: number;
+  /** By label. */
+  sliders?: Record<string, number>;
 }
 
 /** A part that hasn't changed stays the same object. */
@@ -259,6 +275,8 @@ interface Description {
     color: Rgb;
     channels: Rgbw;
   };
+  /** Those of the effect that shows. */
+  sliders: EffectSlider[];
   rights: { control: boolean; zones: boolean };
   zones: Zone[];
   /** Along the picture. A strip's may lie past its end. */
@@ -292,6 +310,20 @@ interface Clip {
   frames: Uint8Array[];
   frameMs: number;
   geometry: Geometry | null;
+}
+
+interface SentClip {
+  /** Base64 of three bytes a pixel, frame after frame. */
+  frames: string;
+  pixels: number;
+  frame_ms: number;
+  geometry?: Geometry | null;
+}
+
+/** Where thumbnails come from. */
+interface ClipSource {
+  clip(key: string): Promise<Clip>;
+  onReshaped(listener: () => void): Stop;
 }
 
 interface Panel {

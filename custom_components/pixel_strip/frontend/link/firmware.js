@@ -17,6 +17,9 @@ export const hasLibrary = (view) => view.features.includes("library");
 /** @param {View} view */
 export const hasPlaylists = (view) => view.features.includes("playlists");
 
+/** @param {Description} view */
+export const runsOwnEffects = (view) => view.features.includes("programs");
+
 /** @param {View} view */
 export const hasGaps = (view) => view.features.includes("gaps");
 

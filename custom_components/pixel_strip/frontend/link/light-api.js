@@ -2,21 +2,11 @@
 // Home Assistant checks permissions and writes the logbook.
 
 import { decode } from "./base64.js";
+import { toClip } from "./clip.js";
+import { command, submit } from "./requests.js";
 
 /** @param {Paint} color */
 const withoutZeroWhite = (color) => (color[3] === 0 ? color.slice(0, 3) : color);
-
-/**
- * @param {Hass} hass
- * @param {CommandError} error
- * @returns {Promise<CommandError>}
- */
-async function translated(hass, error) {
-  const { translation_domain: domain, translation_key: key, translation_placeholders: values } = error;
-  if (!domain || !key) return error;
-  const localize = await hass.loadBackendTranslation("exceptions", domain);
-  return { ...error, message: localize(`component.${domain}.exceptions.${key}.message`, values) || error.message };
-}
 
 export class LightApi {
   #hass;
@@ -191,13 +181,7 @@ export class LightApi {
    * @returns {Promise<Clip>}
    */
   async clip(effect) {
-    const reply = /** @type {{pixels: number, frame_ms: number, frames: string, geometry?: Geometry}} */ (
-      await this.#command("thumbnail", { effect, shaped: true })
-    );
-    const bytes = decode(reply.frames);
-    const size = 3 * reply.pixels;
-    const frames = Array.from({ length: bytes.length / size }, (_, at) => bytes.subarray(at * size, (at + 1) * size));
-    return { frames, frameMs: reply.frame_ms, geometry: reply.geometry ?? null };
+    return toClip(/** @type {SentClip} */ (await this.#command("thumbnail", { effect, shaped: true })));
   }
 
   /**
@@ -235,12 +219,8 @@ export class LightApi {
    * @param {string} action
    * @param {object} data
    */
-  async #submit(action, data) {
-    try {
-      await this.#hass().callService("pixel_strip", action, data, { entity_id: this.#entity }, false);
-    } catch (error) {
-      throw await translated(this.#hass(), Object(error));
-    }
+  #submit(action, data) {
+    return submit(this.#hass(), action, data, { entity_id: this.#entity });
   }
 
   /**
@@ -248,11 +228,7 @@ export class LightApi {
    * @param {string} name
    * @param {object} fields
    */
-  async #command(name, fields) {
-    try {
-      return await this.#hass().callWS({ type: `pixel_strip/${name}`, entity_id: this.#entity, ...fields });
-    } catch (error) {
-      throw await translated(this.#hass(), Object(error));
-    }
+  #command(name, fields) {
+    return command(this.#hass(), name, { entity_id: this.#entity, ...fields });
   }
 }

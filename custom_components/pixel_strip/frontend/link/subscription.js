@@ -8,10 +8,11 @@ const RETRY_MS = [250, 500, 1000, 2000, 3000];
  * @param {Connection} connection
  * @param {object} message
  * @param {(event: T) => void} onEvent
- * @param {() => void} onLost Called when it fails or ends, before the next try.
+ * @param {(error?: unknown) => void} onLost Called when it fails or ends, before the next try.
+ * @param {(id: number) => void} [onStart] Called with its id, each time that it has begun.
  * @returns {Stop}
  */
-export function subscribe(connection, message, onEvent, onLost) {
+export function subscribe(connection, message, onEvent, onLost, onStart) {
   /** Counts the tries, so that what an earlier one still delivers is dropped. */
   let current = 0;
   let failures = 0;
@@ -26,9 +27,10 @@ export function subscribe(connection, message, onEvent, onLost) {
     unsubscribe = undefined;
   };
 
-  const retry = () => {
+  /** @param {unknown} [error] */
+  const retry = (error) => {
     drop();
-    onLost();
+    onLost(error);
     timer = setTimeout(start, RETRY_MS[Math.min(failures++, RETRY_MS.length - 1)]);
   };
 
@@ -44,11 +46,14 @@ export function subscribe(connection, message, onEvent, onLost) {
       onEvent(event);
     };
     try {
-      const end = await connection.subscribeMessage(receive, { ...message }, { resubscribe: false });
-      if (mine === current) unsubscribe = end;
-      else await end();
-    } catch {
-      if (mine === current) retry();
+      // The connection writes the id into the message that it is given.
+      const sent = { id: 0, ...message };
+      const end = await connection.subscribeMessage(receive, sent, { resubscribe: false });
+      if (mine !== current) return await end();
+      unsubscribe = end;
+      onStart?.(sent.id);
+    } catch (error) {
+      if (mine === current) retry(error);
     }
   };
 

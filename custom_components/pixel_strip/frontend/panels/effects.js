@@ -1,13 +1,15 @@
-// The effect picker, and the running effect's speed, intensity and colours.
+// The effect picker, and the running effect's speed, intensity, sliders and colours.
 
 import { changeDetector, h, setText } from "../dom.js";
-import { runningEffect } from "../effect-info.js";
+import { effectsVersion, runningEffect } from "../effect-info.js";
 import { startEffect } from "../link/firmware.js";
+import { EditorButtons } from "../parts/editor-buttons.js";
 import { EffectPicker, effectEntries } from "../parts/effect-picker.js";
 import { Slider } from "../parts/slider.js";
 import { percent, text } from "../text.js";
 import { ColorChips } from "../tuning/color-chips.js";
 import { DirectionChips } from "../tuning/direction.js";
+import { EffectSliders } from "../tuning/effect-sliders.js";
 
 const KNOBS = /** @type {const} */ (["speed", "intensity"]);
 
@@ -21,6 +23,8 @@ export class EffectsPanel {
   #picker;
   #knobs;
   #knobRow;
+  #sliders;
+  #editing;
   #chips;
   #direction;
   #playing = h("p", { class: "hint wrapped" });
@@ -39,11 +43,14 @@ export class EffectsPanel {
         key === "intensity" && this.#view?.look.effect === "bands" ? bandWidth(value) : percent(value);
       return { key, slider: new Slider({ label: text(key), min: 0, max: 100, format, send }) };
     });
-    this.#knobRow = h("div", { class: "row even" }, ...this.#knobs.map(({ slider }) => slider.element));
+    this.#sliders = new EffectSliders((sliders) => api.setEffect({ sliders }));
+    const knobs = this.#knobs.map(({ slider }) => slider.element);
+    this.#knobRow = h("div", { class: "knobs" }, ...knobs, this.#sliders.element);
+    this.#editing = new EditorButtons();
     this.#chips = new ColorChips(api);
     this.#direction = new DirectionChips(api);
     const tuning = [this.#knobRow, this.#direction.element, this.#chips.element];
-    this.element = h("div", {}, this.#picker.element, ...tuning, this.#playing);
+    this.element = h("div", {}, this.#picker.element, this.#editing.element, ...tuning, this.#playing);
   }
 
   /** @param {View} view */
@@ -52,7 +59,7 @@ export class EffectsPanel {
     const before = this.#view?.look.beneath;
     this.#view = view;
     const on = view.state.state === "on";
-    const rebuilt = this.#changed(view.effects);
+    const rebuilt = this.#changed(effectsVersion(view));
     if (rebuilt) this.#picker.fill(effectEntries(view));
     this.#picker.show(on ? look.effect : undefined);
     if (rebuilt) this.#picker.gallery.reveal();
@@ -66,7 +73,10 @@ export class EffectsPanel {
       slider.element.hidden = !uses.includes(key);
       slider.show(look[key]);
     }
-    this.#knobRow.hidden = KNOBS.every((key) => !uses.includes(key));
+    const sliders = on && runningEffect(view) ? view.sliders : [];
+    this.#sliders.show(sliders);
+    this.#knobRow.hidden = sliders.length === 0 && KNOBS.every((key) => !uses.includes(key));
+    this.#editing.update(view);
     this.#direction.update(view);
     this.#chips.update(view);
     this.#playing.hidden = !look.playlist;

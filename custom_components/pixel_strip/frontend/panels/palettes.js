@@ -2,7 +2,7 @@
 
 import { gradient } from "../colors.js";
 import { changeDetector, h, setText } from "../dom.js";
-import { paletteLabel, paletteStops, runningEffect } from "../effect-info.js";
+import { inMenuOrder, paletteLabel, paletteStops, runningEffect } from "../effect-info.js";
 import { Choices } from "../parts/choices.js";
 import { text } from "../text.js";
 
@@ -33,10 +33,12 @@ export class PalettesPanel {
     if (rebuilt) this.#build(view);
     for (const [key, swatch] of this.#swatches)
       swatch.style.background = gradient(key === OWN_COLORS ? { colors, hard: true } : paletteStops(view, key));
-    const applies = runningEffect(view)?.uses.includes("palette") ?? false;
+    const effect = runningEffect(view);
+    const applies = effect?.uses.includes("palette") ?? false;
     const own = applies && colors.length > 0;
     this.#hint.hidden = applies && !own;
-    setText(this.#hint, text(own ? "replaces_colors" : "needs_effect"));
+    const reason = effect?.custom ? text("takes_no_palette", { name: effect.label }) : text("needs_effect");
+    setText(this.#hint, own ? text("replaces_colors") : reason);
     this.#choices.element.inert = !applies;
     this.#choices.show(own ? OWN_COLORS : applies ? palette : undefined, (key) => own || key !== OWN_COLORS);
     if (rebuilt) this.#choices.reveal();
@@ -44,13 +46,10 @@ export class PalettesPanel {
 
   /** @param {View} view */
   #build({ hass, palettes }) {
-    // First the two without colours of their own, then the user's.
-    const rank = (/** @type {Palette} */ palette) => (palette.colors.length === 0 ? 0 : palette.custom ? 1 : 2);
     this.#choices.clear();
     this.#swatches.clear();
     this.#add(OWN_COLORS, text("your_colors"));
-    for (const palette of [...palettes].sort((one, other) => rank(one) - rank(other)))
-      this.#add(palette.key, paletteLabel(hass, palette));
+    for (const palette of inMenuOrder(palettes)) this.#add(palette.key, paletteLabel(hass, palette));
   }
 
   /**

@@ -1,7 +1,7 @@
 // The house's playlists: play one, step through it, or open it in the editor.
 
 import { button, changeDetector, h, iconButton, setAttributes, setText } from "../dom.js";
-import { lookLabel } from "../effect-info.js";
+import { effectsVersion, lookLabel } from "../effect-info.js";
 import { ErrorLine } from "../parts/error-line.js";
 import { Thumbnail } from "../picture/thumbnail.js";
 import { PlaylistEditor } from "../playlist/editor.js";
@@ -67,7 +67,7 @@ export class PlaylistsPanel {
   /** @param {View} view */
   update(view) {
     const { playlists, presets, look } = view;
-    if (this.#changed(playlists, presets)) {
+    if (this.#changed(playlists, presets, effectsVersion(view))) {
       this.#clear();
       this.#list.replaceChildren(...playlists.map((playlist) => this.#row(playlist)));
     }

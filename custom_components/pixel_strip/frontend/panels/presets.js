@@ -1,7 +1,7 @@
 // The house's presets: start one, save the light's look as one, rename one or delete one.
 
 import { button, changeDetector, h, icon, iconButton, setAttributes, setText } from "../dom.js";
-import { isPainting } from "../effect-info.js";
+import { effectsVersion, isPainting } from "../effect-info.js";
 import { hasLibrary } from "../link/firmware.js";
 import { Confirmation } from "../parts/confirmation.js";
 import { ErrorLine } from "../parts/error-line.js";
@@ -90,7 +90,7 @@ export class PresetsPanel {
   update(view) {
     const { presets, palettes, look, state, zones } = view;
     // Clips that were asked for while the board was away never came.
-    const rebuilt = this.#changed(presets, palettes, state.state === "unavailable");
+    const rebuilt = this.#changed(presets, palettes, effectsVersion(view), state.state === "unavailable");
     if (rebuilt) this.#gallery.fill(presetEntries(view));
     this.#hint.hidden = this.#gallery.show(state.state === "on" ? look.preset : undefined) > 0;
     this.#bin.hidden = this.#pencil.hidden = presets.length === 0;

@@ -36,6 +36,7 @@ export class Confirmation {
     this.element.addEventListener("keydown", (event) => {
       if (event.key !== "Escape") return;
       event.stopPropagation();
+      event.preventDefault();
       this.#end(false);
     });
   }

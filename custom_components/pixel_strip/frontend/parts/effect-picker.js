@@ -1,7 +1,7 @@
 // A gallery of effects, with a search and a choice of group above it.
 
 import { h, icon } from "../dom.js";
-import { effectLabel } from "../effect-info.js";
+import { effectLabel, ownEffects } from "../effect-info.js";
 import { outline } from "../folding.js";
 import { finder } from "../search.js";
 import { text, textIfKnown } from "../text.js";
@@ -15,14 +15,18 @@ const ALL = "";
 const groupLabel = (group) => textIfKnown(`group_${group || "all"}`) ?? group;
 
 /**
- * The plain colour, and the effects that the board lists.
+ * The user's own effects, the plain colour, and the other effects that the board lists.
  * @param {View} view
  * @returns {PickerEntry[]}
  */
-export const effectEntries = ({ hass, effects }) => [
-  { key: "off", label: text("plain"), group: effects[0]?.group ?? ALL },
-  ...effects.filter(({ listed }) => listed).map((effect) => ({ ...effect, label: effectLabel(hass, effect) })),
-];
+export function effectEntries(view) {
+  const builtIn = view.effects.filter(({ custom, listed }) => listed && !custom);
+  return [
+    ...ownEffects(view),
+    { key: "off", label: text("plain"), group: builtIn[0]?.group ?? ALL },
+    ...builtIn.map((effect) => ({ ...effect, label: effectLabel(view.hass, effect) })),
+  ];
+}
 
 export class EffectPicker {
   #search = h("input", { type: "search", placeholder: text("search"), "aria-label": text("search") });

@@ -27,12 +27,15 @@ export class ErrorLine {
     }
   }
 
-  /** @param {unknown} error A lost connection to Home Assistant has no message. */
-  show(error) {
+  /**
+   * @param {unknown} error A lost connection to Home Assistant has no message.
+   * @param {{reveal: boolean}} options Whether to scroll to it.
+   */
+  show(error, { reveal } = { reveal: true }) {
     const { message, translation_key: key = "" } = /** @type {CommandError} */ (Object(error));
     setText(this.element, message && !UNREACHABLE.includes(key) ? message : text("try_again"));
     this.element.hidden = false;
-    this.element.scrollIntoView({ block: "nearest" });
+    if (reveal) this.element.scrollIntoView({ block: "nearest" });
   }
 
   clear() {

@@ -51,6 +51,7 @@ export const GALLERY_STYLE = /* css */ `
  * @property {string} key In the light's effect list.
  * @property {string} label
  * @property {string} [heading]
+ * @property {string} [about] A sentence under the label.
  * @property {{icon: string, label: string, short?: string}[]} [notes] Icons under the label.
  */
 
@@ -62,7 +63,7 @@ export class Gallery extends Choices {
   #headings = [];
 
   /**
-   * @param {import("../link/light-api.js").LightApi} api
+   * @param {ClipSource} api
    * @param {string} label
    * @param {(key: string) => void} onChoose
    */
@@ -74,7 +75,7 @@ export class Gallery extends Choices {
   /** @param {GalleryEntry[]} entries */
   fill(entries) {
     this.close();
-    for (const { key, label, heading, notes = [] } of entries) {
+    for (const { key, label, heading, about, notes = [] } of entries) {
       if (heading && heading !== this.#headings.at(-1)?.element.textContent) {
         const element = h("div", { class: "heading", "aria-hidden": true }, heading);
         this.#headings.push({ element, keys: [] });
@@ -89,6 +90,10 @@ export class Gallery extends Choices {
         thumbnail.element,
         h("span", { class: "wrapped" }, label),
       );
+      if (about) {
+        option.append(h("span", { class: "sentence", "aria-hidden": true }, about));
+        setAttributes(option, { "aria-description": about });
+      }
       const signs = notes.flatMap((note) => [icon(note.icon), ...(note.short ? [h("span", {}, note.short)] : [])]);
       if (noted) option.append(h("span", { class: "notes", "aria-hidden": true }, ...signs));
       for (const type of ["pointerenter", "focus"]) option.addEventListener(type, () => thumbnail.setHovered(true));

@@ -130,8 +130,9 @@ export class Slider {
     });
   }
 
-  /** @param {number} value */
-  async #choose(value) {
+  /** @param {number} near Steps such as 0.1 don't add up exactly, and the last may pass the end. */
+  async #choose(near) {
+    const value = Math.min(this.#options.max, Math.round(1000 * near) / 1000);
     if (value === this.#wanted) return;
     this.#wanted = value;
     this.#draw();

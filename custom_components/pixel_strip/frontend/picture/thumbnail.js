@@ -44,7 +44,7 @@ export class Thumbnail {
   close;
 
   /**
-   * @param {import("../link/light-api.js").LightApi} api
+   * @param {ClipSource} api
    * @param {string} key In the light's effect list.
    */
   constructor(api, key) {

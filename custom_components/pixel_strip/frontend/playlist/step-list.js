@@ -1,7 +1,7 @@
 // A playlist's steps, and the buttons for the chosen one. Those stand below the list, so that they stay under the thumb.
 
 import { button, changeDetector, h, iconButton, setAttributes, setText } from "../dom.js";
-import { stepLabel } from "../effect-info.js";
+import { effectsVersion, stepLabel } from "../effect-info.js";
 import { Choices } from "../parts/choices.js";
 import { Thumbnail } from "../picture/thumbnail.js";
 import { text } from "../text.js";
@@ -19,6 +19,7 @@ export class StepList {
   /** @type {{row: HTMLElement, name: HTMLElement, time: HTMLElement}[]} */
   #rows = [];
   #reordered = changeDetector();
+  #edited = changeDetector();
 
   #list = new Choices("steps", text("steps"), (key) => {
     this.#chosen = Number(key);
@@ -63,6 +64,7 @@ export class StepList {
   /** @param {View} view */
   update(view) {
     this.#view = view;
+    if (this.#edited(effectsVersion(view))) for (const thumbnail of this.#thumbnails.values()) thumbnail.reload();
     this.#draw();
   }
 
