@@ -95,9 +95,11 @@ def _life_sources(tables: str) -> list[Path]:
     return [_RIG / "life.cpp"]
 
 
-def _build(program: Path, compiler: Sequence[str], own: Sequence[Path], link: Sequence[str]) -> Path:
-    program.parent.mkdir(exist_ok=True)
-    sources = [*(source for part in _PARTS for source in sorted((COMPONENTS / part).glob("*.cpp"))), *own]
+def _build(
+    program: Path, compiler: Sequence[str], own: Sequence[Path], link: Sequence[str], parts: Sequence[str] = _PARTS
+) -> Path:
+    program.parent.mkdir(parents=True, exist_ok=True)
+    sources = [*(source for part in parts for source in sorted((COMPONENTS / part).glob("*.cpp"))), *own]
     ccache = ["env", f"CCACHE_DIR={BUILDS / 'ccache'}", "ccache"] if shutil.which("ccache") else []
 
     def compile_one(source: Path) -> Path:
@@ -111,7 +113,7 @@ def _build(program: Path, compiler: Sequence[str], own: Sequence[Path], link: Se
     return program
 
 
-def _build_rv32(name: str, own: Sequence[Path]) -> Path:
+def _build_rv32(name: str, own: Sequence[Path], parts: Sequence[str] = _PARTS) -> Path:
     search = subprocess.run(["g++", "-xc++", "-E", "-v", os.devnull], capture_output=True, text=True, check=True).stderr
     headers = [f"-I{folder}" for folder in (_RIG / "rv32", *re.findall(r"^ (/\S*/c\+\+/\S+)$", search, re.MULTILINE))]
     layout = {"flash": 0x1000, "flash_size": _CODE_BYTES - 0x1000, "ram": _CODE_BYTES, "stack_size": 0x8000}
@@ -120,7 +122,7 @@ def _build_rv32(name: str, own: Sequence[Path]) -> Path:
     link = [RV32_COMPILER.replace("g++", "gcc"), "-march=rv32im", "-mabi=ilp32", "--specs=picolibc.specs"]
     link += ["--crt0=hosted", *(f"-Wl,--defsym=__{name}={value}" for name, value in layout.items())]
     compiler = [RV32_COMPILER, *_RV32_FLAGS, "-fno-threadsafe-statics", *headers]
-    return _build(BUILDS / "rv32" / name, compiler, [*own, _RIG / "rv32" / "runtime.cpp"], link)
+    return _build(BUILDS / "rv32" / name, compiler, [*own, _RIG / "rv32" / "runtime.cpp"], link, parts)
 
 
 @cache
@@ -137,6 +139,11 @@ def rv32_rig() -> Path:
 def rv32_life(tables: str) -> list[str | Path]:
     """The command that runs life.cpp with these tables, in the emulator."""
     return [emulator(), _build_rv32("life", _life_sources(tables)), os.devnull]
+
+
+def rv32_alone(name: str, sources: Sequence[Path]) -> list[str | Path]:
+    """The command that runs a program of only these sources, in the emulator."""
+    return [emulator(), _build_rv32(f"{name}/{name}", sources, parts=()), os.devnull]
 
 
 def x86_life(tables: str) -> list[str | Path]:
