@@ -1,0 +1,1 @@
+"""What shows that the compiler and the machine are right. docs/development/reliability.md has the method."""
