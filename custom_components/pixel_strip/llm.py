@@ -12,9 +12,11 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import intent, llm
 from homeassistant.util.json import JsonObjectType
 
-from .client import EFFECT_STREAM, EFFECT_TEXT, EFFECT_ZONES, Color, Light
+from .client import EFFECT_STREAM, EFFECT_TEXT, EFFECT_ZONES, PROGRAMS, Color, Light, effect_name
 from .client.protocol.limits import MAX_LOOK_COLORS
 from .const import DOMAIN
+from .drafts.lesson import brief_lesson
+from .drafts.timed import DEFAULT_TRIAL_S, MAX_TRIAL_S, async_try_source
 from .joined.definition import EFFECT_PARTS
 from .light import PixelStripLight
 from .targets.lights import async_loaded_lights
@@ -35,6 +37,8 @@ _TARGET = {
 }
 _PERCENTAGE = vol.All(vol.Coerce(int), vol.Range(min=0, max=100))
 _SECONDS = vol.All(vol.Coerce(float), vol.Range(min=0))
+# Not a mapping from label to value, since some models take no object with unknown keys.
+_SLIDER = vol.Schema({vol.Required("label"): cv.string, vol.Required("value"): vol.Coerce(float)})
 _CHANGES = ("stop", "faster", "slower", "reverse", "next", "previous")
 _COVER_NOTES = {
     EFFECT_STREAM: "Another device streams pixels to it. Its own look and changes to it aren't seen until that ends.",
@@ -81,11 +85,12 @@ def _describe(request: Request, entity: PixelStripLight) -> JsonObjectType:
     return {
         "name": request.name_of([entity]),
         "state": "on" if light.on or cover else "off",
-        "effect": effect.key if effect else cover or None,
+        "effect": effect_name(effect) if effect else cover or None,
         "preset": light.preset if light.preset and is_seen else None,
         **({"playlist": light.playlist} if light.playlist and is_seen else {}),
         **tuning,
         **_extras(light),
+        **({"sliders": sliders} if (sliders := entity.extra_state_attributes.get("sliders")) else {}),
         **({"note": note} if note else {}),
     }
 
@@ -155,7 +160,7 @@ class _SetEffect(_Tool):
     title = "Set LED strip effect"
     description = (
         "Starts an effect, a preset or a playlist on LED strips, "
-        "or sets the palette, colors, background, direction, speed or intensity of their effect."
+        "or sets the palette, colors, background, direction, speed, intensity or sliders of their effect."
     )
     annotations = llm.ToolAnnotations(destructive=False, idempotent=True, open_world=False)
     parameters = vol.Schema(
@@ -176,6 +181,7 @@ class _SetEffect(_Tool):
             vol.Optional("reverse", description="Whether the effect runs from the other end"): cv.boolean,
             vol.Optional("speed", description="50 is the effect's own pace"): _PERCENTAGE,
             vol.Optional("intensity", description="50 is the usual"): _PERCENTAGE,
+            vol.Optional("sliders", description="For an effect that has some"): [_SLIDER],
         }
     )
 
@@ -183,6 +189,8 @@ class _SetEffect(_Tool):
         lights = request.lights() if "effect" in arguments else request.running() or request.lights()
         if "colors" in arguments:
             arguments["colors"] = tuple(arguments["colors"])
+        if "sliders" in arguments:
+            arguments["sliders"] = {each["label"]: each["value"] for each in arguments["sliders"]}
         await request.async_set(lights, **arguments)
 
 
@@ -238,6 +246,28 @@ class _Walk(_Tool):
         await async_walk(request, arguments)
 
 
+class _TryEffect(_Tool):
+    name = f"{DOMAIN}__try_effect"
+    title = "Try new LED strip effect"
+    description = (
+        "Shows an effect that you write on LED strips for a while, when none of theirs fits. "
+        f"It isn't saved, and the lights then go back to what they were. {brief_lesson()}"
+    )
+    annotations = llm.ToolAnnotations(destructive=False, idempotent=True, open_world=False)
+    parameters = vol.Schema(
+        {
+            **_TARGET,
+            vol.Required("source", description="The whole effect"): cv.string,
+            vol.Optional("duration", description=f"In seconds, {DEFAULT_TRIAL_S} unless given"): vol.All(
+                vol.Coerce(float), vol.Range(min=1, max=MAX_TRIAL_S)
+            ),
+        }
+    )
+
+    async def async_run(self, request: Request, arguments: dict[str, Any]) -> None:
+        await async_try_source(request, arguments["source"], arguments.get("duration", DEFAULT_TRIAL_S))
+
+
 class _GetEffect(_Tool):
     name = f"{DOMAIN}__get_effect"
     title = "Get LED strip effect"
@@ -262,4 +292,5 @@ def async_get_tools(hass: HomeAssistant, llm_context: llm.LLMContext, api_id: st
     tools: list[llm.Tool] = [_SetEffect(), _ChangeEffect(), _GetEffect()]
     # Each tool lengthens every request, so a house gets only those that it has a light for.
     tools += [tool() for tool, test in ((_ShowText, has_rows), (_Walk, has_steps)) if any(map(test, lights))]
+    tools += [_TryEffect()] if any(light.board.has(PROGRAMS) for light in lights) else []
     return LLMTools(tools=tools, prompt=prompt_for(hass, entity_ids))

@@ -64,6 +64,18 @@ def _find(hass: HomeAssistant, connection: websocket_api.ActiveConnection, entit
     raise refusal("not_a_strip", entity_id=entity_id)
 
 
+def send_failure(connection: websocket_api.ActiveConnection, message: Message, error: HomeAssistantError) -> None:
+    """Raising would log it, and a card asks again and again while its board is away."""
+    connection.send_error(
+        message["id"],
+        websocket_api.ERR_HOME_ASSISTANT_ERROR,
+        str(error),
+        error.translation_key,
+        error.translation_domain,
+        error.translation_placeholders,
+    )
+
+
 def light_command(
     name: str, fields: dict[Any, Any] | None = None, *, admin: bool = False
 ) -> Callable[[Callable[[Target, Message], Awaitable[None]]], websocket_api.WebSocketCommandHandler]:
@@ -76,15 +88,7 @@ def light_command(
             except Unauthorized:
                 raise
             except HomeAssistantError as error:
-                # Raising would log it, and a card asks again and again while its board is away.
-                connection.send_error(
-                    message["id"],
-                    websocket_api.ERR_HOME_ASSISTANT_ERROR,
-                    str(error),
-                    error.translation_key,
-                    error.translation_domain,
-                    error.translation_placeholders,
-                )
+                send_failure(connection, message, error)
 
         handler = websocket_api.async_response(handle)
         schema = {vol.Required("type"): f"{DOMAIN}/{name}", vol.Required(ATTR_ENTITY_ID): cv.entity_id}

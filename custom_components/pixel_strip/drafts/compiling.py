@@ -1,0 +1,15 @@
+"""Compiles a source off the event loop."""
+
+from functools import partial
+
+from homeassistant.core import HomeAssistant
+
+from ..compiler import Compiled, compile_effect
+from ..joined.house import joined_house
+
+
+async def async_compile(hass: HomeAssistant, source: str) -> Compiled:
+    """Raises CompileError. `default_palette` may name a built-in palette of any board of the house."""
+    palettes = (each for board in joined_house(hass).boards.values() for each in board.state.palettes.values())
+    keys = list(dict.fromkeys(each.key for each in palettes if not each.custom))
+    return await hass.async_add_executor_job(partial(compile_effect, source, palettes=keys or None))
