@@ -6,9 +6,10 @@ text -> tree (`text`, `syntax`) -> graph (`reader`) -> steps (`lowering`) -> byt
 import ast
 from collections.abc import Collection
 from dataclasses import dataclass
+from itertools import islice
 
 from ..client.protocol.limits import MAX_EFFECT_BYTES
-from .assembly import assemble
+from .assembly import LARGE_NUMBERS, assemble
 from .declarations import EntityValue, Slider
 from .errors import CompileError, Refusal
 from .layout import MAX_SOURCE_CHARS, blob_of, source_of
@@ -30,6 +31,8 @@ __all__ = [
     "source_of",
 ]
 
+_MOST_HINTS = 3
+
 
 @dataclass(frozen=True, slots=True)
 class Compiled:
@@ -47,6 +50,8 @@ class Compiled:
     frame_cost: int
     """and once for each frame."""
     ram_bytes: int
+    hints: tuple[CompileError, ...]
+    """What is probably not as it was meant."""
 
 
 def compile_effect(source: str, palettes: Collection[str] | None = None) -> Compiled:
@@ -65,6 +70,7 @@ def compile_effect(source: str, palettes: Collection[str] | None = None) -> Comp
     if len(blob) > MAX_EFFECT_BYTES:
         raise CompileError("the effect is too long for a board to keep. Shorten its comments")
     declared = reader.declared
+    slips = reader.slips | ({made.slow_at: f"this is slow, since {LARGE_NUMBERS}"} if made.slow_at else {})
     return Compiled(
         source=source,
         description=" ".join((ast.get_docstring(tree) or "").partition("\n\n")[0].split()),
@@ -76,4 +82,5 @@ def compile_effect(source: str, palettes: Collection[str] | None = None) -> Comp
         pixel_cost=made.pixel_cost,
         frame_cost=made.frame_cost,
         ram_bytes=made.ram_bytes,
+        hints=tuple(text.error(Refusal(message, at)) for at, message in islice(slips.items(), _MOST_HINTS)),
     )

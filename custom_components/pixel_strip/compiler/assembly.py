@@ -14,12 +14,22 @@ from .layout import Head
 from .lowering import Step
 from .scheduling import ordered, placed
 
+LARGE_NUMBERS = "numbers here might pass 32,000. Keep an entity small with clamp(), and p.time with %"
+_DO_LESS = "Use fewer rounds in the loop, or less in each round"
+_NOTICEABLE_COST = 1000
+
 
 class Assembled(NamedTuple):
     program: bytes
     pixel_cost: int
     frame_cost: int
     ram_bytes: int
+    slow_at: ast.AST | None
+    """Where doubles take the most, if they take most of a pixel's time."""
+
+
+def _cost(steps: Sequence[Step]) -> int:
+    return sum(BY_NAME[step.name].cost for step in steps)
 
 
 def _dearest_origin(steps: Sequence[Step]) -> ast.AST | None:
@@ -29,13 +39,16 @@ def _dearest_origin(steps: Sequence[Step]) -> ast.AST | None:
     return costs.most_common(1)[0][0]
 
 
+def _slow_steps(steps: Sequence[Step]) -> list[Step]:
+    """Return the steps on doubles, if they take most of the time."""
+    slow = [step for step in steps if Type.WIDE in BY_NAME[step.name].operands]
+    return slow if 2 * _cost(slow) > max(_cost(steps), _NOTICEABLE_COST) else []
+
+
 def _pixel_cost(steps: Sequence[Step], lanes: int) -> int:
-    cost = sum(BY_NAME[step.name].cost + -(-STEP_COST // lanes) for step in steps)
+    cost = _cost(steps) + len(steps) * -(-STEP_COST // lanes)
     if cost > machine.MAX_PIXEL_COST:
-        in_doubles = sum(BY_NAME[step.name].cost for step in steps if Type.WIDE in BY_NAME[step.name].operands)
-        advice = "Use fewer rounds in the loop, or less in each round"
-        if 2 * in_doubles > cost:
-            advice = "Numbers that may pass 32,000 are slow: keep them small with clamp() or %"
+        advice = f"It is slow because {LARGE_NUMBERS}" if _slow_steps(steps) else _DO_LESS
         raise TooMuch(
             f"this takes too long: {cost:,} instructions for each pixel, and a board allows "
             f"{machine.MAX_PIXEL_COST:,}. {advice}",
@@ -45,11 +58,11 @@ def _pixel_cost(steps: Sequence[Step], lanes: int) -> int:
 
 
 def _frame_cost(once: Sequence[Step], each: Sequence[Step]) -> int:
-    cost = machine.CALL_COST + STEP_COST * (len(once) + len(each)) + sum(BY_NAME[step.name].cost for step in once)
+    cost = machine.CALL_COST + STEP_COST * (len(once) + len(each)) + _cost(once)
     if cost > machine.MAX_FRAME_COST:
         raise TooMuch(
             f"this takes too long: {cost:,} instructions for each frame, and a board allows "
-            f"{machine.MAX_FRAME_COST:,}. Use fewer rounds in the loop, and fewer of **, exp, log and atan2",
+            f"{machine.MAX_FRAME_COST:,}. {_DO_LESS}",
             _dearest_origin(once or each),
         )
     return cost
@@ -97,4 +110,5 @@ def assemble(steps: Sequence[Step], declared: Declarations) -> Assembled:
     program = head.packed() + b"".join(struct.pack("<q", entity.millionths) for entity in declared.entities)
     program += b"".join(struct.pack("<4i", *slider.thousandths) for slider in declared.sliders) + b"".join(parts)
     program = program.ljust(head.slots_at, b"\0") + b"".join(step.bits for step in constants)
-    return Assembled(program, _pixel_cost(each, machine.lanes_for(registers)), frame_cost, head.ram_bytes)
+    pixel_cost, slow = _pixel_cost(each, machine.lanes_for(registers)), _slow_steps(each)
+    return Assembled(program, pixel_cost, frame_cost, head.ram_bytes, _dearest_origin(slow) if slow else None)

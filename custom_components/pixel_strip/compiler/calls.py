@@ -9,6 +9,7 @@ from typing import Any, get_args
 from .declarations import Declarations
 from .errors import Refusal, closest
 from .graph import Color, Number
+from .hints import call_advice
 from .values import Function, Helper, Value, kind_of
 
 _WANTED: Mapping[Any, str] = {Number: "a number", Color: "a colour", str: "a text in quotes", tuple: "a list"}
@@ -35,7 +36,7 @@ def bind(
 ) -> dict[str, Value]:
     """Return each parameter's value. `usage` is the function as a message shows it."""
     if len(given) > len(parameters):
-        raise Refusal(f"{usage} takes {len(parameters)} here at most, and this gives it {len(given)}")
+        raise Refusal(f"{usage} is given {len(given)} values, which is too many")
     bound = dict(zip(parameters, given, strict=False))
     for name, value in named.items():
         if name not in parameters:
@@ -77,9 +78,12 @@ def call_helper(helper: Helper, declared: Declarations, given: Sequence[Value], 
     names = [parameter.name for parameter in plain]
     named = {next((w for w in _OTHER_WORDS.get(name, ()) if w in names), name): each for name, each in named.items()}
     optional = {parameter.name: None for parameter in plain if parameter.default is None}
-    bound = bind(helper.signature, names, optional, given[: len(given) - len(more)], named)
-    for parameter in plain:
-        _check(helper, parameter, bound[parameter.name])
-    for value in more:
-        _check(helper, parameters[-1], value)
+    try:
+        bound = bind(helper.signature, names, optional, given[: len(given) - len(more)], named)
+        for parameter in plain:
+            _check(helper, parameter, bound[parameter.name])
+        for value in more:
+            _check(helper, parameters[-1], value)
+    except Refusal as refusal:
+        raise Refusal(refusal.message + call_advice(helper.name, given)) from None
     return helper.function(*context, *(bound[name] for name in names), *more)

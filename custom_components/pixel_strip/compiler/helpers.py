@@ -4,7 +4,7 @@ import math
 from functools import reduce
 
 from . import colors, curves, logic, rounding
-from .arithmetic import add, divide, multiply, subtract
+from .arithmetic import add, choose, divide, multiply, negate, subtract
 from .errors import Refusal
 from .graph import Color, Graph, Number
 from .values import Rounds, Value, kind_of, number
@@ -13,7 +13,11 @@ MOST_ROUNDS = 1000
 
 
 def items_of(value: Value, what: str) -> tuple[Value, ...]:
+    if isinstance(value, Color):
+        return tuple(colors.channel(value, name) for name in colors.CHANNELS)
     if isinstance(value, Rounds):
+        if value.stop is not None:
+            raise Refusal("a range whose end varies can only stand alone in a for line")
         return value.items
     if not isinstance(value, tuple):
         raise Refusal(f"{what} takes a range or a list, and this is {kind_of(value)}")
@@ -46,24 +50,32 @@ def length(graph: Graph, items: tuple) -> Number:  # type: ignore[type-arg]  # I
     return graph.constant(len(items))
 
 
-def _whole_constant(value: Number, what: str, advice: str = "") -> int:
+def _whole_constant(value: Number, what: str) -> int:
     if value.constant is None:
-        raise Refusal(f"{what} must be a plain number, which never changes{advice}")
+        raise Refusal(f"{what} must be a plain number, which never changes")
     if not value.whole:
         raise Refusal(f"{what} must be a whole number")
     return int(value.value)
 
 
-def count_up(first: Number, second: Number | None = None, step: Number | None = None, /) -> tuple[Value, ...]:
-    advice = ". Loop to the most that it can be, and use if or break inside"
-    ends = [_whole_constant(end, "what range counts to", advice) for end in (first, second, step) if end is not None]
-    if ends[2:] == [0]:
+def count_up(first: Number, second: Number | None = None, step: Number | None = None) -> tuple[Value, ...] | Rounds:
+    start = 0 if second is None else _whole_constant(first, "where range starts")
+    stop, stride = second or first, 1 if step is None else _whole_constant(step, "the step of range")
+    if stride == 0:
         raise Refusal("the step of range can't be 0")
-    rounds = range(*ends)
+    if not stop.whole:
+        raise Refusal("what range counts to must be a whole number: put int() round it")
+    rounds = range(start, int(stop.range.high), stride)
+    if stop.constant is None and (len(rounds) > MOST_ROUNDS or stride < 0):
+        raise Refusal(
+            "range must count up to a plain number, or to one with a small limit, such as a slider's. "
+            "There is no need to loop over the pixels: pixel(p) is called for each, and p.index says which"
+        )
     if len(rounds) > MOST_ROUNDS:
         raise Refusal(f"this loop is too long: it has {len(rounds):,} rounds, and a board has time for only dozens")
     first.graph.work(len(rounds))
-    return tuple(map(first.like, rounds))
+    items = tuple(map(first.like, rounds))
+    return Rounds(items, stop) if stop.constant is None else items
 
 
 def numbered(graph: Graph, items: Value, start: Number | None = None) -> Rounds:
@@ -112,6 +124,42 @@ def tangent(x: Number) -> Number:
 
 def hypotenuse(x: Number, *others: Number) -> Number:
     return curves.square_root(reduce(add, (multiply(side, side) for side in (x, *others))))
+
+
+def distance(a: Value, b: Value) -> Number:
+    first, second = (_numbers("dist", (point,)) for point in (a, b))
+    if len(first) != len(second):
+        raise Refusal("dist takes two points with as many numbers in each")
+    return hypotenuse(*map(subtract, first, second))
+
+
+def arc_tangent(x: Number) -> Number:
+    return curves.angle(x, x.like(1))
+
+
+def _other_side(x: Number) -> Number:
+    return curves.square_root(subtract(x.like(1), multiply(x, x)))
+
+
+def arc_sine(x: Number) -> Number:
+    return curves.angle(x, _other_side(x))
+
+
+def arc_cosine(x: Number) -> Number:
+    return curves.angle(_other_side(x), x)
+
+
+def with_sign(x: Number, y: Number) -> Number:
+    size = logic.absolute(x)
+    return choose(logic.less(y, y.like(0)), negate(size), size)
+
+
+def signed_remainder(x: Number, y: Number) -> Number:
+    return with_sign(rounding.remainder(logic.absolute(x), logic.absolute(y)), x)
+
+
+def quotient_and_remainder(x: Number, y: Number) -> tuple[Value, ...]:
+    return rounding.floor_divide(x, y), rounding.remainder(x, y)
 
 
 def exponential(x: Number) -> Number:

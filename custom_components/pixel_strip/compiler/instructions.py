@@ -11,7 +11,7 @@ PROGRAM_FORMAT = 1
 
 # In rv32imc instructions.
 MAX_PIXEL_COST = 4000
-MAX_FRAME_COST = 60_000
+MAX_FRAME_COST = 120_000
 STEP_COST = 128  # Of starting an instruction, for however many pixels.
 CALL_COST = 300  # Of starting a program.
 

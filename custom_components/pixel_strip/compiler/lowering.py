@@ -140,6 +140,8 @@ class _Lowering:
                 return self.step("wide_subtract", self.wide(a), self.wide(b.args[0]))
             case "choose", (condition, a, b):
                 return self.step("wide_choose", self.fixed(condition), self.wide(a), self.wide(b))
+            case "remainder", (a, b) if b.constant == 1:
+                return self.step("wide_subtract", self.wide(a), self.step("wide_floor", self.wide(a)))
             case "clamp", _:
                 return self.between(*map(self.wide, args))
         return self.step(f"wide_{node.op}", *map(self.wide, args))

@@ -7,6 +7,8 @@ from functools import reduce
 from . import arithmetic, colors, curves, logic, rounding
 from .errors import Refusal
 from .graph import Color, Number
+from .helpers import items_of
+from .hints import ENTITY_NUMBERS
 from .instructions import LARGEST_NUMBER
 from .values import Value, kind_of, merged, number, usable
 
@@ -46,17 +48,21 @@ def operate(op: ast.operator, a: Value, b: Value) -> Value:
             return colors.add_colors(a, b)
         case (Color() as color, "*", Number() as times) | (Number() as times, "*", Color() as color):
             return colors.scale(color, times)
+        case Color(), "*", Color():
+            return colors.rgb(
+                *(arithmetic.multiply(colors.channel(a, c), colors.channel(b, c)) for c in colors.CHANNELS)
+            )
         case Color(), "/", Number():
             return colors.scale(a, arithmetic.divide(b.like(1), b))
     advice = ""
     if isinstance(a, Color) or isinstance(b, Color):
-        advice = ". Colours can be added to each other, multiplied by a number, or mixed with mix(a, b, share)"
+        advice = ". Colours can be added to each other, multiplied, or mixed with mix(a, b, share)"
     raise Refusal(f"{kind_of(a)} {sign} {kind_of(b)} has no meaning here{advice}")
 
 
 def compare(op: ast.cmpop, a: Value, b: Value) -> Number:
-    if isinstance(a, str) or isinstance(b, str):
-        raise Refusal("a text can't be compared. An entity gives a number: on is 1, and off is 0")
+    if any(isinstance(value, str | None) for value in (a, b)):
+        raise Refusal(f"only numbers can be compared. {ENTITY_NUMBERS}")
     left = number(a, "what is compared")
     if not isinstance(op, ast.In | ast.NotIn):
         return _COMPARISONS[type(op)](left, number(b, "what is compared"))
@@ -72,9 +78,9 @@ def condition(value: Value) -> Number:
 
 def pick(items: Value, which: Value) -> Value:
     """Return a list's item. An index that varies and is past an end gives the item at that end."""
-    if not isinstance(items, tuple):
-        advice = ". Its channels are .r, .g and .b" if isinstance(items, Color) else ""
-        raise Refusal(f"only a list has items, and this is {kind_of(items)}{advice}")
+    if not isinstance(items, tuple | Color):
+        raise Refusal(f"only a list has items, and this is {kind_of(items)}")
+    items = items_of(items, "[…]")
     index = number(which, "an index")
     if not index.whole:
         raise Refusal("an index must be a whole number: put int() round it")

@@ -4,7 +4,7 @@ import ast
 from collections.abc import Iterator, Mapping
 
 from .errors import Refusal, closest
-from .hints import unknown_name
+from .hints import ENTITY_NUMBERS, NO_STATE, unknown_name
 from .names import BUILT_IN, MATH_NAMES
 from .operators import ARITHMETIC
 
@@ -15,26 +15,24 @@ _TAKEN = (
     *(ast.Module, ast.FunctionDef, ast.arguments, ast.arg, ast.Return, ast.Import, ast.ImportFrom, ast.alias),
     *(ast.Assign, ast.AugAssign, ast.AnnAssign, ast.If, ast.For, ast.Break, ast.Continue, ast.Pass, ast.Expr),
     *(ast.Constant, ast.Name, ast.Attribute, ast.Subscript, ast.Tuple, ast.List, ast.Call, ast.keyword, ast.IfExp),
-    *(ast.BinOp, ast.UnaryOp, ast.BoolOp, ast.Compare),
+    *(ast.BinOp, ast.UnaryOp, ast.BoolOp, ast.Compare, ast.ListComp, ast.GeneratorExp, ast.comprehension),
+    ast.Starred,
 )
-_NO_STATE = "an effect keeps nothing from one pixel or frame to the next. Work it out from p.time"
 _INSTEAD: Mapping[tuple[type[ast.AST], ...], str] = {
     (ast.While,): "while can't be used, since a board must know how long a frame takes. Use for … in range(…)",
-    (ast.Global, ast.Nonlocal): f"global and nonlocal can't be used: {_NO_STATE}",
+    (ast.Global, ast.Nonlocal): f"global and nonlocal can't be used: {NO_STATE}",
     (ast.Lambda,): "lambda can't be used. Write the function with def",
-    (ast.ListComp, ast.GeneratorExp, ast.SetComp, ast.DictComp): "for can't be used inside brackets. Write a for loop",
-    (ast.Dict, ast.Set): "curly brackets can't be used. Use a list, or if and elif",
+    (ast.Dict, ast.Set, ast.DictComp, ast.SetComp): "curly brackets can't be used. Use a list, or if and elif",
     (ast.ClassDef,): "class can't be used. Use functions",
     (ast.Try, ast.TryStar, ast.Raise, ast.Assert): "try, raise and assert can't be used: nothing fails on a board",
     (ast.Match,): "match can't be used. Use if and elif",
     (ast.NamedExpr,): ":= can't be used. Give the name its value on a line of its own",
-    (ast.Starred,): "* can't unpack here. Name each value",
     (ast.Slice,): "a list can't be sliced. Take one item at a time",
     (ast.JoinedStr,): "a text can't be put together. Write all of it in plain quotes",
     (ast.BitXor,): "^ can't be used. For a power, use **",
     (ast.BitAnd, ast.BitOr, ast.Invert): "&, | and ~ can't be used. Use and, or and not, or % for a remainder",
     (ast.LShift, ast.RShift): "<< and >> can't be used. Use * or // with a power of 2",
-    (ast.Is, ast.IsNot): "is can't be used. Use == or !=",
+    (ast.Is, ast.IsNot): f"is can't be used. To compare numbers, use ==. {ENTITY_NUMBERS}",
 }
 
 
@@ -52,14 +50,16 @@ def _children(node: ast.AST) -> Iterator[ast.AST]:
             )
 
 
-def local_names(scope: ast.FunctionDef | ast.Module) -> frozenset[str]:
-    """Return the names that a function, or the top level, gives a value anywhere."""
+def local_names(scope: ast.AST) -> frozenset[str]:
+    """Return the names that a function, a comprehension or the top level gives a value anywhere."""
     names: set[str] = set()
     waiting = list(_children(scope))
     while waiting:
         match node := waiting.pop():
             case ast.FunctionDef():
                 names.add(node.name)
+                continue
+            case ast.ListComp() | ast.GeneratorExp():
                 continue
             case ast.Name(id=name, ctx=ast.Store()) | ast.arg(arg=name):
                 names.add(name)
@@ -114,11 +114,18 @@ def _check_alone(node: ast.AST) -> None:
         case ast.Attribute(ctx=ast.Store()):
             raise Refusal(f"{node.attr} can only be read. To give a pixel its colour, return that", node)
         case ast.Subscript(ctx=ast.Store()):
-            raise Refusal("a list's items can't be changed. Use a variable for each, or make a new list", node)
+            raise Refusal(f"a list's items can't be changed, and {NO_STATE}", node)
         case ast.For(orelse=[first, *_]):
             raise Refusal("a for loop can't have an else. Is this else indented as far as its if?", first)
-        case ast.keyword(arg=None):
-            raise Refusal("** can't unpack here. Name each value", node)
+        case ast.For() if lazy := [each for each in ast.walk(node.iter) if isinstance(each, ast.GeneratorExp)]:
+            # Python would work its items out one by one, with what the loop has changed by then.
+            raise Refusal("in a for line, put square brackets round this", lazy[0])
+        case ast.keyword(arg=None) | ast.Starred(ctx=ast.Store()):
+            raise Refusal("a star can't unpack here. Name each value", node)
+        case ast.ListComp() | ast.GeneratorExp() if any(clause.is_async for clause in node.generators):
+            raise _not_taken(node, node)
+        case ast.Call(func=ast.Name(id="entity"), args=[ast.Attribute() as first, *_]):
+            raise Refusal(f'an entity\'s id goes in quotes: "{ast.unparse(first)}"', first)
         case ast.Call() if len({keyword.arg for keyword in node.keywords}) < len(node.keywords):
             raise Refusal("this call names the same thing twice", node)
         case ast.Expr(value=ast.Compare(ops=[ast.Eq()])):
@@ -147,6 +154,8 @@ def _check(
             raise Refusal("break and continue belong inside a for loop", node)
         case ast.For():
             loops += 1
+        case ast.ListComp() | ast.GeneratorExp():
+            known |= local_names(node)
         case ast.FunctionDef():
             known, functions, loops = known | local_names(node), (*functions, node), 0
     for child in _children(node):

@@ -19,6 +19,8 @@ _SLIPS = (
     (r"[\u201c\u201d\u2018\u2019]", "these are curly quotes. Use straight ones"),
     (r"&&|\|\||!(?!=)", "Python writes &&, || and ! as and, or and not"),
     (r"^\s*(//|/\*)", "a comment starts with #"),
+    (r"^\s*(Def|Return|If|Elif|Else|For|Import)\b", "Python writes the first word of this line in small letters"),
+    (r"^\s*(el)?if\b[^(]*[^=!<>(]=(?!=)", "to compare, use =="),
     (r"\belse\s+if\b", "Python writes else if as elif"),
     (r"^\s*(function|var|let|const|export)\s", "Python has def for a function, and no word before a variable"),
     (r"\{\s*$|^\s*\}", "Python has no curly brackets here: end the line with a colon, and indent what follows"),

@@ -49,9 +49,11 @@ class Namespace:
 
 @dataclass(eq=False)
 class Rounds:
-    """What `enumerate` and `zip` give. In Python it can be gone through only once, so it can't be kept."""
+    """What a `for` can go through, but no variable can keep: an iterator, or a range whose end varies."""
 
     items: tuple[Value, ...]
+    stop: Number | None = None
+    """Of such a range. Its items go on to the most that this can be."""
 
 
 @dataclass(frozen=True)
@@ -108,3 +110,17 @@ def usable(value: Value, what: str) -> Value:
     if isinstance(value, Unusable):
         raise Refusal(f"{what} {value.reason}")
     return value
+
+
+def kept(value: Value) -> Value:
+    """Check a value that a variable is given."""
+    if isinstance(value, Rounds):
+        raise Refusal("this can only be gone through once, so it can't be kept. Put it in the for line itself")
+    return value
+
+
+def passed_on(value: Value) -> Value:
+    """Check a value that may outlive its call."""
+    if isinstance(value, Function) and value.scope.outer is not None:
+        raise Refusal("a function that is defined inside another can't be returned, or put in a list")
+    return kept(value)

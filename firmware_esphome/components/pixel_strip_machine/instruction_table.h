@@ -5,7 +5,7 @@ namespace pixels::machine {
 
 inline constexpr int PROGRAM_FORMAT = 1;
 inline constexpr int MAX_PIXEL_COST = 4000;
-inline constexpr int MAX_FRAME_COST = 60000;
+inline constexpr int MAX_FRAME_COST = 120000;
 inline constexpr int STEP_COST = 128;
 inline constexpr int CALL_COST = 300;
 inline constexpr int MAX_PROGRAM_RAM = 3600;
