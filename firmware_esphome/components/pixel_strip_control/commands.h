@@ -26,6 +26,9 @@ Command save_preset_command, put_preset_command, rename_preset_command, remove_p
 Command save_palette_command, remove_palette_command;
 // playlist_commands.cpp
 Command save_playlist_command, remove_playlist_command;
+// effect_commands.cpp
+Command save_effect_command, remove_effect_command, draft_command, live_command;
+
 // backup_commands.cpp
 Command import_command, put_command, dismiss_command;
 Question export_question, get_question;

@@ -4,9 +4,11 @@
 #include "../pixel_strip_model/canvas_paintings.h"
 #include "../pixel_strip_model/lights.h"
 #include "../pixel_strip_model/meter.h"
+#include "../pixel_strip_model/own_effects.h"
 #include "../pixel_strip_model/shapes.h"
 #include "../pixel_strip_model/stream.h"
 #include "../pixel_strip_model/texts.h"
+#include "../pixel_strip_model/trials.h"
 #include "../pixel_strip_storage/setup_store.h"
 #include "commands.h"
 #include "items.h"
@@ -58,6 +60,10 @@ constexpr Entry ENTRIES[] = {
     {"clock", nullptr, clock_question},
     {"paint_canvas", paint_canvas_command},
     {"set_shape", set_shape_command, nullptr, SETS_UP},
+    {"save_effect", save_effect_command, nullptr, SETS_UP},
+    {"remove_effect", remove_effect_command},
+    {"draft", draft_command},
+    {"live", live_command},
 };
 
 const Entry *find_entry(std::string_view word) {
@@ -107,6 +113,7 @@ struct Controller::Parts {
   }
 
   void follow_changes() {
+    follow_trials(board);
     if (followed_rev == board.rev()) return;
     if (follow_lights(board)) refresh_all(board, store.now);
     follow_parts(board, store.now);
@@ -184,6 +191,7 @@ void Controller::tick(Micros now) {
     parts_->meters[i].tick(board, board.strips[i], now);
   }
   parts_->store.now = now;
+  tick_drafts(board, now);
   tick_playlists(board);
   parts_->follow_changes();
   tick_texts(board, parts_->store.now);

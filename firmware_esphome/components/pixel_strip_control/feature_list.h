@@ -8,6 +8,6 @@ namespace pixels {
 /// each.
 inline constexpr std::string_view FEATURES =
     "rules,dimming,white_paint,stream_settings,memory,blobs,colors,library,playlists,clock,joined,gaps,shapes,walk,"
-    "text";
+    "text,programs";
 
 }  // namespace pixels

@@ -2,6 +2,7 @@
 
 #include "../pixel_strip_effects/catalogue.h"
 #include "../pixel_strip_engine/temperature.h"
+#include "../pixel_strip_model/effect_fields.h"
 #include "../pixel_strip_model/library.h"
 #include "../pixel_strip_model/look_fields.h"
 #include "../pixel_strip_model/palette_fields.h"
@@ -37,7 +38,7 @@ void write_board(Writer line, const Board &board, std::string_view commands) {
   line.add("max_zones", MAX_ZONES).add("max_presets", board.max_presets).add("max_palettes", MAX_CUSTOM_PALETTES);
   line.add("max_colors", MAX_PALETTE_COLORS).add("max_name", MAX_NAME_BYTES).add("max_request", MAX_REQUEST_BYTES);
   line.add("features", FEATURES).add("max_look_colors", MAX_LOOK_COLORS).add("max_bodies", MAX_PRESET_BODIES);
-  line.add("max_playlists", MAX_PLAYLISTS).add("max_steps", MAX_STEPS);
+  line.add("max_playlists", MAX_PLAYLISTS).add("max_steps", MAX_STEPS).add("max_effects", MAX_OWN_EFFECTS);
 }
 
 void write_chip(Writer line, const Chip &chip) {
@@ -49,16 +50,23 @@ void write_chip(Writer line, const Chip &chip) {
   line.add("ticks", number_list(ticks)).add("margin_ps", chip.margin_ps);
 }
 
-void write_effect(Writer line, const Effect &effect) {
+void write_effect(Writer line, const Effect &effect, const OwnEffect *own = nullptr) {
   std::string uses;
   if (effect.traits & USES_SPEED) append_item(uses, "speed");
   if (effect.traits & USES_INTENSITY) append_item(uses, "intensity");
   if (effect.traits & USES_PALETTE) append_item(uses, "palette");
   if (effect.traits & USES_BACKDROP) append_item(uses, "backdrop");
+  if (effect.traits & READS_COLOR) append_item(uses, "color");
   line.add("key", effect.key).add("label", effect.label).add("group", effect.group);
   line.add("palette", effect.palette ? effect.palette : "").add("uses", uses);
-  line.add("flashes", (effect.traits & FLASHES) != 0).add("listed", !(effect.traits & UNLISTED));
-  line.add("plane", effect.forms.plane != nullptr);
+  line.add("flashes", (effect.traits & FLASHES) != 0);
+  if (own == nullptr) {
+    line.add("listed", !(effect.traits & UNLISTED)).add("plane", effect.forms.plane != nullptr);
+    return;
+  }
+  // Every program takes a shape's places, but only one that reads the row differs from a line there.
+  line.add("listed", !own->is_draft()).add("plane", effect.forms.direction == Direction::UP);
+  write_own_effect(line, *own);
 }
 
 void write_palette(Writer line, std::string_view key, std::string_view label, const Palette &palette,
@@ -167,7 +175,7 @@ void write_storage(Writer line, const StorageStatus &storage) {
   const HeldReport &held = storage.held;
   line.add("held_strips", held.strips).add("held_zones", held.zones).add("held_presets", held.presets);
   line.add("held_palettes", held.palettes).add("held_playlists", held.playlists).add("pictures", storage.paintings);
-  line.add("unsaved_pictures", storage.unsaved_paintings);
+  line.add("unsaved_pictures", storage.unsaved_paintings).add("held_effects", held.effects);
 }
 
 /// Calls `visit(rev, word, write)` for every item, where `write` fills in a line.
@@ -189,6 +197,9 @@ void each_item(const Board &board, std::string_view commands, Visit visit) {
   visit(board.storage.rev, "storage", [&](Writer line) { write_storage(line, board.storage); });
   for (const CustomPalette &p : board.custom_palettes) {
     visit(p.rev, "palette", [&](Writer line) { write_palette(line, p.key, p.label, p.palette, &p); });
+  }
+  for (const OwnEffect &own : board.own_effects) {
+    visit(own.rev, "effect", [&](Writer line) { write_effect(line, own, &own); });
   }
   for (const Preset &preset : board.presets) {
     visit(preset.rev, "preset", [&](Writer line) { write_preset(line, preset); });
@@ -232,7 +243,9 @@ std::string changes_since(const Board &board, uint32_t since, std::string_view c
 
   std::string page, item;
   page.reserve(MAX_REPLY_BYTES);
-  item.reserve(ITEM_BYTES);
+  size_t longest = ITEM_BYTES;
+  for (const OwnEffect &own : board.own_effects) longest = std::max(longest, item_bytes(own));
+  item.reserve(longest);
   for (; next; next = rev_after(*next)) {
     item.clear();
     each_item(board, commands, [&](uint32_t rev, const char *word, const auto &write) {

@@ -2,6 +2,7 @@
 #include "../pixel_strip_library/player.h"
 #include "../pixel_strip_model/lights.h"
 #include "../pixel_strip_model/texts.h"
+#include "../pixel_strip_model/trials.h"
 #include "../pixel_strip_model/walks.h"
 #include "commands.h"
 
@@ -39,6 +40,15 @@ void show_timed_texts(Board &board, std::span<const TextPlace> places, const Lig
   }
 }
 
+void set_addressed(Board &board, const Addressed &target, LightChange change, Request &request) {
+  if (target.joined == nullptr) return set_light(board, target.lead, std::move(change), request);
+  if (request.text("on") == "toggle" && request.number("brightness", 0, MAX_BRIGHTNESS) != 0) {
+    change.on = !is_lit(board, *target.joined);
+  }
+  if (change.cover == Cover::ZONES) request.refuse("not_found", "effect", "is only for a strip");
+  set_joined(board, *target.joined, target.parts, target.lead, std::move(change), request);
+}
+
 }  // namespace
 
 void set_command(Board &board, Request &request, Micros now) {
@@ -52,12 +62,13 @@ void set_command(Board &board, Request &request, Micros now) {
     if (change.text->duration_ms != 0 && !request.refused()) return show_timed_texts(board, places, change, now);
   }
   if (request.refused()) return;
-  if (target->joined == nullptr) return set_light(board, target->lead, std::move(change), request);
-  if (request.text("on") == "toggle" && request.number("brightness", 0, MAX_BRIGHTNESS) != 0) {
-    change.on = !is_lit(board, *target->joined);
-  }
-  if (change.cover == Cover::ZONES) request.refuse("not_found", "effect", "is only for a strip");
-  set_joined(board, *target->joined, target->parts, target->lead, std::move(change), request);
+  if (!change.wanted.is_draft() && !target->lead.light().state.look.is_draft())
+    return set_addressed(board, *target, std::move(change), request);
+  // A joined light's parts first take the lead's look, also if the request then replaces it.
+  std::vector<LightRef> lights(target->parts.begin(), target->parts.end());
+  if (lights.empty()) lights.push_back(target->lead);
+  run_as_trial(board, lights, change.wanted.is_draft() && change.names_effect(), request, now,
+               [&] { set_addressed(board, *target, std::move(change), request); });
 }
 
 void notify_command(Board &board, Request &request, Micros now) {

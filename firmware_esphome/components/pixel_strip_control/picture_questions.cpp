@@ -1,6 +1,7 @@
 #include "../pixel_strip_engine/track.h"
 #include "../pixel_strip_model/look_fields.h"
 #include "../pixel_strip_model/shape_fields.h"
+#include "../pixel_strip_storage/setup_store.h"
 #include "commands.h"
 
 namespace pixels {
@@ -9,6 +10,8 @@ namespace {
 // These keep a reply under its size limit.
 constexpr size_t MAX_PICTURES = 6;
 constexpr int64_t PICTURE_PIXELS = 150;
+/// Each frame of a program may cost as much as many pixels.
+constexpr int64_t PROGRAM_FRAMES = 60;
 
 /// Leaves an effect's colours as they are.
 class ScreenLighting final : public Lighting {
@@ -62,9 +65,10 @@ void picture_question(Board &board, Request &request, std::string &reply) {
 void sample_question(Board &board, Request &request, std::string &reply) {
   request.require({"effect"});
   Look look;
-  read_look_fields(board, request, look, fields_of(PRESET_PARTS));
+  read_look_or_draft(board, request, look, fields_of(PRESET_PARTS));
   const int length = static_cast<int>(request.number("pixels", 1, MAX_REPLY_PIXELS).value_or(30));
-  const int64_t most_frames = MAX_REPLY_PIXELS / length;
+  const bool is_program = look.effect_has(PROGRAMMED);
+  const int64_t most_frames = std::min<int64_t>(MAX_REPLY_PIXELS / length, is_program ? PROGRAM_FRAMES : INT64_MAX);
   const int64_t frames = request.number("frames", 1, most_frames).value_or(std::min<int64_t>(24, most_frames));
   const int64_t start_ms = request.number("start_ms", 0, INT32_MAX).value_or(0);
   const int64_t step_ms = request.number("step_ms", 0, 1'000'000).value_or(100);
@@ -76,6 +80,10 @@ void sample_question(Board &board, Request &request, std::string &reply) {
   const Rgb color = widen(Rgb8{look.color.r, look.color.g, look.color.b});
   const Gradient palette(board.palette_for(look), color);
   const bool has_backdrop = look.backdrop && look.effect_has(USES_BACKDROP), reverse = look.reverse_in_use();
+  const auto intensity = static_cast<uint16_t>(look.effect_has(USES_INTENSITY) ? look.intensity * FULL / MAX_INTENSITY
+                                                                               : LightTarget{}.intensity);
+  Occasion occasion{.effect = look.effect, .sliders = &look.own.sliders(), .laps = 0, .serial = 0};
+  const Unlocked unlocked(board.store->lock, board.store->now);
   Writer(reply, "sample").add_bytes("pixels", {});
   for (int64_t frame = 0; frame < frames; frame++) {
     const auto time_ms = static_cast<uint32_t>(start_ms + frame * step_ms);
@@ -93,12 +101,16 @@ void sample_question(Board &board, Request &request, std::string &reply) {
             .time_ms = time_ms,
             .age_ms = time_ms,
             .seed = 1,
-            .intensity = LightTarget{}.intensity,
+            .intensity = intensity,
             .color = color,
             .palette = palette,
             .background = has_backdrop ? widen(*look.backdrop) : BLACK,
             .has_backdrop = has_backdrop,
+            .occasion = &occasion,
         };
+        // Programs share their registers with the frames, which go on between the chunks.
+        const Relocked locked(is_program ? board.store->lock : nullptr);
+        if (is_program && first == 0) occasion.serial = board.engine.next_serial();
         const Track track = track_of(shape.shape, length, *look.effect, look.direction_in_use(), reverse);
         draw_on_shape(shape.shape, track, *look.effect, canvas, ScreenLighting(), pixels, 1);
       }

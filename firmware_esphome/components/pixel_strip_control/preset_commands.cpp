@@ -65,6 +65,9 @@ void save_preset_command(Board &board, Request &request, Micros) {
       std::ranges::any_of(std::span(lights).subspan(!is_lit), shows_bar)) {
     request.refuse("invalid", "light", "shows a progress bar, which a preset can't hold, or only its zones");
   }
+  const auto shows_draft = [&](size_t index) { return strip.lights[index].state.look.is_draft(); };
+  if (std::ranges::any_of(std::span(lights).subspan(!is_lit), shows_draft))
+    request.refuse("is_draft", "light", "shows a draft, which a preset can't hold: save the effect first");
   if (with_brightness) preset.brightness = (preset.has_zones ? lead_of(*source) : light).state.brightness;
   const std::span<const JoinedPart> painted =
       named->joined && named->joined->alike ? std::span(source, 1) : named->parts;

@@ -16,6 +16,8 @@ class Engine {
   Strip &add_strip(StripHardware hardware, Output *output, uint32_t seed);
   SharedClock &clock() { return pools_.clock; }
   const SharedClock &clock() const { return pools_.clock; }
+  /// For an Occasion that no light has.
+  uint32_t next_serial() { return pools_.draw_states.next_serial(); }
   size_t strip_count() const { return strips_.size(); }
   Strip &strip(size_t strip) { return *strips_[strip]; }
   const Strip &strip(size_t strip) const { return *strips_[strip]; }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <vector>
@@ -68,6 +69,10 @@ class StableVector {
     return *slots_.emplace_back(std::make_unique<T>(std::forward<Args>(args)...));
   }
   void erase(size_t index) { slots_.erase(slots_.begin() + static_cast<std::ptrdiff_t>(index)); }
+  void move_to_back(size_t index) {
+    const auto slot = slots_.begin() + static_cast<std::ptrdiff_t>(index);
+    std::rotate(slot, slot + 1, slots_.end());
+  }
   /// Returns how many went.
   template <typename Test>
   size_t erase_if(Test test) {

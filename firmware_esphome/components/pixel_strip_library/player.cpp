@@ -227,6 +227,9 @@ void restart_playlist(Board &board, const Playlist &playlist) {
     playback.due = 0;
     target.light().rev = 0;
   });
+  for (BeforeTrial &before : board.trials) {
+    if (before.playback && before.playback->playlist == &playlist) before.playback->due = 0;
+  }
   tick_playlists(board);
   refresh_all(board, board.store->now);
 }
@@ -235,6 +238,12 @@ void stop_playlist(Board &board, const Playlist &playlist) {
   each_playing(board, [&](LightRef target, const Playback &playback) {
     if (playback.playlist == &playlist) end_playlist(board, *target.strip, target.light());
   });
+  for (BeforeTrial &before : board.trials) {
+    if (!before.playback || before.playback->playlist != &playlist) continue;
+    before.playback.reset();
+    before.forget_timing();
+    board.state_changed = true;
+  }
 }
 
 }  // namespace pixels

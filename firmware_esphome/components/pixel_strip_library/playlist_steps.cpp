@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "../pixel_strip_effects/noise.h"
+#include "../pixel_strip_model/own_effects.h"
 
 namespace pixels {
 namespace {
@@ -16,7 +17,7 @@ Step read_step(const Board &board, Request &line) {
     step.is_known = step.preset != nullptr;
   } else {
     const std::string key = line.text("effect").value_or("");
-    step.effect = find_effect(key);
+    step.effect = find_effect(board, key);
     step.is_known = step.effect != nullptr ? !(step.effect->traits & UNLISTED) : key == NO_EFFECT;
   }
   return step;

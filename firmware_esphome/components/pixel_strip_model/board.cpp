@@ -29,22 +29,6 @@ StripHardware hardware_of(const BoardConfig &board, const StripConfig &strip) {
           .has_stock_light = strip.stock_light};
 }
 
-/// Lets `change` alter every state that a light holds.
-template <typename Change>
-void change_states(Board &board, Change change) {
-  for (StripModel &strip : board.strips) {
-    for (Light &light : strip.lights) {
-      const LightReport before = light.reported;
-      change(light.state);
-      if (light.memory.earlier) change(*light.memory.earlier);
-      change(light.reported);
-      if (light.reported == before) continue;
-      light.rev = board.next_rev();
-      board.state_changed = true;
-    }
-  }
-}
-
 }  // namespace
 
 Board::Board(const BoardConfig &board_config, std::span<Output *const> outputs, uint32_t seed, const Heap *board_heap)
@@ -154,23 +138,40 @@ bool Board::has_block_for(size_t bytes) const {
   return bytes <= Heap::WORK_BLOCK_BYTES || heap == nullptr || heap->largest_block() >= bytes + Heap::WORK_BLOCK_BYTES;
 }
 
+void Board::change_states(const std::function<void(LightState &)> &change) {
+  const auto change_with_earlier = [&](auto &holder) {
+    change(holder.state);
+    if (holder.memory.earlier) change(*holder.memory.earlier);
+  };
+  for (BeforeTrial &before : trials) change_with_earlier(before);
+  each_light([&](LightRef each) {
+    Light &light = each.light();
+    const LightReport before = light.reported;
+    change_with_earlier(light);
+    change(light.reported);
+    if (light.reported == before) return;
+    light.rev = next_rev();
+    state_changed = true;
+  });
+}
+
 void Board::forget_palette(std::string_view key) {
   const auto forget = [&](Look &look) {
     if (look.palette == key) look.palette = EFFECTS_PALETTE;
   };
-  change_states(*this, [&](LightState &state) { forget(state.look); });
+  change_states([&](LightState &state) { forget(state.look); });
   for (Preset &preset : presets) forget(preset.look);
   for (TuningPool::Entry &entry : tunings.entries()) forget(entry.look);
 }
 
 void Board::forget_preset(const Preset *preset) {
-  change_states(*this, [&](LightState &state) {
+  change_states([&](LightState &state) {
     if (state.preset == preset) state.preset = nullptr;
   });
 }
 
 void Board::clear_library() {
-  change_states(*this, [](LightState &state) { state.preset = nullptr; });
+  change_states([](LightState &state) { state.preset = nullptr; });
   presets.clear();
   for (StripModel &strip : strips) {
     for (Light &light : strip.lights) light.playback.reset();

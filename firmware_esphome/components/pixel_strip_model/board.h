@@ -51,6 +51,8 @@ class Board {
   /// Whether so many of them can be had in one piece.
   bool has_block_for(size_t bytes) const;
 
+  /// Lets `change` alter every state that a light holds.
+  void change_states(const std::function<void(LightState &)> &change);
   /// Call before a palette or a preset is removed: lights, presets and remembered tuning point to them.
   void forget_palette(std::string_view key);
   void forget_preset(const Preset *preset);
@@ -77,6 +79,9 @@ class Board {
   StableVector<Preset> presets;
   StableVector<CustomPalette> custom_palettes;
   StableVector<Playlist> playlists;
+  StableVector<OwnEffect> own_effects;   ///< And drafts.
+  std::unique_ptr<Registers> registers;  ///< While there are any.
+  StableVector<BeforeTrial> trials;
   StableVector<CanvasPainting> canvas_paintings;
   StableVector<LightShape> shapes;
   StableVector<LightText> texts;
@@ -105,6 +110,7 @@ class Board {
   uint32_t rev_;
 };
 
+/// A built-in one.
 const Effect *find_effect(std::string_view key);
 
 /// `thing` is what the request would add.

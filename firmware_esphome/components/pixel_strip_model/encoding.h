@@ -44,6 +44,10 @@ std::optional<int64_t> to_number(std::string_view text);
 std::string cut_to(std::string text, size_t most);
 /// Valid UTF-8, with no control characters.
 bool is_plain_text(std::string_view text);
+/// Not empty, and made of a-z, 0-9 and _.
+inline bool is_slug(std::string_view text) {
+  return !text.empty() && text.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") == std::string_view::npos;
+}
 /// `before` is that of the bytes that came before these.
 uint32_t crc32(std::string_view bytes, uint32_t before = 0);
 

@@ -18,10 +18,14 @@ Item &put_named(Board &board, StableVector<Item> &all, const Item &wanted) {
   return item;
 }
 
-size_t blob_count(const Board &board) { return board.presets.size() + board.playlists.size() + board.shapes.size(); }
+size_t blob_count(const Board &board) {
+  return board.own_effects.size() + board.presets.size() + board.playlists.size() + board.shapes.size();
+}
 
-/// The blob of each preset, then of each playlist and then of each shape; empty for one that has none in the flash.
+/// The blob of each own effect, preset, playlist and shape, in that order; empty for one that has none in the flash.
 Blob blob_at(const Board &board, size_t index) {
+  if (index < board.own_effects.size()) return board.own_effects[index].blob;
+  index -= board.own_effects.size();
   if (index < board.presets.size()) return board.presets[index].body;
   index -= board.presets.size();
   if (index < board.playlists.size()) return board.playlists[index].steps;

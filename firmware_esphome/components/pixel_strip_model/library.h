@@ -25,7 +25,7 @@ Playlist &put_playlist(Board &board, const Playlist &wanted);
 
 /// Whether the board may hold `wanted`'s body, in place of any preset of its name.
 bool has_place_for_body(const Board &board, const Preset &wanted);
-/// Calls `visit` once for each blob that presets, playlists or maps name.
+/// Calls `visit` once for each blob that own effects, presets, playlists or maps name.
 void each_library_blob(const Board &board, const std::function<void(Blob)> &visit);
 std::vector<Blob> library_blobs(const Board &board);
 bool library_uses(const Board &board, Blob blob);

@@ -7,15 +7,20 @@
 namespace pixels {
 namespace {
 
-/// The next listed effect in either direction. The list wraps around.
-const Effect *neighbour(const Effect *effect, int64_t step) {
-  const std::span<const Effect> all = effects();
-  const auto count = static_cast<int64_t>(all.size());
-  int64_t index = effect ? effect - all.data() : step > 0 ? count - 1 : 0;
-  do {
-    index = (index + count + step) % count;
-  } while (all[static_cast<size_t>(index)].traits & UNLISTED);
-  return &all[static_cast<size_t>(index)];
+/// The next listed effect in either direction. Own effects follow the built-in ones, and the list wraps around.
+const Effect *neighbour(const Board &board, const Effect *effect, int step) {
+  const size_t built_in = effects().size(), count = built_in + board.own_effects.size();
+  const auto at = [&](size_t index) {
+    return index < built_in ? &effects()[index] : &board.own_effects[index - built_in];
+  };
+  size_t index = step > 0 ? count - 1 : 0;
+  for (size_t i = 0; i < count; i++) index = at(i) == effect ? i : index;
+  Look found;
+  while (!found.is_tunable() || found.is_draft()) {
+    index = (step > 0 ? index + 1 : index + count - 1) % count;
+    found.effect = at(index);
+  }
+  return found.effect;
 }
 
 void read_switch_and_brightness(Request &request, const LightState &reported, LightChange &change) {
@@ -61,14 +66,14 @@ void read_look(const Board &board, Request &request, LightRef target, LightChang
   if (effect == name_of(Cover::STREAM)) change.cover = Cover::STREAM;
   if (effect == name_of(Cover::TEXT)) change.cover = Cover::TEXT;
   const FieldSet effect_field = fields_of(EFFECT_PART);
-  change.given = read_look_fields(board, request, wanted,
-                                  fields_of(ALL_PARTS) & ~(change.cover == Cover::NONE ? 0 : effect_field));
+  change.given = read_look_or_draft(board, request, wanted,
+                                    fields_of(ALL_PARTS) & ~(change.cover == Cover::NONE ? 0 : effect_field));
   change.sliders_left_alone = sliders_left_alone(request);
   if (wanted.own.has_sliders() && target.layer().slider_slots() == nullptr)
     require_ram(board, request, SLIDER_SLOTS_RAM, "the sliders");
 
   const int step = change.effect_step = static_cast<int>(request.number("effect_step", -1, 1).value_or(0));
-  if (step != 0) wanted.set_effect(neighbour(wanted.effect, step));
+  if (step != 0) wanted.set_effect(neighbour(board, wanted.effect, step));
   if (request.has("progress")) wanted.set_effect(find_effect(PROGRESS_EFFECT));
   if (step != 0 || request.has("progress")) change.given |= effect_field;
   change.speed_step = static_cast<int>(request.number("speed_step", -MAX_SPEED, MAX_SPEED).value_or(0));

@@ -4,6 +4,7 @@
 
 #include "../pixel_strip_engine/protocol_limits.h"
 #include "../pixel_strip_engine/temperature.h"
+#include "own_effects.h"
 #include "palette_fields.h"
 #include "slider_fields.h"
 
@@ -57,9 +58,9 @@ void read_kelvin(const Board &, Request &request, std::string_view key, Look &lo
   }
 }
 
-void read_effect(const Board &, Request &request, std::string_view key, Look &look) {
+void read_effect(const Board &board, Request &request, std::string_view key, Look &look) {
   const std::string name = request.text(key).value_or("");
-  look.set_effect(find_effect(name));
+  look.set_effect(find_effect(board, name));
   if (look.effect == nullptr && name != NO_EFFECT) request.refuse("not_found", key, "is not one of this board's");
 }
 
@@ -241,6 +242,14 @@ FieldSet read_look_fields(const Board &board, Request &request, Look &look, Fiel
   each_field(fields, [&](const LookField &f) { f.read(board, request, f.key, look); });
   // Dropping the own colours says nothing about the palette.
   return request.has("palette") || look.own.has_colors() ? with_alternatives(fields) : fields;
+}
+
+FieldSet read_look_or_draft(const Board &board, Request &request, Look &look, FieldSet fields) {
+  const FieldSet effect_field = fields & fields_of(EFFECT_PART);
+  const Effect *const draft = effect_field != 0 ? find_draft(board, request.text("effect").value_or("")) : nullptr;
+  if (draft == nullptr) return read_look_fields(board, request, look, fields);
+  look.set_effect(draft);
+  return read_look_fields(board, request, look, fields & ~effect_field) | effect_field;
 }
 
 void write_look_fields(Writer &line, const Look &look, FieldSet fields) {

@@ -30,6 +30,8 @@ std::string keys_of(FieldSet fields);
 /// Reads those of `fields` that are given, and returns them.
 FieldSet read_look_fields(const Board &board, Request &request, Look &look, FieldSet fields);
 /// Only an effect that is PROGRAMMED gets `sliders`.
+/// The same for a look that is only shown, whose effect may be a draft.
+FieldSet read_look_or_draft(const Board &board, Request &request, Look &look, FieldSet fields);
 void write_look_fields(Writer &line, const Look &look, FieldSet fields);
 /// Leaves out the fields that are at their defaults.
 void write_changed_look_fields(Writer &line, const Look &look, LookPart parts);

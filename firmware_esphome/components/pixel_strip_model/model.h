@@ -9,6 +9,7 @@
 
 #include "../pixel_strip_engine/engine.h"
 #include "../pixel_strip_engine/stable_vector.h"
+#include "../pixel_strip_machine/program_effect.h"
 #include "blob.h"
 #include "caption.h"
 #include "config.h"
@@ -17,7 +18,7 @@
 #include "tie.h"
 #include "tuning_pool.h"
 
-// The board's state: lights, zones, presets, palettes and playlists. The engine only renders it.
+// The board's state: lights, zones, presets, palettes, playlists and own effects. The engine only renders it.
 
 namespace pixels {
 
@@ -169,7 +170,8 @@ struct StripModel {
   Strip *engine;
   /// A fresh strip is switched on with all its lights off, so that it is dark but takes a stream.
   bool switched_on = true;
-  uint8_t preset_lights = 0;  ///< How many of its lights its last preset with zones lit.
+  bool woken_by_trial = false;  ///< It was switched off until a draft was shown on it.
+  uint8_t preset_lights = 0;    ///< How many of its lights its last preset with zones lit.
   StreamState stream;
   /// The strip's own light, then its zones, with the same indices as in the engine.
   StableVector<Light> lights;
@@ -262,11 +264,49 @@ struct CustomPalette {
   uint32_t rev = 0;
 };
 
+/// An effect that the user wrote, or a draft of one. Looks and the engine point to it, so it never moves.
+struct OwnEffect : ProgramEffect {
+  explicit OwnEffect(std::string_view its_key) : key_text(its_key) {
+    key = key_text.c_str();
+    group = "own";
+  }
+  OwnEffect(const OwnEffect &) = delete;
+
+  bool is_draft() const { return blob.empty(); }
+
+  const std::string key_text;
+  std::string label_text;
+  Blob blob{};  ///< Its program and its source, of which only the program is in RAM.
+  uint32_t origin = 0;
+  uint32_t rev = 0;
+  Micros sent_at = 0, until = NEVER;  ///< When a draft was last sent or renewed, and when it ends.
+};
+
+/// What a light was before a draft was shown on it, or on another light of its strip. trials.h has the rules.
+struct BeforeTrial {
+  /// Call when its effect or playlist has gone.
+  void forget_timing() { tie = tie->member == Membership{} ? SharedBlock<Tie>() : SharedBlock(Tie{tie->member}); }
+
+  bool replaces_state() const { return shows_draft || displaced; }
+
+  std::string id;
+  LightState state;
+  LightMemory memory;
+  SharedBlock<Tie> tie;
+  std::unique_ptr<Playback> playback;
+  Micros effect_start = NEVER;  ///< That of its effect, if one was lit.
+  uint32_t joined = 0;          ///< The joined light that the trial left it in.
+  bool shows_preset = false, shows_text = false;
+
+  bool shows_draft = false;  ///< Otherwise the trial has only switched it off, or hidden its text or preset.
+  bool displaced = false;    ///< Another light's trial has switched it off.
+};
+
 /// What is stored in the flash but could not be loaded into the model.
 struct HeldReport {
   std::string strips;  ///< A list of the strips that are no longer in the YAML.
-  uint32_t zones = 0, presets = 0, palettes = 0, playlists = 0;
-  uint32_t surplus() const { return zones + presets + palettes + playlists; }
+  uint32_t zones = 0, presets = 0, palettes = 0, playlists = 0, effects = 0;
+  uint32_t surplus() const { return zones + presets + palettes + playlists + effects; }
 };
 
 /// What clients are told of the flash, as the `storage` item.

@@ -141,10 +141,7 @@ std::optional<std::string> Request::slug(std::string_view key) {
   if (value->size() > MAX_ID_BYTES) {
     return refuse("too_long", key, "holds at most " + std::to_string(MAX_ID_BYTES) + " characters");
   }
-  if (value->empty() || value->find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") != std::string::npos) {
-    return refuse("invalid", key, "must be made of a-z, 0-9 and _");
-  }
-  return value;
+  return is_slug(*value) ? value : refuse("invalid", key, "must be made of a-z, 0-9 and _");
 }
 
 std::nullopt_t Request::refuse(std::string_view code, std::string_view field, const std::string &message,

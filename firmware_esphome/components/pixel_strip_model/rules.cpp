@@ -36,23 +36,6 @@ void note_displaced(LightRef target, const LightChange &change, LightSet were_on
   }
 }
 
-/// When a light with a PASSING effect goes off, restores its earlier look, except for the fields in `given`.
-void end_passing_look(Board &board, StripModel &strip, size_t index, FieldSet given) {
-  Light &light = strip.lights[index];
-  if (!light.state.look.effect_has(PASSING) || (given & fields_of(EFFECT_PART))) return;
-  const std::optional<LightState> earlier = std::exchange(light.memory.earlier, std::nullopt);
-  light.state.look.effect = nullptr;
-  set_timing(board, light, {});
-  if (!earlier) return;
-  copy_look(earlier->look, light.state.look, fields_of(PRESET_PARTS) & ~given);
-  light.state.preset = earlier->preset;
-  light.set_brightness(earlier->brightness);
-  if (strip.switched_on) return;
-  light.state.on = earlier->on;
-  if (index != 0) return;
-  for (Light &zone : strip.zones()) zone.state.on |= std::exchange(zone.memory.displaced, false);
-}
-
 void show_change(Board &board, LightRef target, const LightChange &change, const LightState &before, Micros now) {
   StripModel &strip = *target.strip;
   Light &light = target.light();
@@ -83,6 +66,22 @@ void show_change(Board &board, LightRef target, const LightChange &change, const
 }
 
 }  // namespace
+
+void end_passing_look(Board &board, StripModel &strip, size_t index, FieldSet given) {
+  Light &light = strip.lights[index];
+  if (!light.state.look.effect_has(PASSING) || (given & fields_of(EFFECT_PART))) return;
+  const std::optional<LightState> earlier = std::exchange(light.memory.earlier, std::nullopt);
+  light.state.look.effect = nullptr;
+  set_timing(board, light, {});
+  if (!earlier) return;
+  copy_look(earlier->look, light.state.look, fields_of(PRESET_PARTS) & ~given);
+  light.state.preset = earlier->preset;
+  light.set_brightness(earlier->brightness);
+  if (strip.switched_on) return;
+  light.state.on = earlier->on;
+  if (index != 0) return;
+  for (Light &zone : strip.zones()) zone.state.on |= std::exchange(zone.memory.displaced, false);
+}
 
 void keep_earlier_look(Light &light, const LightState &before, const LightChange &change) {
   std::optional<LightState> &earlier = light.memory.earlier;

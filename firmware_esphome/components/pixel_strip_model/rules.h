@@ -39,6 +39,10 @@ void keep_earlier_look(Light &light, const LightState &before, const LightChange
 /// Ends what the change has replaced: the light's preset with a body, and playlists.
 void end_replaced(Board &board, LightRef target, const LightChange &change, const Look &before);
 
+// rules.cpp
+/// When a light with a PASSING effect goes off, restores its earlier look, except for the fields in `given`.
+void end_passing_look(Board &board, StripModel &strip, size_t index, FieldSet given);
+
 // preset_rules.cpp
 /// The light keeps the step's look.
 void end_playlist(Board &board, StripModel &strip, Light &light);

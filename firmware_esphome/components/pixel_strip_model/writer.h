@@ -23,6 +23,11 @@ class Writer {
     return add(key, std::to_string(static_cast<long long>(number)));
   }
 
+  /// Goes on with the last field's value.
+  Writer &extend(std::string_view text) {
+    append_escaped(out_, text);
+    return *this;
+  }
   /// In base64. More may follow with `append_base64`, until the next field.
   Writer &add_bytes(std::string_view key, std::span<const uint8_t> bytes) {
     add(key, "");

@@ -13,7 +13,7 @@ class BlobStore {
   /// Key prefixes for a blob whose hash isn't yet known.
   static constexpr std::string_view DRAFTS[] = {"in0", "in1"};
   /// The most blobs that the stored lines may name.
-  static constexpr size_t MAX_NAMED = 96;
+  static constexpr size_t MAX_NAMED = 160;
 
   explicit BlobStore(Flash &flash) : flash_(flash) {}
 

@@ -16,7 +16,7 @@ constexpr size_t HEAD_BYTES = 512;
 
 // The bytes of each kind of line, without its ids and names. A line with a look is counted as with a long one.
 constexpr size_t SETTING_LINE = 23, REMOVED_ZONE_LINE = 33, ZONE_LINE = 75, PALETTE_LINE = 28, PRESET_LINE = 100;
-constexpr size_t LIGHT_LINE = 96, PLAYING_LINE = 50, PLAYLIST_LINE = 140, SHAPE_LINE = 200;
+constexpr size_t LIGHT_LINE = 96, PLAYING_LINE = 50, PLAYLIST_LINE = 140, SHAPE_LINE = 200, EFFECT_LINE = 60;
 // And of the fields that only some lines have.
 constexpr size_t COLORS_FIELD = 7, BACKDROP_FIELD = 16, REVERSE_FIELD = 10, DIRECTION_FIELD = 18, BRIGHTNESS_FIELD = 15,
                  BODY_FIELDS = 33, SLIDERS_FIELD_BYTES = 9;
@@ -61,7 +61,8 @@ size_t own_colors_flash(const Look &look) {
   return (look.own.has_colors() ? COLORS_FIELD + COLOR_BYTES * look.own.colors().size() : 0) +
          (look.own.has_sliders() ? SLIDERS_FIELD_BYTES + sliders_text(look.own.sliders()).size() : 0) +
          (look.backdrop ? BACKDROP_FIELD : 0) + (look.reverse ? REVERSE_FIELD : 0) +
-         (look.direction != 0 ? DIRECTION_FIELD : 0);
+         (look.direction != 0 ? DIRECTION_FIELD : 0) +
+         (look.effect_has(PROGRAMMED) ? std::string_view(look.effect->key).size() : 0);
 }
 
 size_t playing_flash(std::string_view id, std::string_view playlist) {
@@ -77,6 +78,10 @@ size_t preset_flash(const Preset &preset) {
   const size_t extras = (preset.brightness != 0 ? BRIGHTNESS_FIELD : 0) + (preset.body.empty() ? 0 : BODY_FIELDS) +
                         (preset.origin != 0 ? ORIGIN_FIELD : 0) + own_colors_flash(preset.look);
   return with_keys(PRESET_LINE + escaped_size(preset.name) + extras) + preset.body.cost();
+}
+
+size_t effect_flash(std::string_view key, std::string_view label, Blob blob) {
+  return with_keys(EFFECT_LINE + key.size() + escaped_size(label)) + blob.cost();
 }
 
 size_t playlist_flash(const Playlist &playlist) {
@@ -100,6 +105,8 @@ size_t setup_flash(const Board &board) {
     }
   }
   for (const LightShape &shape : board.shapes) bytes += shape.changed ? shape_flash(shape.id, shape) : 0;
+  for (const OwnEffect &own : board.own_effects)
+    bytes += own.is_draft() ? 0 : effect_flash(own.key, own.label, own.blob);
   for (const Preset &preset : board.presets) bytes += preset_flash(preset);
   for (const Playlist &playlist : board.playlists) bytes += playlist_flash(playlist);
   for (const CustomPalette &own : board.custom_palettes) bytes += palette_flash(own);
@@ -116,7 +123,7 @@ void require_flash(const Board &board, Request &request, size_t after, size_t be
 void refuse_for_flash(const Board &board, Request &request) {
   request.refuse("no_flash", "",
                  "the board's flash has no room for it: it holds " + std::to_string(board.storage.flash_room) +
-                     " bytes of settings, zones, presets, palettes, playlists and paintings");
+                     " bytes of settings, zones, presets, palettes, playlists, effects and paintings");
 }
 
 }  // namespace pixels

@@ -16,7 +16,8 @@ inline size_t memories_flash(size_t flash_room) { return flash_room / 6; }
 size_t settings_flash(const StripModel &strip, const Settings &settings);
 /// Includes the line of the zone's state.
 size_t zone_flash(const StripModel &strip, std::string_view id, const ZoneDefinition &definition);
-/// These three include the blob.
+/// These four include the blob.
+size_t effect_flash(std::string_view key, std::string_view label, Blob blob);
 size_t shape_flash(std::string_view id, const ShapeData &data);
 size_t preset_flash(const Preset &preset);
 size_t playlist_flash(const Playlist &playlist);
@@ -24,7 +25,8 @@ size_t palette_flash(const CustomPalette &own);
 /// The sum of those for a whole board.
 size_t setup_flash(const Board &board);
 
-/// What a look's own colours, backdrop and direction add to its line, and the line of a light that plays a playlist.
+/// What a look's own effect, own colours, sliders, backdrop and direction add to its line, and the line of a light that
+/// plays a playlist.
 size_t own_colors_flash(const Look &look);
 size_t playing_flash(std::string_view id, std::string_view playlist);
 

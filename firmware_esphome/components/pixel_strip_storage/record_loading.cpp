@@ -4,8 +4,9 @@
 #include "../pixel_strip_model/shapes.h"
 #include "../pixel_strip_model/texts.h"
 #include "../pixel_strip_model/tie_rules.h"
+#include "../pixel_strip_model/trials.h"
 #include "../pixel_strip_model/zones.h"
-#include "record_reading.h"
+#include "effect_records.h"
 
 // Runs a load: resets the board, reads the lines in passes, and holds those that found no place.
 
@@ -54,6 +55,7 @@ Settings allowed_part(const Board &board, const StripModel &strip, const Setting
 }
 
 void empty_board(Board &board, StoredExtras &extras, Micros now) {
+  forget_trials(board);
   for (StripModel &strip : board.strips) {
     apply_settings(board, strip, strip.config->settings, now);
     while (strip.lights.size() > 1) remove_zone(board, {&strip, strip.lights.size() - 1});
@@ -105,6 +107,7 @@ bool load_lines(Board &board, BlobStore &blobs, StoredExtras &extras, std::span<
   for (uint8_t pass = 0; pass < PASS_COUNT; pass++) {
     for (size_t i = 0; i < texts.size(); i++) run_pass(load, texts[i], LoadPass{pass}, unplaced[i], partial[i]);
     if (pass != FOUNDATIONS) continue;
+    if (!options.merges) drop_other_effects(load);
     for (StripModel &strip : board.strips) {
       apply_settings(board, strip, allowed_part(board, strip, load.settings[load.index_of(strip)]), now);
       if (!options.merges) give_yaml_lights(board, strip);

@@ -9,6 +9,7 @@
 #include "../pixel_strip_model/shapes.h"
 #include "../pixel_strip_model/tie_rules.h"
 #include "../pixel_strip_model/zones.h"
+#include "effect_records.h"
 #include "shape_records.h"
 
 namespace pixels {
@@ -256,9 +257,11 @@ constexpr struct {
     {"end", FOUNDATIONS, [](LoadContext &, Request &) { return DROPPED; }},
     {"setting", FOUNDATIONS, load_setting},
     {"palette", FOUNDATIONS, load_palette},
+    {"effect", FOUNDATIONS, note_kept_effect},
     {"light", FOUNDATIONS, note_absent_strip},
     {"removed_zone", REMOVALS, load_removal},
     {"zone", ADDITIONS, load_zone},
+    {"effect", ADDITIONS, load_effect},
     {"preset", ADDITIONS, load_preset},
     {"playlist", ADDITIONS, load_playlist},
     {"shape", STATES, load_shape},
@@ -291,6 +294,7 @@ std::optional<uint32_t> revision_of(Board &board, Request &line) {
   if (word == "preset") return rev_of(board.find_preset(line.name("name").value_or("")));
   if (word == "playlist") return rev_of(board.find_playlist(line.name("name").value_or("")));
   if (word == "palette") return rev_of(board.find_custom_palette(line.text("key").value_or("")));
+  if (word == "effect") return rev_of(find_own_effect(board, line.text("key").value_or("")));
   if (word == "shape") return rev_of(find_shape(board, id_of(line)));
   if (word == "setting") return setting_of(line) != nullptr ? rev_of(strip_of(board, line)) : std::nullopt;
   const std::optional<LightRef> found = board.find_light(id_of(line));
@@ -301,7 +305,7 @@ std::optional<uint32_t> revision_of(Board &board, Request &line) {
   }
   const bool of_its_state = word == "light" || word == "earlier" || word == "memory" || word == "playing" ||
                             word == "tie" || word == "text" ||
-                            (word == "tuning" && find_effect(line.text("effect").value_or("")) != nullptr);
+                            (word == "tuning" && find_effect(board, line.text("effect").value_or("")) != nullptr);
   return of_its_state ? std::optional(found->light().rev) : std::nullopt;
 }
 

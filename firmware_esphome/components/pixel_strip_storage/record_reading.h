@@ -28,6 +28,7 @@ struct LoadContext {
   bool lacks_a_strip = false;
   bool zones_are_full = false;          ///< Once one zone is held, so are all later ones, which keeps their order.
   std::vector<uint32_t> held_ids = {};  ///< The CRCs of the ids of the lights that are held.
+  std::bitset<MAX_OWN_EFFECTS + MAX_DRAFTS> kept_effects = {};  ///< By their index before the load.
   bool is_old_setup = false;
   std::vector<const Light *> old_paintings = {};
   /// Set by a `picture` line of format 1, which is then read in parts.

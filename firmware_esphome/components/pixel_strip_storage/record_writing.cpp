@@ -3,7 +3,9 @@
 #include "../pixel_strip_model/palette_fields.h"
 #include "../pixel_strip_model/setting_fields.h"
 #include "../pixel_strip_model/texts.h"
+#include "../pixel_strip_model/trials.h"
 #include "../pixel_strip_model/zones.h"
+#include "effect_records.h"
 #include "flash_room.h"
 #include "shape_records.h"
 
@@ -42,7 +44,7 @@ void write_strips(LineWriter &lines, const SectionSource &source) {
   write_shapes(lines, source.board);
 }
 
-void write_palettes(LineWriter &lines, const SectionSource &source) {
+void write_palettes_and_effects(LineWriter &lines, const SectionSource &source) {
   for (const CustomPalette &custom : source.board.custom_palettes) {
     Writer line = lines.begin("palette");
     line.add("key", custom.key).add("label", custom.label).add("colors", colors_text(colors_of(custom.palette)));
@@ -50,6 +52,7 @@ void write_palettes(LineWriter &lines, const SectionSource &source) {
     if (custom.palette.hard) line.add("hard", true);
     if (custom.origin != 0) line.add("origin", custom.origin);
   }
+  write_effects(lines, source.board);
 }
 
 Writer write_look(Writer line, const Look &look, LookPart parts) {
@@ -77,17 +80,27 @@ void write_paintings(LineWriter &lines, const SectionSource &source) {
   }
 }
 
+/// During a trial, what the light will go back to.
 FrozenLights::Entry entry_of(const Board &board, const StripModel &strip, const Light &light) {
   const LightText *const text = lasting_text(board, light);
-  return {.state = light.state,
-          .memory = light.memory,
-          .tie = light.tie,
-          .playing = light.playback ? PlaylistChoice(*light.playback) : PlaylistChoice{},
-          .switched_on = strip.switched_on,
-          .shows_preset = light.reported.preset != nullptr,
-          .has_text = text != nullptr,
-          .shows_text = text != nullptr && text->shown,
-          .woken_by_text = text != nullptr && text->shown && text->woke_light};
+  const BeforeTrial *const before = before_trial(board, light);
+  const bool shows_text = text != nullptr && (text->shown || (before != nullptr && before->shows_text));
+  const bool shows_preset = before != nullptr ? before->shows_preset : light.reported.preset != nullptr;
+  const auto entry_from = [&](const auto &kept) {
+    return FrozenLights::Entry{.state = kept.state,
+                               .memory = kept.memory,
+                               .tie = kept.tie,
+                               .playing = kept.playback ? PlaylistChoice(*kept.playback) : PlaylistChoice{},
+                               .switched_on = strip.switched_on && !strip.woken_by_trial,
+                               .shows_preset = shows_preset,
+                               .has_text = text != nullptr,
+                               .shows_text = shows_text,
+                               .woken_by_text = shows_text && text->woke_light};
+  };
+  if (before == nullptr || !before->replaces_state()) return entry_from(light);
+  FrozenLights::Entry entry = entry_from(*before);
+  entry.state.on = is_on_after(*before, light);
+  return entry;
 }
 
 /// Calls `visit(id, is_strip, entry)` for each light.
@@ -196,7 +209,7 @@ bool StoredExtras::uses(Blob blob) const {
 Producer section_of(const SectionSource &source, Section section) {
   return [source, section](const Sink &sink) {
     static constexpr void (*WRITERS[])(LineWriter &, const SectionSource &) = {
-        write_strips, write_palettes, write_presets, write_paintings, write_lights};
+        write_strips, write_palettes_and_effects, write_presets, write_paintings, write_lights};
     static_assert(std::size(WRITERS) == UNPLACED);
     if (section == UNPLACED) return source.extras.unplaced.write(source.blobs, sink);
     if (section == PARTIAL) return source.extras.partial.write(source.blobs, sink);

@@ -14,6 +14,7 @@ void count_held(Board &board, Request &line, HeldReport &held) {
   held.presets += word == "preset";
   held.palettes += word == "palette";
   held.playlists += word == "playlist";
+  held.effects += word == "effect";
   held.zones += word == "zone" && board.find_strip(line.text("strip").value_or("")) != nullptr;
   if (word != "light" || !line.has("switched_on") || held.strips.size() > MAX_LISTED_BYTES) return;
   const std::optional<std::string> id = line.slug("id");

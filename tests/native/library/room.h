@@ -8,14 +8,6 @@ namespace rig {
 
 inline constexpr Pixel DARK{0, 0, 0, 0}, RED{255, 0, 0, 0}, GREEN{0, 255, 0, 0}, BLUE{0, 0, 255, 0};
 
-/// Puts a blob, and returns its name.
-inline std::string put(Rig &board, const std::string &bytes) {
-  for (size_t at = 0; at < bytes.size(); at += 1024) {
-    board.send("put blob=" + blob_name(bytes) + " offset=" + str(at) + " data=" + base64(bytes.substr(at, 1024)));
-  }
-  return blob_name(bytes);
-}
-
 /// A strip `a` of 24 pixels, with the zones `l` and `r` on its first two thirds, and a strip `b` of 48.
 struct Room : Rig {
   Room() : Rig({strip("a", FAST, 24), strip("b", FAST, 48)}) {

@@ -16,6 +16,14 @@ inline std::string blob_name(std::string_view bytes) {
   return hasher.blob().name();
 }
 
+/// Puts a blob, and returns its name.
+inline std::string put(Rig &board, const std::string &bytes) {
+  for (size_t at = 0; at < bytes.size(); at += 1024) {
+    board.send("put blob=" + blob_name(bytes) + " offset=" + str(at) + " data=" + base64(bytes.substr(at, 1024)));
+  }
+  return blob_name(bytes);
+}
+
 /// Calls `between` after each piece but the last. Empty if the record changed on the way.
 inline std::string exported(Rig &board, const std::function<void()> &between = {}) {
   std::string record, crc;
