@@ -1,4 +1,4 @@
-"""All that a board reports, or a joined light's parts. Leaves out the key and the copies' records."""
+"""All that a board reports, or a joined light's parts. Leaves out the key, the copies' records and effects' sources."""
 
 from dataclasses import asdict
 from typing import Any
@@ -7,7 +7,7 @@ from homeassistant.components.diagnostics import async_redact_data
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 
-from .client import MEMORY, Client, LightShape, PixelStripError, Playlist, State, Strip
+from .client import MEMORY, Client, Effect, LightShape, PixelStripError, Playlist, State, Strip
 from .client.shape_lines import joined_shape_id
 from .const import CONF_NOISE_PSK
 from .copies import Copy, History, Kind
@@ -52,10 +52,16 @@ async def _async_steps(client: Client, playlist: Playlist) -> list[dict[str, Any
     ]
 
 
+def _effect(effect: Effect) -> dict[str, Any]:
+    """Which entities it reads is the user's business."""
+    return asdict(effect) | {"sliders": [each._asdict() for each in effect.sliders], "entities": len(effect.entities)}
+
+
 def _flash(state: State) -> dict[str, Any] | None:
     if not (storage := state.storage).flash_bytes:
         return None
-    held = {kind: getattr(storage, f"held_{kind}") for kind in ("strips", "zones", "presets", "palettes", "playlists")}
+    kinds = "strips", "zones", "presets", "palettes", "playlists", "effects"
+    held = {kind: getattr(storage, f"held_{kind}") for kind in kinds}
     return {"size": storage.flash_bytes, "room": storage.flash_room, "used": storage.flash_used, "held": held}
 
 
@@ -149,7 +155,7 @@ async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: AnyConf
         "state": asdict(state)
         | {
             "chips": list(state.chips),
-            "effects": list(state.effects),
+            "effects": [_effect(effect) if effect.custom else key for key, effect in state.effects.items()],
             "shapes": {shape_id: _shape(item) for shape_id, item in state.shapes.items()},
             "palettes": [asdict(palette) if palette.custom else key for key, palette in state.palettes.items()],
         },

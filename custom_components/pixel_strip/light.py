@@ -1,7 +1,6 @@
 """A light for each strip, zone and joined light."""
 
 from collections.abc import Iterator
-from operator import attrgetter
 from typing import Any
 
 from homeassistant.components.light import (
@@ -13,7 +12,6 @@ from homeassistant.components.light import (
     ATTR_RGB_COLOR,
     ATTR_RGBW_COLOR,
     ATTR_TRANSITION,
-    EFFECT_OFF,
     FLASH_LONG,
     FLASH_SHORT,
     ColorMode,
@@ -27,14 +25,37 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util.color import color_temperature_to_rgb
 
-from .changes import ATTR_JOINED, SAVED_PARTS, TEXT_STYLE, LookEntity, SceneState, saved_parts, saved_shows
-from .client import EFFECT_STREAM, LINE, RULES, LightFields, MenuEntry, State, UnknownNameError, find_menu_entry, fold
+from .changes import (
+    ATTR_JOINED,
+    SAVED_OF_EFFECT,
+    SAVED_PARTS,
+    TEXT_STYLE,
+    LookEntity,
+    SceneState,
+    saved_of_effect,
+    saved_parts,
+    saved_shows,
+    was_draft,
+)
+from .client import (
+    EFFECT_STREAM,
+    LINE,
+    RULES,
+    LightFields,
+    MenuEntry,
+    UnknownNameError,
+    find_own_effect,
+    saved_names,
+    shown_name,
+)
 from .clock import async_shared_us
+from .entities.menu import entry_named, menu_of
 from .entity import async_follow_entities
 from .errors import checked_transition, translate_errors
 from .joined.definition import EFFECT_PARTS
 from .joined.runtime import AnyConfigEntry, AnyRuntime, JoinedRuntime
 from .library import explaining_withheld
+from .runtime import Runtime
 
 # The client queues commands itself, and can only merge a burst if it gets all of it at once.
 PARALLEL_UPDATES = 0
@@ -60,24 +81,29 @@ def milliseconds(seconds: float | None) -> int | None:
     return None if seconds is None else round(checked_transition(seconds) * 1000)
 
 
-def _menu_of(offered: State) -> list[str]:
-    """A user's name hides an effect that a later firmware gave the same one."""
-    saved = [*sorted(offered.playlists, key=str.casefold), *sorted(offered.presets, key=str.casefold)]
-    effects = sorted((effect for effect in offered.effects.values() if effect.listed), key=attrgetter("label"))
-    taken = set(map(fold, saved))
-    return [EFFECT_OFF, *saved, *(effect.key for effect in effects if fold(effect.key) not in taken)]
-
-
 class PixelStripLight(LookEntity, LightEntity):
     """Calls go to the board as they are: it owns the rules of docs/reference/behaviour.md."""
 
     _attr_supported_features = LightEntityFeature.EFFECT | LightEntityFeature.FLASH | LightEntityFeature.TRANSITION
-    _unrecorded_attributes = frozenset({ATTR_JOINED, ATTR_SHAPE, *TEXT_STYLE})
+    _unrecorded_attributes = frozenset({ATTR_JOINED, ATTR_SHAPE, *SAVED_OF_EFFECT, *TEXT_STYLE})
     _menu: list[str]
     _menu_made_from: object = None
 
     def shown(self) -> object:
-        return self.light, self.strip, self.board.board, self.effect_list, self.board.shape_of(self.light_id).type
+        board, light = self.board, self.light
+        return (
+            light,
+            board.effects.get(light.effect),
+            self.strip,
+            board.board,
+            self.effect_list,
+            board.shape_of(self.light_id).type,
+        )
+
+    @property
+    def boards(self) -> list[Runtime]:
+        """Those that must have what it shows."""
+        return [self.runtime.home]
 
     @property
     def available(self) -> bool:
@@ -127,14 +153,14 @@ class PixelStripLight(LookEntity, LightEntity):
 
     @property
     def effect(self) -> str:
-        return self.light.shown_entry
+        return shown_name(self.board, self.light)
 
     @property
     def effect_list(self) -> list[str]:
         offered = self.runtime.offered
         made_from = offered.effects, offered.presets, offered.playlists
         if made_from != self._menu_made_from:
-            self._menu, self._menu_made_from = _menu_of(offered), made_from
+            self._menu, self._menu_made_from = menu_of(offered), made_from
         return self._menu
 
     @property
@@ -143,7 +169,11 @@ class PixelStripLight(LookEntity, LightEntity):
 
     def _own_attributes(self) -> dict[str, Any]:
         shape = self.board.shape_of(self.light_id)
-        return saved_shows(self.light) | ({} if shape == LINE else {ATTR_SHAPE: shape.type})
+        return (
+            saved_shows(self.light)
+            | saved_of_effect(self.board, self.light)
+            | ({} if shape == LINE else {ATTR_SHAPE: shape.type})
+        )
 
     @translate_errors
     async def async_turn_on(self, **kwargs: Any) -> None:
@@ -182,17 +212,22 @@ class PixelStripLight(LookEntity, LightEntity):
             await self._async_flash(kwargs[ATTR_FLASH], None, None)
 
     def menu_entry_named(self, name: str) -> MenuEntry:
-        with explaining_withheld(self.runtime.home):
+        with explaining_withheld(*self.boards):
             return self._menu_entry(name)
 
     def _menu_entry(self, name: str) -> MenuEntry:
-        entry = find_menu_entry(self.runtime.offered, name)
+        entry = entry_named(self.runtime.offered, name)
         if entry.effect == EFFECT_STREAM:
             self.runtime.home.client.require(RULES, f"the effect {EFFECT_STREAM}")
         return entry
 
     def _entry_unless_for_others(self, name: str) -> MenuEntry:
         """An empty entry, if the name was meant for another light of the same group or call."""
+        scene = self.context_calls.scene
+        saved = scene.states.get(self.entity_id) if scene else None
+        if saved and was_draft(saved) and saved.attributes.get(ATTR_EFFECT) == name:
+            effect = find_own_effect(self.runtime.offered, name)  # The draft may have been saved since.
+            return MenuEntry(effect=effect.key if effect else None)
         try:
             return self._menu_entry(name)
         except UnknownNameError:
@@ -204,7 +239,7 @@ class PixelStripLight(LookEntity, LightEntity):
                 states = filter(None, map(self.hass.states.get, others))
                 if any(name in (state.attributes.get(ATTR_EFFECT_LIST) or ()) for state in states):
                     return MenuEntry()
-            with explaining_withheld(self.runtime.home):
+            with explaining_withheld(*self.boards):
                 raise
 
     def _step_for(self, brightness: int) -> LightFields:
@@ -241,10 +276,14 @@ class JoinedLight(PixelStripLight):
     """Its parts aren't listed as `entity_id`, which would have Home Assistant treat it as a group."""
 
     runtime: JoinedRuntime
-    _unrecorded_attributes = frozenset({ATTR_PARTS, ATTR_SHAPE, *SAVED_PARTS, *TEXT_STYLE})
+    _unrecorded_attributes = frozenset({ATTR_PARTS, ATTR_SHAPE, *SAVED_OF_EFFECT, *SAVED_PARTS, *TEXT_STYLE})
 
     def shown(self) -> object:
         return super().shown(), [part.ref for part in self.runtime.parts], saved_parts(self.runtime)
+
+    @property
+    def boards(self) -> list[Runtime]:
+        return self.runtime.boards
 
     async def async_added_to_hass(self) -> None:
         await super().async_added_to_hass()
@@ -266,8 +305,7 @@ class JoinedLight(PixelStripLight):
         return {ATTR_PARTS: list(filter(None, entity_ids)), **saved_parts(self.runtime), **self._own_attributes()}
 
     def _menu_entry(self, name: str) -> MenuEntry:
-        offered = self.runtime.offered
-        if name == EFFECT_PARTS and name not in offered.presets and name not in offered.playlists:
+        if name == EFFECT_PARTS and name not in saved_names(self.runtime.offered):
             return MenuEntry(effect=name)
         return super()._menu_entry(name)
 

@@ -66,6 +66,9 @@ set_effect:
       example: 70
       default: 50
       selector: *percentage
+    sliders:
+      selector:
+        object:
     # No default: every new action would replace the colour of its light or its preset.
     rgb_color: &rgb_color
       example: "[255, 128, 0]"
@@ -418,6 +421,30 @@ delete_palette:
   target: *lights
   fields:
     name: *palette_name
+
+# No `target`, which the editor would then demand.
+save_effect:
+  fields:
+    name: &effect_name
+      required: true
+      example: Ribbon
+      selector:
+        text:
+    source:
+      required: true
+      example: '"def pixel(p):\n    return hsv(p.x + p.time / 10, 1, 1)"'
+      selector:
+        text:
+          multiline: true
+    entity_id:
+      selector:
+        entity:
+          integration: pixel_strip
+          domain: light
+
+delete_effect:
+  fields:
+    name: *effect_name
 
 join:
   fields:

@@ -20,14 +20,14 @@ async def act(hass, action, light="light.desk", **data):
     await call(hass, f"pixel_strip.{action}", light, **data)
 
 
-async def frames_of(viewer, name):
-    clip = await viewer.ask("thumbnail", effect=name)
+async def frames_of(viewer, name, light="light.desk"):
+    clip = await viewer.ask("thumbnail", light, effect=name)
     pixels = colors(clip["frames"])
     return [pixels[at : at + clip["pixels"]] for at in range(0, len(pixels), clip["pixels"])]
 
 
-async def colors_in(viewer, name):
-    return {pixel for frame in await frames_of(viewer, name) for pixel in frame}
+async def colors_in(viewer, name, light="light.desk"):
+    return {pixel for frame in await frames_of(viewer, name, light) for pixel in frame}
 
 
 async def test_the_running_effects_thumbnail_and_a_presets_have_their_colours_and_direction(hass, viewer):

@@ -143,7 +143,7 @@ async def test_diagnostics_have_the_memory_the_flash_and_the_copies_without_thei
     assert 0 < memory["free"] < 4000 * 1024
     assert memory["counted"] > 0
     assert 0 < flash["used"] < flash["room"] < flash["size"] == 448 * 1024
-    assert flash["held"] == {"strips": (), "zones": 0, "presets": 0, "palettes": 0, "playlists": 0}
+    assert flash["held"] == {"strips": (), "zones": 0, "presets": 0, "palettes": 0, "playlists": 0, "effects": 0}
     assert {kind for kind, n in newest["holds"].items() if n} == {"setting", "zone", "preset", "palette"}
     assert newest["since"] == copy.since.isoformat()
     assert len(json.dumps(newest)) < 500

@@ -20,7 +20,7 @@ async def test_effects_and_palettes_have_the_firmwares_labels(entry):
     state = entry.runtime_data.state
     effects = {key: effect.label for key, effect in state.effects.items()}
     texts = TEXTS["entity"]["light"]["light"]["state_attributes"]["effect"]["state"]
-    assert texts == effects | {key: texts[key] for key in ("zones", "stream", "text", "off")}
+    assert texts == effects | {key: texts[key] for key in ("zones", "stream", "text", "draft", "off")}
     assert ICONS["entity"]["light"]["light"]["state_attributes"]["effect"]["state"].keys() == texts.keys()
     palettes = {key: each.label for key, each in state.palettes.items()}
     assert TEXTS["entity"]["select"]["palette"]["state"] == palettes | {client.OWN_COLORS: "Own colours"}

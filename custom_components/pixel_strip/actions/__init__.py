@@ -8,6 +8,7 @@ from ..errors import refusal, translate_errors
 from ..targets.lights import async_find_targets
 from .action import Action, AdminAction, async_finish_all
 from .dimming import START_DIMMING, STOP_DIMMING
+from .effects import DELETE_EFFECT, SAVE_EFFECT
 from .image import SHOW_IMAGE, SOURCES
 from .join import JOIN, UNJOIN
 from .notify import NOTIFY
@@ -39,22 +40,29 @@ ACTIONS: dict[str, Action] = {
     "save_palette": SAVE_PALETTE,
     "delete_palette": DELETE_PALETTE,
 }
-ADMIN_ACTIONS: dict[str, AdminAction] = {"join": JOIN, "unjoin": UNJOIN, "set_shape": SET_SHAPE}
+ADMIN_ACTIONS: dict[str, AdminAction] = {
+    "join": JOIN,
+    "unjoin": UNJOIN,
+    "set_shape": SET_SHAPE,
+    "save_effect": SAVE_EFFECT,
+    "delete_effect": DELETE_EFFECT,
+}
 # Fields that exclude each other: a call may give one of each group.
 ALTERNATIVES = (("effect", "preset", "effect_step"), ("speed", "speed_step"), ("brightness", "brightness_pct"), SOURCES)
 
 
 @callback
 def async_register_actions(hass: HomeAssistant) -> None:
-    for name in ACTIONS:
+    for name in (*ACTIONS, *ADMIN_ACTIONS):
         async_register_action(hass, name)
-    for name, action in ADMIN_ACTIONS.items():
-        async_register_admin_service(hass, DOMAIN, name, action.run, action.schema)
 
 
 @callback
 def async_register_action(hass: HomeAssistant, name: str) -> None:
-    hass.services.async_register(DOMAIN, name, _async_call, ACTIONS[name].schema)
+    if admin_action := ADMIN_ACTIONS.get(name):
+        async_register_admin_service(hass, DOMAIN, name, admin_action.run, admin_action.schema)
+    else:
+        hass.services.async_register(DOMAIN, name, _async_call, ACTIONS[name].schema)
 
 
 @translate_errors

@@ -11,7 +11,7 @@ from homeassistant.helpers.service import async_set_service_schema
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.yaml import load_yaml_dict
 
-from ..client import RULES, State
+from ..client import RULES, State, effect_name, own_effects
 from ..const import DOMAIN
 from ..runtime import Runtime
 from . import async_register_action
@@ -23,7 +23,11 @@ _CHOICES: HassKey["_Choices"] = HassKey(f"{DOMAIN}_choices")
 
 
 def _effects(board: State) -> Options:
-    return [(EFFECT_OFF, "Off"), *((effect.key, effect.label) for effect in board.effects.values() if effect.listed)]
+    return [(EFFECT_OFF, "Off"), *((effect_name(each), each.label) for each in board.effects.values() if each.listed)]
+
+
+def _own_effects(board: State) -> Options:
+    return [(effect.label, effect.label) for effect in own_effects(board)]
 
 
 def _presets(board: State) -> Options:
@@ -65,6 +69,7 @@ _FIELDS: dict[str, dict[str, Callable[[State], Options]]] = {
     "save_playlist": {"steps.effect": _effects_and_presets, "old_name": _playlists},
     "delete_playlist": {"name": _playlists},
     "delete_palette": {"name": _own_palettes},
+    "delete_effect": {"name": _own_effects},
 }
 # The firmware feature that a field's default needs. The editor fills defaults into a new action, so one that a board
 # would refuse is left out.

@@ -65,6 +65,7 @@ def _saved_of(entity: PixelStripLight, data: Data) -> object:
     palette = label_of(entity.runtime.offered, light.palette) or light.palette
     return (
         (light.effect, palette, light.colors, light.backdrop, light.reverse, light.speed, light.intensity),
+        light.sliders,
         light.kelvin or light.color,
         data["with_brightness"] and light.brightness,
         data["with_zones"] and _lit_zones(entity.board, light.id),
@@ -81,6 +82,8 @@ def _check_can_be_saved(light: PixelStripLight, data: Data) -> None:
     if key == EFFECT_ZONES:
         if not data["with_zones"]:
             raise refusal("only_zones_to_save", light=light.entity_id)
+    elif key in board.effects and board.effects[key].draft:
+        raise refusal("draft_in_preset", light=light.entity_id)
     elif key != EFFECT_OFF and not is_painting and not (key in board.effects and board.effects[key].listed):
         raise refusal("no_look_to_save", light=light.entity_id)
 

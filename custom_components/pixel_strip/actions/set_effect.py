@@ -11,6 +11,7 @@ from ..client import (
     AUTO_DIRECTION,
     COLORS,
     OWN_COLORS,
+    PROGRAMS,
     RULES,
     SHAPES,
     LightFields,
@@ -21,6 +22,7 @@ from ..client import (
     fold,
 )
 from ..client.protocol import limits
+from ..entities.sliders import slider_fields
 from ..errors import refusal
 from ..joined.canvas import SCROLLING
 from ..joined.look import key_for, label_of
@@ -65,6 +67,7 @@ _EFFECT_FIELDS = {
     vol.Optional("speed"): values.rounded(0, limits.MAX_SPEED, is_percent=True),
     vol.Optional("speed_step"): values.rounded(-limits.MAX_SPEED, limits.MAX_SPEED, is_percent=True),
     vol.Optional("intensity"): values.rounded(0, limits.MAX_INTENSITY, is_percent=True),
+    vol.Optional("sliders"): values.sliders,
     **COLOR,
     **BRIGHTNESS,
 }
@@ -119,6 +122,32 @@ def _direction(light: PixelStripLight, data: Data) -> LightFields:
     return {"direction": asked.along, "reverse": asked.reverse != data.get("reverse", False)}
 
 
+def _sliders(light: PixelStripLight, data: Data, entry: MenuEntry) -> LightFields:
+    """Of the effect that the call names, or else of the light's present one."""
+    numbers: values.SliderNumbers | None = data.get("sliders", {})
+    if numbers == {}:
+        return {}
+    light.runtime.home.client.require(PROGRAMS, "sliders")
+    if numbers is None:
+        return {"sliders": ()}
+    if entry.playlist or "effect_step" in data:
+        raise refusal("sliders_need_effect")
+    offered = light.runtime.offered
+    named = offered.presets[entry.preset].effect if entry.preset else entry.effect
+    effect = offered.effects.get(named or light.light.effect)
+    # An area may hold other lights beside the one that is meant.
+    if not named and data.get("any_has_sliders") and not _has_sliders(light):
+        return {}
+    if effect is None:
+        raise refusal("sliders_need_effect")
+    return slider_fields(effect, numbers)
+
+
+def _has_sliders(light: PixelStripLight) -> bool:
+    effect = light.board.effects.get(light.light.effect)
+    return bool(effect and effect.sliders)
+
+
 def _prepare(light: PixelStripLight, data: Data) -> Command:
     if not any(str(field) in data for field in _EFFECT_FIELDS):
         raise refusal("nothing_to_set")
@@ -148,13 +177,14 @@ def _prepare(light: PixelStripLight, data: Data) -> Command:
     }
     fields.update(_own_colors(light, data))
     fields.update(_direction(light, data))
+    fields.update(_sliders(light, data, entry))
     return partial(light.async_request, all_or_none=True, **fields)
 
 
 async def _async_hand_over(board: Runtime, light: PixelStripLight, data: Data) -> None:
     entry = _entry(light, data)
     label = label_of(light.runtime.offered, _palette(light, data))
-    names = entry.preset, label and key_for(board.offered, label), entry.playlist
+    names = entry.preset, label and key_for(board.offered, label), entry.playlist, entry.effect
     await async_hand_over(board, *([name] if name else [] for name in names))
 
 
@@ -168,4 +198,10 @@ async def _async_get_ready(lights: list[PixelStripLight], data: Data) -> None:
             await async_get_ready_to_scroll(light.runtime)
 
 
-SET_EFFECT = Action({**_EFFECT_FIELDS, **_TUNING, **TRANSITION}, Targets.every_light, _prepare, _async_get_ready)
+SET_EFFECT = Action(
+    {**_EFFECT_FIELDS, **_TUNING, **TRANSITION},
+    Targets.every_light,
+    _prepare,
+    _async_get_ready,
+    lambda lights: {"any_has_sliders": any(map(_has_sliders, lights))},
+)

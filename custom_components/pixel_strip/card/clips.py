@@ -40,6 +40,7 @@ class ClipSpec:
     direction: str = AUTO_DIRECTION
     shape: Shape | None = None  # None for a line.
     pixels: int = PIXELS
+    sliders: tuple[int | None, ...] = ()
 
 
 def picked(frame: bytes, pixels: Iterable[int]) -> bytes:
@@ -58,16 +59,17 @@ class ClipCache:
 
     async def get(self, client: Client, spec: ClipSpec) -> Clip:
         state = client.state
-        key = (state.board.version, spec, state.palettes.get(spec.palette))
+        # An edit of an own effect changes its item, but not the firmware's version.
+        key = (state.board.version, spec, state.palettes.get(spec.palette), state.effects.get(spec.effect))
         if key not in self._clips:
             # One clip at a time, so that a live picture never waits behind more than one request.
             async with self._board_locks.setdefault(client.identity.mac, asyncio.Lock()):
                 if key not in self._clips:
-                    self._clips[key] = await _render(client, spec)
+                    self._clips[key] = await render(client, spec)
         return self._clips[key]
 
 
-async def _render(client: Client, spec: ClipSpec) -> Clip:
+async def render(client: Client, spec: ClipSpec) -> Clip:
     async def sample(frames: int, start_ms: int, step_ms: int) -> Clip:
         return await client.sample(
             spec.effect,
@@ -76,6 +78,7 @@ async def _render(client: Client, spec: ClipSpec) -> Clip:
             backdrop=spec.backdrop,
             reverse=spec.reverse or None,
             color=spec.color,
+            sliders=spec.sliders,
             shape=spec.shape,
             direction=None if spec.direction == AUTO_DIRECTION else spec.direction,
             pixels=spec.pixels,

@@ -41,7 +41,7 @@ def _color(text: str) -> Color:
 
 
 def _part(line: Line) -> Part:
-    backdrop = line.text("backdrop", "")
+    backdrop, sliders = line.text("backdrop", ""), line.text("sliders", "")
     spec = ClipSpec(
         line.text("effect", "off"),
         line.text("palette", "default"),
@@ -50,6 +50,7 @@ def _part(line: Line) -> Part:
         _color(backdrop) if backdrop else None,
         line.text("reverse", "0") == "1",
         line.text("direction", AUTO_DIRECTION),
+        sliders=tuple(int(value) if value else None for value in sliders.split(",")) if sliders else (),
     )
     first, last = (line.number("from"), line.number("to")) if "from" in line.fields else (0, line.number("pixels") - 1)
     return Part(line.text("on", "1") == "1", first, last + 1 - first, line.text("layout", "plain"), spec)

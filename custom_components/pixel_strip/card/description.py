@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
 
-from ..client import Light, State
+from ..client import Effect, Light, Slider, State, effect_name
 from ..client.protocol.limits import LAST_PALETTE_POSITION, MAX_GAPS
+from ..entities.sliders import plain_number, shown_sliders
 from ..joined.runtime import JoinedRuntime
 from .clips import on_screen
 from .composing import PAINTED
@@ -46,22 +47,13 @@ def describe(target: Target) -> Message:
         "features": state.board.features,
         "limits": {"colors": state.board.max_look_colors, "steps": state.board.max_steps, "gaps": MAX_GAPS},
         "look": _look(light),
+        "sliders": [_slider(slider) | {"value": plain_number(value)} for slider, value in shown_sliders(state, light)],
         "rights": {"control": target.may(POLICY_CONTROL), "zones": target.connection.user.is_admin},
         "zones": list(_zones(target)),
         "gaps": _gaps(target),
         "joined": describe_joined(target),
         "showing": showing(target),
-        "effects": [
-            {
-                "key": effect.key,
-                "label": effect.label,
-                "group": effect.group,
-                "palette": effect.palette,
-                "uses": effect.uses,
-                "listed": effect.listed,
-            }
-            for effect in state.effects.values()
-        ],
+        "effects": [_effect(each) for each in state.effects.values() if not each.draft or each.key == light.effect],
         "palettes": [
             {
                 "key": palette.key,
@@ -75,6 +67,24 @@ def describe(target: Target) -> Message:
         ],
         "presets": list(_presets(state)),
         "playlists": list(_playlists(state)),
+    }
+
+
+def _slider(slider: Slider) -> Message:
+    return {key: value if key == "label" else plain_number(value) for key, value in slider._asdict().items()}
+
+
+def _effect(effect: Effect) -> Message:
+    return {
+        "key": effect.key,
+        "label": effect_name(effect) if effect.custom else effect.label,
+        "group": effect.group,
+        "palette": effect.palette,
+        "uses": effect.uses,
+        "listed": effect.listed,
+        "custom": effect.custom,
+        "sliders": list(map(_slider, effect.sliders)),
+        "version": effect.blob,
     }
 
 

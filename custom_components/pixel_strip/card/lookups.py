@@ -9,7 +9,7 @@ import voluptuous as vol
 from ..client import State, UnknownNameError, find_playlist, find_preset
 from ..client.painting import Rgbw
 from ..joined.runtime import JoinedRuntime
-from ..library import async_steps_of
+from ..library import Key, Kind, async_steps_of
 from .marks import canvas_of
 from .parts import may_see
 from .target import Message, Target, light_command, refusal
@@ -36,6 +36,14 @@ async def replaced_preset(target: Target, message: Message) -> None:
 @light_command("find_playlist", NAME)
 async def replaced_playlist(target: Target, message: Message) -> None:
     target.connection.send_result(message["id"], {"playlist": _replaced(target, find_playlist, message["name"])})
+
+
+@light_command("find_effect", NAME)
+async def replaced_effect(target: Target, message: Message) -> None:
+    """Of the whole house, also one that this light isn't offered."""
+    holdings = target.runtime.home.library.catalog.holdings(Key.named(Kind.EFFECT, message["name"].strip()))
+    first = min(holdings, key=lambda held: held.rank, default=None)
+    target.connection.send_result(message["id"], {"effect": first and first.name})
 
 
 @light_command("steps", NAME)

@@ -38,7 +38,8 @@ def _subject(client: Client, spec: ClipSpec, painting: Sequence[Color] = ()) -> 
 
 
 def _spec_of(look: Light | Preset) -> ClipSpec:
-    return ClipSpec(look.effect, look.palette, look.color, look.colors, look.backdrop, look.reverse, look.direction)
+    spec = ClipSpec(look.effect, look.palette, look.color, look.colors, look.backdrop, look.reverse, look.direction)
+    return replace(spec, sliders=look.sliders)
 
 
 def _is_painted(part: Part) -> bool:
@@ -51,6 +52,7 @@ async def _sampled(target: Target, client: Client, spec: ClipSpec) -> Clip:
     palette = spec.palette if spec.palette in state.palettes else "default"
     effect = state.effects.get(spec.effect)
     colorless = effect and (spec.colors or (effect.palette if palette == "default" else palette) not in ("", "color"))
+    colorless = colorless and effect and "color" not in effect.uses
     color = None if colorless or spec.color is None else on_screen(spec.color)
     cache = target.runtime.hass.data.setdefault(THUMBNAILS, ClipCache())
     return await cache.get(client, replace(spec, palette=palette, color=color))
@@ -88,7 +90,11 @@ async def _shaped_clip(target: Target, subject: Subject, shape: Shape, length: i
 
 async def _effect_subject(target: Target, effect: str) -> Subject:
     """The light's own effect has its tuning."""
-    client = target.runtime.home.client
+    runtime = target.runtime.home
+    client = runtime.client
+    if effect not in runtime.state.effects and (own := runtime.offered.effects.get(effect)):
+        # Nothing is handed over just to be looked at.
+        client = reachable(runtime.library, find_holding(runtime, Kind.EFFECT, own.label)).shelf.client
     light = target.runtime.state.lights[target.light]
     if effect != light.effect:
         return _subject(client, ClipSpec(effect, "default", light.color))
@@ -99,9 +105,10 @@ async def _effect_subject(target: Target, effect: str) -> Subject:
 async def _preset_subject(target: Target, name: str) -> Subject:
     runtime = target.runtime.home
     preset = runtime.offered.presets[name]
-    if not preset.blob and preset.palette in runtime.state.palettes:
+    lacks_effect = preset.effect in runtime.offered.effects.keys() - runtime.state.effects.keys()
+    if not preset.blob and preset.palette in runtime.state.palettes and not lacks_effect:
         return _subject(runtime.client, _spec_of(preset))
-    # A board that has the preset has its palettes too, so nothing is handed over just to be looked at.
+    # A board that has the preset has its palettes and effects too, so nothing is handed over just to be looked at.
     holding = find_holding(runtime, Kind.PRESET, name)
     if holding.shelf is not runtime.shelf:
         holding = reachable(runtime.library, holding)

@@ -38,7 +38,7 @@ def to_start_in_step(requests: list[Request]) -> set[Request]:
     by_menu_entry: dict[object, list[Request]] = defaultdict(list)
     for request in requests:
         fields = request.fields
-        effect = request.target.runtime.state.effects.get(request.menu_entry or "")
+        effect = request.target.runtime.offered.effects.get(request.menu_entry or "")
         if fields.get("playlist") or fields.get("preset") or (effect and effect.listed) or fields.get("effect_step"):
             by_menu_entry[request.menu_entry].append(request)
     starting: set[Request] = set()

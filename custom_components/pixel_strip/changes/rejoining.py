@@ -13,6 +13,7 @@ from ..client import Membership
 from ..joined.house import JoinedHouse
 from ..joined.runtime import JoinedRuntime
 from .request import Claim, Rejoining, Request, SceneState, Target
+from .scene_effects import ATTR_SLIDERS
 from .scene_parts import wish_in
 
 ATTR_JOINED = "joined"
@@ -57,6 +58,8 @@ def find_rejoining(
 
 def _repeats(states: LookStates, other: LookStates) -> bool:
     if None not in other or not wish_in(states[None]).repeats_look(wish_in(other[None])):
+        return False
+    if states[None].attributes.get(ATTR_SLIDERS) != other[None].attributes.get(ATTR_SLIDERS):
         return False
     return all(states[key].state == other[key].state for key in states.keys() & other.keys() - {None})
 

@@ -2,7 +2,7 @@
 
 import secrets
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from functools import cached_property, partial
 from typing import Any
 
@@ -21,15 +21,17 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant
 from homeassistant.core import State as EntityState
 
-from ..client import AUTO_DIRECTION, COLORS, OWN_COLORS, SHAPES, LightFields, State
-from ..entities.tuning import FORWARD, PATH, SAVED_KEYS, TUNING_KEYS, fields_for_all, saved_states
+from ..client import saved_names
+from ..entities.tuning import fields_for_all, saved_states
 from ..joined.definition import EFFECT_PARTS
 from ..joined.house import joined_house
 from ..targets.groups import async_referenced, async_with_members
 from .rejoining import find_rejoining
 from .request import SceneContents, SceneState, Target
+from .scene_effects import entry_in_requests, has_effect_as_saved
 from .scene_parts import ATTR_PART_BRIGHTNESS, SceneParts, is_whole
 from .scene_shows import ATTR_WALKING, after_walk, text_to_restore, was_walking
+from .scene_tuning import all_tuning
 from .scene_zones import leave_zones_to_strips
 from .wishes import given
 
@@ -160,13 +162,14 @@ class SceneCall:
                 yield given(data | _as_passed_on(wanted))
 
     def _calls_for_shows(self, entities: Entities) -> Iterator[tuple[str, dict[str, Any]]]:
-        """The action and data for each light that Home Assistant skips, though its walk or text isn't as saved."""
+        """The action and data for each light that Home Assistant skips, though its walk, text or sliders differ."""
         for entity_id in self._listed_states.keys() & entities.keys():
             (target, key), wanted = entities[entity_id], self._listed_states[entity_id]
             now = self._hass.states.get(entity_id)
             if key or now is None or not (was_walking(wanted) or wanted.state == STATE_ON):
                 continue
             is_as_saved = was_walking(wanted) == (ATTR_WALKING in now.attributes)
+            is_as_saved &= has_effect_as_saved(target, wanted, SceneState(now.state, now.attributes))
             contents = self.contents(entities)
             if (is_as_saved and target not in contents.texts) or target not in contents.on:
                 continue
@@ -195,7 +198,7 @@ class SceneCall:
                 if entity_id not in self._listed_states:
                     grouped.add(target)
         effects = {
-            target: effect
+            target: entry_in_requests(target, effect)
             for target, wanted in lights.items()
             if wanted.state == STATE_ON and isinstance(effect := wanted.attributes.get(ATTR_EFFECT), str)
         }
@@ -207,10 +210,10 @@ class SceneCall:
 
         parts = SceneParts(lights, {entity_id: target for entity_id, (target, key) in entities.items() if not key})
         parts.share_tuning(held)
-        claims = parts.claims(_all_tuning(held, on, effects))
+        claims = parts.claims(all_tuning(held, lights, on, effects))
         in_pictures = {part for part, claim in claims.items() if claim.joined}
         left = frozenset(leave_zones_to_strips(on, effects, grouped, in_pictures))
-        tuning = _all_tuning({target: states for target, states in held.items() if target not in left}, on, effects)
+        tuning = {target: own for target, own in all_tuning(held, lights, on, effects).items() if target not in left}
         saved = {
             target: {None: wanted} | (held[target] if tuning.get(target) else {})
             for target, wanted in lights.items()
@@ -231,9 +234,8 @@ class SceneCall:
 
 
 def _means_parts(target: Target, effect: str) -> bool:
-    """A user's preset or playlist may have that name."""
-    offered = target.runtime.offered
-    return target.is_joined and effect == EFFECT_PARTS and effect not in {*offered.presets, *offered.playlists}
+    """A user's preset, playlist or effect may have that name."""
+    return target.is_joined and effect == EFFECT_PARTS and effect not in saved_names(target.runtime.offered)
 
 
 def _strips_of(target: Target) -> set[Target]:
@@ -256,33 +258,3 @@ def _as_passed_on(wanted: SceneState) -> dict[str, Any]:
     if mode := COLOR_MODE_TO_ATTRIBUTE.get(wanted.attributes.get(ATTR_COLOR_MODE, ColorMode.UNKNOWN)):
         data[mode.parameter] = wanted.attributes.get(mode.state_attr)
     return data
-
-
-def _all_tuning(
-    held: Mapping[Target, Mapping[str, SceneState]], on: Container[Target], effects: Mapping[Target, str]
-) -> dict[Target, LightFields]:
-    return {
-        target: _tuning(target.runtime.offered, states, target in on, effects.get(target))
-        for target, states in held.items()
-    }
-
-
-def _tuning(board: State, held: Mapping[str, SceneState], holds_light: bool, menu_entry: str | None) -> LightFields:
-    """What a scene gives one light, from the states that it has for the entities of its tuning."""
-    if menu_entry in board.playlists:
-        return {}  # That of the step at which the scene was saved.
-    states = {key: wanted.state for key, wanted in held.items()}
-    if board.has(COLORS) and (palette := held.get("palette")):
-        saved = {key: value for key in SAVED_KEYS if isinstance(value := palette.attributes.get(key), str)}
-        colors = saved.pop("colors", None)
-        if colors and palette.state == OWN_COLORS:
-            states.setdefault("colors", colors)
-        # These were once the whole look. A scene from then means the effect's own background, and forward.
-        if holds_light and held.keys() >= TUNING_KEYS - SAVED_KEYS:
-            plain = (
-                {} if menu_entry in board.presets else {"background": "", "direction": FORWARD, PATH: AUTO_DIRECTION}
-            )
-            states = plain | saved | states
-    if not board.has(SHAPES):
-        states.pop(PATH, None)
-    return fields_for_all(board, states)

@@ -91,7 +91,9 @@ def _for_part(request: Request, each: PartRequest, claim: Claim, stamp: int, *, 
         elif brightness := claim.level.get("brightness"):
             catch_up.fields["brightness"] = brightness
     # Were one board unable to take what is named, the others would show a part of a picture.
-    hands_over = request.scene is None and any(map(fields.get, ("preset", "playlist", "palette")))
+    effect = request.target.runtime.offered.effects.get(fields.get("effect") or "")
+    names_saved = any(map(fields.get, ("preset", "playlist", "palette"))) or bool(effect and effect.is_own)
+    hands_over = request.scene is None and names_saved
     return Request(
         Target.of_part(each.part),
         fields,

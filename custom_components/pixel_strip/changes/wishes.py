@@ -58,7 +58,7 @@ def comparable_entry(name: str | None) -> str | None:
 
 def comparable_tuning(target: Target, fields: LightFields) -> dict[str, object]:
     """A custom palette has another key on each board, and the same label."""
-    tuning = given({key: fields.get(key) for key in (*TUNING_FIELDS, "speed_step")})
+    tuning = given({key: fields.get(key) for key in (*TUNING_FIELDS, "sliders", "speed_step")})
     if palette := target.runtime.offered.palettes.get(fields.get("palette") or ""):
         tuning["palette"] = palette.custom, palette.label
     return tuning

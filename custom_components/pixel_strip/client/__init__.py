@@ -69,12 +69,15 @@ from .models import (
 )
 from .names import (
     DRAFT_PREFIX,
+    EFFECT_DRAFT,
     EFFECT_STREAM,
     EFFECT_TEXT,
     EFFECT_ZONES,
     MenuEntry,
     effect_key,
+    effect_name,
     find_menu_entry,
+    find_own_effect,
     find_palette,
     find_playlist,
     find_preset,
@@ -83,6 +86,9 @@ from .names import (
     is_zone_name_taken,
     new_palette_key,
     new_zone_id,
+    own_effects,
+    saved_names,
+    shown_name,
 )
 from .protocol.shapes import LINE, Shape
 from .steps import Step
@@ -95,6 +101,7 @@ __all__ = [
     "COLORS",
     "DIMMING",
     "DRAFT_PREFIX",
+    "EFFECT_DRAFT",
     "EFFECT_STREAM",
     "EFFECT_TEXT",
     "EFFECT_ZONES",
@@ -163,7 +170,9 @@ __all__ = [
     "Zone",
     "blob_name",
     "effect_key",
+    "effect_name",
     "find_menu_entry",
+    "find_own_effect",
     "find_palette",
     "find_playlist",
     "find_preset",
@@ -173,4 +182,7 @@ __all__ = [
     "is_zone_name_taken",
     "new_palette_key",
     "new_zone_id",
+    "own_effects",
+    "saved_names",
+    "shown_name",
 ]

@@ -8,9 +8,10 @@ from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple, NoReturn
 
 from .change import TEXT
+from .effect_models import Effect
 from .errors import UnknownNameError
 from .folding import MAX_TYPED, closest, fold
-from .models import State
+from .models import Light, State
 from .protocol.limits import MAX_ID_BYTES
 
 # Effect keys that the board doesn't list: a plain colour, and what a light reports while something covers its look.
@@ -18,6 +19,8 @@ EFFECT_OFF = "off"
 EFFECT_ZONES = "zones"
 EFFECT_STREAM = "stream"
 EFFECT_TEXT = "text"
+# What a light reports while it tries a draft that has no label.
+EFFECT_DRAFT = "draft"
 # How the keys of own effects and of drafts start.
 OWN_PREFIX = "my_"
 DRAFT_PREFIX = "draft_"
@@ -63,10 +66,35 @@ def _built_in_entries(state: State) -> tuple[Names[MenuEntry], Names[MenuEntry]]
     listed = [(EFFECT_OFF, off)]
     covers = EFFECT_ZONES, EFFECT_STREAM, *([EFFECT_TEXT] if state.has(TEXT) else [])
     unlisted = [(key, MenuEntry(effect=key)) for key in covers]
-    for effect in state.effects.values():
+    for effect in (effect for effect in state.effects.values() if not effect.custom):
         entry = MenuEntry(effect=effect.key)
         (listed if effect.listed else unlisted).extend([(effect.key, entry), (effect.label, entry)])
     return listed, [*unlisted, *((plain, off) for plain in _PLAIN)]
+
+
+def own_effects(state: State) -> list[Effect]:
+    """Those that the user wrote and saved."""
+    return [effect for effect in state.effects.values() if effect.is_own]
+
+
+def saved_names(state: State) -> list[str]:
+    """The user's entries of the effect list, in its order."""
+    kinds = state.playlists, state.presets, [effect.label for effect in own_effects(state)]
+    return [name for names in kinds for name in sorted(names, key=str.casefold)]
+
+
+def effect_name(effect: Effect) -> str:
+    """A built-in effect goes by its key, which has a translation. The user's go by their names."""
+    if effect.draft and effect.label in ("", effect.key):
+        return EFFECT_DRAFT
+    return effect.label if effect.custom else effect.key
+
+
+def shown_name(state: State, light: Light) -> str:
+    """The light's `shown_entry`, as the effect list spells it."""
+    entry = light.shown_entry
+    effect = None if entry in (light.preset, light.playlist) else state.effects.get(entry)
+    return effect_name(effect) if effect else entry
 
 
 def find_menu_entry(state: State, name: str) -> MenuEntry:
@@ -75,6 +103,11 @@ def find_menu_entry(state: State, name: str) -> MenuEntry:
         return MenuEntry(effect=name)
     saved = [(preset, MenuEntry(preset=preset)) for preset in state.presets]
     saved += [(playlist, MenuEntry(playlist=playlist)) for playlist in state.playlists]
+    own = own_effects(state)
+    saved += [(effect.label, MenuEntry(effect=effect.key)) for effect in own]
+    # An own effect's key is generated, so it must match exactly: "My glow" isn't Glow, whose key is my_glow.
+    if any(effect.key == name for effect in own) and all(text != name for text, _ in saved):
+        return MenuEntry(effect=name)
     listed, unlisted = _built_in_entries(state)
     return (
         _same(name, saved, listed, unlisted)
@@ -123,6 +156,11 @@ def find_preset(state: State, name: str, *, similar: bool = False) -> str:
 def find_playlist(state: State, name: str, *, similar: bool = False) -> str:
     """As `find_preset`, for a playlist."""
     return _find_saved("playlist", state.playlists, name, similar)
+
+
+def find_own_effect(state: State, name: str) -> Effect | None:
+    """The one that saving under `name` replaces."""
+    return _same(name, [(effect.label, effect) for effect in own_effects(state)])
 
 
 def _find_saved(kind: str, saved: Iterable[str], name: str, similar: bool) -> str:

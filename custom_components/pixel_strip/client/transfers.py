@@ -35,7 +35,7 @@ class Transfers(Session):
         await self._command(Command("dismiss", {}))
 
     async def forget_held(self) -> None:
-        """Erases the zones, presets, palettes and playlists that the board stores but had no room to use."""
+        """Erases the zones, presets, palettes, playlists and effects that the board stores but had no room to use."""
         self.require(BLOBS, "forgetting what didn't fit")
         await self._command(Command("dismiss", {"held": True}))
 

@@ -10,25 +10,30 @@ from ..client import (
     LIBRARY,
     LINE,
     PLAYLISTS,
+    PROGRAMS,
     SHAPES,
     Color,
+    Effect,
     LightShape,
     Palette,
     Playlist,
     Preset,
     State,
     Strip,
+    own_effects,
 )
+from ..client.names import OWN_PREFIX
 from ..client.shape_lines import joined_key_in
 from ..settings.table import AUTO, SETTINGS
-from .contents import Contents, Kind, SetUpPart, Value, fields_set, value_of, value_of_shape
+from .contents import Contents, Kind, SetUpPart, Value, fields_of, fields_set, value_of, value_of_shape
 
 _SETTINGS = {setting.field: setting for setting in SETTINGS}
-# The feature that a board needs for each of the later fields of a palette, preset or playlist.
+# The feature that a board needs for each of the later fields of a palette, preset, playlist or own effect.
 _FEATURES = {
     Kind.PALETTE: {"positions": COLORS, "hard": COLORS},
     Kind.PRESET: {"colors": COLORS, "backdrop": COLORS, "reverse": COLORS, "brightness": LIBRARY, "blob": LIBRARY},
     Kind.PLAYLIST: {"blob": PLAYLISTS},
+    Kind.EFFECT: {"blob": PROGRAMS},
 }
 
 
@@ -60,7 +65,7 @@ def _written(value: object) -> str:
     return "" if value is None else str(int(value) if isinstance(value, bool) else value)
 
 
-def _value_of_item(kind: Kind, item: Palette | Preset | Playlist) -> Value:
+def _value_of_item(kind: Kind, item: Palette | Preset | Playlist | Effect) -> Value:
     return value_of(kind, {field.name: _written(getattr(item, field.name)) for field in fields(item)})
 
 
@@ -81,6 +86,8 @@ def reported_parts(state: State) -> dict[SetUpPart, Value]:
         parts[SetUpPart(Kind.PRESET, preset.name)] = _value_of_item(Kind.PRESET, preset)
     for playlist in state.playlists.values():
         parts[SetUpPart(Kind.PLAYLIST, playlist.name)] = _value_of_item(Kind.PLAYLIST, playlist)
+    for effect in own_effects(state):
+        parts[SetUpPart(Kind.EFFECT, effect.key)] = _value_of_item(Kind.EFFECT, effect)
     for strip_id, _, blob in (painting.partition(":") for painting in state.storage.pictures):
         parts[SetUpPart(Kind.PAINTING, "", strip_id)] = (blob,)
     return parts
@@ -147,6 +154,9 @@ def skip_reason(contents: Contents, state: State, part: SetUpPart) -> SkipReason
             return SkipReason.NOT_ALLOWED
     if part.kind is Kind.SHAPE and not (state.has(SHAPES) and _will_have_light(contents, state, part.name)):
         return SkipReason.NOT_ALLOWED
+    effect = fields_of(part.kind, contents.parts[part])["effect"] if part.kind is Kind.PRESET else ""
+    if effect.startswith(OWN_PREFIX) and not state.has(PROGRAMS):
+        return SkipReason.NOT_ALLOWED
     if features := _FEATURES.get(part.kind):
         used = fields_set(part.kind, contents.parts[part])
         if any(field in used and not state.has(feature) for field, feature in features.items()):
@@ -167,6 +177,7 @@ def expected_skips(contents: Contents, state: State) -> dict[SetUpPart, SkipReas
         Kind.PRESET: state.board.max_presets,
         Kind.PALETTE: state.board.max_palettes,
         Kind.PLAYLIST: state.board.max_playlists,
+        Kind.EFFECT: state.board.max_effects,
     }
     for kind, room in rooms.items():
         parts = [part for part in contents.of_kind(kind) if part not in found]

@@ -21,12 +21,13 @@ class Kind(StrEnum):
     PRESET = "preset"
     PALETTE = "palette"
     PLAYLIST = "playlist"
+    EFFECT = "effect"
     PAINTING = "picture"
     UNKNOWN = "unknown"  # A line or field of a newer firmware.
 
 
 class SetUpPart(NamedTuple):
-    """Identifies one setting, zone, shape, preset, palette, playlist or painting of a set-up."""
+    """Identifies one setting, zone, shape, preset, palette, playlist, own effect or painting of a set-up."""
 
     kind: Kind
     name: str  # An id, a key, a name or a setting's field. Empty for a painting.
@@ -44,12 +45,13 @@ _NAMED_LINES: dict[str, tuple[str, dict[str, str]]] = {
         "name",
         {"color": "ffffff", "kelvin": "0", "effect": "off", "palette": "default", "speed": "50", "intensity": "50"}
         | {"colors": "", "backdrop": "", "reverse": "0", "brightness": "0", "zones": "0", "blob": ""}
-        | {"direction": AUTO_DIRECTION},
+        | {"direction": AUTO_DIRECTION, "sliders": ""},
     ),
     Kind.PLAYLIST: (
         "name",
         {"blob": "", "steps": "0", "duration_ms": "0", "shuffle": "0", "end": "loop", "transition_ms": ""},
     ),
+    Kind.EFFECT: ("key", {"label": "", "blob": ""}),
 }
 _COLOR_FIELDS = ("color", "colors", "backdrop")
 # The lights' states, and the lines that only structure the record.

@@ -33,7 +33,7 @@ class NoUndoError(Exception):
 
 def _set_up_of(state: State) -> object:
     """Quick to compare, as most changes of the state are of lights and meters."""
-    library = state.presets, state.palettes, state.playlists
+    library = state.presets, state.palettes, state.playlists, state.effects
     return state.strips, state.zones, state.shapes, library, state.storage.pictures
 
 

@@ -122,7 +122,7 @@ class CopyTexts:
         match part.kind:
             case Kind.SETTING:
                 return self._setting_names.get(_SETTING_KEYS.get(part.name, ""), part.name)
-            case Kind.ZONE | Kind.PALETTE:
+            case Kind.ZONE | Kind.PALETTE | Kind.EFFECT:
                 return copy.contents.parts.get(part, (self._zone_names.get(part.name),))[0] or part.name
             case Kind.SHAPE:
                 zones = {each.name: copy.contents.parts[each][0] for each in copy.contents.of_kind(Kind.ZONE)}

@@ -33,7 +33,7 @@ KEYS: dict[type[client.PixelStripError], str] = {
 # The features whose lack has a text of its own: `missing_` and the feature's name.
 NAMED_FEATURES = (
     *(client.RULES, client.DIMMING, WHITE_PAINT, client.COLORS, client.LIBRARY, client.PLAYLISTS),
-    *(client.SHAPES, client.WALK, client.TEXT),
+    *(client.SHAPES, client.WALK, client.TEXT, client.PROGRAMS),
 )
 
 

@@ -93,9 +93,15 @@ def _yaml_joined(error: RefusedError) -> dict[str, object]:
     return {"light": _state(error).joined[error.request["light"]].name}
 
 
+def _effect(error: RefusedError) -> dict[str, object]:
+    effect = _state(error).effects.get(error.value)
+    return {"name": effect.label if effect else error.value}
+
+
 _NAMES = ("name", "label", "to")
+_FOR_EFFECT = _command_is("save_effect", "remove_effect", "draft")
 _FOR_PLAYLIST = _command_is("save_playlist", "remove_playlist")
-_WITH_BLOB = _command_is("save_playlist", "put_preset", "set_shape", "get")
+_WITH_BLOB = _command_is("save_playlist", "save_effect", "put_preset", "set_shape", "get")
 _FOR_SHAPE = _command_is("set_shape")
 _FOR_CANVAS = _command_is("paint_canvas")
 _WITH_SLICE = _command_is("set", "paint", "paint_canvas", "notify")
@@ -106,6 +112,24 @@ _MAX = _figures("max")
 
 # The first that fits is used.
 RULES = (
+    # Own effects and drafts
+    Rule("full", (), "effects_full", _limit("max_effects"), _command_is("save_effect")),
+    Rule("full", (), "drafts_full", when=_command_is("draft")),
+    Rule("taken", ("label",), "name_of_preset", _name, _is_name_in("presets")),
+    Rule("taken", ("label",), "name_of_playlist", _name, _is_name_in("playlists")),
+    Rule("taken", (), "name_of_effect", lambda error: {"name": error.request["label"]}, _FOR_EFFECT),
+    Rule("not_found", ("key",), "own_effect_gone", when=_FOR_EFFECT),
+    Rule(
+        "in_use",
+        ("key",),
+        "effect_in_preset",
+        lambda error: _effect(error) | {"preset": error.preset},
+        lambda error: error.preset,
+    ),
+    Rule("in_use", ("key",), "effect_in_playlist", lambda error: _effect(error) | {"playlist": error.playlist}),
+    Rule("bad_program", (), "bad_program", lambda error: {"version": _state(error).board.version}),
+    Rule("too_dear", (), "too_dear"),
+    # Zones and the rest of the library
     Rule("full", ("zone",), "zones_full", _limit("max_zones")),
     Rule("full", (), "preset_zones_full", lambda error: {"most": error.figures["max_zones"]}),
     Rule("full", (), "preset_bodies_full", lambda error: {"most": error.figures["max_bodies"]}),

@@ -93,6 +93,7 @@ def _catch_up_first(joined: "JoinedRuntime", part: PlacedPart, asked: LightField
         if goes_off or entry not in (None, EFFECT_STREAM, EFFECT_TEXT, look.light.shown_entry):
             # What is about to end isn't handed over. It could take the room of what is asked for.
             board = replace(board, presets=part.board.state.presets, playlists=part.board.state.playlists)
+            board = board if goes_off else replace(board, effects=part.board.state.effects)
         fields = look.fields_for(board, with_playlist=not stays_dark)
         if has_missed and asked.get("on") is None and not goes_off:
             fields["on"] = look.light.on  # The request brings the latest stamp, so nothing else would switch it.

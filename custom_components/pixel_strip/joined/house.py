@@ -148,7 +148,14 @@ class JoinedHouse:
 
         def select() -> object:
             state, offered = board.state, board.offered
-            library = offered.palettes, offered.presets, offered.playlists, state.palettes, state.presets
+            library = (
+                offered.palettes,
+                offered.effects,
+                offered.presets,
+                offered.playlists,
+                state.palettes,
+                state.presets,
+            )
             set_up = state.strips, state.zones, state.joined, state.shapes, state.board
             return board.available, state.lights, set_up, library
 

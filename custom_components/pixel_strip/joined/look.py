@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import Self
 
-from ..client import EFFECT_ZONES, SHAPES, Color, Light, LightFields, State, fold
+from ..client import DRAFT_PREFIX, EFFECT_ZONES, SHAPES, Color, Light, LightFields, State, fold
+from ..client.names import EFFECT_OFF, OWN_PREFIX
 from .parts import PlacedPart
 
 # Boards that have merged a burst of speeds differently round the start differently.
@@ -90,10 +91,12 @@ class SharedLook:
         light = self.light
         palette = (fold(self.palette_label),) if self.palette_label else light.palette
         bar = (light.progress, light.background) if light.effect == _PROGRESS else None
-        return light.effect, palette, light.colors, light.speed, light.intensity, light.backdrop, light.reverse, bar
+        numbers = light.speed, light.intensity, light.sliders
+        return light.effect, palette, light.colors, numbers, light.backdrop, light.reverse, bar
 
     def tuning_for(self, board: State) -> LightFields:
         light = self.light
+        effect = board.effects.get(light.effect)
         return {
             "palette": self.palette_on(board),
             "colors": light.colors,
@@ -102,6 +105,7 @@ class SharedLook:
             "backdrop": light.backdrop or (),
             "reverse": light.reverse,
             "direction": light.direction if board.has(SHAPES) else None,
+            "sliders": light.sliders if effect and effect.custom else None,
         }
 
     def fields_for(self, board: State, *, with_playlist: bool = True, with_preset: bool = True) -> LightFields:
@@ -110,7 +114,9 @@ class SharedLook:
         color: LightFields = {"kelvin": light.kelvin} if light.kelvin else {"color": light.color}
         if with_playlist and light.playlist in board.playlists:
             return {"playlist": light.playlist, **color}
-        fields: LightFields = {"effect": light.effect, **color, **self.tuning_for(board)}
+        # The user's effect may have been deleted, which leaves a plain colour, as on the boards.
+        is_gone = light.effect.startswith((OWN_PREFIX, DRAFT_PREFIX)) and light.effect not in board.effects
+        fields: LightFields = {"effect": EFFECT_OFF if is_gone else light.effect, **color, **self.tuning_for(board)}
         if with_preset and light.preset in board.presets:
             fields["preset"] = light.preset
         if light.effect == _PROGRESS:

@@ -32,6 +32,7 @@ def _read_light(stored: dict[str, Any]) -> Light:
     single = known.keys() & {"color", "background", "backdrop", "text_color"}
     colors: dict[str, Any] = {key: known[key] and Color(*known[key]) for key in single}
     known |= colors | {"colors": tuple(Color(*color) for color in known["colors"])}
+    known["sliders"] = tuple(known.get("sliders", ()))
     return Light(**known)
 
 

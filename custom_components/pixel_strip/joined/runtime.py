@@ -8,7 +8,18 @@ from typing import TYPE_CHECKING, Any
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, callback
 
-from ..client import EFFECT_TEXT, EFFECT_ZONES, JOINED, LINE, Light, LightFields, LightShape, Shape, UnreachableError
+from ..client import (
+    DRAFT_PREFIX,
+    EFFECT_TEXT,
+    EFFECT_ZONES,
+    JOINED,
+    LINE,
+    Light,
+    LightFields,
+    LightShape,
+    Shape,
+    UnreachableError,
+)
 from ..clock import async_shared_us
 from ..runtime import BaseRuntime, Runtime
 from .catching_up import CatchingUp
@@ -54,7 +65,8 @@ class JoinedRuntime(BaseRuntime):
         self.catching_up = CatchingUp(self)
         self.state = self.offered = NO_BOARD
         self._remembered = house.memory.of(entry.entry_id, ref.light)
-        self._boards: list[Runtime] = []
+        self.boards: list[Runtime] = []  # Of its parts, those that are reachable first.
+        self._tried: SharedLook | None = None  # While the lead shows a draft, which is never remembered.
         self._common_from: object = None
         self._common: dict[str, Any] = {}
         self._newcomers: set[Ref] = set()
@@ -70,9 +82,9 @@ class JoinedRuntime(BaseRuntime):
     @property
     def home(self) -> Runtime:
         """The board whose library and palette keys it uses."""
-        if not self._boards:
+        if not self.boards:
             raise UnreachableError("not connected")
-        return self._boards[0]
+        return self.boards[0]
 
     @property
     def light(self) -> Light:
@@ -81,7 +93,7 @@ class JoinedRuntime(BaseRuntime):
     @property
     def look(self) -> SharedLook | None:
         """The lead's, or the last that a lead had. None before the first command."""
-        return self._remembered.look
+        return self._tried or self._remembered.look
 
     @property
     def shape_fits(self) -> bool:
@@ -135,7 +147,7 @@ class JoinedRuntime(BaseRuntime):
         self.parts = tuple(map(self._placed, layout.places))
         self.reachable = tuple(part for part in self.parts if part.reachable)
         loaded = (part.runtime for part in self.parts if part.runtime and part.runtime.state.has(JOINED))
-        self._boards = list(dict.fromkeys((*(part.board for part in self.reachable), *loaded)))
+        self.boards = list(dict.fromkeys((*(part.board for part in self.reachable), *loaded)))
         self.lead = max((part for part in self.reachable if part.in_picture), key=self._rank, default=None)
         # During a command, the lead is only the part that has answered first.
         if self.lead and not self.catching_up.is_held:
@@ -184,7 +196,9 @@ class JoinedRuntime(BaseRuntime):
         remembered.definition = definition
         remembered.parts = {part.ref: (part.length, part.has_white) for part in self.parts}
         # A board that has all the parts has missed nothing, even if it has lost a stamp.
-        if self.lead and (self.is_yaml or self.lead.reported.stamp >= self.stamp):
+        is_trying = self.lead is not None and self.lead.reported.effect.startswith(DRAFT_PREFIX)
+        self._tried = SharedLook.of(self.lead).beneath_zones(remembered.look) if self.lead and is_trying else None
+        if self.lead and not is_trying and (self.is_yaml or self.lead.reported.stamp >= self.stamp):
             earlier, remembered.look = remembered.look, SharedLook.of(self.lead).beneath_zones(remembered.look)
             if earlier and earlier.light.text and not self.shape_fits:
                 self.waiting_text = earlier.light
@@ -194,11 +208,11 @@ class JoinedRuntime(BaseRuntime):
             self.house.memory.async_changed()
 
     def _make_state(self) -> None:
-        if not self._boards:
+        if not self.boards:
             own, offered = self.state, self.offered
         else:
             own, offered = self.home.state, self.home.offered
-            states = [board.state for board in self._boards]
+            states = [board.offered for board in self.boards]
             if (made_from := [(state.board, state.effects) for state in states]) != self._common_from:
                 self._common_from = made_from
                 self._common = {"board": common_board(states), "effects": common_effects(states)}

@@ -38,7 +38,9 @@ def common_board(boards: Sequence[State]) -> Board:
 
 
 def common_effects(boards: Sequence[State]) -> Mapping[str, Effect]:
-    return {key: effect for key, effect in boards[0].effects.items() if all(key in each.effects for each in boards)}
+    """A draft is given only to the boards that are reachable."""
+    effects = boards[0].effects.items()
+    return {key: effect for key, effect in effects if effect.draft or all(key in each.effects for each in boards)}
 
 
 def joined_strip(light_id: str, name: str, length: int, parts: Sequence[PlacedPart]) -> Strip:

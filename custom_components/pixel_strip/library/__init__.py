@@ -1,4 +1,4 @@
-"""One library for the house: any board's presets, palettes and playlists work on every other.
+"""One library for the house: any board's presets, palettes, playlists and own effects work on every other.
 
 Each board stores what it plays. One that is asked for something of another's is handed a replica first. The replica's
 `origin` names the board with the original, and it follows that original from then on.
@@ -13,6 +13,7 @@ from .edits import (
     check_plain_name,
     find_holding,
 )
+from .effects import async_delete_effect, async_save_effect, async_source_of, check_effect_name, house_effects
 from .house import Library, async_get_library
 from .items import Key, Kind
 from .playlists import async_save_playlist, async_steps_of
@@ -25,6 +26,7 @@ __all__ = [
     "Kind",
     "Library",
     "Send",
+    "async_delete_effect",
     "async_delete_palette",
     "async_delete_playlist",
     "async_delete_preset",
@@ -32,10 +34,13 @@ __all__ = [
     "async_hand_over",
     "async_make_room",
     "async_rename_preset",
+    "async_save_effect",
     "async_save_playlist",
     "async_send_in_turn",
     "async_share",
+    "async_source_of",
     "async_steps_of",
+    "check_effect_name",
     "check_new_name",
     "check_plain_name",
     "check_step_count",
@@ -43,5 +48,6 @@ __all__ = [
     "check_step_entry",
     "explaining_withheld",
     "find_holding",
+    "house_effects",
     "keeper_among",
 ]

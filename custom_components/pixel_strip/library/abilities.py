@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..client import COLORS, LIBRARY, PLAYLISTS, Palette, Preset, State, fold
+from ..client import COLORS, LIBRARY, PLAYLISTS, PROGRAMS, Effect, Palette, Preset, State, fold
 from ..client.names import EFFECT_OFF, EFFECT_ZONES, effect_names
 from .shelf import Holding
 
@@ -12,7 +12,7 @@ class Abilities:
     """Equal for boards with the same firmware, which so share one view of the library."""
 
     features: frozenset[str]
-    effects: frozenset[str]
+    effects: frozenset[str]  # The built-in ones.
     effect_names: frozenset[str]  # Folded.
     palettes: frozenset[str]  # The built-in ones.
     palette_names: frozenset[str]  # Folded.
@@ -22,7 +22,7 @@ class Abilities:
         built_in = [palette for palette in state.palettes.values() if not palette.custom]
         return cls(
             frozenset(state.board.features),
-            frozenset({EFFECT_OFF, EFFECT_ZONES, *state.effects}),
+            frozenset({EFFECT_OFF, EFFECT_ZONES, *(key for key, effect in state.effects.items() if not effect.custom)}),
             frozenset(map(fold, effect_names(state))),
             frozenset(palette.key for palette in built_in),
             frozenset(fold(name) for palette in built_in for name in (palette.key, palette.label)),
@@ -35,8 +35,9 @@ class Abilities:
             return COLORS in self.features or not (item.positions or item.hard)
         if isinstance(item, Preset):
             has_palette = holding.palette is not None or item.palette in self.palettes
-            return LIBRARY in self.features and item.effect in self.effects and has_palette
-        return PLAYLISTS in self.features
+            has_effect = PROGRAMS in self.features if holding.effect else item.effect in self.effects
+            return LIBRARY in self.features and has_effect and has_palette
+        return (PROGRAMS if isinstance(item, Effect) else PLAYLISTS) in self.features
 
     def is_built_in(self, holding: Holding) -> bool:
         """Whether the name means something else here, as it can if it was given under an older firmware."""

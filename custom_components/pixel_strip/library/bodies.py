@@ -1,4 +1,4 @@
-"""Reads the bodies of presets, and the names inside them."""
+"""Reads the blobs of presets and own effects, and the names inside a preset's body."""
 
 import re
 from collections import OrderedDict
@@ -23,6 +23,10 @@ def effects_in(body: bytes) -> set[str]:
 def with_palettes(body: bytes, keys: Mapping[str, str]) -> bytes:
     """Gives each palette the key that it has on another board."""
     return _PALETTE.sub(lambda found: keys[found[0].decode()].encode(), body)
+
+
+def with_effects(body: bytes, keys: Mapping[str, str]) -> bytes:
+    return _EFFECT.sub(lambda found: keys[found[0].decode()].encode(), body)
 
 
 class Bodies:

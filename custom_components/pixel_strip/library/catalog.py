@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from .abilities import Abilities
-from .items import Key
+from .items import Key, Kind
 from .shelf import Holding, Shelf
 
 
@@ -57,6 +57,9 @@ class Catalog:
             for key in self._holders:
                 view.choose(key, self.holdings(key))
         return self._views[abilities]
+
+    def keys_of(self, kind: Kind) -> list[Key]:
+        return [key for key in self._holders if key.kind is kind]
 
     def holdings(self, key: Key) -> Collection[Holding]:
         return self._holders.get(key, {}).values()

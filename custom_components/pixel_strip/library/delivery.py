@@ -11,6 +11,7 @@ from ..client import (
     AUTO_DIRECTION,
     LIBRARY,
     SHAPES,
+    Effect,
     MenuEntry,
     Palette,
     Playlist,
@@ -21,10 +22,11 @@ from ..client import (
     blob_name,
     new_palette_key,
 )
+from ..client.names import EFFECT_OFF, OWN_PREFIX
 from ..client.steps import write_steps
 from ..const import DOMAIN
 from ..errors import refusal
-from .bodies import effects_in, palettes_in, with_palettes
+from .bodies import effects_in, palettes_in, with_effects, with_palettes
 from .items import Item, Key, Kind, id_of
 from .room import Room
 from .shelf import Holding, Shelf
@@ -95,6 +97,8 @@ class Delivery:
             match source.item:
                 case Palette() as palette:
                     write = self._palette(palette)
+                case Effect() as effect:
+                    write = await self._async_effect(source.shelf, effect)
                 case Preset() as preset:
                     write = await self._async_preset(source.shelf, preset)
                 case playlist:
@@ -126,8 +130,10 @@ class Delivery:
         if not self._abilities.can_take(source):
             raise too_old_for(self._shelf, source.name)
         if source.key.kind is not Kind.PALETTE and source.key not in self._shelf.holdings:
-            rival = source.key.rival
-            if rival in self._shelf.holdings or rival in self._writes or self._abilities.is_built_in(source):
+            taken = {*self._shelf.holdings, *self._writes} - {source.key}
+            # Another client may have given another effect the same key.
+            has_key = isinstance(source.item, Effect) and source.item.key in self._shelf.state.effects
+            if has_key or not taken.isdisjoint(source.key.namesakes) or self._abilities.is_built_in(source):
                 raise refusal("library_name_clash", name=source.name, board=self._shelf.title)
 
     def _mark(self, item: Item) -> int:
@@ -157,10 +163,32 @@ class Delivery:
             origin=self._mark(palette),
         )
 
+    async def _async_effect(self, source: Shelf, effect: Effect) -> _Write:
+        if (held := self._shelf.holdings.get(Key.of(effect))) and isinstance(held.item, Effect):
+            # The other fields follow from the blob, though another firmware may count other costs.
+            same = held.item if held.item.blob == effect.blob else effect
+            effect = replace(same, key=held.item.key, label=effect.label, origin=effect.origin)
+        is_there = held is not None and held.item == effect
+        blob = b"" if is_there else await self._library.bodies.async_get(source, effect.blob)
+        save = partial(self._shelf.client.save_effect, effect.key, effect.label, blob, origin=self._mark(effect))
+        return _Write(effect, save)
+
+    async def _async_need_effect(self, source: Shelf, key: str, user: str) -> str:
+        """For a preset or playlist called `user`. Returns what requests to the board call the effect."""
+        if own := source.effect_key(key):
+            if not self._abilities.can_take(source.holdings[own]):
+                raise too_old_for(self._shelf, user)
+            return await self.async_need(source.holdings[own])
+        if key in self._abilities.effects:
+            return key
+        if key.startswith(OWN_PREFIX):
+            return EFFECT_OFF  # It was deleted, or had no room.
+        raise too_old_for(self._shelf, user)
+
     async def _async_preset(self, source: Shelf, preset: Preset) -> _Write:
         body = await self._library.bodies.async_get(source, preset.blob)
-        if not effects_in(body) <= self._abilities.effects:
-            raise too_old_for(self._shelf, preset.name)
+        used = sorted({preset.effect, *effects_in(body)})
+        effects = {key: await self._async_need_effect(source, key, preset.name) for key in used}
         keys = {}
         for key in sorted({preset.palette, *palettes_in(body)}):
             if custom := source.palette_key(key):
@@ -171,8 +199,10 @@ class Delivery:
                 raise too_old_for(self._shelf, preset.name)
             else:
                 keys[key] = "default"  # It was deleted, and another may have its key here.
-        body = with_palettes(body, keys)
-        preset = replace(preset, palette=keys[preset.palette], blob=blob_name(body) if body else "")
+        body = with_effects(with_palettes(body, keys), effects)
+        preset = replace(
+            preset, effect=effects[preset.effect], palette=keys[preset.palette], blob=blob_name(body) if body else ""
+        )
         if SHAPES not in self._abilities.features:
             preset = replace(preset, direction=AUTO_DIRECTION)  # Its lights are lines, on which that does nothing.
         return _Write(preset, partial(self._async_put_preset, preset, body))
@@ -187,8 +217,7 @@ class Delivery:
         steps = []
         for entry, duration_ms in await source.async_steps_of(playlist):
             if entry.preset is None:
-                if entry.effect not in self._abilities.effects:
-                    raise too_old_for(self._shelf, playlist.name)
+                entry = MenuEntry(effect=await self._async_need_effect(source, entry.effect or "", playlist.name))
             elif preset := source.holdings.get(Key.named(Kind.PRESET, entry.preset)):
                 entry = MenuEntry(preset=await self.async_need(preset))
             else:

@@ -4,18 +4,26 @@ import asyncio
 import unicodedata
 from typing import TYPE_CHECKING
 
-from ..client import Playlist, UnreachableError, find_palette, find_playlist, find_preset, is_effect_name, is_too_long
+from ..client import UnreachableError, find_palette, find_playlist, find_preset, is_effect_name, is_too_long
 from ..errors import refusal, translate_errors
 from .delivery import SourceAwayError
 from .house import Library
 from .items import Key, Kind, async_remove
 from .ledger import Edit
+from .needs import async_needs_of
 from .shelf import Holding, Shelf
 from .upkeep import async_catch_up
 from .use import holding_for
 
 if TYPE_CHECKING:
     from ..runtime import Runtime
+
+# The refusal, by the kinds of what is to be deleted and of what uses it.
+_IN_USE = {
+    (Kind.PRESET, Kind.PLAYLIST): "preset_in_use",
+    (Kind.EFFECT, Kind.PRESET): "effect_in_preset",
+    (Kind.EFFECT, Kind.PLAYLIST): "effect_in_playlist",
+}
 
 
 def find_holding(runtime: "Runtime", kind: Kind, name: str) -> Holding:
@@ -45,12 +53,12 @@ def check_plain_name(runtime: "Runtime", name: str) -> None:
 
 
 def check_new_name(runtime: "Runtime", name: str, *, but: Key | None = None) -> None:
-    """For a preset or playlist. It must be free on every board, unless it is that of `but`."""
+    """For a preset, playlist or own effect. It must be free on every board, unless it is that of `but`."""
     check_plain_name(runtime, name)
     key = Key.named(Kind.PRESET, name)
-    if but in (key, key.rival):
+    if but in key.namesakes:
         return
-    for taken in (key, key.rival):
+    for taken in key.namesakes:
         for holding in runtime.library.catalog.holdings(taken):
             raise refusal(f"name_of_{taken.kind}", name=holding.name)
     if any(is_effect_name(shelf.state, name) for shelf in runtime.library.shelves.values()):
@@ -86,20 +94,24 @@ async def async_catch_all_up(library: Library, shelves: list[Shelf]) -> None:
     await asyncio.gather(*(async_catch_up(library, shelf) for shelf in shelves if shelf.connected))
 
 
-async def _async_check_unused(library: Library, preset: Holding) -> None:
-    holders = [held.shelf for held in library.catalog.family(preset.key, preset.origin)]
+async def async_check_unused(library: Library, holding: Holding) -> None:
+    """Refuses a preset or an own effect that is used on any board which has it."""
+    holders = [held.shelf for held in library.catalog.family(holding.key, holding.origin)]
     await async_catch_all_up(library, holders)
+    users = (Kind.PLAYLIST,) if holding.key.kind is Kind.PRESET else (Kind.PRESET, Kind.PLAYLIST)
     for shelf in holders:
         for held in shelf.shared().values():
             # A replica on a board that is away follows its original when that board is back.
-            if not isinstance(held.item, Playlist) or (held.is_replica and not shelf.connected):
+            if held.key.kind not in users or (held.is_replica and not shelf.connected):
                 continue
             try:
-                steps = await shelf.async_steps_of(held.item)
+                needs = await async_needs_of(library, held)
             except UnreachableError:
-                continue  # The board itself refuses to give up what a playlist uses.
-            if any(step.entry.preset and Key.named(Kind.PRESET, step.entry.preset) == preset.key for step in steps):
-                raise refusal("preset_in_use", name=preset.name, playlist=held.name)
+                continue  # The board itself refuses to give up what it uses.
+            if holding.key in needs:
+                raise refusal(
+                    _IN_USE[holding.key.kind, held.key.kind], name=holding.name, **{held.key.kind.value: held.name}
+                )
 
 
 async def _async_delete(runtime: "Runtime", kind: Kind, name: str) -> None:
@@ -107,7 +119,7 @@ async def _async_delete(runtime: "Runtime", kind: Kind, name: str) -> None:
     async with library.editing():
         original = original_to_edit(library, holding)
         if kind is Kind.PRESET:
-            await _async_check_unused(library, holding)
+            await async_check_unused(library, holding)
         if original:
             await async_remove(original.shelf.client, original.item)
         await async_pass_on(library, holding, None)

@@ -146,7 +146,7 @@ class Library:
 
 
 def _items(state: State) -> object:
-    return state.palettes, state.presets, state.playlists
+    return state.palettes, state.effects, state.presets, state.playlists
 
 
 @singleton(_LIBRARY, async_=True)

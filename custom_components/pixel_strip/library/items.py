@@ -4,13 +4,16 @@ import zlib
 from enum import StrEnum
 from typing import NamedTuple
 
-from ..client import Client, Palette, Playlist, Preset, fold
+from ..client import Client, Effect, Palette, Playlist, Preset, fold
 
-type Item = Preset | Palette | Playlist
+type Item = Preset | Palette | Playlist | Effect
 
 
 class Kind(StrEnum):
+    """Each comes after those that it may use."""
+
     PALETTE = "palette"
+    EFFECT = "effect"
     PRESET = "preset"
     PLAYLIST = "playlist"
 
@@ -30,23 +33,24 @@ class Key(NamedTuple):
         return cls.named(_KINDS[type(item)], name_of(item))
 
     @property
-    def rival(self) -> "Key":
-        """Presets and playlists share the effect list, so a board can't have both under one name."""
-        return self._replace(kind=_RIVALS.get(self.kind, self.kind))
+    def namesakes(self) -> tuple["Key", ...]:
+        """Itself, and those that a board can't have beside it, since they share the effect list."""
+        return tuple(self._replace(kind=kind) for kind in MENU_KINDS) if self.kind in MENU_KINDS else (self,)
 
 
-_KINDS = {Palette: Kind.PALETTE, Preset: Kind.PRESET, Playlist: Kind.PLAYLIST}
-_RIVALS = {Kind.PRESET: Kind.PLAYLIST, Kind.PLAYLIST: Kind.PRESET}
+_KINDS = {Palette: Kind.PALETTE, Preset: Kind.PRESET, Playlist: Kind.PLAYLIST, Effect: Kind.EFFECT}
+# Where boards have several under one name, the first of these is offered.
+MENU_KINDS = (Kind.PRESET, Kind.PLAYLIST, Kind.EFFECT)
 
 
 def name_of(item: Item) -> str:
     """What people call it."""
-    return item.label if isinstance(item, Palette) else item.name
+    return item.label if isinstance(item, Palette | Effect) else item.name
 
 
 def id_of(item: Item) -> str:
     """What requests call it."""
-    return item.key if isinstance(item, Palette) else item.name
+    return item.key if isinstance(item, Palette | Effect) else item.name
 
 
 def origin_of(mac: str) -> int:
@@ -55,5 +59,10 @@ def origin_of(mac: str) -> int:
 
 
 async def async_remove(client: Client, item: Item) -> None:
-    remove = {Palette: client.remove_palette, Preset: client.remove_preset, Playlist: client.remove_playlist}
+    remove = {
+        Palette: client.remove_palette,
+        Preset: client.remove_preset,
+        Playlist: client.remove_playlist,
+        Effect: client.remove_effect,
+    }
     await remove[type(item)](id_of(item))

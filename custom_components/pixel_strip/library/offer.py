@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ..client import Palette, Playlist, Preset, State, new_palette_key
+from ..client import Effect, Palette, Playlist, Preset, State, new_palette_key
 from .catalog import View
 from .items import Key
 from .shelf import Holding, Shelf
@@ -24,7 +24,7 @@ class Offer:
     @property
     def state(self) -> State:
         own = self._shelf.state
-        made_from = self.view, self.view.version, own.palettes, own.presets, own.playlists
+        made_from = self.view, self.view.version, own.palettes, own.effects, own.presets, own.playlists
         if made_from != self._made_from:
             parts = {name: self._kept(name, part) for name, part in self._merged().items()}
             self._made_from = made_from
@@ -39,23 +39,26 @@ class Offer:
         return self._parts[name] if self._parts.get(name) == part else part
 
     def _is_foreign(self, key: Key) -> bool:
-        own = self._shelf.holdings
-        return key not in own and key.rival not in own
+        """Whether the name is free on the board, and the house offers nothing else under it first."""
+        first = next(other for other in key.namesakes if other in self.view.offers)
+        return first == key and self._shelf.holdings.keys().isdisjoint(key.namesakes)
 
     def _merged(self) -> dict[str, Mapping[str, object]]:
         own = self._shelf.state
         foreign = [holding for key, holding in self.view.offers.items() if self._is_foreign(key)]
         palettes = self._palettes(foreign)
         keys = {Key.of(palette): key for key, palette in reversed(palettes.items()) if palette.custom}
-        presets, playlists = dict(own.presets), dict(own.playlists)
+        effects, presets, playlists = dict(own.effects), dict(own.presets), dict(own.playlists)
         for holding in foreign:
             item = holding.item
             if isinstance(item, Preset):
                 palette = keys.get(holding.palette, "default") if holding.palette else item.palette
                 presets[item.name] = item if palette == item.palette else replace(item, palette=palette)
-            elif isinstance(item, Playlist) and holding.key.rival not in self.view.offers:
+            elif isinstance(item, Playlist):
                 playlists[item.name] = item
-        return {"palettes": palettes, "presets": presets, "playlists": playlists}
+            elif isinstance(item, Effect):
+                effects.setdefault(item.key, item)
+        return {"palettes": palettes, "effects": effects, "presets": presets, "playlists": playlists}
 
     def _palettes(self, foreign: list[Holding]) -> dict[str, Palette]:
         """Each under the key that it will have on this board."""

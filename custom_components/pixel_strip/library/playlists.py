@@ -16,7 +16,7 @@ from .items import Key, Kind
 from .shelf import Holding, Shelf
 from .step_checks import check_step_count, check_step_duration, check_step_entry
 from .upkeep import async_catch_up
-from .use import holding_for
+from .use import holding_for, keys_of
 
 if TYPE_CHECKING:
     from ..runtime import Runtime
@@ -38,6 +38,13 @@ async def async_steps_of(runtime: "Runtime", name: str) -> tuple[Step, ...]:
 def _as_offered(runtime: "Runtime", step: Step) -> Step:
     preset = holding_for(runtime, Key.named(Kind.PRESET, step.entry.preset)) if step.entry.preset else None
     return step._replace(entry=MenuEntry(preset=preset.name)) if preset else step
+
+
+def _holding_of(runtime: "Runtime", entry: MenuEntry) -> Holding | None:
+    """None for a step with a built-in effect."""
+    if entry.preset:
+        return find_holding(runtime, Kind.PRESET, entry.preset)
+    return next((holding_for(runtime, key) for key in keys_of(runtime, effects=[entry.effect or ""])), None)
 
 
 def _check_steps(runtime: "Runtime", name: str, steps: Sequence[Step]) -> None:
@@ -74,7 +81,7 @@ async def async_save_playlist(
     check_new_name(runtime, name, but=old.key if old else None)
     _check_steps(runtime, name, steps)
     _check_options(end or "loop", transition_ms)
-    presets = {entry.preset: find_holding(runtime, Kind.PRESET, entry.preset) for entry, _ in steps if entry.preset}
+    used = {entry: holding for entry, _ in steps if (holding := _holding_of(runtime, entry))}
     async with library.editing():
         # A call to several boards asks once for each, and the later ones find what the first has saved.
         if not (old and library.catalog.family(old.key, old.origin)):
@@ -84,7 +91,7 @@ async def async_save_playlist(
         await async_catch_up(library, home)
         saved_as = old.name if old and not was else name
         playlist = Playlist(saved_as, "", len(steps), 0, bool(shuffle), end or "loop", transition_ms)
-        await _async_save(library, home, playlist, steps, presets, home.holdings.get(old.key) if old else None)
+        await _async_save(library, home, playlist, steps, used, home.holdings.get(old.key) if old else None)
         if old:
             await _async_update_replicas(library, old, home.holdings[key])
 
@@ -94,16 +101,19 @@ async def _async_save(
     home: Shelf,
     playlist: Playlist,
     steps: Sequence[Step],
-    presets: dict[str, Holding],
+    used: dict[MenuEntry, Holding],
     replaced: Holding | None,
 ) -> None:
     effects = library.offer_for(home).view.abilities.effects
-    if unknown := next((entry.effect for entry, _ in steps if entry.effect and entry.effect not in effects), None):
+    if unknown := next((entry.effect for entry, _ in steps if entry not in used and entry.effect not in effects), None):
         raise too_old_for(home, unknown)
     delivery = Delivery(library, home)
-    names = {name: await delivery.async_need(preset) for name, preset in presets.items()}
+    entries = {}
+    for entry, holding in used.items():
+        name = await delivery.async_need(holding)
+        entries[entry] = MenuEntry(preset=name) if entry.preset else MenuEntry(effect=name)
     await delivery.async_send(room_for=[replaced.item if replaced else playlist])
-    spelled = [Step(MenuEntry(preset=names[e.preset]) if e.preset else e, duration_ms) for e, duration_ms in steps]
+    spelled = [Step(entries.get(entry, entry), duration_ms) for entry, duration_ms in steps]
     was = replaced.name if replaced and replaced.name != playlist.name else None
     await async_put_playlist(home, playlist, spelled, was)
 

@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..client import Board, Palette, Playlist, Preset
+from ..client import Board, Effect, Palette, Playlist, Preset
 from ..errors import refusal
-from .bodies import palettes_in
 from .items import Item, Key, Kind, async_remove, name_of
+from .needs import async_needs_of
 from .shelf import Shelf
 
 if TYPE_CHECKING:
@@ -28,6 +28,7 @@ _LIMITS = (
     _Limit(lambda item: isinstance(item, Playlist), lambda board: board.max_playlists, "library_playlists_full"),
     _Limit(has_body, lambda board: board.max_bodies, "library_bodies_full"),
     _Limit(lambda item: isinstance(item, Preset), lambda board: board.max_presets, "library_presets_full"),
+    _Limit(lambda item: isinstance(item, Effect), lambda board: board.max_effects, "library_effects_full"),
     _Limit(lambda item: isinstance(item, Palette), lambda board: board.max_palettes, "library_palettes_full"),
 )
 
@@ -39,7 +40,7 @@ class Room:
         self._library = library
         self._shelf = shelf
         self._needed = set(needed)
-        self._users: dict[Key | None, set[Key]] = {}
+        self._users: dict[Key, set[Key]] = {}
 
     async def async_make(self, coming: Iterable[Item]) -> None:
         """Drops nothing unless that makes room for all."""
@@ -101,18 +102,13 @@ class Room:
                 Key.named(Kind.PRESET, light.preset),
                 Key.named(Kind.PLAYLIST, light.playlist),
                 shelf.palette_key(light.palette),
+                shelf.effect_key(light.effect),
             }
         return spare - self._needed
 
-    async def _async_users(self) -> dict[Key | None, set[Key]]:
-        shelf = self._shelf
-        users: dict[Key | None, set[Key]] = defaultdict(set)
-        for key, held in shelf.holdings.items():
-            if isinstance(held.item, Playlist):
-                for step in await shelf.async_steps_of(held.item):
-                    users[Key.named(Kind.PRESET, step.entry.preset or "")].add(key)
-            elif isinstance(held.item, Preset):
-                body = await self._library.bodies.async_get(shelf, held.item.blob)
-                for palette in {held.item.palette, *palettes_in(body)}:
-                    users[shelf.palette_key(palette)].add(key)
+    async def _async_users(self) -> dict[Key, set[Key]]:
+        users: dict[Key, set[Key]] = defaultdict(set)
+        for key, held in self._shelf.holdings.items():
+            for needed in await async_needs_of(self._library, held):
+                users[needed].add(key)
         return users

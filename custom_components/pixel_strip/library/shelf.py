@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from homeassistant.config_entries import ConfigEntry
 
-from ..client import Client, Palette, Playlist, Preset, State, Step
+from ..client import Client, Palette, Playlist, Preset, State, Step, own_effects
 from .items import Item, Key, name_of, origin_of
 from .ledger import Ledger
 
@@ -19,6 +19,7 @@ class Holding:
     key: Key
     item: Item
     palette: Key | None = None  # A preset's, if that is a user's.
+    effect: Key | None = None  # The same, for its effect.
 
     @property
     def name(self) -> str:
@@ -85,6 +86,11 @@ class Shelf:
         found = self.state.palettes.get(palette)
         return Key.of(found) if found and found.custom else None
 
+    def effect_key(self, effect: str) -> Key | None:
+        """None for an effect that is built in, a draft, or gone."""
+        found = self.state.effects.get(effect)
+        return Key.of(found) if found and found.is_own else None
+
     async def async_steps_of(self, playlist: Playlist) -> tuple[Step, ...]:
         async with self.reading:
             return await self.client.steps_of(playlist)
@@ -95,9 +101,9 @@ class Shelf:
         for item in self._items():
             noted = self.ledger.origin_of(self.id, item) if isinstance(item, Palette) else 0
             marked = item if item.origin else replace(item, origin=noted or self.origin)
-            palette = self.palette_key(item.palette) if isinstance(item, Preset) else None
+            used = (self.palette_key(item.palette), self.effect_key(item.effect)) if isinstance(item, Preset) else ()
             key = Key.of(item)
-            self.holdings.setdefault(key, Holding(self, key, marked, palette))
+            self.holdings.setdefault(key, Holding(self, key, marked, *used))
 
     def shared(self) -> dict[Key, Holding]:
         """The holdings, but for the replicas that the board has yet to delete or rename."""
@@ -106,5 +112,6 @@ class Shelf:
 
     def _items(self) -> Iterator[Item]:
         yield from (palette for palette in self.state.palettes.values() if palette.custom)
+        yield from own_effects(self.state)
         yield from self.state.presets.values()
         yield from self.state.playlists.values()

@@ -22,7 +22,7 @@ def check_step_entry(runtime: "Runtime", playlist: str, number: int, entry: Menu
     named = entry.playlist or entry.preset or entry.effect or ""
     if entry.playlist or (entry.preset and fold(named) == fold(playlist)):
         raise refusal("step_is_playlist", step=number, name=named)
-    effect = runtime.state.effects.get(named)
+    effect = runtime.offered.effects.get(named)
     if not entry.preset and named != EFFECT_OFF and not (effect and effect.listed):
         find_menu_entry(runtime.offered, named)  # Names the nearest, if nothing is called that.
         raise refusal("step_unlisted", step=number, name=named)

@@ -16,7 +16,8 @@ if TYPE_CHECKING:
 
 # The boards of one change wait for each other so that they start in step, but not for one that has stopped answering.
 IN_STEP_WAIT_S = 2.0
-_FIELDS: dict[Kind, Literal["palette", "preset", "playlist"]] = {
+_FIELDS: dict[Kind, Literal["palette", "effect", "preset", "playlist"]] = {
+    Kind.EFFECT: "effect",
     Kind.PALETTE: "palette",
     Kind.PRESET: "preset",
     Kind.PLAYLIST: "playlist",
@@ -35,10 +36,12 @@ class Send(NamedTuple):
         return any(map(self.fields.get, ("effect", "effect_step", "preset", "playlist")))
 
     def keys(self) -> list[Key]:
-        names = self.fields.get("preset"), self.fields.get("palette"), self.fields.get("playlist")
+        fields = self.fields
+        names = fields.get("preset"), fields.get("palette"), fields.get("playlist"), fields.get("effect")
         return keys_of(self.runtime, *([name] if name else [] for name in names)) if any(names) else []
 
     def task(self) -> asyncio.Task[None]:
+        self.runtime.live.async_prepare(self.fields)
         return self.runtime.hass.async_create_task(self.start(), eager_start=True)
 
 

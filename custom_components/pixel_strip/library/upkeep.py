@@ -48,7 +48,7 @@ async def async_catch_up(library: "Library", shelf: Shelf) -> Failures:
         except (PixelStripError, HomeAssistantError) as error:
             failures[key] = error
             shelf.stale.add(key)
-    # A playlist that was just brought up to date may have let go of a deleted preset.
+    # What was just brought up to date may have let go of a deleted preset or effect.
     await _async_follow_edits(library, shelf)
     return failures
 
@@ -77,8 +77,9 @@ async def _async_follow_edits(library: "Library", shelf: Shelf) -> None:
             if replica and replica.origin == edit.origin:
                 await _async_follow(replica, edit)
         except RefusedError as error:
-            # A playlist of the board's own keeps what it uses. A replica of one may yet let go.
-            user = shelf.holdings.get(Key.named(Kind.PLAYLIST, error.playlist))
+            # A playlist or preset of the board's own keeps what it uses. A replica of one may yet let go.
+            used_by = Key.named(Kind.PRESET, error.preset) if error.preset else Key.named(Kind.PLAYLIST, error.playlist)
+            user = shelf.holdings.get(used_by)
             if replica and user and user.is_replica and not library.catalog.original_of(replica):
                 continue
         except PixelStripError:
@@ -99,4 +100,4 @@ async def _async_follow(replica: Holding, edit: Edit) -> None:
 
 def _is_taken(replica: Holding, name: str) -> bool:
     key = Key.named(replica.key.kind, name)
-    return key != replica.key and not replica.shelf.holdings.keys().isdisjoint({key, key.rival})
+    return key != replica.key and not replica.shelf.holdings.keys().isdisjoint(key.namesakes)

@@ -3,12 +3,13 @@
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import product
 from typing import TYPE_CHECKING
 
-from ..client import Palette, UnknownNameError
+from ..client import Effect, Palette, UnknownNameError
 from ..errors import refusal, translate_errors
 from .delivery import Delivery, too_old_for
-from .items import Item, Key, Kind
+from .items import MENU_KINDS, Item, Key, Kind
 from .room import Room, has_body
 from .shelf import Holding
 from .upkeep import async_catch_up
@@ -18,7 +19,11 @@ if TYPE_CHECKING:
 
 
 def keys_of(
-    runtime: "Runtime", presets: Iterable[str] = (), palettes: Iterable[str] = (), playlists: Iterable[str] = ()
+    runtime: "Runtime",
+    presets: Iterable[str] = (),
+    palettes: Iterable[str] = (),
+    playlists: Iterable[str] = (),
+    effects: Iterable[str] = (),
 ) -> list[Key]:
     """Leaves out what is built in or unknown, which is for the board to answer."""
     offered = runtime.offered
@@ -26,8 +31,15 @@ def keys_of(
         *map(offered.palettes.get, palettes),
         *map(offered.presets.get, presets),
         *map(offered.playlists.get, playlists),
+        *map(offered.effects.get, effects),
     ]
-    return [Key.of(item) for item in items if item and (not isinstance(item, Palette) or item.custom)]
+    return [Key.of(item) for item in items if item and _is_saved(item)]
+
+
+def _is_saved(item: Item) -> bool:
+    if isinstance(item, Effect):
+        return item.is_own
+    return not isinstance(item, Palette) or item.custom
 
 
 def holding_for(runtime: "Runtime", key: Key) -> Holding | None:
@@ -59,10 +71,14 @@ async def async_bring(runtime: "Runtime", keys: list[Key], keep: Iterable[Key] =
 
 @translate_errors
 async def async_hand_over(
-    runtime: "Runtime", presets: Iterable[str] = (), palettes: Iterable[str] = (), playlists: Iterable[str] = ()
+    runtime: "Runtime",
+    presets: Iterable[str] = (),
+    palettes: Iterable[str] = (),
+    playlists: Iterable[str] = (),
+    effects: Iterable[str] = (),
 ) -> None:
     """Names and keys are those of `runtime.offered`."""
-    if not is_ready(runtime, keys := keys_of(runtime, presets, palettes, playlists)):
+    if not is_ready(runtime, keys := keys_of(runtime, presets, palettes, playlists, effects)):
         await async_bring(runtime, keys)
 
 
@@ -100,12 +116,12 @@ async def async_share(keeper: "Runtime", boards: Iterable["Runtime"], kind: Kind
 
 
 @contextmanager
-def explaining_withheld(runtime: "Runtime") -> Iterator[None]:
-    """Around a search of `runtime.offered`. A name that the house has, and this board can't take, isn't unknown."""
+def explaining_withheld(*boards: "Runtime") -> Iterator[None]:
+    """Around a search of what is offered. A name that the house has, and one of these can't take, isn't unknown."""
     try:
         yield
     except UnknownNameError as error:
-        for kind in (Kind.PRESET, Kind.PLAYLIST) if error.kind == "effect" else (Kind(error.kind),):
+        for runtime, kind in product(boards, MENU_KINDS if error.kind == "effect" else [Kind(error.kind)]):
             for holding in runtime.library.catalog.holdings(Key.named(kind, error.name)):
                 if not runtime.library.offer_for(runtime.shelf).view.abilities.can_take(holding):
                     raise too_old_for(runtime.shelf, holding.name) from error

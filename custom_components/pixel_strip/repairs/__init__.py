@@ -52,6 +52,7 @@ class HeldRepair(BoardRepair):
             "preset": storage.held_presets,
             "palette": storage.held_palettes,
             "playlist": storage.held_playlists,
+            "effect": storage.held_effects,
         }
         return self.menu("init", ["wait", "forget"], things=texts.counted(counts))
 

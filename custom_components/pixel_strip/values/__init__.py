@@ -3,6 +3,7 @@
 from .color_lists import colors, list_of, paints, split_colors
 from .numbers import brightness, milliseconds, percent, percent_as_brightness, rounded, whole
 from .one_color import Rgb, Rgbw, color, paint
+from .sliders import SliderNumbers, slider, sliders
 from .stops import PositionError, Stop, positions_of, split_stops, stop, stops
 from .text import MAX_TEXT, entity_id, expected, is_blank, is_unset, name, short_text, word_of
 
@@ -11,6 +12,7 @@ __all__ = [
     "PositionError",
     "Rgb",
     "Rgbw",
+    "SliderNumbers",
     "Stop",
     "brightness",
     "color",
@@ -29,6 +31,8 @@ __all__ = [
     "positions_of",
     "rounded",
     "short_text",
+    "slider",
+    "sliders",
     "split_colors",
     "split_stops",
     "stop",

@@ -27,13 +27,17 @@ _NEXT_UNIT = re.compile(r"(?<=[a-z])(?<!\de)[\s,]*(?:and\s+)?(?=\d)")
 
 def _number(value: object, units: Mapping[str, float], low: float, high: float, what: str) -> float:
     match = _NUMBER.fullmatch(short_text(value))
-    if match and match[2] in units and low <= (number := float(match[1].replace(",", ".")) * units[match[2]]) <= high:
-        return number
+    if match and match[2] in units and low <= (found := float(match[1].replace(",", ".")) * units[match[2]]) <= high:
+        return found
     raise expected(f"{what} from {low:g} to {high:g}", value)
 
 
 def percent(value: object) -> float:
     return _number(value, _PERCENT, 0, 100, "a percentage")
+
+
+def number(low: int, high: int) -> Callable[[object], float]:
+    return lambda value: _number(value, _PLAIN, low, high, "a number")
 
 
 def rounded(low: int, high: int, *, is_percent: bool = False) -> Callable[[object], int]:
@@ -44,9 +48,9 @@ def whole(low: int, high: int) -> Callable[[object], int]:
     """For counting, where a fraction is a mistake."""
 
     def validate(value: object) -> int:
-        if not (number := _number(value, _PLAIN, low, high, "a whole number")).is_integer():
+        if not (found := _number(value, _PLAIN, low, high, "a whole number")).is_integer():
             raise expected("a whole number", value)
-        return int(number)
+        return int(found)
 
     return validate
 

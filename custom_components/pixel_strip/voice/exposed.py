@@ -12,6 +12,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import intent
 
+from ..client import own_effects
 from ..const import DOMAIN
 from ..targets.lights import async_loaded_lights, is_light
 
@@ -32,9 +33,10 @@ class ExposedNames(NamedTuple):
     lights: tuple[ExposedLight, ...] = ()
     groups: tuple[ExposedLight, ...] = ()
     other_names: frozenset[str] = frozenset()  # Of the exposed entities that are neither ours nor in `groups`.
-    effects: tuple[tuple[str, str], ...] = ()  # Key and label.
+    effects: tuple[tuple[str, str], ...] = ()  # The built-in ones, by key and label.
     presets: tuple[str, ...] = ()
     playlists: tuple[str, ...] = ()
+    own_effects: tuple[str, ...] = ()
 
 
 def _members(hass: HomeAssistant, entity_id: str) -> Iterable[str]:
@@ -137,7 +139,8 @@ def async_read_exposed_names(hass: HomeAssistant) -> ExposedNames:
     loaded = async_loaded_lights(hass)
     reached = [*lights, *async_expand_groups(hass, groups)[0]]
     boards = {entity.runtime.mac: entity.runtime.offered for key in reached if (entity := loaded.get(key))}.values()
-    effects = {(effect.key, effect.label) for board in boards for effect in board.effects.values() if effect.listed}
+    listed = (effect for board in boards for effect in board.effects.values() if effect.listed)
+    effects = {(effect.key, effect.label) for effect in listed if not effect.custom}
     presets = {name for board in boards for name in board.presets}
     return ExposedNames(
         _with_names(hass, lights),
@@ -146,4 +149,5 @@ def async_read_exposed_names(hass: HomeAssistant) -> ExposedNames:
         tuple(sorted(effects)),
         tuple(sorted(presets)),
         tuple(sorted({name for board in boards for name in board.playlists})),
+        tuple(sorted({effect.label for board in boards for effect in own_effects(board)})),
     )

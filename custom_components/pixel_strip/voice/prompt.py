@@ -7,7 +7,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import intent
 
+from ..client import effect_name
 from ..const import DOMAIN
+from ..entities.sliders import plain_number
 from ..light import JoinedLight
 from ..targets.lights import async_loaded_lights
 from ..targets.shaped import has_rows, has_shape, has_steps
@@ -35,13 +37,19 @@ def prompt_for(hass: HomeAssistant, entity_ids: list[str]) -> str:
     effects = {effect.key: effect for board in boards for effect in board.effects.values() if effect.listed}
     groups: dict[str, list[str]] = defaultdict(list)
     for effect in effects.values():
-        groups[effect.group].append(effect.key)
+        groups[effect.group].append(effect_name(effect))
     palettes = list(dict.fromkeys(palette.label for board in boards for palette in board.palettes.values()))
     lines = [
         f"These lights are LED strips with effects, which the {DOMAIN} tools control: {_listed([*names.values()])}",
         f"Effects: {_listed(groups)}",
         f"Palettes: {_listed(palettes)}",
     ]
+    if ranges := {
+        effect.label: {each.label: [plain_number(each.least), plain_number(each.most)] for each in effect.sliders}
+        for effect in effects.values()
+        if effect.sliders
+    }:
+        lines.append(f"Sliders of effects, each with its least and most: {_listed(ranges)}")
     for entity_id, name in names.items():
         if isinstance(joined := loaded.get(entity_id), JoinedLight):
             ids = (joined.runtime.house.entity_id_of(part.ref) for part in joined.runtime.parts)

@@ -128,11 +128,11 @@ class Request:
     async def _async_call(self, domain: str, action: str, asked: Mapping[str, Mapping[str, object]]) -> None:
         """Makes one call for all the lights that get the same data."""
         await self._async_check(POLICY_CONTROL, asked)
-        calls: dict[tuple[tuple[str, object], ...], list[str]] = defaultdict(list)
+        calls: dict[str, list[str]] = defaultdict(list)
         for entity_id, data in asked.items():
-            calls[tuple(data.items())].append(entity_id)
-        for fields, entity_ids in calls.items():
-            data = {ATTR_ENTITY_ID: entity_ids, **dict(fields)}
+            calls[repr(data)].append(entity_id)
+        for entity_ids in calls.values():
+            data = {ATTR_ENTITY_ID: entity_ids, **asked[entity_ids[0]]}
             await self.hass.services.async_call(domain, action, data, blocking=True, context=self.context)
 
     async def async_check_may_read(self) -> None:

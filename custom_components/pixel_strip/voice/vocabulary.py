@@ -145,7 +145,7 @@ def vocabulary_of(exposed: ExposedNames) -> Vocabulary:
     other_names = {fold(name.lower().removeprefix("the ")) for name in exposed.other_names}
     of_effects = {text: key for key, label in exposed.effects for text in _all_spellings((key, label))}
     of_playlists = _by_spelling(exposed.playlists)
-    of_saved = _by_spelling([*exposed.playlists, *exposed.presets])
+    of_saved = _by_spelling([*exposed.playlists, *exposed.presets, *exposed.own_effects])
     unreserved = of_effects | {text: name for text, name in of_saved.items() if not _is_reserved(text)}
     return Vocabulary(
         _phrases(exposed, other_names),
