@@ -100,8 +100,8 @@ class _Tool(llm.Tool):
     needs_target = True
 
     @abstractmethod
-    async def async_run(self, request: Request, arguments: dict[str, Any]) -> None:
-        """Does what the tool is for. `arguments` are checked, and lack the target."""
+    async def async_run(self, request: Request, arguments: dict[str, Any]) -> JsonObjectType | None:
+        """Does what the tool is for, and may add to the answer. `arguments` are checked, and lack the target."""
 
     async def async_call(
         self, hass: HomeAssistant, tool_input: llm.ToolInput, llm_context: llm.LLMContext
@@ -113,7 +113,7 @@ class _Tool(llm.Tool):
             target = {key: arguments.pop(key, None) for key in map(str, _TARGET)}
             request = Request(hass, llm_context.context, llm_context.assistant, self._find(hass, llm_context, target))
             await request.async_check_may_read()
-            await self.async_run(request, arguments)
+            more = await self.async_run(request, arguments)
             lights = dict.fromkeys([*request.lights(), *request.playing()])
         except vol.Invalid as error:
             return llm.ToolResult({"error": str(error)}, error=True)
@@ -122,7 +122,7 @@ class _Tool(llm.Tool):
         away: list[JsonObjectType] = [
             {"name": request.name([key]), "state": STATE_UNAVAILABLE} for key in request.unavailable()
         ]
-        return llm.ToolResult({"lights": [*(_describe(request, light) for light in lights), *away]})
+        return llm.ToolResult({"lights": [*(_describe(request, light) for light in lights), *away], **(more or {})})
 
     def _find(self, hass: HomeAssistant, llm_context: llm.LLMContext, target: dict[str, str | None]) -> list[str]:
         exposed = async_exposed_lights(hass, llm_context.assistant)
@@ -264,8 +264,9 @@ class _TryEffect(_Tool):
         }
     )
 
-    async def async_run(self, request: Request, arguments: dict[str, Any]) -> None:
-        await async_try_source(request, arguments["source"], arguments.get("duration", DEFAULT_TRIAL_S))
+    async def async_run(self, request: Request, arguments: dict[str, Any]) -> JsonObjectType | None:
+        hints = await async_try_source(request, arguments["source"], arguments.get("duration", DEFAULT_TRIAL_S))
+        return {"hints": [*hints]} if hints else None
 
 
 class _GetEffect(_Tool):

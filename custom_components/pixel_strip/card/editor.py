@@ -114,6 +114,7 @@ class Editor:
             ],
             "uses": effect.uses if effect else (),
             "palette": compiled.palette,
+            "hints": list(map(describe_error, compiled.hints)),
             "cost": {
                 "pixel": compiled.pixel_cost,
                 "frame": compiled.frame_cost,

@@ -79,7 +79,8 @@ async def _async_check_rights(request: Request, light_ids: list[str], compiled: 
 
 
 @translate_errors
-async def async_try_source(request: Request, source: str, seconds: float) -> None:
+async def async_try_source(request: Request, source: str, seconds: float) -> list[str]:
+    """Returns the compiler's hints."""
     hass, entities = request.hass, request.lights()
     try:
         compiled = await async_compile(hass, source)
@@ -91,3 +92,4 @@ async def async_try_source(request: Request, source: str, seconds: float) -> Non
     if (key := frozenset(lights)) not in trials:
         trials[key] = _TimedTrial(hass, lights)
     await trials[key].async_show(compiled, seconds)
+    return list(map(str, compiled.hints))
