@@ -24,7 +24,7 @@ size_t ram_for(std::span<const JoinedPart> parts, bool plays) {
 /// Gives a part what the lead shows. The change that follows shows it.
 void catch_up(Board &board, JoinedPart part, const Light &lead, Request &request) {
   Light &light = part.light();
-  const Membership &member = light.tie->member;
+  const Membership member = light.tie->member;  // A copy, since ending a playlist replaces the tie.
   const bool has_left = member.joined != lead.tie->member.joined;
   if (!has_left && light.state.look == lead.state.look && light.tie->timing == lead.tie->timing &&
       playlist_of(light) == playlist_of(lead)) {
