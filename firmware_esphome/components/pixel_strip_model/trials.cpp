@@ -194,7 +194,7 @@ void run_as_trial(Board &board, std::span<const LightRef> targets, bool names_dr
 }
 
 void follow_trials(Board &board) {
-  if (board.trials.empty()) return;
+  if (board.trials.empty() && std::ranges::none_of(board.strips, &StripModel::woken_by_trial)) return;
   board.trials.erase_if([&](const BeforeTrial &before) { return !board.find_light(before.id); });
   for (StripModel &strip : board.strips) follow_strip(board, strip);
 }

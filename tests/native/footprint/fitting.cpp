@@ -1,3 +1,4 @@
+#include "../rig/programs.h"
 #include "../rig/random_commands.h"
 #include "allocations.h"
 
@@ -181,6 +182,55 @@ TEST_CASE("what would leave too little RAM is refused, and nothing changes") {
     board.send(request);
   heap.left = 50 * KB;
   for (const std::string &request : requests) board.send(request);
+}
+
+TEST_CASE("an effect, a draft and a trial take no more RAM than was counted, and are refused without it") {
+  ShortHeap heap;
+  Rig board(strip("a", FAST, 30));
+  heap.start(board, 100 * KB);
+  const std::string requests[] = {
+      draft_request("with_a_long_key", gauge()) + " label=A%20label%20that%20needs%20a%20block",
+      "set light=a on=1 effect=draft_with_a_long_key", effect_request(board, "one_with_a_long_name", gauge().bytes()),
+      draft_request("with_a_long_key", turning(20)) + " label=" + std::string(64, 'x')};
+  for (const std::string &request : requests) {
+    CAPTURE(request);
+    const std::vector<Fields> before = board.view();
+    heap.left = pixels::Heap::RESERVE_BYTES;
+    REQUIRE(board.refusal(request) == "no_memory");
+    CHECK(board.view() == before);
+    bool refused = true;
+    const Footprint took = footprint_of([&] {
+      for (; refused && *heap.left < 30 * KB; *heap.left += 8) refused = board.refusal(request) == "no_memory";
+    });
+    CHECK(!refused);
+    CHECK(took.kept_bytes <= static_cast<ptrdiff_t>(*heap.left - pixels::Heap::RESERVE_BYTES));
+  }
+  heap.left = pixels::Heap::RESERVE_BYTES - 1;
+  board.send(draft_request("with_a_long_key", solid(1, 0, 0)));
+  board.send("remove_effect key=draft_with_a_long_key");
+}
+
+TEST_CASE("effects that find no RAM are held after the zones, and are back at the next start that has it") {
+  ShortHeap heap;
+  Rig board(strip("a", FAST, 30));
+  board.send("save_zone zone=z strip=a name=Z from=0 to=9");
+  for (int i = 0; i < 32; i++) save_effect(board, str(i), turning(20), str(i));
+  board.send("set light=z on=1 effect=my_28 speed=7");
+  board.send("save_preset light=z name=Last");
+  board.run_ms(3000);
+  const std::vector<Fields> before = board.view();
+
+  heap.start(board, 100 * KB);
+  heap.start(board, 100 * KB - (*heap.left - pixels::Heap::RESERVE_BYTES) - 8 * KB);
+  CHECK(board.item("storage")["held_effects"] != "0");
+  CHECK(board.item("light", "z")["effect"] == "off");
+  CHECK(board.item("storage")["held_effects"] != "32");
+  board.send("configure strip=a gamma_percent=200");
+  board.run_ms(3000);
+  board.send("configure strip=a reset=all");
+  board.run_ms(3000);
+  heap.start(board, 100 * KB);
+  CHECK(board.view() == before);
 }
 
 TEST_CASE("the YAML's zones that find no RAM are back at the next start that has it") {

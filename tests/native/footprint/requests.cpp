@@ -1,4 +1,4 @@
-#include "../rig/rig.h"
+#include "../rig/programs.h"
 #include "allocations.h"
 #include "pixel_strip_model/setting_fields.h"
 
@@ -84,6 +84,29 @@ TEST_CASE("the longest replies take little memory") {
   full.accept(crowded("painting light=a"));
   full.accept(crowded("whites light=a kelvins=" + repeated("3000,", 5 * 255) + "3000"));
   full.accept(crowded("set light=a on=0 since=0 id=" + long_id(0)));
+}
+
+TEST_CASE("the longest program, with the longest texts, is taken, listed and sampled in little memory") {
+  FullBoard full;
+  std::vector<std::string> entities(8, "sensor." + std::string(122, 'x'));
+  Assembly longest = gauge(entities, std::vector(4, repeated("Я", 64)));
+  CHECK(full.ask(draft_request("x", longest))["code"] == "");
+  longest.entities[0] += 'x';
+  CHECK(full.ask(draft_request("x", longest))["code"] == "bad_program");
+  longest.entities = entities;
+  while (pixels::ProgramHead::read(longest.bytes()).ram() + 8 <= pixels::machine::MAX_PROGRAM_RAM)
+    longest.frame += op(Op::add, {4, 1, 1});
+
+  full.accept(crowded(draft_request("x", longest) + " label=" + long_name(40)));
+  full.accept(crowded(draft_request("x", longest)));
+  full.accept(crowded("save_effect key=my_" + std::string(29, 'z') + " label=" + long_name(41) +
+                      " origin=4294967295 blob=" + put(*full.board, longest.bytes())));
+  full.accept(crowded("sample effect=draft_x pixels=15 frames=60"));
+  full.ask(filled("live effect=draft_x values=", "1,"));
+  full.ask(filled("draft key=draft_x program=", "AAAA"));
+  for (Fields head{{"epoch", "0"}, {"rev", "0"}}; head["more"] != "0";)
+    head = full.ask(crowded("sync epoch=" + head["epoch"] + " since=" + head["rev"]));
+  CHECK(full.board->item("effect", "draft_x")["entities"].size() == 8 * 130 - 1);
 }
 
 TEST_CASE("the longest requests are carried out in little memory") {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../rig/backups.h"
+#include "../rig/programs.h"
 
 namespace rig {
 

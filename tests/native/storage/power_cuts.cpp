@@ -52,6 +52,26 @@ TEST_CASE("a power cut between any two keys of a save or an import leaves all of
   }
 }
 
+TEST_CASE("a power cut at any write leaves the old effects or the new, with what shows them") {
+  TwoStrips board;
+  save_effect(board, "edited", solid(1, 0, 0), noise(2500, 1));
+  save_effect(board, "removed", turning(), noise(900, 2));
+  board.send("set light=a on=1 effect=my_removed");
+  board.run_ms(3000);
+  const std::string first = exported(board);
+  const std::vector<Values> in_save = cuts_during(board, [&] {
+    save_effect(board, "edited", gauge(), noise(2500, 3));
+    save_effect(board, "added", solid(0, 1, 0));
+    board.send("remove_effect key=my_removed");
+    board.send("set light=b on=1 effect=my_edited sliders=500");
+    board.run_ms(3000);
+  });
+  const std::string second = exported(board);
+  check_old_or_new(in_save, pixels::Flash::USUAL_BYTES, 30, first, second);
+  const std::vector<Values> in_import = cuts_during(board, [&] { CHECK(import(board, first) == ""); });
+  check_old_or_new(in_import, pixels::Flash::USUAL_BYTES, 30, second, first);
+}
+
 TEST_CASE("a change of a light writes neither the presets nor the paintings again") {
   TwoStrips board({}, 1000);
   furnish(board);

@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "../rig/programs.h"
 #include "pixel_strip_model/blob.h"
 #include "pixel_strip_model/encoding.h"
 #include "pixel_strip_model/request.h"
@@ -95,4 +96,26 @@ TEST_CASE_FIXTURE(PaintedBoard, "frames go on while an export uses the flash") {
   });
   CHECK(changes >= 3);
   CHECK(reads >= 1);
+}
+
+TEST_CASE_FIXTURE(PaintedBoard, "programs are read, replaced, sampled and removed beside the render task") {
+  size_t reads = 0;
+  for (int round = 0; round < 5; round++) {
+    const std::string bytes = rig::turning(round).bytes(), blob = rig::blob_name(bytes);
+    ask("put offset=0 blob=" + blob + " data=" + base64(bytes));
+    store->on_read = waits_for_frames(reads);
+    ask("save_effect key=my_turn label=Turn blob=" + blob);
+    store->on_read = {};
+    ask("set light=end effect=my_turn");
+    ask(rig::draft_request("x", rig::gauge()));
+    ask("set light=desk effect=draft_x intensity=0");
+    REQUIRE(wire.shows(DESK, RED));
+    for (const std::string key : {"my_turn", "draft_x"}) ask("sample pixels=150 effect=" + key);
+    ask("live effect=draft_x values=0");
+    ask("set light=desk intensity=100");
+    REQUIRE(wire.shows(DESK, BLUE));
+    ask("remove_effect key=draft_x");
+  }
+  ask("remove_effect key=my_turn");
+  CHECK(reads >= 5);
 }
