@@ -65,7 +65,7 @@ const OwnEffect *draft_to_give_way(Board &board, Request &request) {
   return oldest;
 }
 
-std::optional<Program> read_draft_program(Board &board, const EffectEntry &entry, Request &request) {
+std::optional<Program> read_draft_program(Board &board, const OwnEffectEntry &entry, Request &request) {
   const Unlocked unlocked(board.store->lock, board.store->now);
   const size_t size = request.bytes("program", {}).value_or(0);
   const auto source = [&](const Sink &sink, size_t) { return request.bytes("program", sink).has_value(); };
@@ -76,7 +76,7 @@ std::optional<Program> read_draft_program(Board &board, const EffectEntry &entry
 
 void save_effect_command(Board &board, Request &request, Micros) {
   SetupStore &store = *board.store;
-  const EffectEntry entry = read_effect_entry(request);
+  const OwnEffectEntry entry = read_effect_entry(request);
   require_blob(board, request, entry.blob);
   if (request.refused()) return;
   const OwnEffect *const old = find_own_effect(board, entry.key);
@@ -112,7 +112,7 @@ void remove_effect_command(Board &board, Request &request, Micros) {
 
 void draft_command(Board &board, Request &request, Micros) {
   request.require({"key"});
-  EffectEntry entry{request.slug("key").value_or(""), ""};
+  OwnEffectEntry entry{request.slug("key").value_or(""), ""};
   if (!entry.key.starts_with(DRAFT_PREFIX))
     request.refuse("invalid", "key", "must start with " + std::string(DRAFT_PREFIX));
   const int64_t keep_ms = request.number("keep_ms", 1, MAX_DRAFT_MS).value_or(DEFAULT_DRAFT_MS);

@@ -35,7 +35,7 @@ void require_free_name(const Board &board, Request &request, std::string_view fi
   }
 }
 
-void require_free_effect_name(const Board &board, Request &request, const EffectEntry &entry) {
+void require_free_effect_name(const Board &board, Request &request, const OwnEffectEntry &entry) {
   for (const auto &[field, name] : {std::pair{"label", &entry.label}, std::pair{"key", &entry.key}}) {
     const bool is_cover = is_same_name(*name, name_of(Cover::STREAM)) || is_same_name(*name, name_of(Cover::TEXT));
     if (is_cover || is_effects_name(board, *name, entry.key)) request.refuse("taken", field, "is that of an effect");

@@ -66,10 +66,10 @@ bool read_first(const ProgramSource &source, std::span<char> out) {
 
 }  // namespace
 
-EffectEntry read_effect_entry(Request &request) {
+OwnEffectEntry read_effect_entry(Request &request) {
   request.require({"key", "label", "blob"});
-  EffectEntry entry{request.slug("key").value_or(""), request.name("label").value_or(""),
-                    read_blob(request).value_or(Blob{}), read_origin(request)};
+  OwnEffectEntry entry{request.slug("key").value_or(""), request.name("label").value_or(""),
+                       read_blob(request).value_or(Blob{}), read_origin(request)};
   if (!entry.key.starts_with(OWN_EFFECT_PREFIX))
     request.refuse("invalid", "key", "must start with " + std::string(OWN_EFFECT_PREFIX));
   if (entry.blob.size > MAX_EFFECT_BYTES) {
@@ -79,7 +79,7 @@ EffectEntry read_effect_entry(Request &request) {
   return entry;
 }
 
-std::optional<Program> read_program(const Board &board, const EffectEntry &entry, const ProgramSource &source,
+std::optional<Program> read_program(const Board &board, const OwnEffectEntry &entry, const ProgramSource &source,
                                     size_t size, Request &request, std::string_view field) {
   char first[sizeof(ProgramHead)] = {};
   if (request.refused() || !read_first(source, first)) return std::nullopt;

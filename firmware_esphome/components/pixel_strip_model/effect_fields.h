@@ -11,10 +11,10 @@ namespace pixels {
 using ProgramSource = std::function<bool(const Sink &sink, size_t end)>;
 
 /// Of an own effect, as `save_effect` and a stored line have it.
-EffectEntry read_effect_entry(Request &request);
+OwnEffectEntry read_effect_entry(Request &request);
 /// Reads and checks the program that `size` bytes start with, unless the board has no RAM for it. Refusals name
 /// `field`. It takes long, and changes nothing: call it without the render lock.
-std::optional<Program> read_program(const Board &board, const EffectEntry &entry, const ProgramSource &source,
+std::optional<Program> read_program(const Board &board, const OwnEffectEntry &entry, const ProgramSource &source,
                                     size_t size, Request &request, std::string_view field);
 
 /// The fields that its item has beyond a built-in effect's.

@@ -49,7 +49,7 @@ size_t saved_effect_count(const Board &board) {
   return static_cast<size_t>(std::ranges::count(board.own_effects, false, &OwnEffect::is_draft));
 }
 
-size_t effect_ram(const Board &board, const EffectEntry &entry, const ProgramHead &head) {
+size_t effect_ram(const Board &board, const OwnEffectEntry &entry, const ProgramHead &head) {
   const size_t bytes = changing_ram(entry.label, head);
   if (const OwnEffect *old = find_own_effect(board, entry.key))
     return bytes - std::min(bytes, changing_ram(old->label_text, old->program().head()));
@@ -57,7 +57,7 @@ size_t effect_ram(const Board &board, const EffectEntry &entry, const ProgramHea
          (board.registers ? 0 : block_ram(sizeof(Registers)) + BLOCK_OVERHEAD_BYTES);
 }
 
-OwnEffect &put_effect(Board &board, const EffectEntry &entry, std::optional<Program> program) {
+OwnEffect &put_effect(Board &board, const OwnEffectEntry &entry, std::optional<Program> program) {
   OwnEffect *const found = find_own_effect(board, entry.key);
   OwnEffect &effect = found != nullptr ? *found : board.own_effects.emplace_back(entry.key);
   assign_exactly(effect.label_text, entry.label);

@@ -10,7 +10,7 @@ namespace pixels {
 inline constexpr std::string_view OWN_EFFECT_PREFIX = "my_";
 
 /// What a request or a stored line says of an own effect or a draft, beside its program.
-struct EffectEntry {
+struct OwnEffectEntry {
   std::string key, label;
   Blob blob{};  ///< Empty for a draft.
   uint32_t origin = 0;
@@ -27,11 +27,11 @@ const Effect *find_draft(const Board &board, std::string_view key);
 size_t saved_effect_count(const Board &board);
 
 /// How much more RAM the board takes with this one, in place of any of its key.
-size_t effect_ram(const Board &board, const EffectEntry &entry, const ProgramHead &head);
+size_t effect_ram(const Board &board, const OwnEffectEntry &entry, const ProgramHead &head);
 
 /// Adds one, or updates the one of that key in place. It keeps its program unless it is given one. Call `refresh_all`
 /// after it.
-OwnEffect &put_effect(Board &board, const EffectEntry &entry, std::optional<Program> program);
+OwnEffect &put_effect(Board &board, const OwnEffectEntry &entry, std::optional<Program> program);
 /// Lights that show it go to their plain colour, or from a draft back to what they had.
 void remove_effect(Board &board, const OwnEffect &effect, Micros now);
 /// The same for a load, which replaces the lights' state anyway.

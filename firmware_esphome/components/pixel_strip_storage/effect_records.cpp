@@ -5,7 +5,7 @@
 
 namespace pixels {
 
-std::optional<Program> read_stored_program(const Board &board, BlobStore &blobs, const EffectEntry &entry,
+std::optional<Program> read_stored_program(const Board &board, BlobStore &blobs, const OwnEffectEntry &entry,
                                            Request &request) {
   const auto source = [&](const Sink &sink, size_t end) { return blobs.read(entry.blob, sink, 0, end); };
   std::optional<Program> program = read_program(board, entry, source, entry.blob.size, request, "blob");
@@ -23,7 +23,7 @@ void write_effects(LineWriter &lines, const Board &board) {
 }
 
 LineOutcome note_kept_effect(LoadContext &load, Request &line) {
-  const EffectEntry entry = read_effect_entry(line);
+  const OwnEffectEntry entry = read_effect_entry(line);
   const OwnEffect *const effect = line.refused() ? nullptr : find_own_effect(load.board, entry.key);
   if (effect != nullptr && effect->blob == entry.blob)
     load.kept_effects[load.board.own_effects.index_of(*effect)] = true;
@@ -38,7 +38,7 @@ void drop_other_effects(LoadContext &load) {
 
 LineOutcome load_effect(LoadContext &load, Request &line) {
   Board &board = load.board;
-  const EffectEntry entry = read_effect_entry(line);
+  const OwnEffectEntry entry = read_effect_entry(line);
   const OwnEffect *const old = find_own_effect(board, entry.key);
   const bool has_place = old != nullptr || saved_effect_count(board) < MAX_OWN_EFFECTS;
   if (line.refused() || !has_place || !load.blobs.check(entry.blob)) return LineOutcome::HELD;

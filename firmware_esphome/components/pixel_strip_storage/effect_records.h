@@ -8,7 +8,7 @@
 namespace pixels {
 
 /// nullopt if the request is refused. The blob must be whole.
-std::optional<Program> read_stored_program(const Board &board, BlobStore &blobs, const EffectEntry &entry,
+std::optional<Program> read_stored_program(const Board &board, BlobStore &blobs, const OwnEffectEntry &entry,
                                            Request &request);
 
 void write_effects(LineWriter &lines, const Board &board);
