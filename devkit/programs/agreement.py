@@ -1,12 +1,15 @@
 """Holds what the machine draws against what CPython gives for the same text."""
 
+import math
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from random import Random
 
 from custom_components.pixel_strip.compiler import Compiled, CompileError, compile_effect
 
+from .bounded_functions import BoundedColor
 from .bounded_run import bounded_pixels
 from .bounds import IllConditioned
 from .frame import Frame
@@ -15,27 +18,34 @@ from .rig import FULL, Drawing, Rig
 from .texts import random_text
 
 TOLERANCE = 1 / 255
-"""A pixel whose bound is wider than this is left out."""
+"""A pixel whose bound is wider than this is left out of the figures, and is held only to that bound."""
 _DAY_MS = 86_400_000
 _PIXELS_A_FRAME = 8
 _FRAMES_A_TEXT = 3
-_TOO_DEAR = ("takes too long", "too much work", "doesn't fit in a board's memory")
+_TOO_MUCH = ("takes too long", "too much work", "doesn't fit in a board's memory", "out of range")
 
 
 @dataclass
 class Tally:
     programs: list[bytes] = field(default_factory=list)
-    too_dear: int = 0
-    compared: int = 0
-    left_out: Counter[str] = field(default_factory=Counter)
-    """By the reason."""
+    too_much: int = 0
+    """Texts that were rightly refused: too dear, or with a constant that is too large."""
+    left_out: int = 0
+    close_anyway: int = 0
+    """Those of them that are within the tolerance all the same."""
     differences: Counter[int] = field(default_factory=Counter)
     """How many of the compared pixels were off by each number of steps, in their worst channel."""
     faults: list[str] = field(default_factory=list)
+    wrong_pictures: int = 0
+    """How many of the faults are a pixel outside its bound."""
+
+    @property
+    def compared(self) -> int:
+        return self.differences.total()
 
     @property
     def share_left_out(self) -> float:
-        return self.left_out.total() / (self.left_out.total() + self.compared)
+        return self.left_out / (self.left_out + self.compared)
 
     def steps_off(self, share: float) -> int:
         """The least difference that this share of the compared pixels keep within."""
@@ -88,33 +98,39 @@ def drawing_for(compiled: Compiled, frame: Frame) -> Drawing:
     )
 
 
-def compare_pixels(text: str, frame: Frame, shown: dict[int, Sequence[int]], tally: Tally) -> None:
-    """`shown` has some of the machine's pixels by their indexes."""
-    try:
+def _bounds(text: str, frame: Frame, indexes: Iterable[int]) -> dict[int, BoundedColor]:
+    found = {}
+    with suppress(IllConditioned):
         bounded_at = bounded_pixels(text, frame)
-    except IllConditioned as reason:
-        tally.left_out[str(reason)] += len(shown)
-        return
+        for index in indexes:
+            with suppress(IllConditioned):
+                found[index] = bounded_at(index)
+    return found
+
+
+def compare_pixels(text: str, frame: Frame, shown: Mapping[int, Sequence[int]], tally: Tally, slack: float = 0) -> None:
+    """`shown` has some of the machine's pixels by their indexes. `slack` is for what has rounded them since."""
+    bounds = _bounds(text, frame, shown)
     for index, channels in shown.items():
-        try:
-            bounded = bounded_at(index)
-            if bounded.error > TOLERANCE:
-                raise IllConditioned("an error that is blown up")
-        except IllConditioned as reason:
-            tally.left_out[str(reason)] += 1
-            continue
+        bound = bounds[index].error if index in bounds else math.inf
         try:
             (expected,) = picture(text, frame, [index])
-        except (ZeroDivisionError, IndexError, ValueError, TypeError):
-            expected = bounded.color  # The language has a value where Python has none, or a complex one.
-        difference = max(
-            abs(ours / FULL - exact) for ours, exact in zip(channels, vars(expected).values(), strict=True)
-        )
-        tally.compared += 1
-        tally.differences[round(difference * FULL)] += 1
-        if difference > bounded.error:
+        except (ArithmeticError, IndexError, ValueError, TypeError):
+            # The language has a value where Python has none, or a complex one.
+            if index not in bounds:
+                tally.left_out += 1
+                continue
+            expected = bounds[index].color
+        difference = max(abs(ours / FULL - expected[at]) for at, ours in enumerate(channels))
+        if bound <= TOLERANCE:
+            tally.differences[round(difference * FULL)] += 1
+        else:
+            tally.left_out += 1
+            tally.close_anyway += difference <= TOLERANCE
+        if difference > bound + slack:
+            tally.wrong_pictures += 1
             ours = [round(channel / FULL, 5) for channel in channels]
-            tally.faults.append(f"pixel {index} is {ours}, not {expected} ± {bounded.error:.5f}, in {frame} of\n{text}")
+            tally.faults.append(f"pixel {index} is {ours}, not {expected} ± {bound:.5f}, in {frame} of\n{text}")
             return
 
 
@@ -134,23 +150,25 @@ def compare(rig: Rig, text: str, compiled: Compiled, frame: Frame, chance: Rando
     compare_pixels(text, frame, {index: drawn.picture[index] for index in sorted(indexes)}, tally)
 
 
-def survey(
-    rig: Rig, seeds: Iterable[object], wildness: float = 0, compiler: Callable[[str], Compiled] = compile_effect
-) -> Tally:
+def compare_frames(rig: Rig, text: str, compiled: Compiled, chance: Random, tally: Tally) -> None:
+    tally.programs.append(compiled.program)
+    for _ in range(_FRAMES_A_TEXT):
+        compare(rig, text, compiled, random_frame(compiled, chance), chance, tally)
+
+
+def survey(rig: Rig, seeds: Iterable[object], wildness: float = 0) -> Tally:
     """Compares a generated text for each seed."""
     tally = Tally()
     for seed in seeds:
         chance = Random(str(seed))
         text = f"# Seed: {seed}\n{random_text(chance, wildness)}"
         try:
-            compiled = compiler(text)
+            compiled = compile_effect(text)
         except CompileError as error:
-            if any(words in error.message for words in _TOO_DEAR):
-                tally.too_dear += 1
+            if any(words in error.message for words in _TOO_MUCH):
+                tally.too_much += 1
             else:
                 tally.faults.append(f"{error}, in\n{text}")
             continue
-        tally.programs.append(compiled.program)
-        for _ in range(_FRAMES_A_TEXT):
-            compare(rig, text, compiled, random_frame(compiled, chance), chance, tally)
+        compare_frames(rig, text, compiled, chance, tally)
     return tally

@@ -2,6 +2,7 @@
 
 import builtins
 import math
+import operator
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial, reduce
@@ -30,7 +31,9 @@ class BoundedColor:
     def __add__(self, other: "BoundedColor") -> "BoundedColor":
         return BoundedColor(self.color + other.color, self.error + other.error)
 
-    def __mul__(self, number: Number) -> "BoundedColor":
+    def __mul__(self, number: "Number | BoundedColor") -> "BoundedColor":
+        if isinstance(number, BoundedColor):
+            return BoundedColor(self.color * number.color, self.error + number.error + _COLOR_ERROR)
         times = bounded(number).per_pixel()
         error = self.error * max(times.value + times.error, 0) + _held_error(times, math.inf)
         return BoundedColor(self.color * times.value, error + _COLOR_ERROR)
@@ -40,8 +43,13 @@ class BoundedColor:
     def __truediv__(self, divisor: Number) -> "BoundedColor":
         return self * (1 / bounded(divisor))
 
-    def __getattr__(self, channel: str) -> Bounded:
-        return Bounded(getattr(self.color, channel), self.error + STEP, varies=True)
+    def __len__(self) -> int:
+        return 3
+
+    def __getitem__(self, channel: int) -> Bounded:
+        return Bounded(self.color[channel], self.error + STEP, varies=True)
+
+    r, g, b = (property(operator.itemgetter(channel)) for channel in range(3))
 
 
 def _held_error(number: Number, most: float = 1) -> float:
@@ -87,7 +95,8 @@ def _extreme(pick: Callable[[float, float], float], *numbers: Any) -> Number:
             return a if value == a.value else b
         return Bounded(value, max(a.error, b.error), a.varies)
 
-    return reduce(of_two, numbers if numbers[1:] else numbers[0])
+    found: Number = reduce(of_two, numbers if numbers[1:] else numbers[0])
+    return found
 
 
 def _clamp(x: Number, low: Number = 0, high: Number = 1) -> Number:
@@ -127,15 +136,27 @@ def _wave(function: Callable[[float], float], x: Bounded) -> Bounded:
 def _atan2(up: Number, across: Number) -> Bounded:
     y, x = meeting(up, across)
     error = x.error + y.error
-    if error and x.value <= x.error and abs(y.value) <= y.error and (y.error or abs(x.value) <= x.error):
+    # Python tells -0.0 from 0.0 here, and the machine has only one zero.
+    signed_zero = any(side.value == 0 and math.copysign(1, side.value) < 0 for side in (x, y))
+    if x.value <= x.error and abs(y.value) <= y.error and (signed_zero or y.error or -x.value <= x.error != 0):
         raise IllConditioned("an angle at its jump")
     turned = error and error / max(math.hypot(x.value, y.value) - error, error / math.tau)
-    # Adding 0 drops the sign of a zero, which the machine doesn't have.
-    return result(math.atan2(y.value + 0, x.value + 0), turned + (_ANGLE_ERROR if x.varies else 0), x, y)
+    return result(math.atan2(y.value, x.value), turned + (_ANGLE_ERROR if x.varies else 0), x, y)
 
 
 def _hypot(*sides: Number) -> Bounded:
     return _sqrt(bounded(sum(bounded(side) * side for side in sides)))
+
+
+def _other_side(x: Bounded) -> Bounded:
+    return _sqrt(1 - x * x)
+
+
+def _copysign(x: Bounded, sign: Number) -> Bounded:
+    x, sign = meeting(x, sign)
+    if abs(sign.value) <= sign.error:
+        raise IllConditioned("the sign of 0")
+    return abs(x) if sign.value > 0 else -abs(x)
 
 
 def _round(x: Bounded, digits: int | None = None) -> Number:
@@ -155,9 +176,8 @@ def _noise(*numbers: Number) -> Bounded:
 
 def _random(*numbers: Number) -> Bounded:
     seeds = [bounded(number) for number in numbers]
-    if any(monotonic(lambda value: math.floor(value / STEP + 0.5), seed) for seed in seeds):
-        raise IllConditioned("a seed between two steps")
-    return Bounded(functions.random(*map(_value, seeds)), 0, any(seed.varies for seed in seeds))
+    in_doubt = any(monotonic(lambda value: math.floor(value / STEP + 0.5), seed) for seed in seeds)
+    return Bounded(functions.random(*map(_value, seeds)), float(in_doubt), any(seed.varies for seed in seeds))
 
 
 def _unless_constant(plain: Callable[..., Any], function: Callable[..., Any]) -> Callable[..., Any]:
@@ -176,6 +196,11 @@ _OF_MATH: dict[str, Callable[..., Any]] = {
     "floor": partial(stepped, math.floor),
     "ceil": partial(stepped, math.ceil),
     "trunc": partial(stepped, math.trunc),
+    "atan": lambda x: _atan2(x, 1),
+    "asin": lambda x: _atan2(x, _other_side(x)),
+    "acos": lambda x: _atan2(_other_side(x), x),
+    "copysign": _copysign,
+    "fmod": lambda x, y: abs(x) % abs(y) * (1 - 2 * (x < 0)),
     "fabs": abs,
     "pow": pow,
     "log2": lambda x: _log(x, 2),
@@ -186,15 +211,16 @@ _OF_MATH: dict[str, Callable[..., Any]] = {
     "sin": partial(_wave, math.sin),
     "cos": partial(_wave, math.cos),
     "tan": lambda x: _wave(math.sin, x) / _wave(math.cos, x),
-    "atan2": _atan2,
     "hypot": _hypot,
     "radians": lambda x: x * (math.pi / 180),
     "degrees": lambda x: x * (180 / math.pi),
 }
 MATH = {name: _unless_constant(getattr(math, name), function) for name, function in _OF_MATH.items()}
+MATH |= {"atan2": _atan2, "dist": lambda a, b: _hypot(*map(operator.sub, a, b))}
 _OF_PYTHON: dict[str, Callable[..., Any]] = {
     "round": _round,
     "int": partial(stepped, int),
+    "divmod": lambda x, y: (x // y, x % y),
     "float": lambda x: x,
     "bool": lambda x: x != 0,
 }

@@ -3,6 +3,7 @@
 import ast
 import builtins
 import math
+import operator
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from types import CodeType, SimpleNamespace
@@ -23,7 +24,7 @@ def _chosen(value: Any) -> Any:
 
 def _item(items: Sequence[Any], index: Number) -> Any:
     """Past the ends, where Python raises, it is the nearest."""
-    item = items[max(-len(items), min(int(bounded(index).value), len(items) - 1))]
+    item = items[max(-len(items), min(operator.index(bounded(index)), len(items) - 1))]
     return _chosen(item) if bounded(index).varies else item
 
 
@@ -40,7 +41,7 @@ class _MarkChoices(ast.NodeTransformer):
         self._branches = False
 
     def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
-        outer, self._branches = self._branches, _has(node, ast.If)
+        outer, self._branches = self._branches, _has(node, ast.If, ast.For)
         self.generic_visit(node)
         self._branches = outer
         return node
@@ -52,8 +53,6 @@ class _MarkChoices(ast.NodeTransformer):
     def visit_If(self, node: ast.If | ast.For) -> Any:
         """Marks all that it may have assigned, whichever way it went."""
         self.generic_visit(node)
-        if not _has(node, ast.If):
-            return node
         names = {each.id for each in ast.walk(node) if isinstance(each, ast.Name) and isinstance(each.ctx, ast.Store)}
         marks = "".join(f"try: {name} = _chosen({name})\nexcept NameError: pass\n" for name in sorted(names))
         return [node, *ast.parse(marks).body]

@@ -2,7 +2,8 @@
 
 The bound follows from what the language promises, and knows nothing of the compiler. A result of exact operands is
 exact if it is a whole number of steps of 1/65,536, as 7 and 0.25 are. Any other may be off by a step if it differs from
-pixel to pixel, or else by a double's rounding, beside what its operands' errors make of it.
+pixel to pixel, or else by a double's rounding, beside what its operands' errors make of it. At a jump of `floor`, `%`
+or a comparison, that is all of the jump.
 """
 
 import math
@@ -16,12 +17,14 @@ LARGEST = 1e15
 _ROUNDING = 2**-50
 _FACTOR_STEP = 2**-32  # A pixel's value is multiplied by a frame's with this many bits.
 _ZERO_DIVISOR = 1e-9
+_TOO_LARGE = "a number at the end of the range"
 
 type Number = Bounded | float
+type _Operator = Callable[[Number, Number], Bounded]
 
 
 class IllConditioned(Exception):
-    """Within its error, a value lies on both sides of a jump."""
+    """No bound can be given, as when a branch may go either way."""
 
 
 def bounded(number: Number) -> "Bounded":
@@ -38,7 +41,7 @@ def on_a_step(value: float) -> bool:
 def result(value: float, error: float, *operands: "Bounded") -> "Bounded":
     """`error` is what the operands' errors come to. This adds the result's own rounding."""
     if abs(value) + error > LARGEST:
-        raise IllConditioned("a number at the end of the range")
+        raise IllConditioned(_TOO_LARGE)
     varies = any(operand.varies for operand in operands)
     if on_a_step(value) and not any(operand.error for operand in operands):
         return Bounded(value, error, varies)
@@ -58,9 +61,7 @@ def monotonic(function: Callable[[float], float], x: "Bounded") -> float:
 
 def stepped(function: Callable[[float], int], x: Number) -> "Bounded":
     x = bounded(x)
-    if monotonic(function, x):
-        raise IllConditioned("a rounding at its jump")
-    return Bounded(function(x.value), 0, x.varies)
+    return Bounded(function(x.value), monotonic(function, x), x.varies)
 
 
 def _add(a: Number, b: Number) -> "Bounded":
@@ -89,6 +90,8 @@ def _divide(a: Number, b: Number) -> "Bounded":
     if abs(b.value) <= b.error:
         raise IllConditioned("a divisor near 0")
     value = a.value / b.value
+    if a.value == 0 == a.error:
+        return Bounded(value, 0, a.varies)
     error = (a.error + abs(value) * b.error) / (abs(b.value) - b.error)
     if a.varies and (error or not on_a_step(value)):
         error += abs(a.value) * _FACTOR_STEP
@@ -106,8 +109,9 @@ def _remainder(a: Number, b: Number) -> "Bounded":
     a, b = meeting(a, b)
     if b.value == 0 == b.error:
         return Bounded(0, 0, a.varies)
-    times = _floor_divide(a, b).value
-    return result(a.value % b.value, a.error + abs(times) * b.error, a, b)
+    times = _floor_divide(a, b)
+    error = abs(b.value) + b.error if times.error else a.error + abs(times.value) * b.error
+    return result(a.value % b.value, error, a, b)
 
 
 def _power(a: Number, b: Number) -> "Bounded":
@@ -115,33 +119,35 @@ def _power(a: Number, b: Number) -> "Bounded":
     whole = not b.error and b.value % 1 == 0
     if a.value - a.error <= 0 <= a.value + a.error and b.value - b.error <= 0 and not (whole and b.value == 0):
         raise IllConditioned("a power of 0")
-    if a.value - a.error < 0 and b.error:
-        stepped(math.floor, b)
+    if a.value - a.error < 0 and b.error and abs(b.value - round(b.value)) <= b.error:
+        raise IllConditioned("a power that may be whole")
 
     def power(base: float, exponent: float) -> Any:
         return base**exponent if base >= 0 or whole else 0
 
-    value = power(a.value, b.value)
-    corners = [power(a.value + i * a.error, b.value + j * b.error) for i in (1, -1) for j in (1, -1)]
+    try:
+        value = power(a.value, b.value)
+        corners = [power(a.value + i * a.error, b.value + j * b.error) for i in (1, -1) for j in (1, -1)]
+    except OverflowError:
+        raise IllConditioned(_TOO_LARGE) from None
     error = max(abs(corner - value) for corner in corners)
     if a.varies and (a.error or not whole or value % 1):
         # It is worked out by repeated products, or from tables of logarithms.
-        error += STEP * (1 + abs(value)) * (1 + abs(b.value))
+        error += STEP * (2 + abs(value) * (1 + abs(b.value)))
     return result(value, error, a, b)
 
 
-def _comparison(compare: Callable[[float, float], bool]) -> Callable[[Number, Number], "Bounded"]:
+def _comparison(compare: Callable[[float, float], bool]) -> _Operator:
     def compared(a: Number, b: Number) -> Bounded:
         a, b = meeting(a, b)
-        if (a.error or b.error) and abs(a.value - b.value) <= a.error + b.error:
-            raise IllConditioned("a comparison at its jump")
-        return Bounded(compare(a.value, b.value), 0, a.varies)
+        error = a.error + b.error
+        return Bounded(compare(a.value, b.value), 1 if error and abs(a.value - b.value) <= error else 0, a.varies)
 
     return compared
 
 
-def _both_ways(function: Callable[[Number, Number], "Bounded"]) -> tuple[Any, Any]:
-    def forward(a: Bounded, b: object) -> Any:
+def _both_ways(function: _Operator) -> tuple[_Operator, _Operator]:
+    def forward(a: Number, b: object) -> Any:
         return function(a, b) if isinstance(b, Bounded | int | float) else NotImplemented
 
     return forward, lambda a, b: function(b, a)
@@ -164,8 +170,8 @@ class Bounded:
     __pow__, __rpow__ = _both_ways(_power)
     __lt__, __gt__ = _both_ways(_comparison(operator.lt))
     __le__, __ge__ = _both_ways(_comparison(operator.le))
-    __eq__ = _both_ways(_comparison(operator.eq))[0]
-    __ne__ = _both_ways(_comparison(operator.ne))[0]
+    __eq__ = _both_ways(_comparison(operator.eq))[0]  # type: ignore[assignment]
+    __ne__ = _both_ways(_comparison(operator.ne))[0]  # type: ignore[assignment]
 
     def __neg__(self) -> "Bounded":
         return Bounded(-self.value, self.error, self.varies)
@@ -177,9 +183,13 @@ class Bounded:
         return Bounded(abs(self.value), self.error, self.varies)
 
     def __bool__(self) -> bool:
-        return bool((self != 0).value)
+        if (self != 0).error:
+            raise IllConditioned("a condition at its jump")
+        return bool(self.value)
 
     def __index__(self) -> int:
+        if self.error:
+            raise IllConditioned("an index at its jump")
         return operator.index(self.value)  # type: ignore[arg-type]
 
     def per_pixel(self) -> "Bounded":

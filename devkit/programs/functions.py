@@ -30,7 +30,12 @@ class Color:
     def __add__(self, other: "Color") -> "Color":
         return rgb(self.r + other.r, self.g + other.g, self.b + other.b)
 
-    def __mul__(self, times: float) -> "Color":
+    def __getitem__(self, channel: int) -> float:
+        return (self.r, self.g, self.b)[channel]
+
+    def __mul__(self, times: "float | Color") -> "Color":
+        if isinstance(times, Color):
+            return rgb(self.r * times.r, self.g * times.g, self.b * times.b)
         return rgb(self.r * times, self.g * times, self.b * times)
 
     __rmul__ = __mul__
@@ -59,7 +64,8 @@ def mix(a: Any, b: Any, share: float) -> Any:
 
 def _between(stops: Sequence[Rgb8], place: float) -> Color:
     whole = math.floor(place)
-    color: Color = mix(*(from_bytes(stops[at % len(stops)]) for at in (whole, whole + 1)), share=place - whole)
+    first, second = (from_bytes(stops[at % len(stops)]) for at in (whole, whole + 1))
+    color: Color = mix(first, second, place - whole)
     return color
 
 

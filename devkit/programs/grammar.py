@@ -7,13 +7,13 @@ form, `{kind}` stands for an expression of that kind, and `{=kind}` for a variab
 LEAVES = {
     "digit": "1|2|3|4|5|7",
     "constant": "0.5|0.25|0.1|0.3|0.37|0.7|0.9|1.5|2.3|1|2|(-0.4)|(-1.2)|(-1)|(pi / 4)|(tau / 5)|(math.e / 3)|1e-2",
-    "divisor": "2|3|4|5|7|10|16|60|100|255|1000|(-3)|(-8)|p.count",
+    "divisor": "2|3|4|5|7|10|16|60|100|255|1000|86400|200000|(-3)|(-8)|p.count",
     "period": "1|1|2|0.5|0.7|1.5|2.5|(-1)|(-1.3)|tau",
     "order": "<|<=|>|>=",
     "relation": "<|<=|>|>=|==|!=",
     "math": "||math.",
-    # Exact, and up to thousands.
-    "whole": "p.index|p.index|p.index|p.index|p.count|p.columns|p.rows|p.seed|{digit}|(-{digit})|0|12|100|1000",
+    # Exact, and of any size.
+    "whole": "p.index|p.index|p.index|p.index|p.count|p.columns|p.rows|p.seed|{digit}|(-{digit})|0|12|100|40000",
     # The same for all pixels, and of any size.
     "steady": "p.time|p.time|p.time|p.intensity|{constant}|p.count",
     # Within a few units of 0.
@@ -35,11 +35,12 @@ FORMS = {
         "({whole} % (p.index % 7 - 3))|({whole} // (-1 - p.index))|({whole} % (1 + abs({whole})))",
         "(({whole} % 100) ** 2)|(({whole} % 9 - 4) ** 3)|(2 ** ({whole} % 12))|((-1) ** ({whole} % 5))",
         "abs({whole})|min({whole}, {whole})|max({whole}, {whole}, {digit})|clamp({whole}, -{digit}, 50)",
-        "{math}floor({large})|{math}ceil({large})|int({large})|round({large})|int({small} * 4.7)",
+        "{math}floor({large})|{math}ceil({large})|int({large})|round({large})|int({small} * 4.7 - 3.3)",
         "{math}floor({whole} / {divisor})|{math}ceil({whole} / {divisor})|int({whole} / {divisor})",
         "round(({whole} * 2 + 1) // 2)|int(sqrt(abs({whole}) % 1000))|int({large} // {period})",
         "({whole} if {truth} else {whole})|({whole} or {whole})|({whole} and {whole})|({truth} + {whole})|int({truth})",
         "math.trunc({large})|round({whole} / 2)|round({whole}, -1)|({whole} % 3 * {whole} - {whole} * 4096)",
+        "divmod({whole}, {divisor})[0]|divmod({whole}, {divisor})[1]|sum({whole} * each for each in range(3))",
         "len({smalls})|sum([{whole}, {whole}])|[{whole}, {digit}, {whole}][{whole} % 3]",
     ),
     "steady": (
@@ -55,7 +56,8 @@ FORMS = {
     "large": (
         "({large} + {small})|({small} - {large})|({large} + {large})|({large} / {divisor})|({large} * {constant})",
         "({whole} * {constant})|({whole} / {divisor})|({whole} + {small})|({steady} + {small})|({small} * {digit})",
-        "(p.index * ({steady} % 3))|({steady} * (p.index % 5))|({steady} / (1 + p.index % 4))|({large} % 360)",
+        "(p.index * ({steady} % 3))|({steady} * (p.index % 5))|({steady} / (1 + p.index % 4))|({large} % {divisor})",
+        "(p.index * {steady} % {divisor})|({large} % (1 + abs({steady})))|({large} % 12.3)|({whole} / (1 + p.index))",
         "abs({large})|min({large}, {large})|max({large}, {whole})|({large} if {truth} else {large})|float({whole})",
         "{math}radians({large})|{math}degrees({small} / 9)|sqrt(1 + abs({large}))|(-{large})",
     ),
@@ -79,7 +81,10 @@ FORMS = {
         "random({whole})|random({whole}, {whole})|random(p.index, floor({steady}))|random({steady})",
         "({small} if {truth} else {small})|({truth} and {small})|({truth} or {small})|float({truth})",
         "{smalls}[{whole} % 3]|{smalls}[-1]|{smalls}[p.index % 9 - 4]|(sum({smalls}) / 3)",
-        "{color}.r|{color}.g|{color}.b",
+        "math.atan({large})|math.asin({small} % 1 - 0.5)|math.acos({small} % 1 - 0.5)|math.fmod({large}, {period})",
+        "math.copysign({small}, {large} + 0.001)|math.dist(({small}, {small}), (0.5, 0.3))|min(*{smalls}, {small})",
+        "max(each * {small} for each in {smalls})|sum([sin(each + {large}) for each in range(4) if each != 1])",
+        "{color}[{whole} % 3]|{color}.r|{color}.g|{color}.b",
     ),
     "truth": (
         "({small} {order} {small})|({large} {order} {large})",
@@ -87,6 +92,7 @@ FORMS = {
         "({whole} {relation} {whole})|({whole} % {digit} {relation} {digit})|(p.x * 100 {order} {steady})",
         "({whole} % 7 in (1, {digit}, 5))|({whole} not in range(2, 6))",
         "(0.21 < {small} <= 0.77)|({whole} <= {whole} < {whole})|({steady} {relation} {whole})",
+        "(floor({steady}) % 3 {relation} 1)",
         "({truth} and {truth})|({truth} or {truth})|(not {truth})|(not {whole})|bool({whole} % 3)|({truth} != {truth})",
     ),
     "color": (
@@ -95,6 +101,7 @@ FORMS = {
         "palette({level})|palette({large})|wheel({large})",
         "mix({color}, {color}, {level})|mix({color}, {color}, {large})",
         "({color} * {level})|({level} * {color})|({color} * 1.7)|({color} / {digit})|({color} * 0.5 + {color} * 0.4)",
+        "({color} * {color})|rgb(*{smalls})",
         "({color} + {color})|({color} if {truth} else {color})|{colors}[{whole} % 3]|({color} / (1 + abs({small})))",
     ),
 }
@@ -102,8 +109,10 @@ FORMS = {
 SIMPLE_STATEMENTS = (
     "{=small} = {small}|{=small} += {small}|{=small} -= {small} / 2|{=small} *= {small}|{=small} /= {digit}",
     "{=small} %= {period}|{=small} **= 2|{=small}, {=small} = {small}, {small}|{=small}, {=small}, {=small} = {smalls}",
-    "{=whole} = {whole}|{=whole} += {digit}|{=whole} //= {divisor}|{=whole} %= {divisor}|{=whole} -= {truth}",
+    "{=whole} = {whole}|{=whole} += {digit}|{=whole} //= {divisor}|{=large} //= {digit}",
+    "{=whole} %= {divisor}|{=whole} -= {truth}",
     "{=large} += {small}|{=large} = {large}|{=truth} = {truth}|{=small} = {=small} = {small}|pass",
+    "{=small}, {=small}, {=small} = {color}|{=whole}, {=whole} = divmod({whole}, {divisor})",
     "{=color} = {color}|{=color} += {color} * 0.3|{=color} *= {level}|{=color} = mix({=color}, {color}, {level})",
 )
 
@@ -112,6 +121,7 @@ LOOPS = (
     ("A in range(3)", "whole"),
     ("A in range(1, 4)", "whole"),
     ("A in range(6, -2, -3)", "whole"),
+    ("A in range({whole} % 4)", "whole"),
     ("A in range(0)", "whole"),
     ("A in range(len({smalls}))", "whole"),
     ("A in {smalls}", "small"),
@@ -125,6 +135,7 @@ LOOPS = (
 INPUTS = (
     ('slider("Width", 0.2, 4, 1)', "small steady"),
     ('slider("Tilt", -2, 2, -0.5, step=0.25)', "small steady"),
+    ('slider("Count", 1, 40, 5, step=1)', "whole steady"),
     ('slider("Rate", 0, 500, 12.5)', "steady"),
     ('slider("Far", -1000000, 1000000, 20)', "steady"),
     ('entity("sensor.tank")', "steady"),

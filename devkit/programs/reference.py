@@ -18,7 +18,9 @@ def plain_names(frame: Frame) -> dict[str, Any]:
     """What a text can use without importing it, beside Python's built-ins."""
 
     def slider(label: str, least: float, most: float, default: float, step: float | None = None) -> float:
-        return functions.clamp(frame.sliders.get(label, default), least, most)
+        value = functions.clamp(frame.sliders.get(label, default), least, most)
+        is_whole = step is not None and all(number % 1 == 0 for number in (least, most, default, step))
+        return round(value) if is_whole else value
 
     def entity(entity_id: str, default: float = 0, attribute: str = "") -> float:
         return frame.values.get(f"{entity_id}:{attribute}" if attribute else entity_id, default)

@@ -111,7 +111,10 @@ def rounded(x: Number, ndigits: Number | None = None) -> Number:
     digits = 0 if ndigits is None else min(max(_whole_constant(ndigits, "the number of digits"), -15), 15)
     if x.constant is not None:
         return x.like(round(x.value, digits))
-    return divide(rounding.nearest(multiply(x, x.like(10.0**digits))), x.like(10.0**digits))
+    power = x.like(10 ** abs(digits))
+    if digits < 0:
+        return multiply(rounding.nearest(divide(x, power)), power)
+    return x if x.whole else divide(rounding.nearest(multiply(x, power)), power)
 
 
 def unchanged(x: Number) -> Number:

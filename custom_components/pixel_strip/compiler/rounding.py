@@ -6,6 +6,10 @@ from .arithmetic import add, choose, divide, multiply, negate, split_offset, sub
 from .graph import Number
 from .logic import less
 from .ranges import FIXED_LIMIT, Range
+from .saturation import held
+
+# A quotient's rounding, times this, is still within a step of fixed point.
+_SMALL_DIVISOR = 2
 
 
 def divides_the_wrap(value: float | None) -> bool:
@@ -45,8 +49,13 @@ def nearest(a: Number) -> Number:
 def floor_divide(a: Number, b: Number) -> Number:
     if a.constant is not None and b.constant:
         return a.like(a.value // b.value)
-    if a.whole and b.whole and b.range.low > 0 and b.constant != 1 and not (a.uniform and b.uniform):
-        a = add(a, a.like(0.5))  # So that no quotient is near enough to a whole number for rounding to matter.
+    if a.whole and b.whole and not (a.uniform and b.uniform):
+        # A quotient must not be so near to a whole number that rounding matters, as it can be with a large divisor.
+        b = held(b, a.range.size + 1)
+        if not b.fits:
+            return nearest(divide(subtract(a, remainder(a, b)), b))
+        if b.range.low > 0 and b.constant != 1:
+            a = add(a, a.like(0.5))
     return floor(divide(a, b))
 
 
@@ -65,6 +74,11 @@ def remainder(a: Number, b: Number) -> Number:
             a = add(varying, remainder(offset, b))
         # Fixed point would round a divisor such as 0.1, and the error would grow with the quotient.
         is_rounded = b.constant is not None and not (b.value * 256).is_integer()
-        if not whole and b.range.least_size > 0 and (is_rounded or not a.fits):
-            return multiply(remainder(divide(a, b), a.like(1)), b)
+        if b.range.least_size > 0 and (is_rounded or not a.fits):
+            size = b.range.size
+            if size <= _SMALL_DIVISOR and not b.whole:
+                return multiply(remainder(divide(a, b), a.like(1)), b)
+            if 2 * size <= FIXED_LIMIT:
+                # The quotient may be off by one, which the remainder below puts right.
+                a = subtract(a, multiply(floor(divide(a, b)), b)).known_within(Range(-2 * size, 2 * size))
     return a.graph.number("remainder", (a, b), known, whole=whole)

@@ -2,6 +2,7 @@
 
 import ast
 import re
+import warnings
 from itertools import pairwise
 
 from .errors import CompileError, Refusal
@@ -13,6 +14,10 @@ _FENCE = re.compile(r"\s*(```|~~~)")
 _SPACES = str.maketrans("\u00a0\u2002\u2003\u2007\u2009\u202f\u3000", " " * 7)
 _UNUSABLE = re.compile("[\0\ud800-\udfff]")
 _TAB_COLUMNS = 4
+
+_FILE_NAME = "pixel_strip_effect"
+# Python's parser warns of such things as `1if`, which would reach the log at every key press.
+warnings.filterwarnings("ignore", category=SyntaxWarning, module=_FILE_NAME)
 
 # For a line that Python can't read: what is on it, and the advice.
 _SLIPS = (
@@ -96,7 +101,7 @@ class Text:
     def _parsed(self, lines: list[str]) -> ast.Module:
         self._lines = lines
         try:
-            return ast.parse("\n".join(lines) + "\n", "effect")
+            return ast.parse("\n".join(lines) + "\n", _FILE_NAME)
         except (RecursionError, MemoryError):
             raise CompileError(TOO_DEEP, max(range(len(lines)), key=lambda number: len(lines[number])) + 1) from None
         except SyntaxError as error:
