@@ -83,7 +83,10 @@ class DraftKeeper:
                 await asyncio.gather(*map(self.remove, tuple(self._wanted)))
 
     def _lacking(self) -> set[str]:
-        return {key for key in self._wanted if key in self._unsure or key not in self._client.state.effects}
+        if not self._wanted:
+            return set()
+        there = self._client.state.effects.keys() - self._unsure - self._ended
+        return self._wanted.keys() - there
 
     async def _repair(self, *, renew: bool) -> bool:
         """Returns whether the board lacked a draft."""
@@ -98,6 +101,8 @@ class DraftKeeper:
         program, label = self._wanted[key]
         self._unsure.discard(key)
         try:
+            if key in self._ended:
+                await self._remove(key)  # Its trial ended while the board was away.
             await self._client.draft(key, program, label=label or None, keep_ms=KEEP_MS)
         except RefusedError:
             raise
