@@ -86,6 +86,8 @@ def test_what_is_the_same_for_all_pixels_costs_them_nothing(color, steps):
         "palette((p.index + p.time * 20) % p.count / p.count)",
         "palette((p.index + int(p.time * 5)) // 3 % 7 / 7)",
         "palette((p.x + p.time) % 0.3)",
+        "palette(2 ** floor((p.index + 0.5) * (p.intensity * 8 / p.count)) / 256)",
+        "palette((p.index / (p.count - 1) * 10) ** 3 * noise(p.x))",
         "palette(t - floor(t)) * random(floor(t), p.index)",
         "palette(sin(t) * noise(p.x * level, t))",
         "palette(1 - abs(p.x - level / 100) * 10)",

@@ -62,6 +62,8 @@ def check(marked, words):
         ("¦*a, b = 1, 2", "a star"),
         ("a = ¦*[0]", "a star"),
         ("for a in ¦(i for i in [1]):\n    pass", "square brackets"),
+        ("import math\na = ¦math.tanh(1)", "no math.tanh"),
+        ("a = 0\n¦a += p.color", "start with rgb(0, 0, 0)"),
         ("a = ¦p.speed", "in p.time already"),
         ("return ¦Red", "Colours have no names"),
         ("return ¦rgb('#ff8800')", "Colours have no names"),

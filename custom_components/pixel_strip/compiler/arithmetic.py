@@ -35,7 +35,26 @@ def _product(a: Number, b: Number) -> Number:
     if b.constant == 1:
         return a
     known = a.range.absolute().times(a.range.absolute()) if a is b else a.range.times(b.range)
-    return a.graph.number("multiply", (a, b), known, whole=a.whole and b.whole)
+    product = a.graph.number("multiply", (a, b), known, whole=a.whole and b.whole)
+    place, offset = split_offset(a)
+    if place.op == "index" and (whole_light := _times_count(b, offset.constant == 0)) is not None:
+        product.known_within(Range.around(0, 1, *offset.range).times(whole_light))
+    return product
+
+
+def _times_count(factor: Number, may_be_one_less: bool, depth: int = _DEPTH) -> Range | None:
+    """If a factor divides by `p.count`, return its range without that. It tells that `p.index / p.count` is small."""
+    if depth == 0 or factor.op not in ("multiply", "divide"):
+        return None
+    a: Number = factor.args[0]
+    b: Number = factor.args[1]
+    is_one_less = b.op == "add" and b.args[0].op == "count" and b.args[1].constant == -1
+    if factor.op == "divide" and (b.op == "count" or (is_one_less and may_be_one_less)):
+        return a.range
+    if (inner := _times_count(a, may_be_one_less, depth - 1)) is not None:
+        return inner.times(b.range) if factor.op == "multiply" else inner.over(b.range)
+    inner = _times_count(b, may_be_one_less, depth - 1) if factor.op == "multiply" else None
+    return inner and inner.times(a.range)
 
 
 def add(a: Number, b: Number) -> Number:

@@ -76,7 +76,7 @@ class ExpressionReader(ABC):
         if scope.outer is not None and (name in scope.outer.values or name in self._built_ins):
             raise Refusal(
                 f"{name} is given a value in this function, which hides the {name} outside it, and it has none yet. "
-                f"Use another name here. If it is meant to count up: {NO_STATE}"
+                + ("Use another name for it" if name in self._built_ins else NO_STATE[0].upper() + NO_STATE[1:])
             )
         raise Refusal(f"{name} is used before it is given a value")
 

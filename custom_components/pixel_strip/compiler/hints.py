@@ -13,7 +13,7 @@ NO_STATE = "an effect keeps nothing from one pixel or frame to the next. Work it
 ENTITY_NUMBERS = "An entity always gives a number: on is 1, off is 0, and without a number it gives its default"
 
 _NO_COLOR_NAMES = "Colours have no names here: red is rgb(1, 0, 0), and orange is rgb(1, 0.5, 0)"
-_RANDOM = "random takes a seed: random(p.index) differs by pixel, and random(p.index, floor(p.time)) by second too"
+_RANDOM = "Use random(p.index) for a number that each pixel keeps, or random(p.index, floor(p.time)) for one a second"
 _COLOR_WORDS = ("red", "green", "blue", "white", "black", "yellow", "orange", "purple", "pink", "cyan", "magenta")
 _FAR_OVER_ONE = 5
 _PIXEL_MEMBERS = [name.name.removeprefix("p.") for name in NAMES if name.kind == "pixel"]
@@ -65,6 +65,8 @@ def unknown_member(owner: Value, node: ast.Attribute) -> str:
         return "a list can't be changed or searched here. Write all of it in its brackets"
     if isinstance(owner, Helper) and owner.name == "random":
         return _RANDOM
+    if node.attr in ("inf", "tanh", "sinh", "cosh"):
+        return f"effects have no {prefix}{node.attr}. Use a large number, clamp() or smoothstep()"
     if node.attr == "speed":
         return f"{prefix}speed: {_ADVICE['speed']}"
     if not isinstance(owner, Namespace):

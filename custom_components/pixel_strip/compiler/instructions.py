@@ -15,7 +15,7 @@ MAX_FRAME_COST = 120_000
 STEP_COST = 128  # Of starting an instruction, for however many pixels.
 CALL_COST = 300  # Of starting a program.
 
-MAX_PROGRAM_RAM = 3600
+MAX_PROGRAM_RAM = 3520
 # An operand is a slot, which holds one value for all pixels, or a register, which holds one for each.
 MAX_SLOTS = 223
 OUTPUT = 223  # Where the last instruction puts its colours.

@@ -57,6 +57,8 @@ def operate(op: ast.operator, a: Value, b: Value) -> Value:
     advice = ""
     if isinstance(a, Color) or isinstance(b, Color):
         advice = ". Colours can be added to each other, multiplied, or mixed with mix(a, b, share)"
+    if sign == "+" and isinstance(b, Color):
+        advice = ". To add colours up, start with rgb(0, 0, 0)"
     raise Refusal(f"{kind_of(a)} {sign} {kind_of(b)} has no meaning here{advice}")
 
 
