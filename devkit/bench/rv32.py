@@ -7,6 +7,8 @@ from .report import Result, Row, at_most, table
 from .scenes import COLOR_FADE, FORMATS, LENGTHS, LOADS, RAINBOW, Clip, Scene, cross_fade, look, measure_scenes
 
 _INTENSITIES = (0, 50, 100)
+# On a short strip, each pixel bears more of what a frame takes whatever its length.
+_MOST_INSTRUCTIONS = {60: 600, 1024: 400}
 _SHOWN = 5
 _C3_HZ = 160e6
 # Long strips cost more to emulate, and with more pixels their cost swings less from frame to frame.
@@ -42,9 +44,8 @@ async def measure() -> Result:
     for pixels in LENGTHS:
         effect = max(effects, key=lambda key: peak[key, pixels])
         scene = _dearest([clip for clip in by_effect[effect] if clip.scene.pixels == pixels]).scene
-        rows.append(
-            Row(f"The heaviest of {len(effects)} effects: `{effect}`, {scene}", peak[effect, pixels], at_most(600))
-        )
+        words = f"The heaviest of {len(effects)} effects: `{effect}`, {scene}"
+        rows.append(Row(words, peak[effect, pixels], at_most(_MOST_INSTRUCTIONS[pixels])))
 
     ranked = sorted(effects, key=lambda key: -max(peak[key, pixels] for pixels in LENGTHS))
     lines = {f"`{effect}`": [peak[effect, pixels] for pixels in LENGTHS] for effect in ranked[:_SHOWN]}

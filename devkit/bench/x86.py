@@ -53,7 +53,8 @@ async def measure() -> Result:
     for look, form, pixels in product(_LOOKS, _STOCK_FORMATS, LENGTHS):
         theirs = stock[look, form, pixels]
         dearest = max(ours[look, form, pixels, load] for load in LOADS)
-        rows.append(Row(f"{look}, {form}, {pixels:,} pixels", dearest, at_most(theirs / 2), theirs))
+        times = 3 if (look, pixels) == ("Rainbow", LENGTHS[-1]) else 2
+        rows.append(Row(f"{look}, {form}, {pixels:,} pixels", dearest, at_most(theirs / times), theirs))
     rows.append(
         Row(
             f"A frame of {_TEN_TIMES:,} pixels over one of {_SHORT}",

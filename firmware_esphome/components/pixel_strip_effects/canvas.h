@@ -40,10 +40,16 @@ PIXELS_INLINE int extent(const Canvas &c) { return c.length * PIXEL; }
 /// and a long one shows several.
 inline int shape_pixels(const Canvas &c) { return most(12, least(c.length, 45 + c.length / 4)); }
 
-/// From 0 at the start of the light to FULL at its end. On a long light it rises and falls, over `shape_pixels` each.
-PIXELS_INLINE uint32_t height(const Canvas &c, const Pixel &p) {
-  return zigzag(p.at() * (HALF / PIXEL) / least(c.length, shape_pixels(c)));
-}
+/// Gives a pixel's height: from 0 at the start of the light to FULL at its end. On a long light it rises and falls,
+/// over `shape_pixels` each.
+class Height {
+ public:
+  PIXELS_INLINE explicit Height(const Canvas &c) : pixels_(least(c.length, shape_pixels(c))) {}
+  PIXELS_INLINE uint32_t operator()(const Pixel &p) const { return zigzag(p.at() * (HALF / PIXEL) / pixels_); }
+
+ private:
+  int pixels_;
+};
 
 /// 0 in the middle of the light and nearly FULL at its ends.
 PIXELS_INLINE uint32_t outward(const Canvas &c, const Pixel &p) {

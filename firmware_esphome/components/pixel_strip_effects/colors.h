@@ -19,21 +19,32 @@ inline void rainbow(const Canvas &c) {
     return;
   }
   // The same picture as `wheel_color` gives, in fewer instructions: the palette is read once for each pair of colours.
-  Rgb *out = c.out, *const end = out + c.count;
-  for (uint32_t place = start; out != end;) {
+  Rgb *out = c.out;
+  uint32_t place = start;
+  for (auto to_last = static_cast<int32_t>((c.count - 1) * step); to_last >= 0;) {
     const Rgb &from = c.palette.pair(place >> 16)[0], &to = c.palette.pair(place >> 16)[1];
     const uint32_t amount = place & FULL;
     const uint32_t red_rise = to.r - from.r, green_rise = to.g - from.g, blue_rise = to.b - from.b;
     uint32_t red = (uint32_t{from.r} << 16) + red_rise * amount;
     uint32_t green = (uint32_t{from.g} << 16) + green_rise * amount;
     uint32_t blue = (uint32_t{from.b} << 16) + blue_rise * amount;
-    auto left = static_cast<int32_t>(FULL - amount);
-    do {
-      out->r = red >> 16, red += red_rise * step;
-      out->g = green >> 16, green += green_rise * step;
-      out->b = blue >> 16, blue += blue_rise * step;
-    } while (++out != end && (left -= step) >= 0);
-    place = (place | FULL) - left;
+    const int32_t room = least(FULL - amount, to_last);
+    // Two pixels at a time halves the cost of the loop itself.
+    auto left = static_cast<int32_t>(room - step);
+    if (left >= 0) {
+      do {
+        out[0].r = red >> 16, out[1].r = (red + red_rise * step) >> 16, red += 2 * (red_rise * step);
+        out[0].g = green >> 16, out[1].g = (green + green_rise * step) >> 16, green += 2 * (green_rise * step);
+        out[0].b = blue >> 16, out[1].b = (blue + blue_rise * step) >> 16, blue += 2 * (blue_rise * step);
+        out += 2;
+      } while ((left -= 2 * step) >= 0);
+    }
+    if ((left += step) >= 0) {
+      out->r = red >> 16, out->g = green >> 16, out->b = blue >> 16;
+      out++, left -= step;
+    }
+    place += room - left;
+    to_last -= room - left;
   }
 }
 

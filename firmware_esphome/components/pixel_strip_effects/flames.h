@@ -33,9 +33,10 @@ inline void flicker(const Canvas &c) {
 inline void fire(const Canvas &c) {
   const int reach = by_intensity(c, percent(60), percent(95), percent(150));
   const uint32_t lift = drift(c.time_ms, 330), lick = drift(c.time_ms, 105), churn = drift(c.time_ms, 600);
+  const Height height(c);
   for (Pixel p : each(c)) {
     // Tongues stretch as they climb, so they seem to gather speed.
-    const uint32_t up = height(c, p), climb = up + ease_out(up);
+    const uint32_t up = height(p), climb = up + ease_out(up);
     const uint32_t tongues = noise(climb * 2 - lift, churn + p.index * 700, c.seed);
     const uint32_t fuel = (tongues * 3 + noise(climb * 6 - lick, c.seed + 1)) / 4;
     const uint32_t level = rise(part(reach, mix(percent(35), FULL, fuel)) - up * 3 / 4, -HALF / 4, percent(80));

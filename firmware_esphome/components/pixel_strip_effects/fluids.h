@@ -54,7 +54,8 @@ inline void metaballs(const Canvas &c) {
   const int pixels = shape_pixels(c), count = pixels < 30 ? 2 : 4;
   const int radius = by_intensity(c, percent(30), percent(50), percent(80)) / count;
   const Metaballs balls(c, count, FULL, 0, radius, least(percent(8) + 4 * FULL / pixels, percent(30)));
-  for (Pixel p : each(c)) p.out = balls.at(c, height(c, p), 0);
+  const Height height(c);
+  for (Pixel p : each(c)) p.out = balls.at(c, height(p), 0);
 }
 
 inline void metaballs_plane(const Canvas &c, const Plane &plane) {

@@ -25,16 +25,19 @@ PIXELS_INLINE uint32_t cell_bits(uint32_t x, uint32_t seed) {
   return (bits ^ (bits >> 15)) * 0xA54FF53Bu;
 }
 
-/// Value noise: a random level that changes smoothly with `x`.
-inline uint32_t noise(uint32_t x, uint32_t seed) {
+/// `noise`, for where a call would cost too much. Several of these in one function load their constants once.
+PIXELS_INLINE uint32_t inlined_noise(uint32_t x, uint32_t seed) {
   return mix(cell_bits(x, seed) >> 16, cell_bits(x + CELL, seed) >> 16, ease(x & FULL));
 }
+
+/// Value noise: a random level that changes smoothly with `x`.
+inline uint32_t noise(uint32_t x, uint32_t seed) { return inlined_noise(x, seed); }
 
 /// A random level that changes smoothly with both `x` and `y`.
 inline uint32_t noise(uint32_t x, uint32_t y, uint32_t seed) {
   // Each cell of `x` has its own offset in `y`. Otherwise the whole light would pause whenever `y` crosses a cell.
   const uint32_t left = cell_bits(x, seed), right = cell_bits(x + CELL, seed);
-  return mix(noise(y + (left >> 8), left), noise(y + (right >> 8), right), ease(x & FULL));
+  return mix(inlined_noise(y + (left >> 8), left), inlined_noise(y + (right >> 8), right), ease(x & FULL));
 }
 
 }  // namespace pixels::fx

@@ -39,8 +39,9 @@ inline void shore(const Canvas &c) {
   const int front = percent(28) + part(furthest, run), edge = 2 * FULL / shape_pixels(c);
   const uint32_t foam = mix(percent(45), FULL, flare(round.phase, percent(25), FULL)), fizz = drift(c.time_ms, 700);
   const Rgb sand = scale(c.palette.ramp(FULL), percent(55));
+  const Height height(c);
   for (Pixel p : each(c)) {
-    const int depth = front - height(c, p);
+    const int depth = front - height(p);
     const uint32_t froth = scale(ease_in(fall(depth, 0, percent(55))), foam);
     const uint32_t level = scale(froth, mix(percent(75), FULL, noise(depth * 14 + fizz, c.seed)));
     p.out = mix(sand, scale(c.palette.ramp(level * 3 / 4), mix(percent(60), FULL, level)), rise(depth, -edge, 0));

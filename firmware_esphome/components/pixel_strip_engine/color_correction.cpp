@@ -15,19 +15,50 @@ PIXELS_INLINE uint16_t fine_gained(uint32_t fine, uint32_t gain) {
   return static_cast<uint16_t>(uint64_t{fine} * gain >> 32);
 }
 
-template <bool WHITE_TOO>
-void light_run(const Curve &curve, const Rgb *in, const Rgb *end, Gains gains, Rgbw *out, int step) {
+void light_rgb(const Curve &curve, const Rgb *in, const Rgb *end, Gains gains, Rgbw *out, int step) {
   do {
-    const uint32_t red = curve.fine(in->r), green = curve.fine(in->g), blue = curve.fine(in->b);
-    uint32_t white = 0;
-    if (WHITE_TOO) {
-      white = red < green ? red : green;
-      if (blue < white) white = blue;
+    out->r = fine_gained(curve.fine_of(in->r), gains.r);
+    out->g = fine_gained(curve.fine_of(in->g), gains.g);
+    out->b = fine_gained(curve.fine_of(in->b), gains.b);
+    out->w = 0;
+    out += step;
+  } while (++in != end);
+}
+
+/// One of red, green and blue.
+struct Channel {
+  uint16_t Rgb::*color;
+  uint16_t Rgbw::*light;
+  uint32_t Gains::*gain;
+};
+constexpr Channel RED{&Rgb::r, &Rgbw::r, &Gains::r}, GREEN{&Rgb::g, &Rgbw::g, &Gains::g},
+    BLUE{&Rgb::b, &Rgbw::b, &Gains::b};
+
+/// The white channel takes all the light of the weakest, and as much from the other two.
+template <Channel WEAKEST, Channel ONE, Channel OTHER>
+PIXELS_INLINE void light_pixel(const Curve &curve, const Rgb &in, const Gains &gains, Rgbw &out) {
+  uint32_t one = curve.fine_of(in.*ONE.color), other = curve.fine_of(in.*OTHER.color);
+  if (in.*WEAKEST.color == 0) {
+    out.w = 0;
+  } else {
+    const uint32_t white = curve.fine_of(in.*WEAKEST.color);
+    out.w = fine_gained(white, gains.w);
+    one -= white, other -= white;
+  }
+  out.*WEAKEST.light = 0;
+  out.*ONE.light = fine_gained(one, gains.*ONE.gain);
+  out.*OTHER.light = fine_gained(other, gains.*OTHER.gain);
+}
+
+void light_rgbw(const Curve &curve, const Rgb *in, const Rgb *end, Gains gains, Rgbw *out, int step) {
+  do {
+    if (in->b <= in->g && in->b <= in->r) {
+      light_pixel<BLUE, RED, GREEN>(curve, *in, gains, *out);
+    } else if (in->g <= in->r) {
+      light_pixel<GREEN, RED, BLUE>(curve, *in, gains, *out);
+    } else {
+      light_pixel<RED, GREEN, BLUE>(curve, *in, gains, *out);
     }
-    out->b = fine_gained(blue - white, gains.b);
-    out->g = fine_gained(green - white, gains.g);
-    out->r = fine_gained(red - white, gains.r);
-    out->w = fine_gained(white, gains.w);
     out += step;
   } while (++in != end);
 }
@@ -72,7 +103,7 @@ Rgbw ColorCorrection::light(Rgbw c, const Gains &gains) const {
 }
 
 void ColorCorrection::light(const Rgb *colors, int count, const Gains &gains, Rgbw *out, int step) const {
-  if (count > 0) (has_white_ ? light_run<true> : light_run<false>)(curve_, colors, colors + count, gains, out, step);
+  if (count > 0) (has_white_ ? light_rgbw : light_rgb)(curve_, colors, colors + count, gains, out, step);
 }
 
 void ColorCorrection::light_stand_ins(const Rgb *mixes, int count, Rgbw color, Rgb background, const Gains &gains,

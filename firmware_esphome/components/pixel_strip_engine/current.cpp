@@ -30,18 +30,23 @@ void apply_gain(CurrentModel &model, const Settings &settings) {
 }  // namespace
 
 ChannelSums ChannelSums::of(const Rgbw *light, int count, bool with_brightest) {
-  if (count == 0) return {};
   // Red and blue are the low halves of a pixel's two words: their sum is the words' sum less the high halves'.
-  uint32_t rg = 0, bw = 0, green = 0, white = 0, top = 0;
+  uint32_t words = 0, green = 0, white = 0, top = 0;
+  const auto add_up = [&](const Rgbw &pixel) __attribute__((always_inline)) {
+    words += red_and_green(pixel);
+    words += blue_and_white(pixel);
+    green += pixel.g;
+    white += pixel.w;
+  };
   const Rgbw *const end = light + count;
-  ptrdiff_t i = -count;
-  do {
-    rg += red_and_green(end[i]);
-    bw += blue_and_white(end[i]);
-    green += end[i].g;
-    white += end[i].w;
-  } while (++i != 0);
-  const uint32_t color = rg + bw - ((green + white) << 16) + green;
+  // Eight at a time saves most of the cost of the loop itself.
+  const Rgbw *next = light;
+  for (const Rgbw *const whole_groups = light + (count & 7); next != whole_groups; next++) add_up(*next);
+  for (; next != end; next += 8) {
+#pragma GCC unroll 8
+    for (int i = 0; i < 8; i++) add_up(next[i]);
+  }
+  const uint32_t color = words - ((green + white) << 16) + green;
   if (with_brightest) {
     for (const Rgbw *pixel = light; pixel != end; pixel++) top += pixels::brightest(*pixel);
   }

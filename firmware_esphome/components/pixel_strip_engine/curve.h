@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 
 #include "color.h"
 
@@ -18,9 +19,10 @@ class Curve {
 
   PIXELS_INLINE uint32_t operator()(uint32_t lightness) const { return fine(lightness) >> 16; }
   /// The same with 16 bits of fraction, so that it fills a word.
-  PIXELS_INLINE uint32_t fine(uint32_t lightness) const {
-    const Piece &piece = pieces_[lightness >> 8];
-    return piece.rise * lightness + piece.offset;
+  PIXELS_INLINE uint32_t fine(uint32_t lightness) const { return pieces_[lightness >> 8].at(lightness); }
+  /// The same for a channel in memory, whose high byte can be read without a shift.
+  PIXELS_INLINE uint32_t fine_of(const uint16_t &channel) const {
+    return pieces_[reinterpret_cast<const uint8_t *>(&channel)[std::endian::native == std::endian::little]].at(channel);
   }
   /// The 8-bit lightness that comes nearest to giving this light.
   uint8_t inverse(uint32_t light) const;
@@ -29,6 +31,7 @@ class Curve {
   /// A straight line, in 65,536ths. Its offset may be below zero, and wraps.
   struct Piece {
     uint32_t rise, offset;
+    PIXELS_INLINE uint32_t at(uint32_t lightness) const { return rise * lightness + offset; }
   };
   std::array<Piece, 256> pieces_{};
 };

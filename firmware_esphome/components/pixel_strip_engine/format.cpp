@@ -5,7 +5,6 @@
 namespace pixels {
 namespace {
 
-constexpr uint32_t MAX_DITHER_BITS = 3;
 /// The longest dither cycle: a little under a 60th of a second, to leave room for the gaps between transmissions.
 constexpr uint32_t LONGEST_PATTERN_US = 16400;
 /// A dither cycle at 72 Hz. Sending any faster would only cost processor time.

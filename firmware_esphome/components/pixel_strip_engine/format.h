@@ -8,6 +8,8 @@
 
 namespace pixels {
 
+inline constexpr uint32_t MAX_DITHER_BITS = 3;
+
 /// The order in use: the settings' own, or else the chip's.
 std::string_view color_order(const Settings &settings);
 /// The gain in use; 0 for a chip without a gain word.

@@ -8,6 +8,7 @@ namespace {
 /// From a quarter of full light up, a step of an 8-bit chip is under 2%: too little to see, and less than the
 /// brightness curve moves by in one of its 255 values. A power of two.
 constexpr uint32_t DITHER_BELOW = 64 << 8;
+constexpr size_t PHASES = 1 << MAX_DITHER_BITS;
 
 /// The pixels to read, at least one, and where each one's channels go.
 struct Run {
@@ -22,53 +23,88 @@ struct Run {
 constexpr uint32_t BOTH = 0x10001;
 
 template <bool WHITE_TOO>
-bool pack_rounded(const Run &whole, uint32_t dither_bits, uint32_t phase) {
-  Run run = whole;
-  // Bit-reversed thresholds spread a pixel's brighter frames evenly over the dither cycle.
-  static constexpr uint32_t REVERSED[8] = {0,         128 * BOTH, 64 * BOTH, 192 * BOTH,
-                                           32 * BOTH, 160 * BOTH, 96 * BOTH, 224 * BOTH};
-  const uint32_t phases = (1 << dither_bits) - 1;
-  const uint32_t half_step = 128 >> dither_bits;
-  uint32_t fractions = 0;
+PIXELS_INLINE void put_high_bytes(const Run &run, uint32_t rg, uint32_t bw) {
+  run.out[run.b] = static_cast<uint8_t>(bw >> 8);
+  if (WHITE_TOO) run.out[run.w] = static_cast<uint8_t>(bw >> 24);
+  *run.out = static_cast<uint8_t>(rg >> 8);
+  run.out[run.g] = static_cast<uint8_t>(rg >> 24);
+}
+
+PIXELS_INLINE bool is_bright(uint32_t rg, uint32_t bw) { return (rg | bw) & (UNITY - DITHER_BELOW) * BOTH; }
+
+/// For each number of dither bits from 1 up, what is added to a dim pixel in each phase: half a step to round, and a
+/// threshold. Bit-reversed thresholds spread a pixel's brighter frames evenly over the dither cycle.
+constexpr auto THRESHOLDS = [] {
+  constexpr uint32_t REVERSED[PHASES] = {0, 128, 64, 192, 32, 160, 96, 224};
+  std::array<std::array<uint32_t, PHASES>, MAX_DITHER_BITS> table{};
+  for (size_t bits = 1; bits <= MAX_DITHER_BITS; bits++) {
+    for (size_t i = 0; i < PHASES; i++) table[bits - 1][i] = (REVERSED[i % (1 << bits)] + (128 >> bits)) * BOTH;
+  }
+  return table;
+}();
+
+template <bool WHITE_TOO>
+PIXELS_INLINE void pack_dithered(Run &run, uint32_t dither_bits, uint32_t phase) {
+  const uint32_t *const thresholds = THRESHOLDS[dither_bits - 1].data();
   do {
-    uint32_t rg = red_and_green(*run.in), bw = WHITE_TOO ? blue_and_white(*run.in) : run.in->b;
-    if ((rg | bw) & (UNITY - DITHER_BELOW) * BOTH) {
-      rg += 128 * BOTH;
-      bw += 128 * BOTH;
-    } else {
-      rg += half_step * BOTH;
-      bw += half_step * BOTH;
-      fractions |= rg;
-      fractions |= bw;
-      rg += REVERSED[phase & phases];
-      bw += REVERSED[phase & phases];
-    }
-    *run.out = static_cast<uint8_t>(rg >> 8);
-    run.out[run.g] = static_cast<uint8_t>(rg >> 24);
-    run.out[run.b] = static_cast<uint8_t>(bw >> 8);
-    if (WHITE_TOO) run.out[run.w] = static_cast<uint8_t>(bw >> 24);
+    const uint32_t rg = red_and_green(*run.in), bw = WHITE_TOO ? blue_and_white(*run.in) : run.in->b;
+    const uint32_t threshold = is_bright(rg, bw) ? 128 * BOTH : thresholds[phase % PHASES];
+    put_high_bytes<WHITE_TOO>(run, rg + threshold, bw + threshold);
     run.out += run.step;
     phase++;
   } while (++run.in != run.end);
-  return ((fractions | fractions >> 16) & 0xFF) >= 2 * half_step;
 }
 
-PIXELS_INLINE uint8_t carried(uint32_t &carry, uint32_t light, uint32_t scale) {
-  carry = (carry & 0xFFFFFF) + light * scale;
-  return static_cast<uint8_t>(carry >> 24);
+/// Rounds pixels until one needs dithering, and returns whether one did.
+template <bool WHITE_TOO>
+bool pack_rounded(const Run &whole, uint32_t dither_bits, uint32_t phase) {
+  Run run = whole;
+  const uint32_t half_step = 128 >> dither_bits, fraction = (256 - 2 * half_step) * BOTH;
+  do {
+    uint32_t rg = red_and_green(*run.in), bw = WHITE_TOO ? blue_and_white(*run.in) : run.in->b;
+    if (is_bright(rg, bw)) {
+      rg += 128 * BOTH, bw += 128 * BOTH;
+    } else {
+      rg += half_step * BOTH, bw += half_step * BOTH;
+      if ((rg | bw) & fraction) {
+        pack_dithered<WHITE_TOO>(run, dither_bits, phase + static_cast<uint32_t>(run.in - whole.in));
+        return true;
+      }
+    }
+    put_high_bytes<WHITE_TOO>(run, rg, bw);
+    run.out += run.step;
+  } while (++run.in != run.end);
+  return false;
+}
+
+/// A carry is the low bits of the processor's word. Where that has room for 32 of them, taking them needs no mask.
+constexpr int CARRY_BITS = sizeof(size_t) > 4 ? 32 : 24;
+
+/// Returns a byte, and keeps what is left over.
+PIXELS_INLINE size_t carried(size_t &carry, size_t light, size_t scale) {
+  const size_t sum = light * scale + carry;
+  carry = sum & ((size_t{1} << CARRY_BITS) - 1);
+  return sum >> CARRY_BITS;
 }
 
 template <bool WHITE_TOO>
-void pack_strict(const Run &whole, uint32_t scale) {
+void pack_strict(const Run &whole, uint32_t frame_scale) {
   Run run = whole;
-  uint32_t r = 0, g = 0, b = 0, w = 0;
+  const size_t scale = size_t{frame_scale} << (CARRY_BITS - 24);
+  size_t r = 0, g = 0, b = 0, w = 0;
+  ptrdiff_t i = -static_cast<int>(run.end - run.in);
   do {
-    *run.out = carried(r, run.in->r, scale);
-    run.out[run.g] = carried(g, run.in->g, scale);
-    run.out[run.b] = carried(b, run.in->b, scale);
-    if (WHITE_TOO) run.out[run.w] = carried(w, run.in->w, scale);
+    const Rgbw &light = run.end[i];
+    *run.out = static_cast<uint8_t>(carried(r, light.r, scale));
+    run.out[run.g] = static_cast<uint8_t>(carried(g, light.g, scale));
+    run.out[run.b] = static_cast<uint8_t>(carried(b, light.b, scale));
+    if (WHITE_TOO) {
+      size_t white = light.w;
+      if (white != 0) white = carried(w, white, scale);  // A saturated colour has none.
+      run.out[run.w] = static_cast<uint8_t>(white);
+    }
     run.out += run.step;
-  } while (++run.in != run.end);
+  } while (++i != 0);
 }
 
 PIXELS_INLINE void put_wide(uint8_t *out, uint32_t scaled, uint32_t low_mask) {

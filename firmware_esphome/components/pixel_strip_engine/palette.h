@@ -28,12 +28,18 @@ class Gradient {
       positioned_ = palette.positioned;
       positions_ = palette.positions;
     }
-    stops_[0] = light_color;
-    Rgb *stop = stops_;
-    for (const Rgb8 *color = palette.colors.data(), *end = color + palette.count; color != end; color++, stop++) {
-      stop->r = widen(color->r);
-      stop->g = widen(color->g);
-      stop->b = widen(color->b);
+    if (palette.count == 0) {
+      stops_[0] = light_color;
+    } else {
+      // This runs for every call of an effect, so it takes two colours at a time. One too many does no harm.
+      static_assert(MAX_PALETTE_COLORS % 2 == 0);
+      const Rgb8 *color = palette.colors.data(), *const end = color + palette.count;
+      Rgb *stop = stops_;
+      do {
+        stop[0].r = widen(color[0].r), stop[0].g = widen(color[0].g), stop[0].b = widen(color[0].b);
+        stop[1].r = widen(color[1].r), stop[1].g = widen(color[1].g), stop[1].b = widen(color[1].b);
+        stop += 2;
+      } while ((color += 2) < end);
     }
     stops_[count_] = stops_[0];
   }
@@ -101,8 +107,8 @@ class Gradient {
     return mix(ends[0], ends[1], place & FULL);
   }
 
+  Rgb stops_[MAX_PALETTE_COLORS + 1];  ///< First, so that finding one adds no offset.
   uint32_t count_;
-  Rgb stops_[MAX_PALETTE_COLORS + 1];
   bool even_;
   // These are set only if it isn't even.
   bool hard_, positioned_;
