@@ -7,6 +7,7 @@ forms only of numbers that fit, and is otherwise done in doubles.
 
 import ast
 import struct
+from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
@@ -39,7 +40,8 @@ class Step:
 
 
 class _Lowering:
-    def __init__(self) -> None:
+    def __init__(self, nodes: list[Node]) -> None:
+        self.uses = Counter(arg for node in nodes for arg in node.args)
         self.steps: dict[tuple[object, ...], Step] = {}
         self.forms: dict[Node, Step] = {}
         """A colour, or a number in the form that it is worked out in."""
@@ -95,13 +97,28 @@ class _Lowering:
 
     def linear(self, term: Number, offset: Number) -> Step | None:
         """One step for `term + offset`, if the term is a place or has a factor."""
+        return self.from_place(term, offset) or self.scaled_onto(term, self.fixed(offset))
+
+    def scaled_onto(self, term: Number, rest: Step) -> Step | None:
+        """One step for `term + rest`, if the term has a factor."""
         base, factor = split_factor(term)
-        if base.op in _PLACES and offset.uniform:
-            return self.step(base.op, self.factor(factor), self.factor(offset))
         if factor.constant == -1:
-            return self.step("subtract", self.fixed(offset), self.fixed(base))
+            return self.step("subtract", rest, self.fixed(base))
         if base is not term and not term.uniform and (base.fits or factor.whole):
-            return self.step("multiply_add", self.fixed(base), self.factor(factor), self.fixed(offset))
+            return self.step("multiply_add", self.fixed(base), self.factor(factor), rest)
+        return None
+
+    def from_place(self, term: Number, offset: Number) -> Step | None:
+        """`term + offset`, if the term is a place or is added to one. A place takes an offset at no cost."""
+        if not offset.uniform:
+            return None
+        base, factor = split_factor(term)
+        if base.op in _PLACES:
+            return self.step(base.op, self.factor(factor), self.factor(offset))
+        if term.op == "add" and self.uses[term] == 1:
+            for place, other in (term.args, term.args[::-1]):
+                if split_factor(place)[0].op in _PLACES and (start := self.from_place(place, offset)):
+                    return self.scaled_onto(other, start) or self.step("add", self.fixed(other), start)
         return None
 
     def varying_fixed(self, node: Number) -> Step | None:
@@ -109,7 +126,8 @@ class _Lowering:
         args = node.args
         match node.op, args:
             case "add", (a, b):
-                return self.linear(b, a) or self.linear(a, b) or self.step("add", self.fixed(a), self.fixed(b))
+                found = self.from_place(a, b) or self.linear(b, a) or self.linear(a, b)
+                return found or self.step("add", self.fixed(a), self.fixed(b))
             case "multiply", (a, b) if not b.uniform:
                 is_exact = (a.fits or b.whole) and (b.fits or a.whole)
                 return self.step("multiply", self.fixed(a), self.fixed(b)) if is_exact else None
@@ -167,8 +185,9 @@ class _Lowering:
 
 def lower(result: Color) -> list[Step]:
     """Return the steps that give a colour, each after its operands. The last is done for each pixel."""
-    lowering = _Lowering()
-    for node in needed_for(result):
+    nodes = list(needed_for(result))
+    lowering = _Lowering(nodes)
+    for node in nodes:
         lowering.origin = node.origin
         if isinstance(node, Number):
             lowering.lower_number(node)
