@@ -21,6 +21,7 @@ from custom_components.pixel_strip.client import (
     blob_name,
 )
 from custom_components.pixel_strip.client.outbox import Command
+from custom_components.pixel_strip.compiler import compile_effect
 from custom_components.pixel_strip.errors.refusals import RULES
 from devkit.paths import INTEGRATION
 from tests.client.tampering import tamper
@@ -30,6 +31,7 @@ from tests.integration.house import TEXTS, Dialog, add_board, call, enable_all_e
 from tests.integration.mishaps import edited, failing_flash
 from tests.integration.test_joined_yaml import WITH_NOOK
 from tests.integration.viewing import Viewer
+from tests.integration.writing import ALL_RED
 
 TIGHT_LIMITS = {
     "max_current": "300mA",
@@ -211,6 +213,31 @@ async def test_shapes_and_text(entry):
         await assert_told(client.set_light("desk", text="I"), "texts_full", max=16)
 
 
+async def test_own_effects_and_drafts(hass, entry):
+    client, compiled = entry.runtime_data.client, compile_effect(ALL_RED)
+    await client.save_effect("my_red", "Red", compiled.blob)
+    await client.save_preset("desk", "Warm")
+    await client.save_playlist("Round", [Step(MenuEntry(effect="my_red"), 1000)])
+    with without_english():
+        await assert_told(client.save_effect("my_a", "warm", compiled.blob), "name_of_preset", name="warm")
+        await assert_told(client.save_effect("my_a", "round", compiled.blob), "name_of_playlist", name="round")
+        await assert_told(client.save_effect("my_a", "Fire", compiled.blob), "name_of_effect", name="Fire")
+        await assert_told(client.save_effect("my_a", "A", compiled.blob[:20]), "bad_program")
+        newer = b"\xff" + compiled.blob[1:]
+        await assert_told(client.save_effect("my_a", "A", newer), "program_too_new", version=client.state.board.version)
+        await assert_told(client.remove_effect("my_a"), "own_effect_gone")
+        await assert_told(client.remove_effect("my_red"), "effect_in_playlist", name="Red", playlist="Round")
+        await client.remove_playlist("Round")
+        await client.set_light("desk", effect="my_red")
+        await client.save_preset("desk", "Warm")
+        await assert_told(client.remove_effect("my_red"), "effect_in_preset", name="Red", preset="Warm")
+        for light in ("desk", "shelf", "stairs", "kitchen"):
+            await client.draft(f"draft_{light}", compiled.program)
+            await client.set_light(light, on=True, effect=f"draft_{light}")
+        await assert_told(client.draft("draft_5", compiled.program), "drafts_full")
+        await assert_told(client.save_preset("desk", "Early"), "draft_in_preset", light="Desk")
+
+
 async def test_joined_lights(hass, start_firmware):
     client = (await add_board(hass, await start_firmware(WITH_NOOK))).runtime_data.client
 
@@ -353,6 +380,7 @@ OUT_OF_USERS_REACH |= {("invalid", "reset"), ("invalid", "runs"), ("out_of_range
 OUT_OF_USERS_REACH |= {("too_long", "id"), ("too_long", "kelvins"), ("too_long", "lights")}
 OUT_OF_USERS_REACH |= {("out_of_range", "lengths"), ("invalid", "lengths"), ("taken", "joined")}
 OUT_OF_USERS_REACH |= {("invalid", "text"), ("invalid", "text_size"), ("invalid", "type")}
+OUT_OF_USERS_REACH |= {("invalid", "key"), ("too_long", "blob"), ("invalid", "values"), ("out_of_range", "values")}
 
 
 def test_every_refusal_in_the_firmware_has_a_rule_and_a_text():

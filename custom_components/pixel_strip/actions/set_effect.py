@@ -75,7 +75,7 @@ _EFFECT_FIELDS = {
 
 def _entry(light: PixelStripLight, data: Data) -> MenuEntry:
     if "preset" in data:
-        with explaining_withheld(light.runtime.home):
+        with explaining_withheld(*light.boards):
             return MenuEntry(preset=find_preset(light.runtime.offered, data["preset"], similar=True))
     return light.menu_entry_named(data["effect"]) if "effect" in data else MenuEntry()
 

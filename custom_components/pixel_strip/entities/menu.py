@@ -5,6 +5,7 @@ from operator import attrgetter
 from ..client import (
     EFFECT_DRAFT,
     PROGRAMS,
+    Light,
     MenuEntry,
     State,
     UnknownNameError,
@@ -26,12 +27,12 @@ def menu_of(offered: State) -> list[str]:
     return [EFFECT_OFF, *saved, *(effect.key for effect in effects if fold(effect.key) not in taken)]
 
 
-def entry_named(offered: State, name: str) -> MenuEntry:
+def entry_named(offered: State, light: Light, name: str) -> MenuEntry:
     """What a light reports during a trial may be asked for again. That entry is empty, and leaves the look as it is."""
     try:
         return find_menu_entry(offered, name)
     except UnknownNameError:
-        drafts = (effect_name(effect) for effect in offered.effects.values() if effect.draft)
-        if offered.has(PROGRAMS) and name in (EFFECT_DRAFT, *drafts):
+        tried = offered.effects.get(light.effect)
+        if (name == EFFECT_DRAFT and offered.has(PROGRAMS)) or (tried and tried.draft and name == effect_name(tried)):
             return MenuEntry()
         raise

@@ -93,6 +93,10 @@ def _yaml_joined(error: RefusedError) -> dict[str, object]:
     return {"light": _state(error).joined[error.request["light"]].name}
 
 
+def _version(error: RefusedError) -> dict[str, object]:
+    return {"version": _state(error).board.version}
+
+
 def _effect(error: RefusedError) -> dict[str, object]:
     effect = _state(error).effects.get(error.value)
     return {"name": effect.label if effect else error.value}
@@ -127,7 +131,9 @@ RULES = (
         lambda error: error.preset,
     ),
     Rule("in_use", ("key",), "effect_in_playlist", lambda error: _effect(error) | {"playlist": error.playlist}),
-    Rule("bad_program", (), "bad_program", lambda error: {"version": _state(error).board.version}),
+    Rule("bad_program", (), "program_too_new", _version, lambda error: error.figures["newer"]),
+    Rule("bad_program", (), "bad_program"),
+    Rule("is_draft", ("light",), "draft_in_preset", _light),
     Rule("too_dear", (), "too_dear"),
     # Zones and the rest of the library
     Rule("full", ("zone",), "zones_full", _limit("max_zones")),
@@ -236,7 +242,7 @@ RULES = (
     Rule("out_of_range", ("size",), "copy_too_large"),
     Rule("out_of_range", ("offset",), "transfer_interrupted"),
     # What the integration's own checks leave to a fault, or to a board of another version
-    Rule("unknown_command", (), "missing_feature", lambda error: {"version": _state(error).board.version}),
+    Rule("unknown_command", (), "missing_feature", _version),
     Rule("too_long", ("",), "request_too_long"),
     Rule("too_long", (), "value_too_long", _field),
     Rule("out_of_range", (), "value_out_of_range", lambda error: _field(error) | _RANGE(error)),

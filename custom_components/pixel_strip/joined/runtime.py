@@ -29,7 +29,7 @@ from .layout import Place, Problem
 from .look import SharedLook
 from .painting import Painter
 from .parts import PlacedPart
-from .state import NO_BOARD, common_board, common_effects, joined_light, joined_strip
+from .state import NO_BOARD, common_board, common_effects, joined_light, joined_strip, without_own_effects
 from .stored_shape import CONF_SHAPE, StoredShape, read_stored_shape
 
 if TYPE_CHECKING:
@@ -220,7 +220,7 @@ class JoinedRuntime(BaseRuntime):
         light = joined_light(strip, offered, self.look, self.reachable)
         made_up: dict[str, Any] = {"strips": {strip.id: strip}, "lights": {light.id: light}, **self._common}
         made_up |= {"zones": {}, "meters": {}, "joined": {}, "shapes": {strip.id: self.shape} if self.shape else {}}
-        self.state, self.offered = replace(own, **made_up), replace(offered, **made_up)
+        self.state, self.offered = replace(own, **made_up), without_own_effects(replace(offered, **made_up))
 
     def fan_out(self, fields: LightFields, at_us: int) -> list[PartRequest]:
         """A request for each part that is reachable. It sends nothing, but takes a new stamp."""

@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import MISSING, fields, replace
 from typing import Any, get_origin
 
-from ..client import EFFECT_ZONES, Board, Color, Effect, Light, State, Storage, Strip
+from ..client import EFFECT_ZONES, PROGRAMS, Board, Color, Effect, Light, State, Storage, Strip
+from ..client.names import OWN_PREFIX
 from ..client.protocol.limits import MAX_BRIGHTNESS, MAX_KELVIN, MIN_KELVIN
 from .definition import EFFECT_PARTS
 from .look import SharedLook, without_white
@@ -41,6 +42,14 @@ def common_effects(boards: Sequence[State]) -> Mapping[str, Effect]:
     """A draft is given only to the boards that are reachable."""
     effects = boards[0].effects.items()
     return {key: effect for key, effect in effects if effect.draft or all(key in each.effects for each in boards)}
+
+
+def without_own_effects(offered: State) -> State:
+    """Where one board takes no own effects, the presets that are made from them can't be played either."""
+    if offered.has(PROGRAMS):
+        return offered
+    presets = {name: preset for name, preset in offered.presets.items() if not preset.effect.startswith(OWN_PREFIX)}
+    return offered if len(presets) == len(offered.presets) else replace(offered, presets=presets)
 
 
 def joined_strip(light_id: str, name: str, length: int, parts: Sequence[PlacedPart]) -> Strip:
