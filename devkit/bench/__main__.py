@@ -12,13 +12,44 @@ from pathlib import Path
 from devkit.build import BuildError
 from devkit.paths import ROOT
 
-from . import clock, dim_end, frame_rate, latency, life, memory, refills, rv32, shapes, stream, voice, x86
+from . import (
+    clock,
+    dim_end,
+    frame_rate,
+    latency,
+    life,
+    live_values,
+    memory,
+    programs,
+    refills,
+    rv32,
+    shapes,
+    stream,
+    voice,
+    x86,
+)
 from .report import with_section
 from .toolchain import RV32_COMPILER, BenchError, run
 
 _PAGE = ROOT / "docs" / "development" / "performance.md"
-_COUNTED = {"x86": x86, "rv32": rv32, "refills": refills, "memory": memory, "life": life, "dim": dim_end}
-_TIMED = {"frames": frame_rate, "latency": latency, "ddp": stream, "voice": voice, "clock": clock, "shapes": shapes}
+_COUNTED = {
+    "x86": x86,
+    "rv32": rv32,
+    "programs": programs,
+    "refills": refills,
+    "memory": memory,
+    "life": life,
+    "dim": dim_end,
+}
+_TIMED = {
+    "frames": frame_rate,
+    "latency": latency,
+    "live": live_values,
+    "ddp": stream,
+    "voice": voice,
+    "clock": clock,
+    "shapes": shapes,
+}
 _PARTS = _COUNTED | _TIMED
 
 

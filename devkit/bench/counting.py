@@ -31,6 +31,12 @@ def native(counts: Path) -> list[str | Path]:
     return [*callgrind(counts), toolchain.native_rig()]
 
 
+def uncounted(counts: Path) -> list[str | Path]:
+    """The same program at full speed. Its replies have no counts."""
+    counts.touch()
+    return [toolchain.native_rig()]
+
+
 def rv32(counts: Path) -> list[str | Path]:
     return [toolchain.emulator(), toolchain.rv32_rig(), counts]
 

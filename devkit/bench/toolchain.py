@@ -109,7 +109,7 @@ def _build(
 
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         objects = list(pool.map(compile_one, [*sources, _RIG / "heap.cpp"]))
-    run([*link, *objects, "-lm", "-o", program])
+    run([link[0], *objects, *link[1:], "-lm", "-o", program])
     return program
 
 
@@ -127,8 +127,9 @@ def _build_rv32(name: str, own: Sequence[Path], parts: Sequence[str] = _PARTS) -
 
 @cache
 def native_rig() -> Path:
-    sources = [*_frame_sources(), _RIG / "plain.cpp", _RIG / "callgrind.cpp"]
-    return _build(BUILDS / "native" / "rig", ["g++"], sources, ["g++", "-Wl,-z,now"])
+    sources = [*_frame_sources(), _RIG / "plain.cpp", _RIG / "callgrind.cpp", _RIG / "lua_effect.cpp"]
+    # As a shared library, Lua would take more instructions for each call.
+    return _build(BUILDS / "native" / "rig", ["g++"], sources, ["g++", "-Wl,-z,now", "-l:liblua5.4.a"])
 
 
 @cache

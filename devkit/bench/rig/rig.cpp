@@ -1,15 +1,19 @@
 // Runs the real controller, engine and effects on a clock of its own, into an output that only records.
 //
 // It answers each line of its input with one line. A line is one of `STEPS`, or else a request of the device protocol.
+#include <algorithm>
 #include <cstdlib>
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "flash.h"
 #include "heap.h"
+#include "lua_effect.h"
 #include "machine.h"
 #include "pixel_strip_control/controller.h"
 #include "pixel_strip_effects/catalogue.h"
+#include "pixel_strip_model/encoding.h"
 #include "pixel_strip_model/request.h"
 #include "recorder.h"
 #include "refills.h"
@@ -61,6 +65,15 @@ std::string new_board(Request &line) {
   return "ok";
 }
 
+/// What the strip shows, in a screen's colours.
+std::string picture_field() {
+  std::vector<Rgb8> picture(bench->strip.max_pixels);
+  bench->controller.engine().strip(0).preview({0, bench->strip.max_pixels}, picture);
+  std::string text = " picture=";
+  append_base64(text, {&picture[0].r, sizeof(Rgb8) * picture.size()});
+  return text;
+}
+
 /// Moves the clock on, and counts the making of one frame.
 std::string frame(Request &line) {
   Engine &engine = bench->controller.engine();
@@ -75,7 +88,24 @@ std::string frame(Request &line) {
   const size_t bytes = allocations.bytes - bytes_without_board;
   return "ok counts=1" + field("sent", bench->recorder.sent - sent) + field("checksum", bench->recorder.checksum()) +
          field("limiting", engine.strip(0).reading(now).limiting) + field("allocations", made) +
-         field("peak_bytes", peak_bytes) + field("bytes", bytes);
+         field("peak_bytes", peak_bytes) + field("bytes", bytes) + (number(line, "picture") ? picture_field() : "");
+}
+
+/// Shows an effect written in Lua, behind the controller's back. Only the PC's build has Lua.
+std::string show_lua([[maybe_unused]] Request &line) {
+#ifdef __riscv
+  return "error";
+#else
+  const std::string palette = line.text("palette").value();
+  std::string source;
+  line.bytes("source", [&](std::string_view part) { source += part; });
+  const LightTarget target{.on = true,
+                           .level = widen(static_cast<uint8_t>(number(line, "brightness"))),
+                           .effect = &lua_effect(source),
+                           .palette = std::ranges::find(palettes(), palette, &NamedPalette::key)->palette};
+  bench->controller.engine().strip(0).show(0, target, {bench->now, bench->now}, {});
+  return "ok";
+#endif
 }
 
 std::string refills(Request &line) {
@@ -95,7 +125,8 @@ std::string list_effects(Request &) {
 constexpr struct {
   std::string_view word;
   std::string (*run)(Request &);
-} STEPS[] = {{"board", new_board}, {"frame", frame}, {"refills", refills}, {"effects", list_effects}};
+} STEPS[] = {
+    {"board", new_board}, {"frame", frame}, {"refills", refills}, {"effects", list_effects}, {"lua", show_lua}};
 
 std::string answer(std::string_view text) {
   Request line(text);
