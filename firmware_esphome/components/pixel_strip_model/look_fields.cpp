@@ -81,16 +81,6 @@ const OwnValues *find_own_values(const Board &board, std::span<const Rgb8> color
   return nullptr;
 }
 
-/// False if there is no RAM for them.
-bool give_own_values(const Board &board, std::span<const Rgb8> colors, const SliderValues &sliders, Look &look) {
-  if (look.own.holds(colors, sliders)) return true;
-  const size_t bytes = OwnValues::ram_for(colors, sliders);
-  const OwnValues *const known = bytes == 0 ? nullptr : find_own_values(board, colors, sliders);
-  if (bytes != 0 && !known && !board.has_ram_for(bytes)) return false;
-  look.own = known ? *known : OwnValues(colors, sliders);
-  return true;
-}
-
 void give_own_colors(const Board &board, Request &request, std::span<const Rgb8> colors, Look &look) {
   if (!give_own_values(board, colors, look.own.sliders(), look)) return refuse_for_ram(request, "more colours");
   if (!colors.empty()) look.palette = EFFECTS_PALETTE;
@@ -215,6 +205,15 @@ FieldSet with_alternatives(FieldSet fields) {
 }
 
 }  // namespace
+
+bool give_own_values(const Board &board, std::span<const Rgb8> colors, const SliderValues &sliders, Look &look) {
+  if (look.own.holds(colors, sliders)) return true;
+  const size_t bytes = OwnValues::ram_for(colors, sliders);
+  const OwnValues *const known = bytes == 0 ? nullptr : find_own_values(board, colors, sliders);
+  if (bytes != 0 && !known && !board.has_ram_for(bytes)) return false;
+  look.own = known ? *known : OwnValues(colors, sliders);
+  return true;
+}
 
 FieldSet fields_of(LookPart parts) {
   return fields_where([&](const LookField &f) { return (f.part & parts) != 0; });

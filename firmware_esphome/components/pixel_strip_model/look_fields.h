@@ -27,6 +27,8 @@ FieldSet fields_listed(std::string_view list);
 FieldSet fields_named(std::string_view list);
 std::string keys_of(FieldSet fields);
 
+/// Shares them with a look that has the same. False if there is none, and no RAM for them.
+bool give_own_values(const Board &board, std::span<const Rgb8> colors, const SliderValues &sliders, Look &look);
 /// Reads those of `fields` that are given, and returns them.
 FieldSet read_look_fields(const Board &board, Request &request, Look &look, FieldSet fields);
 /// Only an effect that is PROGRAMMED gets `sliders`.

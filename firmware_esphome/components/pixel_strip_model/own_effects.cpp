@@ -1,6 +1,7 @@
 #include "own_effects.h"
 
 #include "lights.h"
+#include "slider_edits.h"
 #include "tie_rules.h"
 #include "trials.h"
 
@@ -68,7 +69,8 @@ OwnEffect &put_effect(Board &board, const OwnEffectEntry &entry, std::optional<P
   board.setup_changed |= !effect.is_draft();
   if (!program) return effect;
   if (!board.registers) board.registers = std::make_unique<Registers>();
-  effect.install(std::move(*program), *board.registers);
+  const Program before = effect.install(std::move(*program), *board.registers);
+  if (found != nullptr) follow_edited_sliders(board, effect, before);
   board.engine.redraw(&effect);
   return effect;
 }
