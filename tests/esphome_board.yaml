@@ -97,6 +97,14 @@ api:
             background: lime
             reverse: true
     - {action: untune, then: [{pixel_strip.turn_on: {id: desk, colors: [], background: none, reverse: false}}]}
+    - {action: mixer, then: [{pixel_strip.turn_on: {id: desk, own_effect: MY-MIXER, sliders: {rod: 1, 'Green "%"': 0}}}]}
+    - action: slide
+      variables: {target: string, x: float}
+      then:
+        - pixel_strip.turn_on:
+            id: !lambda return target;
+            sliders:
+              green: !lambda return x;
     - action: tune
       variables: {reds: "int[]", backdrop: bool}
       then:

@@ -45,6 +45,8 @@ def validated(esphome, name, fields):
         ("background", "None", "none"),
         ("reverse", "'Yes'", True),
         ("playlist", "2025", "2025"),
+        ("own_effect", "Water tank", "Water tank"),
+        ("sliders", "{Width: 2, ' Höhe ': '-0,5', 3: 010}", {"Width": 2, "Höhe": -0.5, "3": 10}),
         ("brightness", "12.5 %", 0.125),
         ("brightness", "0.5", 0.5),
         ("color_temperature", "250 mireds", "4000 K"),
@@ -86,6 +88,14 @@ def test_esphomes_names_for_keys(esphome):
         ("turn_on: {id: desk, colors: [red], palette: ocean}", "colors", "'palette' already gives"),
         ("turn_on: {id: desk, playlist: Advent, effect: fire}", "effect", "'playlist' already gives"),
         ("turn_on: {id: desk, playlist: Advent, preset: Evening}", "preset", "'playlist' already gives"),
+        ("turn_on: {id: desk, effect: Tank}", "effect", "'own_effect:' for one that you wrote"),
+        ("turn_on: {id: desk, effect: fire, own_effect: Tank}", "own_effect", "'effect' already gives"),
+        ("turn_on: {id: desk, playlist: Advent, sliders: {Width: 1}}", "sliders", "'playlist' already gives"),
+        ("turn_on: {id: desk, sliders: [1, 2]}", "sliders", "such as {Width: 2}"),
+        ("turn_on: {id: desk, sliders: {a: 1, b: 1, c: 1, d: 1, e: 1}}", "sliders", "an effect has up to 4"),
+        ("turn_on: {id: desk, sliders: {Width: wide}}", "Width", "Expected a number"),
+        ("turn_on: {id: desk, sliders: {Width: .nan}}", "Width", "Expected a number"),
+        ("turn_on: {id: desk, sliders: {Width: 1, WIDTH: 2}}", "WIDTH", "given twice"),
         ("turn_on: {id: desk, background: blakc}", "background", "Expected a colour"),
         ("turn_on: {id: desk, reverse: backwards}", "reverse", "Expected boolean"),
         ("show_progress: {id: desk, progress: 5%, background: none}", "background", "Expected a colour"),
@@ -118,3 +128,8 @@ def test_saving_under_an_effects_name_is_warned_of(esphome, caplog, name, warns)
 def test_a_name_stays_text(esphome, action, key):
     code = esphome.generate(BLOCK, extra=script(f"""pixel_strip.{action}: {{id: desk, {key}: '"; evil(); \\'}}"""))
     assert r'return "\042\073 evil()\073 \134";' in code
+
+
+def test_a_sliders_label_stays_text(esphome):
+    code = esphome.generate(BLOCK, extra=script("""pixel_strip.turn_on: {id: desk, sliders: {'"; evil(); \\': 1}}"""))
+    assert r'add("\042\073 evil()\073 \134", &pixel_strip::RequestBuilder::slider' in code

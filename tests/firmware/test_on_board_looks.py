@@ -1,12 +1,22 @@
-"""Own colours, playlists and saving a preset from the board's actions, down to the wire."""
+"""Own colours, own effects, playlists and saving a preset from the board's actions, down to the wire."""
+
+import math
 
 import pytest
 
+from custom_components.pixel_strip.compiler import compile_effect
 from devkit.blobs import put, steps_blob
 from tests.esphome_board import BLOCK, EXTRA, run, watch
 
 BLACK, RED, LIME, BLUE, WHITE = (0, 0, 0), (255, 0, 0), (0, 255, 0), (0, 0, 255), (255, 255, 255)
 PLAYLIST = 'Fêtes "100%"'
+MIXER = """
+red = slider("Röd", 0, 1, 0)
+green = slider('Green "%"', 0, 100, 100)
+
+def pixel(p):
+    return rgb(red, green / 100, 0)
+"""
 
 
 @pytest.fixture
@@ -60,6 +70,28 @@ async def test_an_effect_lambda_takes_the_closest_of_presets_and_playlists(board
     await board.control.send("put_preset", name="Fetes 1.00", color="ffffff")
     for typed, entry in (("FETES 100", PLAYLIST), ("fetes 1,00", "Fetes 1.00")):
         assert (await desk_after(board, "look", target="desk", effect=typed, palette="default"))["entry"] == entry
+
+
+async def test_an_own_effect_is_started_by_a_loose_name_with_its_sliders(board):
+    desk = watch(board.firmware, "desk")
+    assert (await desk_after(board, "mixer"))["on"] == "0"
+    await board.firmware.until_logged("did nothing: this board has no own effect 'MY-MIXER'")
+    blob = await put(board.control, compile_effect(MIXER).blob)
+    await board.control.send("save_effect", key="my_m", label="My mixer", blob=blob)
+    assert (await desk_after(board, "slide", target="desk", x=1.0))["on"] == "0"
+    await board.firmware.until_logged("did nothing: the effect has no slider 'green'")
+
+    assert (await desk_after(board, "mixer"))["sliders"] == "1000,0"
+    await desk.until_all(RED)
+    for x, sliders in ((12.5, "1000,12500"), (math.nan, "1000,12500"), (1e30, "1000,100000")):
+        assert (await desk_after(board, "slide", target="desk", x=x))["sliders"] == sliders
+    await desk.until_all((255, 255, 0))
+
+    assert not (await desk_after(board, "next"))["effect"].startswith("my_")
+    assert (await desk_after(board, "previous")).items() >= {"effect": "my_m", "sliders": "1000,100000"}.items()
+    await run(board.control, "look", target="kitchen", effect="my mixer", palette="default")
+    await run(board.control, "slide", target="kitchen", x=5.0)
+    assert [(await board.control.item("light", part))["sliders"] for part in ("hob", "sink")] == [",5000"] * 2
 
 
 async def test_a_saved_room_comes_back(board):

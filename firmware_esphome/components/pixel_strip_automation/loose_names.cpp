@@ -54,6 +54,12 @@ void offer_effects(Search &search) {
   for (const pixels::Effect &effect : pixels::effects()) search.offer(effect.key, effect.label);
 }
 
+void offer_own_effects(Search &search, const pixels::Board &board) {
+  for (const pixels::OwnEffect &effect : board.own_effects) {
+    if (!effect.is_draft()) search.offer(effect.key, effect.label);
+  }
+}
+
 }  // namespace
 
 std::optional<std::string> light_named(const pixels::Board &board, std::string_view name) {
@@ -70,11 +76,21 @@ std::optional<std::string> light_named(const pixels::Board &board, std::string_v
   return search.found();
 }
 
-std::optional<std::string> effect_named(const pixels::Board &, std::string_view name) {
-  Search search(name);
+std::optional<std::string> effect_named(const pixels::Board &board, std::string_view name) {
+  // The user's own come first, in case a later firmware brings an effect of the same name.
+  Search own(name, NameKey::FOLD), search(name);
+  offer_own_effects(own, board);
+  if (own.found()) return own.found();
+  offer_own_effects(search, board);
   offer_effects(search);
   // What ESPHome and WLED call a plain colour.
   for (const char *plain : {"none", "solid"}) search.offer(pixels::NO_EFFECT, plain);
+  return search.found();
+}
+
+std::optional<std::string> own_effect_named(const pixels::Board &board, std::string_view name) {
+  Search search(name);
+  offer_own_effects(search, board);
   return search.found();
 }
 
@@ -106,7 +122,9 @@ std::optional<std::string> preset_or_playlist_named(const pixels::Board &board, 
   Search search(name);
   offer_names(search, board.presets);
   offer_names(search, board.playlists);
-  return search.found();
+  const std::optional<std::string> found = search.found();
+  offer_own_effects(search, board);
+  return search.found() == found ? found : std::nullopt;
 }
 
 std::optional<std::string> pattern_named(const pixels::Board &, std::string_view name) {
@@ -115,10 +133,23 @@ std::optional<std::string> pattern_named(const pixels::Board &, std::string_view
   return search.found();
 }
 
+std::optional<size_t> slider_named(const pixels::Program &program, std::string_view name) {
+  Search search(name);
+  for (size_t i = 0; i < program.head().sliders; i++) search.offer(program.slider_label(i));
+  for (size_t i = 0; i < program.head().sliders; i++) {
+    if (search.found() == program.slider_label(i)) return i;
+  }
+  return std::nullopt;
+}
+
 std::string spelling_in_use(const pixels::Board &board, std::string_view name) {
   Search own(name, NameKey::FOLD), effect(name, NameKey::FOLD);
   offer_names(own, board.presets);
   offer_names(own, board.playlists);
+  // By its label, which is the name that a preset can't have.
+  for (const pixels::OwnEffect &each : board.own_effects) {
+    if (!each.is_draft()) own.offer(each.label);
+  }
   offer_effects(effect);
   return own.found().value_or(effect.found().value_or(std::string(name)));
 }

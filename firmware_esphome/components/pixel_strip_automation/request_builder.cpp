@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "../pixel_strip_model/joined_lights.h"
+#include "../pixel_strip_model/own_effects.h"
 #include "../pixel_strip_model/writer.h"
 #include "loose_names.h"
 
@@ -40,9 +41,15 @@ constexpr struct Range {
 constexpr struct Kind {
   std::string_view field;
   decltype(&light_named) find;
+  std::string_view protocol_field = field;
 } KINDS[] = {
-    {"light", light_named},   {"effect", effect_named},     {"palette", palette_named},
-    {"preset", preset_named}, {"playlist", playlist_named}, {"pattern", pattern_named},
+    {"light", light_named},
+    {"effect", effect_named},
+    {"palette", palette_named},
+    {"preset", preset_named},
+    {"playlist", playlist_named},
+    {"pattern", pattern_named},
+    {"own effect", own_effect_named, "effect"},
 };
 
 const Range &range_of(std::string_view field) { return *std::ranges::find(RANGES, field, &Range::field); }
@@ -50,6 +57,25 @@ const Range &range_of(std::string_view field) { return *std::ranges::find(RANGES
 pixels::Rgb8 with_white_mixed_in(pixels::Rgbw8 color) {
   const auto mixed = [&](uint8_t channel) { return static_cast<uint8_t>(std::min(channel + color.w, 255)); };
   return {mixed(color.r), mixed(color.g), mixed(color.b)};
+}
+
+/// That of a joined light is its parts'.
+const pixels::Effect *effect_of_light(const pixels::Board &board, std::string_view id) {
+  const pixels::JoinedConfig *const joined = pixels::find_joined(board, id);
+  for (const pixels::StripModel &strip : board.strips) {
+    for (const pixels::Light &light : strip.lights) {
+      if (joined ? pixels::is_in_picture(*joined, light) : light.id == id) return light.state.look.effect;
+    }
+  }
+  return nullptr;
+}
+
+/// The effect that a `set` will leave its light with. nullptr for a playlist, whose steps have their own sliders.
+const pixels::Effect *effect_after(const pixels::Board &board, pixels::Request request) {
+  if (request.has("playlist")) return nullptr;
+  if (const auto key = request.text("effect")) return pixels::find_effect(board, *key);
+  if (const auto name = request.text("preset")) return board.find_preset(*name)->look.effect;
+  return effect_of_light(board, request.text("light").value_or(""));
 }
 
 }  // namespace
@@ -103,6 +129,30 @@ void RequestBuilder::backdrop(const char *field, std::optional<pixels::Rgbw8> va
   text(field, value ? pixels::to_hex(with_white_mixed_in(*value)) : "");
 }
 
+void RequestBuilder::slider(const char *label, double value) {
+  if (is_number(label, static_cast<float>(value))) sliders_.emplace_back(label, value);
+}
+
+std::string RequestBuilder::sliders_for(const pixels::Effect *effect) {
+  const pixels::Program *const program = effect && effect->traits & pixels::PROGRAMMED
+                                             ? &static_cast<const pixels::ProgramEffect *>(effect)->program()
+                                             : nullptr;
+  std::array<std::string, pixels::MAX_SLIDERS> items;
+  items.fill("-");
+  for (const auto &[label, value] : sliders_) {
+    if (const std::optional<size_t> index = program ? slider_named(*program, label) : std::nullopt) {
+      const pixels::Slider range = program->slider(*index);
+      items[*index] =
+          std::to_string(std::lround(std::min<double>(std::max<double>(value * 1000, range.least), range.most)));
+    } else {
+      problem_ = "the effect has no slider '" + std::string(label) + "'";
+    }
+  }
+  std::string list;
+  for (const std::string &item : items) pixels::append_item(list, item);
+  return list;
+}
+
 void RequestBuilder::settle_text_brightness() {
   const auto find = [&](std::string_view field) { return std::ranges::find(fields_, field, &Field::first); };
   const auto brightness = find("text_brightness"), duration = find("text_ms");
@@ -124,12 +174,15 @@ std::optional<std::string> RequestBuilder::request(const pixels::Board &board) {
       line.add(board.find_playlist(*own) ? "playlist" : "preset", *own);
       continue;
     }
-    if (const std::optional<std::string> key = std::ranges::find(KINDS, field, &Kind::field)->find(board, name)) {
-      line.add(field, *key);
+    const Kind &kind = *std::ranges::find(KINDS, field, &Kind::field);
+    if (const std::optional<std::string> key = kind.find(board, name)) {
+      line.add(kind.protocol_field, *key);
     } else {
       problem_ = "this board has no " + std::string(field) + " '" + name.substr(0, pixels::MAX_NAME_BYTES) + "'";
     }
   }
+  if (problem_.empty() && !sliders_.empty())
+    line.add("sliders", sliders_for(effect_after(board, pixels::Request(text))));
   if (!problem_.empty()) return std::nullopt;
 
   if (mixed_) line.add(shown_text_ ? "text_color" : "color", pixels::to_hex(*mixed_));

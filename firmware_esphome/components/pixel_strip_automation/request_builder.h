@@ -17,7 +17,7 @@ class RequestBuilder {
 
   /// A value that is already in the protocol's form.
   void text(const char *field, std::string value) { fields_.emplace_back(field, std::move(value)); }
-  /// A light, effect, palette, preset, playlist or pattern, in any spelling.
+  /// A light, effect, own effect, palette, preset, playlist or pattern, in any spelling.
   void name(const char *field, std::string value) { names_.emplace_back(field, std::move(value)); }
   /// The name for a preset. Another spelling of one that is in use counts as that one.
   void saved_name(const char *, std::string value) { saved_name_ = std::move(value); }
@@ -38,6 +38,8 @@ class RequestBuilder {
   void another_color(const char *field, pixels::Rgbw8 value);
   /// nullopt for the effect's own.
   void backdrop(const char *field, std::optional<pixels::Rgbw8> value);
+  /// One of an own effect's sliders, by its label in any spelling. The value is clamped to the slider's range.
+  void slider(const char *label, double value);
 
   /// The request, or nullopt with the reason in `problem`.
   std::optional<std::string> request(const pixels::Board &board);
@@ -47,11 +49,14 @@ class RequestBuilder {
   using Field = std::pair<std::string_view, std::string>;
 
   bool is_number(const char *field, float value);
+  /// The field `sliders`, which leaves the effect's others as they are.
+  std::string sliders_for(const pixels::Effect *effect);
   /// Only a text that goes by itself has a brightness of its own. One that stays takes the light's.
   void settle_text_brightness();
 
   const char *command_;
   std::vector<Field> fields_, names_;
+  std::vector<std::pair<std::string_view, double>> sliders_;
   std::optional<pixels::Rgbw8> mixed_;
   std::optional<std::vector<pixels::Rgb8>> colors_;
   std::optional<std::string> saved_name_, shown_text_;

@@ -1,6 +1,6 @@
 #include <fstream>
 
-#include "../rig/rig.h"
+#include "../rig/programs.h"
 #include "pixel_strip_automation/folding.h"
 #include "pixel_strip_automation/loose_names.h"
 #include "pixel_strip_model/writer.h"
@@ -81,4 +81,23 @@ TEST_CASE("bytes that aren't UTF-8 match only themselves") {
     CHECK(verdict_on("a" + bytes, "A" + bytes) == "same");
     CHECK(verdict_on("a" + bytes, "a") == "different");
   }
+}
+
+TEST_CASE("own effects and their sliders are found by loose names, and drafts never") {
+  Rig board(strip("a", FAST, 10));
+  const std::string blob = " blob=" + put(board, gauge({"sensor.tank"}, {"Grün", "Two words"}).bytes() + "#");
+  board.send("save_effect key=my_tank label=Water%20tank" + blob);
+  board.send("save_effect key=my_c label=C%23" + blob);
+  board.send("put_preset name=C");
+  board.send(draft_request("x", solid(1, 0, 0)) + " label=Sketch");
+  const pixels::Board &model = board.controller->board();
+  CHECK(own_effect_named(model, "WATER-TANK") == "my_tank");
+  CHECK(effect_named(model, "watertank") == "my_tank");
+  CHECK(effect_named(model, "Fire") == "fire");
+  CHECK((!own_effect_named(model, "fire") && !effect_named(model, "Sketch") && !effect_named(model, "draft_x")));
+  CHECK((preset_or_playlist_named(model, "c") == "C" && !preset_or_playlist_named(model, "c#")));
+  CHECK(spelling_in_use(model, "water TANK") == "Water tank");
+  const pixels::Program &program = model.own_effects[0].program();
+  CHECK((slider_named(program, "grun") == 0u && slider_named(program, "two_words") == 1u));
+  CHECK(!slider_named(program, "Blau"));
 }

@@ -11,6 +11,7 @@ from esphome.const import CONF_ID, CONF_ON_TURN_OFF, CONF_ON_TURN_ON, CONF_TRIGG
 from esphome.core import ID, Lambda
 from esphome.cpp_generator import LambdaExpression, MockObj
 
+from ..codegen.tables import cpp_string
 from ..config.plan import Plan
 from ..config.schema import PixelStrip, pixel_strip_ns
 from ..const import CONF_JOINED, CONF_PARENT_ID, CONF_TRANSITION, DOMAIN
@@ -25,15 +26,18 @@ Triggers = pixel_strip_ns.class_("Triggers")
 
 _CHANNELS = ("red", "green", "blue", "white")
 _ANY_COLOR = ("color", *_CHANNELS)
-_TUNING = ("palette", "colors", "speed", "intensity", "background", "reverse", "direction")
-_LOOK = ("brightness", *_ANY_COLOR, "color_temperature", "effect", "preset", "playlist", *_TUNING)
+_TUNING = ("palette", "colors", "speed", "intensity", "background", "reverse", "direction", "sliders")
+_LOOK = ("brightness", *_ANY_COLOR, "color_temperature", "effect", "own_effect", "preset", "playlist", *_TUNING)
 # Keys that an action can't have both of, and what the first gives.
 _RIVALS = (
     ("color", "color_temperature", "the colour"),
     *((way, channel, "the colour") for way in ("color", "color_temperature") for channel in _CHANNELS),
     ("palette", "colors", "the effect's colours"),
     ("playlist", "effect", "what to show"),
+    ("playlist", "own_effect", "what to show"),
     ("playlist", "preset", "what to show"),
+    ("playlist", "sliders", "each step's sliders"),
+    ("effect", "own_effect", "what to show"),
 )
 # What ESPHome's own light actions call them.
 _SYNONYMS = {"transition_length": CONF_TRANSITION, "relative_brightness": "step"}
@@ -83,9 +87,13 @@ def _no_rivals(config: dict[str, Any]) -> dict[str, Any]:
     return config
 
 
+def _validator(key: Key) -> Any:
+    return key.validate if key.kind.by_label else cv.templatable(key.validate)
+
+
 def _schema(optional: tuple[str, ...] = (), required: tuple[str, ...] = (), known: Mapping[str, Key] = KEYS) -> Any:
     keys = {cv.Required(key): cv.templatable(known[key].validate) for key in (CONF_ID, *required)}
-    keys |= {cv.Optional(key): cv.templatable(known[key].validate) for key in optional}
+    keys |= {cv.Optional(key): _validator(known[key]) for key in optional}
     renames = [cv.rename_key(old, new) for old, new in _SYNONYMS.items() if new in (*optional, *required)]
     schema = cv.Schema({cv.GenerateID(CONF_PARENT_ID): cv.use_id(PixelStrip), **keys})
     return automation.maybe_simple_id(*renames, schema, _no_rivals)
@@ -96,7 +104,9 @@ def _settings(action: Action, config: Mapping[str, Any]) -> Iterator[tuple[str, 
     fields: dict[str, tuple[Kind, object]] = {name: (TEXT, value) for name, value in action.fixed.items()}
     fields |= {key.field: (key.kind, config[name]) for name, key in action.keys.items() if name in config}
     for name, (kind, value) in fields.items():
-        if kind.item and isinstance(value, list) and value:
+        if kind.by_label and isinstance(value, dict):
+            yield from ((label, kind, item) for label, item in value.items())
+        elif kind.item and isinstance(value, list) and value:
             yield from ((name, kind.item, item) for item in value)
         else:
             yield name, kind, value
@@ -114,7 +124,7 @@ def _register_action(name: str, action: Action) -> None:
         variable = cg.new_Pvariable(action_id, template, parent, name, action.command)
         for key, kind, value in _settings(action, config):
             setter = cg.RawExpression(f"&pixel_strip::RequestBuilder::{kind.setter}")
-            cg.add(variable.add(key, setter, await _getter(kind, value, args)))
+            cg.add(variable.add(cg.RawExpression(cpp_string(key)), setter, await _getter(kind, value, args)))
         return variable
 
     schema = _schema(action.optional, action.required, action.keys)

@@ -18,7 +18,7 @@ from ..const import CONF_TRANSITION
 from ..protocol import limits
 from ..protocol.setting_types import Unit
 from ..protocol.shape_input import ShapeError, read_direction
-from ..values import colors, effect_names, spelling
+from ..values import colors, effect_names, sliders, spelling
 from ..values.folding import fold
 from ..values.quantities import DURATION_MS, TEMPERATURE_K
 
@@ -38,13 +38,15 @@ class Kind:
     """Makes C++ of a validated constant."""
     item: "Kind | None" = None
     """Of a list, whose items are set one by one, since each can be a lambda."""
+    by_label: bool = False
+    """It is a mapping, whose items are set one by one too, each with its label in place of a field."""
 
 
 class Key(NamedTuple):
     """A key of an action."""
 
     field: str
-    """In the device protocol."""
+    """In the device protocol, or as RequestBuilder knows it."""
     kind: Kind
     validate: Callable[[Any], Any]
     """For a constant."""
@@ -67,6 +69,7 @@ _COLORS = Kind("colors", cg.std_vector.template(Color), lambda _: "{}", Kind("an
 _BACKDROP = Kind(
     "backdrop", cg.optional.template(Color), lambda color: "{}" if color == colors.NONE else _cpp_color(color)
 )
+_SLIDERS = Kind("slider", cg.double, float, by_label=True)
 _SHOWN_TEXT = Kind("shown_text", cg.std_string, cpp_string)
 _SAVED_NAME = Kind("saved_name", cg.std_string, cpp_string)
 
@@ -145,6 +148,7 @@ KEYS = {
     "white": Key("white", _CHANNEL, spelling.share(0)),
     "color_temperature": Key("kelvin", _TEMPERATURE, _temperature),
     "effect": Key("effect", NAME, effect_names.effect),
+    "own_effect": Key("own effect", NAME, spelling.name),
     "preset": Key("preset", NAME, spelling.name),
     "playlist": Key("playlist", NAME, spelling.name),
     "palette": Key("palette", NAME, effect_names.palette),
@@ -152,6 +156,7 @@ KEYS = {
     "reverse": Key("reverse", _FLAG, spelling.switch),
     "speed": Key("speed", _SHARE, spelling.share(0)),
     "intensity": Key("intensity", _SHARE, spelling.share(0)),
+    "sliders": Key("sliders", _SLIDERS, sliders.sliders),
     CONF_TRANSITION: Key("transition_ms", _TIME, between(0, limits.MAX_TRANSITION_MS, Unit.MILLISECONDS)),
     "step": Key("brightness_step", _SHARE, spelling.share(-1)),
     "pattern": Key("pattern", NAME, spelling.choice(("solid", "blink", "pulse", "sweep"))),

@@ -37,7 +37,8 @@ def effect(value: object) -> str:
     # YAML reads a bare off as false. The other two are what ESPHome and WLED call a plain colour.
     name = "off" if value is False else spelling.text(value)
     plain = dict.fromkeys(("off", "none", "solid"), "off")
-    return spelling.look_up("effect", name, _names(effects()) | plain, "For your own, use 'preset:' or 'playlist:'")
+    advice = "For your own, use 'preset:' or 'playlist:', or 'own_effect:' for one that you wrote in Python"
+    return spelling.look_up("effect", name, _names(effects()) | plain, advice)
 
 
 def palette(value: object) -> str:
