@@ -7,8 +7,9 @@ from functools import partial
 from pathlib import Path
 
 from .item_sizes import ItemSizes
-from .life_cycle import Life
+from .life_cycle import KINDS, Life
 from .life_joined import JOINED_BOARD, JoinedLife
+from .life_programs import LargestProgrammedLife, ProgrammedLife
 from .life_rig import Board, Phase, Rig, boards, tables
 from .life_shapes import ShapedLife
 from .longest import PALETTES, PRESETS, ZONES
@@ -16,6 +17,7 @@ from .report import Result, Row, at_most, table, under
 from .toolchain import BenchError, rv32_life
 
 WORK_BYTES, BLOCK_BYTES, ZONE_BYTES = 12 * 1024, 4096, 500
+RUNNING_PROGRAM_BYTES = 6 * 1024
 BOUNDED = {
     "Saving": ("save", "playing: save"),
     "Starting": ("first start", "start", "playing: start"),
@@ -35,7 +37,7 @@ UNLOCKED = {
 
 _FRAME_MS = 10
 _C3_INSTRUCTIONS_A_MS = 160_000
-_STARTER = "The C3's starter"
+_STARTER, _LONG_STRIP = "The C3's starter", "A C3, one RGB strip"
 
 
 def _live(command: Sequence[str | Path], board: Board, kind: type[Life] = Life) -> Life:
@@ -76,6 +78,43 @@ def _with_shapes(command: Sequence[str | Path]) -> Result:
     return Result(rows, [table(["Not counted by validation", *map(str.title, held)], [["Bytes held", *sizes]])])
 
 
+def _with_own_effects(command: Sequence[str | Path]) -> Result:
+    esp32, starter, long_strip = (boards()[name] for name in ("ESP32", _STARTER, _LONG_STRIP))
+
+    def live(kind: type[ProgrammedLife], board: Board, cap: int) -> tuple[ProgrammedLife, list[object]]:
+        with Rig(command) as rig:
+            life = kind(rig, board, cap)
+            life.live()
+            return life, [f"{board.name}, {kind.PROGRAMS}", round(cap / 1024), life.effect_count(), *life.counts()]
+
+    counted = esp32.controller_bytes + esp32.own_effects_bytes
+    cases = [(ProgrammedLife, esp32, counted)]
+    cases += [(kind, starter, starter.heap_bytes) for kind in (ProgrammedLife, LargestProgrammedLife)]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        lives, details = zip(*pool.map(lambda case: live(*case), cases), strict=True)
+    with Rig(command) as rig:
+        short, long = (LargestProgrammedLife(rig, long_strip).running_bytes(n) for n in (60, long_strip.pixels))
+        each = ProgrammedLife(rig, starter).effect_bytes()
+    phases = [life.phases[name] for life in lives for own in BOUNDED.values() for name in own]
+    steps = [step for life in lives for step in life.rig.steps if step.word in ("save_effect", "draft", "sample")]
+    rows = [
+        Row("RAM for a running program, the largest with sliders: bytes", short, at_most(RUNNING_PROGRAM_BYTES)),
+        Row("RAM for a running program: bytes a pixel", (long - short) / (long_strip.pixels - 60), at_most(0)),
+        Row("Bytes an own effect, the mean of the examples", each, at_most(starter.effect_bytes)),
+        Row(f"Peak bytes with every own effect, draft and slider: {esp32.name}", _peak(lives[0]), at_most(counted)),
+        Row("Refusals in that life", len(lives[0].refused), at_most(0)),
+        Row("With own effects: most bytes over rest", max(phase.over_rest for phase in phases), at_most(WORK_BYTES)),
+        Row("With own effects: largest block", max(phase.block for phase in phases), at_most(BLOCK_BYTES)),
+        Row(
+            "Saving, drafting and sampling a program: longest hold of the render lock, in ms",
+            _locked_ms([Phase(steps)]),
+            under(_FRAME_MS),
+        ),
+    ]
+    heads = ["Own effects first, then all that fits", "KB of heap", "Own effects", *(f"{k.title()}s" for k in KINDS)]
+    return Result(rows, [table(heads, details)])
+
+
 async def measure() -> Result:
     command = rv32_life(tables())
     with ThreadPoolExecutor(os.cpu_count()) as pool:
@@ -98,7 +137,7 @@ async def measure() -> Result:
         for kind, size in ItemSizes(rig, starter).item_bytes().items():
             rows.append(Row(f"Bytes a {kind}, at its largest", size, at_most(starter.item_bytes[kind])))
     rows.append(_migration(command))
-    shaped = _with_shapes(command)
+    shaped, programmed = _with_shapes(command), _with_own_effects(command)
 
     details = table(
         ["Board", "Pixels", "Presets", "KB empty", "KB full", "KB at the peak", "KB counted in all", "KB assumed free"],
@@ -121,4 +160,4 @@ async def measure() -> Result:
             for life in lives
         ),
     )
-    return Result(rows + shaped.rows, [details, *shaped.details])
+    return Result(rows + shaped.rows + programmed.rows, [details, *shaped.details, *programmed.details])

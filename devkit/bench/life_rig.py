@@ -26,10 +26,18 @@ class Board:
     controller_bytes: int
     """The part of `counted_bytes` that the rig can measure."""
     counted_bytes: int
+    own_effects_bytes: int
+    """What it counts beside that for every own effect, draft and slider."""
+    effect_bytes: int
     assumed_bytes: int
     item_bytes: dict[str, int]
     """What it counts for one zone, preset, palette or playlist."""
     tables: str
+
+    @property
+    def heap_bytes(self) -> int:
+        """What is assumed to be free for the part that the rig can measure."""
+        return self.assumed_bytes - (self.counted_bytes - self.controller_bytes)
 
 
 @cache

@@ -83,6 +83,8 @@ def _describe(name: str, document: Document) -> Document:
         "pixels": sum(strip.config["max_pixels"] for strip in plan.strips),
         "controller_bytes": budget.controller_bytes,
         "counted_bytes": budget.counted_bytes,
+        "own_effects_bytes": budget.own_effects_bytes,
+        "effect_bytes": _module("memory.budget").OWN_EFFECT_BYTES,
         "assumed_bytes": plan.board.free_ram_kb * 1024,
         "item_bytes": _module("memory.budget").ITEM_BYTES,
         "tables": _module("codegen.tables").write_tables(plan, config),

@@ -1,3 +1,4 @@
+import logging
 import math
 import re
 
@@ -102,6 +103,14 @@ def test_the_presets_take_the_room_that_there_is(esphome, caplog):
     assert any(32 < count < 128 for count in presets)
     assert all(board["counted_bytes"] <= 160 * 1024 for board in boards if board["max_presets"] > 32)
     assert caplog.text.count("Memory may run short") == sum(board["counted_bytes"] > 160 * 1024 for board in boards)
+
+
+@pytest.mark.parametrize(("pixels", "told"), [(60, False), (2000, True)])
+def test_a_board_whose_presets_leave_no_room_for_own_effects_is_told_so(esphome, caplog, pixels, told):
+    caplog.set_level(logging.INFO)
+    assert (figures(esphome, one(pixels=pixels, max_pixels=pixels), "esp32c3")["max_presets"] < 128) == told
+    assert ("with all of those in use, none fits" in caplog.text) == told
+    assert "Memory may run short" not in caplog.text
 
 
 @pytest.mark.parametrize(("streams", "packets"), [(1, 16), (2, 32), (3, 32)])

@@ -5,9 +5,10 @@ import platform
 import pytest
 
 from devkit.bench.item_sizes import ItemSizes
-from devkit.bench.life import BLOCK_BYTES, BOUNDED, UNLOCKED, WORK_BYTES, ZONE_BYTES
+from devkit.bench.life import BLOCK_BYTES, BOUNDED, RUNNING_PROGRAM_BYTES, UNLOCKED, WORK_BYTES, ZONE_BYTES
 from devkit.bench.life_cycle import KINDS, Life
 from devkit.bench.life_joined import JOINED_BOARD, JoinedLife
+from devkit.bench.life_programs import LargestProgrammedLife, ProgrammedLife
 from devkit.bench.life_rig import NO_CAP, OutOfMemoryError, Rig, boards, tables
 from devkit.bench.life_shapes import ShapedLife
 from devkit.bench.longest import PALETTES, PRESETS, ZONES, long_name
@@ -77,6 +78,43 @@ def test_it_also_fits_with_every_light_tied_and_every_canvas_painted(rig, name):
     assert max(step.peak for step in rig.steps) > board.controller_bytes - 16 * KB
 
 
+def test_every_own_effect_draft_and_slider_fits_in_what_validation_counted_for_them(rig):
+    board = boards()["ESP32"]
+    life = ProgrammedLife(rig, board, cap=board.controller_bytes + board.own_effects_bytes)
+    life.live()
+
+    assert not life.refused
+    assert life.effect_count() == 32
+    assert any(light.get("sliders") for light in rig.items()["light"])
+    for phase in (phase for phases in BOUNDED.values() for phase in phases):
+        assert life.phases[phase].over_rest <= WORK_BYTES, phase
+        assert life.phases[phase].block <= BLOCK_BYTES, phase
+    assert max(step.peak for step in rig.steps) > life.cap - 24 * KB
+
+
+def test_own_effects_that_do_not_fit_are_refused_and_a_smaller_heap_holds_the_rest(rig):
+    board = boards()[STARTER]
+    life = LargestProgrammedLife(rig, board, cap=board.heap_bytes)
+    count = len(life.add_effects())
+    life.try_drafts()
+    life.save()
+    assert 8 < count < 32
+    assert {step.refusal for step in life.refused} == {"no_memory"}
+    contents = life.contents()
+
+    life.start(board.heap_bytes // 2)
+    assert 0 < life.effect_count() == count - int(rig.items()["storage"][0]["held_effects"]) < count
+    life.start()
+    life.expect(contents, "a start with the same memory")
+
+
+def test_a_running_program_holds_six_kilobytes_at_most_and_nothing_for_a_pixel(rig):
+    board = boards()[LONG_STRIP]
+    short, long = (LargestProgrammedLife(rig, board).running_bytes(pixels) for pixels in (60, board.pixels))
+    assert 5 * KB < short == long <= RUNNING_PROGRAM_BYTES
+    assert 0.7 * board.effect_bytes < ProgrammedLife(rig, board).effect_bytes() <= board.effect_bytes
+
+
 def test_every_shape_and_text_outlasts_a_whole_life(rig):
     life = ShapedLife(rig, boards()[STARTER])
     life.live()
@@ -110,7 +148,7 @@ def test_a_zone_that_is_tied_holds_about_what_validation_counts(rig):
 
 def test_a_painted_c3_of_3800_pixels_saves_within_the_ram_that_it_is_assumed_to_have(rig):
     board = boards()[LONG_STRIP]
-    life = Life(rig, board, cap=board.assumed_bytes - (board.counted_bytes - board.controller_bytes))
+    life = Life(rig, board, cap=board.heap_bytes)
     life.paint()
     life.save()
     painted = life.contents()

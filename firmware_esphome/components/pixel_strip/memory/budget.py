@@ -35,6 +35,13 @@ ITEM_BYTES = {
     "palette": 260,
     "playlist": 208,
 }
+# An effect's source stays in the flash. Its program is in RAM, and is counted as large as the editor's examples' are.
+OWN_EFFECT_BYTES = 900
+_REGISTERS_BYTES = 2056  # What all programs share.
+_TRIAL_BYTES = 160  # Of a light that shows a draft.
+_SLIDERS_BYTES = 16  # Of a look, beside its own colours.
+_SHOWN_SLIDERS_BYTES = 96  # Of a light, for their cross-fades.
+_TUNINGS = 64  # TuningPool::MAX.
 _CANVAS_PAINTING_BYTES = 128  # Of a joined light of the YAML, beside its pixels.
 _SHAPE_BYTES = 240  # Of a shape of the YAML, whose steps or points stay in the program's flash.
 _TRACK_BYTES = 528  # What all shapes share.
@@ -71,10 +78,13 @@ class Budget:
     """What messages and queued packets may take at any time."""
     set_up_bytes: int
     """What ESPHome's set-up has yet to take when the controller starts, for Pixel Strip and for other components."""
+    own_effects_bytes: int
+    """Every own effect and draft, with sliders on every look. It is no part of `counted_bytes`: they get the RAM that
+    all else leaves, so a board that has none keeps all its presets."""
 
     @property
     def counted_bytes(self) -> int:
-        """All that Pixel Strip takes."""
+        """All that Pixel Strip takes without own effects."""
         return self.controller_bytes + self.driver_bytes + self.network_bytes
 
 
@@ -92,6 +102,13 @@ def _canvas_paintings_bytes(plan: Plan) -> int:
     lengths = [joined.length(const.CONF_MAX_PIXELS) for joined in joined_lights(plan) if not joined.alike]
     pixel_bytes = _PAINTING_BYTES + has_white
     return sum(_CANVAS_PAINTING_BYTES + min(length, limits.MAX_PIXELS) * pixel_bytes for length in lengths)
+
+
+def _own_effects_bytes(plan: Plan, presets: int) -> int:
+    lights = len(plan.strips) + limits.MAX_ZONES
+    sliders = (lights + presets + _TUNINGS) * _SLIDERS_BYTES + lights * _SHOWN_SLIDERS_BYTES
+    drafts = limits.MAX_DRAFTS * (OWN_EFFECT_BYTES + _TRIAL_BYTES)
+    return _REGISTERS_BYTES + limits.MAX_OWN_EFFECTS * OWN_EFFECT_BYTES + drafts + sliders
 
 
 def _queued_packets(plan: Plan, full_config: Mapping[str, Any]) -> int:
@@ -121,12 +138,22 @@ def count_memory(plan: Plan, full_config: Mapping[str, Any]) -> Budget:
     room = plan.board.free_ram_kb * 1024 - controller - driver - messages
     presets = max(limits.LEAST_PRESETS, min(limits.MAX_PRESETS, room // ITEM_BYTES["preset"]))
     later = sum(kb * 1024 for component, kb in _LATER_KB.items() if component in full_config)
-    return Budget(presets, controller + presets * ITEM_BYTES["preset"], driver, messages, after_controller + later)
+    controller += presets * ITEM_BYTES["preset"]
+    return Budget(presets, controller, driver, messages, after_controller + later, _own_effects_bytes(plan, presets))
 
 
 def warn_of_short_memory(plan: Plan, budget: Budget) -> None:
     """Warn where a full board would need more than it is assumed to have."""
-    if budget.counted_bytes > plan.board.free_ram_kb * 1024:
+    room = plan.board.free_ram_kb * 1024 - budget.counted_bytes
+    if 0 <= room < _REGISTERS_BYTES + OWN_EFFECT_BYTES:
+        _LOGGER.info(
+            "Own effects share this board's memory with its zones, presets, palettes and playlists: with all of those "
+            "in use, none fits. The first takes about %d KB, and all %d take about %d KB",
+            round((_REGISTERS_BYTES + OWN_EFFECT_BYTES) / 1024),
+            limits.MAX_OWN_EFFECTS,
+            round(budget.own_effects_bytes / 1024),
+        )
+    if room < 0:
         _LOGGER.warning(
             "Memory may run short: with every zone, preset, palette and playlist in use, these strips need %d KB, and "
             "the %s is assumed to have %d KB free. The board then refuses what doesn't fit, or starts with less, and "
