@@ -8,7 +8,7 @@ from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.setup import async_setup_component
 
-from custom_components.pixel_strip.compiler import NAMES
+from custom_components.pixel_strip.compiler import NAMES, compile_effect
 from custom_components.pixel_strip.drafts import describing, lesson
 from devkit.waiting import wait_for
 from tests.integration.acting import BLUE, GREEN, RED, act, light, lit, put_in_area
@@ -60,6 +60,14 @@ async def test_an_ai_task_writes_an_effect_and_mends_its_mistakes(hass, hass_ws_
     answer = await writer.result("describe_effect", description="Greener", source=good, ai_task=other.entity_id)
     assert (answer["source"], answer["tries"], answer["error"]["line"], "name" in answer) == (bad, 3, 2, False)
     assert good in other.prompts[0]
+
+    # A likely slip is pointed out once, and a source that compiles is never given up for one that doesn't.
+    slip = plain(255, 128, 0)
+    for second_try, kept in ((good, good), (slip, slip), (bad, slip)):
+        model.answers = [slip, second_try]
+        answer = await writer.result("describe_effect", description="Orange")
+        assert answer == {"source": kept, "tries": 2, "error": None}
+        assert str(compile_effect(slip).hints[0]) in model.prompts[-1]
 
     model.answers = [HomeAssistantError("Out of credit")]
     for fields, message in [

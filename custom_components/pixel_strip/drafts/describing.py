@@ -119,16 +119,25 @@ async def async_write_effect(
         raise refusal("no_description")
     if (task := next((each for each in async_ai_tasks(hass) if entity_id in (None, each.entity_id)), None)) is None:
         raise refusal("not_an_ai_task", entity_id=entity_id) if entity_id else refusal("no_ai_task")
-    prompt = _prompt(hass, description, source, examples)
+    return await _async_converse(hass, context, task, _prompt(hass, description, source, examples))
+
+
+async def _async_converse(hass: HomeAssistant, context: Context, task: State, prompt: str) -> Written:
+    """A source with hints gets one more try, and stands if that one is refused."""
     written = Written("", "", 0, None)
-    while not written.tries or (written.error and written.tries < MOST_TRIES):
+    hinted: Written | None = None
+    for tries in range(1, MOST_TRIES + 1):
         source, name = _read(await _async_ask(hass, context, task, prompt))
-        written = Written(source, name or written.name, written.tries + 1, None)
+        written = Written(source, name or written.name, tries, None)
         try:
-            await async_compile(hass, source)
+            hints = (await async_compile(hass, source)).hints
         except CompileError as error:
-            written = written._replace(error=error)
-            prompt += (
-                f"\n\nYou wrote:\n{fenced(source)}\n\nThe compiler refused it. {error}\nGive all of it again, mended."
-            )
+            if hinted:
+                return hinted._replace(tries=tries)
+            written, verdict = written._replace(error=error), f"The compiler refused it. {error}"
+        else:
+            if hinted or not hints:
+                break
+            hinted, verdict = written, "\n".join(["It compiles, with these warnings:", *map(str, hints)])
+        prompt += f"\n\nYou wrote:\n{fenced(source)}\n\n{verdict}\nGive all of it again, mended."
     return written

@@ -11,7 +11,7 @@ no state. p.x and p.y run from 0 to 1 (p.y is 0.5 on a strip), p.time is in seco
 0 to 1. Allowed: numbers, assignment, if, for over a constant range or list, helper functions, color * number, \
 color + color. Not allowed: while, strings, classes, lambdas, comprehensions, recursion, and any import but math. \
 Only at the top level: up to {MAX_SLIDERS} slider(...) and {MAX_LIVE_VALUES} entity(...), which is an entity's live \
-number (on is 1, off is 0)."""
+number (on is 1, off is 0). For chance use random() or noise(), never a hash such as sin(x) * 43758 % 1."""
 
 SAMPLE = """\
 def pixel(p):
