@@ -71,7 +71,7 @@ async def test_an_ai_task_writes_an_effect_and_mends_its_mistakes(hass, hass_ws_
 
     model.answers = [HomeAssistantError("Out of credit")]
     for fields, message in [
-        ({}, "Model could not write the effect: Out of credit"),
+        ({}, "Out of credit"),
         ({"description": " "}, "Describe the effect"),
         ({"description": "a" * 2001}, "at most 2000"),
         ({"source": "#" * 100_000}, "Shorten it"),

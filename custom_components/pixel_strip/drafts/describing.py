@@ -12,7 +12,6 @@ from typing import NamedTuple
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.const import ATTR_SUPPORTED_FEATURES, ATTR_UNIT_OF_MEASUREMENT, STATE_UNAVAILABLE
 from homeassistant.core import Context, HomeAssistant, State, callback
-from homeassistant.exceptions import HomeAssistantError
 
 from ..client import fold
 from ..compiler import CompileError
@@ -91,6 +90,7 @@ def _read(data: object) -> tuple[str, str]:
 
 
 async def _async_ask(hass: HomeAssistant, context: Context, task: State, prompt: str) -> object:
+    """The model's integration words and translates its own errors."""
     structure = {key: {**field, "required": True} for key, field in _STRUCTURE.items()}
     data = {"entity_id": task.entity_id, "task_name": "Pixel Strip effect", "instructions": prompt}
     try:
@@ -100,8 +100,6 @@ async def _async_ask(hass: HomeAssistant, context: Context, task: State, prompt:
             )
     except TimeoutError as error:
         raise failure("ai_task_silent", name=task.name, seconds=ANSWER_WAIT_S) from error
-    except HomeAssistantError as error:
-        raise failure("ai_task_failed", name=task.name, reason=error) from error
     return answer and answer.get("data")
 
 
