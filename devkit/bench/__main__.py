@@ -25,6 +25,7 @@ from . import (
     rv32,
     shapes,
     stream,
+    typing_latency,
     voice,
     x86,
 )
@@ -45,6 +46,7 @@ _TIMED = {
     "frames": frame_rate,
     "latency": latency,
     "live": live_values,
+    "typing": typing_latency,
     "ddp": stream,
     "voice": voice,
     "clock": clock,
