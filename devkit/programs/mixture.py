@@ -2,13 +2,22 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
 from random import Random
 
 from custom_components.pixel_strip.compiler import CompileError, compile_effect
 
 from .bytecode import raw_program, sound_program, spoilt_program
 from .texts import random_text
+
+type Maker = Callable[[list[bytes], Random], bytes]
+"""Makes a program, perhaps from one of some compiled ones."""
+
+KINDS: dict[str, tuple[Maker, int]] = {
+    "compiled and then spoilt": (lambda compiled, chance: spoilt_program(chance.choice(compiled), chance), 5),
+    "well formed, from the table": (lambda _, chance: sound_program(chance), 4),
+    "of random bytes": (lambda _, chance: raw_program(chance), 1),
+}
+"""What makes each kind, and its share in tenths."""
 
 
 def compiled_programs(chance: Random, count: int) -> list[bytes]:
@@ -17,12 +26,3 @@ def compiled_programs(chance: Random, count: int) -> list[bytes]:
         with suppress(CompileError):
             programs.append(compile_effect(random_text(chance, wildness=0.1)).program)
     return programs
-
-
-def mixture(chance: Random, compiled: list[bytes]) -> dict[str, tuple[Callable[[], bytes], int]]:
-    """What makes each kind, and its share in tenths."""
-    return {
-        "compiled and then spoilt": (lambda: spoilt_program(chance.choice(compiled), chance), 5),
-        "well formed, from the table": (partial(sound_program, chance), 4),
-        "of random bytes": (partial(raw_program, chance), 1),
-    }

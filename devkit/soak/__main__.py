@@ -17,7 +17,7 @@ from pathlib import Path
 
 from devkit.paths import ROOT
 
-from . import bursts, fleet, fuzzing, kills, links, outage, reloads, replies
+from . import bursts, costs, fleet, fuzzing, kills, language, links, outage, programs, reloads, replies
 from .figures import NONE, Figure, lines_of, markdown, with_results
 from .trial import Stage, Trial
 
@@ -31,11 +31,18 @@ _TESTS = {
     "fleet": fleet,
     "fuzzing": fuzzing,
     "replies": replies,
+    "language": language,
+    "programs": programs,
+    "costs": costs,
 }
 # These have targets of time, so in the full form nothing runs beside them.
 _TIMED = ("fleet", "bursts", "outage", "links")
+# These would hold up the others, since they work in this process.
+_BUSY = ("language", "programs", "costs")
+# tests/compiler has a quick form of the first, and the second needs a cross compiler.
+_NOT_IN_SHORT = ("language", "costs")
 # The others share one Home Assistant, and take turns.
-_WITHOUT_HOME_ASSISTANT = ("kills", "fuzzing")
+_WITHOUT_HOME_ASSISTANT = ("kills", "fuzzing", *_BUSY)
 _LONGEST_TEST_S = 1500
 # Each of its three million inputs also saves, exports and starts again.
 _LONGEST_FUZZING_S = 3 * 3600
@@ -48,10 +55,11 @@ class _Run:
         self._stage, self._seed, self._short = stage, seed, short
 
     async def all_of(self, names: Sequence[str]) -> None:
-        alone = [] if self._short else [name for name in _TIMED if name in names]
+        alone = [] if self._short else [name for name in (*_TIMED, *_BUSY) if name in names]
         await self._in_turn(alone)
-        lanes = [[name] for name in names if name in _WITHOUT_HOME_ASSISTANT]
-        lanes.append([name for name in names if name not in (*alone, *_WITHOUT_HOME_ASSISTANT)])
+        others = [name for name in names if name not in alone]
+        lanes = [[name] for name in others if name in _WITHOUT_HOME_ASSISTANT]
+        lanes.append([name for name in others if name not in _WITHOUT_HOME_ASSISTANT])
         await asyncio.gather(*map(self._in_turn, lanes))
 
     async def _in_turn(self, names: Sequence[str]) -> None:
@@ -69,7 +77,7 @@ class _Run:
             print(f"\n{markdown(lines_of(name, figures))}\n({time.monotonic() - began:.0f} s)\n", flush=True)
 
     async def _measure(self, name: str) -> list[Figure]:
-        longest_s = _LONGEST_FUZZING_S if name == "fuzzing" and not self._short else _LONGEST_TEST_S
+        longest_s = _LONGEST_FUZZING_S if name in ("fuzzing", *_BUSY) and not self._short else _LONGEST_TEST_S
         async with AsyncExitStack() as cleanup, asyncio.timeout(longest_s):
             trial = Trial(name, self._stage, self._seed, self._short, cleanup)
             figures: list[Figure] = await _TESTS[name].run(trial)
@@ -110,8 +118,9 @@ def main() -> int:
 
     folder = Path(tempfile.mkdtemp(prefix="pixel-strip-soak-"))
     print(f"The seed is {options.seed}. Logs and records are in {folder}, which is kept if a test fails.\n")
+    names = options.tests or [name for name in _TESTS if not (options.short and name in _NOT_IN_SHORT)]
     try:
-        run = asyncio.run(_soak(list(dict.fromkeys(options.tests or _TESTS)), folder, options.seed, options.short))
+        run = asyncio.run(_soak(list(dict.fromkeys(names)), folder, options.seed, options.short))
     except (KeyboardInterrupt, asyncio.CancelledError):
         return 130
     if options.write:

@@ -6,6 +6,7 @@ import struct
 from collections.abc import Iterator
 from random import Random
 
+from custom_components.pixel_strip.compiler import compile_effect
 from devkit.blobs import blob_name
 from devkit.paths import COMPONENTS
 
@@ -121,6 +122,27 @@ _NEWER_SETUPS = [
     f"preset name=P colors=ff0000 backdrop=000001 reverse=1\nplaylist name=M blob={_STEPS} shuffle=1 end=off\n"
     "light id=a on=1 switched_on=1\nplaying id=a playlist=M kelvin=2700",
 ]
+_GAUGE = 'a = slider("A", 0, 1, 1)\nb = entity("a.b")\ndef pixel(p): return rgb(a, b, 1)'
+_TURNING = "def pixel(p): return wheel(p.time + p.index)"
+_WITH_OWN_EFFECT = [
+    "set light=a on=1 effect=my_a sliders=500\nlive effect=my_a values=900000\n@90\nremove_effect key=my_a",
+    "set light=j on=1 rules=1 effect=my_a sliders=9\nsave_preset light=j name=S\nremove_effect key=my_a",
+    "put {step effect=my_a duration_ms=500}\nsave_playlist name=M blob=$\nset light=z on=1 playlist=M\n@600",
+    "set light=b on=1 effect=my_a sliders=-,7 transition_ms=900\nset light=b effect=fire\nremove_effect key=my_a",
+    "sample effect=my_a sliders=1 intensity=9 pixels=3 frames=2\nlive effect=my_a values=\nget blob=$",
+]
+_WITH_DRAFT = [
+    "set light=a on=1 effect=draft_a\n@500\ndraft key=draft_a\nsave_preset light=a name=D\n@61000",
+    "set light=j on=1 rules=1 playlist=L\nset light=j rules=1 effect=draft_a\nset light=b on=0\n@1000",
+    "set light=z on=1 rules=1 effect=draft_a speed=9\nset light=a rules=1 brightness=9\nremove_effect key=draft_a",
+    "set light=a on=1 effect=draft_a joined=7 canvas=9 offset=2 beat=3\nconfigure strip=a pixels=2\n@1000",
+    "set_shape light=a type=matrix width=2 height=2\nset light=a on=1 effect=draft_a reverse=1\nset light=a text=1",
+    "set light=z on=1 effect=draft_a\nremove_zone zone=z\nsample effect=draft_a pixels=3 frames=2\nexport\n@1000",
+]
+_OWN_EFFECT_SETUPS = [
+    "light id=a on=1 switched_on=1 effect=my_a sliders=500\ntuning id=b effect=my_a sliders=,9",
+    "preset name=P effect=my_a sliders=9\neffect key=my_b label=B blob=$\nlight id=b on=1 effect=my_b",
+]
 _PARTS = ("model", "storage", "library", "control")
 _PIECE = "\npiece blob=$ index=0 data=////Af8B"
 _MIGRATE, _IMPORT, _START, _DAMAGE = range(4)
@@ -145,9 +167,26 @@ def _put_and_get() -> Iterator[str]:
     yield f"{put}\npaint light=a {blob} channels=3\n@3000\npaint light=z {blob} channels=4"
 
 
+def _inline_program(text: str) -> str:
+    """As an inline blob, in Latin-1. Its bytes must be none that the targets give a meaning."""
+    program = compile_effect(text).program.decode("latin-1")
+    assert not set(program) & set(";}|$~"), program
+    return "{" + program.replace("\n", ";") + "}"
+
+
+def _own_effects() -> Iterator[str]:
+    saved = f"put {_inline_program(_GAUGE)}\nsave_effect key=my_a label=A blob=$ origin=7"
+    draft = f"draft key=draft_a program={_base64(compile_effect(_TURNING).program)} keep_ms=900"
+    for lines in _WITH_OWN_EFFECT:
+        yield f"{saved}\n{lines}"
+    for lines in _WITH_DRAFT:
+        yield f"{draft}\n{lines}"
+    yield f"{saved}\nset light=a on=1 effect=my_a\nput {_inline_program(_TURNING)}\nsave_effect key=my_a label=B blob=$"
+
+
 def _records() -> Iterator[bytes]:
     def seed(flags: int, detail: int, text: str) -> bytes:
-        return bytes([flags, detail % 256]) + text.encode()
+        return bytes([flags, detail % 256]) + text.encode("latin-1")
 
     old = _HEAD.format(1, "setup")
     for number, lines in enumerate(_SETUPS):
@@ -157,6 +196,11 @@ def _records() -> Iterator[bytes]:
         yield seed(_IMPORT, 29 * number, _HEAD.format(2, "setup") + lines + _PIECE)
         yield seed(_START, 0, "\n" + lines.replace("\n", "|\n", 1))
         yield seed(_DAMAGE, 5 * number, "\n" + lines)
+    for number, lines in enumerate(_OWN_EFFECT_SETUPS):
+        lines = f"effect key=my_a label=A blob={_inline_program(_GAUGE)}\n{lines}"
+        yield seed(_IMPORT, 31 * number, _HEAD.format(2, "setup") + lines)
+        yield seed(_START, 0, "\n" + lines)
+        yield seed(_DAMAGE, 7 * number, "\n" + lines)
     yield seed(_MIGRATE, 0, f"{old}{_LIT}|{_HEAD.format(1, 'state')}light id=b on=1 switched_on=1 effect=scan")
     yield seed(_START | _OWN_HEAD, 0, _HEAD.format(2, "head") + "lines parts=,$,,,,, imported=1 old_setup=5")
 
@@ -178,8 +222,9 @@ def _streams() -> Iterator[bytes]:
 
 def seeds(target: str) -> list[bytes]:
     """Sound inputs that between them use every command, line and kind of packet, on a spread of boards."""
+    requests = [*_REQUESTS, *map(_import_in_two_pieces, (1, 2)), *_put_and_get(), *_own_effects()]
     bodies = {
-        "requests": [text.encode() for text in [*_REQUESTS, *map(_import_in_two_pieces, (1, 2)), *_put_and_get()]],
+        "requests": [text.encode("latin-1") for text in requests],
         "records": list(_records()),
         "ddp": list(_streams()),
     }[target]

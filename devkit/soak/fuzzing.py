@@ -22,6 +22,8 @@ _BUILD = CACHE / "fuzz"
 # The sanitizers of older compilers can't cope with the address randomisation of newer kernels.
 _FIXED_ADDRESSES = ["setarch", "-R"]
 _SANITIZERS = {"ASAN_OPTIONS": "malloc_context_size=0:quarantine_size_mb=4", "UBSAN_OPTIONS": "print_stacktrace=1"}
+# Tests that run side by side share objects.
+_BUILDING = asyncio.Lock()
 
 
 async def _run(*command: object, feed: bytes = b"", log: IO[bytes] | None = None) -> tuple[int, str]:
@@ -47,21 +49,30 @@ async def _program(kind: str, target: str) -> list[str | Path]:
     return [*fixed, _BUILD / kind / target]
 
 
-def _first_inputs(target: str) -> list[bytes]:
-    """Those that once broke something are kept in `found`."""
-    return seeds(target) + [path.read_bytes() for path in sorted(_SOURCES.glob(f"found/{target}-*"))]
+def found_inputs(target: str) -> list[bytes]:
+    """Those that once broke something."""
+    return [path.read_bytes() for path in sorted(_SOURCES.glob(f"found/{target}-*"))]
 
 
-async def _guided(trial: Trial, target: str) -> list[Figure]:
+async def build(kind: str, *targets: str) -> None:
+    jobs = f"--jobs={os.cpu_count()}"
+    async with _BUILDING:
+        status, output = await _run("make", "--silent", jobs, "-C", _SOURCES, kind, f"TARGETS={' '.join(targets)}")
+    if status:
+        raise RuntimeError(f"the fuzz targets don't build:\n{output}")
+
+
+async def guide(trial: Trial, target: str, first: list[bytes], longest: int, known: list[bytes]) -> Figure:
+    """Has libFuzzer start from these inputs, with these words."""
     runs, folder = 1_000_000, trial.stage.folder / f"fuzz-{target}"
     (corpus := folder / "corpus").mkdir(parents=True)
-    for number, data in enumerate(_first_inputs(target)):
+    for number, data in enumerate(first + found_inputs(target)):
         (corpus / str(number)).write_bytes(data)
-    (folder / "words").write_bytes(b"".join(b'"%s"\n' % word for word in ([] if target == "ddp" else words())) or b"#")
+    (folder / "words").write_bytes(b"".join(b'"%s"\n' % word for word in known) or b"#")
     options = {
         "runs": runs,
         "seed": trial.chance(target).randrange(1, 1 << 31),
-        "max_len": TARGETS[target],
+        "max_len": longest,
         "dict": folder / "words",
         "timeout": 30,
         "reload": 0,
@@ -75,27 +86,34 @@ async def _guided(trial: Trial, target: str) -> list[Figure]:
     if status:
         trial.fault(f"{target}: {output[output.rfind('\n#') :][-4000:]}")
     done, edges = (re.findall(r"^#(\d+)\s.* cov: (\d+)", output, re.MULTILINE) or [(0, 0)])[-1]
-    return [Figure(f"Inputs to `{target}`, which reached {int(edges):,} edges", int(done), at_least(runs))]
+    return Figure(f"Inputs to `{target}`, which reached {int(edges):,} edges", int(done), at_least(runs))
 
 
-async def _blind(trial: Trial, target: str) -> list[Figure]:
-    chance, first, known = trial.chance(target), _first_inputs(target), words()
-    inputs = first + [mutated(first, known, chance) for _ in range(1000)]
+async def replay(trial: Trial, target: str, inputs: list[bytes]) -> tuple[int, str]:
+    """Returns how many of the inputs the target survived, and what it said."""
     feed = b"".join(b"%d\n%s" % (len(data), data) for data in inputs)
     status, output = await _run(*await _program("blind", target), feed=feed)
     done = len(output) - len(report := output.lstrip("."))
     if status:
         trial.fault(f"{target}: {inputs[min(done, len(inputs) - 1)]!r} gave:\n{report[:4000]}")
-    return [Figure(f"Inputs to `{target}`, unguided", done, at_least(len(inputs)))]
+    return done, report
+
+
+async def _guided(trial: Trial, target: str) -> Figure:
+    return await guide(trial, target, seeds(target), TARGETS[target], [] if target == "ddp" else words())
+
+
+async def _blind(trial: Trial, target: str) -> Figure:
+    chance, first, known = trial.chance(target), seeds(target) + found_inputs(target), words()
+    inputs = first + [mutated(first, known, chance) for _ in range(1000)]
+    done, _ = await replay(trial, target, inputs)
+    return Figure(f"Inputs to `{target}`, unguided", done, at_least(len(inputs)))
 
 
 async def run(trial: Trial) -> list[Figure]:
     kind, fuzz = trial.size(("guided", _guided), ("blind", _blind))
-    status, output = await _run("make", "--silent", f"--jobs={os.cpu_count()}", "-C", _SOURCES, kind)
-    if status:
-        raise RuntimeError(f"the fuzz targets don't build:\n{output}")
-    results = await asyncio.gather(*(fuzz(trial, target) for target in TARGETS))
+    await build(kind, *TARGETS)
     return [
-        *(figure for figures in results for figure in figures),
+        *await asyncio.gather(*(fuzz(trial, target) for target in TARGETS)),
         Figure("Crashes, changes from a refused input, and frames over a limit", len(trial.faults), NONE),
     ]

@@ -12,6 +12,7 @@ from random import Random
 
 from aioesphomeapi.core import APIConnectionError
 
+from custom_components.pixel_strip.compiler import compile_effect
 from devkit.bench.report import at_least
 from devkit.blobs import put, steps_blob
 from devkit.control import Control, RefusedError
@@ -27,6 +28,7 @@ from .trial import PIXELS, STRIP, Trial
 _BOARDS, _MIGRATED_BOARDS = 8, 2
 # With whites, a painting of so many takes two keys.
 _PAINTED_PIXELS = 300
+_OWN_EFFECT = "my_mine"
 _KILLED = (-signal.SIGKILL, -signal.SIGXFSZ)
 
 
@@ -51,9 +53,19 @@ async def _change_library(control: Control, chance: Random) -> None:
             await _save_playlist(control, chance, room)
 
 
+async def _change_own_effect(control: Control, chance: Random) -> None:
+    """Replaces it, or shows it with a new place for its slider."""
+    if chance.randrange(2) and any(effect["key"] == _OWN_EFFECT for effect in await control.items("effect")):
+        await control.set(STRIP, on=1, effect=_OWN_EFFECT, sliders=[chance.randint(0, 1000)])
+        return
+    text = f'shift = slider("Shift", 0, 1, 0)\ndef pixel(p):\n  return hsv(p.x + shift + {chance.random()}, 1, 1)'
+    blob = await put(control, compile_effect(text).blob)
+    await control.send("save_effect", key=_OWN_EFFECT, label="Mine", blob=blob)
+
+
 async def _change(control: Control, chance: Random) -> None:
     color = chance.randbytes(3).hex()
-    match chance.randrange(9):
+    match chance.randrange(11):
         case 0:
             await control.configure(STRIP, gamma_percent=chance.randint(100, 400), red_percent=chance.randint(1, 100))
         case 1:
@@ -65,6 +77,8 @@ async def _change(control: Control, chance: Random) -> None:
             await _paint(control, chance)
         case 5 | 6:
             await _change_library(control, chance)
+        case 7 | 8:
+            await _change_own_effect(control, chance)
         case _:
             await control.set(STRIP, on=chance.random() < 0.5, color=color, speed=chance.randint(0, 100))
 
@@ -227,6 +241,8 @@ class _Victim:
         paintings = {line for version in self._versions for line in version.splitlines() if line.startswith("picture ")}
         libraries = {tuple(re.findall(r"(?m)^(?:preset|playlist) .*blob=.*", version)) for version in self._versions}
         self._tally.update(kills=1, small=self._is_small, painted=len(paintings) > 1, library=len(libraries) > 1)
+        effects = {tuple(re.findall(r"(?m)^effect .*|sliders=\S*", version)) for version in self._versions}
+        self._tally["own effect"] += len(effects) > 1
 
     def _drafts(self) -> set[tuple[str, int]]:
         """One that an earlier kill left stays where it is."""
@@ -256,6 +272,7 @@ async def run(trial: Trial) -> list[Figure]:
         Figure("… at a key of the migration from 0.1.0", tally["in a migration"], at_least(kills // 5)),
         Figure("… with a newly painted picture", tally["painted"], at_least(kills // 10)),
         Figure("… with a changed playlist or preset's body", tally["library"], at_least(kills // 20)),
+        Figure("… with a changed own effect or slider", tally["own effect"], at_least(kills // 20)),
         Figure("… on 20 KB of flash", tally["small"], at_least(kills // 2)),
         Figure("Starts with the old settings", tally["old"]),
         Figure("Starts with newer ones", tally["new"], at_least(1)),

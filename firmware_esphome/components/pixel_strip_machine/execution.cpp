@@ -105,7 +105,7 @@ struct Operand<Index> {
 /// The step of an instruction whose operation is for one pixel.
 template <auto OPERATION, bool TAKES_RUN, typename Result, typename... Operands>
 struct Loop {
-  static constexpr char LETTERS[] = {Stored<Result>::LETTER, Stored<Operands>::LETTER..., 0};
+  static constexpr char LETTERS[2 + sizeof...(Operands)] = {Stored<Result>::LETTER, Stored<Operands>::LETTER..., 0};
 
   static const uint8_t *step(const Run &run, const uint8_t *code, char *out) {
     start(run, code + 2, out, std::index_sequence_for<Operands...>());
@@ -135,7 +135,7 @@ struct Loop {
 /// The step of one whose operation fills a run with places.
 template <auto OPERATION>
 struct Fill {
-  static constexpr char LETTERS[] = {FIXED, FACTOR, FACTOR, 0};
+  static constexpr char LETTERS[4] = {FIXED, FACTOR, FACTOR, 0};
 
   static const uint8_t *step(const Run &run, const uint8_t *code, char *out) {
     OPERATION(run, reinterpret_cast<Word *>(out), Operand<Factor>(run, code[2]).get(),
