@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from contextlib import AsyncExitStack, asynccontextmanager
+from pathlib import Path
 
 import pytest
 from playwright.async_api import expect
@@ -37,6 +38,7 @@ _SPELL_OUT_REJECTIONS = """addEventListener("unhandledrejection", event => {
     event.preventDefault();
     console.error(event.reason?.stack ?? JSON.stringify(event.reason));
 })"""
+_FORGET_UNSAVED = "Object.keys(localStorage).forEach(key => /^pixel-strip/.test(key) && localStorage.removeItem(key))"
 
 
 def view_of(*cards):
@@ -47,7 +49,9 @@ def write_configuration(folder):
     folder.mkdir()
     dashboards = {FROM_YAML: {"mode": "yaml", "title": "From YAML", "filename": "dashboard.yaml"}}
     # The frontend asks the other two whether they are there or not, and reports their absence as an error.
-    configuration = {"lovelace": {"dashboards": dashboards}, "recorder": {}, "energy": {}}
+    configuration = {"lovelace": {"dashboards": dashboards}, "recorder": {}, "energy": {}, "scripted_ai": {}}
+    (folder / "custom_components").mkdir()
+    (folder / "custom_components" / "scripted_ai").symlink_to(Path(__file__).parent / "scripted_ai")
     (folder / "configuration.yaml").write_text(json.dumps(configuration))
     (folder / "dashboard.yaml").write_text(json.dumps(view_of(CARD, TILE)))
 
@@ -87,6 +91,9 @@ class Rig:
         for kind in ("playlist", "preset"):
             for saved in await self.control.items(kind):
                 await self.control.send(f"remove_{kind}", name=saved["name"])
+        for effect in await self.control.items("effect"):
+            if effect.get("custom") == "1":
+                await self.control.send("remove_effect", key=effect["key"])
         await self.control.set("desk", on=1, brightness=255, color="ff0000", effect="off", palette="default", speed=50)
         await self.until_state("light.desk", state="on", brightness=255, effect="off", rgb_color=list(RED))
         self.desk.cut_power()
@@ -143,10 +150,10 @@ class Rig:
     async def add_zone(self, name, first, last, *, zone="zone", **fields):
         await self.control.send("save_zone", zone=zone, strip="desk", name=name, from_=first, to=last, **fields)
 
-    async def user(self, group):
+    async def user(self, group, name=None):
         """Makes a user, and logs in as them."""
         made = await self.api.command("config/auth/create", name=group, group_ids=[group])
-        login = {"username": group, "password": "secret"}
+        login = {"username": name or group, "password": "secret"}
         await self.api.command("config/auth_provider/homeassistant/create", user_id=made["user"]["id"], **login)
         visitor, client = Api(self.api.url), {"client_id": f"{self.api.url}/"}
         start = {**client, "handler": ["homeassistant", None], "redirect_uri": client["client_id"]}
@@ -182,6 +189,7 @@ class Rig:
         await page.mouse.move(0, 0)
         # On the same site, or Chromium would start another process, with nothing compiled.
         await page.goto("/robots.txt")
+        await page.evaluate(_FORGET_UNSAVED)
         idle.append(page)
 
     async def card(self, config=None, *, api=None, **options):

@@ -48,6 +48,8 @@ async def test_what_such_a_board_cannot_do_is_not_offered(rig):
         await expect(card.get_by_role("button", name="Background")).to_have_count(0)
         await expect(card.get_by_role("checkbox")).to_have_count(0)
         await expect(card.get_by_role("button", name="Playlists")).to_have_count(0)
+        await expect(card.get_by_role("button", name="Write an effect")).to_have_count(0)
+        await expect(card.get_by_text("To write effects of your own, update the firmware")).to_be_visible()
         await press(card, "Presets")
         await card.get_by_role("textbox").fill("Old")
         await press(card, "Save")

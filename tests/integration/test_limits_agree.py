@@ -6,6 +6,7 @@ import pytest
 from homeassistant.util.yaml import load_yaml_dict
 
 from custom_components.pixel_strip.client.protocol import limits
+from custom_components.pixel_strip.live import numbers
 from devkit.paths import INTEGRATION, ROOT
 
 PERCENTAGE = (0, 100)
@@ -58,12 +59,19 @@ def test_the_selectors_of_actions():
     [
         ("panels/effects.js", r"new Slider\(.*max: (\d+)", limits.MAX_SPEED),
         ("panels/effects.js", r"new Slider\(.*max: (\d+)", limits.MAX_INTENSITY),
+        ("editor/tuning.js", r"new Slider\(.*max: (\d+)", limits.MAX_SPEED),
+        ("editor/tuning.js", r"new Slider\(.*max: (\d+)", limits.MAX_INTENSITY),
         ("panels/color.js", r"min_color_temp_kelvin \?\? (\d+)", limits.MIN_KELVIN),
         ("panels/color.js", r"max_color_temp_kelvin \?\? (\d+)", limits.MAX_KELVIN),
     ],
 )
 def test_the_sliders_of_the_card(file, pattern, limit):
     assert re.findall(pattern, (INTEGRATION / "frontend" / file).read_text("utf-8")) == [str(limit)]
+
+
+def test_the_editor_offers_the_entities_whose_states_stand_for_a_number():
+    source = (INTEGRATION / "frontend/editor/live-values.js").read_text("utf-8")
+    assert " ".join(re.findall(r'const (?:ONES|ZEROS) = "(.*)"', source)).split() == list(numbers._WORDS)
 
 
 @pytest.mark.parametrize(

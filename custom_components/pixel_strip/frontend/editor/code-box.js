@@ -120,9 +120,9 @@ export class CodeBox {
     this.#draw();
   }
 
-  /** At the error, if there is one. */
-  focus() {
-    const at = this.#error ? offsetOf(this.value, this.#error.line, this.#error.column) : this.#input.selectionStart;
+  /** @param {SourceError} [place] */
+  focus(place) {
+    const at = place ? offsetOf(this.value, place.line, place.column) : this.#input.selectionStart;
     this.#input.focus({ preventScroll: true });
     this.#input.setSelectionRange(at, at);
     this.#revealCaret();

@@ -12,7 +12,7 @@ import { START_PAGE_STYLE } from "./start-page.js";
 import { TUNING_STYLE } from "./tuning.js";
 
 const DIALOG = /* css */ `
-  :host { display: contents; }
+  :host { height: 0; }
   dialog { width: min(1280px, 100vw - 48px); height: min(900px, 100dvh - 48px); max-width: none; max-height: none; }
   dialog { box-sizing: border-box; padding: 0; overflow: hidden; border: none; border-radius: var(--ha-border-radius-3xl, 24px); }
   dialog { background: var(--ha-dialog-surface-background, var(--mdc-theme-surface, var(--card-background-color))); }

@@ -61,6 +61,8 @@ interface DraftProgram {
   uses: string[];
   palette: string;
   cost: Cost;
+  /** What compiles, but is probably not what was meant. */
+  hints: SourceError[];
 }
 
 interface LiveValue {

@@ -58,7 +58,7 @@ export class WorkPage {
     this.#frame = frame;
     this.#mostCharacters = reference.max_source;
     this.#code.known = new Set(reference.names.map(({ name }) => name));
-    this.#note = new CodeNote(reference.names, () => this.#code.focus());
+    this.#note = new CodeNote(reference.names, (place) => this.#code.focus(place));
     this.#values = new LiveValues(api.hass, (...choice) =>
       this.#code.replace(withEntity(this.#work.source, ...choice)),
     );
@@ -108,8 +108,8 @@ export class WorkPage {
     this.close();
     this.#work = work;
     this.#code.load(work.source);
-    this.#showError(null);
     this.#showProgram(undefined);
+    this.#showError(null);
     this.#values.show([]);
     this.#trying.show(false);
     this.#refusal.clear();
@@ -180,7 +180,7 @@ export class WorkPage {
   #showError(error) {
     this.#error = error;
     this.#code.mark(error);
-    this.#note.showError(error);
+    this.#note.showRemarks(error, this.#program?.hints ?? []);
   }
 
   /** @param {DraftProgram | undefined} program */
