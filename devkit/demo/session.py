@@ -16,6 +16,7 @@ from .dashboard import dashboard, install_dashboard
 from .house import add_boards
 from .keyboard import Keyboard
 from .live_view import LiveView
+from .sensors import keep_swinging
 from .showcase import in_dashboard_order, join_boards, split_off_shapes, start_effects, start_shapes, unjoin_boards
 
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
@@ -39,6 +40,7 @@ class Session:
         )
         self._view = LiveView(self._boards[0], console, later=self._boards[1:])
         self._keyboard = Keyboard()
+        self._sensors: asyncio.Task[None] | None = None
 
     async def run(self) -> None:
         """Return after a signal to stop."""
@@ -50,6 +52,8 @@ class Session:
                 await serving
         finally:
             self._keyboard.close()
+            if self._sensors:
+                self._sensors.cancel()
             (self._state / "demo.json").unlink(missing_ok=True)
             self._console.say("Stopping")
             await self._view.close()
@@ -93,6 +97,7 @@ class Session:
             await unjoin_boards(api, joined_entry)
             await install_dashboard(api, dashboard(lights, None, {}), last_dashboard)
             return {"lights": lights}
+        self._sensors = asyncio.create_task(keep_swinging(api))
         lights, shaped = split_off_shapes(lights)
         if not last_dashboard.exists():
             await start_effects(api, lights)

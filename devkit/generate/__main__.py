@@ -1,4 +1,4 @@
-"""Writes what follows from the settings, limits, fonts and instructions: C++, the integration's copy, icons and the reference."""
+"""Writes the C++, icons, reference and copies that follow from the settings, limits, fonts and instructions."""
 
 import argparse
 import sys

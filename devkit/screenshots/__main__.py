@@ -10,9 +10,10 @@ from playwright.async_api import Browser
 
 from ..browser import chromium
 from ..paths import ROOT
-from . import dialogs
+from . import dialogs, editor_scenes
 from .camera import DESKTOP, PHONE, cards, dashboard, device_page, sheet
 from .demo import Demo, fresh_demo
+from .editor_scenes import editor
 from .scenes import SCENES, furnish
 from .shaped_scenes import SHAPED_SCENES, bend_strips
 
@@ -25,12 +26,29 @@ MANUAL = {
     "card-joined": ("light", ("joined", "left", "part")),
 }
 SHAPES = ("matrix-paint", "tree", "steps")
+_DEVICES = (("phone", PHONE), ("desktop", DESKTOP))
 
 
 def _save(image: Image.Image, path: Path) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     image.save(path, optimize=True)
     print(path)
+
+
+async def _editor_for_docs(browser: Browser, demo: Demo) -> None:
+    first, second = await editor(browser, demo, "light", DESKTOP, [editor_scenes.gallery, editor_scenes.example])
+    _save(first, IMAGES / "card-editor-gallery.png")
+    _save(second, IMAGES / "card-editor.png")
+    steps = [editor_scenes.panel, editor_scenes.error, editor_scenes.missing_entity]
+    _save(
+        sheet(await editor(browser, demo, "dark", PHONE, steps), len(steps), "#444"), IMAGES / "card-editor-phone.png"
+    )
+
+
+async def _editor_for_review(browser: Browser, demo: Demo, folder: Path) -> None:
+    for (theme, light), (device, width) in product((("light", "light.desk"), ("dark", "light.panel")), _DEVICES):
+        images = await editor(browser, demo, theme, width, editor_scenes.STEPS, light)
+        _save(sheet(images, 5 if width == PHONE else 2, "#888"), folder / f"editor-{theme}-{device}.png")
 
 
 async def _for_docs(browser: Browser, demo: Demo) -> None:
@@ -42,6 +60,7 @@ async def _for_docs(browser: Browser, demo: Demo) -> None:
         _save(sheet(await cards(browser, demo, theme, PHONE, scenes), len(scenes)), IMAGES / f"{name}.png")
     for take in (dialogs.checks, dialogs.zone, dialogs.join, dialogs.shape, dialogs.restore):
         _save(await take(browser, demo), IMAGES / "setup" / f"{take.__name__}.png")
+    await _editor_for_docs(browser, demo)
     await bend_strips(demo)
     scenes = [scene for scene in SHAPED_SCENES if scene.name in SHAPES]
     _save(sheet(await cards(browser, demo, "dark", PHONE, scenes), len(scenes)), IMAGES / "card-shapes.png")
@@ -49,10 +68,11 @@ async def _for_docs(browser: Browser, demo: Demo) -> None:
 
 async def _for_review(browser: Browser, demo: Demo, folder: Path) -> None:
     await furnish(demo.api)
+    await _editor_for_review(browser, demo, folder)
     for prefix, scenes in (("", SCENES), ("shapes-", SHAPED_SCENES)):
         if scenes is SHAPED_SCENES:
             await bend_strips(demo)
-        for theme, (device, width) in product(("light", "dark"), (("phone", PHONE), ("desktop", DESKTOP))):
+        for theme, (device, width) in product(("light", "dark"), _DEVICES):
             images = await cards(browser, demo, theme, width, scenes, away=scenes is SCENES)
             _save(sheet(images, 5 if width == PHONE else 4), folder / f"{prefix}{theme}-{device}.png")
 

@@ -25,7 +25,7 @@ _THUMBNAILS_LOADED = """card => [...card.shadowRoot.querySelectorAll(".tile .led
 
 
 @asynccontextmanager
-async def _page(browser: Browser, demo: Demo, theme: str, width: int, height: int) -> AsyncIterator[Page]:
+async def open_page(browser: Browser, demo: Demo, theme: str, width: int, height: int) -> AsyncIterator[Page]:
     viewport = {"width": width, "height": height}
     async with logged_in_page(
         browser, demo.api, viewport=viewport, color_scheme=theme, device_scale_factor=_SCALE
@@ -40,7 +40,7 @@ async def _settle(card: Locator) -> None:
 
 
 async def dashboard(browser: Browser, demo: Demo, theme: str) -> Image.Image:
-    async with _page(browser, demo, theme, 1280, 1203) as page:
+    async with open_page(browser, demo, theme, 1280, 1203) as page:
         await visit(page, f"/{URL_PATH}")
         await page.locator(".leds.loaded").first.wait_for()
         await _settle(page.locator("pixel-strip-card", has=page.locator(".gallery")).first)
@@ -49,7 +49,7 @@ async def dashboard(browser: Browser, demo: Demo, theme: str) -> Image.Image:
 
 async def device_page(browser: Browser, demo: Demo) -> Image.Image:
     devices = await demo.api.command("config/device_registry/list")
-    async with _page(browser, demo, "light", 860, 900) as page:
+    async with open_page(browser, demo, "light", 860, 900) as page:
         await visit(page, f"/config/devices/device/{next(one['id'] for one in devices if one['name'] == 'Shelf')}")
         await page.get_by_text("Effect speed").first.wait_for()
         await asyncio.sleep(_SETTLE_S)
@@ -63,7 +63,7 @@ async def cards(
     views = [{"type": "sections", "sections": [{"type": "grid", "cards": [_config(scene)]}]} for scene in scenes]
     await demo.api.command("lovelace/config/save", url_path=URL_PATH, config={"views": views})
     images = []
-    async with _page(browser, demo, theme, width, 1250) as page:
+    async with open_page(browser, demo, theme, width, 1250) as page:
         card = page.locator("pixel-strip-card")
         for number, scene in enumerate(scenes):
             if scene.before:
