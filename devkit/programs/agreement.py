@@ -144,7 +144,8 @@ def compare(rig: Rig, text: str, compiled: Compiled, frame: Frame, chance: Rando
     if drawn[:2] != (compiled.pixel_cost, compiled.frame_cost) or drawn.ram_bytes != compiled.ram_bytes:
         tally.faults.append(f"the board finds other costs, {drawn[:3]}, for\n{text}")
     call_pixels = chance.choice((1, chance.randint(2, 63)))
-    if rig.draw(compiled.program, frame, replace(drawing, call_pixels=call_pixels)) != drawn:
+    again = rig.draw(compiled.program, frame, replace(drawing, call_pixels=call_pixels))
+    if again is None or again.picture != drawn.picture:
         tally.faults.append(f"calls of {call_pixels} pixels give another picture, in {frame} of\n{text}")
     indexes = {0, frame.count - 1, *chance.sample(range(frame.count), min(frame.count, _PIXELS_A_FRAME))}
     compare_pixels(text, frame, {index: drawn.picture[index] for index in sorted(indexes)}, tally)

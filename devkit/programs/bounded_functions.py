@@ -156,7 +156,7 @@ def _copysign(x: Bounded, sign: Number) -> Bounded:
     x, sign = meeting(x, sign)
     if abs(sign.value) <= sign.error:
         raise IllConditioned("the sign of 0")
-    return abs(x) if sign.value > 0 else -abs(x)
+    return Bounded(math.copysign(x.value, sign.value), x.error, x.varies)
 
 
 def _round(x: Bounded, digits: int | None = None) -> Number:

@@ -1,14 +1,13 @@
 """The actions that save and delete own effects. An effect can read any entity, so they are for administrators."""
 
-from functools import partial
-
 import voluptuous as vol
 from homeassistant.core import ServiceCall
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import target
 
-from ..compiler import CompileError, compile_effect
+from ..compiler import CompileError
 from ..const import DOMAIN
+from ..drafts.compiling import async_compile
 from ..errors import failure, refusal, translate_errors
 from ..library import async_delete_effect, async_get_library, async_save_effect, check_effect_name
 from ..runtime import Runtime
@@ -33,11 +32,8 @@ async def _async_boards(call: ServiceCall) -> list[Runtime]:
 async def _async_save(call: ServiceCall) -> None:
     name = call.data["name"]
     boards = check_effect_name(await _async_boards(call), name)
-    palettes = [palette.key for palette in boards[0].state.palettes.values() if not palette.custom]
     try:
-        compiled = await call.hass.async_add_executor_job(
-            partial(compile_effect, call.data["source"], palettes=palettes)
-        )
+        compiled = await async_compile(call.hass, call.data["source"])
     except CompileError as error:
         raise refusal("effect_error", line=error.line, column=error.column, message=error.message) from None
     await async_save_effect(boards, name, compiled.blob)
