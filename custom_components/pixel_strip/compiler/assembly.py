@@ -1,6 +1,7 @@
 """Lays steps out as the bytes of a program, and works out its cost as the board's checker does."""
 
 import ast
+import math
 import struct
 from collections import Counter
 from collections.abc import Sequence
@@ -46,7 +47,7 @@ def _slow_steps(steps: Sequence[Step]) -> list[Step]:
 
 
 def _pixel_cost(steps: Sequence[Step], lanes: int) -> int:
-    cost = _cost(steps) + len(steps) * -(-STEP_COST // lanes)
+    cost = _cost(steps) + len(steps) * math.ceil(STEP_COST / lanes) + math.ceil(machine.CALL_COST / machine.MOST_LANES)
     if cost > machine.MAX_PIXEL_COST:
         advice = f"It is slow because {LARGE_NUMBERS}" if _slow_steps(steps) else _DO_LESS
         raise TooMuch(

@@ -13,7 +13,7 @@ PROGRAM_FORMAT = 1
 MAX_PIXEL_COST = 4000
 MAX_FRAME_COST = 120_000
 STEP_COST = 128  # Of starting an instruction, for however many pixels.
-CALL_COST = 300  # Of starting a program.
+CALL_COST = 300  # Of starting a program, which the engine does for every MOST_LANES pixels.
 
 MAX_PROGRAM_RAM = 3520
 # An operand is a slot, which holds one value for all pixels, or a register, which holds one for each.
@@ -105,7 +105,7 @@ INSTRUCTIONS = (
     Instruction("wide_divide", "w", "ww", 350),
     Instruction("wide_remainder", "w", "ww", 840),
     Instruction("wide_power", "w", "ww", 15_300),
-    Instruction("wide_floor", "w", "w", 50),
+    Instruction("wide_floor", "w", "w", 80),
     Instruction("wide_round", "w", "w", 320),
     Instruction("wide_absolute", "w", "w", 8),
     Instruction("wide_least", "w", "ww", 60),

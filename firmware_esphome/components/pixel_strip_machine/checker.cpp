@@ -16,7 +16,7 @@ class Checker {
   Checker(const Program &program, ProgramFacts &facts) : program_(program), head_(program.head()), facts_(facts) {}
 
   std::optional<ProgramFault> run() {
-    facts_ = {.frame_cost = CALL_COST};
+    facts_ = {.pixel_cost = (CALL_COST + MOST_LANES - 1) / MOST_LANES, .frame_cost = CALL_COST};
     for (int slot = 0; slot < head_.constants; slot++) {
       holds_[slot] = slot < head_.wide_constants ? WIDE : BITS;
       if (holds_[slot] == WIDE && !(std::abs(constant<double>(slot)) <= LARGEST_NUMBER))

@@ -69,7 +69,7 @@ inline constexpr double ZERO_DIVISOR = 1e-09;
   ROW(wide_divide, 'w', "ww", 350, 0)            \
   ROW(wide_remainder, 'w', "ww", 840, 0)         \
   ROW(wide_power, 'w', "ww", 15300, 0)           \
-  ROW(wide_floor, 'w', "w", 50, 0)               \
+  ROW(wide_floor, 'w', "w", 80, 0)               \
   ROW(wide_round, 'w', "w", 320, 0)              \
   ROW(wide_absolute, 'w', "w", 8, 0)             \
   ROW(wide_least, 'w', "ww", 60, 0)              \

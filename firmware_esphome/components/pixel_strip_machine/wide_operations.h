@@ -48,15 +48,22 @@ PIXELS_INLINE double wide_add(double a, double b) { return bounded(a + b); }
 PIXELS_INLINE double wide_subtract(double a, double b) { return bounded(a - b); }
 PIXELS_INLINE double wide_multiply(double a, double b) { return bounded(a * b); }
 PIXELS_INLINE double wide_divide(double a, double b) { return bounded(a / (is_zero(b) ? ZERO_DIVISOR : b)); }
+/// Not std::floor: picolibc 1.8's loses a carry in negative numbers past a million.
+inline double wide_floor(double a) {
+  const int fraction_bits = MANTISSA_BITS + EXPONENT_BIAS - static_cast<int>(size_bits(a) >> MANTISSA_BITS);
+  if (fraction_bits <= 0) return a;
+  if (fraction_bits > MANTISSA_BITS) return std::signbit(a) && !is_zero(a) ? -1.0 : 0.0;
+  const uint64_t fraction = (uint64_t{1} << fraction_bits) - 1;
+  return std::bit_cast<double>((std::bit_cast<uint64_t>(a) + (std::signbit(a) ? fraction : 0)) & ~fraction);
+}
 /// Unlike fmod, it takes no longer for a large quotient.
 PIXELS_INLINE double wide_remainder(double a, double b) {
   if (is_zero(b)) return 0;
-  double rest = a - b * std::floor(a / b);
+  double rest = a - b * wide_floor(a / b);
   if (!is_zero(rest) && std::signbit(rest) != std::signbit(b)) rest += b;
   return size_bits(rest) < size_bits(b) && std::signbit(rest) == std::signbit(b) ? rest : 0;
 }
 PIXELS_INLINE double wide_power(double a, double b) { return bounded(std::pow(is_zero(a) ? 0 : a, b)); }
-PIXELS_INLINE double wide_floor(double a) { return std::floor(a); }
 PIXELS_INLINE double wide_round(double a) { return std::rint(a); }
 PIXELS_INLINE double wide_absolute(double a) { return std::fabs(a); }
 PIXELS_INLINE double wide_least(double a, double b) { return a < b ? a : b; }
