@@ -58,9 +58,9 @@ async def _for_docs(browser: Browser, demo: Demo) -> None:
     for name, (theme, names) in MANUAL.items():
         scenes = [scene for scene in SCENES if scene.name in names]
         _save(sheet(await cards(browser, demo, theme, PHONE, scenes), len(scenes)), IMAGES / f"{name}.png")
+    await _editor_for_docs(browser, demo)
     for take in (dialogs.checks, dialogs.zone, dialogs.join, dialogs.shape, dialogs.restore):
         _save(await take(browser, demo), IMAGES / "setup" / f"{take.__name__}.png")
-    await _editor_for_docs(browser, demo)
     await bend_strips(demo)
     scenes = [scene for scene in SHAPED_SCENES if scene.name in SHAPES]
     _save(sheet(await cards(browser, demo, "dark", PHONE, scenes), len(scenes)), IMAGES / "card-shapes.png")

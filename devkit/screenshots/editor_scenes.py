@@ -18,7 +18,7 @@ _THUMBNAILS_LOADED = """() => [...document.querySelector("pixel-strip-editor").s
 )].every(clip => !clip.checkVisibility() || clip.getBoundingClientRect().top > innerHeight - 30)"""
 _WAVES = """\
 width = slider("Width", 0.2, 4, 1)
-charge = entity("sensor.battery_level", default=70)
+charge = entity("sensor.home_battery", default=70)
 
 
 def pixel(p):
@@ -58,7 +58,7 @@ async def error(page: Page) -> None:
 
 
 async def missing_entity(page: Page) -> None:
-    await page.get_by_role("textbox", name="Code").fill(_WAVES.replace("battery_level", "car_battery"))
+    await page.get_by_role("textbox", name="Code").fill(_WAVES.replace("home_battery", "car_battery"))
     await page.get_by_text("This house has no").wait_for()
     await page.get_by_role("button", name="Choose another").click()
 
@@ -70,6 +70,8 @@ async def editor(
     browser: Browser, demo: Demo, theme: str, width: int, wanted: Sequence[Step], entity: str = "light.desk"
 ) -> list[Image.Image]:
     """Goes through all of STEPS, and gives the page after each that is `wanted`."""
+    battery = {"friendly_name": "Home battery", "unit_of_measurement": "%"}
+    await demo.api.post("/api/states/sensor.home_battery", {"state": "85", "attributes": battery})
     await demo.api.call("pixel_strip.save_effect", name="Charge", source=_WAVES)
     card = {"type": "custom:pixel-strip-card", "entity": entity, "open": "effects"}
     views = [{"type": "sections", "sections": [{"type": "grid", "cards": [card]}]}]
