@@ -39,7 +39,7 @@ def largest_program() -> Blob:
     parts.frame_code += code("time", result)
     parts.frame_code += code("wide_power", result, double, double, cost=machine.MAX_FRAME_COST // 2)
     parts.pixel_code += code("divide", machine.FIRST_REGISTER, fixed, fixed, cost=machine.MAX_PIXEL_COST * 9 // 10)
-    parts.pixel_code += code("wheel", machine.OUTPUT, fixed)
+    parts.pixel_code += code("wheel", machine.OUTPUT_PLACE, fixed)
     while len(parts.program()) + 8 * parts.results < machine.MAX_PROGRAM_RAM:
         parts.frame_code += code("wide_choose", result, fixed, double, double)
     return parts.program(), parts.program() + b"#"

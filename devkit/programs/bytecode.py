@@ -148,7 +148,7 @@ class _Writer:
         self._written[target] = row.result
 
     def end_with(self, row: Instruction) -> None:
-        self.parts.pixel_code += bytes([CODES[row.name], machine.OUTPUT, *self._operands(row)])
+        self.parts.pixel_code += bytes([CODES[row.name], machine.OUTPUT_PLACE, *self._operands(row)])
 
 
 def sound_program(chance: Random) -> bytes:
@@ -192,7 +192,7 @@ def raw_program(chance: Random) -> bytes:
     """Random bytes. Most have a head that fits their length, or none would get as far as its code."""
     if chance.random() < 0.2:
         return chance.randbytes(chance.randint(1, 100))
-    alphabet = [*range(len(INSTRUCTIONS)), *[0, 1, 2, 3, machine.OUTPUT, machine.FIRST_REGISTER] * 20]
+    alphabet = [*range(len(INSTRUCTIONS)), *[0, 1, 2, 3, machine.OUTPUT_PLACE, machine.FIRST_REGISTER] * 20]
     frame, pixel = (bytearray(chance.choices(alphabet, k=chance.choice(sizes))) for sizes in ((0, 0, 4), range(2, 11)))
     (double,) = struct.unpack("<d", chance.randbytes(8))
     bits = [chance.randbytes(8), chance.randbytes(8)]

@@ -16,7 +16,7 @@ _OPERANDS = 3
 _ANY_SLIDER = (-(10**9), 10**9, 1, 1)
 # With the columns that are tried, frames of these two lengths take the same branches.
 _COUNTS = (5, 6)
-_COPY = bytes([CODES["copy_color"], machine.OUTPUT, _OPERANDS])
+_COPY = bytes([CODES["copy_color"], machine.OUTPUT_PLACE, _OPERANDS])
 
 
 def hostile_frame(chance: Random, count: int) -> tuple[Frame, Drawing]:

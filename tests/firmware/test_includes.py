@@ -1,4 +1,4 @@
-"""The firmware's components include each other in one direction only."""
+"""The firmware's components include each other in one direction only, and can follow Arduino's headers."""
 
 import re
 from pathlib import Path
@@ -69,3 +69,17 @@ def test_a_plain_component_takes_nothing_from_outside_but_the_standard_library(c
         if component_of(source, header) is None and not re.fullmatch(r"<\w+>", header)
     ]
     assert foreign == []
+
+
+def test_no_header_uses_a_name_that_arduino_defines():
+    """ESPHome puts every header into main.cpp, and with the Arduino framework they come after Arduino.h."""
+    macros = re.compile(
+        r"\b(?:INPUT|OUTPUT|LOW|HIGH|PULLUP|PULLDOWN|ANALOG|DISABLED|RISING|FALLING|CHANGE|DEFAULT|EXTERNAL"
+        r"|SERIAL|DISPLAY|PI|HALF_PI|TWO_PI|EULER|DEC|HEX|OCT|BIN)\b|\b(?:bit|sq|constrain|radians|degrees)\("
+    )
+    used = [
+        f"{header.name} uses {name}"
+        for header in sorted(COMPONENTS.glob("*/*.h"))
+        for name in macros.findall(re.sub(r'//.*|"(?:\\.|[^"\\])*"', "", header.read_text()))
+    ]
+    assert used == []

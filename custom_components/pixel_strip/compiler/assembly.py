@@ -97,7 +97,7 @@ def assemble(steps: Sequence[Step], declared: Declarations) -> Assembled:
     slots = len(constants) + max(worked_out.values(), default=-1) + 1
     in_registers = placed(each[:-1], lambda step: step.type.registers, kept=each[-1].operands)
     places |= {step: machine.FIRST_REGISTER + first for step, first in in_registers.items()}
-    places[each[-1]] = machine.OUTPUT
+    places[each[-1]] = machine.OUTPUT_PLACE
     registers = max((first + step.type.registers for step, first in in_registers.items()), default=0)
     if slots > machine.MAX_SLOTS or registers > machine.MAX_REGISTERS:
         raise too_large

@@ -18,7 +18,7 @@ CALL_COST = 300  # Of starting a program, which the engine does for every MOST_L
 MAX_PROGRAM_RAM = 3520
 # An operand is a slot, which holds one value for all pixels, or a register, which holds one for each.
 MAX_SLOTS = 223
-OUTPUT = 223  # Where the last instruction puts its colours.
+OUTPUT_PLACE = 223  # Where the last instruction puts its colours.
 FIRST_REGISTER = 224
 MAX_REGISTERS = 32
 REGISTER_WORDS = 512  # Of all registers together. So a program with more of them takes fewer pixels at a time.

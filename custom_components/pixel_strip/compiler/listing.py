@@ -3,7 +3,7 @@
 import struct
 from collections.abc import Iterator
 
-from .instructions import FIRST_REGISTER, INSTRUCTIONS, OUTPUT, Type
+from .instructions import FIRST_REGISTER, INSTRUCTIONS, OUTPUT_PLACE, Type
 from .layout import SLOT_BYTES, Head
 
 
@@ -23,7 +23,7 @@ def _lines(program: bytes, head: Head, start: int, length: int) -> Iterator[str]
         if place < head.constants:
             at = head.slots_at + place * SLOT_BYTES
             return _constant(program[at : at + SLOT_BYTES], kind)
-        return "out" if place == OUTPUT else f"s{place}" if place < OUTPUT else f"r{place - FIRST_REGISTER}"
+        return "out" if place == OUTPUT_PLACE else f"s{place}" if place < OUTPUT_PLACE else f"r{place - FIRST_REGISTER}"
 
     code = iter(program[start : start + length])
     for opcode in code:

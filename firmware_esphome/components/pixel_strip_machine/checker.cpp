@@ -24,7 +24,7 @@ class Checker {
     }
     if (const auto fault = follow(head_.frame_code_at(), head_.frame_code_bytes, false)) return fault;
     if (const auto fault = follow(head_.pixel_code_at(), head_.pixel_code_bytes, true)) return fault;
-    if (holds_[OUTPUT] != COLOR) return malformed("gives no colour");
+    if (holds_[OUTPUT_PLACE] != COLOR) return malformed("gives no colour");
     if (facts_.pixel_cost > MAX_PIXEL_COST) return ProgramFault{ProgramFault::TOO_DEAR, "takes too long for a pixel"};
     if (facts_.frame_cost > MAX_FRAME_COST) return ProgramFault{ProgramFault::TOO_DEAR, "takes too long for a frame"};
     return std::nullopt;
@@ -45,7 +45,7 @@ class Checker {
       const Instruction &instruction = INSTRUCTIONS[code[0]];
       const size_t length = 2 + instruction.operands.size();
       if (code.size() < length) return malformed("ends within an instruction");
-      if (holds_[OUTPUT] != NOTHING) return malformed("goes on after its colour");
+      if (holds_[OUTPUT_PLACE] != NOTHING) return malformed("goes on after its colour");
       if (per_pixel ? instruction.result == FACTOR : (instruction.traits & PER_PIXEL) != 0)
         return malformed("has an instruction in the wrong part");
       const int target = code[1];
@@ -68,7 +68,7 @@ class Checker {
 
   bool may_write(int place, char type, bool per_pixel) const {
     if (!per_pixel) return head_.constants <= place && place < head_.slots;
-    if (place == OUTPUT) return type == COLOR;
+    if (place == OUTPUT_PLACE) return type == COLOR;
     return place >= FIRST_REGISTER && place - FIRST_REGISTER + registers_of(type) <= head_.registers;
   }
 

@@ -170,7 +170,8 @@ constexpr Step STEPS[] = {PIXELS_INSTRUCTIONS(PIXELS_ROW)};
 
 void step_through(const Run &run, const uint8_t *code, const uint8_t *end) {
   while (code != end) {
-    char *const out = code[1] == OUTPUT ? reinterpret_cast<char *>(run.canvas.out + run.done) : address(run, code[1]);
+    char *const out =
+        code[1] == OUTPUT_PLACE ? reinterpret_cast<char *>(run.canvas.out + run.done) : address(run, code[1]);
     code = STEPS[code[0]](run, code, out);
   }
 }

@@ -111,7 +111,7 @@ TEST_CASE("a program, key or name that is wrong is refused with its cause, and c
       {"x", "bad_program"},
       {good.substr(0, good.size() - 1), "bad_program"},
       {"\2" + good.substr(1), "bad_program"},
-      {Assembly{.pixel = op(Op::copy_color, {OUTPUT, 0})}.bytes(), "bad_program"},
+      {Assembly{.pixel = op(Op::copy_color, {OUTPUT_PLACE, 0})}.bytes(), "bad_program"},
       {turning(pixels::machine::MAX_PIXEL_COST / cost_of(Op::divide)).bytes(), "too_dear"},
       {gauge({"tank"}).bytes(), "bad_program"},
       {gauge({"sensor.Tank"}).bytes(), "bad_program"},
@@ -198,9 +198,10 @@ TEST_CASE("a step through the effects takes own effects after the built-in ones,
 TEST_CASE("a joined light shows an own effect and a draft as one strip does, and is joined again after the draft") {
   House house;
   // Its constants are the factors 1/32 and 0.
-  const Assembly along{.colors = {{0, 0x0800, 0}, {}},
-                       .frame = op(Op::time, {3}) + op(Op::wrap, {2, 3}),
-                       .pixel = op(Op::index, {224, 0, 1}) + op(Op::add, {224, 224, 2}) + op(Op::wheel, {OUTPUT, 224})};
+  const Assembly along{
+      .colors = {{0, 0x0800, 0}, {}},
+      .frame = op(Op::time, {3}) + op(Op::wrap, {2, 3}),
+      .pixel = op(Op::index, {224, 0, 1}) + op(Op::add, {224, 224, 2}) + op(Op::wheel, {OUTPUT_PLACE, 224})};
   for (Rig *board : house.boards()) {
     save_effect(*board, "along", along);
     board->send(draft_request("x", along));

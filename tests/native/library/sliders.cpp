@@ -7,7 +7,7 @@ namespace {
 
 /// Still: the sliders at these positions are its red, green and blue.
 Assembly mixer(std::vector<std::string> labels = {"Red", "Green", "Blue"}, std::array<int, 3> positions = {0, 1, 2}) {
-  Assembly program{.sliders = std::move(labels), .pixel = op(Op::rgb, {OUTPUT, 1, 2, 3})};
+  Assembly program{.sliders = std::move(labels), .pixel = op(Op::rgb, {OUTPUT_PLACE, 1, 2, 3})};
   for (int i = 0; i < 3; i++) program.frame += op(Op::slider, {0, positions[i]}) + op(Op::hold, {1 + i, 0});
   return program;
 }
@@ -148,8 +148,8 @@ TEST_CASE("the parts of a joined light remember one set of sliders") {
 
 TEST_CASE_FIXTURE(Mixers, "an own effect shows the light's colour only if it reads it") {
   const std::string color = op(Op::light_color, {1}), palette = op(Op::time, {0}) + op(Op::wrap, {2, 0});
-  save_effect(*this, "tinted", {.frame = color, .pixel = op(Op::copy_color, {OUTPUT, 1})});
-  save_effect(*this, "both", {.frame = color + palette, .pixel = op(Op::wheel, {OUTPUT, 2})});
+  save_effect(*this, "tinted", {.frame = color, .pixel = op(Op::copy_color, {OUTPUT_PLACE, 1})});
+  save_effect(*this, "both", {.frame = color + palette, .pixel = op(Op::wheel, {OUTPUT_PLACE, 2})});
   save_effect(*this, "turning", turning());
   for (const std::string effect : {"my_tinted", "my_both", "my_turning", "my_one"}) {
     const bool reads = effect == "my_tinted" || effect == "my_both";

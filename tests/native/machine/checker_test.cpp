@@ -13,7 +13,7 @@ enum : uint8_t { PIXELS_INSTRUCTIONS(PIXELS_ROW) };
 #undef PIXELS_ROW
 
 using Code = std::vector<uint8_t>;
-constexpr uint8_t OUT = OUTPUT, R0 = FIRST_REGISTER, R1 = R0 + 1, R2 = R0 + 2, R3 = R0 + 3;
+constexpr uint8_t OUT = OUTPUT_PLACE, R0 = FIRST_REGISTER, R1 = R0 + 1, R2 = R0 + 2, R3 = R0 + 3;
 // The slots of every program here: a double, two of other bits, and two to work in.
 constexpr uint8_t DOUBLE = 0, ZERO = 1, RED = 2, FREE = 3, LAST = 4;
 const Code SHOW = {op_copy_color, OUT, ZERO};
@@ -75,7 +75,7 @@ TEST_CASE("a program's head must fit the machine") {
   CHECK(verdict_on(with(3, MAX_REGISTERS + 1)) == "has too many registers or slots");
   CHECK(verdict_on(with(4, FREE + 1)) == "has more constants than slots");
   CHECK(verdict_on(with(6, FREE - 1)) == "has more constants than slots");
-  CHECK(verdict_on(with(6, OUTPUT + 1)) == "has too many registers or slots");
+  CHECK(verdict_on(with(6, OUTPUT_PLACE + 1)) == "has too many registers or slots");
   CHECK(verdict_on(with(13, MAX_PROGRAM_RAM / 256 + 1)) == "is too long");
 }
 

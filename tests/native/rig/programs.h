@@ -47,13 +47,13 @@ struct Assembly {
   }
 };
 
-inline constexpr int OUTPUT = pixels::machine::OUTPUT;
+inline constexpr int OUTPUT_PLACE = pixels::machine::OUTPUT_PLACE;
 
 /// Each channel is 0 or 1.
 inline Assembly solid(int red, int green, int blue) {
   return {.colors = {pixels::widen(pixels::Rgb8{static_cast<uint8_t>(255 * red), static_cast<uint8_t>(255 * green),
                                                 static_cast<uint8_t>(255 * blue)})},
-          .pixel = op(Op::copy_color, {OUTPUT, 0})};
+          .pixel = op(Op::copy_color, {OUTPUT_PLACE, 0})};
 }
 
 /// Still: its red is a live value, its green a slider and its blue the intensity.
@@ -63,14 +63,14 @@ inline Assembly gauge(std::vector<std::string> entities = {"sensor.tank"},
           .entities = std::move(entities),
           .frame = op(Op::live_value, {0, 0}) + op(Op::hold, {1, 0}) + op(Op::slider, {0, 0}) + op(Op::hold, {2, 0}) +
                    op(Op::intensity, {0}) + op(Op::hold, {3, 0}),
-          .pixel = op(Op::rgb, {OUTPUT, 1, 2, 3})};
+          .pixel = op(Op::rgb, {OUTPUT_PLACE, 1, 2, 3})};
 }
 
 /// Goes round its palette once a second. With `waste`, it also divides so often for each pixel.
 inline Assembly turning(int waste = 0) {
   Assembly program{.frame = op(Op::time, {0}) + op(Op::wrap, {1, 0})};
   while (waste-- > 0) program.pixel += op(Op::divide, {pixels::machine::FIRST_REGISTER, 1, 1});
-  program.pixel += op(Op::wheel, {OUTPUT, 1});
+  program.pixel += op(Op::wheel, {OUTPUT_PLACE, 1});
   return program;
 }
 
