@@ -8,7 +8,7 @@ from . import GalleryError
 from .catalogue import Catalogue
 
 # Keys that stand in the same lists without being in the catalogue. Their texts and icons are written by hand.
-OTHER_EFFECT_KEYS = {"off", "zones", "stream", "text"}
+OTHER_EFFECT_KEYS = {"off", "zones", "stream", "text", "draft"}
 OTHER_PALETTE_KEYS = {"default", "color", "own_colors"}
 
 _EFFECTS = ("entity", "light", "light", "state_attributes", "effect", "state")

@@ -122,7 +122,7 @@ _NEWER_SETUPS = [
     f"preset name=P colors=ff0000 backdrop=000001 reverse=1\nplaylist name=M blob={_STEPS} shuffle=1 end=off\n"
     "light id=a on=1 switched_on=1\nplaying id=a playlist=M kelvin=2700",
 ]
-_GAUGE = 'a = slider("A", 0, 1, 1)\nb = entity("a.b")\ndef pixel(p): return rgb(a, b, 1)'
+_GAUGE = 'a = slider("A", 0, 1, 1)\nb = entity("a.b")\ndef pixel(p): return hsv(a, b, 1)'
 _TURNING = "def pixel(p): return wheel(p.time + p.index)"
 _WITH_OWN_EFFECT = [
     "set light=a on=1 effect=my_a sliders=500\nlive effect=my_a values=900000\n@90\nremove_effect key=my_a",

@@ -224,12 +224,16 @@ async def test_on_a_phone_no_way_of_leaving_loses_the_text(rig):
     await expect(dialog.get_by_role("button", name="Continue with")).to_have_count(1)
     await editor.press("Continue with Lawn")
     await expect(code).to_have_value(f"{mine}oops(")
-    await editor.press("Later text")
-    await editor.trying.tap()
+    await expect(dialog.get_by_role("button", name="Line 4")).to_be_visible()
+    # Both within the pause after an edit.
+    later = await dialog.get_by_role("button", name="Later text").element_handle()
+    await editor.trying.evaluate("(trying, later) => [later.click(), trying.click()]", later)
     await editor.until_both([GREEN] * PIXELS)
     await editor.press("Close")
     await editor.until_wire([RED] * PIXELS)
     await rig.api.delete("/api/states/sensor.rain_butt")
+    # On the new connection, the frontend ends its subscription to notifications by the id that it had on the old one.
+    rig.errors[:] = [error for error in rig.errors if "Subscription not found" not in error]
 
 
 async def test_an_own_effect_is_like_any_other_for_a_user_who_is_no_administrator(rig):

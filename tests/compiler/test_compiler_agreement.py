@@ -92,6 +92,24 @@ def test_a_large_divisor_leaves_a_fine_remainder(rig, expression):
 
 
 @pytest.mark.parametrize(
+    "expression",
+    [
+        "sqrt(abs(p.x - live))",
+        "min(p.x * live, max(p.index * live, 0.2)) + p.y",
+        "abs(p.x * live) + max(p.x * live, 0.1) - 0.2",
+        "abs(max(p.x * live, -0.3) + p.y) * 2",
+    ],
+)
+def test_a_number_that_is_cut_off_early_gives_the_same_colour(rig, expression):
+    text, tally = f'live = entity("sensor.a")\ndef pixel(p):\n    return rgb({expression}, 0, 0)', Tally()
+    for value in (0.3, -0.4, 7, -90_000, 10**9):
+        frame = Frame(count=60, values={"sensor.a": value})
+        compare_pixels(text, frame, dict(enumerate(drawn(rig, text, frame))), tally)
+    assert tally.faults == []
+    assert tally.compared > 150
+
+
+@pytest.mark.parametrize(
     ("expression", "expected"),
     [
         ("clamp(1 / p.index, 0, 9)", 9),

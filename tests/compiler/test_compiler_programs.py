@@ -94,6 +94,8 @@ def test_what_is_the_same_for_all_pixels_costs_them_nothing(color, steps):
         "palette(0.01 / abs(p.x - level) + 0.01 / abs(p.x - 0.5))",
         "palette(exp(-((p.x - level) ** 2) * 50))",
         "palette(1 - abs(p.x - 0.5) / p.intensity)",
+        "palette(sqrt(abs(p.x - level) * 0.001))",
+        "palette(min(p.x * level, max(p.index * level, 0.2)) + p.y)",
         "palette(sin(p.x + p.time if p.y < 0.5 else p.x - p.time))",
     ],
 )

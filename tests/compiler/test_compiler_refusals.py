@@ -1,7 +1,9 @@
 """What the compiler doesn't take is refused at its place, in plain words."""
 
+import inspect
 import random
 import string
+import sys
 import textwrap
 
 import pytest
@@ -224,6 +226,16 @@ def test_calls_that_go_deep_or_wide():
 
     assert "too deeply" in refusal(chain(200, "{f}(x)")).message
     assert "too much work" in refusal(chain(30, "{f}(x) + {f}(x)")).message
+
+
+def test_a_stack_that_runs_out_is_a_refusal_too():
+    source, limit = in_pixel("a = " + "sin(" * 60 + "p.x" + ")" * 60), sys.getrecursionlimit()
+    assert compile_effect(source).program
+    sys.setrecursionlimit(len(inspect.stack(0)) + 100)
+    try:
+        assert "too deeply" in refusal(source).message
+    finally:
+        sys.setrecursionlimit(limit)
 
 
 def test_length():

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import pytest
 
-from devkit.generate import firmware, fonts, integration, reference
+from devkit.generate import firmware, fonts, integration, machine, reference
 from devkit.generate.checks import mistakes
 from devkit.generate.tables import SOURCE, settings
 from devkit.paths import ROOT
@@ -25,8 +25,8 @@ def checkout(tmp_path):
     """A copy of all that the generator reads and writes."""
     sources = [*SOURCE.glob("*.py"), *(ROOT / "devkit").glob("*.py"), *(ROOT / "devkit" / "generate").glob("*.py")]
     sources += (ROOT / "devkit" / "fonts").glob("*.*")
-    written = firmware.files() | fonts.files() | integration.files() | reference.files()
-    for path in (*sources, *written, integration.TEXTS, integration.FOLDING, ROOT / ".clang-format"):
+    written = firmware.files() | fonts.files() | integration.files() | machine.files() | reference.files()
+    for path in (*sources, *written, integration.TEXTS, integration.FOLDING, machine.SOURCE, ROOT / ".clang-format"):
         (copy := tmp_path / path.relative_to(ROOT)).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(path, copy)
     return tmp_path

@@ -40,7 +40,7 @@ export class WorkPage {
   );
   #note;
   #preview = new DraftPreview();
-  #trying = new Toggle(text("try_on_strip"), "led-strip-variant", (trying) => this.#draft?.update({ trying }));
+  #trying = new Toggle(text("try_on_strip"), "led-strip-variant", (trying) => this.#try(trying));
   #refusal = new ErrorLine();
   #cost = new CostMeter();
   #tuning = new DraftTuningControls(async (tuning) => this.#draft?.update(tuning));
@@ -159,6 +159,15 @@ export class WorkPage {
     this.#showHelp();
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#send(), PAUSE_MS);
+  }
+
+  /**
+   * A text that still waits out its pause goes first, since it may be the first without an error.
+   * @param {boolean} trying
+   */
+  #try(trying) {
+    this.#send();
+    return this.#draft?.update({ trying });
   }
 
   #showHelp() {
