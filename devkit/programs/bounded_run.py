@@ -55,6 +55,8 @@ class _MarkChoices(ast.NodeTransformer):
         self.generic_visit(node)
         names = {each.id for each in ast.walk(node) if isinstance(each, ast.Name) and isinstance(each.ctx, ast.Store)}
         marks = "".join(f"try: {name} = _chosen({name})\nexcept NameError: pass\n" for name in sorted(names))
+        if isinstance(node, ast.For) and _has(node, ast.Continue):
+            node.body[:0] = ast.parse(marks).body  # A continue passes over the marks after its if.
         return [node, *ast.parse(marks).body]
 
     visit_For = visit_If

@@ -195,4 +195,6 @@ class Bounded:
     def per_pixel(self) -> "Bounded":
         if self.varies:
             return self
-        return Bounded(self.value, self.error and self.error + STEP / 2, varies=True)
+        # One that would be rounded to 0 may become a whole step.
+        rounding = STEP if abs(self.value) < STEP / 2 else STEP / 2
+        return Bounded(self.value, self.error and self.error + rounding, varies=True)

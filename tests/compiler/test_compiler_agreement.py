@@ -94,14 +94,31 @@ def test_a_large_divisor_leaves_a_fine_remainder(rig, expression):
 @pytest.mark.parametrize(
     "expression",
     [
+        "(p.index / 2 - p.time) % (3.19 + p.intensity / 97) / 4",
+        "(p.index / 2 - p.time * 1000) % (1.25 + p.intensity) / 2",
+        "random(-0.4 / 86400)",
+        "noise(p.x, 0.3, 1 - 0.001 / p.time)",
+    ],
+)
+def test_what_is_the_same_for_all_pixels_is_rounded_no_more_than_it_must_be(rig, expression):
+    text, frame, tally = f"def pixel(p): return rgb({expression}, 0, 0)", Frame(count=4096, time_ms=2_040_017), Tally()
+    compare_pixels(text, frame, dict(list(enumerate(drawn(rig, text, frame)))[-50:]), tally)
+    assert tally.faults == []
+    assert tally.compared > 40
+
+
+@pytest.mark.parametrize(
+    "expression",
+    [
         "sqrt(abs(p.x - live))",
         "min(p.x * live, max(p.index * live, 0.2)) + p.y",
         "abs(p.x * live) + max(p.x * live, 0.1) - 0.2",
         "abs(max(p.x * live, -0.3) + p.y) * 2",
+        "round(p.index / p.count - (p.x * 4 + 40000), 1)",
     ],
 )
 def test_a_number_that_is_cut_off_early_gives_the_same_colour(rig, expression):
-    text, tally = f'live = entity("sensor.a")\ndef pixel(p):\n    return rgb({expression}, 0, 0)', Tally()
+    text, tally = f'live = entity("sensor.a")\ndef pixel(p):\n    return rgb({expression}, 0.5, 0)', Tally()
     for value in (0.3, -0.4, 7, -90_000, 10**9):
         frame = Frame(count=60, values={"sensor.a": value})
         compare_pixels(text, frame, dict(enumerate(drawn(rig, text, frame))), tally)

@@ -11,7 +11,8 @@ CHANNELS = ("r", "g", "b")
 
 
 def _level(a: Number) -> Number:
-    return held(a, 1) if a.constant is None else a.like(min(max(a.value, 0), 1))
+    a = held(a, 1)
+    return a if a.constant is None else a.like(min(max(a.value, 0), 1))
 
 
 def rgb(r: Number, g: Number, b: Number) -> Color:

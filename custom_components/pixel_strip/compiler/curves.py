@@ -6,7 +6,7 @@ from .arithmetic import add, divide, multiply, subtract
 from .graph import Number
 from .logic import clamp
 from .ranges import Range, raised
-from .rounding import nearest, remainder
+from .rounding import floor, nearest, remainder
 from .saturation import held
 
 _MOST_MULTIPLIED_POWER = 16
@@ -97,4 +97,6 @@ def noise(x: Number, y: Number | None = None, z: Number | None = None) -> Number
 
     if z is None or z.whole:
         return plane(z or x.like(0))
-    return blend(plane(z), plane(add(z, z.like(1))), eased(remainder(z, z.like(1))))
+    # A double that is just below a whole number would be rounded up into the next plane.
+    below = floor(z) if z.uniform else z
+    return blend(plane(below), plane(add(below, z.like(1))), eased(remainder(z, z.like(1))))

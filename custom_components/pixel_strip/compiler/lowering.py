@@ -62,10 +62,11 @@ class _Lowering:
     def bits(self, word: int) -> Step:
         return self.constant(Type.FIXED, "<I4x", word % 2**32)
 
-    def fixed(self, node: Node) -> Step:
+    def fixed(self, node: Node, *, may_vanish: bool = False) -> Step:
         if isinstance(node, Number) and node.constant is not None:
             # What guards against 0, as in `d + 1e-9`, must not become 0.
-            return self.bits(round(node.value * _ONE) or (node.value > 0) - (node.value < 0))
+            least = 0 if may_vanish else (node.value > 0) - (node.value < 0)
+            return self.bits(round(node.value * _ONE) or least)
         form = self.forms[node]
         return self.step("wrap", form) if form.type is Type.WIDE else form
 
@@ -166,7 +167,7 @@ class _Lowering:
 
     def lower_number(self, node: Number) -> None:
         if node.op in _ALWAYS_FIXED:
-            form = self.step(node.op, *map(self.fixed, node.args))
+            form = self.step(node.op, *(self.fixed(arg, may_vanish=True) for arg in node.args))
         else:
             form = (None if node.uniform else self.varying_fixed(node)) or self.in_doubles(node)
         self.forms[node] = form

@@ -70,13 +70,13 @@ def remainder(a: Number, b: Number) -> Number:
     known = Range(min(b.range.low + whole, 0), max(b.range.high - whole, 0))
     if b.uniform and not a.uniform and not divides_the_wrap(b.constant):
         varying, offset = split_offset(a)
-        if not a.fits and b.fits:
+        if is_reduced := not a.fits and b.fits:
             a = add(varying, remainder(offset, b))
         # Fixed point would round a divisor such as 0.1, and the error would grow with the quotient.
-        is_rounded = b.constant is not None and not (b.value * 256).is_integer()
+        is_rounded = is_reduced and not b.whole if b.constant is None else not (b.value * 256).is_integer()
         if b.range.least_size > 0 and (is_rounded or not a.fits):
             size = b.range.size
-            if size <= _SMALL_DIVISOR and not b.whole:
+            if size <= _SMALL_DIVISOR and not b.whole and (b.constant is not None or not a.fits):
                 return multiply(remainder(divide(a, b), a.like(1)), b)
             if 2 * size <= FIXED_LIMIT:
                 # The quotient may be off by one, which the remainder below puts right.
