@@ -100,10 +100,10 @@ def drawing_for(compiled: Compiled, frame: Frame) -> Drawing:
 
 def _bounds(text: str, frame: Frame, indexes: Iterable[int]) -> dict[int, BoundedColor]:
     found = {}
-    with suppress(IllConditioned):
+    with suppress(IllConditioned, OverflowError):
         bounded_at = bounded_pixels(text, frame)
         for index in indexes:
-            with suppress(IllConditioned):
+            with suppress(IllConditioned, OverflowError):
                 found[index] = bounded_at(index)
     return found
 
