@@ -201,6 +201,9 @@ class Life:
                 }:
                     raise BenchError(f"{self.board.name}: after {after}, a `{word}` differs in {differences!s:.600}")
 
+    def _has_room_for_all(self) -> bool:
+        return self.cap >= self.board.controller_bytes
+
     def _keeping_all(self, parts: Mapping[str, Callable[[bytes], None]], prefix: str = "") -> None:
         """Save, export, and give each part the record. It must leave all that there was, or on a small heap hold it."""
         with self._phase(f"{prefix}save"):
@@ -214,7 +217,7 @@ class Life:
                 self.start()
             with self._phase(prefix + name):
                 part(record)
-            if self.cap >= self.board.controller_bytes:
+            if self._has_room_for_all():
                 self.expect(contents, prefix + name)
             elif (now := self.stored()) != stored:
                 raise BenchError(f"{self.board.name}: after {prefix}{name}, it has {now} of {stored}, with those held")

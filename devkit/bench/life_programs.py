@@ -124,6 +124,13 @@ class LargestProgrammedLife(ProgrammedLife):
     def _programs(self) -> Sequence[Blob]:
         return [largest_program()]
 
+    def _has_room_for_all(self) -> bool:
+        """They fill the heap, so what a restore can't place must be held."""
+        return False
+
+    def stored(self) -> list[int]:
+        return [*super().stored(), self.effect_count() + int(self.rig.items()["storage"][0]["held_effects"])]
+
     def running_bytes(self, pixels: int) -> int:
         """Give an empty board its first effect, and return how much more it holds while that shows, with sliders."""
         light = self._lights[0]

@@ -199,8 +199,9 @@ const Effect *find_effect(std::string_view key) {
 }
 
 void refuse_for_ram(Request &request, const std::string &thing) {
-  request.refuse("no_memory", "",
-                 "the board has too little free memory for " + thing + "; remove a zone, a preset or a palette first");
+  request.refuse(
+      "no_memory", "",
+      "the board has too little free memory for " + thing + "; remove a zone, preset, palette or effect first");
 }
 
 }  // namespace pixels
