@@ -96,6 +96,7 @@ def _with_own_effects(command: Sequence[str | Path]) -> Result:
         short, long = (LargestProgrammedLife(rig, long_strip).running_bytes(n) for n in (60, long_strip.pixels))
         each = ProgrammedLife(rig, starter).effect_bytes()
     phases = [life.phases[name] for life in lives for own in BOUNDED.values() for name in own]
+    phases = [phase for phase in phases if phase.steps]  # A heap that is full of effects has no presets to play.
     steps = [step for life in lives for step in life.rig.steps if step.word in ("save_effect", "draft", "sample")]
     rows = [
         Row("RAM for a running program, the largest with sliders: bytes", short, at_most(RUNNING_PROGRAM_BYTES)),
