@@ -77,7 +77,10 @@ std::vector<std::string_view> lines_of(std::string_view record, Test is_left_out
 /// A playlist starts again from its first step, which sets the lights and may paint.
 bool follows_the_step(const pixels::Board &board, std::string_view text) {
   pixels::Request line(text);
-  if (line.word() == "piece") return !pixels::library_uses(board, *pixels::Blob::named(line.text("blob").value_or("")));
+  if (line.word() == "piece") {
+    const std::optional<pixels::Blob> blob = pixels::Blob::named(line.text("blob").value_or(""));
+    return !blob || !pixels::library_uses(board, *blob);
+  }
   return line.word() == "light" || line.word() == "memory" || line.word() == "picture";
 }
 

@@ -15,7 +15,8 @@ using PaintedLights = std::vector<size_t>;
 Look look_of(const Board &board, Request &line, Request &request) {
   Look look;
   read_look_fields(board, line, look, fields_of(PRESET_PARTS));
-  if (!look.own.has_colors() && !line.list("colors").empty()) refuse_for_ram(request, "the preset's colours");
+  if (!line.refused() && !look.own.has_colors() && !line.list("colors").empty())
+    refuse_for_ram(request, "the preset's colours");
   if (look.effect_has(PROGRAMMED) &&
       read_sliders(line, DEFAULT_SLIDERS).value_or(DEFAULT_SLIDERS) != look.own.sliders())
     refuse_for_ram(request, "the preset's sliders");
