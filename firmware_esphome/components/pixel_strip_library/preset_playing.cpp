@@ -3,6 +3,7 @@
 #include "../pixel_strip_model/canvas_paintings.h"
 #include "../pixel_strip_model/lights.h"
 #include "../pixel_strip_model/look_fields.h"
+#include "../pixel_strip_model/palette_fields.h"
 #include "preset_zones.h"
 
 namespace pixels {
@@ -15,8 +16,7 @@ using PaintedLights = std::vector<size_t>;
 Look look_of(const Board &board, Request &line, Request &request) {
   Look look;
   read_look_fields(board, line, look, fields_of(PRESET_PARTS));
-  if (!line.refused() && !look.own.has_colors() && !line.list("colors").empty())
-    refuse_for_ram(request, "the preset's colours");
+  if (!look.own.has_colors() && read_colors(line, 1, MAX_LOOK_COLORS)) refuse_for_ram(request, "the preset's colours");
   if (look.effect_has(PROGRAMMED) &&
       read_sliders(line, DEFAULT_SLIDERS).value_or(DEFAULT_SLIDERS) != look.own.sliders())
     refuse_for_ram(request, "the preset's sliders");
