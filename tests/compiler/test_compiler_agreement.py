@@ -30,6 +30,13 @@ def drawn(rig, text, frame):
     return rig.draw(compiled.program, frame, drawing_for(compiled, frame)).picture
 
 
+def compared(rig, text, frames, pixels=slice(None)):
+    tally = Tally()
+    for frame in frames:
+        compare_pixels(text, frame, dict(list(enumerate(drawn(rig, text, frame)))[pixels]), tally)
+    return tally
+
+
 def showing(expression):
     """An effect whose channels are a number's high byte, low byte and fraction."""
     return (
@@ -85,8 +92,7 @@ def test_whole_numbers_are_exact_at_every_pixel(rig, expression):
 @pytest.mark.parametrize("expression", ["live / (1 + p.x) % 1000", "(i - p.time) % 86400", "i * live % 360.1"])
 def test_a_large_divisor_leaves_a_fine_remainder(rig, expression):
     text = showing(expression).replace("n % 65536 // 256 / 255, n % 256 // 1 / 255", "0, 0")
-    frame, tally = Frame(time_ms=30 * DAY_MS + 1, values={"sensor.a": 0.287298}), Tally()
-    compare_pixels(text, frame, dict(enumerate(drawn(rig, text, frame))), tally)
+    tally = compared(rig, text, [Frame(time_ms=30 * DAY_MS + 1, values={"sensor.a": 0.287298})])
     assert tally.faults == []
     assert tally.compared > 50
 
@@ -101,8 +107,8 @@ def test_a_large_divisor_leaves_a_fine_remainder(rig, expression):
     ],
 )
 def test_what_is_the_same_for_all_pixels_is_rounded_no_more_than_it_must_be(rig, expression):
-    text, frame, tally = f"def pixel(p): return rgb({expression}, 0, 0)", Frame(count=4096, time_ms=2_040_017), Tally()
-    compare_pixels(text, frame, dict(list(enumerate(drawn(rig, text, frame)))[-50:]), tally)
+    text = f"def pixel(p): return rgb({expression}, 0, 0)"
+    tally = compared(rig, text, [Frame(count=4096, time_ms=2_040_017)], slice(-50, None))
     assert tally.faults == []
     assert tally.compared > 40
 
@@ -118,10 +124,9 @@ def test_what_is_the_same_for_all_pixels_is_rounded_no_more_than_it_must_be(rig,
     ],
 )
 def test_a_number_that_is_cut_off_early_gives_the_same_colour(rig, expression):
-    text, tally = f'live = entity("sensor.a")\ndef pixel(p):\n    return rgb({expression}, 0.5, 0)', Tally()
-    for value in (0.3, -0.4, 7, -90_000, 10**9):
-        frame = Frame(count=60, values={"sensor.a": value})
-        compare_pixels(text, frame, dict(enumerate(drawn(rig, text, frame))), tally)
+    text = f'live = entity("sensor.a")\ndef pixel(p):\n    return rgb({expression}, 0.5, 0)'
+    frames = [Frame(count=60, values={"sensor.a": value}) for value in (0.3, -0.4, 7, -90_000, 10**9)]
+    tally = compared(rig, text, frames)
     assert tally.faults == []
     assert tally.compared > 150
 
