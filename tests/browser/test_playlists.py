@@ -6,6 +6,7 @@ from playwright.async_api import expect
 
 from devkit.control import parse_line
 from devkit.five_strips import PIXELS
+from devkit.waiting import poll
 from tests.browser.rig import BLUE, CARD, GREEN, ON_THE_RIG, PHONE, RED, TILE, answer, double_tap, until_leds
 from tests.browser.test_controls import ODD_NAME
 from tests.browser.test_painting import draw, press
@@ -23,6 +24,11 @@ async def save_colors(rig, **colors):
     for name, color in colors.items():
         await rig.control.set("desk", color=bytes(color).hex())
         await rig.control.send("save_preset", light="desk", name=name)
+
+    async def are_listed():
+        return set(colors) <= set((await rig.api.state("light.desk"))["attributes"]["effect_list"])
+
+    await poll(are_listed, "Home Assistant to list the presets")
 
 
 async def steps_on_board(rig, name):

@@ -154,16 +154,17 @@ async def test_steps_are_marked_by_moving_a_lit_pixel(hass, entry, desk, request
     runtime, eyes = entry.runtime_data, Eyes(requests, {"desk": desk}, ALONG_DESK)
     dialog = await (await shape_menu(hass, entry, "desk")).choose("mark_steps")
     assert await mark(dialog, eyes, [13, 27, 39, 43]) == [3, 1, 3, 5]
+    # A look after each move, or a picture that is still on its way could be taken for the next.
+    assert await eyes.look() == [47]
     await dialog.choose("mark_undo")
     assert (await eyes.look(), dialog.placeholders["marked"]) == ([43], "14, 14, 12")
     await dialog.choose("mark_type")
     assert (await dialog.submit(pixels=7.5)).errors == {"pixels": "not_whole"}
     await dialog.submit(pixels=8)
     assert await eyes.look() == [47]
-    await dialog.choose("mark_here", "mark_rest", "shape_back")
-    assert await eyes.look() == [55]
-    await dialog.choose("mark_rest")
-    assert await eyes.look() == [0]
+    for choice, lit in (("mark_here", 55), ("mark_rest", 0), ("shape_back", 55), ("mark_rest", 0)):
+        await dialog.choose(choice)
+        assert await eyes.look() == [lit]
     await dialog.choose("at_top_right")
     assert await eyes.look() == [14]
     pace_films(monkeypatch, 0.03)
