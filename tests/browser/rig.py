@@ -171,6 +171,9 @@ class Rig:
         await visit(page, f"/{dashboard}")
         return page
 
+    async def blank_page(self, **options):
+        return await self._new_page(self.pages, None, options)
+
     async def _new_page(self, stack, api, options):
         options = {"viewport": {"width": 420, "height": 900}, **options}
         page = await stack.enter_async_context(logged_in_page(self.browser, api or self.api, **options))

@@ -32,10 +32,11 @@ async def test_a_click_on_an_effect_changes_the_wire(rig):
     await expect(card.get_by_text("No effect is called that.")).to_be_visible()
 
     await card.get_by_role("searchbox").fill("rainbow")
-    await expect(effects.locator(".loaded")).to_be_visible()
-    await effects.click()
+    rainbow = effects.first
+    await expect(rainbow.locator(".loaded")).to_be_visible()
+    await rainbow.click()
     await rig.desk.until(lambda pixels: len(set(pixels)) > 30 and all(map(any, zip(*pixels, strict=True))))
-    await expect(effects).to_have_attribute("aria-selected", "true")
+    await expect(rainbow).to_have_attribute("aria-selected", "true")
 
     for knob in ("Speed", "Intensity"):
         await card.page.mouse.click(*await along(card.get_by_role("slider", name=knob), 0.8))
@@ -79,6 +80,7 @@ async def test_an_effect_keeps_its_tuning_when_it_is_tapped_again_and_passes_it_
         "solid": "Plain colour",
         "solid color": "Plain colour",
         "police": "Siren",
+        "Fire 2012": "Fire",
     }.items():
         await search.fill(typed)
         await expect(card.get_by_role("option", name=found, exact=True)).to_be_visible()

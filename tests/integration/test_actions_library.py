@@ -129,7 +129,7 @@ async def test_the_editor_offers_what_the_boards_have(hass, entry):
     assert await offered("delete_preset", "name") == await offered("set_effect", "preset") == {"Movie"}
     assert await offered("delete_palette", "name") == {"Team"}
     assert await offered("set_effect", "palette") > {"Team", "Ocean"}
-    assert await offered("set_effect", "effect") & {"Off", "Colour wipe", "Picture"} == {"Off", "Colour wipe"}
+    assert await offered("set_effect", "effect") & {"None", "Colour wipe", "Picture"} == {"None", "Colour wipe"}
     assert await offered("save_preset", "name") is None
     await hass.config_entries.async_unload(entry.entry_id)
     assert await offered("set_effect", "effect") is None

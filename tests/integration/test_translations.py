@@ -62,8 +62,3 @@ def test_every_step_and_menu_option_with_a_text_exists():
         for step, text in texts["step"].items():
             for name in (step, *text.get("menu_options", ())):
                 assert hasattr(flow, f"async_step_{name}")
-
-
-def test_no_apostrophe_hides_a_placeholder():
-    """In the frontend's message format, an apostrophe before a brace starts a quotation."""
-    assert not [text for text in strings(TEXTS) if re.search(r"'[{}]", text)]

@@ -41,8 +41,7 @@ def test_dialogs_repairs_actions_and_errors():
 
 
 def test_the_card():
-    source = (INTEGRATION / "frontend/languages/en.js").read_text(encoding="utf-8")
-    texts = [text for _, text in re.findall(r"""(["'])(.*)\1,$""", source, re.MULTILINE)]
+    texts = json.loads((INTEGRATION / "frontend/languages/en.json").read_text(encoding="utf-8")).values()
     assert "Brightness" in texts
     assert jargon_in("\n".join(texts)) == []
 

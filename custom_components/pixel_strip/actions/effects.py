@@ -7,7 +7,7 @@ from homeassistant.helpers import target
 
 from ..compiler import CompileError
 from ..const import DOMAIN
-from ..drafts.compiling import async_compile
+from ..drafts.compiling import async_compile, async_compiler_texts
 from ..errors import failure, refusal, translate_errors
 from ..library import async_delete_effect, async_get_library, async_save_effect, check_effect_name
 from ..runtime import Runtime
@@ -35,7 +35,8 @@ async def _async_save(call: ServiceCall) -> None:
     try:
         compiled = await async_compile(call.hass, call.data["source"])
     except CompileError as error:
-        raise refusal("effect_error", line=error.line, column=error.column, message=error.message) from None
+        message = error.words.written(await async_compiler_texts(call.hass))
+        raise refusal("effect_error", line=error.line, column=error.column, message=message) from None
     await async_save_effect(boards, name, compiled.blob)
 
 

@@ -54,6 +54,7 @@ def describe(target: Target) -> Message:
         "joined": describe_joined(target),
         "showing": showing(target),
         "effects": [_effect(each) for each in state.effects.values() if not each.draft or each.key == light.effect],
+        "wled_names": {},
         "palettes": [
             {
                 "key": palette.key,

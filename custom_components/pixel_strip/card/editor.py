@@ -11,10 +11,10 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..changes.request import Target as Light
 from ..client.protocol.limits import MAX_INTENSITY, MAX_NAME_BYTES, MAX_SLIDERS, MAX_SPEED
-from ..compiler import Compiled, CompileError
+from ..compiler import Compiled, CompileError, Texts
 from ..compiler.instructions import MAX_PIXEL_COST
 from ..const import DOMAIN
-from ..drafts.compiling import async_compile
+from ..drafts.compiling import async_compile, async_compiler_texts
 from ..drafts.cost import cost_on
 from ..drafts.draft import Draft
 from ..drafts.tuning import Tuning
@@ -26,10 +26,13 @@ from .subscriptions import Subscription
 from .target import Message, Target, light_command
 
 EDITORS: HassKey[dict[tuple[ActiveConnection, int], "Editor"]] = HassKey(f"{DOMAIN}_editors")
+# The page's, which may differ from Home Assistant's.
+LANGUAGE = {vol.Optional("language"): str}
 
 
-def describe_error(error: CompileError) -> Message:
-    return {key: getattr(error, key) for key in ("message", "line", "column", "end_line", "end_column")}
+def describe_error(error: CompileError, texts: Texts) -> Message:
+    place = {key: getattr(error, key) for key in ("line", "column", "end_line", "end_column")}
+    return {"message": error.words.written(texts), **place}
 
 
 def _label(name: str) -> str:
@@ -39,8 +42,9 @@ def _label(name: str) -> str:
 
 
 class Editor:
-    def __init__(self, target: Target, message_id: int) -> None:
+    def __init__(self, target: Target, message_id: int, language: str | None) -> None:
         self._hass = target.runtime.hass
+        self._language = language
         self._light = Light(target.runtime, target.light)
         self._draft = Draft([self._light], self._async_send_trying)
         self._subscription = Subscription(target, message_id)
@@ -69,13 +73,14 @@ class Editor:
             return await self._async_apply(changes)
 
     async def _async_apply(self, changes: Message) -> Message:
+        texts = await async_compiler_texts(self._hass, self._language)
         draft, error = self._draft, None
         compiled, tuning = draft.compiled, draft.tuning
         if "source" in changes or compiled is None:
             try:
                 compiled = await async_compile(self._hass, changes.get("source", ""))
             except CompileError as raised:
-                error = {"error": describe_error(raised)}
+                error = {"error": describe_error(raised, texts)}
         tuning = self._tuned(compiled, changes)
         label = _label(changes["name"]) if "name" in changes else draft.label
         if compiled is None:
@@ -91,7 +96,7 @@ class Editor:
             if shown != (draft.upload and draft.upload.program, draft.tuning):
                 self._preview.async_restart()
             self._async_send_values()
-        return error or self._describe(compiled)
+        return error or self._describe(compiled, texts)
 
     def _tuned(self, compiled: Compiled | None, changes: Message) -> Tuning:
         draft = self._draft
@@ -103,7 +108,7 @@ class Editor:
         before = draft.compiled.sliders if draft.compiled else ()
         return tuning.after_edit(before, compiled.sliders).with_sliders(changes["sliders"], compiled.sliders)
 
-    def _describe(self, compiled: Compiled) -> Message:
+    def _describe(self, compiled: Compiled, texts: Texts) -> Message:
         effect = self._light.runtime.home.state.effects.get(self._draft.key)
         fields = "label", "least", "most", "default", "step"
         return {
@@ -114,7 +119,7 @@ class Editor:
             ],
             "uses": effect.uses if effect else (),
             "palette": compiled.palette,
-            "hints": list(map(describe_error, compiled.hints)),
+            "hints": [describe_error(hint, texts) for hint in compiled.hints],
             "cost": {
                 "pixel": compiled.pixel_cost,
                 "frame": compiled.frame_cost,
@@ -162,9 +167,9 @@ def _finite(value: float) -> float:
     return value
 
 
-@light_command("subscribe_draft", admin=True)
+@light_command("subscribe_draft", LANGUAGE, admin=True)
 async def subscribe_draft(target: Target, message: Message) -> None:
-    Editor(target, message["id"])
+    Editor(target, message["id"], message.get("language"))
 
 
 @admin_command(

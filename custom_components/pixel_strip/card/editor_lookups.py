@@ -6,23 +6,25 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 
 from ..compiler import MAX_SOURCE_CHARS, NAMES
+from ..drafts.compiling import async_compiler_texts
 from ..drafts.describing import async_ai_tasks, async_write_effect
 from ..errors import refusal
 from ..library import async_get_library, async_source_of
 from .admin_command import admin_command
-from .editor import describe_error
+from .editor import LANGUAGE, describe_error
 from .gallery import async_get_gallery, describe_example
 from .target import Message
 
 MAX_DESCRIPTION_CHARS = 2000
 
 
-@admin_command("effect_reference")
-async def effect_reference(hass: HomeAssistant, _connection: ActiveConnection, _message: Message) -> Message:
+@admin_command("effect_reference", LANGUAGE)
+async def effect_reference(hass: HomeAssistant, _connection: ActiveConnection, message: Message) -> Message:
     gallery = await async_get_gallery(hass)
+    texts = await async_compiler_texts(hass, message.get("language"))
     return {
-        "names": [name._asdict() for name in NAMES],
-        "examples": list(map(describe_example, gallery.examples.values())),
+        "names": [{**name._asdict(), "summary": name.summary_in(texts)} for name in NAMES],
+        "examples": [describe_example(example, texts) for example in gallery.examples.values()],
         "max_source": MAX_SOURCE_CHARS,
         "ai_tasks": [{"entity_id": state.entity_id, "name": state.name} for state in async_ai_tasks(hass)],
     }
@@ -35,7 +37,12 @@ async def effect_source(hass: HomeAssistant, _connection: ActiveConnection, mess
 
 @admin_command(
     "describe_effect",
-    {vol.Required("description"): str, vol.Optional("ai_task"): cv.entity_id, vol.Optional("source", default=""): str},
+    {
+        vol.Required("description"): str,
+        vol.Optional("ai_task"): cv.entity_id,
+        vol.Optional("source", default=""): str,
+        **LANGUAGE,
+    },
 )
 async def describe_effect(hass: HomeAssistant, connection: ActiveConnection, message: Message) -> Message:
     if len(message["description"]) > MAX_DESCRIPTION_CHARS:
@@ -50,9 +57,10 @@ async def describe_effect(hass: HomeAssistant, connection: ActiveConnection, mes
         source=message["source"],
         examples=(await async_get_gallery(hass)).models(),
     )
+    texts = await async_compiler_texts(hass, message.get("language"))
     result = {
         "source": written.source,
         "tries": written.tries,
-        "error": written.error and describe_error(written.error),
+        "error": written.error and describe_error(written.error, texts),
     }
     return result | ({"name": written.name} if written.name else {})

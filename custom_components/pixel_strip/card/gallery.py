@@ -5,7 +5,7 @@ import re
 from base64 import b64encode
 from collections import defaultdict
 from collections.abc import Hashable, Iterable
-from dataclasses import asdict, replace
+from dataclasses import replace
 
 import voluptuous as vol
 from homeassistant.core import HomeAssistant
@@ -14,7 +14,7 @@ from homeassistant.util.hass_dict import HassKey
 from lru import LRU
 
 from ..client import DRAFT_PREFIX
-from ..compiler import compile_effect
+from ..compiler import Texts, compile_effect
 from ..const import DOMAIN
 from ..errors import refusal
 from ..examples import Example, load_examples
@@ -35,9 +35,15 @@ _ROW = re.compile(r"^[^#]*\bp\.y\b", re.MULTILINE)
 _SLIDER = re.compile(r"= slider\(")
 
 
-def describe_example(example: Example) -> Message:
-    entity_ids = list(dict.fromkeys(_ENTITY.findall(example.source)))
-    return {**asdict(example), "entities": entity_ids, "plane": bool(_ROW.search(example.source))}
+def describe_example(example: Example, texts: Texts) -> Message:
+    return {
+        "key": example.key,
+        "name": texts[f"example_{example.key}"],
+        "description": texts[f"example_{example.key}_about"],
+        "source": example.source,
+        "entities": list(dict.fromkeys(_ENTITY.findall(example.source))),
+        "plane": bool(_ROW.search(example.source)),
+    }
 
 
 class Gallery:

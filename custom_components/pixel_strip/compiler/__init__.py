@@ -18,6 +18,7 @@ from .names import NAMES, Name
 from .reader import Reader
 from .syntax import TOO_DEEP, check_syntax
 from .text import Text
+from .words import Texts, Words, load_texts
 
 __all__ = [
     "MAX_SOURCE_CHARS",
@@ -27,7 +28,9 @@ __all__ = [
     "EntityValue",
     "Name",
     "Slider",
+    "Texts",
     "compile_effect",
+    "load_texts",
     "source_of",
 ]
 
@@ -68,9 +71,9 @@ def compile_effect(source: str, palettes: Collection[str] | None = None) -> Comp
         raise CompileError(TOO_DEEP) from None
     blob = blob_of(made.program, source)
     if len(blob) > MAX_EFFECT_BYTES:
-        raise CompileError("the effect is too long for a board to keep. Shorten its comments")
+        raise CompileError(Words("blob_too_long"))
     declared = reader.declared
-    slips = reader.slips | ({made.slow_at: f"this is slow, since {LARGE_NUMBERS}"} if made.slow_at else {})
+    slips = reader.slips | ({made.slow_at: Words("slow", reason=LARGE_NUMBERS)} if made.slow_at else {})
     return Compiled(
         source=source,
         description=" ".join((ast.get_docstring(tree) or "").partition("\n\n")[0].split()),
@@ -82,5 +85,5 @@ def compile_effect(source: str, palettes: Collection[str] | None = None) -> Comp
         pixel_cost=made.pixel_cost,
         frame_cost=made.frame_cost,
         ram_bytes=made.ram_bytes,
-        hints=tuple(text.error(Refusal(message, at)) for at, message in islice(slips.items(), _MOST_HINTS)),
+        hints=tuple(text.error(Refusal(words, at)) for at, words in islice(slips.items(), _MOST_HINTS)),
     )

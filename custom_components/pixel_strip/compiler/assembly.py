@@ -14,9 +14,10 @@ from .instructions import BY_NAME, CODES, STEP_COST, Type
 from .layout import Head
 from .lowering import Step
 from .scheduling import ordered, placed
+from .words import Words
 
-LARGE_NUMBERS = "numbers here might pass 32,000. Keep an entity small with clamp(), and p.time with %"
-_DO_LESS = "Use fewer rounds in the loop, or less in each round"
+LARGE_NUMBERS = Words("reason_large_numbers")
+_DO_LESS = Words("advice_do_less")
 _NOTICEABLE_COST = 1000
 
 
@@ -49,12 +50,8 @@ def _slow_steps(steps: Sequence[Step]) -> list[Step]:
 def _pixel_cost(steps: Sequence[Step], lanes: int) -> int:
     cost = _cost(steps) + len(steps) * math.ceil(STEP_COST / lanes) + math.ceil(machine.CALL_COST / machine.MOST_LANES)
     if cost > machine.MAX_PIXEL_COST:
-        advice = f"It is slow because {LARGE_NUMBERS}" if _slow_steps(steps) else _DO_LESS
-        raise TooMuch(
-            f"this takes too long: {cost:,} instructions for each pixel, and a board allows "
-            f"{machine.MAX_PIXEL_COST:,}. {advice}",
-            _dearest_origin(steps),
-        )
+        advice = Words("advice_slow_because", reason=LARGE_NUMBERS) if _slow_steps(steps) else _DO_LESS
+        raise TooMuch("pixel_too_slow", _dearest_origin(steps), count=cost, most=machine.MAX_PIXEL_COST, advice=advice)
     return cost
 
 
@@ -62,9 +59,7 @@ def _frame_cost(once: Sequence[Step], each: Sequence[Step]) -> int:
     cost = machine.CALL_COST + STEP_COST * (len(once) + len(each)) + _cost(once)
     if cost > machine.MAX_FRAME_COST:
         raise TooMuch(
-            f"this takes too long: {cost:,} instructions for each frame, and a board allows "
-            f"{machine.MAX_FRAME_COST:,}. {_DO_LESS}",
-            _dearest_origin(once or each),
+            "frame_too_slow", _dearest_origin(once or each), count=cost, most=machine.MAX_FRAME_COST, advice=_DO_LESS
         )
     return cost
 
@@ -82,10 +77,7 @@ def assemble(steps: Sequence[Step], declared: Declarations) -> Assembled:
     _pixel_cost(each, machine.MOST_LANES)
     frame_cost = _frame_cost(once, each)
     once, each = ordered(once), ordered(each)
-    too_large = TooMuch(
-        "this doesn't fit in a board's memory. Use fewer rounds in the loop, or shorter lists",
-        _dearest_origin(once + each),
-    )
+    too_large = TooMuch("too_large", _dearest_origin(once + each))
 
     leaves = [step for step in steps if not step.name]
     places = {step: step.bits[0] for step in leaves if step.type in (Type.SLIDER, Type.VALUE)}

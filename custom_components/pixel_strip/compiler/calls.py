@@ -11,8 +11,14 @@ from .errors import Refusal, closest
 from .graph import Color, Number
 from .hints import call_advice
 from .values import Function, Helper, Value, kind_of
+from .words import Words, advised, all_of, one_of
 
-_WANTED: Mapping[Any, str] = {Number: "a number", Color: "a colour", str: "a text in quotes", tuple: "a list"}
+_WANTED: Mapping[Any, Words] = {
+    Number: Words("kind_number"),
+    Color: Words("kind_color"),
+    str: Words("kind_quoted_text"),
+    tuple: Words("kind_list"),
+}
 # What else people call a helper's parameters.
 _OTHER_WORDS = {
     "min": ("least", "low"),
@@ -36,17 +42,18 @@ def bind(
 ) -> dict[str, Value]:
     """Return each parameter's value. `usage` is the function as a message shows it."""
     if len(given) > len(parameters):
-        raise Refusal(f"{usage} is given {len(given)} values, which is too many")
+        raise Refusal("too_many_arguments", function=usage, count=len(given))
     bound = dict(zip(parameters, given, strict=False))
     for name, value in named.items():
         if name not in parameters:
-            meant = closest(name, parameters)
-            raise Refusal(f"{usage} has no {name}" + (f": did you mean {meant}?" if meant else ""))
+            if meant := closest(name, parameters):
+                raise Refusal("misspelt_parameter", function=usage, name=name, meant=meant)
+            raise Refusal("unknown_parameter", function=usage, name=name)
         if name in bound:
-            raise Refusal(f"{usage} is given {name} twice")
+            raise Refusal("argument_twice", function=usage, name=name)
         bound[name] = value
     if missing := [name for name in parameters if name not in bound and name not in optional]:
-        raise Refusal(f"{usage} is missing {' and '.join(missing)}")
+        raise Refusal("arguments_missing", function=usage, names=all_of(missing))
     return {**optional, **bound}
 
 
@@ -64,8 +71,8 @@ def _check(helper: Helper, parameter: inspect.Parameter, value: Value) -> None:
     wanted = parameter.annotation
     kinds = get_args(wanted) if isinstance(wanted, UnionType) else (wanted,)
     if kinds[0] in _WANTED and not isinstance(value, kinds):
-        either = " or ".join(_WANTED[kind] for kind in kinds if kind in _WANTED)
-        raise Refusal(f"{helper.signature} needs {either}, and is given {kind_of(value)}")
+        either = one_of(_WANTED[kind] for kind in kinds if kind in _WANTED)
+        raise Refusal("wrong_argument", function=helper.signature, wanted_kind=either, kind=kind_of(value))
 
 
 def call_helper(helper: Helper, declared: Declarations, given: Sequence[Value], named: Mapping[str, Value]) -> Value:
@@ -85,5 +92,5 @@ def call_helper(helper: Helper, declared: Declarations, given: Sequence[Value], 
         for value in more:
             _check(helper, parameters[-1], value)
     except Refusal as refusal:
-        raise Refusal(refusal.message + call_advice(helper.name, given)) from None
+        raise Refusal(advised(refusal.words, call_advice(helper.name, given))) from None
     return helper.function(*context, *(bound[name] for name in names), *more)

@@ -12,11 +12,12 @@ from .errors import Refusal
 from .flow import Flow
 from .graph import Color, Graph, Number
 from .helpers import items_of
-from .hints import NO_STATE, likely_slip, unknown_member
+from .hints import likely_slip, unknown_member
 from .instructions import LARGEST_NUMBER
 from .names import built_ins
 from .syntax import TOO_DEEP, local_names
 from .values import Function, Helper, Namespace, Rounds, Scope, Value, kept, kind_of, merged, number, passed_on, usable
+from .words import Words, advised
 
 # Of statements, expressions and calls within each other. Each takes up to four of Python's own frames.
 _MOST_DEPTH = 150
@@ -26,7 +27,7 @@ class ExpressionReader(ABC):
     def __init__(self, palettes: Collection[str] | None) -> None:
         self.graph = Graph()
         self.declared = Declarations(self.graph, palettes)
-        self.slips: dict[ast.AST, str] = {}
+        self.slips: dict[ast.AST, Words] = {}
         """What can be compiled, but is probably not what was meant."""
         self._built_ins = built_ins(self.graph)
         self._flow = Flow(Scope(frozenset()), self.graph.constant(1))
@@ -57,10 +58,11 @@ class ExpressionReader(ABC):
             self._flow.scope.values[target.id] = kept(value)
         elif isinstance(target, ast.Tuple | ast.List):
             if isinstance(value, Color | Rounds):
-                value = items_of(value, "this")
-            if not isinstance(value, tuple) or len(value) != len(target.elts):
-                given = f"there are {len(value)}" if isinstance(value, tuple) else f"it is given {kind_of(value)}"
-                raise Refusal(f"this takes {len(target.elts)} values, and {given}", target)
+                value = items_of(value, Words("subject_this"))
+            if not isinstance(value, tuple):
+                raise Refusal("unpacks_no_list", target, wanted=len(target.elts), kind=kind_of(value))
+            if len(value) != len(target.elts):
+                raise Refusal("unpacks_other_count", target, wanted=len(target.elts), count=len(value))
             self.graph.work(len(value))
             for each, item in zip(target.elts, value, strict=True):
                 self._assign(each, item)
@@ -74,11 +76,9 @@ class ExpressionReader(ABC):
         if scope.outer is None and name in self._built_ins:
             return self._built_ins[name]
         if scope.outer is not None and (name in scope.outer.values or name in self._built_ins):
-            raise Refusal(
-                f"{name} is given a value in this function, which hides the {name} outside it, and it has none yet. "
-                + ("Use another name for it" if name in self._built_ins else NO_STATE[0].upper() + NO_STATE[1:])
-            )
-        raise Refusal(f"{name} is used before it is given a value")
+            advice = Words("advice_rename") if name in self._built_ins else Words("advice_keeps_nothing")
+            raise Refusal(advised(Words("hides_outer", name=name), advice))
+        raise Refusal("used_too_early", name=name)
 
     def _value(self, node: ast.expr) -> Value:
         with self._reading(node):
@@ -105,7 +105,7 @@ class ExpressionReader(ABC):
             case ast.UnaryOp(op=ast.Not()):
                 return logic.opposite(self._condition(node.operand))
             case ast.UnaryOp():
-                operand = number(self._value(node.operand), "what has a sign")
+                operand = number(self._value(node.operand), Words("subject_signed"))
                 return arithmetic.negate(operand) if isinstance(node.op, ast.USub) else operand
             case ast.BoolOp():
                 return self._and_or(node)
@@ -115,7 +115,9 @@ class ExpressionReader(ABC):
                 condition = self._condition(node.test)
                 if condition.constant is not None:
                     return self._value(node.body if condition.constant else node.orelse)
-                return usable(merged(condition, self._value(node.body), self._value(node.orelse)), "this")
+                return usable(
+                    merged(condition, self._value(node.body), self._value(node.orelse)), Words("subject_this")
+                )
             case ast.Attribute():
                 return self._member(self._value(node.value), node)
             case ast.Subscript():
@@ -123,7 +125,7 @@ class ExpressionReader(ABC):
             case ast.Call():
                 return self._call_of(node)
             case ast.Starred():
-                raise Refusal("a star can't unpack here. Name each value")
+                raise Refusal("no_star")
         return None
 
     def _values(self, nodes: Sequence[ast.expr]) -> list[Value]:
@@ -152,17 +154,17 @@ class ExpressionReader(ABC):
 
     def _always(self, node: ast.expr) -> bool:
         if (holds := self._condition(node).constant) is None:
-            raise Refusal("a list must always be as long, so this if can't vary. Use: a if … else b", node)
+            raise Refusal("list_length_varies", node)
         return bool(holds)
 
     def _and_or(self, node: ast.BoolOp) -> Value:
         is_and = isinstance(node.op, ast.And)
-        result = number(self._value(node.values[0]), "what is before and or or")
+        result = number(self._value(node.values[0]), Words("subject_before_and_or"))
         for operand in node.values[1:]:
             holds = logic.truth(result)
             if holds.constant == (not is_and):
                 break
-            other = number(self._value(operand), "what is after and or or")
+            other = number(self._value(operand), Words("subject_after_and_or"))
             if holds is result and arithmetic.is_condition(other):
                 result = (logic.least if is_and else logic.most)(result, other)
             else:
@@ -199,5 +201,5 @@ class ExpressionReader(ABC):
             for value in (*given, *named.values()):
                 kept(value)
             return self._call(function, given, named)
-        advice = ". To multiply, put * before the bracket" if isinstance(function, Number) and given else ""
-        raise Refusal(f"this is {kind_of(function)}, not a function, so it takes no brackets{advice}", node.func)
+        advice = Words("advice_multiply") if isinstance(function, Number) and given else None
+        raise Refusal(advised(Words("not_a_function", kind=kind_of(function)), advice), node.func)

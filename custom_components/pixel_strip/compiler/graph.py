@@ -6,11 +6,12 @@ from typing import Any
 
 from .errors import TooMuch
 from .ranges import Range, bounded
+from .words import Words
 
 # Far more than fit in a program, and few enough to be made in a fraction of a second.
 _MOST_WORK = 40_000
 
-TOO_LONG = "this is too much work for a board. Use fewer rounds in the loop, or less in each round"
+TOO_LONG = Words("too_much_work")
 
 
 @dataclass(eq=False, slots=True)

@@ -8,19 +8,20 @@ from .arithmetic import add, choose, divide, multiply, negate, subtract
 from .errors import Refusal
 from .graph import Color, Graph, Number
 from .values import Rounds, Value, kind_of, number
+from .words import Filling, Words
 
 MOST_ROUNDS = 1000
 
 
-def items_of(value: Value, what: str) -> tuple[Value, ...]:
+def items_of(value: Value, what: Filling) -> tuple[Value, ...]:
     if isinstance(value, Color):
         return tuple(colors.channel(value, name) for name in colors.CHANNELS)
     if isinstance(value, Rounds):
         if value.stop is not None:
-            raise Refusal("a range whose end varies can only stand alone in a for line")
+            raise Refusal("varying_range")
         return value.items
     if not isinstance(value, tuple):
-        raise Refusal(f"{what} takes a range or a list, and this is {kind_of(value)}")
+        raise Refusal("not_a_list", subject=what, kind=kind_of(value))
     return value
 
 
@@ -28,10 +29,10 @@ def _numbers(name: str, values: tuple[Value, ...]) -> list[Number]:
     if len(values) == 1 and not isinstance(values[0], Number):
         values = items_of(values[0], name)
     elif len(values) < 2:
-        raise Refusal(f"{name} takes two numbers or more, or a list")
+        raise Refusal("too_few_numbers", function=name)
     if not values:
-        raise Refusal(f"{name} can't take an empty list")
-    return [number(value, f"each part of {name}") for value in values]
+        raise Refusal("empty_list", function=name)
+    return [number(value, Words("subject_each_part", function=name)) for value in values]
 
 
 def minimum(*values: Value) -> Number:
@@ -43,43 +44,46 @@ def maximum(*values: Value) -> Number:
 
 
 def total(graph: Graph, items: Value) -> Number:
-    return reduce(add, (number(item, "each part of sum") for item in items_of(items, "sum")), graph.constant(0))
+    return reduce(
+        add,
+        (number(item, Words("subject_each_part", function="sum")) for item in items_of(items, "sum")),
+        graph.constant(0),
+    )
 
 
 def length(graph: Graph, items: tuple) -> Number:  # type: ignore[type-arg]  # It is checked at run time.
     return graph.constant(len(items))
 
 
-def _whole_constant(value: Number, what: str) -> int:
+def _whole_constant(value: Number, what: Words) -> int:
     if value.constant is None:
-        raise Refusal(f"{what} must be a plain number, which never changes")
+        raise Refusal("not_constant", subject=what)
     if not value.whole:
-        raise Refusal(f"{what} must be a whole number")
+        raise Refusal("not_whole", subject=what)
     return int(value.value)
 
 
 def count_up(first: Number, second: Number | None = None, step: Number | None = None) -> tuple[Value, ...] | Rounds:
-    start = 0 if second is None else _whole_constant(first, "where range starts")
-    stop, stride = second or first, 1 if step is None else _whole_constant(step, "the step of range")
+    start = 0 if second is None else _whole_constant(first, Words("subject_range_start"))
+    stop, stride = second or first, 1 if step is None else _whole_constant(step, Words("subject_range_step"))
     if stride == 0:
-        raise Refusal("the step of range can't be 0")
+        raise Refusal("range_step_zero")
     if not stop.whole:
-        raise Refusal("what range counts to must be a whole number: put int() round it")
+        raise Refusal("range_stop_not_whole")
     rounds = range(start, int(stop.range.high), stride)
     if stop.constant is None and (len(rounds) > MOST_ROUNDS or stride < 0):
-        raise Refusal(
-            "range must count up to a plain number, or to one with a small limit, such as a slider's. "
-            "There is no need to loop over the pixels: pixel(p) is called for each, and p.index says which"
-        )
+        raise Refusal("range_unbounded")
     if len(rounds) > MOST_ROUNDS:
-        raise Refusal(f"this loop is too long: it has {len(rounds):,} rounds, and a board has time for only dozens")
+        raise Refusal("loop_too_long", count=len(rounds))
     first.graph.work(len(rounds))
     items = tuple(map(first.like, rounds))
     return Rounds(items, stop) if stop.constant is None else items
 
 
 def numbered(graph: Graph, items: Value, start: Number | None = None) -> Rounds:
-    pairs = enumerate(items_of(items, "enumerate"), 0 if start is None else _whole_constant(start, "the start"))
+    pairs = enumerate(
+        items_of(items, "enumerate"), 0 if start is None else _whole_constant(start, Words("subject_start"))
+    )
     found = Rounds(tuple((graph.constant(index), item) for index, item in pairs))
     graph.work(len(found.items))
     return found
@@ -96,7 +100,7 @@ def mix(a: Color | Number, b: Color | Number, share: Number) -> Color | Number:
         return colors.mix(a, b, share)
     if isinstance(a, Number) and isinstance(b, Number):
         return curves.blend(a, b, share)
-    raise Refusal("mix takes two colours or two numbers, and this is one of each")
+    raise Refusal("mix_of_both")
 
 
 def clamp(x: Number, low: Number | None = None, high: Number | None = None) -> Number:
@@ -108,7 +112,7 @@ def smoothstep(low: Number, high: Number, x: Number) -> Number:
 
 
 def rounded(x: Number, ndigits: Number | None = None) -> Number:
-    digits = 0 if ndigits is None else min(max(_whole_constant(ndigits, "the number of digits"), -15), 15)
+    digits = 0 if ndigits is None else min(max(_whole_constant(ndigits, Words("subject_digits")), -15), 15)
     if x.constant is not None:
         return x.like(round(x.value, digits))
     power = x.like(10 ** abs(digits))
@@ -132,7 +136,7 @@ def hypotenuse(x: Number, *others: Number) -> Number:
 def distance(a: Value, b: Value) -> Number:
     first, second = (_numbers("dist", (point,)) for point in (a, b))
     if len(first) != len(second):
-        raise Refusal("dist takes two points with as many numbers in each")
+        raise Refusal("dist_sizes")
     return hypotenuse(*map(subtract, first, second))
 
 

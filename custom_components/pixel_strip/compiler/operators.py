@@ -11,6 +11,7 @@ from .helpers import items_of
 from .hints import ENTITY_NUMBERS
 from .instructions import LARGEST_NUMBER
 from .values import Value, kind_of, merged, number, usable
+from .words import Words, advised
 
 type _Binary = Callable[[Number, Number], Number]
 
@@ -33,7 +34,7 @@ _COMPARISONS: Mapping[type[ast.AST], _Binary] = {
     ast.NotEq: lambda a, b: logic.opposite(logic.equal(a, b)),
 }
 
-OUT_OF_RANGE = f"this number is out of range: numbers must be within ±{LARGEST_NUMBER:g}"
+OUT_OF_RANGE = Words("number_out_of_range", most=f"{LARGEST_NUMBER:g}")
 
 
 def operate(op: ast.operator, a: Value, b: Value) -> Value:
@@ -54,40 +55,40 @@ def operate(op: ast.operator, a: Value, b: Value) -> Value:
             )
         case Color(), "/", Number():
             return colors.scale(a, arithmetic.divide(b.like(1), b))
-    advice = ""
+    advice = None
     if isinstance(a, Color) or isinstance(b, Color):
-        advice = ". Colours can be added to each other, multiplied, or mixed with mix(a, b, share)"
+        advice = Words("advice_color_operators")
     if sign == "+" and isinstance(b, Color):
-        advice = ". To add colours up, start with rgb(0, 0, 0)"
-    raise Refusal(f"{kind_of(a)} {sign} {kind_of(b)} has no meaning here{advice}")
+        advice = Words("advice_color_sum")
+    raise Refusal(advised(Words("meaningless_operator", kind=kind_of(a), sign=sign, other_kind=kind_of(b)), advice))
 
 
 def compare(op: ast.cmpop, a: Value, b: Value) -> Number:
     if any(isinstance(value, str | None) for value in (a, b)):
-        raise Refusal(f"only numbers can be compared. {ENTITY_NUMBERS}")
-    left = number(a, "what is compared")
+        raise Refusal("compares_no_numbers", advice=ENTITY_NUMBERS)
+    left = number(a, Words("subject_compared"))
     if not isinstance(op, ast.In | ast.NotIn):
-        return _COMPARISONS[type(op)](left, number(b, "what is compared"))
+        return _COMPARISONS[type(op)](left, number(b, Words("subject_compared")))
     if not isinstance(b, tuple):
-        raise Refusal(f"in takes a list or a range, and this is {kind_of(b)}")
+        raise Refusal("in_without_list", kind=kind_of(b))
     found = reduce(logic.most, (compare(ast.Eq(), left, item) for item in b), left.like(0))
     return found if isinstance(op, ast.In) else logic.opposite(found)
 
 
 def condition(value: Value) -> Number:
-    return logic.truth(number(value, "a condition"))
+    return logic.truth(number(value, Words("subject_condition")))
 
 
 def pick(items: Value, which: Value) -> Value:
     """Return a list's item. An index that varies and is past an end gives the item at that end."""
     if not isinstance(items, tuple | Color):
-        raise Refusal(f"only a list has items, and this is {kind_of(items)}")
+        raise Refusal("no_items", kind=kind_of(items))
     items = items_of(items, "[…]")
-    index = number(which, "an index")
+    index = number(which, Words("subject_index"))
     if not index.whole:
-        raise Refusal("an index must be a whole number: put int() round it")
+        raise Refusal("index_not_whole")
     if index.range.low >= len(items) or index.range.high < -len(items) or not items:
-        raise Refusal(f"this index is past the end of the list, which has {len(items)} items, counted from 0")
+        raise Refusal("index_past_end", count=len(items))
     if index.constant is not None:
         return items[int(index.value)]
     if index.range.low < 0:
@@ -96,4 +97,4 @@ def pick(items: Value, which: Value) -> Value:
     found = items[-1]
     for place in reversed(range(len(items) - 1)):
         found = merged(logic.at_most(index, index.like(place)), items[place], found)
-    return usable(found, "the list's item")
+    return usable(found, Words("subject_item"))

@@ -14,6 +14,7 @@ from .hints import not_a_color
 from .names import math_module, the_pixel
 from .syntax import local_names
 from .values import Function, Rounds, Scope, Value, kept, passed_on, usable
+from .words import Words
 
 
 class Reader(ExpressionReader):
@@ -30,14 +31,14 @@ class Reader(ExpressionReader):
         pixel = self._flow.scope.values.get("pixel")
         if not isinstance(pixel, Function):
             functions = [node for node in self._tree.body if isinstance(node, ast.FunctionDef)]
-            raise Refusal("an effect needs a function that starts with: def pixel(p):", [None, *functions][-1])
+            raise Refusal("no_pixel_function", [None, *functions][-1])
         self._pixel = pixel
         with self._reading(pixel.node):
             if len(pixel.node.args.args) - len(pixel.defaults) > 1 or not pixel.node.args.args:
-                raise Refusal("pixel takes one thing, the pixel: def pixel(p):")
+                raise Refusal("pixel_parameters")
             color = self._call(pixel, [the_pixel(self.graph)], {})
             if not isinstance(color, Color):
-                raise Refusal("pixel must return a colour. Is return missing before it?", pixel.node.body[-1])
+                raise Refusal("pixel_without_return", pixel.node.body[-1])
         return color
 
     def _block(self, statements: Sequence[ast.stmt]) -> None:
@@ -138,7 +139,7 @@ class Reader(ExpressionReader):
     def _call(self, function: Function, given: Sequence[Value], named: dict[str, Value]) -> Value:
         node = function.node
         if node in self._calls:
-            raise Refusal(f"{node.name} calls itself, and a board can't tell how long that takes. Use a for loop")
+            raise Refusal("recursion", name=node.name)
         if node not in self._locals:
             self._locals[node] = local_names(node)
         scope = Scope(self._locals[node], function.scope, bind_function(function, given, named))
@@ -148,6 +149,6 @@ class Reader(ExpressionReader):
         self._calls.pop()
         flow, self._flow = self._flow, caller
         if flow.alive and flow.returns:
-            raise Refusal(f"{node.name} can reach its end without a return. Add one as its last line", node)
+            raise Refusal("return_missing", node, name=node.name)
         with self._reading(node):
-            return usable(flow.result(), f"what {node.name} returns")
+            return usable(flow.result(), Words("subject_result", name=node.name))

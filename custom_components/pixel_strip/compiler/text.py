@@ -8,6 +8,7 @@ from itertools import pairwise
 from .errors import CompileError, Refusal
 from .layout import MAX_SOURCE_CHARS
 from .syntax import TOO_DEEP
+from .words import Words
 
 _FENCE = re.compile(r"\s*(```|~~~)")
 # Web pages and phones put these in. Each becomes one character, so that columns stay.
@@ -21,29 +22,38 @@ warnings.filterwarnings("ignore", category=SyntaxWarning, module=_FILE_NAME)
 
 # For a line that Python can't read: what is on it, and the advice.
 _SLIPS = (
-    (r"[\u201c\u201d\u2018\u2019]", "these are curly quotes. Use straight ones"),
-    (r"&&|\|\||!(?!=)", "Python writes &&, || and ! as and, or and not"),
-    (r"^\s*(//|/\*)", "a comment starts with #"),
-    (r"^\s*(Def|Return|If|Elif|Else|For|Import)\b", "Python writes the first word of this line in small letters"),
-    (r"^\s*(el)?if\b[^(]*[^=!<>(]=(?!=)", "to compare, use =="),
-    (r"\belse\s+if\b", "Python writes else if as elif"),
-    (r"^\s*(function|var|let|const|export)\s", "Python has def for a function, and no word before a variable"),
-    (r"\{\s*$|^\s*\}", "Python has no curly brackets here: end the line with a colon, and indent what follows"),
-    (r"(?<![\w.])\d+(\.\d*)?(?![eE][-+]?\d)[A-Za-z]", "to multiply, put * between the number and the name"),
+    (r"[\u201c\u201d\u2018\u2019]", Words("curly_quotes")),
+    (r"&&|\|\||!(?!=)", Words("c_operators")),
+    (r"^\s*(//|/\*)", Words("c_comment")),
+    (r"^\s*(Def|Return|If|Elif|Else|For|Import)\b", Words("capital_keyword")),
+    (r"^\s*(el)?if\b[^(]*[^=!<>(]=(?!=)", Words("single_equals")),
+    (r"\belse\s+if\b", Words("else_if")),
+    (r"^\s*(function|var|let|const|export)\s", Words("javascript_words")),
+    (r"\{\s*$|^\s*\}", Words("curly_block")),
+    (r"(?<![\w.])\d+(\.\d*)?(?![eE][-+]?\d)[A-Za-z]", Words("number_before_name")),
 )
 # Python's own messages, by their start.
 _PLAIN_WORDS = {
-    "expected ':'": "a colon is missing at the end of this line",
-    "expected an indented block": "this line must be indented, since the one before it ends with a colon",
-    "unexpected indent": "this line is indented too far",
-    "unindent does not match": "this line's indent matches none of the lines above it",
-    "invalid syntax. Perhaps you forgot a comma": "a comma or an operator such as * seems to be missing here",
-    "invalid syntax. Maybe you meant '=='": "to compare, use ==",
-    "invalid syntax": "Python can't read this. Is something missing, or is there something too many?",
-    "unterminated string": "this text has no closing quote",
+    "expected ':'": Words("colon_missing"),
+    "expected an indented block": Words("indent_missing"),
+    "unexpected indent": Words("indent_too_far"),
+    "unindent does not match": Words("indent_unmatched"),
+    "invalid syntax. Perhaps you forgot a comma": Words("comma_missing"),
+    "invalid syntax. Maybe you meant '=='": Words("single_equals"),
+    "invalid syntax": Words("unreadable"),
+    "unterminated string": Words("quote_missing"),
     "too many nested": TOO_DEEP,
     "too many levels": TOO_DEEP,
 }
+
+
+def _in_plain_words(message: str) -> Words:
+    if found := re.match(r"'(.)' was never closed", message):
+        return Words("bracket_unclosed", bracket=found[1])
+    if found := re.match(r"(?:unmatched|closing parenthesis) '(.)'", message):
+        return Words("bracket_unopened", bracket=found[1])
+    plain = (words for own, words in _PLAIN_WORDS.items() if message.startswith(own))
+    return next(plain, Words("python_says", message=message))
 
 
 def _indent(line: str) -> str:
@@ -78,14 +88,12 @@ def _spaced(lines: list[str]) -> list[str]:
 class Text:
     def __init__(self, source: str) -> None:
         if len(source) > MAX_SOURCE_CHARS:
-            raise CompileError(
-                f"the effect is too long: it has {len(source):,} characters, and at most {MAX_SOURCE_CHARS:,} fit"
-            )
+            raise CompileError(Words("source_too_long", count=len(source), most=MAX_SOURCE_CHARS))
         self._typed = re.split(r"\r\n|\r|\n", source.removeprefix("\ufeff"))
         self._lines = self._typed
         for number, line in enumerate(self._typed, 1):
             if found := _UNUSABLE.search(line):
-                raise CompileError("this is not a character that a text can hold", number, found.start() + 1)
+                raise CompileError(Words("bad_character"), number, found.start() + 1)
 
     def parse(self) -> ast.Module:
         """Python reads it as it is, if it can. Otherwise it is tidied, more and more."""
@@ -109,8 +117,7 @@ class Text:
             end = self._place(error.end_lineno or 1, (error.end_offset or 1) - 1)
             code = re.sub(r"#.*|\"[^\"]*\"|'[^']*'", "", lines[start[0] - 1])
             slips = (advice for pattern, advice in _SLIPS if re.search(pattern, code))
-            plain = (words for own, words in _PLAIN_WORDS.items() if error.msg.startswith(own))
-            raise CompileError(next(slips, next(plain, error.msg)), *start, *end) from None
+            raise CompileError(next(slips, None) or _in_plain_words(error.msg), *start, *end) from None
 
     def _place(self, line: int, offset: int) -> tuple[int, int]:
         """From a place in the tidied text to a line and a column as typed."""
@@ -125,8 +132,8 @@ class Text:
     def error(self, refusal: Refusal) -> CompileError:
         at = refusal.at
         if not isinstance(at, ast.stmt | ast.expr | ast.arg | ast.alias | ast.keyword):
-            return CompileError(refusal.message)
+            return CompileError(refusal.words)
         start = self._place_of_byte(at.lineno, at.col_offset)
         if hasattr(at, "body") and isinstance(at, ast.stmt):  # Only its first line.
-            return CompileError(refusal.message, *start, start[0], len(self._typed[start[0] - 1]) + 1)
-        return CompileError(refusal.message, *start, *self._place_of_byte(at.end_lineno or 1, at.end_col_offset or 0))
+            return CompileError(refusal.words, *start, start[0], len(self._typed[start[0] - 1]) + 1)
+        return CompileError(refusal.words, *start, *self._place_of_byte(at.end_lineno or 1, at.end_col_offset or 0))

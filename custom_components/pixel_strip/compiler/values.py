@@ -8,6 +8,7 @@ from .arithmetic import choose
 from .colors import choose_color
 from .errors import Refusal
 from .graph import Color, Number
+from .words import Filling, Words
 
 type Value = Number | Color | str | tuple[Value, ...] | Function | Helper | Namespace | Rounds | Unusable | None
 
@@ -43,7 +44,7 @@ class Helper:
 class Namespace:
     """The pixel, or the module `math`."""
 
-    what: str
+    what: Words
     members: Mapping[str, Value]
 
 
@@ -60,29 +61,30 @@ class Rounds:
 class Unusable:
     """What a variable holds after branches that leave it with no one kind of value."""
 
-    reason: str
+    reason: Words
+    """It lacks the value `subject`."""
 
 
-UNSET = Unusable("has a value on only some of the ways to here. Give it one before the if")
+UNSET = Unusable(Words("unset_on_some_ways"))
 
-_KINDS: Mapping[type, str] = {
-    Number: "a number",
-    Color: "a colour",
-    str: "a text",
-    tuple: "a list",
-    Function: "a function",
-    Helper: "a function",
-    Rounds: "something for a for line",
+_KINDS: Mapping[type, Words] = {
+    Number: Words("kind_number"),
+    Color: Words("kind_color"),
+    str: Words("kind_text"),
+    tuple: Words("kind_list"),
+    Function: Words("kind_function"),
+    Helper: Words("kind_function"),
+    Rounds: Words("kind_rounds"),
 }
 
 
-def kind_of(value: Value) -> str:
-    return value.what if isinstance(value, Namespace) else _KINDS.get(type(value), "nothing")
+def kind_of(value: Value) -> Words:
+    return value.what if isinstance(value, Namespace) else _KINDS.get(type(value), Words("kind_nothing"))
 
 
-def number(value: Value, what: str) -> Number:
+def number(value: Value, what: Filling) -> Number:
     if not isinstance(value, Number):
-        raise Refusal(f"{what} must be a number, and this is {kind_of(value)}")
+        raise Refusal("not_a_number", subject=what, kind=kind_of(value))
     return value
 
 
@@ -101,26 +103,26 @@ def merged(condition: Number, a: Value, b: Value) -> Value:
             return next((item for item in items if isinstance(item, Unusable)), items)
         case (Unusable() as unusable, _) | (_, Unusable() as unusable):
             return unusable
-    if kind_of(a) == kind_of(b):
-        return Unusable(f"can't be {kind_of(a)} that differs so from one case to another")
-    return Unusable(f"is {kind_of(a)} in one case and {kind_of(b)} in another")
+    if kind_of(a).key == kind_of(b).key:
+        return Unusable(Words("differs_by_case", kind=kind_of(a)))
+    return Unusable(Words("kinds_by_case", kind=kind_of(a), other_kind=kind_of(b)))
 
 
-def usable(value: Value, what: str) -> Value:
+def usable(value: Value, what: Filling) -> Value:
     if isinstance(value, Unusable):
-        raise Refusal(f"{what} {value.reason}")
+        raise Refusal(Words(value.reason.key, subject=what, **value.reason.values))
     return value
 
 
 def kept(value: Value) -> Value:
     """Check a value that a variable is given."""
     if isinstance(value, Rounds):
-        raise Refusal("this can only be gone through once, so it can't be kept. Put it in the for line itself")
+        raise Refusal("rounds_kept")
     return value
 
 
 def passed_on(value: Value) -> Value:
     """Check a value that may outlive its call."""
     if isinstance(value, Function) and value.scope.outer is not None:
-        raise Refusal("a function that is defined inside another can't be returned, or put in a list")
+        raise Refusal("inner_function_passed")
     return kept(value)

@@ -1,10 +1,10 @@
-"""Compiles a source off the event loop."""
+"""Compiles a source off the event loop, and loads the compiler's texts there."""
 
 from functools import partial
 
 from homeassistant.core import HomeAssistant
 
-from ..compiler import Compiled, compile_effect
+from ..compiler import Compiled, Texts, compile_effect, load_texts
 from ..joined.house import joined_house
 
 
@@ -13,3 +13,8 @@ async def async_compile(hass: HomeAssistant, source: str) -> Compiled:
     palettes = (each for board in joined_house(hass).boards.values() for each in board.state.palettes.values())
     keys = list(dict.fromkeys(each.key for each in palettes if not each.custom))
     return await hass.async_add_executor_job(partial(compile_effect, source, palettes=keys or None))
+
+
+async def async_compiler_texts(hass: HomeAssistant, language: str | None = None) -> Texts:
+    """In Home Assistant's language, unless another is given."""
+    return await hass.async_add_executor_job(load_texts, language or hass.config.language)

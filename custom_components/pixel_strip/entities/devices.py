@@ -7,6 +7,7 @@ from ..const import DOMAIN
 from ..joined.definition import Ref
 from ..joined.house import joined_house
 from ..joined.runtime import AnyRuntime, JoinedRuntime
+from ..loaded_texts import async_loaded_texts
 from ..runtime import Runtime
 
 
@@ -43,7 +44,7 @@ def _async_update_joined(joined: JoinedRuntime, area: str | None = None) -> None
         identifiers={identifier(*joined.ref)},
         name=joined.definition.name,
         manufacturer="Pixel Strip",
-        model="Joined light",
+        model=async_loaded_texts(joined.hass, "common").get(f"component.{DOMAIN}.common.joined_light_model"),
         suggested_area=area,
     )
 

@@ -7,11 +7,11 @@ from typing import Any
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
-from homeassistant.helpers.translation import async_get_cached_translations
 
 from .. import client
 from ..client.painting import WHITE_PAINT
 from ..const import DOMAIN, LOGGER
+from ..loaded_texts import async_loaded_texts
 from .refusals import Message, refusal_message
 
 # Each is a key under `exceptions`. Those that connecting can raise are also keys under `config.error`.
@@ -60,10 +60,7 @@ def message_for(error: client.PixelStripError) -> Message:
 @callback
 def async_text_of(hass: HomeAssistant, message: Message) -> str:
     """Plain text in Home Assistant's language, for a dialog to quote."""
-    # Just after the language is changed, only English is loaded.
-    texts = async_get_cached_translations(hass, hass.config.language, "exceptions", DOMAIN) or (
-        async_get_cached_translations(hass, "en", "exceptions", DOMAIN)
-    )
+    texts = async_loaded_texts(hass, "exceptions")
     return texts[f"component.{DOMAIN}.exceptions.{message.key}.message"].format_map(message.placeholders)
 
 

@@ -1,7 +1,8 @@
 """The examples in the editor's gallery.
 
 Each is a file `NUMBER_KEY.effect`: the number is its place in the gallery, the key gives its name, and the docstring
-describes it. They are text for the compiler and can't be imported, so they don't end in `.py`.
+describes it. They are text for the compiler and can't be imported, so they don't end in `.py`. For translation,
+`compiler/languages/en.json` repeats the name and the description.
 """
 
 import ast

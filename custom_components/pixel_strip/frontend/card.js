@@ -3,12 +3,17 @@
 import { configForm, firstConfig, readConfig } from "./config.js";
 import { h } from "./dom.js";
 import { STYLE } from "./style.js";
+import { followPage, followsPage, language } from "./text.js";
 import { CardView } from "./view.js";
 
 export class PixelStripCard extends HTMLElement {
   #root = this.attachShadow({ mode: "open" });
   /** @type {Hass | undefined} */
   #hass;
+  /** @type {import("./config.js").Options | undefined} */
+  #options;
+  /** @type {string | undefined} The one that its views were built in. */
+  #language;
   /** @type {CardView | undefined} */
   #strip;
   /** @type {{entity: string, view: CardView} | undefined} Shown in the strip's place, until the user goes back. */
@@ -27,7 +32,14 @@ export class PixelStripCard extends HTMLElement {
 
   /** @param {CardConfig} config */
   setConfig(config) {
-    const options = readConfig(config);
+    this.#options = readConfig(config);
+    this.#language = undefined;
+    this.connectedCallback();
+  }
+
+  /** @param {import("./config.js").Options} options */
+  #build(options) {
+    this.#language = language();
     /** @type {CardNavigation} */
     const navigation = {
       showDetails: (entityId) => {
@@ -67,7 +79,9 @@ export class PixelStripCard extends HTMLElement {
   }
 
   connectedCallback() {
-    if (this.#hass && this.isConnected) this.#view?.update(this.#hass);
+    if (!followsPage()) followPage().then(() => this.connectedCallback());
+    else if (this.#options && this.#language !== language()) this.#build(this.#options);
+    else if (this.#hass && this.isConnected) this.#view?.update(this.#hass);
   }
 
   disconnectedCallback() {

@@ -9,6 +9,8 @@ export const SCROLLING_EFFECT = "scrolling_picture";
 /** What a light reports while a text hides its look. */
 export const TEXT_EFFECT = "text";
 
+const EFFECT_NAMES = "component.pixel_strip.entity.light.light.state_attributes.effect.state";
+
 /** @param {string | null | undefined} effect */
 export const isPainting = (effect) => effect === PAINTING_EFFECT || effect === SCROLLING_EFFECT;
 
@@ -51,15 +53,18 @@ export function shownColors(view) {
 }
 
 /**
+ * Differs once Home Assistant has loaded the names of effects and palettes, which may be after the card is drawn.
+ * @param {Hass} hass
+ */
+export const namesVersion = (hass) => hass.localize(`${EFFECT_NAMES}.off`);
+
+/**
  * @param {Hass} hass
  * @param {Effect} effect
  */
 export function effectLabel(hass, effect) {
   if (effect.custom) return effect.label;
-  return (
-    hass.localize(`component.pixel_strip.entity.light.light.state_attributes.effect.state.${effect.key}`) ||
-    effect.label
-  );
+  return hass.localize(`${EFFECT_NAMES}.${effect.key}`) || effect.label;
 }
 
 /**

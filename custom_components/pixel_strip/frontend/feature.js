@@ -3,7 +3,7 @@
 import { h, setAttributes } from "./dom.js";
 import { LEDS_STYLE } from "./picture/leds.js";
 import { LivePicture } from "./picture/live.js";
-import { text } from "./text.js";
+import { followPage, followsPage, text } from "./text.js";
 
 const STYLE = /* css */ `
   /* A tap goes through to the tile. */
@@ -53,6 +53,7 @@ export class PixelStripPicture extends HTMLElement {
 
   #update() {
     if (!this.#hass) return;
+    if (!followsPage()) followPage().then(() => this.#update());
     const state = this.#hass.states[this.#entity];
     const name = state?.attributes.friendly_name ?? this.#entity;
     this.#picture.update(this.#hass, state);

@@ -17,7 +17,9 @@ if (!customElements.get(CARD)) {
   window.customCards.push({
     type: CARD,
     name: "Pixel Strip",
-    description: text("card_description"),
+    get description() {
+      return text("card_description");
+    },
     preview: true,
     getEntitySuggestion: (/** @type {Hass} */ hass, /** @type {string} */ entity) =>
       isPixelStrip(hass, entity) ? { config: { type: `custom:${CARD}`, entity } } : null,
@@ -26,7 +28,9 @@ if (!customElements.get(CARD)) {
   window.customCardFeatures ??= [];
   window.customCardFeatures.push({
     type: FEATURE,
-    name: text("feature_name"),
+    get name() {
+      return text("feature_name");
+    },
     isSupported: (/** @type {Hass} */ hass, /** @type {{entity_id?: string}} */ context) =>
       isPixelStrip(hass, context.entity_id ?? ""),
   });

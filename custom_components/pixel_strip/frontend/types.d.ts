@@ -285,6 +285,8 @@ interface Description {
   /** The entity of the joined light whose picture this light is in. */
   showing: string | null;
   effects: Effect[];
+  /** For the search, by the effect's key. */
+  wled_names: Record<string, string[] | undefined>;
   palettes: Palette[];
   presets: Preset[];
   playlists: Playlist[];

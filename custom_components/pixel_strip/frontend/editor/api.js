@@ -3,6 +3,7 @@
 import { toClip } from "../link/clip.js";
 import { LightApi } from "../link/light-api.js";
 import { command, submit } from "../link/requests.js";
+import { language } from "../text.js";
 
 export class EditorApi {
   /**
@@ -16,7 +17,7 @@ export class EditorApi {
   }
 
   async reference() {
-    return /** @type {Reference} */ (await command(this.hass(), "effect_reference", {}));
+    return /** @type {Reference} */ (await command(this.hass(), "effect_reference", { language: language() }));
   }
 
   /** @param {string} name */
@@ -63,6 +64,8 @@ export class EditorApi {
 
   /** @param {{description: string, ai_task: string, source?: string}} fields */
   async describe(fields) {
-    return /** @type {Described} */ (await command(this.hass(), "describe_effect", fields));
+    return /** @type {Described} */ (
+      await command(this.hass(), "describe_effect", { ...fields, language: language() })
+    );
   }
 }

@@ -4,6 +4,7 @@ import { toClip } from "../link/clip.js";
 import { latestOnly } from "../link/latest.js";
 import { command, translated } from "../link/requests.js";
 import { subscribe } from "../link/subscription.js";
+import { language } from "../text.js";
 
 const RETRY_MS = 3000;
 
@@ -47,7 +48,7 @@ export class Draft {
     const { connection } = api.hass();
     const stopDraft = subscribe(
       connection,
-      { type: "pixel_strip/subscribe_draft", entity_id: api.entity },
+      { type: "pixel_strip/subscribe_draft", entity_id: api.entity, language: language() },
       (/** @type {DraftEvent} */ event) => {
         if ("frames" in event) listener.clip(event.version, toClip(event));
         if ("trying" in event) listener.trying(event.trying);

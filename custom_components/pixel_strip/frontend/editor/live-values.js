@@ -3,7 +3,7 @@
 import { button, changeDetector, h, icon, setAttributes, setText } from "../dom.js";
 import { outline } from "../folding.js";
 import { Choices } from "../parts/choices.js";
-import { text } from "../text.js";
+import { language, text } from "../text.js";
 
 export const LIVE_VALUES_STYLE = /* css */ `
   .live-value { display: grid; grid-template-columns: minmax(0, 1fr) auto; align-items: center; gap: 2px 8px; }
@@ -30,7 +30,7 @@ const isReadable = (value) =>
 const attributeOf = ({ attributes }, attribute) => /** @type {Record<string, unknown>} */ (attributes)[attribute];
 
 /** @param {number} value */
-const shown = (value) => value.toLocaleString(document.documentElement.lang || undefined);
+const shown = (value) => value.toLocaleString(language());
 
 export class LiveValues {
   #hass;

@@ -5,7 +5,7 @@ import { effectsVersion, ownEffects } from "../effect-info.js";
 import { Confirmation } from "../parts/confirmation.js";
 import { ErrorLine } from "../parts/error-line.js";
 import { Gallery } from "../parts/gallery.js";
-import { text } from "../text.js";
+import { language, text } from "../text.js";
 import { forget, idOfOwn, newWork, unsavedWork } from "./unsaved.js";
 
 export const START_PAGE_STYLE = /* css */ `
@@ -117,7 +117,7 @@ export class StartPage {
   #listUnsaved() {
     const rows = unsavedWork().map((work) => {
       const name = work.name.trim() || text("new_effect");
-      const when = new Date(work.changed_at).toLocaleString(document.documentElement.lang || undefined, {
+      const when = new Date(work.changed_at).toLocaleString(language(), {
         dateStyle: "medium",
         timeStyle: "short",
       });

@@ -1,7 +1,7 @@
 // The line under the picture that says which parts a joined light lacks, or which joined light a part is showing.
 
 import { button, h, icon, setText } from "../dom.js";
-import { text } from "../text.js";
+import { listOf, text } from "../text.js";
 import { partName, statusOf, strays } from "./part-info.js";
 
 /** More parts than this are counted, and not named. */
@@ -18,12 +18,11 @@ export const JOINED_NOTE_STYLE = /* css */ `
 
 /** @param {View} view */
 function lacking(view) {
-  const list = new Intl.ListFormat(document.documentElement.lang || undefined);
   const sentences = STATUSES.map((status) => {
     const parts = view.joined?.parts.filter((part) => statusOf(view, part) === status) ?? [];
     const count = parts.length;
     const names =
-      count > MOST_NAMED ? text("many_parts", { count }) : list.format(parts.map((part) => partName(view.hass, part)));
+      count > MOST_NAMED ? text("many_parts", { count }) : listOf(parts.map((part) => partName(view.hass, part)));
     return count > 0 && text(`${count === 1 ? "one" : "many"}_${status}`, { names });
   });
   return sentences.filter(Boolean).join(" ");

@@ -1,7 +1,7 @@
 // The effect picker, and the running effect's speed, intensity, sliders and colours.
 
 import { changeDetector, h, setText } from "../dom.js";
-import { effectsVersion, runningEffect } from "../effect-info.js";
+import { effectsVersion, namesVersion, runningEffect } from "../effect-info.js";
 import { startEffect } from "../link/firmware.js";
 import { EditorButtons } from "../parts/editor-buttons.js";
 import { EffectPicker, effectEntries } from "../parts/effect-picker.js";
@@ -59,7 +59,7 @@ export class EffectsPanel {
     const before = this.#view?.look.beneath;
     this.#view = view;
     const on = view.state.state === "on";
-    const rebuilt = this.#changed(effectsVersion(view));
+    const rebuilt = this.#changed(effectsVersion(view), namesVersion(view.hass));
     if (rebuilt) this.#picker.fill(effectEntries(view));
     this.#picker.show(on ? look.effect : undefined);
     if (rebuilt) this.#picker.gallery.reveal();

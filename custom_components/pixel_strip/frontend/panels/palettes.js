@@ -2,7 +2,7 @@
 
 import { gradient } from "../colors.js";
 import { changeDetector, h, setText } from "../dom.js";
-import { inMenuOrder, paletteLabel, paletteStops, runningEffect } from "../effect-info.js";
+import { inMenuOrder, namesVersion, paletteLabel, paletteStops, runningEffect } from "../effect-info.js";
 import { Choices } from "../parts/choices.js";
 import { text } from "../text.js";
 
@@ -29,7 +29,7 @@ export class PalettesPanel {
   /** @param {View} view */
   update(view) {
     const { colors, palette } = view.look;
-    const rebuilt = this.#changed(view.palettes);
+    const rebuilt = this.#changed(view.palettes, namesVersion(view.hass));
     if (rebuilt) this.#build(view);
     for (const [key, swatch] of this.#swatches)
       swatch.style.background = gradient(key === OWN_COLORS ? { colors, hard: true } : paletteStops(view, key));

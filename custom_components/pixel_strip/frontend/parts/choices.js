@@ -7,6 +7,8 @@ export class Choices {
   /** @type {Map<string, HTMLElement>} */
   #buttons = new Map();
   #onChoose;
+  /** @type {Element[] | undefined} The list as it was filled, while it is in another order. */
+  #filled;
 
   /**
    * @param {string} className
@@ -21,6 +23,7 @@ export class Choices {
 
   clear() {
     this.#buttons.clear();
+    this.#filled = undefined;
     this.element.replaceChildren();
   }
 
@@ -34,6 +37,18 @@ export class Choices {
     this.#buttons.set(key, option);
     this.element.append(option);
     return option;
+  }
+
+  /** @param {string[]} keys None, for the order that it was filled in. */
+  putFirst(keys) {
+    if (keys.length === 0 && !this.#filled) return;
+    const filled = this.#filled ?? [...this.element.children];
+    this.#filled = keys.length > 0 ? filled : undefined;
+    const order = [...new Set([...keys.flatMap((key) => this.#buttons.get(key) ?? []), ...filled])];
+    // One that is moved loses the focus, so those that are in place stay.
+    for (const [at, child] of order.entries())
+      if (this.element.children[at] !== child) this.element.insertBefore(child, this.element.children[at] ?? null);
+    this.#buttons = new Map([...this.#buttons].sort(([, one], [, other]) => order.indexOf(one) - order.indexOf(other)));
   }
 
   /**

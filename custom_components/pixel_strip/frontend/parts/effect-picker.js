@@ -4,12 +4,12 @@ import { h, icon } from "../dom.js";
 import { effectLabel, ownEffects } from "../effect-info.js";
 import { outline } from "../folding.js";
 import { finder } from "../search.js";
-import { text, textIfKnown } from "../text.js";
+import { allTexts, text, textIfKnown } from "../text.js";
 import { Gallery } from "./gallery.js";
 
 const ALL = "";
 
-/** @typedef {import("./gallery.js").GalleryEntry & {group: string}} PickerEntry */
+/** @typedef {import("./gallery.js").GalleryEntry & import("../search.js").Sought} PickerEntry */
 
 /** @param {string} group */
 const groupLabel = (group) => textIfKnown(`group_${group || "all"}`) ?? group;
@@ -23,8 +23,10 @@ export function effectEntries(view) {
   const builtIn = view.effects.filter(({ custom, listed }) => listed && !custom);
   return [
     ...ownEffects(view),
-    { key: "off", label: text("plain"), group: builtIn[0]?.group ?? ALL },
-    ...builtIn.map((effect) => ({ ...effect, label: effectLabel(view.hass, effect) })),
+    ...[
+      { key: "off", label: text("plain"), english: allTexts("plain").at(-1), group: builtIn[0]?.group ?? ALL },
+      ...builtIn.map((effect) => ({ ...effect, label: effectLabel(view.hass, effect), english: effect.label })),
+    ].map((entry) => ({ ...entry, wledNames: view.wled_names[entry.key] })),
   ];
 }
 
@@ -34,7 +36,7 @@ export class EffectPicker {
   #groups = h("select", { class: "field", "aria-label": text("groups") });
   /** @type {string | undefined} */
   #chosen;
-  /** @type {Map<string, {group: string, isFound: (typed: string) => boolean}>} */
+  /** @type {Map<string, {group: string, rank: (typed: string) => number | undefined}>} */
   #index = new Map();
 
   /**
@@ -59,7 +61,7 @@ export class EffectPicker {
   fill(entries) {
     const headed = entries.map((entry) => ({ ...entry, heading: groupLabel(entry.group) }));
     this.gallery.fill(headed);
-    this.#index = new Map(headed.map((entry) => [entry.key, { group: entry.group, isFound: finder(entry) }]));
+    this.#index = new Map(headed.map((entry) => [entry.key, { group: entry.group, rank: finder(entry) }]));
     const groups = new Set([ALL, ...entries.map((entry) => entry.group)]);
     const group = groups.has(this.#groups.value) ? this.#groups.value : ALL;
     this.#groups.replaceChildren(...[...groups].map((value) => h("option", { value }, groupLabel(value))));
@@ -70,12 +72,15 @@ export class EffectPicker {
   show(chosen) {
     this.#chosen = chosen;
     const typed = this.#search.value;
-    const matches = (/** @type {string} */ key) => {
-      const entry = this.#index.get(key);
-      return [ALL, entry?.group].includes(this.#groups.value) && (entry?.isFound(typed) ?? false);
-    };
-    this.gallery.element.classList.toggle("searched", outline(typed) !== "");
-    this.#nothing.hidden = this.gallery.show(chosen, matches) > 0;
+    const searched = outline(typed) !== "";
+    const found = [...this.#index].flatMap(([key, entry]) => {
+      const rank = [ALL, entry.group].includes(this.#groups.value) ? entry.rank(typed) : undefined;
+      return rank === undefined ? [] : [{ key, rank }];
+    });
+    const keys = found.sort((one, other) => one.rank - other.rank).map(({ key }) => key);
+    this.gallery.element.classList.toggle("searched", searched);
+    this.gallery.putFirst(searched ? keys : []);
+    this.#nothing.hidden = this.gallery.show(chosen, (key) => keys.includes(key)) > 0;
   }
 
   /**

@@ -1,7 +1,7 @@
 // The presets and effects to add to a playlist. Each tap adds one, and the picker stays open for the next.
 
 import { button, changeDetector, h, setText } from "../dom.js";
-import { effectsVersion, stepLabel } from "../effect-info.js";
+import { effectsVersion, namesVersion, stepLabel } from "../effect-info.js";
 import { EffectPicker, effectEntries } from "../parts/effect-picker.js";
 import { presetEntries } from "../parts/preset-entries.js";
 import { text } from "../text.js";
@@ -31,7 +31,7 @@ export class StepPicker {
   /** @param {View} view */
   update(view) {
     this.#view = view;
-    if (!this.#changed(effectsVersion(view), view.presets)) return;
+    if (!this.#changed(effectsVersion(view), namesVersion(view.hass), view.presets)) return;
     const presets = presetEntries(view).map((entry) => ({ ...entry, group: "presets" }));
     // A preset keeps its name if an effect has the same.
     const taken = new Set(presets.map(({ key }) => key));

@@ -23,10 +23,9 @@ export function duration(ms) {
     ["minutes", Math.floor((ms % HOUR) / MINUTE)],
     ["seconds", (ms % MINUTE) / SECOND],
   ]);
-  const language = document.documentElement.lang || undefined;
   return parts
     .filter(([unit, count]) => count > 0 || (ms === 0 && unit === "seconds"))
-    .map(([unit, count]) => text(unit, { count: count.toLocaleString(language) }))
+    .map(([unit, count]) => text(unit, { count }))
     .join(" ");
 }
 
