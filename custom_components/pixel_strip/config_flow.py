@@ -9,9 +9,11 @@ import voluptuous as vol
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState, ConfigFlow, ConfigFlowResult
 from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.core import callback
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import selector
 from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
+from homeassistant.helpers.translation import async_get_translations
 
 from .client import Client, EncryptionError, Endpoint, KeyRequiredError, Link, PixelStripError, WrongKeyError
 from .connection.address import read_address, read_key
@@ -19,10 +21,16 @@ from .connection.endpoints import async_esphome_endpoint, async_open, endpoint_f
 from .const import CONF_NOISE_PSK, DEFAULT_PORT, DOMAIN
 from .copies.replacement import async_replace_board
 from .errors import error_key
+from .flows.base import text_of_refusal
 from .flows.markdown import escape
 from .flows.options import PixelStripOptionsFlow
+from .flows.uploads import JSON_FILE, async_take_upload
+from .importing import async_starter
+from .importing.starters import as_markdown
 from .joined.definition import is_joined
 from .version import too_old
+from .wled.files import CONFIG
+from .wled.starter import BOARDS
 
 _DUMMY_KEY = base64.b64encode(b"a key that no board is given ...").decode()
 _KEY = {
@@ -32,7 +40,14 @@ _KEY = {
 }
 _PORT = selector.NumberSelector(selector.NumberSelectorConfig(min=1, max=65535, mode=selector.NumberSelectorMode.BOX))
 KEY_SCHEMA = vol.Schema(_KEY)
-ADDRESS_SCHEMA = vol.Schema({vol.Required(CONF_HOST): str, vol.Required(CONF_PORT, default=DEFAULT_PORT): _PORT} | _KEY)
+_PORT_AND_KEY = {vol.Required(CONF_PORT, default=DEFAULT_PORT): _PORT} | _KEY
+ADDRESS_SCHEMA = vol.Schema({vol.Required(CONF_HOST): str} | _PORT_AND_KEY)
+# Someone who comes from WLED has no board to name yet.
+USER_SCHEMA = vol.Schema({vol.Optional(CONF_HOST, default=""): str} | _PORT_AND_KEY | {vol.Optional("from_wled"): bool})
+_BOARD = selector.SelectSelectorConfig(
+    options=[selector.SelectOptionDict(value=key, label=key.upper()) for key in BOARDS]
+)
+WLED_SCHEMA = vol.Schema({vol.Required("config"): JSON_FILE, vol.Optional("board"): selector.SelectSelector(_BOARD)})
 
 
 class PixelStripConfigFlow(ConfigFlow, domain=DOMAIN):
@@ -54,11 +69,31 @@ class PixelStripConfigFlow(ConfigFlow, domain=DOMAIN):
     async def async_step_user(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         if versions := too_old():
             return self.async_abort(reason="home_assistant_too_old", description_placeholders=versions)
+        if user_input and user_input.get("from_wled"):
+            return await self.async_step_wled()
         if user_input is not None and self._read(user_input) and await self._async_probe():
             await self.async_set_unique_id(self._mac, raise_on_progress=False)
             self._abort_if_unique_id_configured(updates=entry_data(self._endpoint))
             return self._async_create()
-        return self._async_form("user", ADDRESS_SCHEMA, user_input)
+        return self._async_form("user", USER_SCHEMA, user_input)
+
+    async def async_step_wled(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Ends with the YAML for the board, which is added once it runs that."""
+        if user_input is None:
+            return self.async_show_form(step_id="wled", data_schema=WLED_SCHEMA)
+        try:
+            upload = await async_take_upload(self.hass, user_input["config"], CONFIG)
+            starter = await async_starter(self.hass, upload.text, user_input.get("board"))
+        except HomeAssistantError as error:
+            # Until it has an entry, the integration isn't set up, and its texts aren't loaded.
+            await async_get_translations(self.hass, self.hass.config.language, "exceptions", [DOMAIN])
+            return self.async_show_form(
+                step_id="wled",
+                data_schema=self.add_suggested_values_to_schema(WLED_SCHEMA, {"board": user_input.get("board")}),
+                errors={"base": "wled_refused"},
+                description_placeholders={"message": text_of_refusal(self.hass, error)},
+            )
+        return self.async_abort(reason="wled_starter", description_placeholders={"starter": as_markdown(starter)})
 
     async def async_step_import(self, joined: Mapping[str, Any]) -> ConfigFlowResult:
         """Makes the entry of a joined light, which `joined/edits.py` has checked."""

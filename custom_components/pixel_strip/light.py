@@ -216,7 +216,7 @@ class PixelStripLight(LookEntity, LightEntity):
             return self._menu_entry(name)
 
     def _menu_entry(self, name: str) -> MenuEntry:
-        entry = entry_named(self.runtime.offered, self.light, name)
+        entry = entry_named(self.hass, self.runtime.offered, self.light, name)
         if entry.effect == EFFECT_STREAM:
             self.runtime.home.client.require(RULES, f"the effect {EFFECT_STREAM}")
         return entry

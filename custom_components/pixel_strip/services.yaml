@@ -571,3 +571,27 @@ set_shape:
           selector:
             text:
               multiline: true
+
+import_wled:
+  target: *lights
+  fields:
+    presets:
+      selector: &file_text
+        text:
+          multiline: true
+    palettes:
+      selector: *file_text
+    ledmap:
+      selector: *file_text
+    replace:
+      default: false
+      selector: *switch
+    preview:
+      default: false
+      selector: *switch
+    config:
+      selector: *file_text
+    board:
+      selector:
+        select:
+          options: [esp32, esp32-s3, esp32-c3]

@@ -10,6 +10,7 @@ from .action import Action, AdminAction, async_finish_all
 from .dimming import START_DIMMING, STOP_DIMMING
 from .effects import DELETE_EFFECT, SAVE_EFFECT
 from .image import SHOW_IMAGE, SOURCES
+from .import_wled import IMPORT_WLED
 from .join import JOIN, UNJOIN
 from .notify import NOTIFY
 from .palettes import DELETE_PALETTE, SAVE_PALETTE
@@ -46,6 +47,7 @@ ADMIN_ACTIONS: dict[str, AdminAction] = {
     "set_shape": SET_SHAPE,
     "save_effect": SAVE_EFFECT,
     "delete_effect": DELETE_EFFECT,
+    "import_wled": IMPORT_WLED,
 }
 # Fields that exclude each other: a call may give one of each group.
 ALTERNATIVES = (("effect", "preset", "effect_step"), ("speed", "speed_step"), ("brightness", "brightness_pct"), SOURCES)
@@ -60,7 +62,7 @@ def async_register_actions(hass: HomeAssistant) -> None:
 @callback
 def async_register_action(hass: HomeAssistant, name: str) -> None:
     if admin_action := ADMIN_ACTIONS.get(name):
-        async_register_admin_service(hass, DOMAIN, name, admin_action.run, admin_action.schema)
+        async_register_admin_service(hass, DOMAIN, name, admin_action.run, admin_action.schema, admin_action.response)
     else:
         hass.services.async_register(DOMAIN, name, _async_call, ACTIONS[name].schema)
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from homeassistant.core import ServiceCall
+from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType, VolSchemaType
 from homeassistant.util.async_ import create_eager_task
@@ -43,7 +43,8 @@ class AdminAction(NamedTuple):
     """For administrators. It finds its own targets."""
 
     schema: VolSchemaType
-    run: Callable[[ServiceCall], Coroutine[Any, Any, None]]
+    run: Callable[[ServiceCall], Coroutine[Any, Any, ServiceResponse]]
+    response: SupportsResponse = SupportsResponse.NONE
 
 
 async def async_finish_all(work: Iterable[Coroutine[Any, Any, None]]) -> None:

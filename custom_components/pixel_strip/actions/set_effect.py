@@ -17,11 +17,11 @@ from ..client import (
     LightFields,
     MenuEntry,
     UnknownNameError,
-    find_palette,
     find_preset,
     fold,
 )
 from ..client.protocol import limits
+from ..entities.other_names import async_find_palette
 from ..entities.sliders import slider_fields
 from ..errors import refusal
 from ..joined.canvas import SCROLLING
@@ -85,7 +85,7 @@ def _palette(light: PixelStripLight, data: Data) -> str | None:
         return None
     try:
         with explaining_withheld(light.runtime.home):
-            return find_palette(light.runtime.offered, data["palette"])
+            return async_find_palette(light.hass, light.runtime.offered, data["palette"])
     except UnknownNameError:
         # The palette entity can report this, and a template may pass it on.
         if fold(data["palette"]) != fold(OWN_COLORS):

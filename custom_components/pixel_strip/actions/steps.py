@@ -5,8 +5,9 @@ from collections.abc import Mapping, Sequence
 import voluptuous as vol
 
 from .. import values
-from ..client import MenuEntry, Step, UnknownNameError, find_menu_entry, fold
+from ..client import MenuEntry, Step, UnknownNameError, fold
 from ..client.protocol import limits
+from ..entities.other_names import async_find_menu_entry
 from ..errors import refusal
 from ..library import check_step_count, check_step_duration, check_step_entry, explaining_withheld
 from ..runtime import Runtime
@@ -35,7 +36,7 @@ def _name_of(step: Mapping[object, object], number: int) -> str:
 def _entry_of(runtime: Runtime, name: str, number: int) -> MenuEntry:
     try:
         with explaining_withheld(runtime):
-            return find_menu_entry(runtime.offered, name)
+            return async_find_menu_entry(runtime.hass, runtime.offered, name)
     except UnknownNameError as error:
         raise refusal("step_unknown", step=number, name=error.name, nearest=error.nearest) from None
 

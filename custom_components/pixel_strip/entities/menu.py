@@ -2,6 +2,8 @@
 
 from operator import attrgetter
 
+from homeassistant.core import HomeAssistant
+
 from ..client import (
     EFFECT_DRAFT,
     PROGRAMS,
@@ -10,11 +12,11 @@ from ..client import (
     State,
     UnknownNameError,
     effect_name,
-    find_menu_entry,
     fold,
     saved_names,
 )
 from ..client.names import EFFECT_OFF
+from .other_names import async_find_menu_entry
 
 
 def menu_of(offered: State) -> list[str]:
@@ -27,10 +29,10 @@ def menu_of(offered: State) -> list[str]:
     return [EFFECT_OFF, *saved, *(effect.key for effect in effects if fold(effect.key) not in taken)]
 
 
-def entry_named(offered: State, light: Light, name: str) -> MenuEntry:
+def entry_named(hass: HomeAssistant, offered: State, light: Light, name: str) -> MenuEntry:
     """What a light reports during a trial may be asked for again. That entry is empty, and leaves the look as it is."""
     try:
-        return find_menu_entry(offered, name)
+        return async_find_menu_entry(hass, offered, name)
     except UnknownNameError:
         tried = offered.effects.get(light.effect)
         if (name == EFFECT_DRAFT and offered.has(PROGRAMS)) or (tried and tried.draft and name == effect_name(tried)):

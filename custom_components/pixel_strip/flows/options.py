@@ -14,10 +14,19 @@ from .length import LengthSteps
 from .palettes import PaletteSteps
 from .settings import SettingsSteps
 from .shape.menu import LightShapeSteps
+from .wled import WledSteps
 
 
 class PixelStripOptionsFlow(
-    SettingsSteps, LengthSteps, FramingSteps, PaletteSteps, RestoreSteps, JoiningSteps, LightShapeSteps, OptionsFlow
+    SettingsSteps,
+    LengthSteps,
+    FramingSteps,
+    PaletteSteps,
+    RestoreSteps,
+    JoiningSteps,
+    LightShapeSteps,
+    WledSteps,
+    OptionsFlow,
 ):
     @property
     def entry_id(self) -> str:
@@ -28,7 +37,7 @@ class PixelStripOptionsFlow(
             return await self.async_change_joined(self.config_entry)
         if not self.runtime.available:
             return self.async_abort(reason="not_loaded")
-        return self.menu("init", ["strip", "shape_light", "palettes", "join", *self.restore_options()])
+        return self.menu("init", ["strip", "shape_light", "palettes", "join", "wled", *self.restore_options()])
 
     async def async_step_strip(self, user_input: Input = None) -> Result:
         strips = {strip.id: strip.name for strip in sorted(self.state.strips.values(), key=attrgetter("name"))}

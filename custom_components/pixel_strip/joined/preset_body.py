@@ -5,6 +5,7 @@ from itertools import batched
 
 from ..client import AUTO_DIRECTION, Preset
 from ..client.lines import Fields, read_line, write_color, write_colors, write_data, write_request
+from ..client.models import Look
 from ..client.painting import has_white
 from ..values import Rgbw
 from .canvas import BLACK
@@ -12,20 +13,23 @@ from .canvas import BLACK
 LINE_PIXELS = 64
 
 
+def look_fields(look: Look) -> Fields:
+    return {
+        "color": write_color(look.color),
+        "effect": look.effect,
+        "palette": None if look.colors else look.palette,
+        "colors": write_colors(look.colors or None),
+        "speed": look.speed,
+        "intensity": look.intensity,
+        "backdrop": write_color(look.backdrop),
+        "reverse": look.reverse or None,
+        "direction": None if look.direction == AUTO_DIRECTION else look.direction,
+    }
+
+
 def write_body(light_id: str, light_name: str, preset: Preset, painting: Sequence[Rgbw]) -> bytes:
     """As a strip of that length would save it."""
-    part: Fields = {
-        "id": light_id,
-        "name": light_name,
-        "pixels": len(painting),
-        "on": True,
-        "color": write_color(preset.color),
-        "effect": preset.effect,
-        "palette": None if preset.colors else preset.palette,
-        "colors": write_colors(preset.colors or None),
-        "reverse": preset.reverse or None,
-        "direction": None if preset.direction == AUTO_DIRECTION else preset.direction,
-    }
+    part: Fields = {"id": light_id, "name": light_name, "pixels": len(painting), "on": True, **look_fields(preset)}
     lines = [write_request("part", part)]
     channels = 4 if has_white(painting) else 3
     for first in range(0, len(painting), LINE_PIXELS):

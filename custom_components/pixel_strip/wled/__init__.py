@@ -1,1 +1,1 @@
-"""Reads the files of WLED, and works out their nearest here. It knows nothing of Home Assistant."""
+"""Reads WLED's files, and knows our nearest for its effects and palettes. `importing` brings them to a light."""

@@ -1,0 +1,58 @@
+"""Finds effects and palettes by other names than the board's: their translations, and then WLED's."""
+
+from collections.abc import Callable, Container, Mapping
+
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.translation import async_get_cached_translations
+
+from ..client import MenuEntry, State, UnknownNameError, find_menu_entry, find_palette
+from ..client.folding import closest
+from ..const import DOMAIN
+from ..wled.names import find_wled_effect, find_wled_palette, first_known
+
+
+def _translated(hass: HomeAssistant, path: str) -> dict[str, str]:
+    prefix = f"component.{DOMAIN}.entity.{path}.state."
+    texts = async_get_cached_translations(hass, hass.config.language, "entity", DOMAIN)
+    return {text: key.removeprefix(prefix) for key, text in texts.items() if key.startswith(prefix)}
+
+
+@callback
+def async_translated_effects(hass: HomeAssistant) -> dict[str, str]:
+    """The key for each name in Home Assistant's language."""
+    return _translated(hass, "light.light.state_attributes.effect")
+
+
+@callback
+def async_translated_palettes(hass: HomeAssistant) -> dict[str, str]:
+    return _translated(hass, "select.palette")
+
+
+def _other(
+    name: str,
+    known: Container[str],
+    translated: Mapping[str, str],
+    in_wled: Callable[[str, Container[str]], str | None],
+) -> str | None:
+    return first_known((translated[text] for text in closest(name, translated)), known) or in_wled(name, known)
+
+
+@callback
+def async_find_menu_entry(hass: HomeAssistant, state: State, name: str) -> MenuEntry:
+    """Another name only counts where the board's own find nothing, so it never keeps a preset from having it."""
+    try:
+        return find_menu_entry(state, name)
+    except UnknownNameError:
+        if key := _other(name, state.effects, async_translated_effects(hass), find_wled_effect):
+            return MenuEntry(effect=key)
+        raise
+
+
+@callback
+def async_find_palette(hass: HomeAssistant, state: State, name: str) -> str:
+    try:
+        return find_palette(state, name)
+    except UnknownNameError:
+        if key := _other(name, state.palettes, async_translated_palettes(hass), find_wled_palette):
+            return key
+        raise
