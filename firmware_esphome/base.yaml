@@ -5,7 +5,7 @@ esphome:
   # Home Assistant finds the board by this name.
   project:
     name: pixel_strip.controller
-    version: 0.1.0
+    version: 0.2.0
 
 esp32:
   framework:

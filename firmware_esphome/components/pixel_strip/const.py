@@ -1,7 +1,7 @@
 """Versions, defaults and the YAML keys that more than one module reads."""
 
 DOMAIN = "pixel_strip"
-VERSION = "0.1.0"
+VERSION = "0.2.0"
 OLDEST_ESPHOME = (2026, 10, 0)
 
 DEFAULT_DDP_PORT = 4048
