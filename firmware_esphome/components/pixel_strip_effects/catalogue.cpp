@@ -17,6 +17,7 @@
 #include "sky.h"
 #include "sparkles.h"
 #include "stills.h"
+#include "swells.h"
 #include "television.h"
 #include "toys.h"
 #include "travellers.h"
@@ -120,6 +121,11 @@ constexpr EffectEntry EFFECT_ENTRIES[] = {
     {{"color_waves", "Colour waves", "colorful", "tropical", MOVES | USES_BACKDROP | FLASHES, fx::color_waves,
       runs(OUTWARD, fx::color_waves_loop)},
      {"mdi:wave", "Waves of one colour each roll along the light", "Shorter waves"}},
+    {{"silk", "Silk", "colorful", "rainbow", MOVES | FLASHES, fx::silk, runs(ACROSS, fx::blended<fx::silk>)},
+     {"mdi:waves-arrow-right", "Folds of light run over slowly shifting colours", "More colours at once"}},
+    {{"tumble", "Tumble", "colorful", "synthwave", MOVES | FLASHES, fx::tumble, runs(ACROSS, fx::tumble_loop)},
+     {"mdi:washing-machine", "Waves of colour roll one way, rest, and roll back", "Shorter waves"},
+     {.image_step_ms = 100}},
     {{"weave", "Weave", "colorful", "neon", MOVES | USES_BACKDROP, fx::weave, runs(ACROSS, fx::weave_loop)},
      {"mdi:texture", "Two colours pass through each other", "A finer weave"}},
     {{"mosaic", "Mosaic", "colorful", "jewels", MOVES, fx::mosaic},
@@ -148,6 +154,8 @@ constexpr EffectEntry EFFECT_ENTRIES[] = {
 
     {{"color_wipe", "Colour wipe", "motion", LIGHT_COLOR, MOVES | USES_BACKDROP, fx::color_wipe},
      {"mdi:format-paint", "A colour sweeps over the last one", "A softer edge"}},
+    {{"sweep", "Sweep", "motion", LIGHT_COLOR, MOVES | USES_BACKDROP, fx::sweep, runs(ACROSS, fx::mirrored<fx::sweep>)},
+     {"mdi:broom", "A colour sweeps in from one end, and the next from the other", "A softer edge"}},
     {{"fill", "Fill", "motion", LIGHT_COLOR, USES_SPEED | USES_PALETTE | USES_BACKDROP | PLAYS_ONCE, fx::fill_once,
       runs(UP)},
      {"mdi:format-color-fill", "Fills the light from the first pixel, once, and stays"}},
@@ -159,6 +167,13 @@ constexpr EffectEntry EFFECT_ENTRIES[] = {
     {{"meteor", "Meteor", "motion", LIGHT_COLOR, MOVES | USES_BACKDROP | FLASHES, fx::meteor,
       runs(UP, fx::meteor_loop)},
      {"mdi:meteor", "Falls towards the first pixel, shedding sparks", "A longer trail"}},
+    {{"train", "Train", "motion", LIGHT_COLOR, MOVES | USES_BACKDROP, fx::train, runs(ROUND)},
+     {"mdi:train-variant", "A block goes round and round, with a carriage for each colour", "A longer train"}},
+    {{"inchworm", "Inchworm", "motion", LIGHT_COLOR, MOVES | USES_BACKDROP | FLASHES, fx::inchworm, runs(ROUND)},
+     {"mdi:arrow-expand-horizontal", "A bar stretches and shrinks as it goes round", "A longer stretch"}},
+    {{"sine_waves", "Sine waves", "motion", LIGHT_COLOR, MOVES | USES_BACKDROP | FLASHES, fx::sine_waves,
+      runs(ACROSS, fx::sine_waves_loop)},
+     {"mdi:cosine-wave", "Even waves of light run along", "Shorter waves"}},
     {{"chase", "Chase", "motion", LIGHT_COLOR, MOVES | USES_BACKDROP | FLASHES, fx::chase,
       runs(ACROSS, fx::chase_loop)},
      {"mdi:chevron-triple-right", "The running lights of a theatre sign", "Closer lights"}},

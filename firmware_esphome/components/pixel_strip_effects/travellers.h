@@ -139,4 +139,38 @@ inline void meteor_loop(const Canvas &c) {
   }
 }
 
+inline void train(const Canvas &c) {
+  // Each colour has a carriage, as far as there is a pixel for each. A tiny light shows part of a longer track.
+  const int lap = most(extent(c), 4 * PIXEL), head = part(lap, phase(c.time_ms, trip_ms(c, 4000)));
+  const int length = most(DOT_RADIUS, part(lap, by_intensity(c, percent(2), percent(25), percent(60))));
+  const int carriages = least(c.palette.size(), length / PIXEL), carriage = length / carriages;
+  for (Pixel p : each(c)) {
+    const int behind = (head + lap + PIXEL - p.at()) % lap, number = least(behind / carriage, carriages - 1);
+    // Every edge fades over one pixel, so that the train glides.
+    const Rgb ahead = number ? c.palette.stop(number - 1) : ground(c);
+    const Rgb color = mix(ahead, c.palette.stop(number), rise(behind - number * carriage, 0, PIXEL));
+    p.out = mix(color, ground(c), rise(behind, length, length + PIXEL));
+  }
+}
+
+inline void inchworm(const Canvas &c) {
+  // Its middle keeps an even pace. It stretches slowly enough that neither end ever slips back.
+  const int lap = most(extent(c), 6 * PIXEL), middle = part(lap, phase(c.time_ms, trip_ms(c, 4000)));
+  const int longest = part(lap - 2 * DOT_RADIUS, by_intensity(c, percent(5), percent(45), percent(90)));
+  const int reach = (DOT_RADIUS + part(longest, wave(phase(c.time_ms, trip_ms(c, 5500))))) / 2;
+  const Rgb color = cycling_color(c, 15000);
+  fill(c, ground(c));
+  for (int at : {middle - lap, middle, middle + lap}) bar(c, at - reach, at + reach, DOT_RADIUS, color);
+}
+
+inline void sweep(const Canvas &c) {
+  const Beat round = counted_beat(c.time_ms + 300, trip_ms(c, 2600), 2 * color_set(c));
+  const int edge = DOT_RADIUS + shape_pixels(c) * by_intensity(c, 0, 12, 200);
+  const int gone = between(-edge / 2, extent(c) + edge / 2, round.phase);
+  const int from = round.number % 2 ? extent(c) - gone : -edge, to = round.number % 2 ? extent(c) + edge : gone;
+  // The colour of the first round is the first, and that of the round before it the last.
+  fill(c, nth_color(c, round.number + color_set(c) - 1));
+  bar(c, from, to, edge, nth_color(c, round.number));
+}
+
 }  // namespace pixels::fx
