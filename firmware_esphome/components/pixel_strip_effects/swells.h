@@ -46,7 +46,7 @@ inline void tumble(const Canvas &c) { tumble_along(c, UINT32_MAX / tumble_wavele
 
 inline void tumble_loop(const Canvas &c) { tumble_along(c, UINT32_MAX / c.length * repeats(c, tumble_wavelength(c))); }
 
-inline void silk(const Canvas &c) {
+inline void satin(const Canvas &c) {
   const uint32_t step = by_intensity(c, CELL / 8, CELL * 3 / 4, 2 * CELL) / shape_pixels(c);
   const uint32_t flow = phase(c.time_ms, 1100), gather = phase(c.time_ms, 21000), turn = phase(c.time_ms, 9000);
   const uint32_t sway = phase(c.time_ms, 34000), floor = mix(percent(12), percent(50), wave(phase(c.time_ms, 29000)));

@@ -153,7 +153,7 @@ inline void train(const Canvas &c) {
   }
 }
 
-inline void inchworm(const Canvas &c) {
+inline void caterpillar(const Canvas &c) {
   // Its middle keeps an even pace. It stretches slowly enough that neither end ever slips back.
   const int lap = most(extent(c), 6 * PIXEL), middle = part(lap, phase(c.time_ms, trip_ms(c, 4000)));
   const int longest = part(lap - 2 * DOT_RADIUS, by_intensity(c, percent(5), percent(45), percent(90)));

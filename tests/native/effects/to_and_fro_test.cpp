@@ -23,8 +23,8 @@ TEST_CASE("a train has a carriage for each colour, with the first in front") {
   CHECK(pixels_of(picture, BACKDROP) >= 44);
 }
 
-TEST_CASE("an inchworm stretches from a dot to most of the light") {
-  const Preview preview{.effect = effect_named("inchworm"), .intensity = FULL, .palette = ONLY_RED};
+TEST_CASE("a caterpillar stretches from a dot to most of the light") {
+  const Preview preview{.effect = effect_named("caterpillar"), .intensity = FULL, .palette = ONLY_RED};
   CHECK(pixels_of(preview.at(0), BLACK) >= 56);
   CHECK(pixels_of(preview.at(2750), RED) >= 50);
 }
