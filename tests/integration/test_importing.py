@@ -117,12 +117,13 @@ async def test_each_preset_that_differs_says_why(hass, entry):
         "only 32 zones": preset("L", *(segment(at, at + 1, BLINK, [at, 0, 0]) for at in range(33))),
         "one by one are dark": preset("M", segment(0, 9, i=[RED]), segment(9, 60, FIRE)),
         "None of its presets": playlist("N", [2, 3]),
+        "background is one colour": preset("O", segment(0, 60, CHASE, RED, BLUE, pal=3)),
     }
     report = await bring(hass, *told.values())
     for why, row in zip(told, report["presets"], strict=True):
         assert why in row["why"]
         assert row["result"] == ("not_at_all" if row["name"] in "BCN" else "roughly")
-    assert set(entry.runtime_data.state.presets) == set("ADEFGHIJKLM")
+    assert set(entry.runtime_data.state.presets) == set("ADEFGHIJKLMO")
 
 
 async def test_segments_keep_their_colours_places_and_brightness(hass, entry, desk):

@@ -38,6 +38,7 @@ def preset(**fields):
         CLEAN.replace("60", '"60"').replace("37", "37.0"),
         CLEAN.replace("[1,2,3],[4,5,6]", '"#010203",{"r":4,"g":5,"b":6}'),
         json.dumps(json.loads(CLEAN)["1"]),
+        f"```json\n{CLEAN}\n```",
         *(text_of(CLEAN.encode(encoding)) for encoding in ("utf-8-sig", "utf-16")),
     ],
 )
@@ -83,6 +84,11 @@ def test_a_temperature_is_a_colour_and_single_pixels_follow_each_other():
     (segment,) = preset(seg={"col": [2700, 0], "i": [2, 4, "FF0000", [0, 0, 9], 7, "00FF00"]}).segments
     assert segment.colors[0].red > segment.colors[0].green > segment.colors[0].blue > 0
     assert segment.pixels == {2: RED, 3: RED, 4: Color(0, 0, 9), 7: Color(0, 255, 0)}
+
+
+def test_a_number_that_went_to_another_effect_keeps_its_meaning_in_an_old_file():
+    (old,), (new,) = (preset(seg={"fx": 114, "pal": 9, "sel": True, **more}).segments for more in ({}, {"c1": 128}))
+    assert (old.effect, old.palette, old.colors[:2], new.effect) == (37, 0, (RED, Color(255, 255, 255)), 114)
 
 
 def test_a_playlists_last_time_serves_the_steps_after_it():

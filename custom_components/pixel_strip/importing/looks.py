@@ -34,6 +34,7 @@ class _Colors(NamedTuple):
     palette: str = OWN_PALETTE
     own: Sequence[Color] = ()
     differences: Sequence[Note] = ()
+    ground: Color | None = None  # In place of the segment's.
 
 
 def _on_scale(values: Sequence[int], slider: int) -> int:
@@ -82,6 +83,7 @@ class Looks:
         own = list(colors.own[:1] if len(set(colors.own)) == 1 else colors.own[:MAX_LOOK_COLORS])
         if not effect.palette and own == [without_white(color)]:
             own = []
+        ground = colors.ground or (without_white(segment.colors[row.background - 1]) if row.background else None)
         sliders = {"sx": segment.speed, "ix": segment.intensity}
         look = Look(
             color,
@@ -91,7 +93,7 @@ class Looks:
             _on_scale(row.speed, sliders[row.speed_from]),
             _on_scale(row.intensity, sliders[row.intensity_from]),
             colors=tuple(own),
-            backdrop=_slots(segment, [row.background])[0] if row.background and "backdrop" in effect.uses else None,
+            backdrop=ground if "backdrop" in effect.uses else None,
             reverse=segment.reverse != row.reverse,
             direction=row.direction,
         )
@@ -106,11 +108,15 @@ class Looks:
             if number in self.palettes:
                 return _Colors(self.palettes[number])
             return _Colors(own_palette, (), [Note("wled_palette_missing", {"file": f"palette{number}.json"})])
+        beside = _slots(segment, row.with_palette, skips_black=bool(row.background))
         if palette.colors:
-            colors = dict.fromkeys(_slots(segment, palette.colors, skips_black=palette.skips_black))
-            return _Colors(own=[*colors, *_slots(segment, row.with_palette)])
+            colors = list(dict.fromkeys(_slots(segment, palette.colors, skips_black=palette.skips_black)))
+            if beside and row.background:
+                # The palette is the ground there, and ours is one colour.
+                return _Colors(OWN_PALETTE, beside, [Note("wled_ground")] if colors[1:] else [], colors[-1])
+            return _Colors(own=[*colors, *beside])
         key = first_known((palette.palette, palette.fallback), self.board.palettes) or OWN_PALETTE
-        differences = [Note("wled_beside_palette")] if set(_slots(segment, row.with_palette)) - {BLACK} else []
+        differences = [Note("wled_beside_palette")] if set(beside) - {BLACK} else []
         if not palette.same or key != palette.palette:
             differences.append(Note("wled_palette", {"theirs": palette.names[0].lstrip("* "), "palette": key}))
         return _Colors(key, (), differences)

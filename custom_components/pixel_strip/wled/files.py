@@ -1,4 +1,4 @@
-"""A file's text as JSON, the way that people keep it: with comments, spare commas, and several documents in a row."""
+"""A file's text as JSON, the way that people keep it: with comments, fences, spare commas and several documents."""
 
 import json
 import re
@@ -14,7 +14,7 @@ PRESETS, PALETTE, LEDMAP, CONFIG = "presets.json", "palette0.json", "ledmap.json
 
 # The ends of a string and of a comment are optional, so that one which never ends is passed only once.
 _STRING = r'("(?:[^"\\]|\\.)*+"?)'
-_COMMENT = re.compile(_STRING + r"|//[^\n\r]*|/\*.*?(?:\*/|\Z)", re.DOTALL)
+_COMMENT = re.compile(_STRING + r"|//[^\n\r]*|/\*.*?(?:\*/|\Z)|```\w*", re.DOTALL)
 _SPARE_COMMA = re.compile(_STRING + r"|,(?=\s*+[}\]])", re.DOTALL)
 _BETWEEN = re.compile(r"[\s,\0\ufeff]*")
 _MARKS = {"hw": CONFIG, "rev": CONFIG, "map": LEDMAP, "palette": PALETTE, "seg": PRESETS}

@@ -17,6 +17,8 @@ MAX_STEPS = 100
 _MAX_INDEX = 0xFFFF
 _TENTH_MS = 100
 _DEFAULT_COLORS = (Color(255, 160, 0), BLACK, BLACK)
+# Candy Cane and Police, whose numbers have gone to other effects: each is now another's, in these colours.
+_BEFORE_0_14 = {114: (37, (Color(255, 0, 0), Color(255, 255, 255))), 48: (50, (Color(255, 0, 0), Color(0, 0, 255)))}
 _KNOWN_KEYS = frozenset(("n", "seg", "playlist", "win", "on", "bri", "ps"))
 
 # The document that an entry is in, and its number there.
@@ -99,6 +101,10 @@ def _segment(fields: Mapping[str, object], is_main: bool) -> Segment | None:
     effect, pixels = whole(fields.get("fx")), _pixels(listed(fields.get("i")))
     if 0 <= stop <= start or (effect is None and not any(colors) and not pixels):
         return None
+    # WLED has saved `c1` with every whole segment since 0.14.
+    if effect in _BEFORE_0_14 and "sel" in fields and "c1" not in fields:
+        effect, colors[:2] = _BEFORE_0_14[effect]
+        fields = {**fields, "pal": 0}
     opacity = number(fields, "bri", 255)
     return Segment(
         name=_name(fields),
