@@ -11,9 +11,10 @@ from playwright.async_api import Browser
 from ..browser import chromium
 from ..paths import ROOT
 from . import dialogs, editor_scenes
-from .camera import DESKTOP, PHONE, cards, dashboard, device_page, sheet
+from .camera import DESKTOP, PHONE, cards, device_page, sheet
 from .demo import Demo, fresh_demo
 from .editor_scenes import editor
+from .house import house
 from .scenes import SCENES, furnish
 from .shaped_scenes import SHAPED_SCENES, bend_strips
 
@@ -52,14 +53,14 @@ async def _editor_for_review(browser: Browser, demo: Demo, folder: Path) -> None
 
 
 async def _for_docs(browser: Browser, demo: Demo) -> None:
-    _save(await dashboard(browser, demo, "dark"), IMAGES / "dashboard.png")
+    _save(await house(browser, demo), IMAGES / "dashboard.png")
     _save(await device_page(browser, demo), IMAGES / "setup" / "device.png")
     await furnish(demo.api)
     for name, (theme, names) in MANUAL.items():
         scenes = [scene for scene in SCENES if scene.name in names]
         _save(sheet(await cards(browser, demo, theme, PHONE, scenes), len(scenes)), IMAGES / f"{name}.png")
     await _editor_for_docs(browser, demo)
-    for take in (dialogs.checks, dialogs.zone, dialogs.join, dialogs.shape, dialogs.restore):
+    for take in (dialogs.checks, dialogs.zone, dialogs.join, dialogs.shape, dialogs.wled, dialogs.restore):
         _save(await take(browser, demo), IMAGES / "setup" / f"{take.__name__}.png")
     await bend_strips(demo)
     scenes = [scene for scene in SHAPED_SCENES if scene.name in SHAPES]

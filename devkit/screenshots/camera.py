@@ -1,4 +1,4 @@
-"""Photographs the demo's dashboard, a strip's device page, and one card in each of its states."""
+"""Photographs a strip's device page, and one card in each of its states."""
 
 import asyncio
 import io
@@ -34,17 +34,9 @@ async def open_page(browser: Browser, demo: Demo, theme: str, width: int, height
         yield page
 
 
-async def _settle(card: Locator) -> None:
+async def settle(card: Locator) -> None:
     await card.page.wait_for_function(_THUMBNAILS_LOADED, arg=await card.element_handle(), polling=200)
     await asyncio.sleep(_SETTLE_S)
-
-
-async def dashboard(browser: Browser, demo: Demo, theme: str) -> Image.Image:
-    async with open_page(browser, demo, theme, 1280, 1203) as page:
-        await visit(page, f"/{URL_PATH}")
-        await page.locator(".leds.loaded").first.wait_for()
-        await _settle(page.locator("pixel-strip-card", has=page.locator(".gallery")).first)
-        return Image.open(io.BytesIO(await page.screenshot()))
 
 
 async def device_page(browser: Browser, demo: Demo) -> Image.Image:
@@ -89,7 +81,7 @@ def _config(scene: Scene) -> dict[str, object]:
 
 async def _screenshot(card: Locator) -> Image.Image:
     """With a margin of the page around it."""
-    await _settle(card)
+    await settle(card)
     box = await card.bounding_box()
     assert box
     image = Image.open(io.BytesIO(await card.page.screenshot()))

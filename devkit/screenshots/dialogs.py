@@ -1,6 +1,7 @@
 """Takes images of the dialogs behind Configure, at a phone's width."""
 
 import io
+import json
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
@@ -92,6 +93,36 @@ async def shape(browser: Browser, demo: Demo) -> Image.Image:
         question = await _screenshot(dialog, "Question 2 of 4")
         await _choose(dialog, "I see nothing", "Choose another shape", "Steps", "It is the last pixel of this step")
         return sheet([menu, question, await _screenshot(dialog, "Marked so far")], 3, _GROUND)
+
+
+async def upload(dialog: Locator, field: int, name: str, text: str) -> None:
+    picker = dialog.locator("ha-selector-file").nth(field)
+    async with dialog.page.expect_response("**/api/file_upload"):
+        await picker.locator("input[type=file]").set_input_files(
+            {"name": name, "mimeType": "application/json", "buffer": text.encode()}
+        )
+    await expect(picker.get_by_text(name)).to_be_visible()
+
+
+async def wled(browser: Browser, demo: Demo) -> Image.Image:
+    """It imports nothing."""
+    red, white = [255, 0, 0], [255, 255, 255]
+    presets = [
+        {"n": "Candy canes", "bri": 200, "seg": {"fx": 37, "col": [red, white]}},
+        {"n": "Rainbow", "bri": 128, "seg": {"fx": 9}},
+        {"n": "Party", "bri": 90, "seg": {"fx": 64}},
+        {"n": "Porch", "seg": [{"n": "Door", "stop": 20, "fx": 88}, {"n": "Rail", "start": 20, "stop": 60, "fx": 1}]},
+        {"n": "Brighter", "win": "A=~20"},
+        {"n": "December", "playlist": {"ps": [1, 2], "dur": 600}},
+    ]
+    async with _dialog(browser, demo, 900) as dialog:
+        await _choose(dialog, "Import from WLED")
+        await dialog.locator("ha-entity-picker").locator("ha-picker-field, ha-button").first.click()
+        await dialog.page.locator("ha-picker-combo-box").get_by_text("Desk", exact=True).first.click()
+        await upload(dialog, 0, "wled_presets.json", json.dumps(dict(enumerate(presets, 1))))
+        form = await _screenshot(dialog, "You will see what happens")
+        await dialog.get_by_role("button", name="Submit").or_(dialog.get_by_role("button", name="Next")).click()
+        return sheet([form, await _screenshot(dialog, "Nothing has changed yet")], 2, _GROUND)
 
 
 async def restore(browser: Browser, demo: Demo) -> Image.Image:
