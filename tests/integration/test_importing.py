@@ -79,6 +79,7 @@ async def test_a_house_comes_over_and_shows_as_it_did(hass, entry, desk):
         again = await bring(hass, *HOUSE, **data)
         assert all("It is here already." in row["why"] and not row["replaces"] for row in again["presets"])
         assert stored(entry) == once
+    assert (await bring(hass, *HOUSE, entity_id="light.shelf"))["Flag"]["why"] == "It is here already."
 
 
 async def test_nothing_of_the_users_is_replaced_unless_asked_and_then_it_is_said(hass, entry):
@@ -100,7 +101,7 @@ async def test_nothing_of_the_users_is_replaced_unless_asked_and_then_it_is_said
     assert "<b>x" not in notification["message"]
 
 
-async def test_each_preset_that_differs_says_why(hass, entry):
+async def test_each_preset_that_differs_says_why(hass, entry, desk):
     whole = {"start": 0, "stop": 60}
     told = {
         "follows sound": preset("A", segment(0, 60, GRAVCENTER)),
@@ -117,13 +118,21 @@ async def test_each_preset_that_differs_says_why(hass, entry):
         "only 32 zones": preset("L", *(segment(at, at + 1, BLINK, [at, 0, 0]) for at in range(33))),
         "one by one are dark": preset("M", segment(0, 9, i=[RED]), segment(9, 60, FIRE)),
         "None of its presets": playlist("N", [2, 3]),
+        "only switches the light off": {"n": "P", "on": False},
+        "Steps that are only roughly": playlist("Q", [4]),
         "background is one colour": preset("O", segment(0, 60, CHASE, RED, BLUE, pal=3)),
     }
     report = await bring(hass, *told.values())
     for why, row in zip(told, report["presets"], strict=True):
         assert why in row["why"]
-        assert row["result"] == ("not_at_all" if row["name"] in "BCN" else "roughly")
+        assert row["result"] == ("not_at_all" if row["name"] in "BCNP" else "roughly")
     assert set(entry.runtime_data.state.presets) == set("ADEFGHIJKLMO")
+    await turn_on(hass, "light.desk", effect="comet")
+    await desk.until(lambda pixels: set(pixels) != {BLACK})
+    await turn_on(hass, "light.desk", effect="D")
+    await desk.until_dark()
+    await turn_on(hass, "light.desk", effect="comet")
+    await desk.until(lambda pixels: set(pixels) != {BLACK})
 
 
 async def test_segments_keep_their_colours_places_and_brightness(hass, entry, desk):

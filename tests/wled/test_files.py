@@ -83,7 +83,7 @@ def test_a_command_string_is_read_as_a_preset():
 def test_a_temperature_is_a_colour_and_single_pixels_follow_each_other():
     (segment,) = preset(seg={"col": [2700, 0], "i": [2, 4, "FF0000", [0, 0, 9], 7, "00FF00"]}).segments
     assert segment.colors[0].red > segment.colors[0].green > segment.colors[0].blue > 0
-    assert segment.pixels == {2: RED, 3: RED, 4: Color(0, 0, 9), 7: Color(0, 255, 0)}
+    assert segment.pixels == ((range(2, 4), RED), (range(4, 5), Color(0, 0, 9)), (range(7, 8), Color(0, 255, 0)))
 
 
 def test_a_number_that_went_to_another_effect_keeps_its_meaning_in_an_old_file():

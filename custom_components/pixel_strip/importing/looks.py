@@ -8,7 +8,7 @@ from ..client import Color, State
 from ..client.models import Look
 from ..client.names import EFFECT_OFF
 from ..client.protocol.limits import MAX_LOOK_COLORS
-from ..wled.colors import BLACK, without_white
+from ..wled.colors import BLACK, WHITE, without_white
 from ..wled.names import first_known
 from ..wled.notes import Note
 from ..wled.palettes import file_number
@@ -16,7 +16,6 @@ from ..wled.presets import Segment
 from ..wled.tables import EFFECTS, PALETTES, EffectRow
 
 OWN_PALETTE = "default"
-_WHITE = Color(255, 255, 255)
 _MIDDLE = 50
 
 
@@ -79,7 +78,7 @@ class Looks:
             return plain_look(self.shown(segment.colors[0])), differences
         effect, colors = self.board.effects[key], self._colors(segment, row)
         # The light keeps this colour when the effect ends, so it is never black.
-        color = next((self.shown(color) for color in segment.colors if color != BLACK), _WHITE)
+        color = next((self.shown(color) for color in segment.colors if color != BLACK), WHITE)
         own = list(colors.own[:1] if len(set(colors.own)) == 1 else colors.own[:MAX_LOOK_COLORS])
         if not effect.palette and own == [without_white(color)]:
             own = []

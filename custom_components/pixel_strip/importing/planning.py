@@ -151,10 +151,15 @@ class _Planner:
         sources = [source for source, _ in presets]
         converter = self._converter(sources, ledmap)
         ends_zones = self._must_end_zones(sources, converter)
+        playlists = (each for each in self._files.entries if isinstance(each, wled.Playlist))
+        stepped = {step.preset for playlist in playlists for step in playlist.steps}
         names = self._menu_names(dict(self._offered.presets), self._offered.playlists)
         for source, entry in sorted(presets, key=lambda each: _rank(each[0])):
             entry.follows_sound = _rank(source)[0]
             try:
+                # Black would leave the light dark when it is next switched on, so only a playlist gets that.
+                if not source.on and source.number not in stepped:
+                    raise NoMatchError(Note("wled_only_off"))
                 converted = converter.convert(source, self._zones)
                 forms = [converted.to_save]
                 if not converted.has_zones:

@@ -12,7 +12,7 @@ from ..client.names import EFFECT_OFF
 from ..client.protocol.limits import MAX_BRIGHTNESS
 from ..joined.preset_body import look_fields, write_body
 from ..wled import presets as wled
-from ..wled.colors import BLACK
+from ..wled.colors import BLACK, WHITE
 from ..wled.notes import Note
 from .looks import Looks, NoMatchError, plain_look
 from .plan import PresetToSave
@@ -45,6 +45,10 @@ class Converted(NamedTuple):
 
 
 def _preset(look: Look, brightness: int) -> Preset:
+    if look.color == BLACK:
+        # The light would keep that colour, and later effects would be dark.
+        look = replace(look, color=WHITE)
+        look = replace(look, effect="gradient", colors=(BLACK,)) if look.effect == EFFECT_OFF else look
     return Preset(**{field.name: getattr(look, field.name) for field in fields(Look)}, name="", brightness=brightness)
 
 
@@ -93,10 +97,11 @@ class Converter:
             to_save = self._one(source, main)
         return Converted(to_save, differences, zones)
 
-    def ending_zones(self, to_save: PresetToSave) -> PresetToSave:
+    @staticmethod
+    def ending_zones(to_save: PresetToSave) -> PresetToSave:
         """A look or a painting as a preset with zones, none of which is lit. Playing it switches them all off."""
-        target = self.target
-        body = to_save.body or write_body(target.light_id, target.name, to_save.preset, [BLACK] * target.length)
+        # It names no light, so an import to another finds it the same.
+        body = to_save.body or write_body("wled", "WLED", to_save.preset, [BLACK])
         return to_save._replace(body=body.replace(b"\n", b" zones=1\n", 1))
 
     def _lit(self, segment: wled.Segment, differences: list[Note]) -> _Lit:
@@ -144,10 +149,11 @@ class Converter:
         painting = [BLACK] * self.target.length
         most = max(each.segment.opacity for each in lit)
         for segment, look, places in lit:
-            for place, pixel in enumerate(places):
-                color = self.looks.shown(segment.pixels.get(place, look.color))
-                if pixel >= 0:
-                    painting[pixel] = Color(*(channel * segment.opacity // most for channel in color))
+            for run, color in ((range(len(places)), look.color), *segment.pixels):
+                paint = Color(*(channel * segment.opacity // most for channel in self.looks.shown(color)))
+                for pixel in places[run.start : run.stop]:
+                    if pixel >= 0:
+                        painting[pixel] = paint
         look = plain_look(next((color for color in painting if color != BLACK), BLACK), PAINTING)
         preset = _preset(look, _dimmed(source.brightness, most) if source.brightness else 0)
         return PresetToSave(preset, write_body(self.target.light_id, self.target.name, preset, painting))

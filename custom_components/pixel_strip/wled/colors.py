@@ -7,7 +7,7 @@ from homeassistant.util.color import color_temperature_to_rgb
 from ..client import Color
 from .files import number, whole
 
-BLACK = Color(0, 0, 0)
+BLACK, WHITE = Color(0, 0, 0), Color(255, 255, 255)
 _HEX = re.compile(r"#?((?:[0-9a-f]{2}){3,4})")
 
 

@@ -1,7 +1,7 @@
 """What a presets.json holds. What a preset leaves out has WLED's default."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from ..client import Color
 from ..client.protocol.limits import MAX_PIXELS
@@ -42,7 +42,7 @@ class Segment:
     is_grouped: bool  # It has grouping, spacing or an offset.
     is_rectangle: bool  # Of a matrix, so that `start` and `stop` are columns.
     is_main: bool
-    pixels: Mapping[int, Color] = field(default_factory=dict)  # Those that are set one by one.
+    pixels: tuple[tuple[range, Color], ...]  # Those that are set one by one.
 
 
 @dataclass(frozen=True)
@@ -76,21 +76,17 @@ def _name(fields: Mapping[str, object]) -> str:
     return str(name) if isinstance(name, str | int) else ""
 
 
-def _pixels(values: list[object]) -> dict[int, Color]:
+def _pixels(values: list[object]) -> Iterator[tuple[range, Color]]:
     """Colours, each for the next pixel unless a pixel or the two ends of a range come before it."""
-    pixels: dict[int, Color] = {}
-    first, ends, painted = 0, list[int](), 0
+    first, ends = 0, list[int]()
     for value in values:
         if isinstance(value, int):
             ends.append(min(abs(value), MAX_PIXELS))
             continue
         first = ends[0] if ends else first
         stop = max([first + 1, *ends[1:2]])
-        pixels |= dict.fromkeys(range(first, stop), read_color(value) or BLACK)
-        if (painted := painted + stop - first) > 2 * MAX_PIXELS:
-            break
+        yield range(first, stop), read_color(value) or BLACK
         first, ends = stop, []
-    return pixels
 
 
 def _segment(fields: Mapping[str, object], is_main: bool) -> Segment | None:
@@ -98,7 +94,7 @@ def _segment(fields: Mapping[str, object], is_main: bool) -> Segment | None:
     length = number(fields, "len", 0, _MAX_INDEX)
     stop = number(fields, "stop", start + length if length else -1, _MAX_INDEX)
     colors = [read_color(color) for color in listed(fields.get("col"))[:3]]
-    effect, pixels = whole(fields.get("fx")), _pixels(listed(fields.get("i")))
+    effect, pixels = whole(fields.get("fx")), tuple(_pixels(listed(fields.get("i"))))
     if 0 <= stop <= start or (effect is None and not any(colors) and not pixels):
         return None
     # WLED has saved `c1` with every whole segment since 0.14.
