@@ -38,7 +38,7 @@ async def test_entities_drop_downs_errors_and_dialogs(hass, board):
     meant = translation(COMPILER, "de", "did_you_mean", name="rbg", meant="rgb")
     assert message.format_map(raised.value.translation_placeholders) == f"Zeile 2, Spalte 12: {meant}"
 
-    dialog = await (await Dialog.options(hass, entry, strip="desk")).choose("shape")
+    dialog = await (await (await Dialog.options(hass, entry)).choose("shape_light")).submit(light="desk")
     assert translation(HOME_ASSISTANT, "de", "common.is_line", light="Desk", length=60) in dialog.placeholders["shape"]
     dialog.close()
 

@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
+from homeassistant.components.light import EFFECT_OFF
 
 from ..client import Effect, Light, Slider, State, effect_name
 from ..client.protocol.limits import LAST_PALETTE_POSITION, MAX_GAPS
 from ..entities.sliders import plain_number, shown_sliders
 from ..joined.runtime import JoinedRuntime
+from ..wled.names import wled_names_of
 from .clips import on_screen
 from .composing import PAINTED
 from .geometry import describe_geometry, drawn_version
@@ -54,7 +56,7 @@ def describe(target: Target) -> Message:
         "joined": describe_joined(target),
         "showing": showing(target),
         "effects": [_effect(each) for each in state.effects.values() if not each.draft or each.key == light.effect],
-        "wled_names": {},
+        "wled_names": {key: names for key in (EFFECT_OFF, *state.effects) if (names := wled_names_of(key))},
         "palettes": [
             {
                 "key": palette.key,

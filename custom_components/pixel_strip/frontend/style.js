@@ -110,6 +110,7 @@ const FORMS = /* css */ `
 
 const PANELS = /* css */ `
   .preset-tools > .pills { flex: 1; }
+  .row.rename > .field { flex-basis: 100%; }
   .writing > .pill { flex: 1; max-width: 100%; box-sizing: border-box; }
   .writing > .pill:first-child { white-space: nowrap; }
   .scales { display: grid; grid-template-columns: auto 1fr; align-items: center; gap: 8px 12px; }
@@ -121,6 +122,7 @@ const PANELS = /* css */ `
     .preset-tools > .pills { flex-basis: 100%; }
   }
   .gallery.palettes { grid-template-columns: repeat(auto-fill, minmax(min(88px, 40%), 1fr)); max-height: 256px; }
+  .gallery.palettes:not(:lang(en)) { grid-template-columns: repeat(auto-fill, minmax(min(96px, 40%), 1fr)); }
   .palettes .tile { background: var(--well); overflow: hidden; }
   .palettes .tile > :first-child { height: 28px; forced-color-adjust: none; }
   .palettes .tile > :last-child { padding: 3px 4px 4px; }

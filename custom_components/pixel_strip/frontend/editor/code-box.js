@@ -23,7 +23,9 @@ export const CODE_BOX_STYLE = /* css */ `
   .code .line::before { color: var(--secondary-text-color); font-size: 12px; opacity: 0.8; }
   .code .line.wrong { background: color-mix(in srgb, var(--error-color) 12%, transparent); }
   .code .line.wrong::before { color: var(--error-color); font-weight: bold; opacity: 1; }
-  .code .marked { text-decoration: underline wavy var(--error-color); text-decoration-skip-ink: none; text-underline-offset: 3px; }
+  /* WebKit drops the shorthand if it has more than the line. */
+  .code .marked { text-decoration-line: underline; text-decoration-style: wavy; text-decoration-color: var(--error-color); }
+  .code .marked { text-decoration-skip-ink: none; text-underline-offset: 3px; }
   .code .comment { color: var(--secondary-text-color); }
   .code .keyword { color: color-mix(in srgb, #b04bff 65%, var(--primary-text-color)); }
   .code .string { color: color-mix(in srgb, #1fa33c 65%, var(--primary-text-color)); }

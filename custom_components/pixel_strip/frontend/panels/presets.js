@@ -45,7 +45,7 @@ export class PresetsPanel {
   #newName = h("input", { autocomplete: "off", enterkeyhint: "done" });
   #renameForm = h(
     "form",
-    { class: "row", hidden: true },
+    { class: "row end rename", hidden: true },
     h("label", { class: "field" }, this.#newName),
     button({ class: "action" }, () => this.#endRenaming(), text("cancel")),
     h("button", { class: "action main" }, text("rename")),

@@ -26,6 +26,7 @@ export const GALLERY_STYLE = /* css */ `
   .tile { position: relative; display: grid; min-width: 0; border-radius: 10px; font-size: var(--small); line-height: 16px; }
   .tile[aria-selected="true"] { outline: 2px solid var(--primary-color); outline-offset: 1px; }
   .tile[aria-selected="true"] { font-weight: var(--ha-font-weight-medium, 500); }
+  .tile .wrapped:not(:lang(en)) { hyphens: auto; hyphenate-limit-chars: 12 4 4; }
   .tile:focus-visible { outline: 2px solid var(--primary-text-color); outline-offset: 1px; }
   .tile .leds { position: absolute; inset: 0; border-radius: inherit; --inset: 8px; --line: 21px; }
   .tile .leds + span { position: relative; padding: 36px 4px 6px; color: rgb(255 255 255 / 0.8); forced-color-adjust: none; }
