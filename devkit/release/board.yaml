@@ -38,6 +38,49 @@ strips:
     dither: false
     transition: 1.5 s
     power_on: "off"
+  - id: panel
+    name: Panel
+    pin: GPIO19
+    chip: TZ2812
+    pixels: 64
+    shape:
+      type: matrix
+      width: 8
+      height: 8
+      start: bottom_left
+      vertical: true
+      serpentine: false
+      tile_width: 4
+      tile_height: 4
+      tile_start: top_right
+      tile_vertical: true
+      tile_serpentine: true
+  - id: stairs
+    name: Stairs
+    pin: GPIO21
+    chip: TZ2812
+    pixels: 30
+    gaps: [{from: 4, to: 5}]
+    shape: {type: steps, lengths: [12, 10, 8], start: bottom_right, serpentine: true}
+    ddp: {port: 14051, untyped: rgb, wakes: true, full_brightness: true, timeout: 5 s}
+  - id: tree
+    name: Tree
+    pin: GPIO22
+    chip: TZ2812
+    pixels: 44
+    gaps: "40-41, 43"
+    zones:
+      - {id: wreath, name: Wreath, from: 0, to: 11, shape: {type: ring, rotation: 90, counterclockwise: true}}
+      - {id: cone, name: Cone, from: 12, to: 31, shape: {type: spiral, turns: 3, start: top}}
+      - {id: star, name: Star, from: 32, to: 35, shape: {type: map, points: [[0, 0], [1.5, 0.2], [3, 1], [0, 2]]}}
+      - {id: tip, name: Tip, from: 36, to: 39, shape: ring}
+joined:
+  - id: garland
+    name: Garland
+    mode: end_to_end
+    parts: [wreath, {light: cone, reverse: true, space_before: 4}]
+    shape: {type: matrix, width: 6, height: 6}
+  - {id: twins, name: Twins, mode: alike, parts: [star, tip]}
 chips:
   - key: MYCHIP
     t0h: {min: 250ns, typ: 300ns, max: 350ns}

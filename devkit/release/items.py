@@ -7,10 +7,10 @@ from ..control import Control, Fields, Line
 # By word and identity, such as "light desk".
 type Items = dict[str, Fields]
 
-_KNOWN_BY = {"chip": "key", "effect": "key", "palette": "key", "preset": "name", "meter": "strip"}
-_CHOSEN_WORDS = ("strip", "zone", "light", "preset")
+_KNOWN_BY = {"chip": "key", "effect": "key", "palette": "key", "preset": "name", "playlist": "name", "meter": "strip"}
+_CHOSEN_WORDS = ("strip", "zone", "light", "preset", "playlist", "shape", "joined")
 # The firmware works these out, and a later one may do better.
-_WORKED_OUT = ("rev", "dither_bits", "frame_us", "refill_ns")
+_WORKED_OUT = ("rev", "dither_bits", "frame_us", "refill_ns", "fitted_pixels", "fading", "pixel_cost", "frame_cost")
 
 
 def items_in(lines: Iterable[Line]) -> Items:
@@ -29,7 +29,7 @@ async def read_items(control: Control) -> Items:
 
 
 def chosen(items: Items) -> Items:
-    """Only what the user chose: settings, zones, presets, their own palettes and each light's state."""
+    """Only what the user chose: the set-up, with their own palettes and effects, and each light's state."""
     return {
         name: {field: value for field, value in fields.items() if field not in _WORKED_OUT}
         for name, fields in items.items()

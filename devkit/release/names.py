@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from homeassistant.util.yaml import load_yaml_dict
 
 from custom_components.pixel_strip.actions import ACTIONS, ADMIN_ACTIONS
+from custom_components.pixel_strip.compiler.names import MATH_NAMES, NAMES
 
 from ..paths import ESPHOME_PYTHON, INTEGRATION, ROOT
 from .items import Items
@@ -41,8 +42,21 @@ def _files() -> Iterator[str]:
 def _actions() -> Iterator[str]:
     for name, action in (ACTIONS | ADMIN_ACTIONS).items():
         yield from (key for key in schema_keys(f"action {name}", action.schema) if not _TARGET.search(key))
-    entries = load_yaml_dict(INTEGRATION / "services.yaml")["set_pixels"]["fields"]["pixels"]
-    yield from (f"action set_pixels.pixels.{key}" for key in entries["selector"]["object"]["fields"])
+    for name, described in load_yaml_dict(INTEGRATION / "services.yaml").items():
+        for field, form in described.get("fields", {}).items():
+            entry = form.get("selector", {}).get("object") or {}
+            yield from (f"action {name}.{field}.{key}" for key in entry.get("fields", ()))
+
+
+def _language() -> Iterator[str]:
+    """An argument can be given by its place or by its name."""
+    for name in NAMES:
+        yield f"language {name.name}"
+        for place, (argument, default) in enumerate(re.findall(r"(?:\(|, )(\w+)(=?)", name.signature)):
+            yield f"language {name.name} {place} {argument}"
+            if default:
+                yield f"language {name.name} {place} {argument} optional"
+    yield from (f"language math.{name}" for name in MATH_NAMES)
 
 
 def _blueprints() -> Iterator[str]:
@@ -73,10 +87,10 @@ def _board(items: Items) -> Iterator[str]:
         yield from (f"protocol item {word}.{field}" for field in fields)
         if word in ("effect", "palette") and fields.get("custom") != "1":
             yield name
-    for listed in ("commands", "patterns"):
+    for listed in ("commands", "features", "patterns"):
         yield from (f"protocol {listed} {name}" for name in items["board"][listed].split(","))
 
 
 def public_names(items: Items) -> set[str]:
-    """`items` are those of a board that has a zone and a preset. Entities are recorded on their own."""
-    return {*_yaml(), *_files(), *_actions(), *_blueprints(), *_card(), *_scripts(), *_board(items)}
+    """`items` are those of a board that has been on the tour. Entities are recorded on their own."""
+    return {*_yaml(), *_files(), *_actions(), *_language(), *_blueprints(), *_card(), *_scripts(), *_board(items)}

@@ -20,6 +20,13 @@ def _names() -> Iterator[str]:
     yield from schema_keys("yaml board", schema.BOARD_SCHEMA)
     yield from schema_keys("yaml strip", schema.STRIP_SCHEMA)
     yield from schema_keys("yaml zone", schema.ZONE_SCHEMA)
+    yield from schema_keys("yaml joined", schema.JOINED_SCHEMA)
+    yield from schema_keys("yaml joined.parts", schema._PART_SCHEMA)
+    yield from schema_keys("yaml strip.ddp", schema._DDP_SCHEMA)
+    yield from schema_keys("yaml strip.gaps", _module("config.gaps")._GAP_SCHEMA)
+    for kind, shape_keys in _module("protocol.shape_input").KEYS.items():
+        yield f"yaml shape {kind}"
+        yield from (f"yaml shape {kind}.{key}" for key in shape_keys)
     yield from schema_keys("yaml chip", _module("chip_timings.profile").PROFILE_SCHEMA)
     # Without the keys of every ESPHome light, which are ESPHome's to keep.
     stock = set(schema_keys("yaml light", import_module("esphome.components.light").ADDRESSABLE_LIGHT_SCHEMA))

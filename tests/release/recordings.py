@@ -1,7 +1,9 @@
 """Reads what `scripts/release record` wrote."""
 
+import json
 from pathlib import Path
 
+import pytest
 import yaml
 
 from devkit.control import parse_line
@@ -17,8 +19,25 @@ class Recording:
     def data(self, name):
         return yaml.load(self.text(name), yaml.CSafeLoader)
 
+    def json(self, name):
+        return json.loads(self.text(name))
 
-RECORDINGS = [Recording(folder) for folder in sorted(Path(__file__).with_name("recorded").iterdir())]
+    def has(self, name):
+        return (self.folder / name).exists()
+
+    @property
+    def version(self):
+        return tuple(map(int, self.folder.name.split(".")))
+
+
+RECORDINGS = sorted(map(Recording, Path(__file__).with_name("recorded").iterdir()), key=lambda each: each.version)
+
+
+def releases_with(name):
+    """Runs a test on the recordings that have this file. The first ones lack what came later."""
+    having = [recording for recording in RECORDINGS if recording.has(name)]
+    assert having, f"no recording has {name}"
+    return pytest.mark.parametrize("release", having, ids=lambda recording: recording.folder.name)
 
 
 def lines(text):
