@@ -123,6 +123,9 @@ async def test_a_fault_is_refused_in_its_form_and_a_form_left_empty_changes_noth
     assert "comes to 4120 pixels" in dialog.placeholders["message"]
     assert (await dialog.submit(part="1", space=1.5)).errors == {"space": "not_whole"}
     assert (await dialog.submit(part="1", space="nan")).errors == {"space": "not_a_number"}
+    assert (await dialog.submit(space=50)).errors == {"part": "no_part"}
+    await dialog.submit()
+    assert (await edit(dialog, "join_move", place=2)).errors == {"part": "no_part"}
     await dialog.submit()
     for option in ("join_turn", "join_move", "join_add", "join_remove"):
         assert (await edit(dialog, option)).text == listed

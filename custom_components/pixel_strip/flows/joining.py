@@ -231,6 +231,9 @@ class JoiningSteps(FlowHandler[Any, Any, str]):
             values = {key: value for key, value in user_input.items() if errors.get(key) != "not_a_number"}
             if not user_input.get(CONF_NAME, "given").strip():
                 errors[CONF_NAME] = "no_name"
+            # A form that is left as it came goes back. A number that was typed is meant for some part.
+            if "part" not in user_input and any(user_input[key] != key.default() for key in fields if key in numbers):
+                errors["part"] = "no_part"
         if user_input is not None and not errors:
             try:
                 changed = change(user_input)
