@@ -195,7 +195,8 @@ std::string SmallBoard::exported() {
 void SmallBoard::check_restart(int retries) {
   // Another seed shows that the lineage is kept. A board that has saved nothing has none to keep.
   SmallBoard next(kind_, flash_, flash_.size_of("head") ? 2 : 1);
-  require(model().storage.damaged || next.flash_.values == flash_.values, "a start found something to tidy up");
+  const bool is_tidy = model().storage.damaged || next.flash_.values == flash_.values;
+  require(is_tidy || std::ranges::includes(flash_.values, next.flash_.values), "a start wrote to the flash");
   const std::string started = next.exported();
   const bool changes_lights = std::ranges::any_of(model().strips, [](const pixels::StripModel &strip) {
     return strip.settings().power_on != pixels::PowerOn::RESTORE;
@@ -204,9 +205,11 @@ void SmallBoard::check_restart(int retries) {
   const auto may_differ = [&](std::string_view line) {
     return (changes_lights && line.starts_with("light ")) || (plays && follows_the_step(model(), line));
   };
-  if (lines_of(started, may_differ) == lines_of(saved_, may_differ)) return;
+  if (lines_of(started, may_differ) == lines_of(saved_, may_differ))
+    return require(is_tidy, "a start found something to tidy up");
 
-  // A start tries held lines again, and some may then find a place or give way to the YAML. After that it must settle.
+  // A start tries held lines again, and some may then find a place or give way to the YAML, with the blobs that only
+  // they name. After that it must settle.
   const std::vector<pixels::Blob> parts = pixels::Head::read(flash_).value_or(pixels::Head{}).parts;
   const bool holds_lines =
       parts.size() == pixels::SECTION_COUNT && parts[pixels::UNPLACED].size + parts[pixels::PARTIAL].size != 0;
