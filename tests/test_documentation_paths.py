@@ -19,6 +19,8 @@ NOT_IN_THE_REPOSITORY = {
     "firmware/records",
     "home-assistant",
     "dist",
+    # WLED has these.
+    *("cfg.json", "presets.json", "ledmap.json", "palette0.json", "palette1.json"),
 }
 
 

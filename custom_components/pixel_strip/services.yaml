@@ -450,7 +450,7 @@ join:
   fields:
     name:
       required: true
-      example: Living room
+      example: Cove
       selector:
         text:
     parts:

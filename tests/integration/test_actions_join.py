@@ -45,7 +45,7 @@ async def test_the_editors_examples_run(hass, entry):
     er.async_get(hass).async_update_entity("light.desk", new_entity_id="light.sofa")
     await hass.async_block_till_done()
     await join(hass, **examples_of("join"))
-    assert parts_of(hass, "light.living_room") == ["light.sofa", SHELF]
+    assert parts_of(hass, "light.cove") == ["light.sofa", SHELF]
 
 
 async def test_what_people_type_works_like_the_clean_form(hass, entry):
