@@ -44,8 +44,9 @@ async def test_the_integration_and_then_the_firmware(start_firmware, home, hass_
         with as_first_firmware(link.port):
             await home.config_entries.async_setup(entry.entry_id)
             for action, data in NEW_CALLS.items():
-                with pytest.raises(ServiceValidationError, match="Update the firmware"):
+                with pytest.raises(ServiceValidationError, match="Update the firmware") as refusal:
                     await call(home, f"pixel_strip.{action}", SHELF, **data)
+                assert "rename" not in str(refusal.value), action
             await check_nothing_changed(home, board, entities)
             await board.stop()
             await wait_for(lambda: home.states.get(SHELF).state == "unavailable", "the board to be away")

@@ -54,9 +54,12 @@ class Target:
             if len(runtime.reachable) < len(runtime.parts):
                 raise failure("wled_part_away", light=light.entity_id)
             parts = tuple(Part(part.board, part.board.state, part.light_id, part.slice) for part in runtime.parts)
-        else:
+            shapes.require_feature(runtime, LIBRARY)
+        elif runtime.state.has(LIBRARY):
             parts = (Part(runtime, runtime.state, light_id, Slice(0, 0, False)),)
-        shapes.require_feature(runtime, LIBRARY)
+        else:
+            # The feature's own text is about renaming presets, which nobody asked for here.
+            raise refusal("missing_feature", version=runtime.state.board.version)
         keeper = boards_of(light)[0]
         shape = await shapes.async_full_shape(runtime, light_id)
         steps = {each.name: await _async_steps(keeper, each) for each in keeper.offered.playlists.values()}
