@@ -22,9 +22,11 @@ from .light import PixelStripLight
 from .targets.lights import async_loaded_lights
 from .targets.shaped import has_rows, has_steps
 from .values.directions import DIRECTION_WORDS
-from .voice.commands import COMMANDS, explain
+from .voice.commands import COMMANDS
 from .voice.exposed import async_expand_groups, async_exposed_groups, async_exposed_lights
+from .voice.failures import explain
 from .voice.joined import async_outermost_ids
+from .voice.language import async_english
 from .voice.prompt import prompt_for
 from .voice.request import Request, SpokenError
 from .voice.shaped import async_show_text, async_walk
@@ -106,19 +108,21 @@ class _Tool(llm.Tool):
     async def async_call(
         self, hass: HomeAssistant, tool_input: llm.ToolInput, llm_context: llm.LLMContext
     ) -> llm.ToolResult:
+        english = await async_english(hass)  # The model words the answer, in its own language.
         try:
             # Models often send every parameter, with those that they don't mean left empty.
             given = {key: value for key, value in tool_input.tool_args.items() if value not in (None, "", [])}
             arguments = self.parameters(given)
             target = {key: arguments.pop(key, None) for key in map(str, _TARGET)}
-            request = Request(hass, llm_context.context, llm_context.assistant, self._find(hass, llm_context, target))
+            entity_ids = self._find(hass, llm_context, target)
+            request = Request(hass, llm_context.context, llm_context.assistant, entity_ids, english)
             await request.async_check_may_read()
             more = await self.async_run(request, arguments)
             lights = dict.fromkeys([*request.lights(), *request.playing()])
         except vol.Invalid as error:
             return llm.ToolResult({"error": str(error)}, error=True)
         except HomeAssistantError as error:
-            return llm.ToolResult({"error": explain(error)}, error=True)
+            return llm.ToolResult({"error": explain(error, english)}, error=True)
         away: list[JsonObjectType] = [
             {"name": request.name([key]), "state": STATE_UNAVAILABLE} for key in request.unavailable()
         ]

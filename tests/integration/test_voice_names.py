@@ -3,8 +3,6 @@
 import random
 
 import pytest
-from hassil.intents import Intents
-from hassil.recognize import recognize_all
 from homeassistant.components import conversation
 from homeassistant.components.conversation.agent_manager import get_agent_manager
 from homeassistant.components.conversation.trigger import TRIGGER_SCHEMA
@@ -37,15 +35,8 @@ async def reached(hass, entry, words, **where):
 
 async def is_taken(hass, sentence):
     await hass.async_block_till_done()
-    templates = get_agent_manager(hass).trigger_sentences
-    intents = Intents.from_dict(
-        {
-            "language": "en",
-            "intents": {"ours": {"data": [{"sentences": templates}]}},
-            "lists": {name: {"wildcard": True} for name in ("words", "number")},
-        }
-    )
-    return any(recognize_all(sentence, intents))
+    heard = conversation.ConversationInput(sentence, Context(), None, None, None, "en", "test")
+    return await get_agent_manager(hass).default_agent.async_recognize_sentence_trigger(heard) is not None
 
 
 async def test_without_assist_the_integration_works_and_does_not_bring_it(hass, entry):

@@ -3,8 +3,6 @@
 import re
 
 import pytest
-from homeassistant.components.conversation import ConversationInput
-from homeassistant.components.conversation.agent_manager import get_agent_manager
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.core import Context
 from homeassistant.helpers import entity_registry as er
@@ -17,6 +15,7 @@ from tests.integration.acting import RED, act, light, lit, put_in_area, say
 from tests.integration.house import turn_off, turn_on
 from tests.integration.test_actions_text_and_walk import make_panel
 from tests.integration.test_voice_llm import assist_api, use
+from tests.integration.test_voice_names import is_taken
 
 STAIRS_CHIP = next(chip for chip, strip in IDS.items() if strip == "stairs")
 
@@ -24,12 +23,6 @@ STAIRS_CHIP = next(chip for chip, strip in IDS.items() if strip == "stairs")
 @pytest.fixture(autouse=True)
 async def _assist(hass, _integration):
     assert await async_setup_component(hass, "conversation", {})
-
-
-async def is_ours(hass, sentence):
-    await hass.async_block_till_done()
-    heard = ConversationInput(sentence, Context(), None, None, None, "en", "test")
-    return await get_agent_manager(hass).default_agent.async_recognize_sentence_trigger(heard) is not None
 
 
 async def test_sentences_for_shapes(hass, board, entry, hass_read_only_user):
@@ -47,8 +40,8 @@ async def test_sentences_for_shapes(hass, board, entry, hass_read_only_user):
         "show my calendar on the panel",
         "walk up the hill",
     ):
-        assert not await is_ours(hass, sentence), sentence
-    assert await is_ours(hass, "show the text hi on the panel")
+        assert not await is_taken(hass, sentence), sentence
+    assert await is_taken(hass, "show the text hi on the panel")
     refused = await say(hass, "show the text hi on the panel", context=Context(user_id=hass_read_only_user.id))
     assert refused == "You aren't allowed to do that with this light."
     assert (await say(hass, "show the text hi on the shelf")).startswith("I can't show text on Shelf.")

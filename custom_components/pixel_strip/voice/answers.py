@@ -1,13 +1,12 @@
 """The parts of spoken answers that commands share.
 
-They are in English, as the sentences are. They are made from what the boards report afterwards, and say
-so when a change isn't visible.
+They are made from what the boards report afterwards, and say so when a change isn't visible.
 """
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 
-from ..client import EFFECT_STREAM, EFFECT_TEXT, EFFECT_ZONES
+from ..client import EFFECT_DRAFT, EFFECT_STREAM, EFFECT_TEXT, EFFECT_ZONES, effect_name
 from ..joined.definition import EFFECT_PARTS
 from ..light import PixelStripLight
 from .colors import SpokenColor
@@ -15,22 +14,18 @@ from .joined import is_within
 from .request import Request
 from .visibility import cover_of, shows_saved_entry, zones_over
 
-# Why a change isn't visible, in the singular and the plural.
-_HIDDEN_TEXTS = {
-    EFFECT_STREAM: ("is showing a stream", "are showing a stream"),
-    EFFECT_ZONES: ("is hidden by zones", "are hidden by zones"),
-    EFFECT_TEXT: ("is showing a text", "are showing a text"),
-    EFFECT_PARTS: ("shows its parts' own looks", "show their parts' own looks"),
-    "off": ("is off", "are off"),
+# The answer for each reason why a change isn't visible.
+_HIDDEN = {
+    EFFECT_STREAM: "hidden_stream",
+    EFFECT_ZONES: "hidden_zones",
+    EFFECT_TEXT: "hidden_text",
+    EFFECT_PARTS: "hidden_parts",
+    "off": "hidden_off",
 }
 
 
-def join(*sentences: str) -> str:
-    return " ".join(filter(None, sentences))
-
-
 def say_unavailable(request: Request, *others: str) -> str:
-    return f"I can't reach {request.name(away)}." if (away := [*request.unavailable(), *others]) else ""
+    return request.say("unreachable", [*request.unavailable(), *others])
 
 
 def why_hidden(light: PixelStripLight, changed: Iterable[PixelStripLight]) -> str:
@@ -45,13 +40,13 @@ def why_hidden(light: PixelStripLight, changed: Iterable[PixelStripLight]) -> st
     return cover or ("" if light.is_on else "off")
 
 
-def say_hidden(request: Request, reasons: dict[PixelStripLight, str], ending: str = "") -> str:
+def say_hidden(request: Request, reasons: dict[PixelStripLight, str], key: str = "hidden") -> str:
     by_reason: dict[str, list[PixelStripLight]] = defaultdict(list)
     for light, reason in reasons.items():
         if reason:
             by_reason[reason].append(light)
-    return join(
-        *(f"{request.name_of(own)} {_HIDDEN_TEXTS[reason][len(own) > 1]}{ending}." for reason, own in by_reason.items())
+    return request.join(
+        *(request.language.say(key, reason=request.say(_HIDDEN[reason], own)) for reason, own in by_reason.items())
     )
 
 
@@ -59,8 +54,8 @@ def outcome(request: Request, changed: list[PixelStripLight], done: Callable[[li
     """The whole answer. `done` gives the sentence for the lights where the change is visible."""
     reasons = {light: why_hidden(light, changed) for light in changed}
     seen = [light for light, reason in reasons.items() if not reason]
-    unseen = say_hidden(request, reasons, ", so the change doesn't show yet")
-    return join(done(seen) if seen else "", unseen, say_unavailable(request))
+    unseen = say_hidden(request, reasons, "change_hidden")
+    return request.join(done(seen) if seen else "", unseen, say_unavailable(request))
 
 
 def say_idle(request: Request, running: list[PixelStripLight]) -> str:
@@ -77,20 +72,43 @@ def say_idle(request: Request, running: list[PixelStripLight]) -> str:
     # A zone may lie under another, whose effect is then seen in its place.
     covered = {light: EFFECT_ZONES for light in plain if light.light_id in light.board.zones and cover_of(light)}
     plain = [light for light in plain if light not in covered]
-    return join(
-        f"No effect is running on {request.name_of(plain)}." if plain and not running else "",
+    return request.join(
+        "" if running else request.say("no_effect", plain),
         say_hidden(request, replaced | covered),
-        f"A zone of {request.name_of(hosts)} that I can't control shows an effect." if hosts else "",
-        f"A part of {request.name_of(wholes)} that I can't control shows an effect." if wholes else "",
+        request.say("unexposed_zone", hosts),
+        request.say("unexposed_part", wholes),
         say_unavailable(request),
     )
 
 
-def say_colors(colors: Iterable[SpokenColor]) -> str:
-    *most, last = (color.name for color in colors)
-    return f"{', '.join(most)} and {last}" if most else last
+def say_colors(request: Request, colors: Iterable[SpokenColor]) -> str:
+    return request.language.listed("colors", (color.name for color in colors))
 
 
-def say_one_step(lights: Iterable[PixelStripLight]) -> str:
+def say_one_step(request: Request, lights: Iterable[PixelStripLight]) -> str:
     """Tuning doesn't end a playlist, whose next step brings its own."""
-    return "That is only for this step of the playlist." if any(each.light.playlist for each in lights) else ""
+    return request.language.say("one_step") if any(each.light.playlist for each in lights) else ""
+
+
+def say_tuned(request: Request, key: str, lights: list[PixelStripLight], **placeholders: object) -> str:
+    """The whole answer to a change of running effects."""
+    done = request.say(key, lights, **placeholders)
+    return request.join(done, say_one_step(request, lights), say_unavailable(request))
+
+
+def say_refused(request: Request, key: str, lights: list[PixelStripLight], **placeholders: object) -> str:
+    return request.join(request.say(key, lights, **placeholders), say_unavailable(request))
+
+
+def menu_entry_name(request: Request, entity: PixelStripLight) -> str:
+    return entity.light.playlist or look_name(request, entity)
+
+
+def look_name(request: Request, entity: PixelStripLight) -> str:
+    """What to call the light's preset or effect in an answer, whether or not it is visible."""
+    language, effect = request.language, entity.board.effects.get(entity.light.effect)
+    if effect and effect.draft:
+        return language.say("draft" if effect_name(effect) == EFFECT_DRAFT else "draft_of", name=effect.label)
+    if effect:
+        return entity.light.preset or language.effects.get(effect.key, effect.label)
+    return entity.light.preset or language.say("its_zones" if entity.light.effect == EFFECT_ZONES else "plain_color")

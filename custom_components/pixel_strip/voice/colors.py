@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from homeassistant.util.color import color_name_to_rgb, color_rgb_to_hex
 
-# The eleven that Assist knows, and those that people ask of a string of lights.
-_NAMES = (
-    *("white", "black", "red", "orange", "yellow", "green", "blue", "purple", "brown", "pink", "turquoise"),
-    *("gold", "silver", "cyan", "magenta", "violet", "lime"),
-)
+# The others are the web's.
+_OWN_CODES = {
+    "green": "00ff00",  # The web's green is half as bright as its red and blue, and looks dim beside them.
+    "warm_white": "ffa757",  # 2700 K.
+}
 
 
 class SpokenColor(NamedTuple):
@@ -16,8 +16,6 @@ class SpokenColor(NamedTuple):
     code: str
 
 
-_CODES = {name: color_rgb_to_hex(*color_name_to_rgb(name)) for name in _NAMES} | {
-    "green": "00ff00",  # The web's green is half as bright as its red and blue, and looks dim beside them.
-    "warm white": "ffa757",  # 2700 K.
-}
-SPOKEN_COLORS = {name: SpokenColor(name, f"#{code}") for name, code in _CODES.items()}
+def color_code(key: str) -> str:
+    """For a key under `colors` in a language's file."""
+    return f"#{_OWN_CODES.get(key) or color_rgb_to_hex(*color_name_to_rgb(key))}"

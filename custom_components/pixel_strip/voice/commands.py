@@ -5,24 +5,34 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from homeassistant.components.light import EFFECT_OFF
-from homeassistant.exceptions import HomeAssistantError, Unauthorized
 
 from ..client import find_playlist
 from ..errors import translate_errors
 from ..light import PixelStripLight
-from .answers import join, outcome, say_colors, say_hidden, say_idle, say_one_step, say_unavailable, why_hidden
+from .answers import (
+    look_name,
+    menu_entry_name,
+    outcome,
+    say_colors,
+    say_hidden,
+    say_idle,
+    say_one_step,
+    say_refused,
+    say_unavailable,
+    why_hidden,
+)
 from .colors import SpokenColor
 from .request import Request, SpokenError
 from .shaped import clear_text, set_direction, show_text, walk
 from .tuning import change_speed, require_running, reverse, set_background, set_colors, tune
-from .visibility import is_led_by, look_name, menu_entry_name, without_led_zones
+from .visibility import is_led_by, without_led_zones
 
 # About twice or half as fast.
 SPEED_STEP = 15
 
 
 class White(NamedTuple):
-    name: str
+    name: str  # Empty if it was said as a number.
     kelvin: int
 
 
@@ -36,16 +46,22 @@ class Styled(NamedTuple):
 
 async def _start(field: str, request: Request, value: object) -> str:
     fields: dict[str, object] = {field: value}
-    style = ""
     if isinstance(value, Styled):
         fields = {field: value.name}
         if value.colors:
-            fields["colors"], style = tuple(color.code for color in value.colors), f" in {say_colors(value.colors)}"
+            fields["colors"] = tuple(color.code for color in value.colors)
         if value.reverse:
-            fields["reverse"], style = True, f"{style}, in reverse"
+            fields["reverse"] = True
 
     def done(seen: list[PixelStripLight]) -> str:
-        return join(f"Set {request.name_of(seen)} to {menu_entry_name(seen[0])}{style}.", style and say_one_step(seen))
+        look = menu_entry_name(request, seen[0])
+        if not isinstance(value, Styled):
+            return request.say("set", seen, look=look)
+        if value.colors:
+            look = request.language.say("in_colors", look=look, colors=say_colors(request, value.colors))
+        if value.reverse:
+            look = request.language.say("in_reverse", look=look)
+        return request.join(request.say("set", seen, look=look), say_one_step(request, seen))
 
     await request.async_set(lights := request.lights(), **fields)
     return outcome(request, lights, done)
@@ -57,19 +73,21 @@ async def _start_playlist(request: Request, name: str) -> str:
     return await _start("effect", request, found[0])
 
 
+def _from_playlist(request: Request, look: str, playlist: str) -> str:
+    return request.language.say("from_playlist", look=look, playlist=playlist) if playlist else look
+
+
 def _say_playing(request: Request, light: PixelStripLight) -> str:
-    playlist = f", from the playlist {light.light.playlist}" if light.light.playlist else ""
-    return f"{request.name_of([light])} shows {look_name(light)}{playlist}."
+    return request.say("shows", [light], look=_from_playlist(request, look_name(request, light), light.light.playlist))
 
 
 async def _step(step: int, request: Request, _value: object) -> str:
     def done(seen: list[PixelStripLight]) -> str:
-        direction = "next" if step > 0 else "previous"
-        names = set(map(look_name, seen))
+        names = {look_name(request, light) for light in seen}
         lists = {light.light.playlist for light in seen}
-        name = names.pop() if len(names) == 1 else f"the {direction} {'step' if all(lists) else 'effect'}"
-        playlist = f", from the playlist {seen[0].light.playlist}" if len(lists) == 1 and all(lists) else ""
-        return f"Set {request.name_of(seen)} to {name}{playlist}."
+        several = f"{'next' if step > 0 else 'previous'}_{'step' if all(lists) else 'effect'}"
+        name = names.pop() if len(names) == 1 else request.language.say(several)
+        return request.say("set", seen, look=_from_playlist(request, name, lists.pop() if len(lists) == 1 else ""))
 
     running = request.running()
     playing = [light for light in running if light.light.playlist]
@@ -80,8 +98,8 @@ async def _step(step: int, request: Request, _value: object) -> str:
     await request.async_set(lights, effect_step=step)
     # A playlist that plays once has nothing after its last step.
     ended = [light for light in playing if not light.light.playlist]
-    return join(
-        f"The playlist on {request.name_of(ended)} has ended." if ended else "",
+    return request.join(
+        request.say("playlist_ended", ended),
         outcome(request, [light for light in lights if light not in ended], done),
     )
 
@@ -94,10 +112,10 @@ async def _set_white(request: Request, white: White) -> str:
     seen = [light for light, reason in reasons.items() if not reason]
     # A light whose range doesn't include this white shows its warmest or its coldest.
     kelvin = next((light.light.kelvin for light in seen), white.kelvin)
-    shade = white.name if kelvin == white.kelvin else f"{kelvin} kelvin"
-    return join(
-        f"Set {request.name([*(light.entity_id for light in seen), *bulbs])} to {shade}." if seen or bulbs else "",
-        say_hidden(request, reasons, ", so the change doesn't show yet"),
+    shade = white.name if white.name and kelvin == white.kelvin else request.language.say("kelvin", kelvin=kelvin)
+    return request.join(
+        request.say("set", [*seen, *bulbs], look=shade),
+        say_hidden(request, reasons, "change_hidden"),
         say_unavailable(request, *request.bulbs(unavailable=True)),
     )
 
@@ -108,20 +126,22 @@ async def _stop(request: Request, playlist: object) -> str:
         rest = say_unavailable(request)
         playing = [each for each in request.running() if each.light.playlist == playlist]
         if not playing:
-            raise SpokenError(join(f"{playlist} isn't playing on {request.name_of(request.lights())}.", rest))
+            raise SpokenError(say_refused(request, "not_playing", request.lights(), playlist=playlist))
         lights = [each for each in request.running() if each in playing or is_led_by(each, playing)]
     else:
         rest = say_idle(request, lights := require_running(request))
     named = without_led_zones(lights)
     what = "playlist" if all(each.light.playlist for each in named) else "effect"
     await request.async_set(lights, effect=EFFECT_OFF)
-    return join(f"Stopped the {what} on {request.name_of(named)}.", rest)
+    return request.join(request.say(f"stopped_{what}", named), rest)
 
 
 async def _tell(request: Request, _value: object) -> str:
     await request.async_check_may_read()
     running = request.playing()
-    return join(*(_say_playing(request, each) for each in without_led_zones(running)), say_idle(request, running))
+    return request.join(
+        *(_say_playing(request, each) for each in without_led_zones(running)), say_idle(request, running)
+    )
 
 
 COMMANDS: dict[str, Callable[[Request, Any], Awaitable[str]]] = {
@@ -147,10 +167,3 @@ COMMANDS: dict[str, Callable[[Request, Any], Awaitable[str]]] = {
     "walk_down": partial(walk, "top"),
     "tell": _tell,
 }
-
-
-def explain(error: HomeAssistantError) -> str:
-    """An error as a spoken answer."""
-    if isinstance(error, Unauthorized):
-        return "You aren't allowed to do that with this light."
-    return f"{str(error).rstrip('.?')}{'?' if str(error).endswith('?') else '.'}"

@@ -37,6 +37,7 @@ class ExposedNames(NamedTuple):
     presets: tuple[str, ...] = ()
     playlists: tuple[str, ...] = ()
     own_effects: tuple[str, ...] = ()
+    own_palettes: tuple[str, ...] = ()
 
 
 def _members(hass: HomeAssistant, entity_id: str) -> Iterable[str]:
@@ -150,4 +151,5 @@ def async_read_exposed_names(hass: HomeAssistant) -> ExposedNames:
         tuple(sorted(presets)),
         tuple(sorted({name for board in boards for name in board.playlists})),
         tuple(sorted({effect.label for board in boards for effect in own_effects(board)})),
+        tuple(sorted({each.label for board in boards for each in board.palettes.values() if each.custom})),
     )

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
+from hassil.recognize import recognize
 from homeassistant.components.conversation.agent_manager import get_agent_manager
-from homeassistant.components.conversation.trigger import TRIGGER_SCHEMA
 from homeassistant.components.homeassistant.exposed_entities import async_listen_entity_updates
 from homeassistant.components.light import ATTR_EFFECT_LIST
 from homeassistant.const import ATTR_ENTITY_ID, ATTR_FRIENDLY_NAME, EVENT_STATE_CHANGED, STATE_ON
@@ -20,7 +20,7 @@ from homeassistant.helpers.script import ScriptRunResult
 from homeassistant.helpers.typing import ConfigType
 
 from ..const import DOMAIN, LOGGER
-from .commands import COMMANDS, explain
+from .commands import COMMANDS
 from .exposed import (
     ASSISTANT,
     ExposedNames,
@@ -29,11 +29,15 @@ from .exposed import (
     async_other_lights,
     async_read_exposed_names,
 )
+from .failures import explain
+from .grammar import load_grammars
 from .joined import async_outermost_ids
+from .language import Language, best_code
+from .phrases import TargetPhrase
 from .request import Request, SpokenError
-from .sentences import ParsedSentence, build_index, parse_sentence
-from .templates import trigger_templates
-from .vocabulary import TargetPhrase, vocabulary_of
+from .sentences import ParsedSentence, parse_sentence
+from .templates import check_template, trigger_templates
+from .vocabulary import vocabularies_of
 
 # Changes come in bursts, as when a board's lights are added.
 SETTLE_S = 0.1
@@ -50,12 +54,15 @@ def _changes_names(data: EventStateChangedData) -> bool:
 
 
 def _trigger_for(exposed: ExposedNames) -> ConfigType | None:
-    if not (templates := trigger_templates(vocabulary_of(exposed))):
-        return None
-    build_index(exposed)
-    # A template that can't be parsed would break all of Assist; this raises before it gets there.
-    config: ConfigType = TRIGGER_SCHEMA({"platform": "conversation", "command": templates})
-    return config
+    templates = [template for shared in vocabularies_of(exposed) for template in trigger_templates(shared)]
+    for template in templates:
+        check_template(template)
+    return {"platform": "conversation", "command": templates} if templates else None
+
+
+def _language_for(asked: str | None) -> Language:
+    languages = {grammar.language.code: grammar.language for grammar in load_grammars()}
+    return languages[best_code(asked, languages)]
 
 
 class Listener:
@@ -65,6 +72,8 @@ class Listener:
         self._trigger: ConfigType | None = None
         self._detach: CALLBACK_TYPE | None = None
         self._stale = False
+        self._attaching = False
+        self._others_changed = False
         self._task: asyncio.Task[None] | None = None
 
     @callback
@@ -74,7 +83,15 @@ class Listener:
         hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self._async_changed)
         hass.bus.async_listen(EVENT_STATE_CHANGED, self._async_changed, event_filter=_changes_names)
         async_listen_entity_updates(hass, ASSISTANT, self._async_changed)
-        self._async_changed()
+        # It calls back at once, too.
+        get_agent_manager(hass).subscribe_intents(self._async_triggers_changed)
+
+    @callback
+    def _async_triggers_changed(self, _update: object) -> None:
+        """Ours must stay the last: Assist looks no further once a trigger has matched in two ways, as ours can."""
+        if not self._attaching:
+            self._others_changed = True
+            self._async_changed()
 
     @callback
     def _async_changed(self, _event: object = None) -> None:
@@ -85,41 +102,49 @@ class Listener:
     async def _async_update_trigger(self) -> None:
         while self._stale:
             await asyncio.sleep(SETTLE_S)
-            self._stale = False
+            self._stale, config = False, self._trigger
             if (exposed := async_read_exposed_names(self._hass)) != self._exposed:
                 config = await self._hass.async_add_executor_job(_trigger_for, exposed)
                 self._exposed = exposed
-                if config != self._trigger:
-                    await self._async_attach(config)
+            if config != self._trigger or self._others_changed:
+                await self._async_attach(config)
 
     async def _async_attach(self, config: ConfigType | None) -> None:
-        if self._detach:
-            self._detach()
-        self._detach, self._trigger = None, config
+        self._attaching, self._others_changed = True, False
+        try:
+            if self._detach:
+                self._detach()
+            self._detach, self._trigger = None, config
+            if config:
+                self._detach = await trigger.async_initialize_triggers(
+                    self._hass, [config], self._async_hear, DOMAIN, "Pixel Strip", LOGGER.log
+                )
+        finally:
+            self._attaching = False
         if config:
-            self._detach = await trigger.async_initialize_triggers(
-                self._hass, [config], self._async_hear, DOMAIN, "Pixel Strip", LOGGER.log
-            )
             await _async_preparse_triggers(self._hass)
 
     async def _async_hear(self, variables: Mapping[str, Any], _context: Context | None = None) -> ScriptRunResult:
-        try:
-            answer = await self._async_answer(variables["trigger"])
-        except HomeAssistantError as error:
-            answer = explain(error)
+        hass, heard = self._hass, variables["trigger"]
+        asked = heard["user_input"]["language"]
+        # Read afresh, since the trigger's names lag and may include a light that is no longer exposed.
+        exposed = async_read_exposed_names(hass)
+        if parsed := await hass.async_add_executor_job(parse_sentence, heard["sentence"], exposed, asked):
+            try:
+                answer = await self._async_answer(heard, parsed)
+            except HomeAssistantError as error:
+                answer = explain(error, parsed.language, parsed.translated_names)
+        else:
+            answer = (await hass.async_add_executor_job(_language_for, asked)).say("not_understood")
         return ScriptRunResult(conversation_response=answer, service_response=None, variables={})
 
-    async def _async_answer(self, heard: Mapping[str, Any]) -> str:
-        hass = self._hass
-        # Read afresh, since the trigger's names lag and may include a light that is no longer exposed.
-        parsed = await hass.async_add_executor_job(parse_sentence, heard["sentence"], async_read_exposed_names(hass))
-        if parsed is None:
-            raise SpokenError("Sorry, I couldn't understand that.")
+    async def _async_answer(self, heard: Mapping[str, Any], parsed: ParsedSentence) -> str:
+        hass, language, phrase = self._hass, parsed.language, parsed.phrase
         area = async_area_of(hass, heard["satellite_id"], heard["device_id"])
-        entity_ids = _lights_named(hass, parsed.phrase, area) if parsed.phrase else _implied_lights(hass, area)
-        if parsed.phrase and parsed.phrase.is_area:
+        entity_ids = _lights_named(hass, phrase, area, language) if phrase else _implied_lights(hass, area, language)
+        if phrase and phrase.is_area:
             entity_ids += async_other_lights(hass, async_area_of(hass, entity_ids[0]))
-        request = Request(hass, Context(**heard["user_input"]["context"]), ASSISTANT, entity_ids)
+        request = Request(hass, Context(**heard["user_input"]["context"]), ASSISTANT, entity_ids, language)
         return await _async_carry_out(parsed, request)
 
 
@@ -129,6 +154,13 @@ async def _async_preparse_triggers(hass: HomeAssistant) -> None:
     # Assist has no public method for this. If the private one goes, the next sentence is only slower.
     if (parse := getattr(manager.default_agent, "_rebuild_trigger_intents", None)) is None:
         return
+
+    def prepare() -> None:
+        parse()
+        # The first match works out which words each template requires.
+        if intents := getattr(manager.default_agent, "_trigger_intents", None):
+            recognize(DOMAIN, intents)
+
     changes: list[object] = []
     unsubscribe = manager.subscribe_intents(changes.append)
     try:
@@ -136,7 +168,7 @@ async def _async_preparse_triggers(hass: HomeAssistant) -> None:
         while True:
             changes.clear()
             with suppress(RuntimeError):  # The triggers changed while they were read.
-                await hass.async_add_executor_job(parse)
+                await hass.async_add_executor_job(prepare)
             if not changes:
                 return
     finally:
@@ -145,7 +177,7 @@ async def _async_preparse_triggers(hass: HomeAssistant) -> None:
 
 async def _async_carry_out(parsed: ParsedSentence, request: Request) -> str:
     if not parsed.values:
-        raise SpokenError(f"The {parsed.command} goes from 0 to 100 percent.")
+        raise SpokenError(parsed.language.say(f"{parsed.command}_range"))
     command = COMMANDS[parsed.command]
     first, last = parsed.values[0], parsed.values[-1]
     try:
@@ -160,21 +192,23 @@ def _within(hass: HomeAssistant, entity_ids: list[str], area: ar.AreaEntry | Non
     return [entity_id for entity_id in entity_ids if area and async_area_of(hass, entity_id) == area]
 
 
-def _lights_named(hass: HomeAssistant, phrase: TargetPhrase, area: ar.AreaEntry | None) -> list[str]:
+def _lights_named(
+    hass: HomeAssistant, phrase: TargetPhrase, area: ar.AreaEntry | None, language: Language
+) -> list[str]:
     entity_ids = list(phrase.entity_ids)
     if phrase.is_area or len(entity_ids) == 1:
         return entity_ids
     if len(near := _within(hass, entity_ids, area)) != 1:
-        raise SpokenError(f"More than one light is called {phrase.text}. Say its area too.")
+        raise SpokenError(language.say("ambiguous", name=phrase.text))
     return near
 
 
-def _implied_lights(hass: HomeAssistant, area: ar.AreaEntry | None) -> list[str]:
+def _implied_lights(hass: HomeAssistant, area: ar.AreaEntry | None, language: Language) -> list[str]:
     """The lights that a sentence without a name means: those where it was spoken, or the only one it can be."""
     exposed = async_exposed_lights(hass, ASSISTANT)
     near = _within(hass, exposed, area)
     candidates = near or exposed
     candidates = [entity_id for entity_id in candidates if hass.states.is_state(entity_id, STATE_ON)] or candidates
     if not near and len(async_outermost_ids(hass, candidates)) != 1:
-        raise SpokenError("Say which light you mean, or which area.")
+        raise SpokenError(language.say("which_light"))
     return candidates

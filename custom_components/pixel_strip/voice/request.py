@@ -1,7 +1,7 @@
 """The lights that a sentence or an LLM's tool call refers to, and calls to them with the user's permissions."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
 from homeassistant.components import light as light_component
@@ -18,6 +18,7 @@ from ..light import JoinedLight, PixelStripLight
 from ..targets.lights import async_loaded_lights
 from .exposed import async_expand_groups
 from .joined import is_in_picture_of, is_within, outermost
+from .language import Language
 from .visibility import hides_color, is_running
 
 _STARTING_FIELDS = frozenset({"effect", "effect_step"})
@@ -28,20 +29,33 @@ class SpokenError(HomeAssistantError):
 
 
 class Request:
-    def __init__(self, hass: HomeAssistant, context: Context | None, assistant: str, entity_ids: list[str]) -> None:
+    def __init__(
+        self, hass: HomeAssistant, context: Context | None, assistant: str, entity_ids: list[str], language: Language
+    ) -> None:
         """`entity_ids` may hold light groups, and other integrations' lights, which only `async_set_white` changes."""
         self.hass = hass
         self.context = context
         self.assistant = assistant
+        self.language = language
         self.entity_ids, self._others = async_expand_groups(hass, entity_ids)
         self._loaded = async_loaded_lights(hass)
 
     def name(self, entity_ids: Iterable[str]) -> str:
         names = [state.name for entity_id in entity_ids if (state := self.hass.states.get(entity_id))]
-        return f"{len(names)} lights" if len(names) > 3 else " and ".join(names)
+        if len(names) > 3:
+            return self.language.say("many_lights", count=len(names))
+        return self.language.listed("lights", names)
 
     def name_of(self, lights: Iterable[PixelStripLight]) -> str:
         return self.name(light.entity_id for light in lights)
+
+    def say(self, key: str, lights: Sequence[PixelStripLight | str], **placeholders: object) -> str:
+        """An answer about lights, or entity ids. Empty if there are none."""
+        entity_ids = [light if isinstance(light, str) else light.entity_id for light in lights]
+        return self.language.say(key, len(lights), lights=self.name(entity_ids), **placeholders) if lights else ""
+
+    def join(self, *sentences: str) -> str:
+        return self.language.join(*sentences)
 
     def unavailable(self) -> list[str]:
         return [key for key in self.entity_ids if not ((light := self._loaded.get(key)) and light.available)]
@@ -53,7 +67,7 @@ class Request:
     def _available(self) -> list[PixelStripLight]:
         away = self.unavailable()
         if not (lights := [self._loaded[key] for key in self.entity_ids if key not in away]):
-            raise SpokenError(f"I can't reach {self.name(away)}.")
+            raise SpokenError(self.say("unreachable", away))
         return lights
 
     def bulbs(self, *, unavailable: bool = False) -> list[str]:

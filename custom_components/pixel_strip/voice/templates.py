@@ -1,94 +1,153 @@
 """The sentences as templates for Home Assistant's trigger, which takes every slot for a wildcard.
 
-So the names are written out, and Assist parses them all again after each change. To write the lights'
-names three times, and not once for each sentence, sentences of one shape share a template: any of their beginnings,
-a name, and any of their endings. That also matches some nonsense about our own lights, such as "stop the desk faster".
+So the names are written out, and Assist parses them all again after each change. To write the lights' names a few
+times, and not once for each sentence of each language, sentences of one shape share a template: any of their
+beginnings, a name, and any of their endings. That also matches some nonsense about our own lights, such as
+"stop the desk faster".
 """
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from itertools import chain
+from collections.abc import Iterable, Iterator, Sequence
+from enum import Enum, auto
+from functools import lru_cache
 
-from .colors import SPOKEN_COLORS
-from .sentences import LIGHT_SLOT, ON, POLITE, SENTENCES, SET, TO_COLORS, VERBS, with_please
-from .shaped import SPOKEN_WAYS
+from hassil.parser import next_chunk
+from homeassistant.components.conversation.trigger import TRIGGER_SCHEMA
+
+from .grammar import SLOT, WILDCARDS, Form, Sentence
+from .phrases import BARE, TargetPhrase
 from .spellings import any_of
-from .vocabulary import TargetPhrase, Vocabulary
+from .vocabulary import Vocabulary
 
-_SLOT = re.compile(r"\{(\w+)\}")
 # Nobody says this, so it can fill an empty list. In any list, its dot also switches off the matcher's quick check for
 # words that must be there, which doesn't find "izmir" in "İzmir".
 _NOTHING = "pixel.strip"
 _KELVIN = "(1|2|3|4|5|6|7|8|9)(0|1|2|3|4|5|6|7|8|9)00"
-_ANY_VERB = any_of(verb for verbs in VERBS for verb in verbs.strip("()").split("|"))
+_LONG_LIST = re.compile(r"(?<!\\)\((?:\\.|[^\\()\[\]]){200,}+\)")
+
+
+class _Shape(Enum):
+    """Merged with another, each would take sentences that aren't ours."""
+
+    VERB = auto()  # "set the desk" + " effect to {words}"
+    OURS = auto()  # "set the effect of the desk" + " to {words}", an ending that must never follow a mere verb
+    COLORS = auto()  # "set the background of the desk" + " to red", a beginning that must never get any words
+    SHARED_WHITE = auto()  # Only its verb sets it apart from one of Assist's own.
+
+
+def _shape(sentence: Sentence) -> _Shape:
+    if "{shared_white}" in sentence.after:
+        return _Shape.SHARED_WHITE
+    if sentence.is_verb:
+        return _Shape.VERB
+    return _Shape.COLORS if sentence.command in ("colors", "background") and "{color" in sentence.after else _Shape.OURS
 
 
 def _one_of(templates: Iterable[str]) -> str:
-    return f"({'|'.join(dict.fromkeys(templates))})"
+    choices = dict.fromkeys(templates)
+    listed = "|".join(filter(None, choices))
+    return listed and (f"[{listed}]" if "" in choices else f"({listed})")
 
 
-def _factored(templates: Iterable[str], start: str = "", end: str = "") -> list[str]:
-    """The same choices, with the words that several start or end with written once."""
-    shared, rest = [], []
-    for template in templates:
-        if template.startswith(start) and template.endswith(end):
-            shared.append(template.removeprefix(start).removesuffix(end))
-        else:
-            rest.append(template)
-    return [f"{start}{_one_of(shared)}{end}", *rest] if shared else rest
+def _factored(templates: Iterable[str]) -> str:
+    """One of the templates, with the pieces that several start with written, and matched, once."""
+    rests: dict[str, list[str]] = defaultdict(list)
+    for template in dict.fromkeys(templates):
+        first = next_chunk(template)
+        # A wildcard has to be followed by its space, to end where a word does.
+        head = first.text if first and first.text not in (*WILDCARDS, "{any_entry}") else template
+        rests[head].append(template.removeprefix(head))
+    return _one_of(head + (own[0] if len(own) == 1 else _factored(own)) for head, own in rests.items())
 
 
 def _any_phrase(phrases: Iterable[TargetPhrase]) -> str:
-    endings: dict[str, set[str]] = defaultdict(set)
+    forms: dict[str, set[Form]] = defaultdict(set)
     for phrase in phrases:
-        endings[phrase.stem].add(phrase.ending)
-    stems: dict[str, list[str]] = defaultdict(list)
-    for stem, own in endings.items():
-        stems["" if own == {""} else f" {any_of(own)}"].append(stem)
-    return _one_of([*(f"{any_of(own)}{ending}" for ending, own in sorted(stems.items())), _NOTHING])
+        forms[phrase.stem].add(phrase.form)
+    stems: dict[frozenset[Form], list[str]] = defaultdict(list)
+    for stem, own in forms.items():
+        stems[frozenset(own)].append(stem)
+    choices = []
+    for shared, names in stems.items():
+        befores, afters = ({part for part in parts if part} for parts in zip(*shared, strict=True))
+        if BARE in shared:
+            before, after = (any_of({"", *parts}) if parts else "" for parts in (befores, afters))
+            choices.append(f"{before}{any_of(names)}{after}")
+        else:
+            choices += [f"{any_of(befores)}{any_of(names)}"] if befores else []
+            choices += [f"{any_of(names)}{any_of(afters)}"] if afters else []
+    return _one_of([*sorted(choices), _NOTHING])
 
 
-def _merged(sentences: Iterable[str]) -> Iterator[str]:
-    """Three templates. One would also join "set the desk" to "to {words}", and take Assist's own sentences.
+class _Writer:
+    """Writes out one language's lists."""
 
-    Two would join "set the background of the desk" to it, and take any words for a colour.
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self.grammar = grammar = vocabulary.grammar
+        slots = {name: any_of([*words, _NOTHING]) for name, words in vocabulary.slots.items()}
+        article = any_of(["", *grammar.habits.articles]) if grammar.habits.articles else ""
+        self._slots = slots | {
+            "any_entry": article + slots["entry"] if vocabulary.has_other_effect_names else "{words}",
+            "colors": grammar.colors.replace("{color}", slots["color"]),
+            "kelvin": _KELVIN,
+            "number": "{words}",
+        }
+
+    def any_of(self, templates: Iterable[str]) -> str:
+        return SLOT.sub(lambda slot: self._slots.get(slot[1], slot[0]), _factored(templates))
+
+    def endings(self, templates: Iterable[str]) -> str:
+        """They may end in "please", except after a wildcard, which captures it anyway."""
+        ends: dict[bool, list[str]] = defaultdict(list)
+        for template in templates:
+            ends[template.endswith(WILDCARDS)].append(template)
+        return _one_of(self.any_of(own) + ("" if wild else f"[{self.grammar.please}]") for wild, own in ends.items())
+
+
+def _merged(writers: Sequence[_Writer], slots: tuple[str, ...]) -> Iterator[tuple[str, str]]:
+    """For each shape, what may stand before the lights and after them."""
+    for shape in _Shape:
+        befores, afters = [], []
+        for writer in writers:
+            if own := [each for each in writer.grammar.sentences if each.slot in slots and _shape(each) is shape]:
+                befores += (
+                    [writer.grammar.verbs, ""] if shape is _Shape.VERB else [writer.any_of(e.before for e in own)]
+                )
+                afters.append(writer.endings(each.after for each in own))
+        if afters:
+            yield _one_of(befores), _one_of(afters)
+
+
+@lru_cache(maxsize=128)
+def _check_part(template: str) -> None:
+    TRIGGER_SCHEMA({"platform": "conversation", "command": template})
+
+
+def check_template(template: str) -> None:
+    """One that can't be parsed would break all of Assist; this raises before it gets there.
+
+    Its long lists are checked apart from the rest, as they recur, and a new name changes few of them.
     """
-    shapes: dict[tuple[bool, bool], list[tuple[str, str]]] = defaultdict(list)
-    for sentence in sentences:
-        before, _, after = map(str.strip, LIGHT_SLOT.split(sentence))
-        shapes[before in VERBS, after == TO_COLORS].append(
-            (_ANY_VERB if before in VERBS else before, with_please(after).strip())
-        )
-    for halves in shapes.values():
-        befores, afters = zip(*halves, strict=True)
-        before = _one_of(_factored(_factored(befores, f"{SET} [the] ", f" {ON}"), end=f" {ON}"))
-        yield f"{POLITE} {before} [the] {{names}} {_one_of(_factored(afters, end=' [please]'))}"
+    for part in (_LONG_LIST.sub("(list)", template), *_LONG_LIST.findall(template)):
+        _check_part(part)
 
 
-def _filled(templates: Iterable[str], slots: dict[str, str]) -> list[str]:
-    return [_SLOT.sub(lambda slot: slots.get(slot[1], slot[0]), template) for template in templates]
-
-
-def trigger_templates(vocabulary: Vocabulary) -> list[str]:
-    if not vocabulary.phrases:
+def trigger_templates(vocabularies: Sequence[Vocabulary]) -> list[str]:
+    """For languages that share their phrases for lights."""
+    if not (phrases := [phrase for own in vocabularies[0].phrases.values() for phrase in own]):
         return []
-    entries = any_of([*vocabulary.entries, _NOTHING])
-    slots = {
-        "entry": entries,
-        "unreserved_entry": any_of([*vocabulary.unreserved_entries, _NOTHING]),
-        "unique_entry": any_of([*vocabulary.unique_entries, _NOTHING]),
-        "shared_entry": any_of([*vocabulary.shared_entries, _NOTHING]),
-        "any_entry": f"[the] {entries}" if vocabulary.has_other_effect_names else "{words}",
-        "playlist": any_of([*vocabulary.playlists, _NOTHING]),
-        "color": any_of(SPOKEN_COLORS),
-        "way": any_of(SPOKEN_WAYS),
-        "white": any_of([*vocabulary.whites, _NOTHING]),
-        "kelvin": _KELVIN,
-    }
-    sentences = [sentence.replace("{number}", "{words}") for sentence in chain(*SENTENCES.values())]
-    templates = _filled((f"{POLITE} {with_please(each)}" for each in sentences if not LIGHT_SLOT.search(each)), slots)
-    for only_lights, usable in ((True, LIGHT_SLOT), (False, re.compile(r"\{target\}"))):
-        if phrases := [phrase for phrase in vocabulary.phrases if phrase.only_lights == only_lights]:
-            templates += _filled(_merged(filter(usable.search, sentences)), slots | {"names": _any_phrase(phrases)})
+    writers = list(map(_Writer, vocabularies))
+    polite = _one_of(["", *(writer.grammar.polite for writer in writers)])
+    articles = {article for writer in writers for article in writer.grammar.habits.articles}
+    article = any_of({"", _NOTHING, *articles})
+    templates = [
+        f"[{writer.grammar.polite}]{writer.endings(nameless)}"
+        for writer in writers
+        if (nameless := [each.before for each in writer.grammar.sentences if not each.slot])
+    ]
+    for only_lights, slots in ((True, ("target", "lights")), (False, ("target",))):
+        if own := [phrase for phrase in phrases if phrase.only_lights == only_lights]:
+            names = _any_phrase(own)
+            templates += [f"{polite}{before}{article}{names}{after}" for before, after in _merged(writers, slots)]
     return templates

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from ..client import EFFECT_DRAFT, EFFECT_STREAM, EFFECT_ZONES, RULES, Effect, Zone, effect_name
+from ..client import EFFECT_STREAM, EFFECT_ZONES, RULES, Effect, Zone
 from ..light import PixelStripLight
 
 
@@ -64,19 +64,6 @@ def is_led_by(entity: PixelStripLight, others: Iterable[PixelStripLight]) -> boo
 
 def without_led_zones(entities: list[PixelStripLight]) -> list[PixelStripLight]:
     return [entity for entity in entities if not is_led_by(entity, entities)]
-
-
-def menu_entry_name(entity: PixelStripLight) -> str:
-    return entity.light.playlist or look_name(entity)
-
-
-def look_name(entity: PixelStripLight) -> str:
-    """What to call the light's preset or effect in an answer, whether or not it is visible."""
-    effect = entity.board.effects.get(entity.light.effect)
-    plain = "its zones" if entity.light.effect == EFFECT_ZONES else "a plain colour"
-    if effect and effect.draft:
-        return "a draft" if effect_name(effect) == EFFECT_DRAFT else f"a draft of {effect.label}"
-    return entity.light.preset or (effect.label if effect else plain)
 
 
 def hides_color(entity: PixelStripLight) -> bool:
