@@ -72,7 +72,7 @@ const FORMS = /* css */ `
   .field span { padding-top: 2px; font-size: var(--small); white-space: nowrap; }
   .field:focus-within { outline: 2px solid var(--primary-color); outline-offset: -2px; }
   .field input { flex: 1; width: 0; height: 100%; color: var(--primary-text-color); outline: none; text-overflow: ellipsis; }
-  .field input::placeholder { color: var(--secondary-text-color); }
+  .field input::placeholder { color: var(--secondary-text-color); font-size: var(--ha-font-size-m, 14px); }
   /* Safari on a phone zooms the page in on smaller text. */
   @media (pointer: coarse) { .field input { font-size: 16px; } }
   .action { flex: none; height: 40px; padding: 0 16px; border-radius: 20px; background: var(--well); }

@@ -17,6 +17,10 @@ export const SAVE_BAR_STYLE = /* css */ `
     .save-bar form > .hint { order: 1; flex-basis: 100%; }
     .save-bar form > .hint:empty { position: absolute; }
   }
+  @container (width < 480px) {
+    .save-bar form:has(> .danger:not([hidden])) > .field { flex-basis: 100%; }
+    .save-bar form:has(> .danger:not([hidden])) > .action { flex: 1 0 auto; padding: 0 8px; }
+  }
 `;
 
 /**

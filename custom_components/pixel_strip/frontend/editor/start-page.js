@@ -18,7 +18,7 @@ export const START_PAGE_STYLE = /* css */ `
   .start-page .gallery { flex: none; max-height: none; overflow: visible; }
   .start-page .heading { margin-top: 8px; color: inherit; font-size: inherit; }
   .start-page .tile { align-content: start; font-size: inherit; }
-  .start-page .tile .leds + span { padding-bottom: 8px; color: white; }
+  .start-page .tile .leds + span { padding-bottom: 8px; color: white; font-size: inherit; }
   .has-shape .start-page .tile { --shape-height: clamp(28px, 150px / var(--aspect), 84px); }
   .tile .sentence { position: relative; margin-top: -4px; padding: 0 10px 10px; font-size: var(--small); }
   .tile .sentence { color: rgb(255 255 255 / 0.7); forced-color-adjust: none; }

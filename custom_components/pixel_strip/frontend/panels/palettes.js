@@ -4,6 +4,7 @@ import { gradient } from "../colors.js";
 import { changeDetector, h, setText } from "../dom.js";
 import { inMenuOrder, namesVersion, paletteLabel, paletteStops, runningEffect } from "../effect-info.js";
 import { Choices } from "../parts/choices.js";
+import { tileLabel } from "../parts/gallery.js";
 import { text } from "../text.js";
 
 /** Stands among the palettes while the look has colours of its own. */
@@ -59,6 +60,6 @@ export class PalettesPanel {
   #add(key, label) {
     const swatch = h("span");
     this.#swatches.set(key, swatch);
-    this.#choices.add(key, { class: "tile" }, swatch, h("span", { class: "wrapped" }, label));
+    this.#choices.add(key, { class: "tile" }, swatch, tileLabel(label));
   }
 }

@@ -27,6 +27,7 @@ export const GALLERY_STYLE = /* css */ `
   .tile[aria-selected="true"] { outline: 2px solid var(--primary-color); outline-offset: 1px; }
   .tile[aria-selected="true"] { font-weight: var(--ha-font-weight-medium, 500); }
   .tile .wrapped:not(:lang(en)) { hyphens: auto; hyphenate-limit-chars: 12 4 4; }
+  .tile .long-word { font-size: calc(var(--small) - 1.5px); }
   .tile:focus-visible { outline: 2px solid var(--primary-text-color); outline-offset: 1px; }
   .tile .leds { position: absolute; inset: 0; border-radius: inherit; --inset: 8px; --line: 21px; }
   .tile .leds + span { position: relative; padding: 36px 4px 6px; color: rgb(255 255 255 / 0.8); forced-color-adjust: none; }
@@ -55,6 +56,13 @@ export const GALLERY_STYLE = /* css */ `
  * @property {string} [about] A sentence under the label.
  * @property {{icon: string, label: string, short?: string}[]} [notes] Icons under the label.
  */
+
+/**
+ * A word as long as "Sonnenuntergang" fits a phone's tile only in smaller letters.
+ * @param {string} label
+ */
+export const tileLabel = (label) =>
+  h("span", { class: /\p{L}{14}/u.test(label) ? "wrapped long-word" : "wrapped" }, label);
 
 export class Gallery extends Choices {
   #api;
@@ -89,7 +97,7 @@ export class Gallery extends Choices {
         key,
         { class: "tile", title: noted ? `${label} (${noted})` : label, "aria-description": noted },
         thumbnail.element,
-        h("span", { class: "wrapped" }, label),
+        tileLabel(label),
       );
       if (about) {
         option.append(h("span", { class: "sentence", "aria-hidden": true }, about));
