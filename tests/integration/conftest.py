@@ -1,5 +1,7 @@
 """A real Home Assistant with the integration, connected to the compiled firmware."""
 
+from unittest.mock import patch
+
 import pytest
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.setup import async_setup_component
@@ -8,9 +10,16 @@ from custom_components.pixel_strip.const import DOMAIN
 from devkit.chips import CHIPS
 from devkit.control import Control
 from devkit.five_strips import FIVE_STRIPS, PINS, PIXELS
+from tests.integration import quick_templates
 from tests.integration.house import add_board
 from tests.integration.joining import Lounge
 from tests.integration.mishaps import move_in
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _quick_templates():
+    with patch("hassil.parse_expression.parse_expression", quick_templates.parse_expression):
+        yield
 
 
 @pytest.fixture(autouse=True)

@@ -107,7 +107,7 @@ def test_gaps_and_wrong_placeholders_are_found_and_english_fills_the_gaps(tmp_pa
 
 
 def test_a_malformed_file_is_left_out(tmp_path, caplog):
-    bad = ["(stop {lights}", "stop (it|{lights})", "<halt> {lights}", "stop {anything} on {lights}", "stop it!"]
+    bad = ["stop {lights} now)", "stop (it|{lights})", "<halt> {lights}", "stop {anything} on {lights}", "stop it!"]
     short = {key: value for key, value in ENGLISH.items() if key not in ("answers", "examples")}
     for number, sentence in enumerate([*bad, "stop {lights} now"]):
         written(tmp_path, f"x{number}", short | {"sentences": {"stop": [sentence]}})

@@ -1,12 +1,14 @@
 """Each language's sentences, through Home Assistant's own conversation agent. Its own language stays English."""
 
 import re
+from itertools import cycle
 
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_mock_service
 
 from custom_components.pixel_strip.voice.exposed import async_read_exposed_names
 from custom_components.pixel_strip.voice.sentences import parse_sentence
+from devkit.paths import INTEGRATION
 from tests.integration.acting import BLUE, GREEN, RED, WHITE, act, light, put_in_area, shows_rainbow
 from tests.integration.house import turn_off
 from tests.integration.playing import save_plain, save_playlist
@@ -99,6 +101,12 @@ async def test_each_example_of_each_language_does_what_it_means(hass, entry):
         for sentence in data["not_ours"]:
             assert not await is_taken(hass, sentence), sentence
 
+    manual = (INTEGRATION.parents[1] / "docs/guide/voice.md").read_text()
+    sentences = re.findall(r'"([^"]+)"', manual.partition("## In other languages")[2].partition("\n## ")[0])
+    assert len(sentences) >= 20
+    for sentence, command in zip(sentences, cycle(("effect", "faster", "colors", "stop"))):
+        assert (await is_taken(hass, sentence), read(sentence)[1]) == (True, command), sentence
+
 
 async def test_the_rainbow_starts_in_each_language_and_the_answer_is_in_that_one(hass, entry, desk):
     await start_assist(hass)
@@ -136,6 +144,7 @@ async def test_the_users_own_names_entities_and_triggers_come_first(hass, entry)
     for entity_id, name in {
         "fan.shelf": "Shelf",
         "light.bulb": "Lumière de l'Office",
+        "light.lamp": "Lampe Desk de l'Office",
         "switch.x": "Effet Stairs",
     }.items():
         hass.states.async_set(entity_id, "on", {"friendly_name": name})
@@ -166,5 +175,6 @@ async def test_the_users_own_names_entities_and_triggers_come_first(hass, entry)
         "把Shelf的速度设为50",
         "mets la lumière de l'Office en mode feu",
         "arrête l'effet de Stairs",
+        "arrête l'effet de la lampe Desk de l'Office",
     ):
         assert not await is_taken(hass, sentence), sentence

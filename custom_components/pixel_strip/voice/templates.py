@@ -16,7 +16,7 @@ from hassil.parser import next_chunk
 from homeassistant.components.conversation.trigger import TRIGGER_SCHEMA
 
 from .grammar import SLOT, WILDCARDS, Form, Sentence
-from .phrases import BARE, TargetPhrase
+from .phrases import TargetPhrase
 from .spellings import any_of
 from .vocabulary import Vocabulary
 
@@ -70,13 +70,11 @@ def _any_phrase(phrases: Iterable[TargetPhrase]) -> str:
         stems[frozenset(own)].append(stem)
     choices = []
     for shared, names in stems.items():
-        befores, afters = ({part for part in parts if part} for parts in zip(*shared, strict=True))
-        if BARE in shared:
-            before, after = (any_of({"", *parts}) if parts else "" for parts in (befores, afters))
-            choices.append(f"{before}{any_of(names)}{after}")
-        else:
-            choices += [f"{any_of(befores)}{any_of(names)}"] if befores else []
-            choices += [f"{any_of(names)}{any_of(afters)}"] if afters else []
+        # Never both: "office desk light" may be another light.
+        if befores := [form.before for form in shared if form.before]:
+            choices.append(any_of(befores) + any_of(names))
+        if afters := [form.after for form in shared if not form.before]:
+            choices.append(any_of(names) + (any_of(afters) if any(afters) else ""))
     return _one_of([*sorted(choices), _NOTHING])
 
 
