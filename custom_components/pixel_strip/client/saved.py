@@ -6,10 +6,27 @@ from functools import cached_property
 
 from .change import COLORS, LIBRARY, PLAYLISTS, PROGRAMS, SHAPES
 from .lines import Fields, write_color, write_colors, write_sliders
-from .models import AUTO_DIRECTION, Playlist, Preset
+from .models import AUTO_DIRECTION, Look, Playlist, Preset
 from .outbox import Command
 from .steps import Step, read_steps, write_steps
 from .transfers import Transfers
+
+
+def look_fields(look: Look) -> Fields:
+    """As a preset has them, and each part of its body."""
+    return {
+        "effect": look.effect,
+        "palette": None if look.colors else look.palette,
+        "colors": write_colors(look.colors or None),
+        "speed": look.speed,
+        "intensity": look.intensity,
+        "backdrop": write_color(look.backdrop),
+        "reverse": look.reverse or None,
+        "direction": None if look.direction == AUTO_DIRECTION else look.direction,
+        "sliders": write_sliders(look.sliders or None),
+        "color": write_color(look.color),
+        "kelvin": look.kelvin or None,
+    }
 
 
 class Saved(Transfers):
@@ -24,23 +41,13 @@ class Saved(Transfers):
     async def put_preset(self, preset: Preset, body: bytes = b"") -> None:
         """Adds or replaces a preset without a light. `body` takes the place of its `blob`."""
         self.require(LIBRARY, "a preset from another board")
-        if direction := None if preset.direction == AUTO_DIRECTION else preset.direction:
+        if preset.direction != AUTO_DIRECTION:
             self.require(SHAPES, "direction")
         if preset.sliders:
             self.require(PROGRAMS, "sliders")
         fields: Fields = {
             "name": preset.name,
-            "effect": preset.effect,
-            "palette": None if preset.colors else preset.palette,
-            "colors": write_colors(preset.colors or None),
-            "speed": preset.speed,
-            "intensity": preset.intensity,
-            "backdrop": write_color(preset.backdrop),
-            "reverse": preset.reverse or None,
-            "direction": direction,
-            "sliders": write_sliders(preset.sliders or None),
-            "color": write_color(preset.color),
-            "kelvin": preset.kelvin or None,
+            **look_fields(preset),
             "brightness": preset.brightness or None,
             "origin": preset.origin or None,
         }

@@ -10,7 +10,8 @@ from ..client.lines import Fields, write_request
 from ..client.models import Look
 from ..client.names import EFFECT_OFF
 from ..client.protocol.limits import MAX_BRIGHTNESS
-from ..joined.preset_body import look_fields, write_body
+from ..client.saved import look_fields
+from ..joined.preset_body import write_body
 from ..wled import presets as wled
 from ..wled.colors import BLACK, WHITE
 from ..wled.notes import Note
@@ -115,7 +116,8 @@ class Converter:
     def _is_whole(self, lit: Sequence[_Lit]) -> bool:
         """Whether one segment fills WLED's light, however long that is."""
         segment = lit[0].segment
-        return len(lit) == 1 and (segment.is_rectangle or is_nearly_all(segment, self.file_length))
+        is_all = segment.start == 0 and (segment.stop is None or segment.stop >= _NEARLY_ALL * self.file_length)
+        return len(lit) == 1 and (segment.is_rectangle or is_all)
 
     def _is_painting(self, lit: Sequence[_Lit]) -> bool:
         """Plain colours are painted where zones would serve badly: on a joined light, or scattered by a LED map."""
@@ -196,7 +198,3 @@ class Converter:
             differences.append(Note("wled_pixels_dark"))
         body = "".join(f"{write_request('part', part)}\n" for part in parts).encode()
         return PresetToSave(_preset(main.look, shown if source.brightness else 0), body), differences
-
-
-def is_nearly_all(segment: wled.Segment, file_length: int) -> bool:
-    return segment.start == 0 and (segment.stop is None or segment.stop >= _NEARLY_ALL * file_length)

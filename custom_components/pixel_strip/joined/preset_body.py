@@ -3,28 +3,14 @@
 from collections.abc import Sequence
 from itertools import batched
 
-from ..client import AUTO_DIRECTION, Preset
-from ..client.lines import Fields, read_line, write_color, write_colors, write_data, write_request
-from ..client.models import Look
+from ..client import Preset
+from ..client.lines import Fields, read_line, write_data, write_request
 from ..client.painting import has_white
+from ..client.saved import look_fields
 from ..values import Rgbw
 from .canvas import BLACK
 
 LINE_PIXELS = 64
-
-
-def look_fields(look: Look) -> Fields:
-    return {
-        "color": write_color(look.color),
-        "effect": look.effect,
-        "palette": None if look.colors else look.palette,
-        "colors": write_colors(look.colors or None),
-        "speed": look.speed,
-        "intensity": look.intensity,
-        "backdrop": write_color(look.backdrop),
-        "reverse": look.reverse or None,
-        "direction": None if look.direction == AUTO_DIRECTION else look.direction,
-    }
 
 
 def write_body(light_id: str, light_name: str, preset: Preset, painting: Sequence[Rgbw]) -> bytes:
