@@ -9,7 +9,13 @@ from hassil.recognize import recognize
 from homeassistant.components.conversation.agent_manager import get_agent_manager
 from homeassistant.components.homeassistant.exposed_entities import async_listen_entity_updates
 from homeassistant.components.light import ATTR_EFFECT_LIST
-from homeassistant.const import ATTR_ENTITY_ID, ATTR_FRIENDLY_NAME, EVENT_STATE_CHANGED, STATE_ON
+from homeassistant.const import (
+    ATTR_ENTITY_ID,
+    ATTR_FRIENDLY_NAME,
+    EVENT_HOMEASSISTANT_STOP,
+    EVENT_STATE_CHANGED,
+    STATE_ON,
+)
 from homeassistant.core import CALLBACK_TYPE, Context, EventStateChangedData, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers import area_registry as ar
@@ -83,8 +89,14 @@ class Listener:
         hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self._async_changed)
         hass.bus.async_listen(EVENT_STATE_CHANGED, self._async_changed, event_filter=_changes_names)
         async_listen_entity_updates(hass, ASSISTANT, self._async_changed)
+        hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, self._async_stop)
         # It calls back at once, too.
         get_agent_manager(hass).subscribe_intents(self._async_triggers_changed)
+
+    @callback
+    def _async_stop(self, _event: object) -> None:
+        if self._task:
+            self._task.cancel()
 
     @callback
     def _async_triggers_changed(self, _update: object) -> None:
