@@ -133,6 +133,7 @@ async def _growing(trial: Trial, boards: list[_Board], turns: Iterator[int]) -> 
     ]
     if trial.short:
         return figures  # Its differences are too small to divide.
+    is_measurable = costs[few].scene_cpu_s > costs[1].scene_cpu_s
     return [
         *figures,
         Figure(
@@ -141,7 +142,7 @@ async def _growing(trial: Trial, boards: list[_Board], turns: Iterator[int]) -> 
         Figure("… memory", proportion("blocks"), _IN_STEP),
         Figure("… function calls for a scene", proportion("scene_calls"), _IN_STEP),
         # No target: it swings twofold between runs, since the boards all wake at once on the same cores.
-        Figure("… processor time for a scene", proportion("scene_cpu_s")),
+        *([Figure("… processor time for a scene", proportion("scene_cpu_s"))] if is_measurable else []),
     ]
 
 
