@@ -13,7 +13,7 @@ from homeassistant.util.yaml import load_yaml_dict
 
 from ..client import RULES, State, effect_name, own_effects
 from ..const import DOMAIN
-from ..loaded_texts import async_loaded_texts
+from ..entities.other_names import async_translated_effects, async_translated_palettes
 from ..runtime import Runtime
 from . import async_register_action
 
@@ -76,15 +76,10 @@ _FIELDS: dict[str, dict[str, Callable[[State], Options]]] = {
 # would refuse is left out.
 _DEFAULT_NEEDS = {"set_effect": {"tuning": RULES}}
 
-# Where the translations name the built-in ones.
-_EFFECT_NAMES = f"component.{DOMAIN}.entity.light.light.state_attributes.effect.state"
-_PALETTE_NAMES = f"component.{DOMAIN}.entity.select.palette.state"
 
-
-def _translated(texts: dict[str, str], field: str, value: str, label: str) -> str:
+def _translated(names: dict[str, str], value: str, label: str) -> str:
     """What the user has named has its name as its value."""
-    names = _PALETTE_NAMES if field == "palette" else _EFFECT_NAMES
-    return label if value == label else texts.get(f"{names}.{value}", label)
+    return label if value == label else names.get(value, label)
 
 
 class _Supply(NamedTuple):
@@ -124,13 +119,16 @@ class _Choices:
     @callback
     def _async_describe(self) -> None:
         supplied = [option for supply in self._boards for option in supply.options]
-        texts = async_loaded_texts(self._hass, "entity")
+        effects, palettes = async_translated_effects(self._hass), async_translated_palettes(self._hass)
         for action, fields in _FIELDS.items():
             description = deepcopy(self._from_file[action])
             for field, options_of in fields.items():
                 if labels := {value: label for source, value, label in supplied if source is options_of}:
                     options = [
-                        {"value": value, "label": _translated(texts, field, value, label)}
+                        {
+                            "value": value,
+                            "label": _translated(palettes if field == "palette" else effects, value, label),
+                        }
                         for value, label in sorted(labels.items())
                     ]
                     select = {"options": options, "custom_value": True, "sort": True, "mode": "dropdown"}

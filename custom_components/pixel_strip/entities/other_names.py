@@ -3,23 +3,23 @@
 from collections.abc import Callable, Container, Mapping
 
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers.translation import async_get_cached_translations
 
 from ..client import MenuEntry, State, UnknownNameError, find_menu_entry, find_palette
 from ..client.folding import closest
 from ..const import DOMAIN
+from ..loaded_texts import async_loaded_texts
 from ..wled.names import find_wled_effect, find_wled_palette, first_known
 
 
 def _translated(hass: HomeAssistant, path: str) -> dict[str, str]:
     prefix = f"component.{DOMAIN}.entity.{path}.state."
-    texts = async_get_cached_translations(hass, hass.config.language, "entity", DOMAIN)
-    return {text: key.removeprefix(prefix) for key, text in texts.items() if key.startswith(prefix)}
+    texts = async_loaded_texts(hass, "entity")
+    return {key.removeprefix(prefix): text for key, text in texts.items() if key.startswith(prefix)}
 
 
 @callback
 def async_translated_effects(hass: HomeAssistant) -> dict[str, str]:
-    """The key for each name in Home Assistant's language."""
+    """The name of each key in Home Assistant's language."""
     return _translated(hass, "light.light.state_attributes.effect")
 
 
@@ -34,7 +34,8 @@ def _other(
     translated: Mapping[str, str],
     in_wled: Callable[[str, Container[str]], str | None],
 ) -> str | None:
-    return first_known((translated[text] for text in closest(name, translated)), known) or in_wled(name, known)
+    keys = {text: key for key, text in translated.items()}
+    return first_known((keys[text] for text in closest(name, keys)), known) or in_wled(name, known)
 
 
 @callback

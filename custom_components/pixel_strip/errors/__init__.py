@@ -57,6 +57,11 @@ def message_for(error: client.PixelStripError) -> Message:
     return Message(error_key(error), {})
 
 
+def message_of(error: HomeAssistantError) -> Message:
+    """Of one of our errors that has been translated already."""
+    return Message(error.translation_key or "", error.translation_placeholders or {})
+
+
 @callback
 def async_text_of(hass: HomeAssistant, message: Message) -> str:
     """Plain text in Home Assistant's language, for a dialog to quote."""

@@ -16,8 +16,7 @@ from homeassistant.helpers.translation import async_get_translations
 
 from ..client import Client, PixelStripError, RefusedError, State, Strip
 from ..const import DOMAIN
-from ..errors import async_text_of, message_for
-from ..errors.refusals import Message
+from ..errors import async_text_of, message_for, message_of
 from ..runtime import Runtime
 from ..settings.table import SETTINGS
 from .markdown import escape
@@ -34,10 +33,7 @@ _OWN_TEXTS = ("cannot_connect", "no_memory", "no_flash", "flash_failed", "too_ne
 
 
 def _key_and_text(hass: HomeAssistant, error: Failure) -> tuple[str, str]:
-    if isinstance(error, PixelStripError):
-        message = message_for(error)
-    else:
-        message = Message(error.translation_key or "", error.translation_placeholders or {})
+    message = message_for(error) if isinstance(error, PixelStripError) else message_of(error)
     return message.key if message.key in _OWN_TEXTS else "refused", async_text_of(hass, message)
 
 

@@ -8,8 +8,7 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import selector
 
 from ..client import Chip
-from ..errors import async_text_of
-from ..errors.refusals import Message
+from ..errors import async_text_of, message_of
 from ..settings.table import AnySetting, Gain, Gaps, Quantity, Toggle, settings_of
 from .base import Input, Result, number_box, number_errors
 from .zones import ZoneSteps
@@ -83,7 +82,7 @@ class SettingsSteps(ZoneSteps):
                 try:
                     setting.write(typed.setdefault(setting.key, ""), self.state.chips[strip.chip])
                 except ServiceValidationError as error:
-                    message = Message(error.translation_key or "", error.translation_placeholders or {})
+                    message = message_of(error)
                     errors[setting.key], placeholders["message"] = "refused_value", async_text_of(self.hass, message)
         # "nan" can't be sent back to the browser.
         self._shown |= {key: value for key, value in typed.items() if errors.get(key) != "not_a_number"}

@@ -8,8 +8,7 @@ from homeassistant.exceptions import ServiceValidationError
 
 from .. import shapes
 from ..client import Palette, RefusedError, Shape
-from ..errors import async_text_of, translate_errors
-from ..errors.refusals import Message
+from ..errors import async_text_of, message_of, translate_errors
 from ..library import Kind, async_hand_over, async_make_room, async_save_playlist, async_share
 from ..library.bodies import palettes_in
 from ..light import PixelStripLight
@@ -50,8 +49,7 @@ async def _async_try(hass: HomeAssistant, entry: Entry, saving: Awaitable[None])
     try:
         await saving
     except ServiceValidationError as error:
-        message = Message(error.translation_key or "", error.translation_placeholders or {})
-        entry.give_up(Note("wled_refused", {"message": async_text_of(hass, message)}))
+        entry.give_up(Note("wled_refused", {"message": async_text_of(hass, message_of(error))}))
 
 
 @translate_errors

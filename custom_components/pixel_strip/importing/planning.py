@@ -47,12 +47,17 @@ def _rank(source: wled.Preset) -> tuple[bool, bool]:
     return any(map(follows_sound, source.segments)), _is_only_its_effect(source)
 
 
+def _entry_for(source: wled.Preset | wled.Playlist) -> Entry:
+    kind, number = "playlist" if isinstance(source, wled.Playlist) else "preset", source.number[1]
+    return Entry(kind, number, plain_name(source.name) or f"WLED {number}")
+
+
 class _Planner:
     def __init__(self, target: Target, files: Files, *, replace: bool, labels: Collection[str]) -> None:
         self._target, self._files, self._replace, self._labels = target, files, replace, labels
         self._offered = target.offered
         self._stored = set(target.originals)
-        self._bodies = {key for preset in self._offered.presets.values() if preset.blob and (key := Key.of(preset))}
+        self._bodies = {Key.of(preset) for preset in self._offered.presets.values() if preset.blob}
         self._palette_keys: dict[int, str] = {}
         self._zones = Zones(target)
 
@@ -60,11 +65,7 @@ class _Planner:
         files = self._files
         palettes = self._palettes()
         ledmap = self._ledmap(files.ledmap) if files.ledmap else None
-        entries = [
-            (source, Entry("playlist" if isinstance(source, wled.Playlist) else "preset", source.number[1], name))
-            for source in files.entries
-            if (name := plain_name(source.name) or f"WLED {source.number[1]}")
-        ]
+        entries = [(source, _entry_for(source)) for source in files.entries]
         presets = [(source, entry) for source, entry in entries if isinstance(source, wled.Preset)]
         self._presets(presets, files.ledmap if ledmap and ledmap.saved_as else None)
         # As in WLED, the first of two with one number is the one that playlists get.
@@ -236,6 +237,6 @@ class _Planner:
 async def async_plan(hass: HomeAssistant, light: PixelStripLight, files: Files, *, replace: bool) -> Plan:
     """With `replace`, an item takes the place of the user's own of its name. Otherwise both are kept."""
     planner = _Planner(
-        await Target.async_of(light), files, replace=replace, labels=list(async_translated_effects(hass))
+        await Target.async_of(light), files, replace=replace, labels=async_translated_effects(hass).values()
     )
     return await hass.async_add_executor_job(planner.plan)

@@ -30,8 +30,7 @@ class Words:
 
 
 async def async_words(hass: HomeAssistant) -> Words:
-    translated = {"effect": async_translated_effects(hass), "palette": async_translated_palettes(hass)}
-    labels = {name: {key: label for label, key in keys.items()} for name, keys in translated.items()}
+    labels = {"effect": async_translated_effects(hass), "palette": async_translated_palettes(hass)}
     return Words(await async_get_translations(hass, hass.config.language, "common", [DOMAIN]), labels)
 
 
