@@ -4,7 +4,7 @@ Home Assistant calls each entity by itself, in no fixed order, and a scene skips
 has the rules (docs/reference/behaviour.md); this tells it what else belongs to a request.
 """
 
-from .entity import LookEntity, async_setup_changes
+from .entity import LookEntity, async_many_lights_are_changing, async_setup_changes
 from .rejoining import ATTR_JOINED
 from .request import SceneState
 from .scene_effects import SAVED_OF_EFFECT, saved_of_effect, was_draft
@@ -18,6 +18,7 @@ __all__ = [
     "TEXT_STYLE",
     "LookEntity",
     "SceneState",
+    "async_many_lights_are_changing",
     "async_setup_changes",
     "saved_of_effect",
     "saved_parts",

@@ -21,6 +21,10 @@ class CollectorHold:
         self._hass = hass
         self._timer: asyncio.TimerHandle | None = None
 
+    @property
+    def is_holding(self) -> bool:
+        return self._timer is not None
+
     @callback
     def async_hold(self) -> None:
         if gc.isenabled():

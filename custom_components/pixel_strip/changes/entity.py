@@ -38,6 +38,11 @@ def async_setup_changes(hass: HomeAssistant) -> None:
     hass.data[_CHANGES] = _Changes(CallLog(hass, entities, collector), entities, collector)
 
 
+@callback
+def async_many_lights_are_changing(hass: HomeAssistant) -> bool:
+    return hass.data[_CHANGES].collector.is_holding
+
+
 def _is_same(wanted: object, asked: object) -> bool:
     """A scene may hold a number as text."""
     try:

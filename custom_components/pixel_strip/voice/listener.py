@@ -25,6 +25,7 @@ from homeassistant.helpers import trigger
 from homeassistant.helpers.script import ScriptRunResult
 from homeassistant.helpers.typing import ConfigType
 
+from ..changes import async_many_lights_are_changing
 from ..const import DOMAIN, LOGGER
 from .commands import COMMANDS
 from .exposed import (
@@ -47,6 +48,7 @@ from .vocabulary import vocabularies_of
 
 # Changes come in bursts, as when a board's lights are added.
 SETTLE_S = 0.1
+LONGEST_WAIT_S = 3.0
 # The attributes that the sentences depend on. A light group lists its members under `entity_id`.
 _NAME_ATTRIBUTES = (ATTR_FRIENDLY_NAME, ATTR_EFFECT_LIST, ATTR_ENTITY_ID)
 
@@ -111,9 +113,17 @@ class Listener:
         if not self._hass.is_stopping and (self._task is None or self._task.done()):
             self._task = self._hass.async_create_task(self._async_update_trigger(), f"{DOMAIN} sentences")
 
+    async def _async_wait_for_a_pause(self) -> None:
+        """Though it is done in a thread, parsing the sentences slows every command: the two share Python's lock."""
+        now = self._hass.loop.time
+        latest = now() + LONGEST_WAIT_S
+        while (self._stale or async_many_lights_are_changing(self._hass)) and now() < latest:
+            self._stale = False
+            await asyncio.sleep(SETTLE_S)
+
     async def _async_update_trigger(self) -> None:
         while self._stale:
-            await asyncio.sleep(SETTLE_S)
+            await self._async_wait_for_a_pause()
             self._stale, config = False, self._trigger
             if (exposed := async_read_exposed_names(self._hass)) != self._exposed:
                 config = await self._hass.async_add_executor_job(_trigger_for, exposed)
