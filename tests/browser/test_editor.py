@@ -133,6 +133,7 @@ async def test_what_is_typed_shows_on_the_wire_and_is_saved_as_an_effect(rig):
     # An edit renews the thumbnail. Another's edit is not replaced without a question.
     await card.get_by_role("button", name=f"Edit {ODD_NAME}").click()
     await expect(code).to_have_value(BAR.replace("0, 1, 0", "0, 0, 1"))
+    await editor.until_both([BLUE] * PIXELS)  # With the light's slider, and not its default.
     await rig.act("save_effect", name=ODD_NAME, source=plain(RED))
     await code.fill(plain(GREEN).replace("1", "255"))
     await expect(dialog.get_by_role("button", name=re.compile("Line 2, .* 0 to 1"))).to_be_visible()

@@ -15,7 +15,21 @@ export const TUNING_STYLE = /* css */ `
 const KNOBS = /** @type {const} */ (["speed", "intensity"]);
 
 /** What an effect starts with. */
-export const FIRST_TUNING = { speed: 50, intensity: 50, palette: "default" };
+const FIRST_TUNING = { speed: 50, intensity: 50, palette: "default" };
+
+/**
+ * @param {Description} light
+ * @param {string} name Of an own effect.
+ */
+function shownTuning({ look, effects, palettes, sliders }, name) {
+  if (!effects.some(({ key, label, custom }) => custom && key === look.effect && label === name)) return undefined;
+  return {
+    speed: look.speed,
+    intensity: look.intensity,
+    palette: palettes.some(({ key }) => key === look.palette) ? look.palette : FIRST_TUNING.palette,
+    sliders: Object.fromEntries(sliders.map(({ label, value }) => [label, value])),
+  };
+}
 
 export class DraftTuningControls {
   #knobs;
@@ -60,10 +74,17 @@ export class DraftTuningControls {
     this.element = h("div", { class: "stack" }, knobs, this.#paletteRow);
   }
 
-  reset() {
-    for (const { key, slider } of this.#knobs) slider.show(FIRST_TUNING[key]);
-    this.#palette.value = FIRST_TUNING.palette;
+  /**
+   * An own effect that the light is showing starts with the light's tuning.
+   * @param {Work} work
+   * @returns {DraftTuning}
+   */
+  startFor(work) {
+    const tuning = (work.own && this.#light && shownTuning(this.#light, work.base.name)) || FIRST_TUNING;
+    for (const { key, slider } of this.#knobs) slider.show(tuning[key]);
+    this.#palette.value = tuning.palette;
     this.show(undefined);
+    return tuning;
   }
 
   /**

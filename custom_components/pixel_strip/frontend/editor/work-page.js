@@ -14,7 +14,7 @@ import { LiveValues } from "./live-values.js";
 import { DraftPreview } from "./preview.js";
 import { ReferenceList } from "./reference.js";
 import { SaveBar } from "./save-bar.js";
-import { DraftTuningControls, FIRST_TUNING } from "./tuning.js";
+import { DraftTuningControls } from "./tuning.js";
 import { forget, idOfOwn, keep, newWork, unsavedWork } from "./unsaved.js";
 
 /** After a key, before the text is sent. */
@@ -113,7 +113,7 @@ export class WorkPage {
     this.#values.show([]);
     this.#trying.show(false);
     this.#refusal.clear();
-    for (const part of [this.#tuning, this.#describe, this.#saveBar]) part.reset();
+    for (const part of [this.#describe, this.#saveBar]) part.reset();
     this.#draft = new Draft(this.#api, {
       clip: (version, clip) => this.#preview.add(version, clip),
       trying: (trying) => this.#trying.show(trying),
@@ -126,7 +126,7 @@ export class WorkPage {
         this.#trying.element.disabled = lost;
       },
     });
-    this.#draft.update(FIRST_TUNING);
+    this.#draft.update(this.#tuning.startFor(work));
     this.#change({});
     this.#send();
     // On a phone the keyboard would cover the preview.
