@@ -135,6 +135,16 @@ async def test_each_preset_that_differs_says_why(hass, entry, desk):
     await desk.until(lambda pixels: set(pixels) != {BLACK})
 
 
+async def test_in_a_large_file_too_a_preset_for_the_whole_light_ends_the_zones(hass, entry, desk):
+    plain = (preset(f"Red {number}", segment(0, 60, SOLID, RED)) for number in range(64))
+    report = await bring(hass, preset("Middle", segment(20, 30, SOLID, BLUE)), *plain)
+    assert (report["exactly"], report["new_zones"]) == (65, ["Desk 20-29", "Desk 0-19", "Desk 30-59"])
+    await turn_on(hass, "light.desk", effect="Middle")
+    await desk.until_all([BLACK] * 20 + [BLUE] * 10 + [BLACK] * 30)
+    await turn_on(hass, "light.desk", effect="Red 63")
+    await desk.until_all(RED)
+
+
 async def test_segments_keep_their_colours_places_and_brightness(hass, entry, desk):
     await add_zone(hass, entry, "Top", 50, 59)
     report = await bring(

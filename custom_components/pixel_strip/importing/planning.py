@@ -152,6 +152,9 @@ class _Planner:
         sources = [source for source, _ in presets]
         converter = self._converter(sources, ledmap)
         ends_zones = self._must_end_zones(sources, converter)
+        if ends_zones and len(sources) > self._offered.board.max_bodies:
+            # Each would need a body for that. Zones that cover the whole light go off by themselves.
+            ends_zones, converter = False, replace(converter, fills_gaps=True)
         playlists = (each for each in self._files.entries if isinstance(each, wled.Playlist))
         stepped = {step.preset for playlist in playlists for step in playlist.steps}
         names = self._menu_names(dict(self._offered.presets), self._offered.playlists)
@@ -173,7 +176,7 @@ class _Planner:
 
     def _must_end_zones(self, sources: Sequence[wled.Preset], converter: Converter) -> bool:
         """In WLED a preset ends the segments before it. Here zones stay under a new look, unless they hide it all."""
-        if self._target.is_joined or len(sources) > self._offered.board.max_bodies:
+        if self._target.is_joined:
             return False
         for source in sources:
             with suppress(NoMatchError):

@@ -25,6 +25,8 @@ PAINTING = "picture"
 _NEARLY_ALL = 0.95
 # A segment that a LED map scatters gets a zone for each of so many runs, or else one over them all.
 _MOST_RUNS = 6
+# As a plain colour, black would leave a light dark when it is next switched on.
+_DARK = replace(plain_look(WHITE, "gradient"), colors=(BLACK,))
 
 
 class _Lit(NamedTuple):
@@ -70,6 +72,7 @@ class Converter:
     order: Sequence[int]  # The pixel on the wire for each of WLED's, or -1.
     is_flat: bool  # Whether the light has a shape in two dimensions.
     mirrors: bool  # Whether a whole light that is mirrored may have a zone for that.
+    fills_gaps: bool = False  # Whether the pixels between a preset's zones get dark zones.
 
     def convert(self, source: wled.Preset, zones: Zones) -> Converted:
         if source.on and not source.segments:
@@ -89,11 +92,13 @@ class Converter:
             differences += lost
             to_save = self._one(source, main)
         else:
-            with_zones = zones.copy()
-            to_save, more = self._with_zones(source, lit, main, with_zones)
-            if with_zones.fit:
-                covered = {pixel for span, _ in self._spans(lit) for pixel in span.pixels}
-                return Converted(to_save, differences + more, with_zones, True, len(covered) < self.target.length)
+            covered = {pixel for span, _ in self._spans(lit) for pixel in span.pixels}
+            gaps = _runs([pixel for pixel in range(self.target.length) if pixel not in covered])
+            for dark in (gaps, []) if self.fills_gaps and gaps else ([],):
+                with_zones = zones.copy()
+                to_save, more = self._with_zones(source, lit, main, with_zones, dark)
+                if with_zones.fit:
+                    return Converted(to_save, differences + more, with_zones, True, dark != gaps)
             differences.append(Note("wled_zones_full", {"most": self.target.offered.board.max_zones}))
             to_save = self._one(source, main)
         return Converted(to_save, differences, zones)
@@ -176,7 +181,7 @@ class Converter:
         yield from on_top
 
     def _with_zones(
-        self, source: wled.Preset, lit: Sequence[_Lit], main: _Lit, zones: Zones
+        self, source: wled.Preset, lit: Sequence[_Lit], main: _Lit, zones: Zones, dark: Sequence[range]
     ) -> tuple[PresetToSave, list[Note]]:
         """The light itself is off beneath its zones. A joined light, which has none, shows the main segment's look."""
         target, brightness = self.target, source.brightness or MAX_BRIGHTNESS
@@ -184,7 +189,8 @@ class Converter:
         first: Fields = {"id": target.light_id, "name": target.name, "pixels": target.length, "on": target.is_joined}
         parts: list[Fields] = [{**first, "brightness": shown, "zones": True, "shown": shown}]
         names = []
-        for span, each in self._spans(lit):
+        darkness = main._replace(look=_DARK)
+        for span, each in (*self._spans(lit), *((Span(gap, "", False), darkness) for gap in dark)):
             for zone, pixels, backwards in zones.place(span):
                 names.append(zone.name)
                 where: Fields = {"pixels": len(pixels), "from": pixels[0], "to": pixels[-1], "layout": zone.layout}
