@@ -310,6 +310,7 @@ not_ours:
   - setze Desk auf Rot
   - setze Desk auf Warmweiß
   - stelle Desk auf 3000 Kelvin
+  - Desk 3000K
   - setze die Farbe von Desk auf Grün
   - spiele Regen im Office
   - spiele Jazz auf Desk

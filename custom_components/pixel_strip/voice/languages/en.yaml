@@ -208,7 +208,9 @@ sentences:
   walk_down:
     - "(walk|walk me|light the way) down {lights}"
   white:
-    - "<make> {lights} [[color|colour] to] ({white}|{kelvin}[ ](k|kelvin))"
+    - "<make> {lights} ([[color|colour] to] {white}|[color|colour] to {kelvin}[ ](k|kelvin))"
+    # Without its verb, it is one of Assist's own in German.
+    - "<make> {lights} ({shared_white}|{kelvin}[ ](k|kelvin))"
   effect:
     - "<set> {target} effect to {words}"
     - "<set> [the] effect <on> {target} to {words}"
@@ -327,7 +329,7 @@ examples:
   reset_background: [reset the background of the desk]
   reverse: [reverse the effect on the desk]
   direction: [make the desk go down]
-  white: [set the desk to warm white, set the desk to 2700 kelvin]
+  white: [set the desk to warm white, set the desk to 2700 kelvin, make the desk 2700K]
   tell: [what effect is on the desk]
   text: [show the text Hi on the desk]
   clear_text: [clear the text on the desk]
