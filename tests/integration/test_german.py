@@ -31,6 +31,15 @@ async def test_entities_drop_downs_errors_and_dialogs(hass, board):
     assert {"value": "fire", "label": "Feuer"} in fields["effect"]["selector"]["select"]["options"]
     assert {"value": "ocean", "label": "Ozean"} in fields["palette"]["selector"]["select"]["options"]
 
+    for field, misspelt, nearest in (
+        ("effect", "Regnbogn", "Regenbogen"),
+        ("effect", "rianbow", "rainbow"),
+        ("palette", "Ozaen", "Ozean"),
+    ):
+        with pytest.raises(ServiceValidationError) as raised:
+            await hass.services.async_call(DOMAIN, "set_effect", {"entity_id": "light.desk", field: misspelt}, True)
+        assert raised.value.translation_placeholders == {"name": misspelt, "nearest": nearest}
+
     with pytest.raises(ServiceValidationError) as raised:
         await hass.services.async_call(DOMAIN, "save_effect", {"name": "Rot", "source": MISSPELT}, blocking=True)
     messages = await async_get_translations(hass, "de", "exceptions", [DOMAIN])

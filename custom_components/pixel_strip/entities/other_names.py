@@ -1,10 +1,11 @@
 """Finds effects and palettes by other names than the board's: their translations, and then WLED's."""
 
 from collections.abc import Callable, Container, Mapping
+from difflib import get_close_matches
 
 from homeassistant.core import HomeAssistant, callback
 
-from ..client import MenuEntry, State, UnknownNameError, find_menu_entry, find_palette
+from ..client import MenuEntry, State, UnknownNameError, find_menu_entry, find_palette, fold
 from ..client.folding import closest
 from ..const import DOMAIN
 from ..loaded_texts import async_loaded_texts
@@ -30,12 +31,19 @@ def async_translated_palettes(hass: HomeAssistant) -> dict[str, str]:
 
 def _other(
     name: str,
+    error: UnknownNameError,
     known: Container[str],
     translated: Mapping[str, str],
     in_wled: Callable[[str, Container[str]], str | None],
-) -> str | None:
+) -> str:
+    """Raises the error if there is none, with a translation as its suggestion where that is nearer."""
     keys = {text: key for key, text in translated.items()}
-    return first_known((keys[text] for text in closest(name, keys)), known) or in_wled(name, known)
+    if key := first_known((keys[text] for text in closest(name, keys)), known) or in_wled(name, known):
+        return key
+    if error.nearest:
+        choices = {fold(text): text for text in (*(text for text in keys if keys[text] in known), error.nearest)}
+        error.nearest = choices[get_close_matches(fold(error.name), choices, n=1, cutoff=0)[0]]
+    raise error
 
 
 @callback
@@ -43,17 +51,13 @@ def async_find_menu_entry(hass: HomeAssistant, state: State, name: str) -> MenuE
     """Another name only counts where the board's own find nothing, so it never keeps a preset from having it."""
     try:
         return find_menu_entry(state, name)
-    except UnknownNameError:
-        if key := _other(name, state.effects, async_translated_effects(hass), find_wled_effect):
-            return MenuEntry(effect=key)
-        raise
+    except UnknownNameError as error:
+        return MenuEntry(effect=_other(name, error, state.effects, async_translated_effects(hass), find_wled_effect))
 
 
 @callback
 def async_find_palette(hass: HomeAssistant, state: State, name: str) -> str:
     try:
         return find_palette(state, name)
-    except UnknownNameError:
-        if key := _other(name, state.palettes, async_translated_palettes(hass), find_wled_palette):
-            return key
-        raise
+    except UnknownNameError as error:
+        return _other(name, error, state.palettes, async_translated_palettes(hass), find_wled_palette)
