@@ -224,3 +224,17 @@ async def test_a_replica_follows_another_spelling_of_its_name(hass, start_firmwa
     await first.runtime.client.rename_preset("WARM", "warm")
     await second.until_settled()
     assert list(second.state.presets) == ["warm"]
+
+
+async def test_an_unknown_name_points_to_a_board_that_has_not_answered_since_the_start(hass, start_firmware):
+    first, second = await add_neighbours(hass, start_firmware, 2)
+    await second.save_color("Dusk", RED)
+    await second.save_playlist("Advent", "snow")
+    await stop_home_assistant(hass)
+    await second.board.stop()
+    await start_home_assistant(hass)
+    away = "was found. It may be kept on Board 2, which hasn't answered since Home Assistant started"
+    assert f'"Advent" {away}. The nearest name is' in await refused(first.play("Advent"))
+    assert (await refused(first.act("set_effect", preset="Dusk"))).endswith(f'"Dusk" {away}')
+    await hass.config_entries.async_set_disabled_by(second.entry.entry_id, ConfigEntryDisabler.USER)
+    assert "There is no effect or preset" in await refused(first.play("Advent"))

@@ -100,3 +100,4 @@ class UnknownNameError(PixelStripError):
         self.kind = kind
         self.name = name
         self.nearest = nearest
+        self.perhaps_on: str | None = None  # A board whose names aren't known.

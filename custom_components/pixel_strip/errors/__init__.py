@@ -48,6 +48,9 @@ def message_for(error: client.PixelStripError) -> Message:
     match error:
         case client.RefusedError():
             return refusal_message(error)
+        case client.UnknownNameError(perhaps_on=str(board)):
+            key = "perhaps_away_or_misspelt" if error.nearest else "perhaps_away"
+            return Message(key, {"name": error.name, "nearest": error.nearest or "", "board": board})
         case client.UnknownNameError():
             key = f"unknown_{error.kind}" if error.nearest else f"no_{error.kind}s"
             return Message(key, {"name": error.name, "nearest": error.nearest or ""})

@@ -55,6 +55,10 @@ class Library:
         entries = self.hass.config_entries.async_entries(DOMAIN, include_ignore=False)
         return [entry for entry in entries if not is_joined(entry)]
 
+    def unheard(self) -> list[ConfigEntry]:
+        """Those that are enabled and haven't answered since the start, so that their items are in no list."""
+        return [entry for entry in self.entries() if not entry.disabled_by and entry.entry_id not in self.shelves]
+
     def entry_of(self, origin: int) -> ConfigEntry | None:
         return next((entry for entry in self.entries() if origin_of(entry.unique_id or "") == origin), None)
 

@@ -125,4 +125,5 @@ def explaining_withheld(*boards: "Runtime") -> Iterator[None]:
             for holding in runtime.library.catalog.holdings(Key.named(kind, error.name)):
                 if not runtime.library.offer_for(runtime.shelf).view.abilities.can_take(holding):
                     raise too_old_for(runtime.shelf, holding.name) from error
+        error.perhaps_on = next((entry.title for board in boards for entry in board.library.unheard()), None)
         raise

@@ -15,7 +15,9 @@ _ENDS = tuple(".?!\N{IDEOGRAPHIC FULL STOP}\N{FULLWIDTH QUESTION MARK}\N{FULLWID
 
 def _translated(error: HomeAssistantError, language: Language, translated_names: Iterable[str]) -> str:
     key, placeholders = error.translation_key or "", dict(error.translation_placeholders or {})
-    if names := {"unknown_effect": language.effects, "unknown_palette": language.palettes}.get(key):
+    either = {**language.palettes, **language.effects}
+    kinds = {"unknown_effect": language.effects, "unknown_palette": language.palettes}
+    if names := either if key == "perhaps_away_or_misspelt" else kinds.get(key):
         # The error's own suggestion knows only English names and the user's.
         nearest = placeholders["nearest"]
         choices = {fold(name): name for name in translated_names} | {fold(nearest): names.get(nearest, nearest)}
