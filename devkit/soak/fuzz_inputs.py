@@ -3,6 +3,7 @@
 import base64
 import re
 import struct
+import zlib
 from collections.abc import Iterator
 from random import Random
 
@@ -21,6 +22,10 @@ _STEPS = "{step effect=scan duration_ms=500;step preset=P duration_ms=900}"
 _BODY = (
     "{part id=a name=A pixels=4 on=1 zones=1 effect=picture;pixels first=0 channels=3 data=////AP8A;"
     "part id=y name=Y pixels=2 on=1 brightness=9 from=2 to=3 layout=plain colors=ff0000}"
+)
+_JOINED_BODY = (
+    f"{{part id=j name=J pixels=9 zones=1 joined={zlib.crc32(b'j')};"
+    "part id=z name=Z pixels=2 from=0 to=1 brightness=9 effect=fire}"
 )
 _REQUESTS = [
     "sync epoch=48271 since=130 wait_ms=10",
@@ -74,6 +79,8 @@ _REQUESTS = [
     "set light=k on=1 rules=1 progress=5000\nset light=j rules=1 effect_step=1\nremove_zone zone=z\nset light=k on=0",
     "paint light=a runs=0:////AP8A\nset light=j on=1 rules=1 effect=scrolling_picture\n@90\n"
     "save_preset light=j name=J\nset light=k on=1 rules=1 preset=J",
+    f"put {_JOINED_BODY}\nput_preset name=R blob=$\nset light=j on=1 rules=1 preset=R\nset light=b color=ff0000\n"
+    "set light=j rules=1 brightness=9\nset light=j speed=9",
     "set_shape light=a type=matrix width=2 height=2 tile_width=1 vertical=1\nset light=a on=1 effect=fire\n"
     "set light=a direction=round\nconfigure strip=a pixels=5\nset_shape light=a reset=1",
     "set_shape light=a type=steps lengths=1,3\nset light=a walk=end walk_step_ms=9 walk_hold_ms=9\n@90\n"

@@ -216,8 +216,8 @@ async def test_a_led_map_becomes_the_shape_and_places_the_segments(hass, entry, 
     await desk.until_all([BLACK] * 19 + [RED] + [BLACK] * 40)
 
 
-async def test_a_joined_light_takes_looks_paintings_and_zones_on_its_parts(hass, lounge):
-    await lounge.join(DESK, (STAIRS, True), KITCHEN)
+async def test_a_joined_light_with_a_zone_as_a_part_takes_looks_paintings_and_zones(hass, lounge):
+    await lounge.join(await add_zone(hass, lounge.first.entry, "Top", 0, 12), (STAIRS, True), KITCHEN)
     report = await bring(
         hass,
         preset("Plain", segment(0, 15, SOLID, RED), segment(15, 42, SOLID, BLUE)),
@@ -230,8 +230,8 @@ async def test_a_joined_light_takes_looks_paintings_and_zones_on_its_parts(hass,
     await lounge.until([RED] * 13 + [BLUE] * 5 + [RED] * 2 + [BLUE] * 22)
     await turn_on(hass, JOINED, effect="Mixed")
     await lounge.until(GREEN)
-    assert report["Mixed"]["why"].endswith("these zones: A, A 5-6, B, B 0-21.")
-    zones = ["light.a", "light.a_5_6", "light.b", "light.b_0_21"]
+    assert report["Mixed"]["why"].endswith("these zones: Top, A, B, B 0-21.")
+    zones = ["light.top", "light.a", "light.b", "light.b_0_21"]
     await wait_for(lambda: all(map(hass.states.get, zones)), "the zones")
     await turn_on(hass, zones, effect="Mixed")
     await lounge.until(lambda shown: shown[:13] + shown[18:20] == [GREEN] * 15 and set(shown[20:]) == {RED, BLUE})

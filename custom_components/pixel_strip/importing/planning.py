@@ -146,6 +146,7 @@ class _Planner:
             ledmap.order(target.length) if ledmap else range(target.length),
             is_flat,
             mirrors=is_line and with_body <= self._offered.board.max_bodies,
+            fills_gaps=bool(target.joined_key),
         )
 
     def _presets(self, presets: list[tuple[wled.Preset, Entry]], ledmap: LedMap | None) -> None:

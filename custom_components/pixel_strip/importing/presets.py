@@ -94,11 +94,10 @@ class Converter:
         else:
             covered = {pixel for span, _ in self._spans(lit) for pixel in span.pixels}
             gaps = _runs([pixel for pixel in range(self.target.length) if pixel not in covered])
-            for dark in (gaps, []) if self.fills_gaps and gaps else ([],):
-                with_zones = zones.copy()
-                to_save, more = self._with_zones(source, lit, main, with_zones, dark)
-                if with_zones.fit:
-                    return Converted(to_save, differences + more, with_zones, True, dark != gaps)
+            with_zones = zones.copy()
+            to_save, more = self._with_zones(source, lit, main, with_zones, gaps if self.fills_gaps else [])
+            if with_zones.fit:
+                return Converted(to_save, differences + more, with_zones, True, bool(gaps) and not self.fills_gaps)
             differences.append(Note("wled_zones_full", {"most": self.target.offered.board.max_zones}))
             to_save = self._one(source, main)
         return Converted(to_save, differences, zones)
@@ -183,21 +182,28 @@ class Converter:
     def _with_zones(
         self, source: wled.Preset, lit: Sequence[_Lit], main: _Lit, zones: Zones, dark: Sequence[range]
     ) -> tuple[PresetToSave, list[Note]]:
-        """The light itself is off beneath its zones. A joined light, which has none, shows the main segment's look."""
+        """The light itself is off beneath its zones. A joined light has the main segment's look there."""
         target, brightness = self.target, source.brightness or MAX_BRIGHTNESS
         shown = _dimmed(brightness, max(each.segment.opacity for each in lit))
         first: Fields = {"id": target.light_id, "name": target.name, "pixels": target.length, "on": target.is_joined}
-        parts: list[Fields] = [{**first, "brightness": shown, "zones": True, "shown": shown}]
-        names = []
+        joined = target.joined_key or None
+        parts: list[Fields] = [{**first, "brightness": shown, "zones": True, "shown": shown, "joined": joined}]
+        names, is_split = [], False
         darkness = main._replace(look=_DARK)
         for span, each in (*self._spans(lit), *((Span(gap, "", False), darkness) for gap in dark)):
-            for zone, pixels, backwards in zones.place(span):
+            placed = list(zones.place(span))
+            is_split |= len(placed) > 1 and each is not darkness and each.look.effect != EFFECT_OFF
+            for zone, pixels, backwards in placed:
                 names.append(zone.name)
                 where: Fields = {"pixels": len(pixels), "from": pixels[0], "to": pixels[-1], "layout": zone.layout}
                 look = replace(each.look, reverse=each.look.reverse != (backwards and not span.mirrored))
                 level = _dimmed(brightness, each.segment.opacity)
                 parts.append({"id": zone.id, "name": zone.name, **where, "brightness": level, **look_fields(look)})
-        differences = [Note("wled_joined_zones", {"zones": ", ".join(names)})] if target.is_joined else []
+        differences = []
+        if target.is_joined and not target.joined_key:
+            differences.append(Note("wled_joined_zones", {"zones": ", ".join(names)}))
+        elif is_split and any(part.slice.canvas for part in target.parts):
+            differences.append(Note("wled_split_segment"))
         if any(_runs(each.pixels)[1:] or each.pixels != sorted(each.pixels) for each in lit):
             differences.append(Note("wled_scattered"))
         if any(each.segment.pixels for each in lit):

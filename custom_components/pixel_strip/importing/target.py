@@ -26,6 +26,10 @@ class Part:
     light_id: str
     slice: Slice
 
+    @property
+    def is_strip(self) -> bool:
+        return self.light_id in self.state.strips
+
 
 @dataclass(frozen=True)
 class Target:
@@ -33,6 +37,7 @@ class Target:
     name: str
     length: int
     is_joined: bool
+    joined_key: int  # For a joined light whose parts are all strips, so that it can light their zones. Otherwise 0.
     shape: Shape  # With a map's points.
     takes_shape: bool
     parts: tuple[Part, ...]
@@ -68,6 +73,7 @@ class Target:
             runtime.state.name_of(light_id),
             shapes.length_of(runtime, light_id),
             isinstance(runtime, JoinedRuntime),
+            runtime.key if isinstance(runtime, JoinedRuntime) and all(part.is_strip for part in parts) else 0,
             shape,
             not is_alike(runtime) and all(part.state.has(SHAPES) for part in parts),
             parts,

@@ -7,6 +7,7 @@
 #include "../pixel_strip_storage/setup_store.h"
 #include "player.h"
 #include "preset_body.h"
+#include "preset_playing.h"
 
 namespace pixels {
 namespace {
@@ -21,9 +22,22 @@ size_t ram_for(std::span<const JoinedPart> parts, bool plays) {
   return bytes;
 }
 
+/// Lights a part's share of the zones that the lead's preset has for their joined light.
+void light_zones(Board &board, JoinedPart part, const Light &lead, Request &request) {
+  LightChange change;
+  change.follows_rules = change.restores = true;
+  change.is_step = lead.playback != nullptr;
+  change.member = part.light().tie->member;
+  change.brightness = lead.state.brightness;
+  change.wanted = lead.state.look;
+  change.take_preset(*lead.state.preset, lead.state.preset->look);
+  play_look(board, part, std::move(change), request);
+}
+
 /// Gives a part what the lead shows. The change that follows shows it.
-void catch_up(Board &board, JoinedPart part, const Light &lead, Request &request) {
+void catch_up(Board &board, JoinedPart part, JoinedPart leading, Request &request) {
   Light &light = part.light();
+  const Light &lead = leading.light();
   const Membership member = light.tie->member;  // A copy, since ending a playlist replaces the tie.
   const bool has_left = member.joined != lead.tie->member.joined;
   if (!has_left && light.state.look == lead.state.look && light.tie->timing == lead.tie->timing &&
@@ -39,6 +53,7 @@ void catch_up(Board &board, JoinedPart part, const Light &lead, Request &request
   light.memory.offered = lead.memory.offered;
   if (has_left) light.set_level(lead.level());
   set_tie(board, light, {{lead.tie->member.joined, part.slice, member.stamp}, lead.tie->timing});
+  if (leading.index == 0 && shows_joined_zones(*leading.strip)) return light_zones(board, part, lead, request);
   const Preset *const preset = lead.state.preset;
   if (preset == nullptr || preset->body.empty() || preset->has_zones) return;
   board.store->exporter.before(Exporter::Change::PAINTINGS);
@@ -70,7 +85,7 @@ void set_joined(Board &board, const JoinedConfig &joined, std::span<const Joined
   const bool steps_from_lead = (change.brightness_step || change.dim) && lead.strip->lights_up(leading);
   for (const JoinedPart &part : parts) {
     Light &light = part.light();
-    catch_up(board, part, leading, request);
+    catch_up(board, part, lead, request);
     light.dimmed_up = leading.dimmed_up;
     if (!steps_from_lead || part.strip->lights_up(light)) continue;
     switch_on_dark(*part.strip);

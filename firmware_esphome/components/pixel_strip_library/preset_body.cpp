@@ -43,6 +43,7 @@ Part read_part(Request &line, bool is_first) {
   part.brightness = static_cast<uint8_t>(line.number("brightness", 1, MAX_BRIGHTNESS).value_or(MAX_BRIGHTNESS));
   part.has_zones = line.flag("zones").value_or(false);
   part.shown_brightness = static_cast<uint8_t>(line.number("shown", 1, MAX_BRIGHTNESS).value_or(part.brightness));
+  part.joined = static_cast<uint32_t>(line.number("joined", 0, UINT32_MAX).value_or(0));
   return part;
 }
 

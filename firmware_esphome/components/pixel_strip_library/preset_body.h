@@ -17,6 +17,7 @@ struct Part {
   // Only of the first.
   bool has_zones = false;
   uint8_t shown_brightness = 255;  ///< What the strip reported, with its zones.
+  uint32_t joined = 0;             ///< Unless 0, the zones are those of this joined light's strips.
 };
 
 /// The lights that a preset of `source` holds, lowest first. Each is an index into the strip's lights.

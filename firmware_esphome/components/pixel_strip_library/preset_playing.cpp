@@ -28,6 +28,21 @@ bool asks_for_brightness(const LightChange &change) {
   return change.brightness || change.brightness_step || change.dim;
 }
 
+bool is_made_for(Board &board, const Preset &preset, uint32_t joined, Request &request) {
+  std::optional<uint32_t> made_for;
+  each_part(board, preset.body, request,
+            [&](const Part &part, Request &) { made_for = made_for.value_or(part.joined); });
+  return made_for == joined;
+}
+
+/// The other zones of a joined light's preset are on its other strips.
+size_t find_own_zone(const StripModel &strip, const Part &part) {
+  for (size_t i = 1; i < strip.lights.size(); i++) {
+    if (strip.lights[i].id == part.id) return i;
+  }
+  return NO_LIGHT;
+}
+
 /// For a strip and a preset with zones. The lights keep their proportions, at whatever brightness the strip is to have.
 PaintedLights take_all_parts(Board &board, LightRef target, LightChange &change, Request &request) {
   const Preset &preset = *change.preset;
@@ -37,7 +52,9 @@ PaintedLights take_all_parts(Board &board, LightRef target, LightChange &change,
   std::optional<Part> source;
   PaintedLights painted;
   each_part(board, preset.body, request, [&](const Part &part, Request &line) {
-    const size_t index = source ? find_zone_for(*target.strip, *source, part) : 0;
+    const size_t index = !source                ? 0
+                         : change.has_its_zones ? find_own_zone(*target.strip, part)
+                                                : find_zone_for(*target.strip, *source, part);
     if (!source) source = part;
     const bool shows = index != NO_LIGHT && target.strip->range_of(target.strip->lights[index]).length() > 0;
     const Look look = index == 0 ? preset.look : look_of(board, line, request);
@@ -63,11 +80,13 @@ PaintedLights take_one_part(Board &board, LightRef target, LightChange &change, 
   const bool takes_brightness = preset.brightness != 0 && !asks_for_brightness(change);
   std::optional<Part> source;
   PaintedLights painted;
+  bool is_named = false;  // Another part may lie where this zone does, but its id counts first.
   each_part(board, preset.body, request, [&](const Part &part, Request &line) {
     const bool is_first = !source;
     if (is_first) source = part;
-    const bool is_own = !is_first && change.member_of(target.light()).joined == 0 &&
+    const bool is_own = !is_first && !is_named && change.member_of(target.light()).joined == 0 &&
                         find_zone_for(*target.strip, *source, part) == target.index;
+    is_named |= is_own && part.id == target.light().id;
     const bool taken = is_own || (part.on && !std::ranges::count(painted, target.index));
     if (taken) std::ranges::fill(painted, NO_LIGHT);
     painted.push_back(taken ? target.index : NO_LIGHT);
@@ -107,7 +126,10 @@ void paint_from_body(Board &board, LightRef target, const LightChange &change, c
 
 void play_look(Board &board, LightRef target, LightChange change, Request &request) {
   if (const Preset *const preset = change.preset) {
-    const bool for_one_part = preset->has_zones && !change.takes_zones(target);
+    const bool is_part = preset->has_zones && !change.takes_zones(target);
+    change.has_its_zones =
+        is_part && target.index == 0 && is_made_for(board, *preset, change.member_of(target.light()).joined, request);
+    const bool for_one_part = is_part && !change.has_its_zones;
     if (preset->brightness != 0 && !asks_for_brightness(change) && !for_one_part)
       change.brightness = preset->brightness;
     PaintedLights painted;
@@ -115,12 +137,12 @@ void play_look(Board &board, LightRef target, LightChange change, Request &reque
     const size_t most_colors = target.strip->lights.size() * OwnValues::COLORS_RAM;
     const size_t reading = preset->has_zones && board.has_ram_for(most_colors) ? Heap::WORK_BYTES : 0;
     if (change.sets_zones(target)) {
-      if (!change.is_step) {
+      if (!change.is_step && !change.has_its_zones) {
         make_missing_zones(board, *target.strip, {&preset, 1}, request);
         change.on = true;
-        // Its effects start together, so that it gives the same picture whatever ran before.
-        if (target.light().reported.preset != preset) change.effect_start = board.store->now;
       }
+      // Its effects start together, so that it gives the same picture whatever ran before.
+      if (!change.is_step && target.light().reported.preset != preset) change.effect_start = board.store->now;
       board.reserve_in_use = reading;
       painted = take_all_parts(board, target, change, request);
     } else if (for_one_part) {

@@ -68,6 +68,7 @@ struct LightChange {
   Look preset_look;             ///< The look that the preset has for this light.
   std::vector<ZoneLook> zones;  ///< For a strip and a preset with zones: those that are lit.
   bool own_light_on = true;     ///< The same for the strip's own light.
+  bool has_its_zones = false;   ///< The preset was made for the joined light that this strip is a part of.
   bool is_step = false;         ///< It shows a step of the light's playlist.
   Micros effect_start = NEVER;  ///< Unless NEVER, its effects restart from this effect time.
 
@@ -79,7 +80,10 @@ struct LightChange {
   Membership member_of(const Light &light) const { return member.value_or(light.tie->member); }
   /// Whether a preset with zones would light them. A zone or a part of a joined light takes only one look of it.
   bool takes_zones(LightRef target) const { return target.index == 0 && member_of(target.light()).joined == 0; }
-  bool sets_zones(LightRef target) const { return takes_zones(target) && preset && preset->has_zones && on != false; }
+  /// A part takes its own zones also while it is off, since that is how a client catches it up.
+  bool sets_zones(LightRef target) const {
+    return has_its_zones || (takes_zones(target) && preset && preset->has_zones && on != false);
+  }
   bool names_color() const;
   /// Whether it names an effect or a preset. A scene's request always does.
   bool names_effect() const;

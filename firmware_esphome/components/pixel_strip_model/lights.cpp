@@ -26,6 +26,7 @@ Look as_shown(const StripModel &strip, Look look) {
 bool shows_only_zones(StripModel &strip) {
   const LightState &own = strip.lights[0].state;
   if (!own.on) return brightest_zone(strip) != nullptr;
+  if (shows_joined_zones(strip)) return false;
   const auto differs = [&](const Light &zone) {
     const Look &look = zone.state.look;
     const bool same_look = look.effect == own.look.effect && !look.effect_has(UNLISTED) &&
@@ -138,6 +139,12 @@ bool is_covered(LightRef target, const std::function<bool(const Light &)> &hides
 
 bool covered_by_zones(StripModel &strip) {
   return is_covered({&strip, 0}, [](const Light &zone) { return zone.state.on; });
+}
+
+bool shows_joined_zones(const StripModel &strip) {
+  const Light &own = strip.lights[0];
+  return own.tie->member.joined != 0 && own.state.on && own.state.preset != nullptr && own.state.preset->has_zones &&
+         strip.preset_lights > 1 && shows_preset(strip, 0, false);
 }
 
 Light &lead_of(LightRef target) {

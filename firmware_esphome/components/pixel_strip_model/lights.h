@@ -16,6 +16,8 @@ inline bool overlap(Range a, Range b) { return a.first < b.end && b.first < a.en
 /// Whether every pixel of a light lies under a zone for which `hides` is true.
 bool is_covered(LightRef target, const std::function<bool(const Light &)> &hides);
 bool covered_by_zones(StripModel &strip);
+/// Whether its lit zones are those of its joined light's preset. They then count as part of its own look.
+bool shows_joined_zones(const StripModel &strip);
 /// The light whose brightness stands for the target's: for a strip that shows only its zones, the brightest.
 Light &lead_of(LightRef target);
 /// Whether a light's brightness is in a fade of over a second. Shorter fades count as done.

@@ -8,8 +8,11 @@ namespace pixels {
 
 void leave_last_step(LightRef target, const LightChange &change) {
   target.light().state.on = true;
-  if (target.index != 0) return;
-  for (Light &zone : target.strip->zones()) {
+  if (target.index == 0) end_preset_zones(*target.strip, change);
+}
+
+void end_preset_zones(StripModel &strip, const LightChange &change) {
+  for (Light &zone : strip.zones()) {
     const Preset *const preset = zone.state.preset;
     if (preset != nullptr && preset->has_zones && !zone.playback && !change.holds(zone)) zone.state.on = false;
   }

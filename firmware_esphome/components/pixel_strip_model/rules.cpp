@@ -103,6 +103,7 @@ void change_light(Board &board, LightRef target, LightChange change, Micros now)
   const auto is_on = [](const Light &each) { return each.state.on; };
   const LightSet were_on = lights_where(strip, is_on);
   const LightSet were_lit = lights_where(strip, [&](const Light &each) { return strip.lights_up(each); });
+  const bool had_joined_zones = target.index == 0 && shows_joined_zones(strip);
 
   remember_tuning(board, strip, change.run);
   take_place(board, light, change);
@@ -112,9 +113,18 @@ void change_light(Board &board, LightRef target, LightChange change, Micros now)
   choose_look(board, target, change);
   if (change.on) switch_light(target, change);
   if (change.is_step) leave_last_step(target, change);
-  if (change.sets_zones(target)) set_zones(board, strip, change, now);
+  if (change.sets_zones(target)) {
+    set_zones(board, strip, change, now);
+  } else if (target.index == 0 && change.preset != nullptr && !change.takes_zones(target)) {
+    strip.preset_lights = 1;
+  }
   if (change.brightness) dim_light(target, change);
   end_replaced(board, target, change, before.look);
+  // They would hide any other look, even a new speed.
+  if (had_joined_zones && !change.sets_zones(target) && (change.names_look() || light.state.preset == nullptr)) {
+    end_preset_zones(strip, change);
+    light.state.preset = change.preset;
+  }
 
   keep_earlier_look(light, before, change);
   note_displaced(target, change, were_on, light.memory.earlier && !memory_before.earlier);

@@ -28,6 +28,8 @@ void switch_light(LightRef target, const LightChange &change);
 // preset_rules.cpp
 /// Switches off the zones that a playlist's last step lit, and the light itself on.
 void leave_last_step(LightRef target, const LightChange &change);
+/// Switches off the zones that a preset with zones has lit.
+void end_preset_zones(StripModel &strip, const LightChange &change);
 /// Gives a strip's zones what a preset holds for them.
 void set_zones(Board &board, StripModel &strip, const LightChange &change, Micros now);
 // brightness_rules.cpp

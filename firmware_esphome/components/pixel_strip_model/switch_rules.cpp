@@ -80,7 +80,7 @@ void switch_light(LightRef target, const LightChange &change) {
   switch_on_as_it_was(strip);
   if (!change.is_joined()) return;
   target.light().state.on = true;
-  uncover(target, change);
+  if (!shows_joined_zones(strip)) uncover(target, change);
 }
 
 }  // namespace pixels
