@@ -11,7 +11,7 @@ from devkit.noise_proxy import NoiseProxy
 from devkit.release.items import chosen, read_items
 from devkit.release.probes import probe
 from devkit.waiting import poll
-from tests.integration.house import Dialog, repairs, turn_on, until_state
+from tests.integration.house import Dialog, repairs, until_state
 from tests.release.entities import OldEntities, renamed
 from tests.release.recordings import cut_to, releases_with
 from tests.release.updating import add_entry, check_all_is_there, old_entry, put_in_storage, updated_board
@@ -97,8 +97,7 @@ async def test_a_joined_light_gives_a_blank_board_its_look_shape_and_painting(
     joined = add_entry(home, release.json("joined/config_entry.json"))
     entities = OldEntities(home, joined, release.data("joined/entities.yaml"))
     await home.config_entries.async_setup(add_entry(home, stored, port=board.port).entry_id)
-    await until_state(home, renamed(shown["entity_id"]), "off")
-    await turn_on(home, renamed(shown["entity_id"]))
+    await until_state(home, renamed(shown["entity_id"]), "on", effect="picture")
 
     async with Control(board.port) as control:
 
