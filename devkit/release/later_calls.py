@@ -24,6 +24,11 @@ _BODY = (
     b"part id=desk name=Desk pixels=3 on=1 brightness=200 effect=picture\n"
     b"pixels first=0 channels=3 data=" + b64encode(_PIXELS) + b"\n"
 )
+_JOINED_BODY = (
+    b"part id=hall name=Hall pixels=100 on=1 brightness=200 zones=1 shown=200 joined=%d\n"
+    b"part id=star name=Star pixels=4 from=60 to=63 layout=plain brightness=100 effect=snow\n"
+    b"part id=elsewhere name=Elsewhere pixels=9 from=0 to=8 layout=plain effect=fire\n"
+) % _JOINED
 _TANK = compile_effect(OWN_EFFECT.read_text(encoding="utf-8"))
 
 
@@ -77,6 +82,16 @@ _LIBRARY: tuple[Call, ...] = (
     ("paint", {"light": "star", "pixels": {1: _RED}, "transition_ms": 0, "change": {"with_off": ["tip"]}}),
     _set("tip", on=True, effect="fire", brightness=70),
     ("save_preset", {"light": "tree", "name": "Whole tree", "with_brightness": True, "with_zones": True}),
+    (
+        "put_preset",
+        {
+            "preset": {"name": "Segments", "effect": "off", "palette": "default", "color": _RED, "kelvin": 0}
+            | {"speed": 50, "intensity": 50},
+            "body": _JOINED_BODY,
+        },
+    ),
+    _set("tree", _in_step("", membership={"joined": _JOINED, "slice": _PLACE, "stamp": 4}), on=True, preset="Segments"),
+    _set("tree", on=True, preset="Whole tree"),
     ("put_blob", {"data": _PIXELS}),
     (RAW, {"request": f"paint light=tip blob={blob_name(_PIXELS)} resume=1 transition_ms=0"}),
     ("get_blob", {"name": blob_name(_PIXELS)}),

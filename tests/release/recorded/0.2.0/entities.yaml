@@ -75,13 +75,6 @@ light.cafe_cove:
   state: 'on'
   attributes: [brightness, color_mode, color_temp_kelvin, effect, effect_list, friendly_name, hs_color, max_color_temp_kelvin, min_color_temp_kelvin, rgb_color, rgbw_color, supported_color_modes, supported_features, xy_color]
   options: []
-light.tree:
-  unique_id: 98:35:69:ab:f6:79-tree-light
-  device: 98:35:69:ab:f6:79-tree
-  unit: null
-  state: 'on'
-  attributes: [brightness, color_mode, color_temp_kelvin, effect, effect_list, friendly_name, hs_color, max_color_temp_kelvin, min_color_temp_kelvin, rgb_color, supported_color_modes, supported_features, xy_color]
-  options: []
 light.stairs:
   unique_id: 98:35:69:ab:f6:79-stairs-light
   device: 98:35:69:ab:f6:79-stairs
@@ -123,6 +116,13 @@ light.panel:
   unit: null
   state: 'on'
   attributes: [brightness, color_mode, color_temp_kelvin, effect, effect_list, friendly_name, hs_color, max_color_temp_kelvin, min_color_temp_kelvin, rgb_color, shape, supported_color_modes, supported_features, text, text_color, text_over, text_size, text_speed, xy_color]
+  options: []
+light.tree:
+  unique_id: 98:35:69:ab:f6:79-tree-light
+  device: 98:35:69:ab:f6:79-tree
+  unit: null
+  state: 'on'
+  attributes: [brightness, color_mode, color_temp_kelvin, effect, effect_list, friendly_name, hs_color, max_color_temp_kelvin, min_color_temp_kelvin, rgb_color, supported_color_modes, supported_features, xy_color]
   options: []
 light.wreath:
   unique_id: 98:35:69:ab:f6:79-wreath-light
@@ -197,20 +197,6 @@ number.cafe_cove_effect_speed:
 number.cafe_cove_effect_intensity:
   unique_id: 98:35:69:ab:f6:79-cove-intensity
   device: 98:35:69:ab:f6:79-cove
-  unit: '%'
-  state: '50'
-  attributes: [friendly_name, max, min, mode, step, unit_of_measurement]
-  options: []
-number.tree_effect_speed:
-  unique_id: 98:35:69:ab:f6:79-tree-speed
-  device: 98:35:69:ab:f6:79-tree
-  unit: '%'
-  state: '50'
-  attributes: [friendly_name, max, min, mode, step, unit_of_measurement]
-  options: []
-number.tree_effect_intensity:
-  unique_id: 98:35:69:ab:f6:79-tree-intensity
-  device: 98:35:69:ab:f6:79-tree
   unit: '%'
   state: '50'
   attributes: [friendly_name, max, min, mode, step, unit_of_measurement]
@@ -295,6 +281,20 @@ number.panel_effect_speed:
 number.panel_effect_intensity:
   unique_id: 98:35:69:ab:f6:79-panel-intensity
   device: 98:35:69:ab:f6:79-panel
+  unit: '%'
+  state: '50'
+  attributes: [friendly_name, max, min, mode, step, unit_of_measurement]
+  options: []
+number.tree_effect_speed:
+  unique_id: 98:35:69:ab:f6:79-tree-speed
+  device: 98:35:69:ab:f6:79-tree
+  unit: '%'
+  state: '50'
+  attributes: [friendly_name, max, min, mode, step, unit_of_measurement]
+  options: []
+number.tree_effect_intensity:
+  unique_id: 98:35:69:ab:f6:79-tree-intensity
+  device: 98:35:69:ab:f6:79-tree
   unit: '%'
   state: '50'
   attributes: [friendly_name, max, min, mode, step, unit_of_measurement]
@@ -782,13 +782,6 @@ select.cafe_cove_effect_palette:
   state: default
   attributes: [background, colors, direction, friendly_name, options, path]
   options: [default, color, Flag, Lent, Home team, own_colors, aurora, autumn, beach, blossom, candlelight, candy, candy_cane, carnival, christmas, citrus, dawn, desert, diwali, dusk, embers, fire, fireflies, forest, gold, halloween, hanukkah, ice, jewels, lagoon, lanterns, lava, lavender, meadow, meter, mint, nebula, neon, night, ocean, orchid, pastel, peacock, phosphor, rainbow, red_and_blue, retro, roses, sky, storm, synthwave, traffic, tropical, vintage_bulbs, warm_white]
-select.tree_effect_palette:
-  unique_id: 98:35:69:ab:f6:79-tree-palette
-  device: 98:35:69:ab:f6:79-tree
-  unit: null
-  state: default
-  attributes: [background, colors, direction, friendly_name, options, path]
-  options: [default, color, Flag, Lent, Home team, own_colors, aurora, autumn, beach, blossom, candlelight, candy, candy_cane, carnival, christmas, citrus, dawn, desert, diwali, dusk, embers, fire, fireflies, forest, gold, halloween, hanukkah, ice, jewels, lagoon, lanterns, lava, lavender, meadow, meter, mint, nebula, neon, night, ocean, orchid, pastel, peacock, phosphor, rainbow, red_and_blue, retro, roses, sky, storm, synthwave, traffic, tropical, vintage_bulbs, warm_white]
 select.stairs_effect_palette:
   unique_id: 98:35:69:ab:f6:79-stairs-palette
   device: 98:35:69:ab:f6:79-stairs
@@ -827,6 +820,13 @@ select.ledge_effect_palette:
 select.panel_effect_palette:
   unique_id: 98:35:69:ab:f6:79-panel-palette
   device: 98:35:69:ab:f6:79-panel
+  unit: null
+  state: default
+  attributes: [background, colors, direction, friendly_name, options, path]
+  options: [default, color, Flag, Lent, Home team, own_colors, aurora, autumn, beach, blossom, candlelight, candy, candy_cane, carnival, christmas, citrus, dawn, desert, diwali, dusk, embers, fire, fireflies, forest, gold, halloween, hanukkah, ice, jewels, lagoon, lanterns, lava, lavender, meadow, meter, mint, nebula, neon, night, ocean, orchid, pastel, peacock, phosphor, rainbow, red_and_blue, retro, roses, sky, storm, synthwave, traffic, tropical, vintage_bulbs, warm_white]
+select.tree_effect_palette:
+  unique_id: 98:35:69:ab:f6:79-tree-palette
+  device: 98:35:69:ab:f6:79-tree
   unit: null
   state: default
   attributes: [background, colors, direction, friendly_name, options, path]
@@ -880,13 +880,6 @@ select.cafe_cove_effect_direction:
   state: forward
   attributes: [friendly_name, options]
   options: [forward, reverse]
-select.tree_effect_direction:
-  unique_id: 98:35:69:ab:f6:79-tree-direction
-  device: 98:35:69:ab:f6:79-tree
-  unit: null
-  state: forward
-  attributes: [friendly_name, options]
-  options: [forward, reverse]
 select.stairs_effect_direction:
   unique_id: 98:35:69:ab:f6:79-stairs-direction
   device: 98:35:69:ab:f6:79-stairs
@@ -925,6 +918,13 @@ select.ledge_effect_direction:
 select.panel_effect_direction:
   unique_id: 98:35:69:ab:f6:79-panel-direction
   device: 98:35:69:ab:f6:79-panel
+  unit: null
+  state: forward
+  attributes: [friendly_name, options]
+  options: [forward, reverse]
+select.tree_effect_direction:
+  unique_id: 98:35:69:ab:f6:79-tree-direction
+  device: 98:35:69:ab:f6:79-tree
   unit: null
   state: forward
   attributes: [friendly_name, options]
@@ -1199,7 +1199,7 @@ sensor.panel_estimated_power:
   unique_id: 98:35:69:ab:f6:79-panel-power
   device: 98:35:69:ab:f6:79-panel
   unit: W
-  state: '0.235'
+  state: '0.19'
   attributes: [device_class, friendly_name, state_class, unit_of_measurement]
   options: []
 sensor.panel_estimated_energy:
@@ -1220,7 +1220,7 @@ sensor.tree_estimated_power:
   unique_id: 98:35:69:ab:f6:79-tree-power
   device: 98:35:69:ab:f6:79-tree
   unit: W
-  state: '2.384'
+  state: '2.383'
   attributes: [device_class, friendly_name, state_class, unit_of_measurement]
   options: []
 sensor.tree_estimated_energy:
@@ -1248,7 +1248,7 @@ sensor.desk_estimated_energy:
   unique_id: 98:35:69:ab:f6:79-desk-energy
   device: 98:35:69:ab:f6:79-desk
   unit: kWh
-  state: 2e-06
+  state: 3e-06
   attributes: [device_class, friendly_name, state_class, unit_of_measurement]
   options: []
 sensor.desk_frame_rate:
@@ -1262,7 +1262,7 @@ sensor.shelf_estimated_power:
   unique_id: 98:35:69:ab:f6:79-shelf-power
   device: 98:35:69:ab:f6:79-shelf
   unit: W
-  state: '0.083'
+  state: '0.081'
   attributes: [device_class, friendly_name, state_class, unit_of_measurement]
   options: []
 sensor.shelf_estimated_energy:
@@ -1318,7 +1318,7 @@ sensor.stairs_estimated_energy:
   unique_id: 98:35:69:ab:f6:79-stairs-energy
   device: 98:35:69:ab:f6:79-stairs
   unit: kWh
-  state: '2.2e-05'
+  state: '1.5e-05'
   attributes: [device_class, friendly_name, state_class, unit_of_measurement]
   options: []
 sensor.stairs_frame_rate:
@@ -1524,20 +1524,6 @@ text.cafe_cove_effect_background:
   state: ''
   attributes: [friendly_name, max, min, mode, pattern]
   options: []
-text.tree_effect_colours:
-  unique_id: 98:35:69:ab:f6:79-tree-colors
-  device: 98:35:69:ab:f6:79-tree
-  unit: null
-  state: ''
-  attributes: [friendly_name, max, min, mode, pattern]
-  options: []
-text.tree_effect_background:
-  unique_id: 98:35:69:ab:f6:79-tree-background
-  device: 98:35:69:ab:f6:79-tree
-  unit: null
-  state: ''
-  attributes: [friendly_name, max, min, mode, pattern]
-  options: []
 text.stairs_effect_colours:
   unique_id: 98:35:69:ab:f6:79-stairs-colors
   device: 98:35:69:ab:f6:79-stairs
@@ -1618,6 +1604,20 @@ text.panel_effect_colours:
 text.panel_effect_background:
   unique_id: 98:35:69:ab:f6:79-panel-background
   device: 98:35:69:ab:f6:79-panel
+  unit: null
+  state: ''
+  attributes: [friendly_name, max, min, mode, pattern]
+  options: []
+text.tree_effect_colours:
+  unique_id: 98:35:69:ab:f6:79-tree-colors
+  device: 98:35:69:ab:f6:79-tree
+  unit: null
+  state: ''
+  attributes: [friendly_name, max, min, mode, pattern]
+  options: []
+text.tree_effect_background:
+  unique_id: 98:35:69:ab:f6:79-tree-background
+  device: 98:35:69:ab:f6:79-tree
   unit: null
   state: ''
   attributes: [friendly_name, max, min, mode, pattern]

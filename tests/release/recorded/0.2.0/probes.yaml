@@ -10,6 +10,9 @@
 - request: get blob=4eed01475e28-300
   gives:
     blob: {size: '300', data: cGFydCBpZD10cmVlIG5hbWU9VHJlZSBwaXhlbHM9NDQgb249MSBicmlnaHRuZXNzPTI1NSB6b25lcz0xIHNob3duPTI1NQpwYXJ0IGlkPXN0YXIgbmFtZT1TdGFyIHBpeGVscz00IG9uPTEgYnJpZ2h0bmVzcz0yNTUgZnJvbT0zMiB0bz0zNSBsYXlvdXQ9cGxhaW4gZWZmZWN0PXBpY3R1cmUKcGl4ZWxzIGZpcnN0PTAgY2hhbm5lbHM9MyBkYXRhPUFBQUEvd0FBQUFBQUFBQUEKcGFydCBpZD10aXAgbmFtZT1UaXAgcGl4ZWxzPTQgb249MSBicmlnaHRuZXNzPTcwIGZyb209MzYgdG89MzkgbGF5b3V0PXBsYWluIGVmZmVjdD1maXJl}
+- request: get blob=9bbefa6486bf-247
+  gives:
+    blob: {size: '247', data: cGFydCBpZD1oYWxsIG5hbWU9SGFsbCBwaXhlbHM9MTAwIG9uPTEgYnJpZ2h0bmVzcz0yMDAgem9uZXM9MSBzaG93bj0yMDAgam9pbmVkPTc3CnBhcnQgaWQ9c3RhciBuYW1lPVN0YXIgcGl4ZWxzPTQgZnJvbT02MCB0bz02MyBsYXlvdXQ9cGxhaW4gYnJpZ2h0bmVzcz0xMDAgZWZmZWN0PXNub3cKcGFydCBpZD1lbHNld2hlcmUgbmFtZT1FbHNld2hlcmUgcGl4ZWxzPTkgZnJvbT0wIHRvPTggbGF5b3V0PXBsYWluIGVmZmVjdD1maXJlCg==}
 - request: get blob=9d0e4166c610-16
   gives:
     blob: {size: '16', data: AAAAAACAmhn//wCAAAD//w==}
