@@ -81,6 +81,14 @@ bool follows_the_step(const pixels::Board &board, std::string_view text) {
     const std::optional<pixels::Blob> blob = pixels::Blob::named(line.text("blob").value_or(""));
     return !blob || !pixels::library_uses(board, *blob);
   }
+  // As at any step, the tuning of the effects that showed before it is remembered.
+  if (line.word() == "tuning" || line.word() == "joined_tuning") {
+    const auto shows_it = [effect = line.text("effect")](const pixels::Light &light) {
+      return light.state.look.effect != nullptr && effect == light.state.look.effect->key;
+    };
+    return std::ranges::any_of(board.strips,
+                               [&](const auto &strip) { return std::ranges::any_of(strip.lights, shows_it); });
+  }
   return line.word() == "light" || line.word() == "memory" || line.word() == "picture";
 }
 
