@@ -92,6 +92,22 @@ bool follows_the_step(const pixels::Board &board, std::string_view text) {
   return line.word() == "light" || line.word() == "memory" || line.word() == "picture";
 }
 
+/// A painting that the board has reported as having no room is gone after a start, and its lights show their colour.
+bool follows_a_lost_painting(const pixels::Board &board, std::string_view text) {
+  pixels::Request line(text);
+  const pixels::ItemList lost(board.storage.unsaved_paintings);
+  if (line.word() == "picture") return lost.holds(line.text("strip").value_or(""));
+  if (line.word() == "piece") return follows_the_step(board, text);
+  const auto is_painted = [id = line.text("id")](const pixels::Light &light) {
+    const auto shows_painting = [](const pixels::LightState &state) { return state.look.effect_has(pixels::PAINTED); };
+    return id == light.id &&
+           (shows_painting(light.state) || (light.memory.earlier && shows_painting(*light.memory.earlier)));
+  };
+  return std::ranges::any_of(board.strips, [&](const pixels::StripModel &strip) {
+    return lost.holds(strip.config->id) && std::ranges::any_of(strip.lights, is_painted);
+  });
+}
+
 }  // namespace
 
 rig::MemoryFlash flash_of(uint8_t kind) {
@@ -210,8 +226,10 @@ void SmallBoard::check_restart(int retries) {
     return strip.settings().power_on != pixels::PowerOn::RESTORE;
   });
   const bool plays = saved_.find("\nplaying ") != std::string::npos;
+  const bool lacks_room = !model().storage.unsaved_paintings.empty();
   const auto may_differ = [&](std::string_view line) {
-    return (changes_lights && line.starts_with("light ")) || (plays && follows_the_step(model(), line));
+    return (changes_lights && line.starts_with("light ")) || (plays && follows_the_step(model(), line)) ||
+           (lacks_room && follows_a_lost_painting(model(), line));
   };
   if (lines_of(started, may_differ) == lines_of(saved_, may_differ))
     return require(is_tidy, "a start found something to tidy up");
