@@ -89,6 +89,14 @@ bool follows_the_step(const pixels::Board &board, std::string_view text) {
     return std::ranges::any_of(board.strips,
                                [&](const auto &strip) { return std::ranges::any_of(strip.lights, shows_it); });
   }
+  // Steps aren't saved, so neither is what one with zones has done to the lights of its strip.
+  if (line.word() == "earlier" || line.word() == "tie" || line.word() == "playing") {
+    const auto is_named = [id = line.text("id")](const pixels::Light &light) { return id == light.id; };
+    return std::ranges::any_of(board.strips, [&](const pixels::StripModel &strip) {
+      const pixels::Light &own = strip.lights[0];
+      return own.playback && (is_named(own) ? line.word() == "earlier" : std::ranges::any_of(strip.lights, is_named));
+    });
+  }
   return line.word() == "light" || line.word() == "memory" || line.word() == "picture";
 }
 
