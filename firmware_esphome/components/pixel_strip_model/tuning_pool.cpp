@@ -18,7 +18,10 @@ void TuningPool::remember(uint32_t light, const Look &look, FieldSet fields) {
   Entry entry{light, recall(light, look.effect)};
   copy_look(look, entry.look, fields & fields_of(TUNING_PART));
   std::erase_if(entries_, [&](const Entry &old) { return old.light == entry.light && old.look.effect == look.effect; });
-  if (entry.look == Look{.effect = look.effect}) return;
+  // An edited effect or a deleted palette may have put others back to their defaults.
+  const auto is_default = [](const Entry &each) { return each.look == Look{.effect = each.look.effect}; };
+  std::erase_if(entries_, is_default);
+  if (is_default(entry)) return;
   if (entries_.size() == MAX) entries_.erase(entries_.begin());
   entries_.push_back(entry);
 }
