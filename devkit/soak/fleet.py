@@ -23,6 +23,8 @@ _IN_STEP = at_most(1.5)
 # A new scene is a new name, so Assist's sentences are worked out again 0.1 s later. Scenes that come faster than that
 # would share the work, and they come faster with few boards than with many.
 _AFTERMATH_S = 0.3
+# The new boards' names wait for a pause in the scenes, and their parsing is no cost of a scene.
+_NEW_NAMES_S = 3
 _PARTS = 4
 # Each board that runs an effect models 100 frames a second, on the cores that Home Assistant has too.
 _RUNNING_JOINED = 5
@@ -111,7 +113,7 @@ async def _growing(trial: Trial, boards: list[_Board], turns: Iterator[int]) -> 
     for count in (1, few, many):
         await _grow(trial, boards, count)
         times = [await _scene(house, _apart(boards), next(turns)) for _ in range(scenes)]
-        await asyncio.sleep(_AFTERMATH_S)
+        await asyncio.sleep(trial.size(_NEW_NAMES_S, _AFTERMATH_S))
         await house.dashboard.command("soak_probe/calls")
         for _ in range(scenes // 2):
             await _scene(house, _apart(boards), next(turns))
@@ -122,7 +124,9 @@ async def _growing(trial: Trial, boards: list[_Board], turns: Iterator[int]) -> 
 
     def proportion(what: str) -> float:
         one, some, all_ = (getattr(costs[count], what) for count in (1, few, many))
-        return float((all_ - one) / (many - 1) / max((some - one) / (few - 1), 1e-12))
+        if not one < some < all_:
+            raise RuntimeError(f"{what} doesn't grow with the boards, so something else was counted: {one, some, all_}")
+        return float((all_ - one) / (many - 1) / ((some - one) / (few - 1)))
 
     figures = [
         Figure(f"Slowest of {scenes} scenes to reach {few} boards, s", costs[few].slowest_scene_s),
@@ -133,7 +137,7 @@ async def _growing(trial: Trial, boards: list[_Board], turns: Iterator[int]) -> 
     ]
     if trial.short:
         return figures  # Its differences are too small to divide.
-    is_measurable = costs[few].scene_cpu_s > costs[1].scene_cpu_s
+    is_measurable = costs[1].scene_cpu_s < costs[few].scene_cpu_s < costs[many].scene_cpu_s
     return [
         *figures,
         Figure(
