@@ -161,7 +161,7 @@ void Board::forget_palette(std::string_view key) {
   };
   change_states([&](LightState &state) { forget(state.look); });
   for (Preset &preset : presets) forget(preset.look);
-  for (TuningPool::Entry &entry : tunings.entries()) forget(entry.look);
+  tunings.change_looks(forget);
 }
 
 void Board::forget_preset(const Preset *preset) {

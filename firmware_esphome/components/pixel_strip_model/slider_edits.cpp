@@ -40,7 +40,7 @@ void follow_edited_sliders(Board &board, const ProgramEffect &effect, const Prog
   };
 
   board.change_states([&](LightState &state) { follow(state.look); });
-  for (TuningPool::Entry &entry : board.tunings.entries()) board.state_changed |= follow(entry.look);
+  board.tunings.change_looks([&](Look &look) { board.state_changed |= follow(look); });
   for (Preset &preset : board.presets) {
     if (follow(preset.look)) preset.rev = board.next_rev();
   }

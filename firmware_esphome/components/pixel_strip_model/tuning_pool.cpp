@@ -3,6 +3,11 @@
 #include "look_fields.h"
 
 namespace pixels {
+namespace {
+
+bool is_default(const TuningPool::Entry &entry) { return entry.look == Look{.effect = entry.look.effect}; }
+
+}  // namespace
 
 uint32_t TuningPool::key_of(std::string_view light_id) { return crc32(light_id); }
 
@@ -18,12 +23,14 @@ void TuningPool::remember(uint32_t light, const Look &look, FieldSet fields) {
   Entry entry{light, recall(light, look.effect)};
   copy_look(look, entry.look, fields & fields_of(TUNING_PART));
   std::erase_if(entries_, [&](const Entry &old) { return old.light == entry.light && old.look.effect == look.effect; });
-  // An edited effect or a deleted palette may have put others back to their defaults.
-  const auto is_default = [](const Entry &each) { return each.look == Look{.effect = each.look.effect}; };
-  std::erase_if(entries_, is_default);
   if (is_default(entry)) return;
   if (entries_.size() == MAX) entries_.erase(entries_.begin());
   entries_.push_back(entry);
+}
+
+void TuningPool::change_looks(const std::function<void(Look &)> &change) {
+  for (Entry &entry : entries_) change(entry.look);
+  std::erase_if(entries_, is_default);
 }
 
 void TuningPool::forget_light(std::string_view light_id) {

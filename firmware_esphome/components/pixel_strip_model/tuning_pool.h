@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -26,12 +27,13 @@ class TuningPool {
   /// Keeps `fields` of the tuning for the look's effect. A full pool drops the least recently used entry. A draft's is
   /// not kept.
   void remember(uint32_t light, const Look &look, FieldSet fields);
+  /// Drops the entries that this puts back to their defaults.
+  void change_looks(const std::function<void(Look &)> &change);
   void forget_light(std::string_view light_id);
   void forget_effect(const Effect *effect);
   void clear() { entries_.clear(); }
 
   /// Least recently used first.
-  std::span<Entry> entries() { return entries_; }
   std::span<const Entry> entries() const { return entries_; }
 
  private:

@@ -181,7 +181,6 @@ void write_lights(LineWriter &lines, const SectionSource &source) {
   });
   for (const TuningPool::Entry &entry :
        source.frozen ? std::span(source.frozen->tunings) : source.board.tunings.entries()) {
-    if (entry.look == Look{.effect = entry.look.effect}) continue;
     std::string_view owner;
     each_light(source, [&](std::string_view id, bool, const FrozenLights::Entry &) {
       if (TuningPool::key_of(id) == entry.light) owner = id;
