@@ -1,6 +1,5 @@
 """Finds effects, palettes, presets and playlists by what people type or say, checks new names, and makes ids."""
 
-import difflib
 import re
 import unicodedata
 import zlib
@@ -10,7 +9,7 @@ from typing import NamedTuple, NoReturn
 from .change import TEXT
 from .effect_models import Effect
 from .errors import UnknownNameError
-from .folding import MAX_TYPED, closest, fold
+from .folding import MAX_TYPED, closest, fold, nearest
 from .models import Light, State
 from .protocol.limits import MAX_ID_BYTES
 
@@ -55,9 +54,7 @@ def _only_similar[T](name: str, names: Names[T]) -> T | None:
 
 
 def _unknown(kind: str, name: str, names: Names[object]) -> NoReturn:
-    spellings = {fold(text): text for text, _ in reversed(names)}
-    nearest = difflib.get_close_matches(fold(name), spellings, n=1, cutoff=0)
-    raise UnknownNameError(kind, name[:MAX_TYPED], spellings[nearest[0]] if nearest else None)
+    raise UnknownNameError(kind, name[:MAX_TYPED], nearest(name, [text for text, _ in names]))
 
 
 def _built_in_entries(state: State) -> tuple[Names[MenuEntry], Names[MenuEntry]]:

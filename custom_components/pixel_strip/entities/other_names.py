@@ -1,12 +1,11 @@
 """Finds effects and palettes by other names than the board's: their translations, and then WLED's."""
 
 from collections.abc import Callable, Container, Mapping
-from difflib import get_close_matches
 
 from homeassistant.core import HomeAssistant, callback
 
-from ..client import MenuEntry, State, UnknownNameError, find_menu_entry, find_palette, fold
-from ..client.folding import closest
+from ..client import MenuEntry, State, UnknownNameError, find_menu_entry, find_palette
+from ..client.folding import closest, nearest
 from ..const import DOMAIN
 from ..loaded_texts import async_loaded_texts
 from ..wled.names import find_wled_effect, find_wled_palette, first_known
@@ -41,8 +40,7 @@ def _other(
     if key := first_known((keys[text] for text in closest(name, keys)), known) or in_wled(name, known):
         return key
     if error.nearest:
-        choices = {fold(text): text for text in (*(text for text in keys if keys[text] in known), error.nearest)}
-        error.nearest = choices[get_close_matches(fold(error.name), choices, n=1, cutoff=0)[0]]
+        error.nearest = nearest(name, [error.nearest, *(text for text in keys if keys[text] in known)])
     raise error
 
 

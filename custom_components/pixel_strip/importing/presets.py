@@ -25,8 +25,6 @@ PAINTING = "picture"
 _NEARLY_ALL = 0.95
 # A segment that a LED map scatters gets a zone for each of so many runs, or else one over them all.
 _MOST_RUNS = 6
-# As a plain colour, black would leave a light dark when it is next switched on.
-_DARK = replace(plain_look(WHITE, "gradient"), colors=(BLACK,))
 
 
 class _Lit(NamedTuple):
@@ -47,11 +45,16 @@ class Converted(NamedTuple):
     leaves_pixels: bool = False  # Whether its zones cover only a part of the light.
 
 
+def _without_black_color(look: Look) -> Look:
+    """The light would keep that colour, and later effects would be dark."""
+    if look.color != BLACK:
+        return look
+    look = replace(look, color=WHITE)
+    return replace(look, effect="gradient", colors=(BLACK,)) if look.effect == EFFECT_OFF else look
+
+
 def _preset(look: Look, brightness: int) -> Preset:
-    if look.color == BLACK:
-        # The light would keep that colour, and later effects would be dark.
-        look = replace(look, color=WHITE)
-        look = replace(look, effect="gradient", colors=(BLACK,)) if look.effect == EFFECT_OFF else look
+    look = _without_black_color(look)
     return Preset(**{field.name: getattr(look, field.name) for field in fields(Look)}, name="", brightness=brightness)
 
 
@@ -189,7 +192,7 @@ class Converter:
         joined = target.joined_key or None
         parts: list[Fields] = [{**first, "brightness": shown, "zones": True, "shown": shown, "joined": joined}]
         names, is_split = [], False
-        darkness = main._replace(look=_DARK)
+        darkness = main._replace(look=_without_black_color(plain_look(BLACK)))
         for span, each in (*self._spans(lit), *((Span(gap, "", False), darkness) for gap in dark)):
             placed = list(zones.place(span))
             is_split |= len(placed) > 1 and each is not darkness and each.look.effect != EFFECT_OFF
