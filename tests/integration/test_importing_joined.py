@@ -11,6 +11,7 @@ from tests.integration.importing import CHASE_2, SOLID, bring, playlist, preset,
 from tests.integration.joining import DESK, JOINED, KITCHEN, STAIRS
 from tests.integration.looking import restore, snapshot
 from tests.integration.mishaps import reflash, restart
+from tests.integration.neighbours import refused
 from tests.integration.test_joined_yaml import NOOK, WITH_NOOK
 
 # Along the desk, the stairs and the kitchen, of 13, 7 and 22 pixels. The stairs have only the fainter segment.
@@ -62,8 +63,11 @@ async def test_it_is_dimmed_switched_and_replaced_as_one_look(hass, imported):
     await turn_on(hass, JOINED)
     await until_mixed(hass, lounge)
 
+    assert 'shows "Mixed", whose zones' in await refused(act(hass, "save_preset", JOINED, name="Mixed"))
+    await until_mixed(hass, lounge)
     await act(hass, "set_effect", JOINED, speed=90)
     await lounge.until(RED)
+    await act(hass, "save_preset", JOINED, name="Red")
     await turn_on(hass, JOINED, effect="Mixed")
     await turn_on(hass, JOINED, rgb_color=RED)  # The main segment's, which lies beneath the zones.
     await lounge.until(RED)

@@ -27,11 +27,18 @@ def _showing(joined: "JoinedRuntime", look: SharedLook) -> list[PlacedPart]:
     return sorted(parts, key=lambda part: part is not joined.lead)
 
 
+def _has_zones_of(part: PlacedPart, preset: str) -> bool:
+    state = part.board.state
+    return any(state.lights[zone.id].preset == preset for zone in state.zones_of(part.light_id))
+
+
 async def async_save_joined_preset(joined: "JoinedRuntime", name: str, *, with_brightness: bool) -> None:
     """One board keeps the original, and the others get replicas."""
     look, stamp = joined.look_to_share(), joined.stamp
     if not (parts := _showing(joined, look)):
         raise refusal("parts_have_own_looks", light=joined.house.entity_id_of(joined.ref))
+    if (shown := look.light.preset) and any(_has_zones_of(part, shown) for part in parts):
+        raise refusal("joined_shows_segments", light=joined.house.entity_id_of(joined.ref), preset=shown)
     # Only a board that shows the look is sure to have its palette.
     keeper = keeper_among([part.board for part in parts], Kind.PRESET, name)
     held = {field.name: getattr(look.light, field.name) for field in fields(Look)}
