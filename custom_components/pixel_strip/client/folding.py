@@ -16,8 +16,7 @@ card's versions. All four are tested against `tests/vectors/names.txt`.
 
 import re
 import unicodedata
-from collections.abc import Collection, Sequence
-from difflib import get_close_matches
+from collections.abc import Collection
 from functools import lru_cache
 
 # Longer than any name on a board. The rest of a name is ignored, so that a refusal is quick.
@@ -101,9 +100,3 @@ def closest(name: str, names: Collection[str]) -> list[str]:
         if found := [other for other in names if key(other) == wanted]:
             return found
     return []
-
-
-def nearest(name: str, names: Sequence[str]) -> str | None:
-    """The one to suggest for a misspelt name, however far off. Of two spellings of it, the first."""
-    spellings = {fold(text): text for text in reversed(names)}
-    return next((spellings[key] for key in get_close_matches(fold(name), spellings, n=1, cutoff=0)), None)

@@ -1,5 +1,6 @@
 """Finds effects, palettes, presets and playlists by what people type or say, checks new names, and makes ids."""
 
+import difflib
 import re
 import unicodedata
 import zlib
@@ -9,7 +10,7 @@ from typing import NamedTuple, NoReturn
 from .change import TEXT
 from .effect_models import Effect
 from .errors import UnknownNameError
-from .folding import MAX_TYPED, closest, fold, nearest
+from .folding import MAX_TYPED, closest, fold
 from .models import Light, State
 from .protocol.limits import MAX_ID_BYTES
 
@@ -51,6 +52,12 @@ def _only_similar[T](name: str, names: Names[T]) -> T | None:
     texts = closest(name, [text for text, _ in names])
     similar = {found for text, found in names if text in texts}
     return similar.pop() if len(similar) == 1 else None
+
+
+def nearest(name: str, names: Sequence[str]) -> str | None:
+    """The one to suggest for a misspelt name, however far off. Of two spellings of it, the first."""
+    spellings = {fold(text): text for text in reversed(names)}
+    return next((spellings[key] for key in difflib.get_close_matches(fold(name), spellings, n=1, cutoff=0)), None)
 
 
 def _unknown(kind: str, name: str, names: Names[object]) -> NoReturn:

@@ -5,7 +5,8 @@ from collections.abc import Callable, Container, Mapping
 from homeassistant.core import HomeAssistant, callback
 
 from ..client import MenuEntry, State, UnknownNameError, find_menu_entry, find_palette
-from ..client.folding import closest, nearest
+from ..client.folding import closest
+from ..client.names import nearest
 from ..const import DOMAIN
 from ..loaded_texts import async_loaded_texts
 from ..wled.names import find_wled_effect, find_wled_palette, first_known
